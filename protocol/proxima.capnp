@@ -1,0 +1,241 @@
+@0xcd200f927206995a;
+# Everything that the plugin and the engine say to each other, and what a .vo file records.
+# Both sides' accessors are generated from this file. Only ever append fields and cases.
+
+const protocolVersion :Int32 = 1;
+const recordingVersion :Int32 = 1;
+
+# ---- The graph
+
+enum Label {
+  # What a node is. Each comment gives the payload, if any, and then the children.
+  sprop @0;
+  prop @1;
+  set @2;
+  type @3;
+  bound @4;              # de Bruijn index
+  variable @5;           # text: a hypothesis's name
+  evar @6;               # its number; the arguments that are not variables
+  meta @7;               # its number
+  cast @8;               # term, type
+  product @9;            # type, body
+  lambda @10;            # type, body
+  letIn @11;             # type, value, body
+  application @12;       # function, arguments
+  constant @13;          # text: a global name, as "Library.Path:Module.label"
+  inductive @14;         # text: a global name
+  constructor @15;       # text: a global name
+  projection @16;        # text: a global name; record
+  cases @17;             # inductive type with its parameters, scrutinee, return clause, branches
+  pattern @18;           # body; binds one variable of a branch or a return clause
+  fix @19;               # which function is meant; functions
+  cofix @20;             # which function is meant; functions
+  recursive @21;         # decreasing argument; type, body
+  integer @22;           # text: its digits
+  real @23;              # text: a primitive float's digits
+  array @24;             # type, default, elements
+  goal @25;              # conclusion, hypotheses from the oldest
+  hypothesis @26;        # text: name; type, value if it has one
+  sectionVariable @27;   # text: name; type, value if it has one
+  cluster @28;           # definitions that were made together
+  defineConstant @29;    # text: a global name; type, value
+  defineOpaque @30;      # text: a global name; type
+  defineAxiom @31;       # text: a global name; type
+  defineInductive @32;   # text: a global name; type
+  defineConstructor @33; # text: a global name; type
+}
+
+struct Graph {
+  # New nodes, numbered after those already sent in this search or proof. Equal terms are one node.
+  nodes @0 :List(Int32);  # for each: label + 256 * arity, payload, then its (earlier) children
+  texts @1 :List(Text);   # new texts, numbered likewise
+}
+
+# ---- Recorded proofs
+
+struct Word {
+  text @0 :Text;
+  isName @1 :Bool;
+  global @2 :Text;    # the global name that it stood for, if any
+  tactic @3 :Text;    # the Ltac definition that it stood for, if any
+}
+
+struct Step {
+  goal @0 :Int32;
+  words @1 :List(Int32);       # 2 * its place in Proof.words, plus 1 if a space comes before it
+  introduced @2 :List(Int32);  # the words that became names of new hypotheses
+  compound @3 :Bool;           # a whole sentence, whose parts are steps too
+}
+
+struct Proof {
+  name @0 :Text;
+  graph @1 :Graph;
+  words @2 :List(Word);
+  steps @3 :List(Step);
+}
+
+struct Recording {
+  version @0 :Int32;
+  library @1 :Text;
+  loads @2 :List(Text);    # every library that it loads, directly or not
+  proofs @3 :List(Data);   # one Proof message each, in the file's order
+}
+
+# ---- From Coq to the engine
+
+struct Hello {
+  protocol @0 :Int32;
+  release @1 :Text;
+}
+
+struct Library {
+  name @0 :Text;
+  path @1 :Text;
+  recorded @2 :Bool;   # its .vo file carries a Recording
+}
+
+struct Goal {
+  handle @0 :Int32;
+  node @1 :Int32;
+  evar @2 :Int32;            # the existential variable that the goal is
+  mentions @3 :List(Int32);  # the open existential variables that it depends on
+  continues @4 :Int32;       # its place in Run.goals if the tactic only updated it, else -1
+}
+
+struct Start {
+  suggest @0 :Bool;          # list next tactics instead of searching
+  trace @1 :Bool;
+  millis @2 :Int32;
+  solver @3 :Text;
+  library @4 :Text;          # the one being compiled
+  libraries @5 :List(Library);  # in the order of loading
+  keptProofs @6 :Int32;      # how many of the proofs sent so far still stand above the goal
+  newProofs @7 :List(Data);
+  graph @8 :Graph;
+  goal @9 :Goal;
+  lemmas @10 :List(Text);    # from "using"
+  cachedSteps @11 :List(Text);  # from "with cache"
+}
+
+enum Status {
+  succeeded @0;
+  failed @1;
+  timedOut @2;
+  unreadable @3;   # does not parse, or names a tactic that does not exist
+  refused @4;      # ran, but gave up, cheated or left an existential variable behind
+}
+
+struct Outcome {
+  status @0 :Status;
+  micros @1 :Int32;
+  goals @2 :List(Goal);
+  needsParentheses @3 :Bool;   # the tactic would swallow a ";" that follows it
+}
+
+struct Ran {
+  # Shorter than Run.tactics if a tactic left no goal or the time is up.
+  graph @0 :Graph;
+  outcomes @1 :List(Outcome);
+}
+
+struct Checked {
+  accepted @0 :Bool;
+  reason @1 :Text;
+  axioms @2 :List(Text);   # the axioms and admitted lemmas in the proof term
+}
+
+struct Meaning {
+  query @0 :Int32;       # its place in LookUp.labels
+  name @1 :Text;
+  spelling @2 :Text;     # the shortest way to write it here
+  statement @3 :Int32;   # a node, or -1 for an Ltac definition
+}
+
+struct Found {
+  graph @0 :Graph;
+  meanings @1 :List(Meaning);
+}
+
+struct Shown {
+  text @0 :Text;
+}
+
+struct Fetched {
+  recording @0 :Data;
+}
+
+struct Inspect {
+  graph @0 :Graph;
+  clusters @1 :List(Int32);   # a definition's cluster, last, after all those that it rests on
+}
+
+struct ToEngine {
+  union {
+    hello @0 :Hello;
+    start @1 :Start;
+    ran @2 :Ran;
+    checked @3 :Checked;
+    found @4 :Found;
+    shown @5 :Shown;
+    fetched @6 :Fetched;
+    inspect @7 :Inspect;
+  }
+}
+
+# ---- From the engine to Coq
+
+struct Run {
+  # Tries each tactic on the first goal. The other goals share existential variables with it.
+  goals @0 :List(Int32);
+  tactics @1 :List(Text);
+  millisEach @2 :Int32;
+}
+
+struct Check {
+  goal @0 :Int32;
+  script @1 :Text;
+  millis @2 :Int32;
+}
+
+struct LookUp {
+  # Asks for every global name and Ltac definition in scope that ends in one of these labels.
+  labels @0 :List(Text);
+}
+
+struct Show {
+  goal @0 :Int32;
+}
+
+struct Fetch {
+  library @0 :Text;
+}
+
+struct Say {
+  warning @0 :Bool;
+  text @1 :Text;
+}
+
+enum Ending {
+  proved @0;     # the text is a script that Check accepted for the first goal
+  gaveUp @1;     # the text says how far the search went
+  answered @2;   # the text answers Suggest or Inspect
+  error @3;
+}
+
+struct Finish {
+  ending @0 :Ending;
+  text @1 :Text;
+}
+
+struct ToCoq {
+  union {
+    greeting @0 :Hello;
+    run @1 :Run;
+    check @2 :Check;
+    lookUp @3 :LookUp;
+    show @4 :Show;
+    fetch @5 :Fetch;
+    say @6 :Say;
+    finish @7 :Finish;
+  }
+}
