@@ -1,0 +1,69 @@
+type question = { seconds : int; trace : bool; lemmas : Names.GlobRef.t list; cached_steps : string list }
+
+let libraries () =
+  List.map (fun library : Wire.Library.t ->
+      let name = Names.DirPath.to_string library in
+      { name; path = Library.library_full_filename library; recorded = Option.has_some (Recorder.recording_of name) })
+    (Library.loaded_libraries ())
+
+let look_up graph ({ labels } : Wire.LookUp.t) : Wire.Found.t =
+  let meaning query ({ name; spelling; statement } : Scope.meaning) : Wire.Meaning.t =
+    { query; name; spelling; statement = Option.cata (Term_graph.term graph Evd.empty) (-1) statement } in
+  let meanings = List.concat (List.mapi (fun query label -> List.map (meaning query) (Scope.meanings label)) labels) in
+  { meanings; graph = Term_graph.flush graph }
+
+let serve engine graph executor say =
+  let rec answer (message : Wire.ToEngine.t) = Engine.send engine message; next ()
+  and next () : Wire.Finish.t =
+    match Engine.receive engine with
+    | Run request -> answer (Ran (Executor.run executor request))
+    | Check request -> answer (Checked (Executor.check executor request))
+    | Show request -> answer (Shown (Executor.show executor request))
+    | LookUp request -> answer (Found (look_up graph request))
+    | Fetch { library } -> answer (Fetched { recording = Option.default "" (Recorder.recording_of library) })
+    | Say { warning; text } -> say (if warning then Feedback.Warning else Notice) text; next ()
+    | Finish finish -> finish
+    | Greeting _ -> raise (Capnp.Malformed "a second greeting") in
+  next ()
+
+(* The wire counts milliseconds in 32 bits. *)
+let longest = 2_000_000.
+
+let with_engine ~seconds f =
+  Alarm.with_deadline ~seconds:(Float.min longest (float_of_int seconds)) (fun deadline ->
+      Engine.talk ~deadline (f deadline))
+
+let ask ~suggest { seconds; trace; lemmas; cached_steps } sigma evar conclude =
+  with_engine ~seconds @@ fun deadline engine ->
+  Hush.quietly @@ fun say ->
+  let graph = Term_graph.create () in
+  let executor, goal = Executor.create graph ~allowed:lemmas ~deadline sigma evar in
+  let kept_proofs, new_proofs = Engine.news engine (Recorder.proofs ()) in
+  Engine.send engine
+    (Start
+       { suggest; trace; kept_proofs; new_proofs; goal; cached_steps; graph = Term_graph.flush graph;
+         solver = Options.solver (); lemmas = List.map Scope.spelling lemmas; libraries = libraries ();
+         library = Names.DirPath.to_string (Lib.library_dp ());
+         millis = int_of_float ((deadline -. Unix.gettimeofday ()) *. 1000.) });
+  let finish = serve engine graph executor say in
+  conclude finish (Executor.finish executor (if finish.ending = Proved then Some finish.text else None))
+
+let search question sigma evar =
+  ask ~suggest:false question sigma evar (fun finish proof ->
+      match finish.ending, proof with
+      | _, Some proof -> Ok (finish.text, proof)
+      | Proved, None -> raise (Capnp.Malformed "a script that was not checked")
+      | _ -> Error finish.text)
+
+let answer_in (finish : Wire.Finish.t) = if finish.ending = Answered then Ok finish.text else Error finish.text
+
+let suggest question sigma evar = ask ~suggest:true question sigma evar (fun finish _ -> answer_in finish)
+
+let inspect ~seconds global =
+  let graph = Term_graph.create () in
+  let clusters = Array.of_list (Definitions.clusters graph global) in
+  with_engine ~seconds (fun _ engine ->
+      Engine.send engine (Inspect { clusters; graph = Term_graph.flush graph });
+      match Engine.receive engine with
+      | Finish finish -> answer_in finish
+      | _ -> raise (Capnp.Malformed "no answer"))

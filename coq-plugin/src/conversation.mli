@@ -1,0 +1,16 @@
+(** One request to the engine, and the answers to what it asks in return. An error is a message for
+    the user. *)
+
+type question = {
+  seconds : int;
+  trace : bool;
+  lemmas : Names.GlobRef.t list;
+  cached_steps : string list;
+}
+
+val search : question -> Evd.evar_map -> Evar.t -> (string * Executor.proof, string) result
+(** The script that was found, and its checked proof. *)
+
+val suggest : question -> Evd.evar_map -> Evar.t -> (string, string) result
+
+val inspect : seconds:int -> Names.GlobRef.t -> (string, string) result

@@ -1,0 +1,21 @@
+(** Runs the engine's tactics on the goals of one search, which the engine knows by handles. *)
+
+type t
+
+val create :
+  Term_graph.t -> allowed:Names.GlobRef.t list -> deadline:float -> Evd.evar_map -> Evar.t ->
+  t * Wire.Goal.t
+(** [allowed] may be used even if they prove everything. *)
+
+val run : t -> Wire.Run.t -> Wire.Ran.t
+
+val check : t -> Wire.Check.t -> Wire.Checked.t
+(** Replays a script from its text. *)
+
+val show : t -> Wire.Show.t -> Wire.Shown.t
+
+type proof = { sigma : Evd.evar_map; axioms : string list }
+
+val finish : t -> string option -> proof option
+(** Ends the search. Leaves Coq's state as this script left it, if {!check} accepted it for the
+    first goal, and else as it was at the start. *)

@@ -1,0 +1,64 @@
+let oldest_version = 17
+
+let cure =
+  Printf.sprintf
+    "Install Java %d or newer (on Debian: apt install default-jre-headless), or set PROXIMA_JAVA to its path."
+    oldest_version
+
+let variable name = match Sys.getenv_opt name with Some "" -> None | value -> value
+
+let is_program path =
+  try Unix.access path [ X_OK ]; not (Sys.is_directory path) with Unix.Unix_error _ -> false
+
+let on_path name =
+  let folders = String.split_on_char ':' (Option.default "" (variable "PATH")) in
+  List.find_opt is_program (List.map (fun folder -> Filename.concat folder name) folders)
+
+let find () =
+  let in_home = Option.map (fun home -> Filename.concat home "bin/java") (variable "JAVA_HOME") in
+  let found, where =
+    match variable "PROXIMA_JAVA", in_home with
+    | Some path, _ when is_program path -> Some path, ""
+    | Some name, _ -> on_path name, "at PROXIMA_JAVA (" ^ name ^ ")"
+    | None, Some path when is_program path -> Some path, ""
+    | None, _ -> on_path "java", "in JAVA_HOME or on the PATH" in
+  Stdlib.Option.to_result found ~none:(Printf.sprintf "Proxima found no Java %s. %s" where cure)
+
+(* The engine shares one core with Coq and must answer soon after it starts. *)
+let tuning =
+  [ "-XX:+UseSerialGC"; "-XX:TieredStopAtLevel=1"; "-XX:-UsePerfData"; "-Xshare:auto"; "-Xms64m";
+    "-Xmn24m"; "-Xss16m" ]
+
+let engine_command () =
+  let installed name = Filename.concat (Findlib.package_directory "coq-proxima") name in
+  let jar = installed "proxima.jar" and classes = installed "proxima.jsa" in
+  let words = String.split_on_char ' ' (Option.default "" (variable "PROXIMA_JAVA_OPTIONS")) in
+  if not (Sys.file_exists jar) then
+    Error (Printf.sprintf "Proxima's engine is missing: there is no %s. Install Proxima again." jar)
+  else
+    Result.map (fun java ->
+        Array.of_list
+          ((java :: tuning)
+           @ (if Sys.file_exists classes then [ "-XX:SharedArchiveFile=" ^ classes ] else [])
+           @ List.filter (( <> ) "") words
+           @ [ "-cp"; jar; "proxima.engine.EngineMain" ]))
+      (find ())
+
+(* Java prints: openjdk version "17.0.15", or before Java 9: java version "1.8.0". *)
+let major_version banner =
+  match String.split_on_char '"' banner with
+  | _ :: version :: _ ->
+    (match String.split_on_char '.' version with
+     | "1" :: major :: _ | major :: _ -> int_of_string_opt major
+     | [] -> None)
+  | _ -> None
+
+let too_old () =
+  match find () with
+  | Error _ -> None
+  | Ok java ->
+    let child = Child.start [| java; "-version" |] in
+    match major_version (Child.stop child ~patience:0.5) with
+    | Some version when version < oldest_version ->
+      Some (Printf.sprintf "%s is Java %d, which is too old for Proxima. %s" java version cure)
+    | _ -> None

@@ -1,0 +1,20 @@
+(** Tactics that only watch. They keep their notes in the evar map, so that Ltac's backtracking
+    and the user's undo take them back. *)
+
+type state = { sigma : Evd.evar_map; goals : Evar.t list }
+
+type note = {
+  words : Words.t;
+  compound : bool;  (** its parts have notes too *)
+  before : state;
+  after : state;
+}
+
+val around : compound:bool -> Words.t -> Tacexpr.raw_tactic_expr -> Tacexpr.raw_tactic_expr
+(** The same tactic, which also notes the goals before and after it. *)
+
+val closed_by : Words.t -> Tacexpr.raw_tactic_expr -> Tacexpr.raw_tactic_expr
+(** The same tactic, which also notes that these words are about to close the goals that it leaves. *)
+
+val notes : Evd.evar_map -> note list
+(** From the oldest. *)

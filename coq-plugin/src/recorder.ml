@@ -1,0 +1,92 @@
+open Names
+
+type complete = { name : Id.t; sigma : Evd.evar_map; statement : EConstr.t }
+type state = { active : bool; proofs : string list; open_proof : complete option }
+
+let initial = { active = false; proofs = []; open_proof = None }
+let state = ref initial
+
+(* Outside Coq's state, to survive [Qed]. *)
+let awaited : complete option ref = ref None
+
+let activate () = state := { !state with active = true }
+let is_recording () = !state.active && Options.record ()
+
+(* An admitted theorem has no body. Comparing statements tells an aborted proof from a later
+   definition of the same name; Coq rewrites those of obligations. *)
+let is_saved { name; sigma; statement } =
+  let env = Global.env () and constant = Constant.make1 (Lib.make_kn name) in
+  let states typ =
+    CString.string_contains ~where:(Id.to_string name) ~what:"_obligation_"
+    || EConstr.eq_constr_nounivs sigma statement (EConstr.of_constr typ) in
+  if Environ.mem_constant constant env then
+    let body = Environ.lookup_constant constant env in
+    Declareops.constant_has_body body && states body.const_type
+  else
+    match Environ.lookup_named name env with
+    | LocalDef (_, _, typ) -> states typ
+    | LocalAssum _ | (exception Not_found) -> false
+
+let warn_unrecorded =
+  CWarnings.create ~name:"proxima-unrecorded" ~category:"proxima" ~default:Disabled (fun (name, e) ->
+      Pp.(str "Proxima did not learn " ++ Id.print name ++ str ": " ++ CErrors.print e))
+
+(* Whatever goes wrong in learning a proof must not cost the user the proof. *)
+let learn proof =
+  try if is_saved proof then Some (Proof_record.encode proof.name (Probe.notes proof.sigma)) else None
+  with e when CErrors.noncritical e || CErrors.is_anomaly e && e != Sys.Break && e != Control.Timeout ->
+    warn_unrecorded (proof.name, e);
+    Some None
+
+let settle () =
+  match Option.bind !awaited learn with
+  | None -> ()
+  | Some record ->
+    awaited := None;
+    state := { !state with proofs = Option.List.cons record !state.proofs; open_proof = None }
+
+(* Coq freezes its state after every command. *)
+let () =
+  Summary.declare_summary "proxima-recorder"
+    { freeze_function = (fun ~marshallable:_ -> settle (); !state);
+      unfreeze_function = (fun saved ->
+          state := saved;
+          if Option.has_some saved.open_proof then awaited := saved.open_proof);
+      init_function = (fun () -> state := initial) }
+
+let completed proof =
+  let { Proof.name; sigma; goals; stack; entry; _ } = Proof.data (Declare.Proof.get proof) in
+  match goals, Proofview.initial_goals entry with
+  | [], (_, _, statement) :: _
+    when List.for_all (function [], [] -> true | _ -> false) stack && not (Evd.has_given_up sigma) ->
+    Some { name; sigma; statement }
+  | _ -> None
+
+let after_sentence proof =
+  settle ();
+  awaited := if !state.active then completed proof else None;
+  state := { !state with open_proof = !awaited }
+
+let proofs () = !state.proofs
+
+let loaded = Summary.ref ~name:"proxima-recordings" CString.Map.empty
+let recording_of library = CString.Map.find_opt library !loaded
+
+let recording_object =
+  Compat.library_object "PROXIMA-RECORDING" ~load:(fun (library, recording) ->
+      loaded := CString.Map.add library recording !loaded)
+
+let save () =
+  let library = DirPath.to_string (Lib.library_dp ()) in
+  let recording =
+    Wire.Recording.encode
+      { version = Wire.recording_version; library; proofs = List.rev !state.proofs;
+        loads = List.map DirPath.to_string (Library.loaded_libraries ()) } in
+  match Sys.getenv_opt "PROXIMA_EXPORT" with
+  | None -> Lib.add_leaf (recording_object (library, recording))
+  | Some path ->
+    let channel = open_out_bin path in
+    output_string channel recording;
+    close_out channel
+
+let () = Declaremods.append_end_library_hook (fun () -> if !state.active then save ())

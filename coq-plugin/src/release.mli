@@ -1,0 +1,3 @@
+(** The release that this plugin belongs to. *)
+
+val version : string

@@ -1,0 +1,50 @@
+type word = { text : string; is_name : bool; spaced : bool; start : int; stop : int }
+type t = word list
+
+(* Looking ahead is quadratic in Coq's streams. *)
+let longest_sentence = 600
+
+let spelling : Tok.t -> string = function
+  | PATTERNIDENT name -> "?" ^ name
+  | QUOTATION (opening, content) -> opening ^ content
+  | token -> Tok.extract_string true token
+
+(* "2: {" ends without a period, and reading on would make an interactive Coq wait. *)
+let opens_block (token : Tok.t) reversed =
+  match token, reversed with
+  | KEYWORD "{", { text = ":"; _ } :: selector ->
+    (match List.rev selector with
+     | { text = "all"; _ } :: [] -> true
+     | first :: _ -> not first.is_name
+     | [] -> false)
+  | _ -> false
+
+let append (token : Tok.t) (start, stop) reversed =
+  match token, reversed with
+  | FIELD field, last :: before when last.is_name && last.stop = start ->
+    { last with text = last.text ^ "." ^ field; stop } :: before
+  | _ ->
+    let spaced = match reversed with last :: _ -> last.stop < start | [] -> false in
+    let is_name = match token with IDENT _ -> true | _ -> false in
+    { text = spelling token; is_name; spaced; start; stop } :: reversed
+
+let ahead stream =
+  let first = LStream.count stream in
+  let rec read index reversed =
+    match LStream.peek_nth index stream with
+    | Tok.KEYWORD ("." | "...") | EOI | (exception Stream.Failure) -> List.rev reversed
+    | token when index >= longest_sentence || opens_block token reversed -> []
+    | token ->
+      read (index + 1) (append token (Loc.unloc (LStream.get_loc (first + index) stream)) reversed) in
+  read 0 []
+
+let within location words =
+  match location, List.rev words with
+  | Some { Loc.bp; ep; _ }, last :: _ when ep <= last.stop ->
+    List.filter (fun word -> bp <= word.start && word.stop <= ep) words
+  | _ -> []
+
+let single text = [ { text; is_name = true; spaced = false; start = 0; stop = 0 } ]
+
+let to_string words =
+  String.concat "" (List.mapi (fun i word -> if word.spaced && i > 0 then " " ^ word.text else word.text) words)
