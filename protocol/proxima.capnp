@@ -65,6 +65,7 @@ struct Step {
   words @1 :List(Int32);       # 2 * its place in Proof.words, plus 1 if a space comes before it
   introduced @2 :List(Int32);  # the words that became names of new hypotheses
   compound @3 :Bool;           # a whole sentence, whose parts are steps too
+  closes @4 :Bool;             # it left no goal
 }
 
 struct Proof {

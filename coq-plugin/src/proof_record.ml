@@ -43,7 +43,7 @@ let encode name notes =
         List.iter (fun (word : Words.word) -> Hashtbl.replace ever_introduced word.text ()) introduced;
         incr count;
         steps :=
-          { Wire.Step.goal = node; words = Lazy.force spelt; compound;
+          { Wire.Step.goal = node; words = Lazy.force spelt; compound; closes = after.goals = [];
             introduced = CArray.map_of_list (place dictionary) introduced } :: !steps
       end in
     let was_touched goal = not (List.exists (Evar.equal goal) after.goals) in

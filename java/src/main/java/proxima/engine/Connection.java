@@ -1,0 +1,49 @@
+package proxima.engine;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+import proxima.wire.Frames;
+import proxima.wire.MalformedMessageException;
+import proxima.wire.Wire;
+
+/** Messages to and from one Coq. */
+final class Connection {
+  private final InputStream input;
+  private final OutputStream output;
+
+  Connection(InputStream input, OutputStream output) {
+    this.input = new BufferedInputStream(input, 1 << 16);
+    this.output = output;
+  }
+
+  /** Null when Coq has hung up. */
+  Wire.@Nullable ToEngine receive() {
+    try {
+      byte[] message = Frames.read(input);
+      return message == null ? null : Wire.decodeToEngine(message);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  void send(Wire.ToCoq message) {
+    try {
+      output.write(Wire.encodeToCoq(message));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  <T extends Wire.ToEngine> T ask(Wire.ToCoq question, Class<T> expected) {
+    send(question);
+    Wire.ToEngine answer = receive();
+    if (!expected.isInstance(answer)) {
+      throw new MalformedMessageException("Coq did not answer with " + expected.getSimpleName());
+    }
+    return expected.cast(answer);
+  }
+}

@@ -1,0 +1,74 @@
+package proxima.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import proxima.graph.GoalShapes;
+import proxima.graph.Graph;
+import proxima.search.Goal;
+import proxima.search.Outcome;
+import proxima.search.Prover;
+import proxima.search.Verdict;
+import proxima.wire.Wire;
+
+/** Has Coq run the tactics of one search. */
+final class CoqProver implements Prover {
+  private final Connection coq;
+  private final Graph graph;
+  private final GoalShapes shapes;
+
+  CoqProver(Connection coq, Graph graph) {
+    this.coq = coq;
+    this.graph = graph;
+    shapes = new GoalShapes(graph);
+  }
+
+  Goal goal(Wire.Goal goal) {
+    long shape = shapes.of(goal.node());
+    return new Goal(
+        goal.handle(), goal.node(), shape, goal.evar(), goal.mentions(), goal.continues());
+  }
+
+  @Override
+  public List<Outcome> run(List<Goal> goals, List<String> tactics, int millisEach) {
+    int[] handles = new int[goals.size()];
+    for (int i = 0; i < handles.length; i++) {
+      handles[i] = goals.get(i).handle();
+    }
+    Wire.Ran ran = coq.ask(new Wire.Run(handles, tactics, millisEach), Wire.Ran.class);
+    graph.append(ran.graph());
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Wire.Outcome outcome : ran.outcomes()) {
+      outcomes.add(outcome(outcome));
+    }
+    return outcomes;
+  }
+
+  private Outcome outcome(Wire.Outcome outcome) {
+    int micros = outcome.micros();
+    return switch (outcome.status()) {
+      case SUCCEEDED -> {
+        List<Goal> goals = new ArrayList<>();
+        for (Wire.Goal goal : outcome.goals()) {
+          goals.add(goal(goal));
+        }
+        yield new Outcome.Progress(goals, outcome.needsParentheses(), micros);
+      }
+      case FAILED -> new Outcome.Failure(Outcome.Reason.FAILED, micros);
+      case TIMED_OUT -> new Outcome.Failure(Outcome.Reason.TIMED_OUT, micros);
+      case UNREADABLE -> new Outcome.Failure(Outcome.Reason.UNREADABLE, micros);
+      case REFUSED -> new Outcome.Failure(Outcome.Reason.REFUSED, micros);
+    };
+  }
+
+  @Override
+  public Verdict check(Goal goal, String script, int millis) {
+    Wire.Checked checked =
+        coq.ask(new Wire.Check(goal.handle(), script, millis), Wire.Checked.class);
+    return new Verdict(checked.accepted(), checked.reason(), checked.axioms());
+  }
+
+  @Override
+  public String show(Goal goal) {
+    return coq.ask(new Wire.Show(goal.handle()), Wire.Shown.class).text();
+  }
+}

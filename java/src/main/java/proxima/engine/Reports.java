@@ -1,0 +1,114 @@
+package proxima.engine;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import proxima.graph.Definitions;
+import proxima.graph.GlobalName;
+import proxima.graph.Graph;
+import proxima.graph.Subgraph;
+import proxima.search.Goal;
+import proxima.search.Prover;
+import proxima.search.Result;
+import proxima.search.Suggestion;
+import proxima.wire.Wire;
+
+/** What the engine tells the user. */
+final class Reports {
+  private static final int WIDEST_GOAL = 200;
+  private static final int MOST_NAMED_LIBRARIES = 3;
+  private static final int MOST_VERTICES = 1_000_000;
+
+  private Reports() {}
+
+  static String unknownSolver(String name, List<String> names) {
+    return "Proxima has no solver \"%s\". Set Proxima Solver to one of: %s."
+        .formatted(name, String.join(", ", names));
+  }
+
+  static String failure(Result.GaveUp result, long millis, Prover prover, List<String> unlearnt) {
+    String cause =
+        switch (result.cause()) {
+          case OUT_OF_TIME -> "its time ran out";
+          case OUT_OF_TACTICS -> "it ran out of tactics to try";
+          case OUT_OF_MEMORY -> "it holds as many goals as it may";
+        };
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "synth found no proof in %.1f s: %s.\nIt ran %s on %s, up to %s deep.",
+            millis / 1000.0,
+            cause,
+            count(result.statistics().tactics(), "tactic"),
+            count(result.statistics().goals(), "goal"),
+            count(result.statistics().depth(), "step")));
+    if (!result.stuck().isEmpty()) {
+      lines.add("It got stuck on:");
+    }
+    for (Goal goal : result.stuck()) {
+      String text = prover.show(goal).replaceAll("\\s+", " ");
+      lines.add("  " + (text.length() > WIDEST_GOAL ? text.substring(0, WIDEST_GOAL) + " ..." : text));
+    }
+    addAdvice(unlearnt, lines);
+    return String.join("\n", lines);
+  }
+
+  static String suggestions(List<Suggestion> suggestions, List<String> unlearnt) {
+    List<String> lines = new ArrayList<>();
+    for (Suggestion suggestion : suggestions) {
+      lines.add(suggestion.tactic() + (suggestion.closes() ? ".  (* closes the goal *)" : "."));
+    }
+    if (lines.isEmpty()) {
+      lines.add("No tactic that Proxima knows makes progress here.");
+      addAdvice(unlearnt, lines);
+    }
+    return String.join("\n", lines);
+  }
+
+  /** A package with many such libraries is named as a whole. */
+  private static void addAdvice(List<String> unlearnt, List<String> lines) {
+    Map<String, List<String>> packages = new LinkedHashMap<>();
+    for (String library : unlearnt) {
+      packages.computeIfAbsent(GlobalName.packageOf(library), k -> new ArrayList<>()).add(library);
+    }
+    List<String> names = new ArrayList<>();
+    packages.forEach(
+        (name, libraries) ->
+            names.addAll(libraries.size() > MOST_NAMED_LIBRARIES ? List.of(name) : libraries));
+    if (!unlearnt.isEmpty()) {
+      lines.add(
+          "Proxima has not learnt %d of the loaded libraries. To learn from them, run:\n  proxima learn %s"
+              .formatted(unlearnt.size(), String.join(" ", names)));
+    }
+  }
+
+  static String definition(Wire.Inspect inspect) {
+    Graph graph = Graph.of(inspect.graph());
+    Definitions definitions = new Definitions(graph);
+    for (int cluster : inspect.clusters()) {
+      definitions.add(cluster);
+    }
+    int others = inspect.clusters().length - 1;
+    int cluster = inspect.clusters()[others];
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < graph.arity(cluster); i++) {
+      String name = graph.text(graph.child(cluster, i));
+      lines.add("%016x %s".formatted(definitions.hash(name), GlobalName.inLibrary(name)));
+    }
+    Subgraph whole = new Subgraph(graph, cluster, MOST_VERTICES);
+    lines.add(
+        "%s and %s, resting on %s."
+            .formatted(
+                count(whole.size(), "node"),
+                count(whole.edgeCount(), "edge"),
+                count(others, "other cluster")));
+    return String.join("\n", lines);
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

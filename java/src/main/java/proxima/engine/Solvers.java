@@ -1,0 +1,35 @@
+package proxima.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import proxima.graph.Graph;
+import proxima.knn.Knn;
+import proxima.knn.Memory;
+import proxima.knn.Variant;
+import proxima.knowledge.Knowledge;
+import proxima.predict.Blend;
+import proxima.predict.Scope;
+import proxima.predict.Staples;
+import proxima.search.Predictor;
+
+/** The predictors that {@code Set Proxima Solver} names. */
+final class Solvers {
+  private static final String COMBINED = "combined";
+
+  private final Map<String, Variant> variants = Variant.all();
+  private final Memory memory = new Memory();
+
+  List<String> names() {
+    List<String> names = new ArrayList<>(List.of(COMBINED));
+    names.addAll(variants.keySet());
+    return names;
+  }
+
+  /** For one of the {@link #names}. */
+  Predictor predictor(String name, Knowledge knowledge, Graph graph, Scope scope) {
+    Variant variant = variants.getOrDefault(name, Variant.BEST);
+    Predictor knn = new Knn(memory.of(knowledge, variant), graph, scope);
+    return name.equals(COMBINED) ? new Blend(knn, new Staples(graph, scope)) : knn;
+  }
+}

@@ -1,0 +1,2 @@
+/** The process that Coq talks to. */
+package proxima.engine;

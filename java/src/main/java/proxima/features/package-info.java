@@ -1,0 +1,2 @@
+/** What the k-NN sees of a goal. */
+package proxima.features;

@@ -1,0 +1,22 @@
+package proxima.graph;
+
+/** The parts of a global name, which the plugin writes as {@code Library.Path:Module.label}. */
+public final class GlobalName {
+  private GlobalName() {}
+
+  /** The last part, which survives a functor's application and an {@code Include}. */
+  public static String label(String name) {
+    return name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf(':')) + 1);
+  }
+
+  /** The modules and the label, which do not depend on what the file is called. */
+  public static String inLibrary(String name) {
+    return name.substring(name.indexOf(':') + 1);
+  }
+
+  /** The first part of a library's name: {@code Coq} for {@code Coq.Lists.List}. */
+  public static String packageOf(String library) {
+    int dot = library.indexOf('.');
+    return dot < 0 ? library : library.substring(0, dot);
+  }
+}

@@ -1,0 +1,151 @@
+package proxima.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import proxima.wire.MalformedMessageException;
+import proxima.wire.Wire;
+import proxima.wire.Wire.Label;
+
+/**
+ * The nodes of one search or one proof. Equal terms are one node, and a node's children come before
+ * it. A variable is stored as an index or a name, which lets a term be shared between binders;
+ * {@link Subgraph} turns it into an edge.
+ */
+public final class Graph {
+  private static final Label[] LABELS = Label.values();
+
+  private final IntArrayList rows = new IntArrayList();
+  private final IntArrayList starts = new IntArrayList();
+  private final IntArrayList reach = new IntArrayList();
+  private final List<String> texts = new ArrayList<>();
+
+  public static Graph of(Wire.Graph nodes) {
+    Graph graph = new Graph();
+    graph.append(nodes);
+    return graph;
+  }
+
+  public void append(Wire.Graph more) {
+    texts.addAll(more.texts());
+    int at = rows.size();
+    rows.addElements(at, more.nodes());
+    while (at < rows.size()) {
+      int arity = rows.getInt(at) >>> 8;
+      if ((rows.getInt(at) & 0xFF) >= LABELS.length || arity > rows.size() - at - 2) {
+        throw new MalformedMessageException("node " + size() + " has a bad label or arity");
+      }
+      starts.add(at);
+      reach.add(checkedReach(size() - 1));
+      at += 2 + arity;
+    }
+  }
+
+  private int checkedReach(int node) {
+    Label label = label(node);
+    if (arity(node) < fewestChildren(label)
+        || (hasText(label) && (payload(node) < 0 || payload(node) >= texts.size()))) {
+      throw new MalformedMessageException("node " + node + " lacks a child or its text");
+    }
+    int farthest = label == Label.BOUND ? payload(node) : 0;
+    for (int i = 0; i < arity(node); i++) {
+      int child = child(node, i);
+      if (child < 0 || child >= node) {
+        throw new MalformedMessageException("node " + node + " comes before its child " + child);
+      }
+      farthest = Math.max(farthest, reachFrom(node, i));
+    }
+    return farthest;
+  }
+
+  private int reachFrom(int node, int position) {
+    int child = child(node, position);
+    if (label(child) == Label.RECURSIVE) {
+      return Math.max(reach.getInt(child(child, 0)), reach.getInt(child(child, 1)) - arity(node));
+    }
+    return reach.getInt(child) - (binds(node, position) ? 1 : 0);
+  }
+
+  private static int fewestChildren(Label label) {
+    return switch (label) {
+      case LET_IN, CASES -> 3;
+      case CAST, PRODUCT, LAMBDA, APPLICATION, RECURSIVE, ARRAY -> 2;
+      case PROJECTION, PATTERN, FIX, COFIX, GOAL, HYPOTHESIS, SECTION_VARIABLE, CLUSTER -> 1;
+      default -> isDefinition(label) ? 1 : 0;
+    };
+  }
+
+  static boolean hasText(Label label) {
+    return switch (label) {
+      case VARIABLE, INTEGER, REAL, HYPOTHESIS, SECTION_VARIABLE -> true;
+      default -> isGlobal(label) || isDefinition(label);
+    };
+  }
+
+  /** Whether a node with this label refers to a definition by its name. */
+  public static boolean isGlobal(Label label) {
+    return switch (label) {
+      case CONSTANT, INDUCTIVE, CONSTRUCTOR, PROJECTION -> true;
+      default -> false;
+    };
+  }
+
+  static boolean isDefinition(Label label) {
+    return switch (label) {
+      case DEFINE_CONSTANT, DEFINE_OPAQUE, DEFINE_AXIOM, DEFINE_INDUCTIVE, DEFINE_CONSTRUCTOR ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Whether a node binds one variable in this child. A block of fixpoints binds several. */
+  boolean binds(int node, int child) {
+    return switch (label(node)) {
+      case PRODUCT, LAMBDA, LET_IN, PATTERN -> child == arity(node) - 1;
+      default -> false;
+    };
+  }
+
+  /** Whether no index in the term points outside it. */
+  boolean isClosed(int node) {
+    return reach.getInt(node) <= 0;
+  }
+
+  public int size() {
+    return starts.size();
+  }
+
+  public Label label(int node) {
+    return LABELS[rows.getInt(starts.getInt(node)) & 0xFF];
+  }
+
+  public int payload(int node) {
+    return rows.getInt(starts.getInt(node) + 1);
+  }
+
+  public String text(int node) {
+    return texts.get(payload(node));
+  }
+
+  public int arity(int node) {
+    return rows.getInt(starts.getInt(node)) >>> 8;
+  }
+
+  public int child(int node, int position) {
+    return rows.getInt(starts.getInt(node) + 2 + position);
+  }
+
+  /** The function of an application, or else the term itself. */
+  public int head(int node) {
+    return label(node) == Label.APPLICATION ? child(node, 0) : node;
+  }
+
+  /** What a statement says under its quantifiers, premises and local definitions. */
+  public int conclusion(int statement) {
+    int node = statement;
+    while (label(node) == Label.PRODUCT || label(node) == Label.LET_IN) {
+      node = child(node, arity(node) - 1);
+    }
+    return node;
+  }
+}

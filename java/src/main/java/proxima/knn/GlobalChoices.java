@@ -1,0 +1,136 @@
+package proxima.knn;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import proxima.graph.GlobalName;
+import proxima.graph.Graph;
+import proxima.graph.Sequent;
+import proxima.graph.Subgraph;
+import proxima.predict.Scope;
+import proxima.step.Argument;
+import proxima.wire.Wire.Label;
+
+/**
+ * Finds what a step's global name means at the goal. Anything in scope with the same label will do
+ * if its statement speaks of the goal's symbols: that carries a step from a functor to its
+ * applications, and from {@code Z.add_comm} to {@code Nat.add_comm}.
+ */
+final class GlobalChoices {
+  private static final int MOST = 2;
+  private static final int GOAL_VERTICES = 512;
+  private static final int STATEMENT_VERTICES = 64;
+
+  private final Graph graph;
+  private final Scope scope;
+  private final Int2ObjectOpenHashMap<int[]> symbols = new Int2ObjectOpenHashMap<>();
+  private final IntOpenHashSet inGoal = new IntOpenHashSet();
+  private final Map<String, List<Choice>> known = new HashMap<>();
+
+  GlobalChoices(Graph graph, Scope scope) {
+    this.graph = graph;
+    this.scope = scope;
+  }
+
+  void turnTo(Sequent goal) {
+    known.clear();
+    inGoal.clear();
+    addToGoal(symbolsOf(goal.conclusion(), GOAL_VERTICES));
+    for (int i = 0; i < goal.size(); i++) {
+      addToGoal(symbols(goal.type(i)));
+    }
+  }
+
+  private void addToGoal(int[] found) {
+    for (int symbol : found) {
+      inGoal.add(symbol);
+    }
+  }
+
+  /** From the best. */
+  List<Choice> of(Argument argument) {
+    List<Choice> choices = known.get(argument.name());
+    if (choices == null) {
+      choices = choose(argument);
+      known.put(argument.name(), choices);
+    }
+    return choices;
+  }
+
+  private List<Choice> choose(Argument argument) {
+    boolean isLtac = argument.kind() == Argument.Kind.LTAC;
+    List<Choice> choices = new ArrayList<>();
+    List<Choice> siblings = new ArrayList<>();
+    double bar = Double.NEGATIVE_INFINITY;
+    for (Scope.Meaning meaning : scope.meanings(GlobalName.label(argument.name()))) {
+      if (isLtac != (meaning.statement() < 0)) {
+        continue;
+      }
+      double score = isLtac ? 0 : -Weights.unmentioned() * (1 - coverage(meaning));
+      if (!meaning.name().equals(argument.name())) {
+        siblings.add(new Choice(meaning.spelling(), score));
+      } else if (choices.isEmpty()) {
+        choices.add(new Choice(meaning.spelling(), score));
+        bar = score;
+      }
+    }
+    // Where the author's own is in scope, another must fit better, and is still a guess.
+    double doubt = choices.isEmpty() ? 0 : Weights.sibling();
+    siblings.sort((a, b) -> Double.compare(b.score(), a.score()));
+    for (Choice sibling : siblings) {
+      if (choices.size() < MOST && sibling.score() > bar) {
+        choices.add(new Choice(sibling.text(), sibling.score() - doubt));
+      }
+    }
+    choices.sort((a, b) -> Double.compare(b.score(), a.score()));
+    return choices;
+  }
+
+  /** The share of the symbols that the goal has, in the statement's end or its better side. */
+  private double coverage(Scope.Meaning meaning) {
+    if (inGoal.contains(meaning.name().hashCode())) {
+      return 1;
+    }
+    int says = graph.conclusion(meaning.statement());
+    double best = coverage(symbols(says));
+    int arity = graph.label(says) == Label.APPLICATION ? graph.arity(says) : 0;
+    for (int side = arity - 2; side > 0 && side < arity; side++) {
+      int term = graph.child(says, side);
+      if (graph.arity(term) > 0) {
+        best = Math.max(best, coverage(symbols(term)));
+      }
+    }
+    return best;
+  }
+
+  private double coverage(int[] wanted) {
+    int found = 0;
+    for (int symbol : wanted) {
+      found += inGoal.contains(symbol) ? 1 : 0;
+    }
+    return Rarity.ratio(found, wanted.length);
+  }
+
+  private int[] symbols(int term) {
+    int[] found = symbols.get(term);
+    if (found == null) {
+      found = symbolsOf(term, STATEMENT_VERTICES);
+      symbols.put(term, found);
+    }
+    return found;
+  }
+
+  private int[] symbolsOf(int term, int mostVertices) {
+    Subgraph part = new Subgraph(graph, term, mostVertices);
+    IntOpenHashSet found = new IntOpenHashSet();
+    for (int vertex = 0; vertex < part.size(); vertex++) {
+      if (Graph.isGlobal(graph.label(part.node(vertex)))) {
+        found.add(graph.text(part.node(vertex)).hashCode());
+      }
+    }
+    return found.toIntArray();
+  }
+}

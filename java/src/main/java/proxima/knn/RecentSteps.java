@@ -1,0 +1,106 @@
+package proxima.knn;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import proxima.features.Channel;
+import proxima.features.FeatureSet;
+import proxima.features.GoalFeatures;
+import proxima.knowledge.Corpus;
+import proxima.knowledge.StepIndex;
+
+/** Exact search over the last steps of a corpus, through an inverted index of their feature sets. */
+final class RecentSteps {
+  private final int first;
+  private final Rarity rarity;
+  private final int[] setOf;
+  private final int[] totals;
+  private final int[] shared;
+  private final int[] starts = new int[FeatureSet.COUNT + 1];
+  private final int[] postings;
+
+  RecentSteps(Corpus corpus, int window, Rarity rarity) {
+    this.rarity = rarity;
+    first = Math.max(0, corpus.size() - window);
+    setOf = new int[(corpus.size() - first) * Channel.COUNT];
+    List<int[]> sets = distinctSets(corpus);
+    totals = new int[sets.size()];
+    shared = new int[sets.size()];
+    for (int set = 0; set < totals.length; set++) {
+      totals[set] = rarity.total(sets.get(set));
+      count(sets.get(set));
+    }
+    for (int feature = 0; feature < FeatureSet.COUNT; feature++) {
+      starts[feature + 1] += starts[feature];
+    }
+    postings = new int[starts[FeatureSet.COUNT]];
+    for (int set = totals.length - 1; set >= 0; set--) {
+      post(set, sets.get(set));
+    }
+  }
+
+  private List<int[]> distinctSets(Corpus corpus) {
+    List<int[]> sets = new ArrayList<>();
+    int at = 0;
+    for (int part = corpus.partOf(first); part < corpus.indexes().size(); part++) {
+      StepIndex index = corpus.indexes().get(part);
+      Int2IntOpenHashMap numbers = new Int2IntOpenHashMap();
+      numbers.defaultReturnValue(-1);
+      for (int step = Math.max(0, first - corpus.start(part)); step < index.size(); step++) {
+        for (int channel = 0; channel < Channel.COUNT; channel++) {
+          int set = index.setOf(step, channel);
+          if (numbers.putIfAbsent(set, sets.size()) < 0) {
+            sets.add(index.features(set));
+          }
+          setOf[at++] = numbers.get(set);
+        }
+      }
+    }
+    return sets;
+  }
+
+  private void count(int[] features) {
+    for (int feature : features) {
+      starts[feature]++;
+    }
+  }
+
+  private void post(int set, int[] features) {
+    for (int feature : features) {
+      postings[--starts[feature]] = set;
+    }
+  }
+
+  /** The number of the oldest step that is searched. */
+  int first() {
+    return first;
+  }
+
+  /** For each step from {@link #first}, the weighted sum of its channels' similarities. */
+  float[] similarities(GoalFeatures goal, float[] weights) {
+    float[] scores = new float[setOf.length / Channel.COUNT];
+    for (int channel = 0; channel < Channel.COUNT; channel++) {
+      Arrays.fill(shared, 0);
+      for (int feature : goal.channel(channel)) {
+        credit(feature);
+      }
+      int total = rarity.total(goal.channel(channel));
+      for (int step = 0; step < scores.length; step++) {
+        int set = setOf[step * Channel.COUNT + channel];
+        int common = shared[set];
+        scores[step] += weights[channel] * Rarity.ratio(common, total + totals[set] - common);
+      }
+    }
+    return scores;
+  }
+
+  private void credit(int feature) {
+    int weight = rarity.of(feature);
+    int[] sums = shared;
+    int[] sets = postings;
+    for (int at = starts[feature], end = starts[feature + 1]; at < end; at++) {
+      sums[sets[at]] += weight;
+    }
+  }
+}

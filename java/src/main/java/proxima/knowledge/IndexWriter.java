@@ -1,0 +1,122 @@
+package proxima.knowledge;
+
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import proxima.features.Channel;
+import proxima.features.FeatureSet;
+import proxima.features.GoalFeatures;
+import proxima.features.Signature;
+import proxima.graph.Graph;
+import proxima.graph.Sequent;
+import proxima.step.Argument;
+import proxima.step.Step;
+import proxima.wire.Wire;
+
+/** Lays steps out as {@link StepIndex} reads them. */
+final class IndexWriter {
+  private static final int LARGEST_COUNT = (1 << (Integer.SIZE - FeatureSet.BITS)) - 1;
+
+  private final Int2IntOpenHashMap frequencies = new Int2IntOpenHashMap();
+  private final IntArrayList signatures = new IntArrayList();
+  private final IntArrayList records = new IntArrayList();
+  private final IntArrayList pool = new IntArrayList();
+  private final Object2IntOpenCustomHashMap<int[]> pooled =
+      new Object2IntOpenCustomHashMap<>(IntArrays.HASH_STRATEGY);
+
+  void add(Wire.Proof proof) {
+    Graph graph = Graph.of(proof.graph());
+    GoalFeatures.Cache cache = new GoalFeatures.Cache();
+    for (Wire.Step recorded : proof.steps()) {
+      Sequent goal = new Sequent(graph, recorded.goal());
+      Step step = Step.of(recorded, proof.words(), goal);
+      if (step != null) {
+        int flags =
+            (recorded.compound() ? StepIndex.COMPOUND : 0)
+                | (recorded.closes() ? StepIndex.CLOSES : 0);
+        add(step, flags, goal, new GoalFeatures(goal, cache));
+      }
+    }
+  }
+
+  private void add(Step step, int flags, Sequent goal, GoalFeatures features) {
+    IntArrayList record = new IntArrayList();
+    for (int channel = 0; channel < Channel.COUNT; channel++) {
+      record.add(set(features.channel(channel)));
+      for (int feature : features.channel(channel)) {
+        frequencies.addTo(feature, 1);
+      }
+    }
+    record.add(text(step.template().pattern()));
+    record.add(step.template().key());
+    record.add(flags);
+    record.add(step.arguments().size());
+    for (Argument argument : step.arguments()) {
+      int hypothesis =
+          argument.kind() == Argument.Kind.HYPOTHESIS ? goal.find(argument.name()) : -1;
+      record.add(argument.kind().ordinal());
+      record.add(text(argument.name()));
+      record.add(hypothesis < 0 ? 0 : set(features.type(hypothesis)));
+      record.add(hypothesis < 0 ? 0 : set(features.role(hypothesis)));
+    }
+    records.add(share(record.toIntArray()));
+    for (int tree = 0; tree < Signature.TREES; tree++) {
+      signatures.add(Signature.of(features, tree));
+    }
+  }
+
+  private int set(int[] features) {
+    int[] entry = new int[features.length + 1];
+    entry[0] = features.length;
+    System.arraycopy(features, 0, entry, 1, features.length);
+    return share(entry);
+  }
+
+  private int text(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    int[] entry = new int[1 + (bytes.length + 3) / Integer.BYTES];
+    entry[0] = bytes.length;
+    for (int i = 0; i < bytes.length; i++) {
+      entry[1 + i / Integer.BYTES] |= (bytes[i] & 0xFF) << (Byte.SIZE * (i % Integer.BYTES));
+    }
+    return share(entry);
+  }
+
+  private int share(int[] entry) {
+    int at = pooled.getOrDefault(entry, -1);
+    if (at < 0) {
+      at = pool.size();
+      pooled.put(entry, at);
+      pool.addElements(at, entry);
+    }
+    return at;
+  }
+
+  byte[] finish() {
+    IntArrayList counted = new IntArrayList();
+    int[] features = frequencies.keySet().toIntArray();
+    Arrays.sort(features);
+    for (int feature : features) {
+      for (int left = frequencies.get(feature); left > 0; left -= LARGEST_COUNT) {
+        counted.add(feature | (Math.min(left, LARGEST_COUNT) << FeatureSet.BITS));
+      }
+    }
+    int size = StepIndex.HEADER + counted.size() + signatures.size() + records.size() + pool.size();
+    ByteBuffer bytes = ByteBuffer.allocate(size * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    IntBuffer words = bytes.asIntBuffer();
+    words.put(records.size()).put(counted.size()).put(counted.elements(), 0, counted.size());
+    for (int tree = 0; tree < Signature.TREES; tree++) {
+      for (int step = 0; step < records.size(); step++) {
+        words.put(signatures.getInt(step * Signature.TREES + tree));
+      }
+    }
+    words.put(records.elements(), 0, records.size()).put(pool.elements(), 0, pool.size());
+    return bytes.array();
+  }
+}

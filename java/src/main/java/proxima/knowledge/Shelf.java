@@ -1,0 +1,124 @@
+package proxima.knowledge;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import proxima.store.Entry;
+import proxima.store.KnowledgeStore;
+import proxima.store.LibraryKey;
+import proxima.wire.MalformedMessageException;
+import proxima.wire.Wire;
+
+/** Holds the indexes of the libraries that Coq has loaded, from one search to the next. */
+public final class Shelf {
+  /** {@code index} is null for a library that has not been learnt. */
+  private record Book(long modified, @Nullable LibraryKey key, @Nullable StepIndex index) {}
+
+  /**
+   * What is known of the loaded libraries.
+   *
+   * @param learnt in the order of loading
+   */
+  public record Loaded(List<StepIndex> learnt, List<String> unlearnt) {}
+
+  private final KnowledgeStore store;
+  private final Function<String, byte[]> recordings;
+  private final Consumer<String> warnings;
+  private Map<String, Book> books = new HashMap<>();
+
+  /** {@code recordings} fetches the steps that travel in a library's {@code .vo} file. */
+  public Shelf(
+      KnowledgeStore store, Function<String, byte[]> recordings, Consumer<String> warnings) {
+    this.store = store;
+    this.recordings = recordings;
+    this.warnings = warnings;
+  }
+
+  public Loaded load(List<Wire.Library> libraries) {
+    Map<String, Book> now = new HashMap<>();
+    List<StepIndex> learnt = new ArrayList<>();
+    List<String> unlearnt = new ArrayList<>();
+    for (Wire.Library library : libraries) {
+      if (library.name().equals("Proxima.Plugin") || library.name().equals("Proxima.Synth")) {
+        continue;
+      }
+      Book book = book(library, books.get(library.path()));
+      now.put(library.path(), book);
+      if (book.index() == null) {
+        unlearnt.add(library.name());
+      } else {
+        learnt.add(book.index());
+      }
+    }
+    books = now;
+    return new Loaded(learnt, unlearnt);
+  }
+
+  /** A library that was not learnt is looked for again, as the user may just have learnt it. */
+  private Book book(Wire.Library library, @Nullable Book before) {
+    long modified = new File(library.path()).lastModified();
+    boolean unchanged = before != null && before.modified() == modified;
+    if (before != null && unchanged && before.index() != null) {
+      return before;
+    }
+    LibraryKey key = before != null && unchanged ? before.key() : keyOf(library);
+    try {
+      ByteBuffer index = open(library, key, !unchanged);
+      return new Book(modified, key, index == null ? null : new StepIndex(library.name(), index));
+    } catch (MalformedMessageException e) {
+      if (!unchanged) {
+        warnings.accept(
+            "Proxima cannot read the steps in %s: %s. Compile it again with this Proxima."
+                .formatted(library.path(), e.getMessage()));
+      }
+      return new Book(modified, key, null);
+    }
+  }
+
+  /** Null if the file has gone since Coq loaded it. */
+  private static @Nullable LibraryKey keyOf(Wire.Library library) {
+    try {
+      return LibraryKey.of(library.name(), Path.of(library.path()));
+    } catch (IOException | InvalidPathException e) {
+      return null;
+    }
+  }
+
+  private @Nullable ByteBuffer open(Wire.Library library, @Nullable LibraryKey key, boolean warn) {
+    Entry entry = key == null ? new Entry.Absent() : store.open(key);
+    if (entry instanceof Entry.Present present) {
+      return present.index();
+    }
+    if (library.recorded()) {
+      return indexRecording(key, recordings.apply(library.name()));
+    }
+    if (warn && entry instanceof Entry.Damaged damaged) {
+      warnings.accept(
+          "Proxima cannot use %s: %s. Run \"proxima learn %s\" to rebuild it."
+              .formatted(damaged.file(), damaged.reason(), library.name()));
+    }
+    return null;
+  }
+
+  /** A cache that cannot be written costs only time. */
+  private ByteBuffer indexRecording(@Nullable LibraryKey key, byte[] recording) {
+    try {
+      return key == null ? inMemory(recording) : store.save(key, recording);
+    } catch (IOException e) {
+      return inMemory(recording);
+    }
+  }
+
+  private static ByteBuffer inMemory(byte[] recording) {
+    return ByteBuffer.wrap(new StepIndexer().index(Wire.decodeRecording(recording)));
+  }
+}

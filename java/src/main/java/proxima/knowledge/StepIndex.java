@@ -1,0 +1,107 @@
+package proxima.knowledge;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import proxima.features.Channel;
+import proxima.features.FeatureSet;
+import proxima.features.Signature;
+import proxima.step.Argument;
+import proxima.step.Template;
+
+/**
+ * The steps of one library or one proof, read in place. The index is little-endian 32-bit words:
+ *
+ * <ol>
+ *   <li>the number of steps, and the number of frequencies;
+ *   <li>the frequencies: a feature in the low bits, and above it in how many steps it occurs;
+ *   <li>for each tree, each step's {@link Signature};
+ *   <li>for each step, where its record lies in the pool;
+ *   <li>the pool of records, feature sets and texts. A set or a text starts with its length.
+ * </ol>
+ *
+ * A record is a set for each channel, the pattern, its key, flags, the number of arguments, and for
+ * each argument its kind, its name, and the sets of its type and role.
+ */
+public final class StepIndex {
+  static final int HEADER = 2;
+  static final int COMPOUND = 1;
+  static final int CLOSES = 2;
+
+  private static final Argument.Kind[] KINDS = Argument.Kind.values();
+  private static final int[] NO_FEATURES = {};
+
+  private final String source;
+  private final ByteBuffer bytes;
+  private final IntBuffer words;
+  private final int size;
+  private final int signatures;
+  private final int records;
+  private final int pool;
+
+  /** {@code source} names the library or the proof. */
+  public StepIndex(String source, ByteBuffer index) {
+    this.source = source;
+    bytes = index.slice().order(ByteOrder.LITTLE_ENDIAN);
+    words = bytes.asIntBuffer();
+    size = words.get(0);
+    signatures = HEADER + words.get(1);
+    records = signatures + Signature.TREES * size;
+    pool = records + size;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  void addFrequencies(int[] frequencies) {
+    int[] entries = new int[signatures - HEADER];
+    words.get(HEADER, entries);
+    for (int entry : entries) {
+      frequencies[entry & (FeatureSet.COUNT - 1)] += entry >>> FeatureSet.BITS;
+    }
+  }
+
+  public void copySignatures(int tree, int[] into, int at) {
+    words.get(signatures + tree * size, into, at, size);
+  }
+
+  /** Names the features of a step's goal. Equal sets in one index have one name. */
+  public int setOf(int step, int channel) {
+    return words.get(pool + words.get(records + step) + channel);
+  }
+
+  public int[] features(int set) {
+    int[] features = new int[words.get(pool + set)];
+    words.get(pool + set + 1, features);
+    return features;
+  }
+
+  private String text(int at) {
+    byte[] text = new byte[words.get(pool + at)];
+    bytes.get((pool + at + 1) * Integer.BYTES, text);
+    return new String(text, StandardCharsets.UTF_8);
+  }
+
+  public Example example(int step) {
+    int at = pool + words.get(records + step) + Channel.COUNT;
+    Template template = new Template(text(words.get(at++)), words.get(at++));
+    int flags = words.get(at++);
+    List<Example.Use> uses = new ArrayList<>();
+    for (int left = words.get(at++); left > 0; left--, at += 4) {
+      Argument argument = new Argument(KINDS[words.get(at)], text(words.get(at + 1)));
+      uses.add(
+          argument.kind() == Argument.Kind.HYPOTHESIS
+              ? new Example.Use(argument, features(words.get(at + 2)), features(words.get(at + 3)))
+              : new Example.Use(argument, NO_FEATURES, NO_FEATURES));
+    }
+    return new Example(template, uses, (flags & COMPOUND) != 0, (flags & CLOSES) != 0, source);
+  }
+}

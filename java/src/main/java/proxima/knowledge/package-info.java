@@ -1,0 +1,2 @@
+/** Learnt steps, indexed library by library. */
+package proxima.knowledge;

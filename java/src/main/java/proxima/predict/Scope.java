@@ -1,0 +1,20 @@
+package proxima.predict;
+
+import java.util.Collection;
+import java.util.List;
+
+/** The global names and Ltac definitions that the goal can use. */
+public interface Scope {
+  /**
+   * One thing that a label can stand for.
+   *
+   * @param spelling how to write it at the goal
+   * @param statement its node in the search's graph, or -1 for an Ltac definition
+   */
+  record Meaning(String name, String spelling, int statement) {}
+
+  /** Asks Coq for many labels at once, which is cheaper than one by one. */
+  void prepare(Collection<String> labels);
+
+  List<Meaning> meanings(String label);
+}

@@ -1,0 +1,2 @@
+/** A proof step as a template with arguments. */
+package proxima.step;
