@@ -591,7 +591,9 @@ public final class WireGenerator {
     }
 
     private static String readRecord(Struct struct) {
-      return "{ " + each(struct.fields(), ";\n      ", f -> name(f.name()) + " = " + read(f)) + " }";
+      return "{ "
+          + each(struct.fields(), ";\n      ", f -> name(f.name()) + " = " + read(f))
+          + " }";
     }
 
     private static String writeUnion(Struct union) {
