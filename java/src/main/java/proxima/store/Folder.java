@@ -1,0 +1,77 @@
+package proxima.store;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** A folder of knowledge files, which several processes may write at once without locks. */
+record Folder(Path path) {
+  private static final String SUFFIX = ".knowledge";
+  private static final String DRAFT_SUFFIX = ".tmp";
+  private static final int MAX_STEM = 180; // file systems allow 255 bytes
+  private static final long DAY_MILLIS = 24 * 60 * 60 * 1000L;
+  private static final long UNUSED_MILLIS = 30 * DAY_MILLIS;
+
+  Path fileOf(LibraryKey key) {
+    return path.resolve(stem(key) + key.digest() + SUFFIX);
+  }
+
+  /** Readers see the old file or the new one, never a part. */
+  void write(LibraryKey key, byte[] content) throws IOException {
+    Files.createDirectories(path);
+    Path file = fileOf(key);
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    Path draft = path.resolve(file.getFileName() + "." + unique + DRAFT_SUFFIX);
+    try {
+      Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+    sweep(stem(key));
+  }
+
+  /** Access times are often switched off, so the modification time records use, to the day. */
+  void markUsed(LibraryKey key) {
+    File file = fileOf(key).toFile();
+    if (age(file) > DAY_MILLIS) {
+      file.setLastModified(System.currentTimeMillis());
+    }
+  }
+
+  /** Deletes what killed writers left, and builds of this library that nobody uses any more. */
+  private void sweep(String stem) {
+    String[] names = path.toFile().list();
+    for (String name : names == null ? new String[0] : names) {
+      File file = new File(path.toFile(), name);
+      boolean isDraft = name.endsWith(DRAFT_SUFFIX) && name.contains(SUFFIX + ".");
+      boolean isBuild = name.startsWith(stem) && name.endsWith(SUFFIX);
+      if ((isDraft && age(file) > DAY_MILLIS) || (isBuild && age(file) > UNUSED_MILLIS)) {
+        file.delete();
+      }
+    }
+  }
+
+  private static long age(File file) {
+    return System.currentTimeMillis() - file.lastModified();
+  }
+
+  /** Only ASCII, since Java cannot name other files in the C locale. */
+  private static String stem(LibraryKey key) {
+    String name = key.name();
+    StringBuilder stem = new StringBuilder();
+    for (int i = 0; i < name.length() && stem.length() < MAX_STEM; i++) {
+      char c = name.charAt(i);
+      if (c == '.' || c == '_' || (c < 128 && Character.isLetterOrDigit(c))) {
+        stem.append(c);
+      } else {
+        stem.append('%').append(Integer.toHexString(c));
+      }
+    }
+    return stem.append('-').toString();
+  }
+}
