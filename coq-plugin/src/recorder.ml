@@ -9,7 +9,10 @@ let state = ref initial
 (* Outside Coq's state, to survive [Qed]. *)
 let awaited : complete option ref = ref None
 
-let activate () = state := { !state with active = true }
+(* A plugin stays linked when its [Require] is undone, so being linked is not enough. *)
+let activation = Compat.library_object "PROXIMA-ACTIVATION" ~load:(fun () -> state := { !state with active = true })
+let activate () = Lib.add_leaf (activation ())
+
 let is_recording () = !state.active && Options.record ()
 
 (* An admitted theorem has no body. Comparing statements tells an aborted proof from a later

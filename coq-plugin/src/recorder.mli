@@ -5,7 +5,7 @@
     environment. The learnt proofs are part of Coq's state: undo forgets them. *)
 
 val activate : unit -> unit
-(** Called when a document loads the plugin. *)
+(** Makes the library being compiled turn recording on wherever it is loaded. *)
 
 val is_recording : unit -> bool
 
