@@ -48,7 +48,7 @@ let notation tactic =
     (match List.map kind_of_argument arguments with
      | [ _ ] when is_now key -> Some (Closing "easy")
      | [ "ssrhintarg" ]
-       when CString.is_prefix "ssrtclby" (Label.to_string (KerName.label key))
+       when CString.is_prefix "by_" (Label.to_string (KerName.label key))
          && List.for_all is_single_hint arguments -> Some (Closing "done")
      | [ "ssrtclarg"; "ssrseqdir"; "ssrseqarg" ] -> Some Sequence
      | _ -> None)

@@ -49,13 +49,20 @@ let settle () =
     state := { !state with proofs = Option.List.cons record !state.proofs; open_proof = None }
 
 (* Coq freezes its state after every command. *)
+let freeze ~marshallable =
+  settle ();
+  !state, if marshallable then None else Some (Lib.freeze ())
+
+(* The end of a section or module also returns to an earlier state, and must not forget the proofs
+   inside. Only an undo puts the library's objects back first. *)
+let unfreeze (saved, objects) =
+  let is_undo = Option.cata (( == ) (Lib.freeze ())) true objects in
+  state := if is_undo then saved else { saved with proofs = !state.proofs };
+  if Option.has_some saved.open_proof then awaited := saved.open_proof
+
 let () =
   Summary.declare_summary "proxima-recorder"
-    { freeze_function = (fun ~marshallable:_ -> settle (); !state);
-      unfreeze_function = (fun saved ->
-          state := saved;
-          if Option.has_some saved.open_proof then awaited := saved.open_proof);
-      init_function = (fun () -> state := initial) }
+    { freeze_function = freeze; unfreeze_function = unfreeze; init_function = (fun () -> state := initial) }
 
 let completed proof =
   let { Proof.name; sigma; goals; stack; entry; _ } = Proof.data (Declare.Proof.get proof) in

@@ -1,3 +1,2 @@
 (* The plugin alone. It needs no library, so that `proxima learn` can load it into Coq.Init. *)
-Declare ML Module "ltac_plugin:coq-core.plugins.ltac".
 Declare ML Module "coq-proxima.plugin".
