@@ -35,6 +35,12 @@ record Folder(Path path) {
     sweep(stem(key));
   }
 
+  /** Only a write tells: permissions say nothing of a read-only or full disk. */
+  void probe() throws IOException {
+    Files.createDirectories(path);
+    Files.delete(Files.createTempFile(path, SUFFIX + ".", DRAFT_SUFFIX));
+  }
+
   /** Access times are often switched off, so the modification time records use, to the day. */
   void markUsed(LibraryKey key) {
     File file = fileOf(key).toFile();

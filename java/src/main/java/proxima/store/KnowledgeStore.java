@@ -51,6 +51,15 @@ public final class KnowledgeStore {
     return writable.path();
   }
 
+  /** Creates the writable folder if need be, and fails as {@link #save} would if it is not. */
+  public void checkWritable() throws IOException {
+    try {
+      writable.probe();
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
   /** Rebuilds an index that is damaged or of another version, if its recording is sound. */
   public Entry open(LibraryKey key) {
     Entry entry = new Entry.Absent();
@@ -171,14 +180,18 @@ public final class KnowledgeStore {
     try {
       writable.write(key, content);
     } catch (IOException e) {
-      throw new IOException(
-          "cannot write to "
-              + writable.path()
-              + " ("
-              + e
-              + "); make room there, or set XDG_CACHE_HOME to a writable folder",
-          e);
+      throw unwritable(e);
     }
+  }
+
+  private IOException unwritable(IOException cause) {
+    return new IOException(
+        "cannot write to "
+            + writable.path()
+            + " ("
+            + cause.getMessage()
+            + "); make it a writable folder, or set XDG_CACHE_HOME to one",
+        cause);
   }
 
   private static boolean hasNewerFormat(Path path) {

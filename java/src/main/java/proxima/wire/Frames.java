@@ -38,7 +38,8 @@ public final class Frames {
     for (ByteBuffer segment : segments) {
       size += segment.remaining();
     }
-    ByteBuffer frame = view(new byte[size]).putInt(segments.length - 1);
+    byte[] bytes = new byte[size];
+    ByteBuffer frame = view(bytes).putInt(segments.length - 1);
     for (ByteBuffer segment : segments) {
       frame.putInt(segment.remaining() / WORD);
     }
@@ -46,7 +47,7 @@ public final class Frames {
     for (ByteBuffer segment : segments) {
       frame.put(segment);
     }
-    return frame.array();
+    return bytes;
   }
 
   static ByteBuffer[] split(byte[] bytes) {
