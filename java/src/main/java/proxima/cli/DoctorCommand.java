@@ -1,0 +1,166 @@
+package proxima.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import proxima.knowledge.StepIndexer;
+import proxima.learn.BadRequestException;
+import proxima.learn.Library;
+import proxima.learn.LoadPath;
+import proxima.store.Entry;
+import proxima.store.KnowledgeStore;
+import proxima.store.LibraryKey;
+import proxima.toolchain.Coqc;
+import proxima.toolchain.Installation;
+
+@Command(name = "doctor", description = "Check the installation, and say how to mend what fails.")
+final class DoctorCommand implements Callable<Integer> {
+  private static final Duration LIMIT = Duration.ofMinutes(2);
+  private static final String IMPORT = "From Proxima Require Import Synth.\n";
+
+  /** The second proof needs only the first, so this works before anything is learnt. */
+  private static final String PROOF =
+      IMPORT
+          + """
+          Lemma swap : forall P Q : Prop, P /\\ Q -> Q /\\ P.
+          Proof. intros P Q H. destruct H. split. assumption. assumption. Qed.
+          Lemma again : forall A B : Prop, A /\\ B -> B /\\ A.
+          Proof. synth. Qed.
+          """;
+
+  private enum Verdict {
+    OK,
+    /** Worth acting on, but the installation is sound. */
+    NOTE,
+    FAIL
+  }
+
+  private record Finding(Verdict verdict, String text) {}
+
+  /** Fails by throwing an exception that names the cure. */
+  private interface Check {
+    Finding run() throws IOException, InterruptedException, BadRequestException;
+  }
+
+  private final KnowledgeStore store = KnowledgeStore.standard(new StepIndexer());
+  private boolean failed;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Installation installation = Installation.running();
+    Map<String, String> searchPaths = installation.searchPaths(System.getenv());
+    // The launcher has refused a missing or old Java, and a missing jar.
+    report("java", () -> ok(Runtime.version() + " in " + System.getProperty("java.home")));
+    report("jar", () -> ok(installation.jar().toString()));
+    report("cache", this::cache);
+    try (Coqc coqc = new Coqc()) {
+      if (report("coqc", () -> coq(coqc, installation))) {
+        if (report("plugin", () -> plugin(coqc, searchPaths))) {
+          report("synth", () -> synth(coqc, searchPaths));
+          report("shell", () -> shell(coqc, installation));
+        }
+        report("stdlib", () -> standardLibrary(coqc));
+      }
+    }
+    return failed ? ExitCode.SOFTWARE : ExitCode.OK;
+  }
+
+  private boolean report(String subject, Check check) throws InterruptedException {
+    Finding finding;
+    try {
+      finding = check.run();
+    } catch (IOException | BadRequestException e) {
+      finding = new Finding(Verdict.FAIL, String.valueOf(e.getMessage()));
+    }
+    System.out.printf(
+        "%-4s  %-6s  %s%n",
+        finding.verdict(), subject, finding.text().replace("\n", "\n" + " ".repeat(14)));
+    failed |= finding.verdict() == Verdict.FAIL;
+    return finding.verdict() != Verdict.FAIL;
+  }
+
+  private Finding cache() throws IOException {
+    store.checkWritable();
+    return ok(store.writableFolder() + " is writable");
+  }
+
+  private static Finding coq(Coqc coqc, Installation installation)
+      throws IOException, InterruptedException {
+    String version = coqc.version();
+    String builtFor = installation.coqVersion();
+    if (!version.equals(builtFor)) {
+      throw new IOException(
+          "coqc is %s but Proxima was built for %s; put that coqc first on the PATH, or run `make clean install`"
+              .formatted(version, builtFor));
+    }
+    return ok(version);
+  }
+
+  private static Finding plugin(Coqc coqc, Map<String, String> searchPaths)
+      throws IOException, InterruptedException {
+    Coqc.Result result = compile(coqc, IMPORT, searchPaths);
+    if (!result.succeeded()) {
+      throw new IOException("it does not load; run `make clean install` again\n" + result.error());
+    }
+    return ok("loads");
+  }
+
+  private static Finding synth(Coqc coqc, Map<String, String> searchPaths)
+      throws IOException, InterruptedException {
+    Coqc.Result result = compile(coqc, PROOF, searchPaths);
+    if (!result.succeeded()) {
+      throw new IOException(
+          "it failed on an easy goal; if Coq names no cure below, run `make clean install` again\n"
+              + result.error());
+    }
+    return ok("proves a small lemma");
+  }
+
+  private static Finding shell(Coqc coqc, Installation installation)
+      throws IOException, InterruptedException {
+    Path launcher = installation.prefix().resolve("bin/proxima");
+    return compile(coqc, IMPORT, Map.of()).succeeded()
+        ? ok("coqc finds Proxima here")
+        : new Finding(
+            Verdict.NOTE,
+            "coqc does not find Proxima here; run: eval \"$(%s env)\""
+                .formatted(EnvCommand.quote(launcher.toString())));
+  }
+
+  private Finding standardLibrary(Coqc coqc)
+      throws IOException, InterruptedException, BadRequestException {
+    int compiled = 0;
+    int learnt = 0;
+    for (Library library :
+        new LoadPath(coqc.libraryFolder(), "", List.of()).select(List.of("Coq"))) {
+      if (Files.exists(library.vo())) {
+        compiled++;
+        if (store.open(LibraryKey.of(library.name(), library.vo())) instanceof Entry.Present) {
+          learnt++;
+        }
+      }
+    }
+    String count = learnt + " of " + compiled + " libraries are learnt";
+    return learnt == compiled
+        ? ok(count)
+        : new Finding(Verdict.NOTE, count + "; for the rest, run: proxima learn Coq");
+  }
+
+  private static Coqc.Result compile(Coqc coqc, String source, Map<String, String> environment)
+      throws IOException, InterruptedException {
+    try (Coqc.Scratch scratch = coqc.scratch("Doctor.v", source.getBytes(StandardCharsets.UTF_8))) {
+      return scratch.compile(List.of(), environment, LIMIT);
+    }
+  }
+
+  private static Finding ok(String text) {
+    return new Finding(Verdict.OK, text);
+  }
+}

@@ -1,0 +1,2 @@
+/** The {@code proxima} command: one class for each of its subcommands. */
+package proxima.cli;

@@ -1,0 +1,119 @@
+package proxima.learn;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import proxima.toolchain.Coqc;
+import proxima.wire.Wire;
+
+/**
+ * Compiles a copy of a library's source, under its own name and against the installed {@code .vo}
+ * files, with the recorder loaded. So no library waits for another, and none is changed.
+ */
+public final class Replayer {
+  private static final String PROBE = "ProximaProbe.v";
+  private static final Duration PLUGIN_LIMIT = Duration.ofMinutes(1);
+
+  private final Coqc coqc;
+  private final Map<String, String> searchPaths;
+  private final List<String> commonFlags = new ArrayList<>();
+  private final Duration limit;
+
+  sealed interface Replay {}
+
+  record Recorded(byte[] recording) implements Replay {}
+
+  record Failed(String reason, boolean timedOut) implements Replay {}
+
+  public Replayer(
+      Coqc coqc,
+      Map<String, String> searchPaths,
+      LoadPath loadPath,
+      List<String> coqFlags,
+      Duration limit) {
+    this.coqc = coqc;
+    this.searchPaths = Map.copyOf(searchPaths);
+    this.limit = limit;
+    commonFlags.addAll(loadPath.flags());
+    commonFlags.addAll(coqFlags);
+    commonFlags.addAll(List.of("-rfrom", "Proxima", "Plugin"));
+  }
+
+  /** Says once what would otherwise fail every file. */
+  void checkRecorder() throws IOException, InterruptedException {
+    if (probe("", PLUGIN_LIMIT) instanceof Failed failed) {
+      throw new IOException(
+          "coqc cannot run the recorder; check any --coq-flag, and run `proxima doctor`\n"
+              + failed.reason());
+    }
+  }
+
+  Replay replay(Library library) throws IOException, InterruptedException {
+    Optional<Mapping> ownPackage = library.ownPackage();
+    Replay first = replay(library, ownPackage.map(Mapping::flags).orElse(List.of()));
+    // In a package built with -Q, -R can make a short name mean the package's own library.
+    if (first instanceof Failed failed
+        && !failed.timedOut()
+        && ownPackage.isPresent()
+        && replay(library, List.of()) instanceof Recorded second) {
+      return second;
+    }
+    return first;
+  }
+
+  private Replay replay(Library library, List<String> packageFlags)
+      throws IOException, InterruptedException {
+    Path source = library.source();
+    try (Coqc.Scratch scratch =
+        coqc.scratch(source.getFileName().toString(), Files.readAllBytes(source))) {
+      List<String> flags = new ArrayList<>(packageFlags);
+      if (library.isWithin("Coq.Init")) {
+        flags.add("-noinit");
+      }
+      flags.addAll(commonFlags);
+      flags.addAll(List.of("-Q", scratch.folder().toString(), library.qualifier()));
+      return record(scratch, source, flags, limit);
+    }
+  }
+
+  /** What a library loads, for when its source does not replay. Nothing if it cannot be loaded. */
+  List<String> loads(Library library) throws IOException, InterruptedException {
+    return probe("Require " + library.name() + ".", limit) instanceof Recorded recorded
+        ? Wire.decodeRecording(recorded.recording()).loads()
+        : List.of();
+  }
+
+  private Replay probe(String source, Duration limit) throws IOException, InterruptedException {
+    try (Coqc.Scratch scratch = coqc.scratch(PROBE, source.getBytes(StandardCharsets.UTF_8))) {
+      List<String> flags = new ArrayList<>(commonFlags);
+      flags.add("-noinit");
+      return record(scratch, Path.of(PROBE), flags, limit);
+    }
+  }
+
+  private Replay record(Coqc.Scratch scratch, Path original, List<String> flags, Duration limit)
+      throws IOException, InterruptedException {
+    Path export = scratch.folder().resolve("recording.bin");
+    Map<String, String> environment = new HashMap<>(searchPaths);
+    environment.put("PROXIMA_EXPORT", export.toString());
+    Coqc.Result result = scratch.compile(flags, environment, limit);
+    return switch (result.ending()) {
+      case TIMED_OUT ->
+          new Failed("it ran past the limit of " + limit.toSeconds() + " s; raise --timeout", true);
+      case FAILED ->
+          new Failed(
+              result.error().replace(scratch.source().toString(), original.toString()), false);
+      case SUCCEEDED ->
+          Files.exists(export)
+              ? new Recorded(Files.readAllBytes(export))
+              : new Failed("the plugin wrote no recording; run `proxima doctor`", false);
+    };
+  }
+}

@@ -1,0 +1,110 @@
+package proxima.learn;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** Learns libraries in parallel, and whatever each turns out to load. */
+public final class WorkList {
+  private final LoadPath loadPath;
+  private final Learner learner;
+  private final Progress progress;
+  private final Set<String> seen = new HashSet<>();
+
+  /** Largest first, so that no long file is left to run alone at the end. */
+  private final Queue<Job> waiting =
+      new PriorityQueue<>(Comparator.comparingLong(Job::bytes).reversed());
+
+  private int learnt;
+  private int known;
+  private int skipped;
+
+  private record Job(Library library, long bytes) {}
+
+  public record Summary(int learnt, int known, int skipped) {}
+
+  private WorkList(LoadPath loadPath, Learner learner) {
+    this.loadPath = loadPath;
+    this.learner = learner;
+    this.progress = learner.progress();
+  }
+
+  public static Summary learn(List<Library> libraries, LoadPath loadPath, Learner learner, int jobs)
+      throws IOException, InterruptedException {
+    learner.replayer().checkRecorder();
+    WorkList work = new WorkList(loadPath, learner);
+    libraries.stream().map(Library::name).forEach(work::add);
+    ExecutorService threads = Executors.newCachedThreadPool();
+    try {
+      work.drain(new ExecutorCompletionService<>(threads), jobs);
+    } finally {
+      threads.shutdownNow();
+    }
+    return new Summary(work.learnt, work.known, work.skipped);
+  }
+
+  private void drain(CompletionService<Learner.Outcome> workers, int jobs)
+      throws IOException, InterruptedException {
+    int running = 0;
+    while (running > 0 || !waiting.isEmpty()) {
+      if (running < jobs && !waiting.isEmpty()) {
+        Library library = waiting.remove().library();
+        var unused = workers.submit(() -> learner.learn(library)); // take() returns it
+        running++;
+      } else {
+        finish(outcome(workers.take()));
+        running--;
+      }
+    }
+  }
+
+  private void add(String name) {
+    if (name.startsWith("Proxima.") || !seen.add(name)) {
+      return;
+    }
+    Optional<Library> library = loadPath.find(name);
+    if (library.isEmpty()) {
+      skipped++;
+      progress.skipped(name, "it is not on the load path; give its folder with -R or -Q");
+      return;
+    }
+    Job job = new Job(library.get(), library.get().sourceBytes());
+    waiting.add(job);
+    progress.added(job.bytes());
+  }
+
+  private void finish(Learner.Outcome outcome) {
+    switch (outcome.fate()) {
+      case LEARNT -> learnt++;
+      case KNOWN -> known++;
+      case SKIPPED -> skipped++;
+    }
+    outcome.loads().forEach(this::add);
+    progress.finished(outcome.library().sourceBytes());
+  }
+
+  private static Learner.Outcome outcome(Future<Learner.Outcome> done)
+      throws IOException, InterruptedException {
+    try {
+      return done.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      } else if (e.getCause() instanceof InterruptedException interruption) {
+        throw interruption;
+      }
+      throw new IllegalStateException(e);
+    }
+  }
+}

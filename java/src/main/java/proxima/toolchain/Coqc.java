@@ -1,0 +1,206 @@
+package proxima.toolchain;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/**
+ * Runs {@code coqc} in scratch folders, from any number of threads. Closing it, or the end of the
+ * JVM as on Ctrl-C, ends every process and removes every folder.
+ */
+public final class Coqc implements AutoCloseable {
+  private static final Duration QUERY_LIMIT = Duration.ofMinutes(1);
+  private static final int OUTPUT_TAIL_BYTES = 1 << 14;
+
+  private final Path root;
+  private final Set<Process> running = new HashSet<>();
+  private boolean closed;
+
+  public enum Ending {
+    SUCCEEDED,
+    FAILED,
+    TIMED_OUT
+  }
+
+  /** How a run ended, and the last of what it printed. */
+  public record Result(Ending ending, int exitCode, String output) {
+    public boolean succeeded() {
+      return ending == Ending.SUCCEEDED;
+    }
+
+    /** Coq's error with its location, without what the file printed before it. */
+    public String error() {
+      int message = output.lastIndexOf("Error:");
+      if (message < 0) {
+        return ("coqc ended with status " + exitCode + "\n" + output).strip();
+      }
+      int location = output.lastIndexOf("File \"", message);
+      return output.substring(location < 0 ? message : location);
+    }
+  }
+
+  public Coqc() throws IOException {
+    String variable = System.getenv().getOrDefault("TMPDIR", "");
+    Path temporary = Path.of(variable.isEmpty() ? "/tmp" : variable).toAbsolutePath();
+    try {
+      root = Files.createTempDirectory(temporary, "proxima");
+    } catch (IOException e) {
+      throw new IOException("cannot write to " + temporary + "; set TMPDIR to another folder", e);
+    }
+    Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+  }
+
+  /** The folder that holds {@code theories} and {@code user-contrib}. */
+  public Path libraryFolder() throws IOException, InterruptedException {
+    return Path.of(query("-where"));
+  }
+
+  public String version() throws IOException, InterruptedException {
+    return query("--print-version").split(" ", -1)[0];
+  }
+
+  /** A new folder that holds just this source file. */
+  public synchronized Scratch scratch(String fileName, byte[] source)
+      throws IOException, InterruptedException {
+    checkOpen();
+    Path folder = Files.createTempDirectory(root, "coqc");
+    return new Scratch(folder, Files.write(folder.resolve(fileName), source));
+  }
+
+  /** A source file in a folder of its own, which takes whatever compiling it writes. */
+  public final class Scratch implements AutoCloseable {
+    private final Path folder;
+    private final Path source;
+
+    private Scratch(Path folder, Path source) {
+      this.folder = folder;
+      this.source = source;
+    }
+
+    public Path folder() {
+      return folder;
+    }
+
+    public Path source() {
+      return source;
+    }
+
+    public Result compile(List<String> flags, Map<String, String> environment, Duration limit)
+        throws IOException, InterruptedException {
+      List<String> arguments = new ArrayList<>(List.of("-q", "-w", "-all", "-no-glob"));
+      arguments.addAll(flags);
+      arguments.add(source.toString());
+      return run(folder, arguments, environment, limit);
+    }
+
+    @Override
+    public void close() {
+      remove(folder);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    running.forEach(Coqc::kill);
+    remove(root);
+  }
+
+  private String query(String flag) throws IOException, InterruptedException {
+    Result result = run(root, List.of(flag), Map.of(), QUERY_LIMIT);
+    if (!result.succeeded()) {
+      throw new IOException("`coqc " + flag + "` failed; repair Coq. It said: " + result.error());
+    }
+    // Warnings about the environment come before the answer.
+    return result.output().substring(result.output().lastIndexOf('\n') + 1);
+  }
+
+  private Result run(
+      Path folder, List<String> arguments, Map<String, String> environment, Duration limit)
+      throws IOException, InterruptedException {
+    // A file, unlike a pipe, cannot be held open by something that coqc has forked.
+    Path log = folder.resolve("coqc.log");
+    ProcessBuilder command =
+        new ProcessBuilder(Stream.concat(Stream.of("coqc"), arguments.stream()).toList())
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    command.environment().putAll(environment);
+    Process process = start(command);
+    boolean ended;
+    try {
+      process.getOutputStream().close();
+      ended = process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+    } finally {
+      finish(process);
+    }
+    int exitCode = process.exitValue();
+    Ending ending = exitCode == 0 ? Ending.SUCCEEDED : Ending.FAILED;
+    return new Result(ended ? ending : Ending.TIMED_OUT, exitCode, tail(log));
+  }
+
+  private synchronized Process start(ProcessBuilder command)
+      throws IOException, InterruptedException {
+    checkOpen();
+    try {
+      Process process = command.start();
+      running.add(process);
+      return process;
+    } catch (IOException e) {
+      throw new IOException(
+          "cannot run coqc; install Coq (on Debian: apt install coq) and put it on the PATH", e);
+    }
+  }
+
+  private synchronized void finish(Process process) throws InterruptedException {
+    kill(process);
+    running.remove(process);
+    checkOpen();
+  }
+
+  /** A run that was cut short by closing must not pass for a failure of its file. */
+  private void checkOpen() throws InterruptedException {
+    if (closed) {
+      throw new InterruptedException("interrupted");
+    }
+  }
+
+  private static void kill(Process process) {
+    if (process.isAlive()) {
+      List<ProcessHandle> descendants = process.descendants().toList();
+      process.destroyForcibly().onExit().join();
+      descendants.forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+
+  private static String tail(Path log) throws IOException {
+    try (InputStream in = Files.newInputStream(log)) {
+      in.skipNBytes(Math.max(0, Files.size(log) - OUTPUT_TAIL_BYTES));
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+    }
+  }
+
+  private synchronized void remove(Path folder) {
+    if (!Files.exists(folder)) {
+      return;
+    }
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.deleteIfExists(file);
+      }
+    } catch (IOException e) {
+      System.err.println("proxima: could not remove " + folder + " (" + e + "); delete it by hand");
+    }
+  }
+}
