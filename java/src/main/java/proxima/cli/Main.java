@@ -4,6 +4,8 @@ import java.io.IOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.CommandSpec;
 import proxima.learn.BadRequestException;
 
 /** The entry point of the {@code proxima} command. */
@@ -23,8 +25,15 @@ public final class Main {
     System.exit(
         new CommandLine(new Main())
             .setExpandAtFiles(false)
+            .setHelpFactory(Main::help)
             .setExecutionExceptionHandler((error, command, parsed) -> report(error, command))
             .execute(arguments));
+  }
+
+  /** Shows "-R DIR NAME" as coqc does, not "-R=DIR NAME". Parsing is over by now. */
+  private static Help help(CommandSpec command, Help.ColorScheme colors) {
+    command.parser().separator(" ");
+    return new Help(command, colors);
   }
 
   /** Only a bug deserves a stack trace. */

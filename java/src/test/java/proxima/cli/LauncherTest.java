@@ -23,6 +23,7 @@ class LauncherTest {
     for (String command : List.of("learn", "env", "doctor")) {
       shell.proxima(command, "--help").exits(0).says("Usage: proxima " + command);
     }
+    shell.proxima("learn", "--help").says("-R DIR NAME");
     shell.proxima("--version").exits(0).says("proxima 0.");
     shell.proxima().exits(2).says("Usage: proxima");
   }
