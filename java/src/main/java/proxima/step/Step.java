@@ -40,7 +40,9 @@ public record Step(Template template, List<Argument> arguments) {
     long key = 0;
     boolean bindsOwnNames = false;
     String previous = ";";
-    for (int i = 0; i < words.length; i++) {
+    // It was recorded because it did something, and a search has no use for doing nothing.
+    boolean tried = !step.compound() && words.length > 1 && word(dictionary, words[0]).text().equals("try");
+    for (int i = tried ? 1 : 0; i < words.length; i++) {
       Wire.Word word = word(dictionary, words[i]);
       if (word.text().indexOf(Template.HOLE) >= 0) {
         return null;
@@ -54,7 +56,7 @@ public record Step(Template template, List<Argument> arguments) {
           argument = global(word, previous);
         }
       }
-      pattern.append(i > 0 && words[i] % 2 == 1 ? " " : "");
+      pattern.append(pattern.length() > 0 && words[i] % 2 == 1 ? " " : "");
       if (argument == null) {
         pattern.append(word.text());
         boolean alone = words.length == 1;

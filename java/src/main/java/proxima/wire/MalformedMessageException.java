@@ -4,7 +4,7 @@ package proxima.wire;
 public final class MalformedMessageException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  MalformedMessageException(String reason) {
+  public MalformedMessageException(String reason) {
     super(reason);
   }
 
