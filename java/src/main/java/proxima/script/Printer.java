@@ -1,0 +1,120 @@
+package proxima.script;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes a script as one Ltac expression, without a final period. */
+public enum Printer {
+  /**
+   * As a person would: {@code t; a} for {@code t; [a | a]}, and {@code by t} for {@code t; done}.
+   * Both idioms judge tactics by their text, which a user's own notation can belie.
+   */
+  IDIOMATIC,
+
+  /** Step for step, so that it replays whenever the steps do. */
+  LITERAL;
+
+  /** Openings that only SSReflect has, and which so show that its {@code by} is loaded. */
+  private static final String[] SSREFLECT = {
+    "move=>",
+    "move =>",
+    "move:",
+    "move/",
+    "case:",
+    "case/",
+    "case=>",
+    "elim:",
+    "elim/",
+    "elim=>",
+    "apply:",
+    "apply/",
+    "apply=>",
+    "split=>",
+    "rewrite /",
+    "have ",
+    "suff ",
+    "wlog ",
+    "congr "
+  };
+
+  public String print(Script script) {
+    return close(chain(script)).layOut();
+  }
+
+  private Chain chain(Script script) {
+    if (script.branches().isEmpty()) {
+      return new Chain(List.of(script.tactic()), List.of());
+    }
+    List<Chain> branches = new ArrayList<>();
+    for (Script branch : script.branches()) {
+      branches.add(chain(branch));
+    }
+    List<String> steps = new ArrayList<>();
+    steps.add(script.needsParentheses() ? parenthesise(script.tactic()) : script.tactic());
+    Chain first = branches.get(0);
+    if (branches.size() == 1 || (this == IDIOMATIC && canShare(branches, script.entangled()))) {
+      steps.addAll(first.steps());
+      return new Chain(steps, first.branches());
+    }
+    for (int i = 0; i < branches.size(); i++) {
+      branches.set(i, close(branches.get(i)));
+    }
+    return new Chain(steps, branches);
+  }
+
+  private static String parenthesise(String tactic) {
+    // SSReflect makes one token of a star and a closing parenthesis.
+    return "(" + tactic + (tactic.endsWith("*") ? " )" : ")");
+  }
+
+  /**
+   * Whether {@code t; [a | a]} means {@code t; a}. Since {@code ;} associates to the left, brackets
+   * in {@code a} would count the goals of all branches together, and {@code t; x; y} runs every
+   * {@code x} before any {@code y}.
+   */
+  private static boolean canShare(List<Chain> branches, boolean entangled) {
+    List<String> steps = branches.get(0).steps();
+    for (Chain branch : branches) {
+      if (!branch.branches().isEmpty() || !branch.steps().equals(steps)) {
+        return false;
+      }
+    }
+    for (String step : steps) {
+      if (step.contains(";") && (entangled || selectsGoals(step))) {
+        return false;
+      }
+    }
+    return !entangled || steps.size() == 1;
+  }
+
+  private static boolean selectsGoals(String step) {
+    return step.contains("[") || step.contains("first") || step.contains("last");
+  }
+
+  /**
+   * Finishes a chain that nothing precedes or follows: {@code by} swallows all that comes after.
+   */
+  private Chain close(Chain chain) {
+    int last = chain.steps().size() - 1;
+    if (this == LITERAL || !chain.branches().isEmpty() || !chain.steps().get(last).equals("done")) {
+      return chain;
+    }
+    List<String> steps = new ArrayList<>(chain.steps().subList(0, last));
+    if (!usesSsreflect(steps)) {
+      return chain;
+    }
+    steps.set(0, "by " + steps.get(0));
+    return new Chain(steps, List.of());
+  }
+
+  private static boolean usesSsreflect(List<String> steps) {
+    for (String step : steps) {
+      for (String opening : SSREFLECT) {
+        if (step.startsWith(opening)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,65 @@
+package proxima.script;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Removes the steps that a proof took on its way but does not need. */
+public final class Shortener {
+  /** Decides whether an edited script is still a proof. */
+  public interface Judge {
+    boolean accepts(Script script);
+
+    boolean hasTime();
+  }
+
+  private Shortener() {}
+
+  /** Returns the last script that the judge accepted, or the given one if it accepted none. */
+  public static Script shorten(Script script, Judge judge) {
+    Script best = script;
+    // From the root down, because time may run out and the cuts near the root save most.
+    int position = 0;
+    while (position < best.size() && judge.hasTime()) {
+      Script shorter = shortenAt(best, position, judge);
+      if (shorter == null) {
+        position++;
+      } else {
+        best = shorter;
+      }
+    }
+    return best;
+  }
+
+  private static @Nullable Script shortenAt(Script script, int position, Judge judge) {
+    for (Script replacement : replacements(script.subscripts().get(position))) {
+      Script shorter = script.replace(position, replacement);
+      if (judge.hasTime() && judge.accepts(shorter)) {
+        return shorter;
+      }
+    }
+    return null;
+  }
+
+  /** Each of the script's closing steps alone, and then the script without its first step. */
+  private static List<Script> replacements(Script script) {
+    List<Script> replacements = new ArrayList<>();
+    List<Script> branches = script.branches();
+    if (branches.isEmpty()) {
+      return replacements;
+    }
+    Set<String> offered = new HashSet<>();
+    offered.add(Script.IDTAC.tactic());
+    for (Script step : script.subscripts()) {
+      if (step.branches().isEmpty() && offered.add(step.tactic())) {
+        replacements.add(step);
+      }
+    }
+    if (branches.size() == 1 && !branches.get(0).branches().isEmpty()) {
+      replacements.add(branches.get(0));
+    }
+    return replacements;
+  }
+}

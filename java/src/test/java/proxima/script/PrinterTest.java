@@ -1,0 +1,75 @@
+package proxima.script;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static proxima.script.Scripts.entangled;
+import static proxima.script.Scripts.step;
+import static proxima.script.Scripts.swallowing;
+
+import org.junit.jupiter.api.Test;
+
+class PrinterTest {
+  private static final Script AUTO = step("auto");
+  private static final Script DONE = step("done");
+  private static final Script SIMPL_AUTO = step("simpl", AUTO);
+
+  @Test
+  void writesEqualBranchesOnce() {
+    assertPrints("split; simpl; auto", step("split", SIMPL_AUTO, SIMPL_AUTO));
+    assertEquals("split; [auto | auto]", Printer.LITERAL.print(step("split", AUTO, AUTO)));
+  }
+
+  @Test
+  void keepsEqualBranchesThatHaveBranches() {
+    Script branching = step("case x", AUTO, step("lia"));
+    assertPrints(
+        "split; [case x; [auto | lia] | case x; [auto | lia]]",
+        step("split", branching, branching));
+    Script compound = step("case x; [auto | lia]");
+    assertPrints(
+        "split; [case x; [auto | lia] | case x; [auto | lia]]", step("split", compound, compound));
+  }
+
+  @Test
+  void keepsTheOrderOfEntangledBranches() {
+    assertPrints("eapply l; auto", entangled("eapply l", AUTO, AUTO));
+    assertPrints(
+        "eapply l; [simpl; auto | simpl; auto]", entangled("eapply l", SIMPL_AUTO, SIMPL_AUTO));
+  }
+
+  @Test
+  void wrapsAStepOnlyIfItWouldSwallowAnother() {
+    assertPrints(
+        "(let x := t in case x); [now auto | auto]",
+        swallowing("let x := t in case x", swallowing("now auto"), AUTO));
+    assertPrints("(let x := t in cbn in * ); auto", swallowing("let x := t in cbn in *", AUTO));
+  }
+
+  @Test
+  void closesSsreflectStepsWithBy() {
+    assertPrints("by move=> x; case: x", step("move=> x", step("case: x", DONE, DONE)));
+    assertPrints(
+        "elim: n; [done | by move=> n; simpl]",
+        step("elim: n", DONE, step("move=> n", step("simpl", DONE))));
+    assertPrints("intros; done", step("intros", DONE));
+  }
+
+  @Test
+  void breaksAWideScript() {
+    String rewrite = "rewrite a_lemma_with_a_long_name, and_another_one_like_it";
+    Script wide = step(rewrite, step(rewrite, step("split", AUTO, SIMPL_AUTO)));
+    assertPrints(
+        """
+        intros; induction t;
+          [ reflexivity
+          | rewrite a_lemma_with_a_long_name, and_another_one_like_it;
+              rewrite a_lemma_with_a_long_name, and_another_one_like_it; split;
+              [ auto
+              | simpl; auto ] ]\
+        """,
+        step("intros", step("induction t", step("reflexivity"), wide)));
+  }
+
+  private static void assertPrints(String text, Script script) {
+    assertEquals(text, Printer.IDIOMATIC.print(script));
+  }
+}
