@@ -1,0 +1,105 @@
+package proxima.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import proxima.search.Outcome.Reason;
+import proxima.search.Result.Cause;
+
+/** Grows the graph: runs a cluster's predicted tactics, and makes edges of those that progress. */
+final class Expander {
+  private final Prover prover;
+  private final Repertoire repertoire;
+  private final ProofGraph graph;
+  private final Limits limits;
+  private final Trace trace;
+  private final Deadline deadline;
+  private boolean proverOutOfTime;
+  private int tactics;
+  private int timeouts;
+
+  Expander(
+      Prover prover,
+      Predictor predictor,
+      ProofGraph graph,
+      Limits limits,
+      Trace trace,
+      Deadline deadline) {
+    this.prover = prover;
+    this.repertoire = new Repertoire(predictor, limits, trace);
+    this.graph = graph;
+    this.limits = limits;
+    this.trace = trace;
+    this.deadline = deadline;
+  }
+
+  int tactics() {
+    return tactics;
+  }
+
+  int timeouts() {
+    return timeouts;
+  }
+
+  /** Why the graph may not grow any more, or null if it may. */
+  @Nullable Cause shortage() {
+    if (proverOutOfTime || deadline.hasPassed()) {
+      return Cause.OUT_OF_TIME;
+    }
+    return graph.goals() >= limits.maxGoals() ? Cause.OUT_OF_MEMORY : null;
+  }
+
+  /**
+   * Runs the tactics that the budget pays for, until one solves the cluster.
+   *
+   * @return the least budget that would run another, or infinity if none is left
+   */
+  double expand(Cluster cluster, double budget) {
+    if (cluster.agenda == null) {
+      cluster.agenda = new Agenda(repertoire.rank(cluster.first()), limits);
+    }
+    Agenda agenda = cluster.agenda;
+    double price = agenda.lowestPrice();
+    while (!graph.settle(cluster) && price <= budget && shortage() == null) {
+      runBatch(cluster, agenda, budget);
+      price = agenda.lowestPrice();
+    }
+    return price;
+  }
+
+  private void runBatch(Cluster cluster, Agenda agenda, double budget) {
+    // Even if every tactic of the batch times out, it must end by the deadline.
+    long fitting = Math.max(1, deadline.millisLeft() / limits.tacticMillis());
+    int[] ranks = agenda.batch(budget, (int) Math.min(limits.batchSize(), fitting));
+    List<String> texts = new ArrayList<>(ranks.length);
+    for (int rank : ranks) {
+      texts.add(agenda.tactic(rank).text);
+    }
+    int millis = agenda.isRetry(ranks[0]) ? limits.retryMillis() : limits.tacticMillis();
+    List<Outcome> outcomes = prover.run(cluster.goals, texts, deadline.allow(millis));
+    // The prover keeps its own clock, which may be a little ahead.
+    proverOutOfTime = outcomes.isEmpty();
+    for (int i = 0; i < outcomes.size(); i++) {
+      absorb(cluster, agenda, ranks[i], outcomes.get(i));
+    }
+  }
+
+  private void absorb(Cluster cluster, Agenda agenda, int rank, Outcome outcome) {
+    Tactic tactic = agenda.tactic(rank);
+    tactics++;
+    trace.ran(cluster.first(), tactic.text, outcome);
+    tactic.template.observe(outcome);
+    if (outcome instanceof Outcome.Failure failure) {
+      boolean timedOut = failure.reason() == Reason.TIMED_OUT;
+      timeouts += timedOut ? 1 : 0;
+      agenda.failed(rank, timedOut);
+      tactic.unreadable = failure.reason() == Reason.UNREADABLE;
+    } else if (outcome instanceof Outcome.Progress progress
+        && !progress.repeats(cluster.first())
+        && graph.add(cluster, new Step(tactic.text, rank, progress))) {
+      agenda.succeeded(rank);
+    } else {
+      agenda.failed(rank, /* timedOut= */ false);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package proxima.search;
+
+/**
+ * Every tuned number of the search. Costs are negative natural logarithms of probabilities, so 0.7
+ * halves a path's chance.
+ *
+ * @param stepCost added to every step, so that a run of near-certain steps does not go on for free
+ * @param subgoalCost added for each subgoal after the first, since each gets the whole budget left
+ * @param boundIncrement the least that the bound grows by. Tactics are not run again, so an
+ *     iteration is cheap, and a small increment keeps the order close to Dijkstra's.
+ * @param renormalisation from 0 to 1: how much of the probability of a goal's failed tactics passes
+ *     to its others. Not all, for a goal on which the likely tactics fail is often a bad goal.
+ * @param leastMass the probability that is taken to remain however many tactics fail, which bounds
+ *     that discount
+ * @param wasteCost a template's untried tactics cost {@code wasteCost * ln(1 + mean / wasteMillis)}
+ *     more, for the mean time that it has spent without closing a goal
+ * @param wasteMillis the time under which a tactic is about as good as free
+ * @param tacticMillis the time for one tactic. Few that succeed need more, and time-outs are the
+ *     main waste of a short search.
+ * @param retryCost added to a timed-out tactic for its one longer try; infinite for no such try
+ * @param retryMillis the time for that try
+ * @param batchSize the most tactics in one round trip. More would save little, and would run before
+ *     the first of them has shown that its template is slow.
+ * @param maxGoals bounds memory, in the engine and in Coq
+ * @param maxDepth bounds the stack of the walk
+ * @param maxSteps bounds a script, which shared subproofs could make exponentially long
+ * @param checkMillis the time for replaying a proof, which must not eat a whole search
+ * @param shorteningShare the time for shortening, as a share of the time that the search took
+ * @param minShorteningMillis enough for a few replays, and too little to notice
+ * @param maxShorteningMillis what a user will wait for a neater proof
+ * @param suggestMillis the tactics' time after which {@code Suggest} starts no further batch
+ * @param stuckGoals how many goals a failure shows
+ */
+public record Limits(
+    double stepCost,
+    double subgoalCost,
+    double boundIncrement,
+    double renormalisation,
+    double leastMass,
+    double wasteCost,
+    double wasteMillis,
+    int tacticMillis,
+    double retryCost,
+    int retryMillis,
+    int batchSize,
+    int maxGoals,
+    int maxDepth,
+    int maxSteps,
+    int checkMillis,
+    double shorteningShare,
+    int minShorteningMillis,
+    int maxShorteningMillis,
+    int suggestMillis,
+    int stuckGoals) {
+
+  public static final Limits DEFAULT =
+      new Limits(
+          /* stepCost= */ 0.1,
+          /* subgoalCost= */ 0.15,
+          /* boundIncrement= */ 0.3,
+          /* renormalisation= */ 0.5,
+          /* leastMass= */ 0.05,
+          /* wasteCost= */ 0.8,
+          /* wasteMillis= */ 10,
+          /* tacticMillis= */ 150,
+          /* retryCost= */ Double.POSITIVE_INFINITY,
+          /* retryMillis= */ 1_000,
+          /* batchSize= */ 8,
+          /* maxGoals= */ 60_000,
+          /* maxDepth= */ 100,
+          /* maxSteps= */ 500,
+          /* checkMillis= */ 5_000,
+          /* shorteningShare= */ 0.1,
+          /* minShorteningMillis= */ 15,
+          /* maxShorteningMillis= */ 300,
+          /* suggestMillis= */ 2_000,
+          /* stuckGoals= */ 3);
+}

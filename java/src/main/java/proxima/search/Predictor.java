@@ -1,0 +1,9 @@
+package proxima.search;
+
+import java.util.List;
+
+/** A goal in, scored tactics out. */
+public interface Predictor {
+  /** The cheapest comes first. A search asks once for each goal that it works on. */
+  List<Prediction> predict(Goal goal);
+}
