@@ -1,0 +1,252 @@
+package proxima.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import proxima.search.Result.Cause;
+import proxima.search.Result.GaveUp;
+import proxima.search.Result.Proved;
+
+class SearchTest {
+  private final ToyLogic logic = new ToyLogic();
+  private final ToyProver prover = new ToyProver(logic);
+  private Limits limits = Limits.DEFAULT;
+  private Trace trace = Trace.SILENT;
+  private long deadline = 1_000_000;
+
+  @Test
+  void printsTheProofAsOneExpression() {
+    logic.rule("intros", "p", "q").rule("induction t", "q", "base", "step");
+    logic.rule("reflexivity", "base").rule("simpl", "step", "easy").rule("auto", "easy");
+    assertEquals("intros; induction t; [reflexivity | simpl; auto]", proved("p").script());
+  }
+
+  @Test
+  void findsTheCheapestProofFirst() {
+    logic.rule("dear", "p").cost("dear", 6).rule("a", "p", "q").rule("b", "q");
+    assertEquals("a; b", proved("p").script());
+    assertFalse(prover.runs.contains("dear @ p"));
+  }
+
+  @Test
+  void leavesASolvedSubgoalAloneWhileItsSiblingFails() {
+    logic.rule("split", "p", "easy", "hard").rule("auto", "easy");
+    logic.rule("detour", "easy", "other").cost("detour", 4);
+    assertEquals(List.of("hard"), stuck(gaveUp("p", Cause.OUT_OF_TACTICS)));
+    assertFalse(prover.runs.contains("detour @ easy"));
+  }
+
+  @Test
+  void isOtherwiseStuckAtTheEndOfTheLikeliestPath() {
+    logic.rule("a", "p", "q").rule("a", "q", "r").rule("b", "p", "s").cost("b", 2);
+    assertEquals(List.of("r"), stuck(gaveUp("p", Cause.OUT_OF_TACTICS)));
+  }
+
+  @Test
+  void takesBackAWrongInstantiation() {
+    logic.rule("eexists", "p", "small:X", "even:X").rule("parity", "even:2");
+    logic.rule("one", "small:1").rule("two", "small:2").cost("two", 3);
+    assertEquals("eexists; [two | parity]", proved("p").script());
+    assertTrue(prover.runs.contains("parity @ even:1"));
+  }
+
+  @Test
+  void skipsAGoalThatUnificationSolved() {
+    logic.rule("refine", "p", "q:X", "free", "witness:X").rule("a", "q:1").rule("b", "free");
+    assertEquals("refine; [a | b | idtac]", proved("p").script());
+  }
+
+  @Test
+  void usesAnEdgeThatWasALoopOnAnotherPath() {
+    logic.rule("first", "p", "a", "false").rule("second", "p", "b").cost("second", 5);
+    logic.rule("go", "a", "b").rule("back", "b", "a'").rule("close", "a").cost("close", 4);
+    assertEquals("second; back; close", proved("p").script());
+  }
+
+  @Test
+  void bansOnlyTheStepThatSpoilsAProof() {
+    logic.rule("split", "p", "q", "r").rule("a", "q").rule("intro", "r", "s");
+    logic.rule("cheat", "s").rule("b", "s").cost("b", 4);
+    Proved proved = proved("p");
+    assertEquals("split; [a | intro; b]", proved.script());
+    assertEquals(1, proved.statistics().refusals());
+  }
+
+  @Test
+  void fallsBackOnAStepThatABannedOneHadHidden() {
+    logic.rule("cheat", "p", "q").rule("change", "p", "q'").rule("auto", "q");
+    assertEquals("change; auto", proved("p").script());
+  }
+
+  @Test
+  void printsLiterallyWhereAnIdiomIsRefused() {
+    logic.rule("move=> x", "p", "q").rule("done", "q");
+    assertEquals("move=> x; done", proved("p").script());
+  }
+
+  @Test
+  void shortensTheProofAndNamesTheAxiomsThatRemain() {
+    logic.rule("classic", "p", "q").rule("auto", "q").rule("auto", "p");
+    Predictor roundabout =
+        goal -> {
+          String tactic = prover.show(goal).equals("p") ? "classic" : "auto";
+          return List.of(new Prediction(tactic, tactic, 1, "test"));
+        };
+    Result result =
+        new Search(prover, roundabout, limits, trace, prover).prove(prover.goal("p"), 99);
+    assertEquals(new Proved("auto", List.of(), result.statistics()), result);
+  }
+
+  @Test
+  void sendsAnUnreadableTacticOnce() {
+    logic.cost("garbled", 0.5).rule("a", "p", "q").rule("a", "q", "r");
+    gaveUp("p", Cause.OUT_OF_TACTICS);
+    assertEquals(1, runsOf("garbled"));
+  }
+
+  @Test
+  void passesTheProbabilityOfFailedTacticsOn() {
+    logic.cost("likely", 0.1).rule("rare", "p").cost("rare", 3);
+    List<Double> bounds = new ArrayList<>();
+    trace =
+        new Trace() {
+          @Override
+          public void deepened(double bound) {
+            bounds.add(bound);
+          }
+        };
+    proved("p");
+    assertTrue(bounds.get(bounds.size() - 1) < 2, bounds::toString);
+  }
+
+  @Test
+  void putsOffATemplateThatWastesTime() {
+    for (int i = 0; i < 20; i++) {
+      logic.cost("slow " + i, 3);
+    }
+    logic.rule("auto", "p").cost("auto", 4);
+    proved("p");
+    assertEquals(limits.batchSize(), runsOf("slow"));
+  }
+
+  @Test
+  void retriesATimedOutTacticOnlyIfAsked() throws ReflectiveOperationException {
+    logic.rule("slow", "p");
+    assertEquals(1, gaveUp("p", Cause.OUT_OF_TACTICS).statistics().timeouts());
+    setLimit("retryCost", 3.0);
+    assertEquals("slow", proved("p").script());
+  }
+
+  @Test
+  void endsByTheDeadline() {
+    for (int i = 0; i < 20; i++) {
+      logic.cost("slow" + i, 3);
+    }
+    deadline = 500;
+    assertEquals(500, gaveUp("p", Cause.OUT_OF_TIME).statistics().millis());
+  }
+
+  @Test
+  void walksFiftyThousandGoalsAndStopsAtTheCap() throws ReflectiveOperationException {
+    logic.cost("left", 0.5).cost("right", 1);
+    Prover endless = new EndlessProver();
+    setLimit("maxGoals", 50_000);
+    Result result =
+        new Search(endless, logic, limits, trace, () -> 0).prove(EndlessProver.goal(0), deadline);
+    assertEquals(Cause.OUT_OF_MEMORY, assertInstanceOf(GaveUp.class, result).cause());
+    assertTrue(result.statistics().goals() <= 50_000 + limits.batchSize());
+    assertTrue(result.statistics().iterations() < 50);
+  }
+
+  @Test
+  void goesNoDeeperThanTheLimit() {
+    for (int i = 0; i < 2 * limits.maxDepth(); i++) {
+      logic.rule("next", "p" + i, "p" + (i + 1));
+    }
+    assertEquals(limits.maxDepth(), gaveUp("p0", Cause.OUT_OF_TACTICS).statistics().depth());
+  }
+
+  @Test
+  void buildsNoExponentialScript() {
+    for (int i = 0; i < 60; i++) {
+      logic.rule("split", "p" + i, "p" + (i + 1), "p" + (i + 1));
+    }
+    logic.rule("auto", "p60");
+    gaveUp("p0", Cause.OUT_OF_TACTICS);
+  }
+
+  @Test
+  void tracesEachGoalOnce() {
+    logic.rule("split", "p", "q", "q").rule("auto", "q");
+    List<String> messages = new ArrayList<>();
+    trace = new TextTrace(prover, messages::add);
+    proved("p");
+    assertEquals(
+        List.of("Goal 1:\n  p", "Goal 2:\n  q"),
+        messages.stream().filter(message -> message.startsWith("Goal")).toList());
+    assertTrue(messages.contains("On goal 1, split (cost 1.00, toy) leaves goals 2, 2 [1.00 ms]"));
+    assertTrue(messages.contains("Replaying on goal 1:\n  split; auto\nAccepted."));
+  }
+
+  /** Every tactic leads to a goal that was never seen before. */
+  private static final class EndlessProver implements Prover {
+    private int goals;
+
+    static Goal goal(int number) {
+      return new Goal(number, number, number, number, new int[0], -1);
+    }
+
+    @Override
+    public List<Outcome> run(List<Goal> cluster, List<String> tactics, int millisEach) {
+      return tactics.stream()
+          .<Outcome>map(tactic -> new Outcome.Progress(List.of(goal(++goals)), false, 0))
+          .toList();
+    }
+
+    @Override
+    public Verdict check(Goal goal, String script, int millis) {
+      throw new AssertionError("Nothing can be proved");
+    }
+
+    @Override
+    public String show(Goal goal) {
+      return "goal " + goal.node();
+    }
+  }
+
+  private Result search(String goal) {
+    return new Search(prover, logic, limits, trace, prover).prove(prover.goal(goal), deadline);
+  }
+
+  private Proved proved(String goal) {
+    return assertInstanceOf(Proved.class, search(goal));
+  }
+
+  private GaveUp gaveUp(String goal, Cause cause) {
+    GaveUp result = assertInstanceOf(GaveUp.class, search(goal));
+    assertEquals(cause, result.cause());
+    return result;
+  }
+
+  private List<String> stuck(GaveUp result) {
+    return result.stuck().stream().map(prover::show).toList();
+  }
+
+  private long runsOf(String template) {
+    return prover.runs.stream().filter(run -> run.startsWith(template)).count();
+  }
+
+  private void setLimit(String name, Object value) throws ReflectiveOperationException {
+    List<Object> values = new ArrayList<>();
+    for (RecordComponent limit : Limits.class.getRecordComponents()) {
+      values.add(limit.getName().equals(name) ? value : limit.getAccessor().invoke(limits));
+    }
+    limits = (Limits) Limits.class.getConstructors()[0].newInstance(values.toArray());
+  }
+}

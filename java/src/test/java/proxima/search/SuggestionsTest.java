@@ -1,0 +1,44 @@
+package proxima.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SuggestionsTest {
+  private final ToyLogic logic = new ToyLogic();
+  private final ToyProver prover = new ToyProver(logic);
+
+  @Test
+  void showsOnlyDistinctProgress() {
+    logic.cost("fail", 1).rule("rename", "p", "p'").rule("intro x", "p", "q");
+    logic.rule("intro y", "p", "q'").rule("split", "p", "q", "r");
+    assertEquals(
+        List.of(new Suggestion("intro x", false), new Suggestion("split", false)), suggest(5));
+  }
+
+  @Test
+  void putsCheckedClosersFirst() {
+    logic.rule("intro", "p", "q").rule("split", "p", "q", "r").rule("cheat", "p");
+    logic.rule("auto", "p").rule("auto 6", "p").rule("lia", "p");
+    assertEquals(
+        List.of(
+            new Suggestion("auto", true),
+            new Suggestion("lia", true),
+            new Suggestion("intro", false)),
+        suggest(3));
+  }
+
+  @Test
+  void doesNotWaitForEverySlowTactic() {
+    for (int i = 0; i < 100; i++) {
+      logic.cost("slow " + i, 1);
+    }
+    assertEquals(List.of(), suggest(5));
+    assertEquals(2 * Limits.DEFAULT.batchSize(), prover.runs.size());
+  }
+
+  private List<Suggestion> suggest(int most) {
+    return Suggestions.of(prover, logic, prover.goal("p"), Limits.DEFAULT, most);
+  }
+}
