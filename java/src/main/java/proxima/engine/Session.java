@@ -9,6 +9,7 @@ import proxima.knowledge.StepIndex;
 import proxima.knowledge.StepIndexer;
 import proxima.predict.Blend;
 import proxima.predict.Hints;
+import proxima.predict.LaterConstructors;
 import proxima.search.Goal;
 import proxima.search.Limits;
 import proxima.search.Predictor;
@@ -95,7 +96,8 @@ final class Session {
   private Predictor predictor(Wire.Start start, Shelf.Loaded loaded, Graph graph) {
     Knowledge knowledge = new Knowledge(start.library(), loaded.learnt(), above);
     Predictor solver =
-        solvers.predictor(start.solver(), knowledge, graph, new CoqScope(coq, graph));
+        new LaterConstructors(
+            solvers.predictor(start.solver(), knowledge, graph, new CoqScope(coq, graph)));
     return start.lemmas().isEmpty() && start.cachedSteps().isEmpty()
         ? solver
         : new Blend(new Hints(graph, start.lemmas(), start.cachedSteps()), solver);
