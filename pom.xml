@@ -196,8 +196,8 @@
     <profile>
       <id>lint</id>
       <properties>
-        <!-- Records carry primitive arrays here, for speed, and are not compared. -->
-        <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+        <!-- Records carry primitive arrays, for speed. An enum of the wire has its tag as ordinal. -->
+        <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/generated-sources/.*</errorprone>
       </properties>
       <build>
         <!-- Its own folder, or classes from a plain build would pass as checked. -->

@@ -42,7 +42,8 @@ let random_values_come_back () =
   let ints () = Array.of_list (list int) in
   let word () = { Word.text = text (); is_name = Random.bool (); global = text (); tactic = "" } in
   let step () =
-    { Step.goal = int (); words = ints (); introduced = ints (); compound = Random.bool () }
+    { Step.goal = int (); words = ints (); introduced = ints ();
+      compound = Random.bool (); closes = Random.bool () }
   in
   for _ = 1 to 300 do
     let graph = { Graph.nodes = ints (); texts = list text } in

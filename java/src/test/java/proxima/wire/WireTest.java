@@ -54,7 +54,7 @@ class WireTest {
   @Property(seed = "1", tries = 200, edgeCases = EdgeCasesMode.NONE)
   void aProofComesBack(
       @ForAll("text") String name, @ForAll int[] nodes, @ForAll("words") List<Wire.Word> words) {
-    Wire.Step step = new Wire.Step(3, nodes, new int[0], true);
+    Wire.Step step = new Wire.Step(3, nodes, new int[0], true, false);
     Wire.Proof sent =
         new Wire.Proof(name, new Wire.Graph(nodes, List.of(name, "")), words, List.of(step));
 
