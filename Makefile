@@ -17,7 +17,7 @@ WIRE_SOURCES := protocol/proxima.capnp java/src/build/java/WireGenerator.java
 JAVA_SOURCES := pom.xml $(WIRE_SOURCES) $(shell find java/src/main)
 PLUGIN_SOURCES := dune dune-project $(WIRE_SOURCES) $(shell find coq-plugin/src coq-plugin/wire native)
 OCAML_FILES := $(shell find coq-plugin native -name '*.ml' -o -name '*.mli')
-SCRIPTS := bin/proxima .ci/run $(wildcard scripts/*)
+SCRIPTS := bin/proxima .ci/run $(wildcard scripts/* benchmarks/*)
 
 COQC := OCAMLPATH="$$PWD/$(STAGE)/lib$${OCAMLPATH:+:$$OCAMLPATH}" \
   coqc -q -no-glob -Q $(STAGE)/$(THEORY) Proxima

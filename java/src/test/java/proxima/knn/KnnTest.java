@@ -1,0 +1,177 @@
+package proxima.knn;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import proxima.features.Channel;
+import proxima.features.FeatureSet;
+import proxima.features.GoalFeatures;
+import proxima.graph.GlobalName;
+import proxima.graph.Sequent;
+import proxima.graph.Terms;
+import proxima.knowledge.Corpus;
+import proxima.knowledge.Knowledge;
+import proxima.knowledge.StepIndex;
+import proxima.knowledge.StepIndexer;
+import proxima.predict.Scope;
+import proxima.search.Goal;
+import proxima.search.Prediction;
+import proxima.step.Proofs;
+
+class KnnTest {
+  private final Proofs proofs = new Proofs();
+  private final Terms terms = proofs.terms;
+  private final List<Scope.Meaning> inScope = new ArrayList<>();
+
+  private List<String> predict(String solver, Knowledge knowledge, int goal) {
+    Scope scope =
+        new Scope() {
+          @Override
+          public void prepare(Collection<String> labels) {}
+
+          @Override
+          public List<Meaning> meanings(String label) {
+            return inScope.stream().filter(m -> GlobalName.label(m.name()).equals(label)).toList();
+          }
+        };
+    Neighbourhood known = new Memory().of(knowledge, Variant.all().get(solver));
+    List<Prediction> predictions =
+        new Knn(known, terms.graph(), scope).predict(new Goal(0, goal, 0, 0, new int[0], -1));
+    return predictions.stream().map(Prediction::tactic).toList();
+  }
+
+  private List<String> predict(int goal) {
+    return predict("knn", above(proofs), goal);
+  }
+
+  private static Knowledge above(Proofs proofs) {
+    return new Knowledge("Mine.Here", List.of(), List.of(StepIndexer.ofProof(proofs.proof("p"))));
+  }
+
+  @Example
+  void repointsAHypothesisToTheOneThatSaysTheSame() {
+    int both = terms.apply("and", terms.constant("a"), terms.constant("b"));
+    int claim = terms.constant("claim");
+    proofs.step(terms.goal(claim, terms.hypothesis("H", both)), "destruct H");
+    int goal =
+        terms.goal(claim, terms.hypothesis("pair", both), terms.hypothesis("H", terms.constant("z")));
+    assertEquals("destruct pair", predict(goal).get(0));
+    assertEquals(List.of("destruct H"), predict("knn-recent-online", above(proofs), goal));
+  }
+
+  @Example
+  void mergesStepsThatDifferInBoundNamesAndAvoidsNamesInUse() {
+    int claim = terms.constant("claim");
+    proofs.step(terms.goal(claim), "intros +a +b").step(terms.goal(claim), "intros +x +y");
+    assertEquals(List.of("intros x0 y"), predict(terms.goal(claim, terms.hypothesis("x", claim))));
+  }
+
+  @Example
+  void renamesAnInductionHypothesisWithItsVariable() {
+    int nat = terms.constant("nat");
+    proofs.step(terms.goal(nat, terms.hypothesis("n", nat)), "induction n; apply +IHn");
+    assertEquals(
+        List.of("induction k; apply IHk"), predict(terms.goal(nat, terms.hypothesis("k", nat))));
+  }
+
+  @Example
+  void takesTheNamesakeThatSpeaksOfTheGoalAndNothingOutOfScope() {
+    int sum = terms.apply("plus", terms.constant("a"));
+    int product = terms.apply("times", terms.constant("b"));
+    proofs.step(terms.goal(sum), "rewrite @comm").step(terms.goal(sum), "apply @gone");
+    inScope.add(new Scope.Meaning("Lib:Product.comm", "Product.comm", product));
+    inScope.add(new Scope.Meaning("Lib:Sum.comm", "Sum.comm", sum));
+    assertEquals(List.of("rewrite Sum.comm", "rewrite Product.comm"), predict(terms.goal(sum)));
+  }
+
+  @Example
+  void eachVariantSeesWhatThePaperSays() {
+    int goal = terms.goal(terms.constant("claim"));
+    Knowledge knowledge =
+        new Knowledge(
+            "Mine.Here",
+            List.of(library("Theirs.A", "theirs"), library("Mine.B", "ours")),
+            List.of(library("lemma", "above")));
+    for (String index : List.of("recent", "lshf")) {
+      String solver = "knn-" + index;
+      assertEquals(
+          Set.of("theirs", "ours", "above"),
+          new HashSet<>(predict(solver + "-online", knowledge, goal)));
+      assertEquals(
+          Set.of("theirs", "ours"), new HashSet<>(predict(solver + "-allbutfile", knowledge, goal)));
+      assertEquals(List.of("theirs"), predict(solver + "-offline", knowledge, goal));
+    }
+  }
+
+  private static StepIndex library(String name, String tactic) {
+    Proofs one = new Proofs();
+    return StepIndexer.ofProof(one.step(one.terms.goal(one.terms.constant("claim")), tactic).proof(name));
+  }
+
+  private List<Integer> learnRandomSteps(long seed, int count) {
+    Random random = new Random(seed);
+    List<Integer> goals = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int hypothesis = terms.hypothesis("H", terms.random(random, 2, 0, List.of()));
+      goals.add(terms.goal(terms.random(random, 3, 0, List.of("H")), hypothesis));
+      proofs.step(goals.get(i), "tactic" + i);
+    }
+    return goals;
+  }
+
+  @Example
+  void theForestReachesStepsThatAreNoLongerRecent() {
+    List<Integer> goals = learnRandomSteps(1, 3000);
+    Knowledge knowledge = above(proofs);
+    for (int step = 0; step < 2000; step += 200) {
+      int goal = goals.get(step);
+      assertEquals("tactic" + step, predict("knn-lshf-online", knowledge, goal).get(0));
+      assertTrue(!predict("knn-recent-online", knowledge, goal).contains("tactic" + step));
+    }
+  }
+
+  @Property(seed = "5", tries = 10)
+  void theInvertedIndexAgreesWithComparingOneByOne(@ForAll long seed) {
+    KnnTest test = new KnnTest();
+    int goal = test.learnRandomSteps(seed, 60).get(7);
+    StepIndex index = StepIndexer.ofProof(test.proofs.proof("p"));
+    Corpus corpus = new Corpus(List.of(index, index));
+    int[] frequencies = new int[FeatureSet.COUNT];
+    corpus.addFrequencies(frequencies);
+    Rarity rarity = new Rarity(frequencies, corpus.size());
+    GoalFeatures features =
+        new GoalFeatures(new Sequent(test.terms.graph(), goal), new GoalFeatures.Cache());
+    float[] weights = {1, 2, 3, 4};
+    float[] found = new RecentSteps(corpus, 100, rarity).similarities(features, weights);
+    assertEquals(100, found.length);
+    for (int i = 0; i < found.length; i++) {
+      float expected = 0;
+      for (int channel = 0; channel < Channel.COUNT; channel++) {
+        int[] theirs = index.features(index.setOf((20 + i) % 60, channel));
+        expected += weights[channel] * rarity.similarity(features.channel(channel), theirs);
+      }
+      assertEquals(expected, found[i], 1e-4);
+    }
+    assertEquals(10, found[47], 1e-4);
+  }
+
+  @Example
+  void aRareFeatureWeighsMore() {
+    int[] frequencies = new int[FeatureSet.COUNT];
+    frequencies[1] = 9000;
+    frequencies[2] = 3;
+    Rarity rarity = new Rarity(frequencies, 10_000);
+    int[] both = {1, 2};
+    assertTrue(rarity.similarity(both, new int[] {2}) > 0.9);
+    assertTrue(rarity.similarity(both, new int[] {1}) < 0.1);
+  }
+}
