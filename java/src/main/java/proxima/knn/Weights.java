@@ -6,9 +6,10 @@ package proxima.knn;
  */
 public final class Weights {
   public static final String[] NAMES = {"form","conclusion","context","newest","sameFile","samePackage","nearness","halfway","compound","closes","type","role","name","misfit","choice","unmentioned","sibling","sharpness","perArgument"};
-  public static final double[] V = {4,8,3,1.5,0.7,0.5,1,100,-0.7,0,4,2,1,0.4,1.5,1.5,1.5,0.8,0};
+  public static final double[] V = {4,6.4,3,1.5,0.7,0.5,1,100,-0.7,0.25,4,2,1,0.4,1.5,1.5,1.5,0.9,-0.12};
   public static int NEIGHBOURS = Integer.getInteger("k", 160);
-  public static int CANDIDATES = Integer.getInteger("cand", 256);
+  public static int CANDIDATES = Integer.getInteger("cand", 160);
+  static { for (int i=0;i<V.length;i++) if (System.getProperty(NAMES[i])!=null) V[i]=Double.parseDouble(System.getProperty(NAMES[i])); }
   static double form() { return V[0]; }
   static double conclusion() { return V[1]; }
   static double context() { return V[2]; }
