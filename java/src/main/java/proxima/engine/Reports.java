@@ -50,7 +50,8 @@ final class Reports {
     }
     for (Goal goal : result.stuck()) {
       String text = prover.show(goal).replaceAll("\\s+", " ");
-      lines.add("  " + (text.length() > WIDEST_GOAL ? text.substring(0, WIDEST_GOAL) + " ..." : text));
+      lines.add(
+          "  " + (text.length() > WIDEST_GOAL ? text.substring(0, WIDEST_GOAL) + " ..." : text));
     }
     addAdvice(unlearnt, lines);
     return String.join("\n", lines);

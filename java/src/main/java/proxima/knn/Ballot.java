@@ -50,7 +50,7 @@ final class Ballot {
     ranked.sort((a, b) -> Double.compare(b.votes, a.votes));
     double total = 0;
     for (Candidate candidate : ranked) {
-      candidate.votes = Math.pow(candidate.votes, Weights.sharpness());
+      candidate.votes = Math.pow(candidate.votes, Weights.SHARPNESS);
       total += candidate.votes;
     }
     List<Prediction> predictions = new ArrayList<>();

@@ -63,26 +63,26 @@ final class GlobalChoices {
   private List<Choice> choose(Argument argument) {
     boolean isLtac = argument.kind() == Argument.Kind.LTAC;
     List<Choice> choices = new ArrayList<>();
-    List<Choice> siblings = new ArrayList<>();
+    List<Choice> namesakes = new ArrayList<>();
     double bar = Double.NEGATIVE_INFINITY;
     for (Scope.Meaning meaning : scope.meanings(GlobalName.label(argument.name()))) {
       if (isLtac != (meaning.statement() < 0)) {
         continue;
       }
-      double score = isLtac ? 0 : -Weights.unmentioned() * (1 - coverage(meaning));
+      double score = isLtac ? 0 : -Weights.UNMENTIONED * (1 - coverage(meaning));
       if (!meaning.name().equals(argument.name())) {
-        siblings.add(new Choice(meaning.spelling(), score));
+        namesakes.add(new Choice(meaning.spelling(), score));
       } else if (choices.isEmpty()) {
         choices.add(new Choice(meaning.spelling(), score));
         bar = score;
       }
     }
     // Where the author's own is in scope, another must fit better, and is still a guess.
-    double doubt = choices.isEmpty() ? 0 : Weights.sibling();
-    siblings.sort((a, b) -> Double.compare(b.score(), a.score()));
-    for (Choice sibling : siblings) {
-      if (choices.size() < MOST && sibling.score() > bar) {
-        choices.add(new Choice(sibling.text(), sibling.score() - doubt));
+    double doubt = choices.isEmpty() ? 0 : Weights.NAMESAKE;
+    namesakes.sort((a, b) -> Double.compare(b.score(), a.score()));
+    for (Choice namesake : namesakes) {
+      if (choices.size() < MOST && namesake.score() > bar) {
+        choices.add(new Choice(namesake.text(), namesake.score() - doubt));
       }
     }
     choices.sort((a, b) -> Double.compare(b.score(), a.score()));

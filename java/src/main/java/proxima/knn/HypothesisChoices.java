@@ -28,21 +28,21 @@ final class HypothesisChoices {
     for (int i = goal.size() - 1; i >= 0; i--) {
       if (i >= goal.size() - NEWEST_HYPOTHESES || i == namesake) {
         double fit =
-            Weights.type() * rarity.similarity(use.type(), features.type(i))
-                + Weights.role() * rarity.similarity(use.role(), features.role(i))
-                + (i == namesake ? Weights.name() : 0);
+            Weights.TYPE * rarity.similarity(use.type(), features.type(i))
+                + Weights.ROLE * rarity.similarity(use.role(), features.role(i))
+                + (i == namesake ? Weights.NAME : 0);
         keepBest(fits, goal.name(i), fit);
       }
     }
-    double perfect = Weights.type() + Weights.role() + Weights.name();
+    double perfect = Weights.TYPE + Weights.ROLE + Weights.NAME;
     double total = 0;
     for (Choice fit : fits) {
-      total += Math.exp(Weights.choice() * fit.score());
+      total += Math.exp(Weights.CHOICE * fit.score());
     }
     List<Choice> choices = new ArrayList<>(fits.size());
     for (Choice fit : fits) {
-      double share = Weights.choice() * fit.score() - Math.log(total);
-      choices.add(new Choice(fit.text(), share - Weights.misfit() * (perfect - fit.score())));
+      double share = Weights.CHOICE * fit.score() - Math.log(total);
+      choices.add(new Choice(fit.text(), share - Weights.MISFIT * (perfect - fit.score())));
     }
     return choices;
   }

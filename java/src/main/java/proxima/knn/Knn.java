@@ -21,7 +21,6 @@ import proxima.step.Argument;
  * Neighbor"). Each neighbour's step is fitted to the goal, and votes for the tactics that result.
  */
 public final class Knn implements Predictor {
-  private static final int MOST_PREDICTIONS = Integer.getInteger("most", 100);
   private static final List<Choice> NAMED_LATER = List.of(new Choice("", 0));
 
   private final Neighbourhood neighbourhood;
@@ -58,13 +57,13 @@ public final class Knn implements Predictor {
         }
         double score =
             neighbour.score()
-                + (example.compound() ? Weights.compound() : 0)
-                + (example.closes() ? Weights.closes() : 0)
-                + Weights.perArgument() * holes.size();
+                + (example.compound() ? Weights.COMPOUND : 0)
+                + (example.closes() ? Weights.CLOSES : 0)
+                + Weights.EACH_ARGUMENT * holes.size();
         vote(example, holes, score, ballot);
       }
     }
-    return ballot.count(MOST_PREDICTIONS);
+    return ballot.count(Weights.PREDICTIONS);
   }
 
   private static List<String> labels(List<Neighbour> neighbours) {

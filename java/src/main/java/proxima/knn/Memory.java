@@ -3,7 +3,6 @@ package proxima.knn;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import proxima.features.FeatureSet;
 import proxima.graph.GlobalName;
 import proxima.knowledge.Corpus;
 import proxima.knowledge.Knowledge;
@@ -15,13 +14,13 @@ public final class Memory {
   private static final class Libraries {
     final List<StepIndex> indexes;
     final Corpus corpus;
-    final int[] frequencies = new int[FeatureSet.COUNT];
+    final Rarity.Counts counts;
     final Forest forest;
 
     Libraries(List<StepIndex> indexes) {
       this.indexes = indexes;
       corpus = new Corpus(indexes);
-      corpus.addFrequencies(frequencies);
+      counts = new Rarity.Counts(corpus);
       forest = new Forest(corpus);
     }
   }
@@ -47,11 +46,10 @@ public final class Memory {
       libraries = null;
       libraries = new Libraries(List.copyOf(seen));
     }
-    Corpus file = new Corpus(variant.sight() == Variant.Sight.ONLINE ? knowledge.above() : List.of());
+    Corpus file =
+        new Corpus(variant.sight() == Variant.Sight.ONLINE ? knowledge.above() : List.of());
     seen.addAll(file.indexes());
     Corpus all = new Corpus(seen);
-    int[] frequencies = libraries.frequencies.clone();
-    file.addFrequencies(frequencies);
     List<Neighbourhood.Grove> groves = new ArrayList<>();
     if (variant.forest()) {
       groves.add(new Neighbourhood.Grove(libraries.forest, 0));
@@ -60,6 +58,6 @@ public final class Memory {
       }
     }
     Nearness nearness = new Nearness(foreignSteps, libraries.corpus.size(), all.size());
-    return new Neighbourhood(all, new Rarity(frequencies, all.size()), groves, nearness, variant);
+    return new Neighbourhood(all, new Rarity(libraries.counts, file), groves, nearness, variant);
   }
 }

@@ -8,9 +8,9 @@ record Nearness(int packageStart, int fileStart, int end) {
   float of(int step) {
     double place =
         step >= fileStart
-            ? Weights.sameFile() + Weights.samePackage()
-            : step >= packageStart ? Weights.samePackage() : 0;
+            ? Weights.SAME_FILE + Weights.SAME_PACKAGE
+            : step >= packageStart ? Weights.SAME_PACKAGE : 0;
     double distance = step >= packageStart ? end - step : Double.POSITIVE_INFINITY;
-    return (float) (place + Weights.nearness() / (1 + distance / Weights.halfway()));
+    return (float) (place + Weights.JUST_ABOVE / (1 + distance / Weights.HALFWAY));
   }
 }

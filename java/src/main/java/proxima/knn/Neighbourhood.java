@@ -27,7 +27,6 @@ public final class Neighbourhood {
   private final Variant variant;
   private final RecentSteps recent;
   private final float[] recentNearness;
-  private final float[] weights = new float[Channel.COUNT];
   private final Int2ObjectOpenHashMap<Example> examples = new Int2ObjectOpenHashMap<>();
 
   Neighbourhood(
@@ -39,17 +38,9 @@ public final class Neighbourhood {
     this.variant = variant;
     recent = new RecentSteps(corpus, variant.window(), rarity);
     recentNearness = new float[corpus.size() - recent.first()];
-    retune();
-  }
-
-  public void retune() {
     for (int i = 0; i < recentNearness.length; i++) {
       recentNearness[i] = nearnessOf(recent.first() + i);
     }
-    weights[Channel.FORM.ordinal()] = (float) Weights.form();
-    weights[Channel.CONCLUSION.ordinal()] = (float) Weights.conclusion();
-    weights[Channel.CONTEXT.ordinal()] = (float) Weights.context();
-    weights[Channel.NEWEST.ordinal()] = (float) Weights.newest();
   }
 
   Rarity rarity() {
@@ -67,7 +58,7 @@ public final class Neighbourhood {
   /** From the most similar. Of two that are equally so, the more recent comes first. */
   List<Neighbour> nearest(GoalFeatures goal) {
     Best best = new Best();
-    float[] similarities = recent.similarities(goal, weights);
+    float[] similarities = recent.similarities(goal, Weights.CHANNELS);
     for (int i = similarities.length - 1; i >= 0; i--) {
       best.offer(similarities[i] + recentNearness[i], recent.first() + i);
     }
@@ -78,7 +69,7 @@ public final class Neighbourhood {
     for (Grove grove : groves) {
       int end = recent.first() - grove.offset();
       if (end > 0) {
-        for (int found : grove.forest().candidates(paths, end, Weights.CANDIDATES)) {
+        for (int found : grove.forest().candidates(paths, end, Weights.FOREST_CANDIDATES)) {
           int step = grove.offset() + found;
           best.offer(similarity(goal, step) + nearnessOf(step), step);
         }
@@ -87,7 +78,8 @@ public final class Neighbourhood {
     Neighbour[] neighbours = new Neighbour[best.heap.size()];
     for (int i = neighbours.length - 1; i >= 0; i--) {
       long entry = best.heap.dequeueLong();
-      neighbours[i] = new Neighbour(example((int) entry), Float.intBitsToFloat((int) (entry >> 32)));
+      neighbours[i] =
+          new Neighbour(example((int) entry), Float.intBitsToFloat((int) (entry >> 32)));
     }
     return Arrays.asList(neighbours);
   }
@@ -98,7 +90,7 @@ public final class Neighbourhood {
     float sum = 0;
     for (int channel = 0; channel < Channel.COUNT; channel++) {
       int[] features = index.features(index.setOf(step - corpus.start(part), channel));
-      sum += weights[channel] * rarity.similarity(goal.channel(channel), features);
+      sum += Weights.CHANNELS[channel] * rarity.similarity(goal.channel(channel), features);
     }
     return sum;
   }

@@ -1,38 +1,61 @@
 package proxima.knn;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import proxima.features.FeatureSet;
+import proxima.knowledge.Corpus;
 
 /** Each feature's inverse document frequency, ln(steps / steps that have it), in a byte. */
 final class Rarity {
   private static final int UNITS_PER_NAT = 8;
   private static final int TABULATED = 4096;
 
-  private final byte[] weights = new byte[FeatureSet.COUNT];
+  /** The frequencies in the loaded libraries, which take longer to count than a search may. */
+  static final class Counts {
+    private final int steps;
+    private final int[] frequencies = new int[FeatureSet.COUNT];
+    private final byte[] logarithms = new byte[FeatureSet.COUNT];
 
-  Rarity(int[] frequencies, int steps) {
-    byte[] table = new byte[TABULATED];
-    for (int frequency = 0; frequency < TABULATED; frequency++) {
-      table[frequency] = weight(frequency, steps);
-    }
-    for (int feature = 0; feature < weights.length; feature++) {
-      int frequency = frequencies[feature];
-      weights[feature] = frequency < TABULATED ? table[frequency] : weight(frequency, steps);
+    Counts(Corpus libraries) {
+      steps = libraries.size();
+      libraries.forEachFrequency((feature, count) -> frequencies[feature] += count);
+      byte[] table = new byte[TABULATED];
+      for (int frequency = 0; frequency < TABULATED; frequency++) {
+        table[frequency] = logarithm(frequency);
+      }
+      for (int feature = 0; feature < logarithms.length; feature++) {
+        int frequency = frequencies[feature];
+        logarithms[feature] = frequency < TABULATED ? table[frequency] : logarithm(frequency);
+      }
     }
   }
 
-  private static byte weight(int frequency, int steps) {
-    double units = UNITS_PER_NAT * Math.log((steps + 4.0) / (frequency + 1.0));
-    return (byte) Math.max(1, Math.min(Byte.MAX_VALUE, Math.round(units)));
+  private final byte[] logarithms;
+  private final int heaviest;
+
+  Rarity(Counts libraries, Corpus file) {
+    heaviest = logarithm(libraries.steps + file.size()) + 2;
+    logarithms = libraries.logarithms.clone();
+    Int2IntOpenHashMap inFile = new Int2IntOpenHashMap();
+    file.forEachFrequency(inFile::addTo);
+    for (Int2IntMap.Entry entry : inFile.int2IntEntrySet()) {
+      int feature = entry.getIntKey();
+      logarithms[feature] = logarithm(libraries.frequencies[feature] + entry.getIntValue());
+    }
+  }
+
+  private static byte logarithm(int count) {
+    return (byte) Math.min(Byte.MAX_VALUE, Math.round(UNITS_PER_NAT * Math.log1p(count)));
   }
 
   int of(int feature) {
-    return weights[feature];
+    return Math.max(1, heaviest - logarithms[feature]);
   }
 
   int total(int[] features) {
     int total = 0;
     for (int feature : features) {
-      total += weights[feature];
+      total += of(feature);
     }
     return total;
   }
@@ -46,17 +69,17 @@ final class Rarity {
     while (i < first.length && j < second.length) {
       int a = first[i];
       int b = second[j];
-      int weight = weights[Math.min(a, b)];
+      int weight = of(Math.min(a, b));
       either += weight;
       shared += a == b ? weight : 0;
       i += a <= b ? 1 : 0;
       j += b <= a ? 1 : 0;
     }
     for (; i < first.length; i++) {
-      either += weights[first[i]];
+      either += of(first[i]);
     }
     for (; j < second.length; j++) {
-      either += weights[second[j]];
+      either += of(second[j]);
     }
     return ratio(shared, either);
   }

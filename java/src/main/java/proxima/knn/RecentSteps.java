@@ -10,14 +10,22 @@ import proxima.features.GoalFeatures;
 import proxima.knowledge.Corpus;
 import proxima.knowledge.StepIndex;
 
-/** Exact search over the last steps of a corpus, through an inverted index of their feature sets. */
+/**
+ * Exact search over the last steps of a corpus, through an inverted index of their feature sets.
+ */
 final class RecentSteps {
+  /** Features share a list by their high bits, and a posting holds the low ones under its set. */
+  private static final int LOW_BITS = 4;
+
+  private static final int LOW_MASK = (1 << LOW_BITS) - 1;
+  private static final int LISTS = FeatureSet.COUNT >>> LOW_BITS;
+
   private final int first;
   private final Rarity rarity;
   private final int[] setOf;
   private final int[] totals;
   private final int[] shared;
-  private final int[] starts = new int[FeatureSet.COUNT + 1];
+  private final int[] starts = new int[LISTS + 1];
   private final int[] postings;
 
   RecentSteps(Corpus corpus, int window, Rarity rarity) {
@@ -31,10 +39,10 @@ final class RecentSteps {
       totals[set] = rarity.total(sets.get(set));
       count(sets.get(set));
     }
-    for (int feature = 0; feature < FeatureSet.COUNT; feature++) {
-      starts[feature + 1] += starts[feature];
+    for (int list = 0; list < LISTS; list++) {
+      starts[list + 1] += starts[list];
     }
-    postings = new int[starts[FeatureSet.COUNT]];
+    postings = new int[starts[LISTS]];
     for (int set = totals.length - 1; set >= 0; set--) {
       post(set, sets.get(set));
     }
@@ -62,13 +70,13 @@ final class RecentSteps {
 
   private void count(int[] features) {
     for (int feature : features) {
-      starts[feature]++;
+      starts[feature >>> LOW_BITS]++;
     }
   }
 
   private void post(int set, int[] features) {
     for (int feature : features) {
-      postings[--starts[feature]] = set;
+      postings[--starts[feature >>> LOW_BITS]] = (set << LOW_BITS) | (feature & LOW_MASK);
     }
   }
 
@@ -99,8 +107,11 @@ final class RecentSteps {
     int weight = rarity.of(feature);
     int[] sums = shared;
     int[] sets = postings;
-    for (int at = starts[feature], end = starts[feature + 1]; at < end; at++) {
-      sums[sets[at]] += weight;
+    int list = feature >>> LOW_BITS;
+    for (int at = starts[list], end = starts[list + 1]; at < end; at++) {
+      if (((sets[at] ^ feature) & LOW_MASK) == 0) {
+        sums[sets[at] >>> LOW_BITS] += weight;
+      }
     }
   }
 }

@@ -21,7 +21,7 @@ public record Variant(Sight sight, int window, boolean forest, boolean adapts) {
     OFFLINE
   }
 
-  public static final Variant BEST = new Variant(Sight.ONLINE, Integer.getInteger("window", 2000), true, true);
+  public static final Variant BEST = new Variant(Sight.ONLINE, Weights.WINDOW, true, true);
 
   private static final int PAPER_WINDOW = 1000;
 

@@ -2,31 +2,57 @@ package proxima.knn;
 
 /**
  * The k-NN's tuned numbers. Scores are logarithms: a neighbour's vote is e to the sum of those that
- * apply to it.
+ * apply to it. Unless a comment gives another reason, a number was chosen to make the authors' own
+ * steps likely, in samples of the standard library, Flocq, stdpp and MathComp.
  */
-public final class Weights {
-  public static final String[] NAMES = {"form","conclusion","context","newest","sameFile","samePackage","nearness","halfway","compound","closes","type","role","name","misfit","choice","unmentioned","sibling","sharpness","perArgument"};
-  public static final double[] V = {4,6.4,3,1.5,0.7,0.5,1,100,-0.7,0.25,4,2,1,0.4,1.5,1.5,1.5,0.9,-0.12};
-  public static int NEIGHBOURS = Integer.getInteger("k", 160);
-  public static int CANDIDATES = Integer.getInteger("cand", 160);
-  static { for (int i=0;i<V.length;i++) if (System.getProperty(NAMES[i])!=null) V[i]=Double.parseDouble(System.getProperty(NAMES[i])); }
-  static double form() { return V[0]; }
-  static double conclusion() { return V[1]; }
-  static double context() { return V[2]; }
-  static double newest() { return V[3]; }
-  static double sameFile() { return V[4]; }
-  static double samePackage() { return V[5]; }
-  static double nearness() { return V[6]; }
-  static double halfway() { return V[7]; }
-  static double compound() { return V[8]; }
-  static double closes() { return V[9]; }
-  static double type() { return V[10]; }
-  static double role() { return V[11]; }
-  static double name() { return V[12]; }
-  static double misfit() { return V[13]; }
-  static double choice() { return V[14]; }
-  static double unmentioned() { return V[15]; }
-  static double sibling() { return V[16]; }
-  static double sharpness() { return V[17]; }
-  static double perArgument() { return V[18]; }
+final class Weights {
+  /** What full similarity is worth in each channel, by the channel's ordinal. */
+  static final float[] CHANNELS = {4, 6.4f, 3, 1.5f};
+
+  /** Twice as many of either make a prediction twice as slow, and hardly better. */
+  static final int NEIGHBOURS = 128;
+
+  static final int FOREST_CANDIDATES = 128;
+
+  /** Six times as many steps find the author's 1% more often. */
+  static final int WINDOW = 2000;
+
+  static final int PREDICTIONS = 100;
+
+  static final double SAME_FILE = 0.7;
+  static final double SAME_PACKAGE = 0.5;
+
+  /** For the step just above the goal. It halves after {@link #HALFWAY} steps. */
+  static final double JUST_ABOVE = 1;
+
+  static final double HALFWAY = 100;
+
+  /** A whole sentence is seldom right, but then it saves several levels of search. */
+  static final double COMPOUND = -0.7;
+
+  static final double CLOSES = 0.25;
+  static final double EACH_ARGUMENT = -0.12;
+
+  /** How well a hypothesis stands in for the author's: by what it says, its role and its name. */
+  static final double TYPE = 4;
+
+  static final double ROLE = 2;
+  static final double NAME = 1;
+
+  /** What a step loses for each unit by which that fit falls short. */
+  static final double MISFIT = 0.4;
+
+  /** How much more of the step's vote goes to the hypothesis that fits better. */
+  static final double CHOICE = 1.5;
+
+  /** Lost by a lemma that shares no symbol with the goal. Mild, as it may still unify. */
+  static final double UNMENTIONED = 1.5;
+
+  /** Lost by a namesake of the author's lemma, which is a guess where that one is in scope. */
+  static final double NAMESAKE = 1.5;
+
+  /** The power of its votes that a tactic's probability is in proportion to. */
+  static final double SHARPNESS = 0.9;
+
+  private Weights() {}
 }

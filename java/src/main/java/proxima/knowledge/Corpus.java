@@ -3,7 +3,6 @@ package proxima.knowledge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import proxima.features.FeatureSet;
 
 /** Indexes in a row, from the oldest, with their steps numbered through. */
 public final class Corpus {
@@ -46,10 +45,10 @@ public final class Corpus {
     return indexes.get(part).example(step - starts[part]);
   }
 
-  /** Adds, for each of the {@link FeatureSet#COUNT} features, the number of steps that have it. */
-  public void addFrequencies(int[] frequencies) {
+  /** Gives features with how many steps have them. One may come again, and its counts add up. */
+  public void forEachFrequency(StepIndex.Counter counter) {
     for (StepIndex index : indexes) {
-      index.addFrequencies(frequencies);
+      index.forEachFrequency(counter);
     }
   }
 }

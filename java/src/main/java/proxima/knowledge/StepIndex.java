@@ -27,6 +27,11 @@ import proxima.step.Template;
  * each argument its kind, its name, and the sets of its type and role.
  */
 public final class StepIndex {
+  /** Takes the number of steps that have a feature. */
+  public interface Counter {
+    void add(int feature, int steps);
+  }
+
   static final int HEADER = 2;
   static final int COMPOUND = 1;
   static final int CLOSES = 2;
@@ -61,11 +66,11 @@ public final class StepIndex {
     return size;
   }
 
-  void addFrequencies(int[] frequencies) {
+  void forEachFrequency(Counter counter) {
     int[] entries = new int[signatures - HEADER];
     words.get(HEADER, entries);
     for (int entry : entries) {
-      frequencies[entry & (FeatureSet.COUNT - 1)] += entry >>> FeatureSet.BITS;
+      counter.add(entry & (FeatureSet.COUNT - 1), entry >>> FeatureSet.BITS);
     }
   }
 

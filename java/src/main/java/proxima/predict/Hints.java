@@ -57,7 +57,8 @@ public final class Hints implements Predictor {
       }
     }
     if (!lemmas.isEmpty()) {
-      predictions.add(of(new Use("eauto using _", ALL_AT_ONCE_COST), String.join(", ", lemmas), ""));
+      predictions.add(
+          of(new Use("eauto using _", ALL_AT_ONCE_COST), String.join(", ", lemmas), ""));
     }
     predictions.sort((a, b) -> Double.compare(a.cost(), b.cost()));
     return predictions;

@@ -6,8 +6,9 @@ import java.util.List;
 /** Writes a script as one Ltac expression, without a final period. */
 public enum Printer {
   /**
-   * As a person would: {@code t; a} for {@code t; [a | a]}, and {@code by t} for {@code t; done}.
-   * Both idioms judge tactics by their text, which a user's own notation can belie.
+   * As a person would: {@code t; a} for {@code t; [a | a]}, {@code by t} for {@code t; done}, and
+   * one {@code intros} for several. These idioms judge tactics by their text, which a user's own
+   * notation can belie.
    */
   IDIOMATIC,
 
@@ -53,7 +54,13 @@ public enum Printer {
     steps.add(script.needsParentheses() ? parenthesise(script.tactic()) : script.tactic());
     Chain first = branches.get(0);
     if (branches.size() == 1 || (this == IDIOMATIC && canShare(branches, script.entangled()))) {
+      String joined =
+          this == LITERAL ? null : Introductions.join(steps.get(0), first.steps().get(0));
       steps.addAll(first.steps());
+      if (joined != null) {
+        steps.remove(0);
+        steps.set(0, joined);
+      }
       return new Chain(steps, first.branches());
     }
     for (int i = 0; i < branches.size(); i++) {

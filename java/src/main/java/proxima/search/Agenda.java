@@ -34,7 +34,7 @@ final class Agenda {
     if (states[rank] == FINISHED || tactic(rank).unreadable) {
       return Double.POSITIVE_INFINITY;
     }
-    double price = cost(rank) + tactic(rank).template.surcharge();
+    double price = cost(rank) + tactic(rank).surcharge();
     return isRetry(rank) ? price + limits.retryCost() : price;
   }
 

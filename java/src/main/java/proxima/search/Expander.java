@@ -88,7 +88,7 @@ final class Expander {
     Tactic tactic = agenda.tactic(rank);
     tactics++;
     trace.ran(cluster.first(), tactic.text, outcome);
-    tactic.template.observe(outcome);
+    tactic.observe(outcome);
     if (outcome instanceof Outcome.Failure failure) {
       boolean timedOut = failure.reason() == Reason.TIMED_OUT;
       timeouts += timedOut ? 1 : 0;

@@ -12,8 +12,8 @@ package proxima.search;
  *     to its others. Not all, for a goal on which the likely tactics fail is often a bad goal.
  * @param leastMass the probability that is taken to remain however many tactics fail, which bounds
  *     that discount
- * @param wasteCost a template's untried tactics cost {@code wasteCost * ln(1 + mean / wasteMillis)}
- *     more, for the mean time that it has spent without closing a goal
+ * @param wasteCost an untried tactic costs {@code wasteCost * ln(1 + mean / wasteMillis)} more, for
+ *     the mean time that it or its template has spent without closing a goal
  * @param wasteMillis the time under which a tactic is about as good as free
  * @param tacticMillis the time for one tactic. Few that succeed need more, and time-outs are the
  *     main waste of a short search.

@@ -25,7 +25,7 @@ final class Repertoire {
   private final Trace trace;
   private final Map<Integer, Ranking> rankingsByNode = new HashMap<>();
   private final Map<String, Tactic> tactics = new HashMap<>();
-  private final Map<String, Template> templates = new HashMap<>();
+  private final Map<String, Waste> templates = new HashMap<>();
 
   Repertoire(Predictor predictor, Limits limits, Trace trace) {
     this.predictor = predictor;
@@ -61,16 +61,16 @@ final class Repertoire {
   private Tactic tactic(Prediction prediction) {
     Tactic tactic = tactics.get(prediction.tactic());
     if (tactic == null) {
-      tactic = new Tactic(prediction.tactic(), template(prediction.template()));
+      tactic = new Tactic(prediction.tactic(), new Waste(limits), template(prediction.template()));
       tactics.put(tactic.text, tactic);
     }
     return tactic;
   }
 
-  private Template template(String text) {
-    Template template = templates.get(text);
+  private Waste template(String text) {
+    Waste template = templates.get(text);
     if (template == null) {
-      template = new Template(limits);
+      template = new Waste(limits);
       templates.put(text, template);
     }
     return template;

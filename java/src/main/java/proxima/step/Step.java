@@ -41,7 +41,8 @@ public record Step(Template template, List<Argument> arguments) {
     boolean bindsOwnNames = false;
     String previous = ";";
     // It was recorded because it did something, and a search has no use for doing nothing.
-    boolean tried = !step.compound() && words.length > 1 && word(dictionary, words[0]).text().equals("try");
+    boolean tried =
+        !step.compound() && words.length > 1 && word(dictionary, words[0]).text().equals("try");
     for (int i = tried ? 1 : 0; i < words.length; i++) {
       Wire.Word word = word(dictionary, words[i]);
       if (word.text().indexOf(Template.HOLE) >= 0) {
@@ -56,7 +57,8 @@ public record Step(Template template, List<Argument> arguments) {
           argument = global(word, previous);
         }
       }
-      pattern.append(pattern.length() > 0 && words[i] % 2 == 1 ? " " : "");
+      boolean spaced = words[i] % 2 == 1 && pattern.length() > 0 && !word.text().equals(";");
+      pattern.append(spaced ? " " : "");
       if (argument == null) {
         pattern.append(word.text());
         boolean alone = words.length == 1;
@@ -99,9 +101,13 @@ public record Step(Template template, List<Argument> arguments) {
       return null;
     }
     if (!word.tactic().isEmpty()) {
-      return startsTactic || word.global().isEmpty() ? new Argument(Kind.LTAC, word.tactic()) : null;
+      return startsTactic || word.global().isEmpty()
+          ? new Argument(Kind.LTAC, word.tactic())
+          : null;
     }
-    return startsTactic || word.global().isEmpty() ? null : new Argument(Kind.GLOBAL, word.global());
+    return startsTactic || word.global().isEmpty()
+        ? null
+        : new Argument(Kind.GLOBAL, word.global());
   }
 
   private static int numberOf(Argument argument, List<Argument> arguments) {

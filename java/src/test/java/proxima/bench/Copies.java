@@ -31,7 +31,8 @@ public final class Copies {
     for (String copy : List.of(arguments).subList(2, arguments.length)) {
       target.save(
           LibraryKey.of(copy, Path.of(GlobalName.label(copy) + ".vo")),
-          Wire.encodeRecording(new Wire.Recording(Wire.RECORDING_VERSION, copy, List.of(), proofs)));
+          Wire.encodeRecording(
+              new Wire.Recording(Wire.RECORDING_VERSION, copy, List.of(), proofs)));
     }
     System.out.println(steps * (arguments.length - 1) + " steps");
   }

@@ -13,7 +13,6 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import proxima.features.Channel;
-import proxima.features.FeatureSet;
 import proxima.features.GoalFeatures;
 import proxima.graph.GlobalName;
 import proxima.graph.Sequent;
@@ -63,7 +62,8 @@ class KnnTest {
     int claim = terms.constant("claim");
     proofs.step(terms.goal(claim, terms.hypothesis("H", both)), "destruct H");
     int goal =
-        terms.goal(claim, terms.hypothesis("pair", both), terms.hypothesis("H", terms.constant("z")));
+        terms.goal(
+            claim, terms.hypothesis("pair", both), terms.hypothesis("H", terms.constant("z")));
     assertEquals("destruct pair", predict(goal).get(0));
     assertEquals(List.of("destruct H"), predict("knn-recent-online", above(proofs), goal));
   }
@@ -107,14 +107,16 @@ class KnnTest {
           Set.of("theirs", "ours", "above"),
           new HashSet<>(predict(solver + "-online", knowledge, goal)));
       assertEquals(
-          Set.of("theirs", "ours"), new HashSet<>(predict(solver + "-allbutfile", knowledge, goal)));
+          Set.of("theirs", "ours"),
+          new HashSet<>(predict(solver + "-allbutfile", knowledge, goal)));
       assertEquals(List.of("theirs"), predict(solver + "-offline", knowledge, goal));
     }
   }
 
   private static StepIndex library(String name, String tactic) {
     Proofs one = new Proofs();
-    return StepIndexer.ofProof(one.step(one.terms.goal(one.terms.constant("claim")), tactic).proof(name));
+    return StepIndexer.ofProof(
+        one.step(one.terms.goal(one.terms.constant("claim")), tactic).proof(name));
   }
 
   private List<Integer> learnRandomSteps(long seed, int count) {
@@ -145,9 +147,7 @@ class KnnTest {
     int goal = test.learnRandomSteps(seed, 60).get(7);
     StepIndex index = StepIndexer.ofProof(test.proofs.proof("p"));
     Corpus corpus = new Corpus(List.of(index, index));
-    int[] frequencies = new int[FeatureSet.COUNT];
-    corpus.addFrequencies(frequencies);
-    Rarity rarity = new Rarity(frequencies, corpus.size());
+    Rarity rarity = new Rarity(new Rarity.Counts(corpus), new Corpus(List.of()));
     GoalFeatures features =
         new GoalFeatures(new Sequent(test.terms.graph(), goal), new GoalFeatures.Cache());
     float[] weights = {1, 2, 3, 4};
@@ -166,12 +166,17 @@ class KnnTest {
 
   @Example
   void aRareFeatureWeighsMore() {
-    int[] frequencies = new int[FeatureSet.COUNT];
-    frequencies[1] = 9000;
-    frequencies[2] = 3;
-    Rarity rarity = new Rarity(frequencies, 10_000);
-    int[] both = {1, 2};
-    assertTrue(rarity.similarity(both, new int[] {2}) > 0.9);
-    assertTrue(rarity.similarity(both, new int[] {1}) < 0.1);
+    int common = terms.goal(terms.constant("common"));
+    int rare = terms.goal(terms.constant("rare"));
+    for (int i = 0; i < 99; i++) {
+      proofs.step(common, "auto");
+    }
+    StepIndex index = StepIndexer.ofProof(proofs.step(rare, "auto").proof("p"));
+    Corpus corpus = new Corpus(List.of(index));
+    Rarity rarity = new Rarity(new Rarity.Counts(corpus), corpus);
+    int channel = Channel.CONCLUSION.ordinal();
+    // In eighths of a nat: ln(201 / 199) and ln(201 / 3), each with the floor of 2.
+    assertEquals(2, rarity.of(index.features(index.setOf(0, channel))[0]));
+    assertEquals(35, rarity.of(index.features(index.setOf(99, channel))[0]));
   }
 }

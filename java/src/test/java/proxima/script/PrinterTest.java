@@ -13,6 +13,14 @@ class PrinterTest {
   private static final Script SIMPL_AUTO = step("simpl", AUTO);
 
   @Test
+  void joinsIntroductions() {
+    assertPrints("intros x [a b] H; auto", step("intros x [a b]", step("intro H", step("auto"))));
+    assertPrints("move=> x y; auto", step("move => x", step("move=> y", step("auto"))));
+    assertPrints("intros; intros x; auto", step("intros", step("intros x", step("auto"))));
+    assertPrints("move=> x; move=> [|y]", step("move=> x", step("move=> [|y]")));
+  }
+
+  @Test
   void writesEqualBranchesOnce() {
     assertPrints("split; simpl; auto", step("split", SIMPL_AUTO, SIMPL_AUTO));
     assertEquals("split; [auto | auto]", Printer.LITERAL.print(step("split", AUTO, AUTO)));

@@ -16,7 +16,8 @@ class StepTest {
     Proofs proofs = new Proofs();
     int nat = proofs.terms.constant("nat");
     int goal =
-        proofs.terms.goal(nat, proofs.terms.hypothesis("n", nat), proofs.terms.hypothesis("H", nat));
+        proofs.terms.goal(
+            nat, proofs.terms.hypothesis("n", nat), proofs.terms.hypothesis("H", nat));
     Wire.Proof proof = proofs.step(goal, tactic).proof("p");
     return Step.of(proof.steps().get(0), proof.words(), new Sequent(proofs.terms.graph(), goal));
   }

@@ -1,20 +1,18 @@
 package proxima.search;
 
-/** What this search has seen of the tactics that differ only in their arguments. */
-final class Template {
+/** The time that a tactic, or all those of one template, have spent in this search to no end. */
+final class Waste {
   private final Limits limits;
   private int runs;
   private int closings;
   private long wastedMicros;
   private double surcharge;
 
-  Template(Limits limits) {
+  Waste(Limits limits) {
     this.limits = limits;
   }
 
-  /**
-   * What its untried tactics cost on top of their predictions, for the time that they may waste.
-   */
+  /** What an untried run costs on top of its prediction, for the time that it may waste. */
   double surcharge() {
     return surcharge;
   }
