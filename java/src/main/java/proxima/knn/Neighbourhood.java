@@ -66,12 +66,16 @@ public final class Neighbourhood {
     for (int tree = 0; tree < paths.length; tree++) {
       paths[tree] = Signature.of(goal, tree);
     }
+    Yardsticks[] channels = new Yardsticks[Channel.COUNT];
+    for (int channel = 0; channel < channels.length; channel++) {
+      channels[channel] = new Yardsticks(rarity, goal.channel(channel));
+    }
     for (Grove grove : groves) {
       int end = recent.first() - grove.offset();
       if (end > 0) {
         for (int found : grove.forest().candidates(paths, end, Weights.FOREST_CANDIDATES)) {
           int step = grove.offset() + found;
-          best.offer(similarity(goal, step) + nearnessOf(step), step);
+          best.offer(similarity(channels, step) + nearnessOf(step), step);
         }
       }
     }
@@ -84,13 +88,13 @@ public final class Neighbourhood {
     return Arrays.asList(neighbours);
   }
 
-  private float similarity(GoalFeatures goal, int step) {
+  private float similarity(Yardsticks[] goal, int step) {
     int part = corpus.partOf(step);
     StepIndex index = corpus.indexes().get(part);
     float sum = 0;
     for (int channel = 0; channel < Channel.COUNT; channel++) {
-      int[] features = index.features(index.setOf(step - corpus.start(part), channel));
-      sum += Weights.CHANNELS[channel] * rarity.similarity(goal.channel(channel), features);
+      goal[channel].measure(index.features(index.setOf(step - corpus.start(part), channel)));
+      sum += Weights.CHANNELS[channel] * goal[channel].similarity(0);
     }
     return sum;
   }

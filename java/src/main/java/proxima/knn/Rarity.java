@@ -60,30 +60,6 @@ final class Rarity {
     return total;
   }
 
-  /** The weighted Jaccard index of two sets. */
-  float similarity(int[] first, int[] second) {
-    int shared = 0;
-    int either = 0;
-    int i = 0;
-    int j = 0;
-    while (i < first.length && j < second.length) {
-      int a = first[i];
-      int b = second[j];
-      int weight = of(Math.min(a, b));
-      either += weight;
-      shared += a == b ? weight : 0;
-      i += a <= b ? 1 : 0;
-      j += b <= a ? 1 : 0;
-    }
-    for (; i < first.length; i++) {
-      either += of(first[i]);
-    }
-    for (; j < second.length; j++) {
-      either += of(second[j]);
-    }
-    return ratio(shared, either);
-  }
-
   /** Two empty sets are alike. */
   static float ratio(int shared, int either) {
     return either == 0 ? 1 : (float) shared / either;

@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -157,11 +159,22 @@ class KnnTest {
       float expected = 0;
       for (int channel = 0; channel < Channel.COUNT; channel++) {
         int[] theirs = index.features(index.setOf((20 + i) % 60, channel));
-        expected += weights[channel] * rarity.similarity(features.channel(channel), theirs);
+        float similarity = jaccard(rarity, features.channel(channel), theirs);
+        Yardsticks yardsticks = new Yardsticks(rarity, theirs, features.channel(channel));
+        yardsticks.measure(theirs);
+        assertEquals(1, yardsticks.similarity(0));
+        assertEquals(similarity, yardsticks.similarity(1), 1e-6);
+        expected += weights[channel] * similarity;
       }
       assertEquals(expected, found[i], 1e-4);
     }
     assertEquals(10, found[47], 1e-4);
+  }
+
+  private static float jaccard(Rarity rarity, int[] first, int[] second) {
+    IntStream both = Arrays.stream(first).filter(it -> Arrays.binarySearch(second, it) >= 0);
+    IntStream either = IntStream.concat(Arrays.stream(first), Arrays.stream(second)).distinct();
+    return (float) both.map(rarity::of).sum() / either.map(rarity::of).sum();
   }
 
   @Example

@@ -1,0 +1,63 @@
+package proxima.knn;
+
+/** Up to 64 feature sets, which any other set is compared with in one pass over its features. */
+final class Yardsticks {
+  static final int MOST = Long.SIZE;
+
+  /** Most features are in none of the sets, and in a sparse table that shows at the first slot. */
+  private static final int SLOTS_PER_FEATURE = 4;
+
+  private final Rarity rarity;
+  private final int[] features;
+  private final long[] holders;
+  private final int[] totals;
+  private final int[] shared;
+  private int total;
+
+  Yardsticks(Rarity rarity, int[]... sets) {
+    this.rarity = rarity;
+    totals = new int[sets.length];
+    shared = new int[sets.length];
+    int count = 1;
+    for (int[] set : sets) {
+      count += set.length;
+    }
+    features = new int[Integer.highestOneBit(count) * SLOTS_PER_FEATURE];
+    holders = new long[features.length];
+    for (int i = 0; i < sets.length; i++) {
+      totals[i] = rarity.total(sets[i]);
+      for (int feature : sets[i]) {
+        int slot = slot(feature);
+        features[slot] = feature;
+        holders[slot] |= 1L << i;
+      }
+    }
+  }
+
+  private int slot(int feature) {
+    int mask = features.length - 1;
+    int slot = feature & mask;
+    while (holders[slot] != 0 && features[slot] != feature) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  /** Sets what {@link #similarity} answers for. */
+  void measure(int[] set) {
+    for (int i = 0; i < shared.length; i++) {
+      shared[i] = 0;
+    }
+    total = rarity.total(set);
+    for (int feature : set) {
+      for (long sets = holders[slot(feature)]; sets != 0; sets &= sets - 1) {
+        shared[Long.numberOfTrailingZeros(sets)] += rarity.of(feature);
+      }
+    }
+  }
+
+  /** The weighted Jaccard index of the measured set and one of these. */
+  float similarity(int yardstick) {
+    return Rarity.ratio(shared[yardstick], total + totals[yardstick] - shared[yardstick]);
+  }
+}
