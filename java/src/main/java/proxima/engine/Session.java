@@ -1,12 +1,12 @@
 package proxima.engine;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import proxima.graph.Graph;
 import proxima.knowledge.Knowledge;
+import proxima.knowledge.ProofsAbove;
 import proxima.knowledge.Shelf;
 import proxima.knowledge.StepIndex;
-import proxima.knowledge.StepIndexer;
 import proxima.predict.Blend;
 import proxima.predict.Hints;
 import proxima.predict.LaterConstructors;
@@ -30,7 +30,7 @@ final class Session {
   private final Connection coq;
   private final Shelf shelf;
   private final Solvers solvers = new Solvers();
-  private final List<StepIndex> above = new ArrayList<>();
+  private final ProofsAbove above = new ProofsAbove();
 
   Session(Connection coq, KnowledgeStore store) {
     this.coq = coq;
@@ -63,17 +63,18 @@ final class Session {
 
   private Wire.Finish answer(Wire.Start start) {
     long deadline = now() + start.millis();
-    above.subList(start.keptProofs(), above.size()).clear();
-    for (byte[] proof : start.newProofs()) {
-      above.add(StepIndexer.ofProof(Wire.decodeProof(proof)));
-    }
+    above.update(start.keptProofs(), start.newProofs());
     if (!solvers.names().contains(start.solver())) {
       return new Wire.Finish(Ending.ERROR, Reports.unknownSolver(start.solver(), solvers.names()));
     }
-    Shelf.Loaded loaded = shelf.load(start.libraries());
+    // Indexing gets half of the time at most, so that a short search in a large project still runs.
+    BooleanSupplier mayIndex = () -> now() < deadline - start.millis() / 2;
+    List<StepIndex> proofs = above.indexes(mayIndex);
+    Shelf.Loaded loaded = shelf.load(start.libraries(), mayIndex);
     Graph graph = Graph.of(start.graph());
     CoqProver prover = new CoqProver(coq, graph);
-    Predictor predictor = predictor(start, loaded, graph);
+    Predictor predictor =
+        predictor(start, new Knowledge(start.library(), loaded.learnt(), proofs), graph);
     Goal goal = prover.goal(start.goal());
     if (start.suggest()) {
       var best = Suggestions.of(prover, predictor, goal, Limits.DEFAULT, MOST_SUGGESTIONS);
@@ -93,8 +94,7 @@ final class Session {
         Ending.GAVE_UP, Reports.failure((Result.GaveUp) result, millis, prover, loaded.unlearnt()));
   }
 
-  private Predictor predictor(Wire.Start start, Shelf.Loaded loaded, Graph graph) {
-    Knowledge knowledge = new Knowledge(start.library(), loaded.learnt(), above);
+  private Predictor predictor(Wire.Start start, Knowledge knowledge, Graph graph) {
     Predictor solver =
         new LaterConstructors(
             solvers.predictor(start.solver(), knowledge, graph, new CoqScope(coq, graph)));

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,8 @@ public final class Shelf {
     this.warnings = warnings;
   }
 
-  public Loaded load(List<Wire.Library> libraries) {
+  /** A recorded library that there is no time to index is left for a later search. */
+  public Loaded load(List<Wire.Library> libraries, BooleanSupplier hasTime) {
     Map<String, Book> now = new HashMap<>();
     List<StepIndex> learnt = new ArrayList<>();
     List<String> unlearnt = new ArrayList<>();
@@ -51,12 +53,12 @@ public final class Shelf {
       if (library.name().equals("Proxima.Plugin") || library.name().equals("Proxima.Synth")) {
         continue;
       }
-      Book book = book(library, books.get(library.path()));
+      Book book = book(library, books.get(library.path()), hasTime);
       now.put(library.path(), book);
-      if (book.index() == null) {
-        unlearnt.add(library.name());
-      } else {
+      if (book.index() != null) {
         learnt.add(book.index());
+      } else if (!library.recorded()) {
+        unlearnt.add(library.name());
       }
     }
     books = now;
@@ -64,7 +66,7 @@ public final class Shelf {
   }
 
   /** A library that was not learnt is looked for again, as the user may just have learnt it. */
-  private Book book(Wire.Library library, @Nullable Book before) {
+  private Book book(Wire.Library library, @Nullable Book before, BooleanSupplier hasTime) {
     long modified = new File(library.path()).lastModified();
     boolean unchanged = before != null && before.modified() == modified;
     if (before != null && unchanged && before.index() != null) {
@@ -72,7 +74,7 @@ public final class Shelf {
     }
     LibraryKey key = before != null && unchanged ? before.key() : keyOf(library);
     try {
-      ByteBuffer index = open(library, key, !unchanged);
+      ByteBuffer index = open(library, key, !unchanged, hasTime);
       return new Book(modified, key, index == null ? null : new StepIndex(library.name(), index));
     } catch (MalformedMessageException e) {
       if (!unchanged) {
@@ -93,13 +95,14 @@ public final class Shelf {
     }
   }
 
-  private @Nullable ByteBuffer open(Wire.Library library, @Nullable LibraryKey key, boolean warn) {
+  private @Nullable ByteBuffer open(
+      Wire.Library library, @Nullable LibraryKey key, boolean warn, BooleanSupplier hasTime) {
     Entry entry = key == null ? new Entry.Absent() : store.open(key);
     if (entry instanceof Entry.Present present) {
       return present.index();
     }
     if (library.recorded()) {
-      return indexRecording(key, recordings.apply(library.name()));
+      return hasTime.getAsBoolean() ? indexRecording(key, recordings.apply(library.name())) : null;
     }
     if (warn && entry instanceof Entry.Damaged damaged) {
       warnings.accept(
