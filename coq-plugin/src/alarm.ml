@@ -14,16 +14,17 @@ let interrupted = ref false
 
 let set_timer it_value it_interval = Unix.setitimer ITIMER_REAL { it_value; it_interval }
 
+let is_over limit = Sys.time () >= limit.processor_end || Unix.gettimeofday () >= limit.clock_end
+
 let on_alarm _ =
   match !running with
-  | Some limit
-    when !interrupted || Sys.time () >= limit.processor_end || Unix.gettimeofday () >= limit.clock_end ->
+  | Some limit when !interrupted || is_over limit ->
     limit.expired <- true;
     raise Control.Timeout
   | _ -> ()
 
 let limit ~seconds ~deadline f =
-  let now = Unix.gettimeofday () in
+  let now = Unix.gettimeofday () and outer = !running in
   let limit =
     { processor_end = Sys.time () +. (0.9 *. seconds);
       clock_end = Float.min deadline (now +. (patience *. seconds)); expired = false } in
@@ -34,7 +35,8 @@ let limit ~seconds ~deadline f =
     match running := armed; f () with
     | value -> running := None; Ok value
     | exception e -> running := None; Error e in
-  ignore (set_timer 0. 0.);
+  ignore (if Option.has_some outer then set_timer repeat repeat else set_timer 0. 0.);
+  running := outer;
   match result with
   | Error Sys.Break -> raise Sys.Break
   | _ when !interrupted -> raise Sys.Break
@@ -51,7 +53,8 @@ let watch_interrupts () =
 
 let with_deadline ~seconds f =
   let start = Unix.gettimeofday () in
-  let outer = (set_timer 0. 0.).it_value in
+  let { Unix.it_value = outer; it_interval } = set_timer 0. 0. and outer_limit = !running in
+  running := None;
   let outer_is_sooner = outer > 0. && outer -. margin < seconds in
   let deadline = start +. if outer_is_sooner then outer -. margin else seconds in
   let outer_alarm = Sys.signal Sys.sigalrm (Signal_handle on_alarm) in
@@ -60,8 +63,10 @@ let with_deadline ~seconds f =
   let give_back () =
     Sys.set_signal Sys.sigint outer_interrupt;
     Sys.set_signal Sys.sigalrm outer_alarm;
-    let left = if outer > 0. then Float.max 0.001 (start +. outer -. Unix.gettimeofday ()) else 0. in
-    ignore (set_timer left 0.);
+    let left =
+      if outer > 0. then Float.max 0.001 (start +. outer -. Unix.gettimeofday ()) else 0. in
+    running := outer_limit;
+    ignore (set_timer left it_interval);
     left in
   match f deadline with
   | Error _ as failure when outer_is_sooner && Unix.gettimeofday () >= deadline -. margin ->

@@ -9,4 +9,4 @@ val with_deadline : seconds:float -> (float -> ('a, 'e) result) -> ('a, 'e) resu
 
 val limit : seconds:float -> deadline:float -> (unit -> 'a) -> ('a, exn) result option
 (** Inside {!with_deadline}, runs the function for this much processor time. [None] if the time
-    ran out. Only Ctrl-C raises. *)
+    ran out. Only Ctrl-C raises. Limits nest. *)

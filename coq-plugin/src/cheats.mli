@@ -6,3 +6,4 @@ val create : allowed:Names.GlobRef.t list -> t
 (** [allowed] are those that the user named. *)
 
 val find : t -> Names.GlobRef.Set.t -> Names.GlobRef.t option
+(** A section's [Let] counts if it is made of one. Only inside {!Alarm.with_deadline}. *)

@@ -1,4 +1,10 @@
-type t = { pid : int; parent : int; socket : Unix.file_descr; printed : Unix.file_descr; mutable ended : bool }
+type t = {
+  pid : int;
+  parent : int;
+  socket : Unix.file_descr;
+  printed : Unix.file_descr;
+  mutable ended : bool;
+}
 
 exception Gone
 exception Late
@@ -27,7 +33,8 @@ let wait ~deadline readable writable =
   Control.check_for_interrupt ();
   let left = deadline -. Unix.gettimeofday () in
   if left <= 0. then raise Late;
-  try ignore (Unix.select readable writable [] (Float.min left 0.1)) with Unix.Unix_error (EINTR, _, _) -> ()
+  try ignore (Unix.select readable writable [] (Float.min left 0.1))
+  with Unix.Unix_error (EINTR, _, _) -> ()
 
 let transfer ~move ~wait length =
   let rec from offset =
@@ -42,12 +49,14 @@ let transfer ~move ~wait length =
 let write child ~deadline data =
   let on_broken_pipe = Sys.signal Sys.sigpipe Signal_ignore in
   Util.try_finally
-    (transfer ~move:(Unix.single_write_substring child.socket data) ~wait:(fun () -> wait ~deadline [] [ child.socket ]))
+    (transfer ~move:(Unix.single_write_substring child.socket data)
+       ~wait:(fun () -> wait ~deadline [] [ child.socket ]))
     (String.length data) (Sys.set_signal Sys.sigpipe) on_broken_pipe
 
 let read child ~deadline length =
   let data = Bytes.create length in
-  transfer ~move:(Unix.read child.socket data) ~wait:(fun () -> wait ~deadline [ child.socket ] []) length;
+  transfer ~move:(Unix.read child.socket data) ~wait:(fun () -> wait ~deadline [ child.socket ] [])
+    length;
   Bytes.unsafe_to_string data
 
 let stop child ~patience =

@@ -76,6 +76,28 @@ let map_notation f =
 
 let open_proof () = (Vernacstate.Declare.get_pstate [@alert "-deprecated"]) ()
 
+let theorems sigma =
+  let own (_, term, statement) =
+    match Constr.kind (EConstr.Unsafe.to_constr term) with
+    | Evar (evar, _) when Evd.mem sigma evar -> Some (term, statement)
+    | _ -> None in
+  let all proof = Proofview.initial_goals (Proof.data (Declare.Proof.get proof)).entry in
+  List.filter_map own (Option.cata all [] (open_proof ()))
+
+let close_copy ~opaque universes ~term ~statement =
+  let copy original =
+    let { Proof.name; poly; _ } = Proof.data original and env = Global.env () in
+    let started = Proof.start ~name ~poly (Evd.from_ctx universes) [ env, statement ] in
+    let goal = List.hd (Proof.data started).goals in
+    let define sigma = Proofview.Unsafe.tclEVARSADVANCE (Evd.define goal term sigma) in
+    let solve = Proofview.tclBIND Proofview.tclEVARMAP define in
+    Util.pi1 (Proof.run_tactic env solve started) in
+  let close proof =
+    Declare.Proof.map ~f:copy proof
+    |> Declare.Proof.close_proof ~opaque ~keep_body_ucst_separate:false
+    |> ignore in
+  Option.iter close (open_proof ())
+
 let run tactic sigma goal =
   let open Proofview.Notations in
   let name, poly =
@@ -102,6 +124,11 @@ let library_object name ~load =
     { (Libobject.default_object name) with
       load_function = (fun _ data -> load data);
       classify_function = (fun _ -> Libobject.Keep) }
+
+let library_file library =
+  let known = Library.library_full_filename library in
+  if Sys.file_exists known then known
+  else try Loadpath.try_locate_absolute_library library with e when CErrors.noncritical e -> known
 
 let module_path path =
   let rec walk inner = function

@@ -32,6 +32,13 @@ val map_notation :
 val open_proof : unit -> Declare.Proof.t option
 (** The proof as it stood before the running command. *)
 
+val theorems : Evd.evar_map -> (EConstr.t * EConstr.types) list
+(** The open proof's unfinished terms and their statements, if they belong to this evar map. *)
+
+val close_copy :
+  opaque:Vernacexpr.opacity_flag -> UState.t -> term:EConstr.t -> statement:EConstr.types -> unit
+(** Raises what Coq would if the open proof ended with this term, before the kernel sees it. *)
+
 val run :
   unit Proofview.tactic -> Evd.evar_map -> Evar.t -> Evd.evar_map * Evar.t list * bool
 (** Runs a tactic on one goal as a sentence would, and returns the new goals and whether it kept
@@ -44,6 +51,9 @@ val with_side_effects : Environ.env -> Evd.evar_map -> Constr.t -> Constr.t
 
 val library_object : string -> load:('a -> unit) -> 'a -> Libobject.obj
 (** Data that stays in a [.vo] file and is loaded with it. *)
+
+val library_file : DirPath.t -> string
+(** Also in the workers of [par:] and of editors, which get Coq's state but not its file names. *)
 
 val module_path : ModPath.t -> DirPath.t * string list
 (** The library, and the modules inside it from the outermost. *)

@@ -42,6 +42,8 @@ let statement sigma evar =
   List.fold_right (Context.Named.Declaration.fold_constr add) (Evd.evar_filtered_context info)
     (add (Evd.evar_concl info) [])
 
+let of_statement sigma goal = of_terms sigma (statement sigma goal)
+
 let mentions sigma goal =
   let rec close found = function
     | [] -> found

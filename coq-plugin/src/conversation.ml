@@ -1,15 +1,23 @@
-type question = { seconds : int; trace : bool; lemmas : Names.GlobRef.t list; cached_steps : string list }
+type question = {
+  seconds : int;
+  trace : bool;
+  lemmas : Names.GlobRef.t list;
+  cached_steps : string list;
+}
 
 let libraries () =
-  List.map (fun library : Wire.Library.t ->
-      let name = Names.DirPath.to_string library in
-      { name; path = Library.library_full_filename library; recorded = Option.has_some (Recorder.recording_of name) })
-    (Library.loaded_libraries ())
+  let describe library : Wire.Library.t =
+    let name = Names.DirPath.to_string library in
+    let recorded = Option.has_some (Recorder.recording_of name) in
+    { name; path = Compat.library_file library; recorded } in
+  List.map describe (Library.loaded_libraries ())
 
 let look_up graph ({ labels } : Wire.LookUp.t) : Wire.Found.t =
   let meaning query ({ name; spelling; statement } : Scope.meaning) : Wire.Meaning.t =
-    { query; name; spelling; statement = Option.cata (Term_graph.term graph Evd.empty) (-1) statement } in
-  let meanings = List.concat (List.mapi (fun query label -> List.map (meaning query) (Scope.meanings label)) labels) in
+    let statement = Option.cata (Term_graph.term graph Evd.empty) (-1) statement in
+    { query; name; spelling; statement } in
+  let all query label = List.map (meaning query) (Scope.meanings label) in
+  let meanings = List.concat (List.mapi all labels) in
   { meanings; graph = Term_graph.flush graph }
 
 let serve engine graph executor say =
@@ -20,7 +28,8 @@ let serve engine graph executor say =
     | Check request -> answer (Checked (Executor.check executor request))
     | Show request -> answer (Shown (Executor.show executor request))
     | LookUp request -> answer (Found (look_up graph request))
-    | Fetch { library } -> answer (Fetched { recording = Option.default "" (Recorder.recording_of library) })
+    | Fetch { library } ->
+      answer (Fetched { recording = Option.default "" (Recorder.recording_of library) })
     | Say { warning; text } -> say (if warning then Feedback.Warning else Notice) text; next ()
     | Finish finish -> finish
     | Greeting _ -> raise (Capnp.Malformed "a second greeting") in
@@ -41,12 +50,14 @@ let ask ~suggest { seconds; trace; lemmas; cached_steps } sigma evar conclude =
   let kept_proofs, new_proofs = Engine.news engine (Recorder.proofs ()) in
   Engine.send engine
     (Start
-       { suggest; trace; kept_proofs; new_proofs; goal; cached_steps; graph = Term_graph.flush graph;
-         solver = Options.solver (); lemmas = List.map Scope.spelling lemmas; libraries = libraries ();
+       { suggest; trace; kept_proofs; new_proofs; goal; cached_steps;
+         graph = Term_graph.flush graph; solver = Options.solver ();
+         lemmas = List.map Scope.spelling lemmas; libraries = libraries ();
          library = Names.DirPath.to_string (Lib.library_dp ());
          millis = int_of_float ((deadline -. Unix.gettimeofday ()) *. 1000.) });
   let finish = serve engine graph executor say in
-  conclude finish (Executor.finish executor (if finish.ending = Proved then Some finish.text else None))
+  let script = if finish.ending = Proved then Some finish.text else None in
+  conclude finish (Executor.finish executor script)
 
 let search question sigma evar =
   ask ~suggest:false question sigma evar (fun finish proof ->
@@ -55,9 +66,11 @@ let search question sigma evar =
       | Proved, None -> raise (Capnp.Malformed "a script that was not checked")
       | _ -> Error finish.text)
 
-let answer_in (finish : Wire.Finish.t) = if finish.ending = Answered then Ok finish.text else Error finish.text
+let answer_in (finish : Wire.Finish.t) =
+  if finish.ending = Answered then Ok finish.text else Error finish.text
 
-let suggest question sigma evar = ask ~suggest:true question sigma evar (fun finish _ -> answer_in finish)
+let suggest question sigma evar =
+  ask ~suggest:true question sigma evar (fun finish _ -> answer_in finish)
 
 let inspect ~seconds global =
   let graph = Term_graph.create () in

@@ -70,8 +70,11 @@ let clusters graph global =
     | Visit global :: rest when GlobRef.Set.mem global visited -> walk visited made rest
     | Visit global :: rest ->
       let members = cluster env global in
-      let visited = List.fold_left (fun set member -> GlobRef.Set.add member.global set) visited members in
-      let used = Contents.of_terms Evd.empty (List.concat_map (fun member -> member.parts) members) in
+      let visited =
+        List.fold_left (fun set member -> GlobRef.Set.add member.global set) visited members in
+      let used =
+        Contents.of_terms Evd.empty (List.concat_map (fun member -> member.parts) members) in
       walk visited made
-        (GlobRef.Set.fold (fun global tasks -> Visit global :: tasks) used.globals (Emit members :: rest)) in
+        (GlobRef.Set.fold (fun global tasks -> Visit global :: tasks) used.globals
+           (Emit members :: rest)) in
   walk GlobRef.Set.empty [] [ Visit global ]

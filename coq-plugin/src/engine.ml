@@ -1,4 +1,9 @@
-type t = { child : Child.t; mutable deadline : float; mutable greeted : bool; mutable proofs : string list }
+type t = {
+  child : Child.t;
+  mutable deadline : float;
+  mutable greeted : bool;
+  mutable proofs : string list;
+}
 
 exception Foreign of Wire.Hello.t
 
@@ -12,9 +17,11 @@ let stop ~patience =
 
 let () = at_exit (fun () -> ignore (stop ~patience:0.))
 
-let send engine message = Child.write engine.child ~deadline:engine.deadline (Wire.ToEngine.encode message)
+let send engine message =
+  Child.write engine.child ~deadline:engine.deadline (Wire.ToEngine.encode message)
 
-let receive engine = Wire.ToCoq.decode (Capnp.read_frame (Child.read engine.child ~deadline:engine.deadline))
+let receive engine =
+  Wire.ToCoq.decode (Capnp.read_frame (Child.read engine.child ~deadline:engine.deadline))
 
 let greet engine =
   let hello : Wire.Hello.t = { protocol = Wire.protocol_version; release = Release.version } in
@@ -39,10 +46,12 @@ let explain_death engine =
   let said = match stop ~patience:0.1 with "" -> "" | printed -> " It said:\n" ^ printed in
   if engine.greeted then "Proxima's engine died. It will start again at the next call." ^ said
   else
-    Option.default ("Proxima's engine could not start. Run \"proxima doctor\", or install Proxima again." ^ said)
-      (Java.too_old ())
+    match Java.too_old () with
+    | Some explanation -> explanation
+    | None ->
+      "Proxima's engine could not start. Run \"proxima doctor\", or install Proxima again." ^ said
 
-let talk ~deadline f =
+let converse ~deadline f =
   Result.bind (connect ()) (fun engine ->
       engine.deadline <- deadline +. grace;
       let broken message = ignore (stop ~patience:0.); Error message in
@@ -52,18 +61,33 @@ let talk ~deadline f =
       with
       | Child.Gone -> Error (explain_death engine)
       | Child.Late ->
-        broken "Proxima's engine did not answer within the time limit. It will start again at the next call."
+        broken
+          "Proxima's engine did not answer within the time limit. \
+           It will start again at the next call."
       | Capnp.Malformed reason ->
-        broken ("Proxima's engine sent a message that makes no sense (" ^ reason ^ "). Install Proxima again.")
+        broken
+          ("Proxima's engine sent a message that makes no sense (" ^ reason
+           ^ "). Install Proxima again.")
       | Foreign { protocol; release } ->
         broken
           (Printf.sprintf
-             "Proxima's engine is version %s (protocol %d), but its plugin is version %s (protocol %d). Install Proxima again, so that they match."
+             "Proxima's engine is version %s (protocol %d), but its plugin is version %s \
+              (protocol %d). Install Proxima again, so that they match."
              release protocol Release.version Wire.protocol_version)
       | e ->
         let e = Exninfo.capture e in
         ignore (stop ~patience:0.);
         Exninfo.iraise e)
+
+(* A tactic that the engine tries may itself call [synth], through an Ltac or a hint. *)
+let is_busy = ref false
+
+let talk ~deadline f =
+  if !is_busy then Error "synth cannot run inside a search."
+  else begin
+    is_busy := true;
+    Util.try_finally (converse ~deadline) f (( := ) is_busy) false
+  end
 
 let news engine proofs =
   let rec compare kept sent now =

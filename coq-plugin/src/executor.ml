@@ -27,7 +27,8 @@ let describe graph state evar =
   let before = Term_graph.open_evars_met graph in
   let node = Term_graph.goal graph state evar in
   let is_ground = Term_graph.open_evars_met graph = before in
-  { state; evar; node; mentions = (if is_ground then [] else Evar.Set.elements (Contents.mentions state evar)) }
+  let mentions = if is_ground then [] else Evar.Set.elements (Contents.mentions state evar) in
+  { state; evar; node; mentions }
 
 (* An independent goal that was met before keeps its handle, so that its state can be freed. *)
 let register executor ~independent (goal, continues) : Wire.Goal.t =
@@ -66,7 +67,9 @@ let parse executor text =
   | None ->
     let parsed =
       match Sentence.parse text with
-      | tactic -> Some { tactic = Tacinterp.interp tactic; needs_parentheses = lazy (swallows_semicolon text) }
+      | tactic ->
+        let needs_parentheses = lazy (swallows_semicolon text) in
+        Some { tactic = Tacinterp.interp tactic; needs_parentheses }
       | exception e when CErrors.noncritical e -> None in
     Hashtbl.add executor.parsed text parsed;
     parsed
@@ -76,9 +79,9 @@ let is_among evars evar = List.exists (Evar.equal evar) evars
 (* The goals that are left, each with its place among [first :: siblings] or -1. *)
 let goals_left executor first siblings (sigma, subgoals, safe) =
   if not safe then raise (Verdict.Refused "it gives up on a goal");
-  let surviving =
-    List.filter_map Fun.id
-      (List.mapi (fun i goal -> Option.map (fun evar -> evar, i + 1) (Proofview.Unsafe.advance sigma goal.evar)) siblings) in
+  let survivor i goal =
+    Option.map (fun evar -> evar, i + 1) (Proofview.Unsafe.advance sigma goal.evar) in
+  let surviving = List.filter_map Fun.id (List.mapi survivor siblings) in
   let fresh = List.filter (fun evar -> not (is_among (List.map fst surviving) evar)) subgoals in
   let left =
     List.map (fun (evar, place) -> describe executor.graph sigma evar, place)
@@ -93,12 +96,14 @@ let goals_left executor first siblings (sigma, subgoals, safe) =
 let attempt executor ~seconds first siblings text : Wire.Outcome.t =
   let start = Unix.gettimeofday () in
   let outcome ?(goals = []) ?(needs_parentheses = false) status : Wire.Outcome.t =
-    { status; goals; needs_parentheses; micros = int_of_float ((Unix.gettimeofday () -. start) *. 1e6) } in
+    let micros = int_of_float ((Unix.gettimeofday () -. start) *. 1e6) in
+    { status; goals; needs_parentheses; micros } in
   match parse executor text with
   | None -> outcome Unreadable
   | Some { tactic; needs_parentheses } ->
-    (* The graph is shared with the engine, so it must never be interrupted. *)
-    match Alarm.limit ~seconds ~deadline:executor.deadline (fun () -> Compat.run tactic first.state first.evar) with
+    let run () = Compat.run tactic first.state first.evar in
+    (* The graph is shared with the engine, so only the tactic may be interrupted. *)
+    match Alarm.limit ~seconds ~deadline:executor.deadline run with
     | None -> outcome TimedOut
     | Some (Error _) -> outcome Failed
     | Some (Ok (_, [ same ], _)) when Evar.equal same first.evar -> outcome Failed
@@ -130,16 +135,20 @@ let check executor ({ goal = handle; script; millis } : Wire.Check.t) : Wire.Che
   let refused reason : Wire.Checked.t = { accepted = false; reason; axioms = [] } in
   let replay () =
     let may_stay = if handle = root then executor.may_stay else goal.mentions in
-    Verdict.check_proof executor.cheats ~may_stay (Tacinterp.interp (Sentence.parse_watched script)) goal.state goal.evar in
-  let in_search = if Global.env () == executor.at_start.env then executor.at_start else globals () in
+    let tactic = Tacinterp.interp (Sentence.parse_watched script) in
+    Verdict.check_proof executor.cheats ~may_stay tactic goal.state goal.evar in
+  let in_search =
+    if Global.env () == executor.at_start.env then executor.at_start else globals () in
   if handle = root then restore executor.at_start;
   let checked =
     match Alarm.limit ~seconds:(seconds millis) ~deadline:executor.deadline replay with
     | None -> refused "the time ran out"
     | Some (Error (Verdict.Refused reason)) -> refused reason
-    | Some (Error (Logic_monad.TacticFailure e | e)) -> refused (Pp.string_of_ppcmds (CErrors.print_no_report e))
+    | Some (Error (Logic_monad.TacticFailure e | e)) ->
+      refused (Pp.string_of_ppcmds (CErrors.print_no_report e))
     | Some (Ok (sigma, axioms)) ->
-      if handle = root then Hashtbl.replace executor.accepted script ({ sigma; axioms }, globals ());
+      if handle = root then
+        Hashtbl.replace executor.accepted script ({ sigma; axioms }, globals ());
       { accepted = true; reason = ""; axioms } in
   restore in_search;
   checked
@@ -148,8 +157,8 @@ let show executor ({ goal } : Wire.Show.t) : Wire.Shown.t =
   let { state; evar; _ } = goal_of executor goal in
   let info = Evd.find state evar in
   let print () =
-    Pp.string_of_ppcmds
-      (Pp.h (Printer.pr_leconstr_env (Evd.evar_filtered_env (Global.env ()) info) state (Evd.evar_concl info))) in
+    let env = Evd.evar_filtered_env (Global.env ()) info in
+    Pp.string_of_ppcmds (Pp.h (Printer.pr_leconstr_env env state (Evd.evar_concl info))) in
   match Alarm.limit ~seconds:0.05 ~deadline:infinity print with
   | Some (Ok text) -> { text }
   | Some (Error _) | None -> { text = "(too large to show)" }

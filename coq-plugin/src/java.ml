@@ -2,7 +2,8 @@ let oldest_version = 17
 
 let cure =
   Printf.sprintf
-    "Install Java %d or newer (on Debian: apt install default-jre-headless), or set PROXIMA_JAVA to its path."
+    "Install Java %d or newer (on Debian: apt install default-jre-headless), \
+     or set PROXIMA_JAVA to its path."
     oldest_version
 
 let variable name = match Sys.getenv_opt name with Some "" -> None | value -> value

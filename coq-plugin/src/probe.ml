@@ -21,14 +21,17 @@ let update log now = function
     match log.entered with
     | [] -> log
     | { goals = []; _ } :: entered -> { log with entered }
-    | before :: entered -> { entered; notes = { words; compound; before; after = now } :: log.notes }
+    | before :: entered ->
+      { entered; notes = { words; compound; before; after = now } :: log.notes }
 
 let observe event =
   Proofview.tclEVARMAP >>= fun sigma ->
   Proofview.Unsafe.tclGETGOALS >>= fun goals ->
-  let goals = List.filter_map (fun goal -> Proofview.(Unsafe.advance sigma (drop_state goal))) goals in
+  let goals =
+    List.filter_map (fun goal -> Proofview.(Unsafe.advance sigma (drop_state goal))) goals in
   let log = update (log_of sigma) { sigma; goals } event in
-  Proofview.Unsafe.tclEVARS (Evd.set_extra_data (Evd.Store.set (Evd.get_extra_data sigma) field log) sigma)
+  let store = Evd.Store.set (Evd.get_extra_data sigma) field log in
+  Proofview.Unsafe.tclEVARS (Evd.set_extra_data store sigma)
 
 let wit_event : (event, event, event) Genarg.genarg_type =
   Compat.plain_argument "proxima_event" (fun _ -> Pp.mt ())

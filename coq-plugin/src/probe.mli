@@ -14,7 +14,7 @@ val around : compound:bool -> Words.t -> Tacexpr.raw_tactic_expr -> Tacexpr.raw_
 (** The same tactic, which also notes the goals before and after it. *)
 
 val closed_by : Words.t -> Tacexpr.raw_tactic_expr -> Tacexpr.raw_tactic_expr
-(** The same tactic, which also notes that these words are about to close the goals that it leaves. *)
+(** The same tactic, which also notes that these words will close the goals that it leaves. *)
 
 val notes : Evd.evar_map -> note list
 (** From the oldest. *)

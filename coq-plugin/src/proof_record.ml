@@ -40,14 +40,16 @@ let encode name notes =
       let node = Term_graph.goal graph before.sigma goal in
       if not (List.mem node (Lazy.force left)) then begin
         let introduced = List.filter (introduces goal) words in
-        List.iter (fun (word : Words.word) -> Hashtbl.replace ever_introduced word.text ()) introduced;
+        List.iter (fun (word : Words.word) -> Hashtbl.replace ever_introduced word.text ())
+          introduced;
         incr count;
         steps :=
           { Wire.Step.goal = node; words = Lazy.force spelt; compound; closes = after.goals = [];
             introduced = CArray.map_of_list (place dictionary) introduced } :: !steps
       end in
     let was_touched goal = not (List.exists (Evar.equal goal) after.goals) in
-    List.iter (fun goal -> if !count < most_steps && was_touched goal then step goal) before.goals in
+    List.iter (fun goal -> if !count < most_steps && was_touched goal then step goal)
+      before.goals in
   List.iter record notes;
   if !count = 0 then None
   else

@@ -10,7 +10,10 @@ let state = ref initial
 let awaited : complete option ref = ref None
 
 (* A plugin stays linked when its [Require] is undone, so being linked is not enough. *)
-let activation = Compat.library_object "PROXIMA-ACTIVATION" ~load:(fun () -> state := { !state with active = true })
+let activation =
+  Compat.library_object "PROXIMA-ACTIVATION" ~load:(fun () ->
+      state := { !state with active = true })
+
 let activate () = Lib.add_leaf (activation ())
 
 let is_recording () = !state.active && Options.record ()
@@ -31,13 +34,15 @@ let is_saved { name; sigma; statement } =
     | LocalAssum _ | (exception Not_found) -> false
 
 let warn_unrecorded =
-  CWarnings.create ~name:"proxima-unrecorded" ~category:"proxima" ~default:Disabled (fun (name, e) ->
-      Pp.(str "Proxima did not learn " ++ Id.print name ++ str ": " ++ CErrors.print e))
+  CWarnings.create ~name:"proxima-unrecorded" ~category:"proxima" ~default:Disabled
+    (fun (name, e) ->
+       Pp.(str "Proxima did not learn " ++ Id.print name ++ str ": " ++ CErrors.print e))
 
 (* Whatever goes wrong in learning a proof must not cost the user the proof. *)
 let learn proof =
-  try if is_saved proof then Some (Proof_record.encode proof.name (Probe.notes proof.sigma)) else None
-  with e when CErrors.noncritical e || CErrors.is_anomaly e && e != Sys.Break && e != Control.Timeout ->
+  try
+    if is_saved proof then Some (Proof_record.encode proof.name (Probe.notes proof.sigma)) else None
+  with e when e != Sys.Break && e != Control.Timeout ->
     warn_unrecorded (proof.name, e);
     Some None
 
@@ -62,13 +67,15 @@ let unfreeze (saved, objects) =
 
 let () =
   Summary.declare_summary "proxima-recorder"
-    { freeze_function = freeze; unfreeze_function = unfreeze; init_function = (fun () -> state := initial) }
+    { freeze_function = freeze; unfreeze_function = unfreeze;
+      init_function = (fun () -> state := initial) }
 
 let completed proof =
   let { Proof.name; sigma; goals; stack; entry; _ } = Proof.data (Declare.Proof.get proof) in
   match goals, Proofview.initial_goals entry with
   | [], (_, _, statement) :: _
-    when List.for_all (function [], [] -> true | _ -> false) stack && not (Evd.has_given_up sigma) ->
+    when List.for_all (function [], [] -> true | _ -> false) stack
+      && not (Evd.has_given_up sigma) ->
     Some { name; sigma; statement }
   | _ -> None
 

@@ -8,7 +8,8 @@ let name_of_kernel name = qualify name (Label.to_string (KerName.label name))
 
 let name_of_global global =
   let member (block, index) label =
-    qualify (MutInd.canonical block) (Id.to_string (label (Global.lookup_mind block).mind_packets.(index))) in
+    let body = (Global.lookup_mind block).mind_packets.(index) in
+    qualify (MutInd.canonical block) (Id.to_string (label body)) in
   match global with
   | GlobRef.VarRef variable -> ":" ^ Id.to_string variable
   | ConstRef constant -> name_of_kernel (Constant.canonical constant)

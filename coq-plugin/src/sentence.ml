@@ -13,18 +13,24 @@ let with_words name entry combine =
 
 let divert words : Vernacexpr.vernac_expr -> Vernacexpr.vernac_expr = function
   | VernacExtend (("VernacSolve", 0), arguments) ->
-    VernacExtend (("ProximaSolve", 0), arguments @ [ Genarg.in_gen (Genarg.rawwit wit_words) words ])
+    let spelling = Genarg.in_gen (Genarg.rawwit wit_words) words in
+    VernacExtend (("ProximaSolve", 0), arguments @ [ spelling ])
   | other -> other
 
 let install () =
-  ignore (Pvernac.register_proof_mode "Classic" (with_words "tactic_command" G_ltac.tactic_mode divert))
+  let sentence = with_words "tactic_command" G_ltac.tactic_mode divert in
+  ignore (Pvernac.register_proof_mode "Classic" sentence)
 
-let watched words tactic = if Recorder.is_recording () then Steps.watched words tactic else tactic
+let watched words tactic =
+  if Recorder.is_recording () then Steps.watched words tactic else tactic
 
 let run selector info tactic with_end_tac words ~pstate =
   let selector = Option.default (Goal_select.get_default_goal_selector ()) selector in
   let global = match selector with SelectAll | SelectList _ -> true | _ -> false in
-  let tactic = Tacinterp.hide_interp { global; ast = watched words tactic } in
+  (* Probes would show in what [Info] and the debugger print. *)
+  let is_traced = Option.has_some info || Tacinterp.get_debug () <> DebugOff in
+  let ast = if is_traced then tactic else watched words tactic in
+  let tactic = Tacinterp.hide_interp { global; ast } in
   let pstate = ComTactic.solve ~pstate selector ~info tactic ~with_end_tac in
   Recorder.after_sentence pstate;
   pstate

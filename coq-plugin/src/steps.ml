@@ -22,16 +22,19 @@ let map ~step ~closing =
     | TacThens3parts (first, left, middle, right) ->
       rebuilt (TacThens3parts (split first, each left, split middle, each right))
     | TacDispatch branches -> rebuilt (TacDispatch (List.map split branches))
-    | TacExtendTac (left, middle, right) -> rebuilt (TacExtendTac (each left, split middle, each right))
+    | TacExtendTac (left, middle, right) ->
+      rebuilt (TacExtendTac (each left, split middle, each right))
     | TacSelect (selector, inner) -> rebuilt (TacSelect (selector, split inner))
     | TacArg (Tacexp inner) -> rebuilt (TacArg (Tacexp (split inner)))
     | TacML ({ mltac_name = { mltac_plugin; mltac_tactic = "synth" }; _ } as synth, arguments)
       when mltac_plugin = Compat.plugin ->
-      rebuilt (TacML (synth, List.map (function Tacexp cache -> Tacexp (split cache) | other -> other) arguments))
+      let in_cache = function Tacexp cache -> Tacexp (split cache) | other -> other in
+      rebuilt (TacML (synth, List.map in_cache arguments))
     | _ ->
       match Compat.notation tactic with
       | Some Sequence -> Compat.map_notation split tactic
-      | Some (Closing closer) -> Compat.map_notation (fun inner -> closing closer (split inner)) tactic
+      | Some (Closing closer) ->
+        Compat.map_notation (fun inner -> closing closer (split inner)) tactic
       | None -> step tactic in
   split
 
@@ -54,6 +57,7 @@ let watched words tactic =
 let texts words tactic =
   let found = ref [] in
   let note text tactic = found := text :: !found; tactic in
-  let step tactic = Option.cata (fun own -> note (Words.to_string own) tactic) tactic (learnable words tactic) in
+  let step tactic =
+    Option.cata (fun own -> note (Words.to_string own) tactic) tactic (learnable words tactic) in
   ignore (map ~step ~closing:note tactic);
   List.rev !found

@@ -10,7 +10,7 @@ let lines text = Pp.(v 0 (prlist_with_sep fnl str (String.split_on_char '\n' tex
 let fail message = Tacticals.tclZEROMSG (lines message)
 
 let close sigma =
-  Proofview.Unsafe.tclEVARS sigma <*> Proofview.Unsafe.tclSETGOALS [] <*> Proofview.tclEFFECTS Evd.empty_side_effects
+  Proofview.Unsafe.tclEVARS sigma <*> Proofview.Unsafe.tclSETGOALS []
 
 let announce script axioms =
   let script = if String.contains script '\n' then "\n" ^ script else " " ^ script in
@@ -19,14 +19,18 @@ let announce script axioms =
 
 (* A name that the user wrote in the script is one that the user named. *)
 let named_in steps =
-  let separate = String.map (function '(' | ')' | '[' | ']' | ',' | ';' | ':' | '@' | '|' -> ' ' | c -> c) in
-  let locate word = try Some (Nametab.locate (Libnames.qualid_of_string word)) with e when CErrors.noncritical e -> None in
-  List.filter_map locate (List.concat_map (fun step -> String.split_on_char ' ' (separate step)) steps)
+  let separate = String.map (fun c -> if String.contains "()[],;:@|" c then ' ' else c) in
+  let words step = String.split_on_char ' ' (separate step) in
+  let locate word =
+    try Some (Nametab.locate (Libnames.qualid_of_string word))
+    with e when CErrors.noncritical e -> None in
+  List.filter_map locate (List.concat_map words steps)
 
 let replay (question : Conversation.question) cache sigma goal =
   let cheats = Cheats.create ~allowed:(question.lemmas @ named_in question.cached_steps) in
   let seconds = float_of_int question.seconds in
-  let check () = Verdict.check_proof cheats ~may_stay:(Verdict.may_stay_open sigma goal) cache sigma goal in
+  let check () =
+    Verdict.check_proof cheats ~may_stay:(Verdict.may_stay_open sigma goal) cache sigma goal in
   Alarm.with_deadline ~seconds (fun deadline ->
       match Alarm.limit ~seconds ~deadline check with
       | Some (Ok (sigma, _)) -> Ok sigma
@@ -41,9 +45,17 @@ let synth { trace; limit; cached_steps } lemmas cache =
     match Conversation.search question sigma goal with
     | Ok (script, { sigma; axioms }) -> announce script axioms; close sigma
     | Error message -> fail message in
+  (* Coq takes any unknown name for a hypothesis that the tactic is yet to see. *)
+  List.iter (function
+      | Names.GlobRef.VarRef name when not (List.mem name (Tacmach.pf_ids_of_hyps focus)) ->
+        raise (Nametab.GlobalizationError (Libnames.qualid_of_ident name))
+      | _ -> ())
+    lemmas;
   if question.seconds <= 0 then
-    fail (Printf.sprintf "synth has a time limit of %d. Give it at least a second, as in \"%s\"." question.seconds
-            (if Option.has_some limit then "synth 5" else "Set Proxima Timeout 30"))
+    fail
+      (Printf.sprintf "synth has a time limit of %d. Give it at least a second, as in \"%s\"."
+         question.seconds
+         (if Option.has_some limit then "synth 5" else "Set Proxima Timeout 30"))
   else
     let start = Unix.gettimeofday () in
     match Option.map (fun cache -> replay question cache sigma goal) cache with
@@ -51,7 +63,9 @@ let synth { trace; limit; cached_steps } lemmas cache =
     | Some (Error ()) | None ->
       match question.seconds - int_of_float (Unix.gettimeofday () -. start) with
       | seconds when seconds > 0 -> search { question with seconds }
-      | _ -> fail "The script in \"with cache\" used up the time limit. Remove it, or give a longer limit."
+      | _ ->
+        fail "The script in \"with cache\" used up the time limit. \
+              Remove it, or give a longer limit."
 
 let plain = synth no_request [] None
 
@@ -78,30 +92,21 @@ let syntax ?loc request lemmas cache =
          Compat.argument wit_request request :: Compat.argument wit_lemmas lemmas
          :: Option.List.cons (Option.map delayed cache) [] ))
 
-let ahead =
-  let is_shadowed () =
-    match Tacenv.locate_tactic (Libnames.qualid_of_string "synth") with
-    | tactic -> not (Tacenv.is_ltac_for_ml_tactic tactic)
-    | exception Not_found -> false in
-  Pcoq.Entry.of_parser "proxima_synth"
-    { parser_fun = (fun stream ->
-          if LStream.peek_nth 0 stream <> IDENT "synth" then raise Stream.Failure;
-          match LStream.peek_nth 1 stream with
-          | NUMBER _ | KEYWORD ("using" | "with") when not (is_shadowed ()) -> ()
-          | _ -> raise Stream.Failure) }
-
 let report = function
   | Ok text -> Feedback.msg_notice (lines text)
   | Error message -> CErrors.user_err (lines message)
 
 let suggest ~pstate =
-  match Proof.data (Declare.Proof.get pstate) with
-  | { goals = []; _ } -> CErrors.user_err (Pp.str "Suggest needs a goal, and none is in focus.")
-  | { goals = goal :: _; sigma; _ } ->
-    let seconds = max 1 (Options.timeout ()) in
-    report (Conversation.suggest { seconds; trace = false; lemmas = []; cached_steps = [] } sigma goal)
+  match Option.map (fun proof -> Proof.data (Declare.Proof.get proof)) pstate with
+  | None -> report (Error "Suggest needs a goal. Use it inside a proof.")
+  | Some { goals = []; _ } -> report (Error "Suggest needs a goal, and none is in focus.")
+  | Some { goals = goal :: _; sigma; _ } ->
+    let question : Conversation.question =
+      { seconds = max 1 (Options.timeout ()); trace = false; lemmas = []; cached_steps = [] } in
+    report (Conversation.suggest question sigma goal)
 
 let inspect name =
   match Smartlocate.global_with_alias name with
-  | VarRef _ -> CErrors.user_err Pp.(Libnames.pr_qualid name ++ str " is a variable, and has no definition to inspect.")
+  | VarRef variable ->
+    report (Error (Names.Id.to_string variable ^ " is a variable: it has no definition."))
   | global -> report (Conversation.inspect ~seconds:(max 1 (Options.timeout ())) global)

@@ -9,12 +9,10 @@ type request = {
 val plain : unit Proofview.tactic
 
 val syntax :
-  ?loc:Loc.t -> request -> Libnames.qualid list -> Tacexpr.raw_tactic_expr option -> Tacexpr.raw_tactic_expr
+  ?loc:Loc.t -> request -> Libnames.qualid list -> Tacexpr.raw_tactic_expr option ->
+  Tacexpr.raw_tactic_expr
 (** [synth] with its lemmas and its cached script. *)
 
-val ahead : unit Pcoq.Entry.t
-(** Accepts [synth] with an argument, and consumes nothing. An Ltac of that name comes first. *)
-
-val suggest : pstate:Declare.Proof.t -> unit
+val suggest : pstate:Declare.Proof.t option -> unit
 
 val inspect : Libnames.qualid -> unit

@@ -174,7 +174,8 @@ let goal graph sigma evar =
     let name = Declaration.get_id declaration in
     let label : Label.t =
       if Termops.is_section_variable section name then SectionVariable else Hypothesis in
-    let parts = Declaration.get_type declaration :: Option.List.cons (Declaration.get_value declaration) [] in
+    let parts =
+      Declaration.get_type declaration :: Option.List.cons (Declaration.get_value declaration) [] in
     make graph label (text graph (Id.to_string name)) (List.map term parts) in
   let info = Evd.find sigma evar in
   let hypotheses = List.rev_map hypothesis (Evd.evar_filtered_context info) in
@@ -182,7 +183,8 @@ let goal graph sigma evar =
 
 let flush graph =
   let made =
-    { Wire.Graph.nodes = Array.concat (List.rev graph.new_rows); texts = List.rev graph.new_texts } in
+    { Wire.Graph.nodes = Array.concat (List.rev graph.new_rows);
+      texts = List.rev graph.new_texts } in
   graph.new_rows <- [];
   graph.new_texts <- [];
   made

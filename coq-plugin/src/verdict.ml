@@ -16,12 +16,15 @@ let may_stay_open sigma goal =
     Evar.Set.elements (Evar.Set.inter own (Evd.fold_undefined add sigma Evar.Set.empty))
 
 let refuse_cheats cheats globals =
-  Option.iter (fun cheat -> refuse (Scope.spelling cheat ^ " proves everything")) (Cheats.find cheats globals)
+  match Cheats.find cheats globals with
+  | Some cheat -> refuse (Scope.spelling cheat ^ " proves everything")
+  | None -> ()
 
 let check_step cheats sigma ~touched ~may_stay =
   let contents = Contents.of_evars sigma touched in
   refuse_cheats cheats contents.globals;
-  if not (Evar.Set.for_all may_stay contents.open_evars) then refuse "it leaves an existential variable open"
+  if not (Evar.Set.for_all may_stay contents.open_evars) then
+    refuse "it leaves an existential variable open"
 
 let check_type sigma info term =
   let env = Evd.evar_filtered_env (Global.env ()) info and statement = Evd.evar_concl info in
@@ -29,32 +32,20 @@ let check_type sigma info term =
      && Evarutil.is_ground_env sigma env
   then
     let env = Environ.set_universes (Evd.universes sigma) env in
-    let cast = Constr.mkCast (EConstr.to_constr sigma term, DEFAULTcast, EConstr.to_constr sigma statement) in
-    ignore (Typeops.infer env cast)
+    let cast = EConstr.mkCast (term, DEFAULTcast, statement) in
+    ignore (Typeops.infer env (EConstr.to_constr sigma cast))
   else ignore (Typing.check env sigma term statement)
 
-let check_section_variables proof term =
-  match Declare.Proof.get_used_variables proof with
-  | None -> ()
-  | Some declared ->
-    let env = Global.env () in
-    let used = Id.Set.filter (Termops.is_section_variable env) (Environ.global_vars_set env term) in
-    match Id.Set.elements (Id.Set.diff (Environ.really_needed env used) declared) with
-    | [] -> ()
-    | extra :: _ -> refuse (Id.to_string extra ^ " is not in Proof using")
+let section_variables term =
+  let env = Global.env () in
+  Environ.really_needed env
+    (Id.Set.filter (Termops.is_section_variable env) (Environ.global_vars_set env term))
 
-(* A recursive call is guarded or not by the [fix] around it, which may be the user's. *)
-let check_guards proof ~before ~after =
-  let is_guarded sigma (_, whole, _) =
-    try Inductiveops.control_only_guard (Global.env ()) sigma whole; true
-    with e when CErrors.noncritical e -> false in
-  let is_ours (_, whole, _) =
-    match Constr.kind (EConstr.Unsafe.to_constr whole) with
-    | Evar (evar, _) -> Evd.mem before evar
-    | _ -> false in
-  let theorems = Proofview.initial_goals (Proof.data (Declare.Proof.get proof)).entry in
-  if List.exists (fun it -> is_ours it && (not (is_guarded after it)) && is_guarded before it) theorems
-  then refuse "a recursive call is not guarded"
+let check_declared variables proof =
+  let declared = Option.default variables (Declare.Proof.get_used_variables proof) in
+  match Id.Set.elements (Id.Set.diff variables declared) with
+  | [] -> ()
+  | extra :: _ -> refuse (Id.to_string extra ^ " is not in Proof using")
 
 let is_axiom = function
   | GlobRef.ConstRef constant ->
@@ -72,12 +63,19 @@ let check_proof cheats ~may_stay tactic before goal =
   check_step cheats sigma ~touched:(goal :: Evar.Set.elements (Contents.mentions before goal))
     ~may_stay:(fun evar -> List.exists (Evar.equal evar) staying);
   let info = Evarutil.nf_evar_info sigma (Evd.find sigma goal) in
-  let term = match Evd.evar_body info with Evar_defined term -> term | Evar_empty -> refuse "it leaves the goal" in
+  let term =
+    match Evd.evar_body info with
+    | Evar_defined term -> term
+    | Evar_empty -> refuse "it leaves the goal" in
   check_type sigma info term;
   let whole = Compat.with_side_effects env sigma (EConstr.Unsafe.to_constr term) in
   let globals = (Contents.of_terms sigma [ whole ]).globals in
-  refuse_cheats cheats globals;
-  Option.iter (fun proof -> check_section_variables proof whole; check_guards proof ~before ~after:sigma)
-    (Compat.open_proof ());
-  let stated = (Contents.of_terms before [ EConstr.Unsafe.to_constr (Evd.evar_concl info) ]).globals in
-  sigma, List.map Scope.spelling (List.filter is_axiom GlobRef.Set.(elements (diff globals stated)))
+  let variables = section_variables whole in
+  refuse_cheats cheats (Id.Set.fold (fun name -> GlobRef.Set.add (VarRef name)) variables globals);
+  Option.iter (check_declared variables) (Compat.open_proof ());
+  if not (Guards.are_kept ~before ~after:sigma) then refuse "a recursive call is not guarded";
+  if not (Declared_universes.are_kept ~before ~after:sigma) then
+    refuse "it needs universes that the theorem does not declare";
+  let stated = (Contents.of_statement before goal).globals in
+  let news = GlobRef.Set.(elements (diff globals stated)) in
+  sigma, List.map Scope.spelling (List.filter is_axiom news)

@@ -35,7 +35,8 @@ let ahead stream =
     | Tok.KEYWORD ("." | "...") | EOI | (exception Stream.Failure) -> List.rev reversed
     | token when index >= longest_sentence || opens_block token reversed -> []
     | token ->
-      read (index + 1) (append token (Loc.unloc (LStream.get_loc (first + index) stream)) reversed) in
+      let span = Loc.unloc (LStream.get_loc (first + index) stream) in
+      read (index + 1) (append token span reversed) in
   read 0 []
 
 let within location words =
@@ -47,4 +48,5 @@ let within location words =
 let single text = [ { text; is_name = true; spaced = false; start = 0; stop = 0 } ]
 
 let to_string words =
-  String.concat "" (List.mapi (fun i word -> if word.spaced && i > 0 then " " ^ word.text else word.text) words)
+  let written i word = if word.spaced && i > 0 then " " ^ word.text else word.text in
+  String.concat "" (List.mapi written words)

@@ -1,0 +1,24 @@
+(* Closing a proof checks no types, so anything can fill the holes of an unfinished one. *)
+let rec filled sigma term =
+  if EConstr.isEvar sigma term then EConstr.mkProp else EConstr.map sigma (filled sigma) term
+
+(* [Qed] lets a polymorphic proof keep universes to itself, and [Defined] does not. Which of them
+   will come is a guess. *)
+let likely_ending sigma statement : Vernacexpr.opacity_flag =
+  match Retyping.get_sort_family_of (Global.env ()) sigma statement with
+  | InProp | InSProp -> Opaque
+  | InSet | InType -> Transparent
+
+let holds sigma (term, statement) =
+  let universes = Evd.evar_universe_context sigma in
+  match
+    Compat.close_copy ~opaque:(likely_ending sigma statement) universes ~term:(filled sigma term)
+      ~statement:(filled sigma statement)
+  with
+  | () -> true
+  | exception e when CErrors.noncritical e -> false
+
+let are_kept ~before ~after =
+  Evd.evar_universe_context before == Evd.evar_universe_context after
+  || List.for_all (fun theorem -> holds after theorem || not (holds before theorem))
+    (Compat.theorems before)
