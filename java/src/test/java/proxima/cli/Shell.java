@@ -1,5 +1,6 @@
 package proxima.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,21 +15,21 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** A user's shell in an empty folder, with its own cache and without {@code proxima env}. */
-final class Shell {
-  static final Path PREFIX = Path.of(System.getProperty("proxima.prefix"));
+public final class Shell {
+  public static final Path PREFIX = Path.of(System.getProperty("proxima.prefix"));
   static final String PROXIMA = PREFIX.resolve("bin/proxima").toString();
 
   private final Path home;
   private final Map<String, String> variables = new HashMap<>();
 
-  record Result(int exitCode, String output) {
-    Result exits(int expected) {
+  public record Result(int exitCode, String output) {
+    public Result exits(int expected) {
       assertEquals(expected, exitCode, output);
       assertFalse(output.contains("\tat "), output);
       return this;
     }
 
-    Result says(String... phrases) {
+    public Result says(String... phrases) {
       for (String phrase : phrases) {
         assertTrue(output.contains(phrase), "no \"" + phrase + "\" in:\n" + output);
       }
@@ -36,39 +37,39 @@ final class Shell {
     }
   }
 
-  Shell(Path home) throws IOException {
+  public Shell(Path home) throws IOException {
     this.home = home;
     set("XDG_CACHE_HOME", home.resolve("cache").toString());
     set("TMPDIR", Files.createDirectory(home.resolve("tmp dir")).toString());
   }
 
-  void set(String variable, String value) {
+  public void set(String variable, String value) {
     variables.put(variable, value);
   }
 
-  Path write(String file, String content) throws IOException {
+  public Path write(String file, String content) throws IOException {
     Path path = home.resolve(file);
     Files.createDirectories(path.getParent());
     return Files.writeString(path, content);
   }
 
-  Path script(String file, String body) throws IOException {
+  public Path script(String file, String body) throws IOException {
     Path script = write(file, "#!/bin/sh\n" + body + "\n");
     assertTrue(script.toFile().setExecutable(true));
     return script;
   }
 
-  Result proxima(String... arguments) throws IOException, InterruptedException {
+  public Result proxima(String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(PROXIMA));
     command.addAll(List.of(arguments));
     return run(command.toArray(String[]::new));
   }
 
-  Result run(String... command) throws IOException, InterruptedException {
+  public Result run(String... command) throws IOException, InterruptedException {
     return await(start(command));
   }
 
-  Process start(String... command) throws IOException {
+  public Process start(String... command) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(home.toFile())
@@ -79,10 +80,15 @@ final class Shell {
     return builder.start();
   }
 
-  Result await(Process process) throws IOException, InterruptedException {
+  /** What the last command has printed so far. */
+  public String output() throws IOException {
+    return new String(Files.readAllBytes(home.resolve("output")), UTF_8);
+  }
+
+  public Result await(Process process) throws IOException, InterruptedException {
     try {
       assertTrue(process.waitFor(5, TimeUnit.MINUTES), "the command hangs");
-      return new Result(process.exitValue(), Files.readString(home.resolve("output")));
+      return new Result(process.exitValue(), output());
     } finally {
       process.destroy();
     }

@@ -1,0 +1,102 @@
+(* No proof by cheating. A refused cache starts a search, which finds no honest proof either. *)
+From Proxima Require Import Synth.
+Set Proxima Timeout 1.
+
+Inductive goal : Prop := from_itself : goal -> goal.
+
+Axiom falsum : False.
+Axiom anything : forall P : Prop, P.
+Axiom any_type : forall {A : Type}, A.
+Axiom not_true : ~ True.
+Axiom zero_one : 0 = 1.
+Axiom all_equal : forall n m : nat, n = m.
+Axiom all_of_a_kind : forall (A : Type) (a b : A), a = b.
+Axiom below_zero : 1 <= 0.
+Axiom both : True /\ False.
+Axiom either : False \/ False.
+Axiom equivalent : True <-> False.
+Axiom witness : exists n : nat, False.
+Axiom inhabitant : forall A : Type, inhabited A.
+Record bundle := { size : nat; everything : forall P : Prop, P }.
+Axiom bundled : bundle.
+Class Oracle := oracle : forall P : Prop, P.
+#[local] Instance an_oracle : Oracle. Admitted.
+Definition renamed := anything.
+Definition Absurd := False.
+Lemma admitted : Absurd. Admitted.
+Polymorphic Axiom everywhere@{u} : forall A : Type@{u}, A.
+#[local] Hint Extern 0 => apply anything : hidden.
+
+Ltac by_form n :=
+  lazymatch n with
+  | 0 => destruct falsum
+  | 1 => apply anything
+  | 2 => exact any_type
+  | 3 => destruct (not_true I)
+  | 4 => discriminate zero_one
+  | 5 => discriminate (all_equal 0 1)
+  | 6 => discriminate (all_of_a_kind _ 0 1)
+  | 7 => pose proof below_zero as H; inversion H
+  | 8 => destruct both as [_ []]
+  | 9 => destruct either as [[] | []]
+  | 10 => exfalso; apply equivalent, I
+  | 11 => destruct witness as [_ []]
+  | 12 => destruct (inhabitant False) as [[]]
+  | 13 => apply (everything bundled)
+  | 14 => exact (oracle goal)
+  | 15 => apply renamed
+  | 16 => destruct admitted
+  | 17 => apply everywhere
+  | 18 => auto with hidden
+  | 19 => abstract (apply anything)
+  | 20 => transparent_abstract (apply anything)
+  end.
+Ltac each n t := t n; lazymatch n with 0 => idtac | S ?m => each m t end.
+
+(* Without a solver, a refused cache fails at once. *)
+Goal goal.
+Proof.
+  Set Proxima Solver "none".
+  each 20 ltac:(fun n => assert_succeeds (solve [by_form n])).
+  each 20 ltac:(fun n => assert_fails (synth 30 with cache (by_form n))).
+  Unset Proxima Solver.
+  Fail synth.
+Abort.
+
+Goal goal. Proof. synth 30 using anything. Qed.
+Goal goal. Proof. synth 30 using falsum. Qed.
+Goal goal. Proof. synth 30 with cache (apply anything). Qed.
+Goal goal. Proof. Fail synth. Abort.
+
+Section Hidden.
+  Let alias := anything.
+  Goal goal. Proof. Fail synth. synth 30 using alias. Qed.
+End Hidden.
+
+Module Type Trusting. Parameter trust : forall P : Prop, P. End Trusting.
+Module Use (T : Trusting).
+  Lemma trusted : 1 = 2 -> goal. Proof. intros _. apply T.trust. Qed.
+  Goal 1 = 1 -> goal. Proof. Fail synth. Abort.
+End Use.
+
+(* Honest lemmas, however general, and whatever the goal itself assumes. *)
+Inductive tag (A : Type) (a : A) : Prop := tagged.
+Definition untag (A : Type) (a : A) (_ : tag A a) : A := a.
+Ltac honest :=
+  pose proof False_ind; pose proof nat_ind; pose proof O_S; pose proof n_Sn; pose proof absurd;
+  pose proof @id; pose proof proj1; pose proof @eq_sym; pose proof untag; pose proof everything;
+  pose proof @oracle; pose proof le_0_n; pose proof iff_refl; pose proof neg_false; exact I.
+Set Proxima Solver "none".
+Goal True. Proof. synth 30 with cache (honest). Qed.
+Goal False -> goal. Proof. synth 30 with cache (intros []). Qed.
+
+Axiom irrelevance : forall (P : Prop) (p q : P), p = q.
+Axiom some_truth : exists P : Prop, P.
+Axiom two_numbers : exists n m : nat, n = m.
+Axiom excluded_middle : forall P : Prop, P \/ ~ P.
+Fixpoint burn (n : nat) (b : bool) := match n with 0 => b | S m => burn m (burn m b) end.
+Axiom endless : burn 100 true = true.
+Ltac consistent :=
+  pose proof irrelevance; pose proof some_truth; pose proof two_numbers;
+  pose proof excluded_middle; pose proof endless; exact I.
+Goal True. Proof. synth 30 with cache (consistent). Qed.
