@@ -128,14 +128,11 @@ class TacticsTest {
   @Test
   void everySolverProvesWhatItMaySee() throws Exception {
     StringBuilder source = new StringBuilder(Coq.RIDDLE + "Goal riddle. open. Qed.\n");
-    Variant.all()
-        .forEach(
-            (name, variant) ->
-                source.append(
-                    "Set Proxima Solver \"%s\". Goal riddle. %s Abort.\n"
-                        .formatted(
-                            name,
-                            variant.sight() == Variant.Sight.ONLINE ? "synth." : "Fail synth 1.")));
+    for (var solver : Variant.all().entrySet()) {
+      String call = solver.getValue().sight() == Variant.Sight.ONLINE ? "synth" : "Fail synth 1";
+      source.append("Set Proxima Solver \"" + solver.getKey() + "\". ");
+      source.append("Goal riddle. " + call + ". Abort.\n");
+    }
     coq.run(source.toString()).exits(0);
   }
 
