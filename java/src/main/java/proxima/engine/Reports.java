@@ -2,9 +2,11 @@ package proxima.engine;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import proxima.graph.Definitions;
 import proxima.graph.GlobalName;
 import proxima.graph.Graph;
@@ -48,11 +50,14 @@ final class Reports {
     if (!result.stuck().isEmpty()) {
       lines.add("It got stuck on:");
     }
+    // Goals that differ only in their hypotheses look the same.
+    Set<String> shown = new LinkedHashSet<>();
     for (Goal goal : result.stuck()) {
       String text = prover.show(goal).replaceAll("\\s+", " ");
-      lines.add(
+      shown.add(
           "  " + (text.length() > WIDEST_GOAL ? text.substring(0, WIDEST_GOAL) + " ..." : text));
     }
+    lines.addAll(shown);
     addAdvice(unlearnt, lines);
     return String.join("\n", lines);
   }

@@ -85,6 +85,23 @@ class TacticsTest {
     assertEquals(2, count(result, "NOISE"), output);
   }
 
+  /** An interrupted {@code lia} writes to the standard output itself. */
+  @Test
+  void interruptedTacticsAreNotHeard() throws Exception {
+    Result result =
+        coq.run(
+            """
+            Require Import ZArith Lia. Open Scope Z_scope.
+            Goal forall a : Z, a * a >= 0. Proof. nia. Qed.
+            Goal forall a b c d e f g h : Z,
+              0 <= a -> 0 <= b -> 0 <= c -> 0 <= d -> 0 <= e -> 0 <= f -> 0 <= g -> 0 <= h ->
+              25067 * a + 49300 * b + 49717 * c + 62124 * d + 87608 * e + 88025 * f + 113673 * g
+                + 119169 * h <> 33367336.
+            Proof. Fail synth 3. Abort.
+            """);
+    assertEquals("", result.exits(0).output());
+  }
+
   @Test
   void aFailureSaysHowFarItWentAndWhatIsUnlearnt() throws Exception {
     coq.run("Parameter P : Prop. Goal P. synth 5.")
