@@ -8,7 +8,9 @@ import proxima.knn.Knn;
 import proxima.knn.Memory;
 import proxima.knn.Variant;
 import proxima.knowledge.Knowledge;
+import proxima.knowledge.StepIndex;
 import proxima.predict.Blend;
+import proxima.predict.Facts;
 import proxima.predict.Scope;
 import proxima.predict.Staples;
 import proxima.search.Predictor;
@@ -30,6 +32,13 @@ final class Solvers {
   Predictor predictor(String name, Knowledge knowledge, Graph graph, Scope scope) {
     Variant variant = variants.getOrDefault(name, Variant.BEST);
     Predictor knn = new Knn(memory.of(knowledge, variant), graph, scope);
-    return name.equals(COMBINED) ? new Blend(knn, new Staples(graph, scope)) : knn;
+    if (!name.equals(COMBINED)) {
+      return knn;
+    }
+    List<String> theorems = new ArrayList<>();
+    for (StepIndex proof : knowledge.above()) {
+      theorems.add(proof.source());
+    }
+    return new Blend(knn, new Blend(new Facts(graph, scope, theorems), new Staples(graph, scope)));
   }
 }

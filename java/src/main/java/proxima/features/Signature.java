@@ -11,7 +11,15 @@ public final class Signature {
 
   private Signature() {}
 
-  public static int of(GoalFeatures goal, int tree) {
+  public static int[] of(GoalFeatures goal) {
+    int[] paths = new int[TREES];
+    for (int tree = 0; tree < TREES; tree++) {
+      paths[tree] = path(goal, tree);
+    }
+    return paths;
+  }
+
+  private static int path(GoalFeatures goal, int tree) {
     int path = 0;
     for (int level = 0; level < LEVELS; level++) {
       int seed = (tree * LEVELS + level + 1) * 0x9E3779B9;

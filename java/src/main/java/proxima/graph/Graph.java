@@ -107,7 +107,7 @@ public final class Graph {
   }
 
   /** Whether no index in the term points outside it. */
-  boolean isClosed(int node) {
+  public boolean isClosed(int node) {
     return reach.getInt(node) <= 0;
   }
 

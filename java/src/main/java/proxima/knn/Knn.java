@@ -15,6 +15,7 @@ import proxima.search.Goal;
 import proxima.search.Prediction;
 import proxima.search.Predictor;
 import proxima.step.Argument;
+import proxima.step.Step.Extent;
 
 /**
  * Predicts the steps that were taken on the most similar goals (paper: "Online k-Nearest
@@ -50,16 +51,13 @@ public final class Knn implements Predictor {
     Ballot ballot = new Ballot(goal);
     for (Neighbour neighbour : neighbours) {
       Example example = neighbour.example();
-      if (adapts || !example.compound()) {
+      if (adapts || example.extent() == Extent.TACTIC || example.extent() == Extent.CLOSER) {
         List<List<Choice>> holes = new ArrayList<>(example.uses().size());
         for (Example.Use use : example.uses()) {
           holes.add(adapts ? fitted(use, hypotheses) : asWritten(use.argument(), goal));
         }
         double score =
-            neighbour.score()
-                + (example.compound() ? Weights.COMPOUND : 0)
-                + (example.closes() ? Weights.CLOSES : 0)
-                + Weights.EACH_ARGUMENT * holes.size();
+            neighbour.score() + Weights.of(example.extent()) + Weights.EACH_ARGUMENT * holes.size();
         vote(example, holes, score, ballot);
       }
     }

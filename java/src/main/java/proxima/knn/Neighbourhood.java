@@ -62,10 +62,7 @@ public final class Neighbourhood {
     for (int i = similarities.length - 1; i >= 0; i--) {
       best.offer(similarities[i] + recentNearness[i], recent.first() + i);
     }
-    int[] paths = new int[Signature.TREES];
-    for (int tree = 0; tree < paths.length; tree++) {
-      paths[tree] = Signature.of(goal, tree);
-    }
+    int[] paths = Signature.of(goal);
     Yardsticks[] channels = new Yardsticks[Channel.COUNT];
     for (int channel = 0; channel < channels.length; channel++) {
       channels[channel] = new Yardsticks(rarity, goal.channel(channel));

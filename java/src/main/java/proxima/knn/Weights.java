@@ -1,5 +1,7 @@
 package proxima.knn;
 
+import proxima.step.Step;
+
 /**
  * The k-NN's tuned numbers. Scores are logarithms: a neighbour's vote is e to the sum of those that
  * apply to it. Unless a comment gives another reason, a number was chosen to make the authors' own
@@ -10,12 +12,12 @@ final class Weights {
   static final float[] CHANNELS = {4, 6.4f, 3, 1.5f};
 
   /** Twice as many of either make a prediction twice as slow, and hardly better. */
-  static final int NEIGHBOURS = 128;
+  static final int NEIGHBOURS = 150;
 
   static final int FOREST_CANDIDATES = 128;
 
   /** Six times as many steps find the author's 1% more often. */
-  static final int WINDOW = 2000;
+  static final int WINDOW = 2500;
 
   static final int PREDICTIONS = 100;
 
@@ -27,10 +29,6 @@ final class Weights {
 
   static final double HALFWAY = 100;
 
-  /** A whole sentence is seldom right, but then it saves several levels of search. */
-  static final double COMPOUND = -0.7;
-
-  static final double CLOSES = 0.25;
   static final double EACH_ARGUMENT = -0.12;
 
   /** How well a hypothesis stands in for the author's: by what it says, its role and its name. */
@@ -55,4 +53,14 @@ final class Weights {
   static final double SHARPNESS = 0.9;
 
   private Weights() {}
+
+  /** Authors seldom repeat a sentence or a piece, but a search gains by both. */
+  static double of(Step.Extent extent) {
+    return switch (extent) {
+      case TACTIC -> 0;
+      case CLOSER -> 0.25;
+      case SENTENCE, FIRST_PIECE -> -0.7;
+      case LATER_PIECE -> -1.2;
+    };
+  }
 }

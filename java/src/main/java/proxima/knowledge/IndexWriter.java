@@ -35,17 +35,16 @@ final class IndexWriter {
     GoalFeatures.Cache cache = new GoalFeatures.Cache();
     for (Wire.Step recorded : proof.steps()) {
       Sequent goal = new Sequent(graph, recorded.goal());
-      Step step = Step.of(recorded, proof.words(), goal);
-      if (step != null) {
-        int flags =
-            (recorded.compound() ? StepIndex.COMPOUND : 0)
-                | (recorded.closes() ? StepIndex.CLOSES : 0);
-        add(step, flags, goal, new GoalFeatures(goal, cache));
+      GoalFeatures features = new GoalFeatures(goal, cache);
+      int[] paths = Signature.of(features);
+      for (Step step : Step.of(recorded, proof.words(), goal)) {
+        add(step, goal, features);
+        signatures.addElements(signatures.size(), paths);
       }
     }
   }
 
-  private void add(Step step, int flags, Sequent goal, GoalFeatures features) {
+  private void add(Step step, Sequent goal, GoalFeatures features) {
     IntArrayList record = new IntArrayList();
     for (int channel = 0; channel < Channel.COUNT; channel++) {
       record.add(set(features.channel(channel)));
@@ -55,7 +54,7 @@ final class IndexWriter {
     }
     record.add(text(step.template().pattern()));
     record.add(step.template().key());
-    record.add(flags);
+    record.add(step.extent().ordinal());
     record.add(step.arguments().size());
     for (Argument argument : step.arguments()) {
       int hypothesis =
@@ -66,9 +65,6 @@ final class IndexWriter {
       record.add(hypothesis < 0 ? 0 : set(features.role(hypothesis)));
     }
     records.add(share(record.toIntArray()));
-    for (int tree = 0; tree < Signature.TREES; tree++) {
-      signatures.add(Signature.of(features, tree));
-    }
   }
 
   private int set(int[] features) {

@@ -10,6 +10,7 @@ import proxima.features.Channel;
 import proxima.features.FeatureSet;
 import proxima.features.Signature;
 import proxima.step.Argument;
+import proxima.step.Step;
 import proxima.step.Template;
 
 /**
@@ -23,8 +24,8 @@ import proxima.step.Template;
  *   <li>the pool of records, feature sets and texts. A set or a text starts with its length.
  * </ol>
  *
- * A record is a set for each channel, the pattern, its key, flags, the number of arguments, and for
- * each argument its kind, its name, and the sets of its type and role.
+ * A record is a set for each channel, the pattern, its key, the extent, the number of arguments,
+ * and for each argument its kind, its name, and the sets of its type and role.
  */
 public final class StepIndex {
   /** Takes the number of steps that have a feature. */
@@ -33,10 +34,9 @@ public final class StepIndex {
   }
 
   static final int HEADER = 2;
-  static final int COMPOUND = 1;
-  static final int CLOSES = 2;
 
   private static final Argument.Kind[] KINDS = Argument.Kind.values();
+  private static final Step.Extent[] EXTENTS = Step.Extent.values();
   private static final int[] NO_FEATURES = {};
 
   private final String source;
@@ -98,7 +98,7 @@ public final class StepIndex {
   public Example example(int step) {
     int at = pool + words.get(records + step) + Channel.COUNT;
     Template template = new Template(text(words.get(at++)), words.get(at++));
-    int flags = words.get(at++);
+    Step.Extent extent = EXTENTS[words.get(at++)];
     List<Example.Use> uses = new ArrayList<>();
     for (int left = words.get(at++); left > 0; left--, at += 4) {
       Argument argument = new Argument(KINDS[words.get(at)], text(words.get(at + 1)));
@@ -107,6 +107,6 @@ public final class StepIndex {
               ? new Example.Use(argument, features(words.get(at + 2)), features(words.get(at + 3)))
               : new Example.Use(argument, NO_FEATURES, NO_FEATURES));
     }
-    return new Example(template, uses, (flags & COMPOUND) != 0, (flags & CLOSES) != 0, source);
+    return new Example(template, uses, extent, source);
   }
 }

@@ -8,7 +8,7 @@ import proxima.wire.Wire;
 /** Makes a {@link StepIndex} of recorded proofs. */
 public final class StepIndexer implements Indexer {
   /** Raise it when features, templates or the layout change: stored indexes are then made anew. */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   @Override
   public int version() {

@@ -93,14 +93,10 @@ public final class Staples implements Predictor {
       }
       return;
     }
-    int says = graph.head(graph.conclusion(type));
-    if (graph.label(type) == Label.PRODUCT || graph.label(says) == Label.CONSTANT) {
-      offer("apply ", name, 3.5 + distance);
+    if (graph.label(graph.head(type)) == Label.CONSTANT) {
+      offer("apply ", name, 4 + distance);
     }
-    if (graph.label(says) == Label.INDUCTIVE && graph.text(says).equals("Coq.Init.Logic:eq")) {
-      offer("rewrite ", name, 3.2 + distance);
-      offer("rewrite <- ", name, 4.2 + distance);
-    } else if (graph.label(type) == Label.APPLICATION) {
+    if (graph.label(type) == Label.APPLICATION) {
       offer("destruct ", name, 4 + distance);
       offer("inversion ", name, 4.8 + distance);
     }

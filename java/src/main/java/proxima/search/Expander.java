@@ -14,6 +14,7 @@ final class Expander {
   private final Limits limits;
   private final Trace trace;
   private final Deadline deadline;
+  private final int tacticMillis;
   private boolean proverOutOfTime;
   private int tactics;
   private int timeouts;
@@ -31,6 +32,7 @@ final class Expander {
     this.limits = limits;
     this.trace = trace;
     this.deadline = deadline;
+    this.tacticMillis = limits.tacticMillisWithin(deadline.millisLeft());
   }
 
   int tactics() {
@@ -69,14 +71,13 @@ final class Expander {
 
   private void runBatch(Cluster cluster, Agenda agenda, double budget) {
     // Even if every tactic of the batch times out, it must end by the deadline.
-    long fitting = Math.max(1, deadline.millisLeft() / limits.tacticMillis());
+    long fitting = Math.max(1, deadline.millisLeft() / tacticMillis);
     int[] ranks = agenda.batch(budget, (int) Math.min(limits.batchSize(), fitting));
     List<String> texts = new ArrayList<>(ranks.length);
     for (int rank : ranks) {
       texts.add(agenda.tactic(rank).text);
     }
-    int millis = agenda.isRetry(ranks[0]) ? limits.retryMillis() : limits.tacticMillis();
-    List<Outcome> outcomes = prover.run(cluster.goals, texts, deadline.allow(millis));
+    List<Outcome> outcomes = prover.run(cluster.goals, texts, deadline.allow(tacticMillis));
     // The prover keeps its own clock, which may be a little ahead.
     proverOutOfTime = outcomes.isEmpty();
     for (int i = 0; i < outcomes.size(); i++) {
@@ -90,16 +91,15 @@ final class Expander {
     trace.ran(cluster.first(), tactic.text, outcome);
     tactic.observe(outcome);
     if (outcome instanceof Outcome.Failure failure) {
-      boolean timedOut = failure.reason() == Reason.TIMED_OUT;
-      timeouts += timedOut ? 1 : 0;
-      agenda.failed(rank, timedOut);
+      timeouts += failure.reason() == Reason.TIMED_OUT ? 1 : 0;
+      agenda.failed(rank);
       tactic.unreadable = failure.reason() == Reason.UNREADABLE;
     } else if (outcome instanceof Outcome.Progress progress
         && !progress.repeats(cluster.first())
         && graph.add(cluster, new Step(tactic.text, rank, progress))) {
       agenda.succeeded(rank);
     } else {
-      agenda.failed(rank, /* timedOut= */ false);
+      agenda.failed(rank);
     }
   }
 }

@@ -17,8 +17,8 @@ package proxima.search;
  * @param wasteMillis the time under which a tactic is about as good as free
  * @param tacticMillis the time for one tactic. Few that succeed need more, and time-outs are the
  *     main waste of a short search.
- * @param retryCost added to a timed-out tactic for its one longer try; infinite for no such try
- * @param retryMillis the time for that try
+ * @param tacticShare the share of a longer search's time that one tactic gets instead
+ * @param maxTacticMillis the most that this comes to
  * @param batchSize the most tactics in one round trip. More would save little, and would run before
  *     the first of them has shown that its template is slow.
  * @param maxGoals bounds memory, in the engine and in Coq
@@ -40,8 +40,8 @@ public record Limits(
     double wasteCost,
     double wasteMillis,
     int tacticMillis,
-    double retryCost,
-    int retryMillis,
+    double tacticShare,
+    int maxTacticMillis,
     int batchSize,
     int maxGoals,
     int maxDepth,
@@ -63,8 +63,8 @@ public record Limits(
           /* wasteCost= */ 0.8,
           /* wasteMillis= */ 10,
           /* tacticMillis= */ 150,
-          /* retryCost= */ Double.POSITIVE_INFINITY,
-          /* retryMillis= */ 1_000,
+          /* tacticShare= */ 0.015,
+          /* maxTacticMillis= */ 2_000,
           /* batchSize= */ 8,
           /* maxGoals= */ 60_000,
           /* maxDepth= */ 100,
@@ -75,4 +75,8 @@ public record Limits(
           /* maxShorteningMillis= */ 300,
           /* suggestMillis= */ 2_000,
           /* stuckGoals= */ 3);
+
+  int tacticMillisWithin(long searchMillis) {
+    return (int) Math.max(tacticMillis, Math.min(maxTacticMillis, tacticShare * searchMillis));
+  }
 }

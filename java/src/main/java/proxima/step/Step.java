@@ -2,122 +2,55 @@ package proxima.step;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import proxima.graph.Hashing;
 import proxima.graph.Sequent;
-import proxima.step.Argument.Kind;
-import proxima.wire.MalformedMessageException;
 import proxima.wire.Wire;
 
 /** A recorded tactic, taken apart. A name that it uses twice is one argument. */
-public record Step(Template template, List<Argument> arguments) {
+public record Step(Template template, List<Argument> arguments, Extent extent) {
   /** Longer tactics state whole formulas, and fit no other goal. */
   private static final int MOST_WORDS = 120;
 
-  /** Words after which a tactic starts. */
-  private static final Set<String> OPENERS =
-      Set.of(";", "by", "try", "repeat", "now", "first", "last", "||", "progress", "abstract");
+  /** How much of what the author wrote a step is. Stored by its ordinal. */
+  public enum Extent {
+    TACTIC,
+    /** A tactic that left no goal. */
+    CLOSER,
+    /** A whole sentence, whose tactics are steps too. */
+    SENTENCE,
+    /** The first of a tactic's {@link Pieces}. */
+    FIRST_PIECE,
+    /** A piece that ran on a later goal than the one that it is learnt for. */
+    LATER_PIECE
+  }
 
-  /** Words of the tactic grammar that libraries also use as the names of constants. */
-  private static final Set<String> GRAMMAR =
-      Set.of(
-          ("left right split first last repeat apply symmetry reflexivity transitivity f_equal"
-                  + " absurd case elim set fold compute ring field real reverse goal eqn done")
-              .split(" ", -1));
-
-  private static final Map<String, String> SYNONYMS = Map.of("intro", "intros");
-
-  /** Null if the tactic is not worth learning. */
-  public static @Nullable Step of(Wire.Step step, List<Wire.Word> dictionary, Sequent goal) {
-    int[] words = step.words();
-    if (words.length > MOST_WORDS) {
-      return null;
+  /** The tactic and then its pieces, or nothing if it is not worth learning. */
+  public static List<Step> of(Wire.Step recorded, List<Wire.Word> dictionary, Sequent goal) {
+    List<Token> tokens = Token.of(recorded, dictionary);
+    if (!isLearnable(tokens)) {
+      return List.of();
     }
-    StringBuilder pattern = new StringBuilder();
-    List<Argument> arguments = new ArrayList<>();
-    long key = 0;
-    boolean bindsOwnNames = false;
-    String previous = ";";
+    if (recorded.compound()) {
+      return List.of(Holes.cut(tokens, goal, Extent.SENTENCE));
+    }
     // It was recorded because it did something, and a search has no use for doing nothing.
-    boolean tried =
-        !step.compound() && words.length > 1 && word(dictionary, words[0]).text().equals("try");
-    for (int i = tried ? 1 : 0; i < words.length; i++) {
-      Wire.Word word = word(dictionary, words[i]);
-      if (word.text().indexOf(Template.HOLE) >= 0) {
-        return null;
-      }
-      String next = i + 1 < words.length ? word(dictionary, words[i + 1]).text() : "";
-      bindsOwnNames |= word.text().equals("goal") && next.equals("with");
-      Argument argument = null;
-      if (word.isName()) {
-        argument = bindsOwnNames ? null : local(word, step, words[i] / 2, previous, next, goal);
-        if (argument == null && goal.find(word.text()) < 0 && !next.equals(":=")) {
-          argument = global(word, previous);
-        }
-      }
-      boolean spaced = words[i] % 2 == 1 && pattern.length() > 0 && !word.text().equals(";");
-      pattern.append(spaced ? " " : "");
-      if (argument == null) {
-        pattern.append(word.text());
-        boolean alone = words.length == 1;
-        String spelling = alone ? word.text() : SYNONYMS.getOrDefault(word.text(), word.text());
-        key = Hashing.mix(key, Hashing.of(spelling));
-      } else {
-        int number = numberOf(argument, arguments);
-        pattern.append(Template.HOLE).append((char) (Template.FIRST_NUMBER + number));
-        key = Hashing.mix(key, number);
-      }
-      previous = word.text();
+    if (tokens.size() > 1 && tokens.get(0).is("try")) {
+      tokens = tokens.subList(1, tokens.size());
     }
-    return new Step(new Template(pattern.toString(), (int) key), List.copyOf(arguments));
+    List<Step> steps = new ArrayList<>();
+    steps.add(Holes.cut(tokens, goal, recorded.closes() ? Extent.CLOSER : Extent.TACTIC));
+    for (List<Token> piece : Pieces.of(tokens)) {
+      Extent extent = steps.size() == 1 ? Extent.FIRST_PIECE : Extent.LATER_PIECE;
+      steps.add(Holes.cut(piece, goal, extent));
+    }
+    return steps;
   }
 
-  private static Wire.Word word(List<Wire.Word> dictionary, int code) {
-    if (code < 0 || code / 2 >= dictionary.size()) {
-      throw new MalformedMessageException("a step has the unknown word " + code / 2);
-    }
-    return dictionary.get(code / 2);
-  }
-
-  private static @Nullable Argument local(
-      Wire.Word word, Wire.Step step, int place, String previous, String next, Sequent goal) {
-    for (int introduced : step.introduced()) {
-      if (introduced == place) {
-        return new Argument(Kind.FRESH, word.text());
+  private static boolean isLearnable(List<Token> tokens) {
+    for (Token token : tokens) {
+      if (token.text().isEmpty() || token.text().indexOf(Template.HOLE) >= 0) {
+        return false;
       }
     }
-    // In "with (n := n)", the first n is the lemma's.
-    boolean isBinding = previous.equals("(") && next.equals(":=");
-    boolean isHypothesis = goal.find(word.text()) >= 0 && !isBinding && !previous.equals(";");
-    return isHypothesis ? new Argument(Kind.HYPOTHESIS, word.text()) : null;
-  }
-
-  /** When in doubt a word stays as it is, which is right wherever the same names are imported. */
-  private static @Nullable Argument global(Wire.Word word, String previous) {
-    boolean startsTactic = OPENERS.contains(previous);
-    if (GRAMMAR.contains(word.text()) || word.tactic().startsWith("Coq.Init.")) {
-      return null;
-    }
-    if (!word.tactic().isEmpty()) {
-      return startsTactic || word.global().isEmpty()
-          ? new Argument(Kind.LTAC, word.tactic())
-          : null;
-    }
-    return startsTactic || word.global().isEmpty()
-        ? null
-        : new Argument(Kind.GLOBAL, word.global());
-  }
-
-  private static int numberOf(Argument argument, List<Argument> arguments) {
-    for (int i = 0; i < arguments.size(); i++) {
-      if (arguments.get(i).kind() == argument.kind()
-          && arguments.get(i).name().equals(argument.name())) {
-        return i;
-      }
-    }
-    arguments.add(argument);
-    return arguments.size() - 1;
+    return !tokens.isEmpty() && tokens.size() <= MOST_WORDS;
   }
 }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -16,14 +15,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import proxima.features.Channel;
 import proxima.features.GoalFeatures;
-import proxima.graph.GlobalName;
 import proxima.graph.Sequent;
 import proxima.graph.Terms;
 import proxima.knowledge.Corpus;
 import proxima.knowledge.Knowledge;
 import proxima.knowledge.StepIndex;
 import proxima.knowledge.StepIndexer;
-import proxima.predict.Scope;
+import proxima.predict.ListedScope;
 import proxima.search.Goal;
 import proxima.search.Prediction;
 import proxima.step.Proofs;
@@ -31,19 +29,9 @@ import proxima.step.Proofs;
 class KnnTest {
   private final Proofs proofs = new Proofs();
   private final Terms terms = proofs.terms;
-  private final List<Scope.Meaning> inScope = new ArrayList<>();
+  private final ListedScope scope = new ListedScope();
 
   private List<String> predict(String solver, Knowledge knowledge, int goal) {
-    Scope scope =
-        new Scope() {
-          @Override
-          public void prepare(Collection<String> labels) {}
-
-          @Override
-          public List<Meaning> meanings(String label) {
-            return inScope.stream().filter(m -> GlobalName.label(m.name()).equals(label)).toList();
-          }
-        };
     Neighbourhood known = new Memory().of(knowledge, Variant.all().get(solver));
     List<Prediction> predictions =
         new Knn(known, terms.graph(), scope).predict(new Goal(0, goal, 0, 0, new int[0], -1));
@@ -90,8 +78,8 @@ class KnnTest {
     int sum = terms.apply("plus", terms.constant("a"));
     int product = terms.apply("times", terms.constant("b"));
     proofs.step(terms.goal(sum), "rewrite @comm").step(terms.goal(sum), "apply @gone");
-    inScope.add(new Scope.Meaning("Lib:Product.comm", "Product.comm", product));
-    inScope.add(new Scope.Meaning("Lib:Sum.comm", "Sum.comm", sum));
+    scope.add("Lib:Product.comm", "Product.comm", product);
+    scope.add("Lib:Sum.comm", "Sum.comm", sum);
     assertEquals(List.of("rewrite Sum.comm", "rewrite Product.comm"), predict(terms.goal(sum)));
   }
 

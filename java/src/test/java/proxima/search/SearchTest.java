@@ -136,10 +136,11 @@ class SearchTest {
   }
 
   @Test
-  void retriesATimedOutTacticOnlyIfAsked() throws ReflectiveOperationException {
+  void givesATacticMoreTimeInALongerSearch() {
     logic.rule("slow", "p");
+    deadline = 10_000;
     assertEquals(1, gaveUp("p", Cause.OUT_OF_TACTICS).statistics().timeouts());
-    setLimit("retryCost", 3.0);
+    deadline = 200_000;
     assertEquals("slow", proved("p").script());
   }
 

@@ -3,6 +3,7 @@ package proxima.step;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +13,7 @@ import proxima.wire.Wire;
 
 class StepTest {
   /** On a goal with the hypotheses {@code n} and {@code H}. */
-  private static Step step(String tactic) {
+  private static List<Step> steps(String tactic) {
     Proofs proofs = new Proofs();
     int nat = proofs.terms.constant("nat");
     int goal =
@@ -20,6 +21,36 @@ class StepTest {
             nat, proofs.terms.hypothesis("n", nat), proofs.terms.hypothesis("H", nat));
     Wire.Proof proof = proofs.step(goal, tactic).proof("p");
     return Step.of(proof.steps().get(0), proof.words(), new Sequent(proofs.terms.graph(), goal));
+  }
+
+  private static Step step(String tactic) {
+    return steps(tactic).get(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      value = {
+        "rewrite <- a, (b n) in H by auto ~ rewrite <- a in H; rewrite b in H",
+        "rewrite -{2}[n + 1]a 2!b /c => x ~ rewrite -{2}[n + 1]a; rewrite 2!b; rewrite /c",
+        "rewrite <- a in H ~",
+        "unfold a, b ~ unfold a; unfold b",
+        "apply (a n (f H)) ~ eapply a",
+        "apply a with n, b ~ eapply a",
+        "apply a ~",
+        "apply: a H => [x|] // ~ apply: a H",
+        "destruct (f n) as [x y] ~ destruct (f n)",
+        "case (fun x => x) ~",
+        "exists (S n) ~ eexists"
+      })
+  void findsThePieces(String tactic, String expected) {
+    List<String> pieces = steps(tactic).stream().skip(1).map(StepTest::text).toList();
+    assertEquals(expected == null ? "" : expected, String.join("; ", pieces));
+  }
+
+  private static String text(Step step) {
+    return step.template()
+        .fill(step.arguments().stream().map(Argument::name).toArray(String[]::new));
   }
 
   @ParameterizedTest
