@@ -13,7 +13,7 @@ THEORY := lib/coq/user-contrib/Proxima
 BUILT := target/dune/install/default/$(PACKAGE)
 
 # Folders are prerequisites too, so that deleting a source rebuilds.
-WIRE_SOURCES := protocol/proxima.capnp java/src/build/java/WireGenerator.java
+WIRE_SOURCES := protocol/proxima.capnp scripts/generate-wire $(shell find java/src/build)
 JAVA_SOURCES := pom.xml $(WIRE_SOURCES) $(shell find java/src/main)
 PLUGIN_SOURCES := dune dune-project $(WIRE_SOURCES) $(shell find coq-plugin/src coq-plugin/wire native)
 OCAML_FILES := $(shell find coq-plugin native -name '*.ml' -o -name '*.mli')

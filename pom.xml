@@ -110,10 +110,8 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
+              <executable>${project.basedir}/scripts/generate-wire</executable>
               <arguments>
-                <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>java/src/build/java/WireGenerator.java</argument>
                 <argument>java</argument>
                 <argument>protocol/proxima.capnp</argument>
                 <argument>${wire.sources}</argument>
@@ -230,8 +228,13 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
+                  <compileSourceRoots>
+                    <root>${project.build.sourceDirectory}</root>
+                    <root>${wire.sources}</root>
+                    <root>${project.basedir}/java/src/build/java</root>
+                  </compileSourceRoots>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=proxima</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=proxima,generator</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -217,15 +217,16 @@ struct Say {
 }
 
 enum Ending {
-  proved @0;     # the text is a script that Check accepted for the first goal
-  gaveUp @1;     # the text says how far the search went
-  answered @2;   # the text answers Suggest or Inspect
+  proved @0;
+  gaveUp @1;
+  answered @2;   # Suggest or Inspect
   error @3;
 }
 
 struct Finish {
   ending @0 :Ending;
-  text @1 :Text;
+  text @1 :Text;     # for the user
+  script @2 :Text;   # if proved, one that Check accepted for the first goal
 }
 
 struct ToCoq {

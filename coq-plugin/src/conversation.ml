@@ -56,7 +56,7 @@ let ask ~suggest { seconds; trace; lemmas; cached_steps } sigma evar conclude =
          library = Names.DirPath.to_string (Lib.library_dp ());
          millis = int_of_float ((deadline -. Unix.gettimeofday ()) *. 1000.) });
   let finish = serve engine graph executor say in
-  let script = if finish.ending = Proved then Some finish.text else None in
+  let script = if finish.ending = Proved then Some finish.script else None in
   conclude finish (Executor.finish executor script)
 
 let search question sigma evar =

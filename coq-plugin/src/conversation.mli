@@ -8,8 +8,8 @@ type question = {
   cached_steps : string list;
 }
 
-val search : question -> Evd.evar_map -> Evar.t -> (string * Executor.proof, string) result
-(** The script that was found, and its checked proof. *)
+val search : question -> Evd.evar_map -> Evar.t -> (string * Evd.evar_map, string) result
+(** The message with the script that was found, and the checked state that the script left. *)
 
 val suggest : question -> Evd.evar_map -> Evar.t -> (string, string) result
 

@@ -1,5 +1,4 @@
 type goal = { state : Evd.evar_map; evar : Evar.t; node : int; mentions : Evar.t list }
-type proof = { sigma : Evd.evar_map; axioms : string list }
 
 (* Tactics such as [abstract] and [rewrite] declare constants and schemes as they go, outside the
    evar map. A script must work without those that other branches of the search left behind. *)
@@ -16,7 +15,7 @@ type t = {
   goals : (int, goal) Hashtbl.t;
   ground_handles : (int, int) Hashtbl.t;
   parsed : (string, parsed option) Hashtbl.t;
-  accepted : (string, proof * globals) Hashtbl.t;
+  accepted : (string, Evd.evar_map * globals) Hashtbl.t;
 }
 
 let root = 0
@@ -148,7 +147,7 @@ let check executor ({ goal = handle; script; millis } : Wire.Check.t) : Wire.Che
       refused (Pp.string_of_ppcmds (CErrors.print_no_report e))
     | Some (Ok (sigma, axioms)) ->
       if handle = root then
-        Hashtbl.replace executor.accepted script ({ sigma; axioms }, globals ());
+        Hashtbl.replace executor.accepted script (sigma, globals ());
       { accepted = true; reason = ""; axioms } in
   restore in_search;
   checked

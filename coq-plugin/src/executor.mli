@@ -14,8 +14,6 @@ val check : t -> Wire.Check.t -> Wire.Checked.t
 
 val show : t -> Wire.Show.t -> Wire.Shown.t
 
-type proof = { sigma : Evd.evar_map; axioms : string list }
-
-val finish : t -> string option -> proof option
+val finish : t -> string option -> Evd.evar_map option
 (** Ends the search. Leaves Coq's state as this script left it, if {!check} accepted it for the
     first goal, and else as it was at the start. *)

@@ -12,11 +12,6 @@ let fail message = Tacticals.tclZEROMSG (lines message)
 let close sigma =
   Proofview.Unsafe.tclEVARS sigma <*> Proofview.Unsafe.tclSETGOALS []
 
-let announce script axioms =
-  let script = if String.contains script '\n' then "\n" ^ script else " " ^ script in
-  let assumed = if axioms = [] then "" else "\n(* Assumes " ^ String.concat ", " axioms ^ ". *)" in
-  Feedback.msg_notice (lines ("Try this:" ^ script ^ "." ^ assumed))
-
 (* A name that the user wrote in the script is one that the user named. *)
 let named_in steps =
   let separate = String.map (fun c -> if String.contains "()[],;:@|" c then ' ' else c) in
@@ -43,7 +38,7 @@ let synth { trace; limit; cached_steps } lemmas cache =
     { trace; lemmas; cached_steps; seconds = Option.default (Options.timeout ()) limit } in
   let search (question : Conversation.question) =
     match Conversation.search question sigma goal with
-    | Ok (script, { sigma; axioms }) -> announce script axioms; close sigma
+    | Ok (message, sigma) -> Feedback.msg_notice (lines message); close sigma
     | Error message -> fail message in
   (* Coq takes any unknown name for a hypothesis that the tactic is yet to see. *)
   List.iter (function

@@ -30,6 +30,13 @@ final class Reports {
         .formatted(name, String.join(", ", names));
   }
 
+  /** The axioms are in a comment, so that all that follows the colon can be pasted. */
+  static String success(Result.Proved proof) {
+    String script = (proof.script().contains("\n") ? "\n" : " ") + proof.script() + ".";
+    String axioms = String.join(", ", proof.axioms());
+    return "Try this:" + script + (axioms.isEmpty() ? "" : "\n(* Assumes " + axioms + ". *)");
+  }
+
   static String failure(Result.GaveUp result, long millis, Prover prover, List<String> unlearnt) {
     String cause =
         switch (result.cause()) {
@@ -47,6 +54,15 @@ final class Reports {
             count(result.statistics().tactics(), "tactic"),
             count(result.statistics().goals(), "goal"),
             count(result.statistics().depth(), "step")));
+    if (result.statistics().timeouts() > 0) {
+      lines.add(count(result.statistics().timeouts(), "tactic") + " ran out of time.");
+    }
+    if (result.statistics().refusals() > 0) {
+      lines.add(
+          "It found "
+              + count(result.statistics().refusals(), "proof")
+              + " that it could not accept; debug synth says why.");
+    }
     if (!result.stuck().isEmpty()) {
       lines.add("It got stuck on:");
     }

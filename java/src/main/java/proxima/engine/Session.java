@@ -54,7 +54,7 @@ final class Session {
       } else if (request instanceof Wire.Start start) {
         coq.send(answer(start));
       } else if (request instanceof Wire.Inspect inspect) {
-        coq.send(new Wire.Finish(Ending.ANSWERED, Reports.definition(inspect)));
+        coq.send(report(Ending.ANSWERED, Reports.definition(inspect)));
       } else {
         throw new MalformedMessageException("Coq answered a question that was not asked");
       }
@@ -65,7 +65,7 @@ final class Session {
     long deadline = now() + start.millis();
     above.update(start.keptProofs(), start.newProofs());
     if (!solvers.names().contains(start.solver())) {
-      return new Wire.Finish(Ending.ERROR, Reports.unknownSolver(start.solver(), solvers.names()));
+      return report(Ending.ERROR, Reports.unknownSolver(start.solver(), solvers.names()));
     }
     // Indexing gets half of the time at most, so that a short search in a large project still runs.
     BooleanSupplier mayIndex = () -> now() < deadline - start.millis() / 2;
@@ -78,7 +78,7 @@ final class Session {
     Goal goal = prover.goal(start.goal());
     if (start.suggest()) {
       var best = Suggestions.of(prover, predictor, goal, Limits.DEFAULT, MOST_SUGGESTIONS);
-      return new Wire.Finish(Ending.ANSWERED, Reports.suggestions(best, loaded.unlearnt()));
+      return report(Ending.ANSWERED, Reports.suggestions(best, loaded.unlearnt()));
     }
     Trace trace =
         start.trace()
@@ -87,11 +87,15 @@ final class Session {
     Result result =
         new Search(prover, predictor, Limits.DEFAULT, trace, Session::now).prove(goal, deadline);
     if (result instanceof Result.Proved proved) {
-      return new Wire.Finish(Ending.PROVED, proved.script());
+      return new Wire.Finish(Ending.PROVED, Reports.success(proved), proved.script());
     }
     long millis = now() - deadline + start.millis();
-    return new Wire.Finish(
+    return report(
         Ending.GAVE_UP, Reports.failure((Result.GaveUp) result, millis, prover, loaded.unlearnt()));
+  }
+
+  private static Wire.Finish report(Ending ending, String text) {
+    return new Wire.Finish(ending, text, "");
   }
 
   private Predictor predictor(Wire.Start start, Knowledge knowledge, Graph graph) {

@@ -22,13 +22,7 @@ class WireGeneratorTest {
   void refusesWhatTheRuntimesLack(String struct, @TempDir Path folder) throws Exception {
     Path schema = Files.writeString(folder.resolve("a.capnp"), "@0xcd200f927206995b;\n" + struct);
     Process generator =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "java/src/build/java/WireGenerator.java",
-                "ocaml",
-                schema.toString(),
-                folder.toString())
+        new ProcessBuilder("scripts/generate-wire", "ocaml", schema.toString(), folder.toString())
             .redirectErrorStream(true)
             .start();
     String output = new String(generator.getInputStream().readAllBytes(), UTF_8);
