@@ -20,6 +20,6 @@ Proof. induction l; intros; simpl; [| rewrite IHl]; ring. Qed.
 Lemma product_app : forall l m, product (l ++ m) = product l * product m.
 Proof. synth. Qed.
 
-(* With a lemma that you name. *)
+(* With a theorem that stands above. *)
 Lemma sum_twice : forall l, sum (l ++ l) = sum l + sum l.
-Proof. synth using sum_app. Qed.
+Proof. synth. Qed.

@@ -37,7 +37,10 @@ final class Solvers {
     }
     List<String> theorems = new ArrayList<>();
     for (StepIndex proof : knowledge.above()) {
-      theorems.add(proof.source());
+      // Coq numbers the proofs of "Goal", so a script that cites one breaks at the next edit.
+      if (!proof.source().startsWith("Unnamed_thm")) {
+        theorems.add(proof.source());
+      }
     }
     return new Blend(knn, new Blend(new Facts(graph, scope, theorems), new Staples(graph, scope)));
   }
