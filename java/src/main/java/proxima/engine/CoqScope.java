@@ -45,7 +45,9 @@ final class CoqScope implements Scope {
 
   @Override
   public List<Meaning> meanings(String label) {
-    prepare(List.of(label));
+    if (!known.containsKey(label)) {
+      prepare(List.of(label));
+    }
     return known.getOrDefault(label, List.of());
   }
 }

@@ -6,7 +6,11 @@ public final class GlobalName {
 
   /** The last part, which survives a functor's application and an {@code Include}. */
   public static String label(String name) {
-    return name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf(':')) + 1);
+    int start = name.length();
+    while (start > 0 && name.charAt(start - 1) != '.' && name.charAt(start - 1) != ':') {
+      start--;
+    }
+    return name.substring(start);
   }
 
   /** The modules and the label, which do not depend on what the file is called. */

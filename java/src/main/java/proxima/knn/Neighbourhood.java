@@ -4,12 +4,10 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 import java.util.List;
-import proxima.features.Channel;
 import proxima.features.GoalFeatures;
 import proxima.features.Signature;
 import proxima.knowledge.Corpus;
 import proxima.knowledge.Example;
-import proxima.knowledge.StepIndex;
 
 /** Finds the learnt steps whose goals are most like a given one. */
 public final class Neighbourhood {
@@ -63,16 +61,13 @@ public final class Neighbourhood {
       best.offer(similarities[i] + recentNearness[i], recent.first() + i);
     }
     int[] paths = Signature.of(goal);
-    Yardsticks[] channels = new Yardsticks[Channel.COUNT];
-    for (int channel = 0; channel < channels.length; channel++) {
-      channels[channel] = new Yardsticks(rarity, goal.channel(channel));
-    }
+    Probe probe = new Probe(corpus, rarity, goal);
     for (Grove grove : groves) {
       int end = recent.first() - grove.offset();
       if (end > 0) {
         for (int found : grove.forest().candidates(paths, end, Weights.FOREST_CANDIDATES)) {
           int step = grove.offset() + found;
-          best.offer(similarity(channels, step) + nearnessOf(step), step);
+          best.offer(probe.similarity(step) + nearnessOf(step), step);
         }
       }
     }
@@ -83,17 +78,6 @@ public final class Neighbourhood {
           new Neighbour(example((int) entry), Float.intBitsToFloat((int) (entry >> 32)));
     }
     return Arrays.asList(neighbours);
-  }
-
-  private float similarity(Yardsticks[] goal, int step) {
-    int part = corpus.partOf(step);
-    StepIndex index = corpus.indexes().get(part);
-    float sum = 0;
-    for (int channel = 0; channel < Channel.COUNT; channel++) {
-      goal[channel].measure(index.features(index.setOf(step - corpus.start(part), channel)));
-      sum += Weights.CHANNELS[channel] * goal[channel].similarity(0);
-    }
-    return sum;
   }
 
   private Example example(int step) {

@@ -56,8 +56,7 @@ final class RecentSteps {
       Int2IntOpenHashMap numbers = new Int2IntOpenHashMap();
       numbers.defaultReturnValue(-1);
       for (int step = Math.max(0, first - corpus.start(part)); step < index.size(); step++) {
-        for (int channel = 0; channel < Channel.COUNT; channel++) {
-          int set = index.setOf(step, channel);
+        for (int set : index.sets(step)) {
           if (numbers.putIfAbsent(set, sets.size()) < 0) {
             sets.add(index.features(set));
           }
@@ -94,13 +93,19 @@ final class RecentSteps {
         credit(feature);
       }
       int total = rarity.total(goal.channel(channel));
-      for (int step = 0; step < scores.length; step++) {
-        int set = setOf[step * Channel.COUNT + channel];
-        int common = shared[set];
-        scores[step] += weights[channel] * Rarity.ratio(common, total + totals[set] - common);
-      }
+      addRatios(channel, total, weights[channel], scores);
     }
     return scores;
+  }
+
+  private void addRatios(int channel, int total, float weight, float[] scores) {
+    int[] sets = setOf;
+    int[] sums = shared;
+    int[] sizes = totals;
+    for (int step = 0, at = channel; step < scores.length; step++, at += Channel.COUNT) {
+      int common = sums[sets[at]];
+      scores[step] += weight * Rarity.ratio(common, total + sizes[sets[at]] - common);
+    }
   }
 
   private void credit(int feature) {

@@ -5,7 +5,7 @@ final class Yardsticks {
   static final int MOST = Long.SIZE;
 
   /** Most features are in none of the sets, and in a sparse table that shows at the first slot. */
-  private static final int SLOTS_PER_FEATURE = 4;
+  private static final int SLOTS_PER_FEATURE = 8;
 
   private final Rarity rarity;
   private final int[] features;
@@ -48,12 +48,15 @@ final class Yardsticks {
     for (int i = 0; i < shared.length; i++) {
       shared[i] = 0;
     }
-    total = rarity.total(set);
+    int sum = 0;
     for (int feature : set) {
+      int weight = rarity.of(feature);
+      sum += weight;
       for (long sets = holders[slot(feature)]; sets != 0; sets &= sets - 1) {
-        shared[Long.numberOfTrailingZeros(sets)] += rarity.of(feature);
+        shared[Long.numberOfTrailingZeros(sets)] += weight;
       }
     }
+    total = sum;
   }
 
   /** The weighted Jaccard index of the measured set and one of these. */

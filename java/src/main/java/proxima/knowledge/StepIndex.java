@@ -78,9 +78,11 @@ public final class StepIndex {
     words.get(signatures + tree * size, into, at, size);
   }
 
-  /** Names the features of a step's goal. Equal sets in one index have one name. */
-  public int setOf(int step, int channel) {
-    return words.get(pool + words.get(records + step) + channel);
+  /** Names the features of a step's goal, by channel. Equal sets in one index have one name. */
+  public int[] sets(int step) {
+    int[] sets = new int[Channel.COUNT];
+    words.get(pool + words.get(records + step), sets);
+    return sets;
   }
 
   public int[] features(int set) {

@@ -146,7 +146,7 @@ class KnnTest {
     for (int i = 0; i < found.length; i++) {
       float expected = 0;
       for (int channel = 0; channel < Channel.COUNT; channel++) {
-        int[] theirs = index.features(index.setOf((20 + i) % 60, channel));
+        int[] theirs = index.features(index.sets((20 + i) % 60)[channel]);
         float similarity = jaccard(rarity, features.channel(channel), theirs);
         Yardsticks yardsticks = new Yardsticks(rarity, theirs, features.channel(channel));
         yardsticks.measure(theirs);
@@ -177,7 +177,7 @@ class KnnTest {
     Rarity rarity = new Rarity(new Rarity.Counts(corpus), corpus);
     int channel = Channel.CONCLUSION.ordinal();
     // In eighths of a nat: ln(201 / 199) and ln(201 / 3), each with the floor of 2.
-    assertEquals(2, rarity.of(index.features(index.setOf(0, channel))[0]));
-    assertEquals(35, rarity.of(index.features(index.setOf(99, channel))[0]));
+    assertEquals(2, rarity.of(index.features(index.sets(0)[channel])[0]));
+    assertEquals(35, rarity.of(index.features(index.sets(99)[channel])[0]));
   }
 }

@@ -1,0 +1,43 @@
+package proxima.knn;
+
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
+import proxima.features.Channel;
+import proxima.features.GoalFeatures;
+import proxima.knowledge.Corpus;
+import proxima.knowledge.StepIndex;
+
+/** Compares one goal with single steps. Like steps share many sets, so each set is read once. */
+final class Probe {
+  private static final float UNKNOWN = -1;
+
+  private final Corpus corpus;
+  private final Yardsticks[] goal = new Yardsticks[Channel.COUNT];
+  private final Long2DoubleOpenHashMap known = new Long2DoubleOpenHashMap(512);
+
+  Probe(Corpus corpus, Rarity rarity, GoalFeatures features) {
+    this.corpus = corpus;
+    known.defaultReturnValue(UNKNOWN);
+    for (int channel = 0; channel < goal.length; channel++) {
+      goal[channel] = new Yardsticks(rarity, features.channel(channel));
+    }
+  }
+
+  /** The weighted sum of the channels' similarities. */
+  float similarity(int step) {
+    int part = corpus.partOf(step);
+    StepIndex index = corpus.indexes().get(part);
+    int[] sets = index.sets(step - corpus.start(part));
+    float sum = 0;
+    for (int channel = 0; channel < sets.length; channel++) {
+      long key = ((long) (part * Channel.COUNT + channel) << Integer.SIZE) | sets[channel];
+      float similarity = (float) known.get(key);
+      if (similarity == UNKNOWN) {
+        goal[channel].measure(index.features(sets[channel]));
+        similarity = goal[channel].similarity(0);
+        known.put(key, similarity);
+      }
+      sum += Weights.CHANNELS[channel] * similarity;
+    }
+    return sum;
+  }
+}
