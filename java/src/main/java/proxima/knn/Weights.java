@@ -11,12 +11,12 @@ final class Weights {
   /** What full similarity is worth in each channel, by the channel's ordinal. */
   static final float[] CHANNELS = {4, 6.4f, 3, 1.5f};
 
-  /** Twice as many of either make a prediction twice as slow, and hardly better. */
+  /** More of either make a prediction slower, and hardly better. */
   static final int NEIGHBOURS = 150;
 
   static final int FOREST_CANDIDATES = 128;
 
-  /** Six times as many steps find the author's 1% more often. */
+  /** A window of 12,000 finds the author's step only about 1% more often. */
   static final int WINDOW = 2500;
 
   static final int PREDICTIONS = 100;
