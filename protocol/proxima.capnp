@@ -4,6 +4,7 @@
 
 const protocolVersion :Int32 = 1;
 const recordingVersion :Int32 = 1;
+const descriptionsVersion :Int32 = 1;
 
 # ---- The graph
 
@@ -82,6 +83,29 @@ struct Recording {
   proofs @3 :List(Data);   # one Proof message each, in the file's order
 }
 
+# ---- Definitions
+
+struct Described {
+  # A library's definitions, or what has changed among them since it was last described.
+  library @0 :Text;
+  graph @1 :Graph;
+  clusters @2 :List(Int32);  # each after those that it rests on; it replaces any of the same name
+  gone @3 :List(Text);       # names that a section or a functor took with it
+  proofs @4 :Int32;          # how many of the library's proofs had been recorded by then
+}
+
+struct Descriptions {
+  # The file that PROXIMA_DESCRIBE names.
+  version @0 :Int32;
+  parts @1 :List(Described);
+}
+
+struct Transcript {
+  # What `proxima extract` keeps of one library, gzipped.
+  recording @0 :Data;
+  descriptions @1 :Data;
+}
+
 # ---- From Coq to the engine
 
 struct Hello {
@@ -116,6 +140,8 @@ struct Start {
   goal @9 :Goal;
   lemmas @10 :List(Text);    # from "using"
   cachedSteps @11 :List(Text);  # from "with cache"
+  model @12 :Text;           # a path, or empty for the shipped model
+  device @13 :Text;          # empty if the plugin answers neither Describe nor Parse
 }
 
 enum Status {
@@ -165,6 +191,10 @@ struct Fetched {
   recording @0 :Data;
 }
 
+struct Parsed {
+  readable @0 :List(Int32);   # places in Parse.tactics
+}
+
 struct Inspect {
   graph @0 :Graph;
   clusters @1 :List(Int32);   # a definition's cluster, last, after all those that it rests on
@@ -180,6 +210,8 @@ struct ToEngine {
     shown @5 :Shown;
     fetched @6 :Fetched;
     inspect @7 :Inspect;
+    described @8 :Described;
+    parsed @9 :Parsed;
   }
 }
 
@@ -211,6 +243,15 @@ struct Fetch {
   library @0 :Text;
 }
 
+struct Describe {
+  library @0 :Text;   # a loaded one, or the one being compiled
+}
+
+struct Parse {
+  # Asks which tactics are well-formed here, and call only tactics that exist.
+  tactics @0 :List(Text);
+}
+
 struct Say {
   warning @0 :Bool;
   text @1 :Text;
@@ -239,5 +280,7 @@ struct ToCoq {
     fetch @5 :Fetch;
     say @6 :Say;
     finish @7 :Finish;
+    describe @8 :Describe;
+    parse @9 :Parse;
   }
 }

@@ -20,7 +20,17 @@ let look_up graph ({ labels } : Wire.LookUp.t) : Wire.Found.t =
   let meanings = List.concat (List.mapi all labels) in
   { meanings; graph = Term_graph.flush graph }
 
+(* Interning finds the tactics that do not exist, and lets unknown hypotheses pass. *)
+let parse ({ tactics } : Wire.Parse.t) : Wire.Parsed.t =
+  let scope = Genintern.empty_glob_sign (Global.env ()) in
+  let readable place text =
+    match Tacintern.intern_pure_tactic scope (Sentence.parse text) with
+    | _ -> Some place
+    | exception e when CErrors.noncritical e -> None in
+  { readable = Array.of_list (List.filter_map Fun.id (List.mapi readable tactics)) }
+
 let serve engine graph executor say =
+  let inventory = lazy (Inventory.take ()) in
   let rec answer (message : Wire.ToEngine.t) = Engine.send engine message; next ()
   and next () : Wire.Finish.t =
     match Engine.receive engine with
@@ -28,6 +38,8 @@ let serve engine graph executor say =
     | Check request -> answer (Checked (Executor.check executor request))
     | Show request -> answer (Shown (Executor.show executor request))
     | LookUp request -> answer (Found (look_up graph request))
+    | Parse request -> answer (Parsed (parse request))
+    | Describe { library } -> answer (Described (Inventory.describe (Lazy.force inventory) library))
     | Fetch { library } ->
       answer (Fetched { recording = Option.default "" (Recorder.recording_of library) })
     | Say { warning; text } -> say (if warning then Feedback.Warning else Notice) text; next ()
@@ -52,6 +64,7 @@ let ask ~suggest { seconds; trace; lemmas; cached_steps } sigma evar conclude =
     (Start
        { suggest; trace; kept_proofs; new_proofs; goal; cached_steps;
          graph = Term_graph.flush graph; solver = Options.solver ();
+         model = Options.model (); device = Options.device ();
          lemmas = List.map Scope.spelling lemmas; libraries = libraries ();
          library = Names.DirPath.to_string (Lib.library_dp ());
          millis = int_of_float ((deadline -. Unix.gettimeofday ()) *. 1000.) });
@@ -74,7 +87,7 @@ let suggest question sigma evar =
 
 let inspect ~seconds global =
   let graph = Term_graph.create () in
-  let clusters = Array.of_list (Definitions.clusters graph global) in
+  let clusters = Array.of_list (Definitions.clusters graph ~within:(fun _ -> true) [ global ]) in
   with_engine ~seconds (fun _ engine ->
       Engine.send engine (Inspect { clusters; graph = Term_graph.flush graph });
       match Engine.receive engine with

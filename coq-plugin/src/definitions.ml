@@ -17,8 +17,8 @@ let constant_definition env constant =
   match (Environ.lookup_constant constant env).const_body with
   | Def value when not (is_proof env constant) ->
     { label = DefineConstant; global; parts = [ typ; value ] }
-  | Def _ | OpaqueDef _ | Primitive _ -> { label = DefineOpaque; global; parts = [ typ ] }
-  | Undef _ -> { label = DefineAxiom; global; parts = [ typ ] }
+  | Def _ | OpaqueDef _ -> { label = DefineOpaque; global; parts = [ typ ] }
+  | Undef _ | Primitive _ -> { label = DefineAxiom; global; parts = [ typ ] }
 
 let block_definitions env block =
   let member label global = { label; global; parts = [ statement env global ] } in
@@ -57,9 +57,13 @@ let cluster env : GlobRef.t -> definition list = function
   | IndRef (block, _) | ConstructRef ((block, _), _) -> block_definitions env block
   | VarRef _ -> []
 
+let members : GlobRef.t -> GlobRef.t list = function
+  | IndRef (block, _) -> List.map (fun it -> it.global) (block_definitions (Global.env ()) block)
+  | global -> [ global ]
+
 type task = Visit of GlobRef.t | Emit of definition list
 
-let clusters graph global =
+let clusters graph ~within globals =
   let env = Global.env () in
   let node { label; global; parts } =
     Term_graph.named graph label global (List.map (Term_graph.term graph Evd.empty) parts) in
@@ -67,7 +71,8 @@ let clusters graph global =
     | [] -> List.rev made
     | Emit members :: rest ->
       walk visited (Term_graph.node graph Cluster (List.map node members) :: made) rest
-    | Visit global :: rest when GlobRef.Set.mem global visited -> walk visited made rest
+    | Visit global :: rest when GlobRef.Set.mem global visited || not (within global) ->
+      walk visited made rest
     | Visit global :: rest ->
       let members = cluster env global in
       let visited =
@@ -77,4 +82,4 @@ let clusters graph global =
       walk visited made
         (GlobRef.Set.fold (fun global tasks -> Visit global :: tasks) used.globals
            (Emit members :: rest)) in
-  walk GlobRef.Set.empty [] [ Visit global ]
+  walk GlobRef.Set.empty [] (List.rev_map (fun global -> Visit global) globals)

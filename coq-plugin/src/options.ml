@@ -4,5 +4,18 @@ let timeout =
 let record =
   Goptions.declare_bool_option_and_ref ~depr:false ~key:[ "Proxima"; "Record" ] ~value:true
 
-let solver =
-  Goptions.declare_string_option_and_ref ~depr:false ~key:[ "Proxima"; "Solver" ] ~value:"combined"
+let text_option name ~value =
+  Goptions.declare_string_option_and_ref ~depr:false ~key:[ "Proxima"; name ] ~value
+
+let solver = text_option "Solver" ~value:"combined"
+
+let model =
+  let path = text_option "Model" ~value:"" in
+  fun () ->
+    match path () with
+    | path when path <> "" && Filename.is_relative path -> Filename.concat (Sys.getcwd ()) path
+    | path -> path
+
+let device =
+  let name = text_option "Device" ~value:"auto" in
+  fun () -> match name () with "" -> "auto" | name -> name

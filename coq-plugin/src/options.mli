@@ -6,3 +6,8 @@ val timeout : unit -> int
 val record : unit -> bool
 
 val solver : unit -> string
+
+val model : unit -> string
+(** An absolute path, or empty for the shipped model. *)
+
+val device : unit -> string

@@ -82,6 +82,7 @@ let completed proof =
 let after_sentence proof =
   settle ();
   awaited := if !state.active then completed proof else None;
+  if Option.has_some !awaited then Chronicle.note ~proofs:(List.length !state.proofs);
   state := { !state with open_proof = !awaited }
 
 let proofs () = !state.proofs
@@ -99,6 +100,7 @@ let save () =
     Wire.Recording.encode
       { version = Wire.recording_version; library; proofs = List.rev !state.proofs;
         loads = List.map DirPath.to_string (Library.loaded_libraries ()) } in
+  Chronicle.save ~proofs:(List.length !state.proofs);
   match Sys.getenv_opt "PROXIMA_EXPORT" with
   | None -> Lib.add_leaf (recording_object (library, recording))
   | Some path ->

@@ -15,23 +15,16 @@ import proxima.wire.Wire;
  * @param selfContained whether the writable folder must get its own copy of what others have
  */
 public record Learner(
-    Replayer replayer, KnowledgeStore store, boolean selfContained, Progress progress) {
+    Replayer replayer, KnowledgeStore store, boolean selfContained, Progress progress) implements Chore {
 
-  enum Fate {
-    LEARNT,
-    KNOWN,
-    SKIPPED
-  }
-
-  record Outcome(Library library, Fate fate, List<String> loads) {}
-
-  Outcome learn(Library library) throws IOException, InterruptedException {
+  @Override
+  public Outcome perform(Library library) throws IOException, InterruptedException {
     if (!Files.exists(library.vo())) {
       progress.skipped(library.name(), "there is no " + library.vo() + "; compile it first");
       return new Outcome(library, Fate.SKIPPED, List.of());
     }
     try {
-      LibraryKey key = LibraryKey.of(library.name(), library.vo());
+      LibraryKey key = library.key();
       Optional<byte[]> known = stored(key);
       return known.isPresent() ? outcome(library, Fate.KNOWN, known.get()) : replay(library, key);
     } catch (IOException e) {
@@ -53,10 +46,7 @@ public record Learner(
   }
 
   private Outcome replay(Library library, LibraryKey key) throws IOException, InterruptedException {
-    if (!Files.isReadable(library.source())) {
-      return skip(library, "cannot read its source " + library.source() + "; install the sources");
-    }
-    Replayer.Replay replay = replayer.replay(library);
+    Replayer.Replay replay = replayer.replay(library, false);
     if (replay instanceof Replayer.Recorded recorded) {
       store.save(key, recorded.recording());
       return outcome(library, Fate.LEARNT, recorded.recording());

@@ -1,5 +1,7 @@
 package proxima.learn;
 
+import proxima.store.LibraryKey;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -11,6 +13,10 @@ import java.util.Optional;
 public record Library(String name, Path stem, Mapping mapping) {
   public Path vo() {
     return Path.of(stem + ".vo");
+  }
+
+  public LibraryKey key() throws IOException {
+    return LibraryKey.of(name, vo());
   }
 
   Path source() {
@@ -27,7 +33,7 @@ public record Library(String name, Path stem, Mapping mapping) {
     return name.substring(0, Math.max(0, name.lastIndexOf('.')));
   }
 
-  boolean isWithin(String prefix) {
+  public boolean isWithin(String prefix) {
     return name.equals(prefix) || name.startsWith(prefix + ".");
   }
 

@@ -71,7 +71,7 @@ public final class LoadPath {
     return selected;
   }
 
-  Optional<Library> find(String name) {
+  public Optional<Library> find(String name) {
     return Optional.ofNullable(byName.get(name));
   }
 

@@ -1,5 +1,8 @@
 package proxima.learn;
 
+import static java.util.stream.Collectors.joining;
+
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -28,7 +31,8 @@ public final class Replayer {
 
   sealed interface Replay {}
 
-  record Recorded(byte[] recording) implements Replay {}
+  /** {@code descriptions} is empty unless they were asked for. */
+  record Recorded(byte[] recording, byte[] descriptions) implements Replay {}
 
   record Failed(String reason, boolean timedOut) implements Replay {}
 
@@ -48,27 +52,30 @@ public final class Replayer {
 
   /** Says once what would otherwise fail every file. */
   void checkRecorder() throws IOException, InterruptedException {
-    if (probe("", PLUGIN_LIMIT) instanceof Failed failed) {
+    if (probe(List.of(), false, PLUGIN_LIMIT) instanceof Failed failed) {
       throw new IOException(
           "coqc cannot run the recorder; check any --coq-flag, and run `proxima doctor`\n"
               + failed.reason());
     }
   }
 
-  Replay replay(Library library) throws IOException, InterruptedException {
+  Replay replay(Library library, boolean describes) throws IOException, InterruptedException {
+    if (!Files.isReadable(library.source())) {
+      return new Failed("cannot read its source " + library.source() + "; install the sources", false);
+    }
     Optional<Mapping> ownPackage = library.ownPackage();
-    Replay first = replay(library, ownPackage.map(Mapping::flags).orElse(List.of()));
+    Replay first = replay(library, ownPackage.map(Mapping::flags).orElse(List.of()), describes);
     // In a package built with -Q, -R can make a short name mean the package's own library.
     if (first instanceof Failed failed
         && !failed.timedOut()
         && ownPackage.isPresent()
-        && replay(library, List.of()) instanceof Recorded second) {
+        && replay(library, List.of(), describes) instanceof Recorded second) {
       return second;
     }
     return first;
   }
 
-  private Replay replay(Library library, List<String> packageFlags)
+  private Replay replay(Library library, List<String> packageFlags, boolean describes)
       throws IOException, InterruptedException {
     Path source = library.source();
     try (Coqc.Scratch scratch =
@@ -79,30 +86,49 @@ public final class Replayer {
       }
       flags.addAll(commonFlags);
       flags.addAll(List.of("-Q", scratch.folder().toString(), library.qualifier()));
-      return record(scratch, source, flags, limit);
+      return record(scratch, source, flags, describes ? "" : null, limit);
     }
   }
 
   /** What a library loads, for when its source does not replay. Nothing if it cannot be loaded. */
   List<String> loads(Library library) throws IOException, InterruptedException {
-    return probe("Require " + library.name() + ".", limit) instanceof Recorded recorded
+    return probe(List.of(library.name()), false, limit) instanceof Recorded recorded
         ? Wire.decodeRecording(recorded.recording()).loads()
         : List.of();
   }
 
-  private Replay probe(String source, Duration limit) throws IOException, InterruptedException {
+  /** Loads compiled libraries, and takes their definitions. Needs no source. */
+  Replay describe(List<String> libraries) throws IOException, InterruptedException {
+    return probe(libraries, true, limit);
+  }
+
+  private Replay probe(List<String> libraries, boolean describes, Duration limit)
+      throws IOException, InterruptedException {
+    String source = libraries.stream().map(name -> "Require " + name + ".\n").collect(joining());
     try (Coqc.Scratch scratch = coqc.scratch(PROBE, source.getBytes(StandardCharsets.UTF_8))) {
       List<String> flags = new ArrayList<>(commonFlags);
       flags.add("-noinit");
-      return record(scratch, Path.of(PROBE), flags, limit);
+      String described = describes ? String.join(" ", libraries) : null;
+      return record(scratch, Path.of(PROBE), flags, described, limit);
     }
   }
 
-  private Replay record(Coqc.Scratch scratch, Path original, List<String> flags, Duration limit)
+  /** {@code described} names the loaded libraries to describe, or is null for no descriptions. */
+  private Replay record(
+      Coqc.Scratch scratch,
+      Path original,
+      List<String> flags,
+      @Nullable String described,
+      Duration limit)
       throws IOException, InterruptedException {
     Path export = scratch.folder().resolve("recording.bin");
+    Path descriptions = scratch.folder().resolve("descriptions.bin");
     Map<String, String> environment = new HashMap<>(searchPaths);
     environment.put("PROXIMA_EXPORT", export.toString());
+    if (described != null) {
+      environment.put("PROXIMA_DESCRIBE", descriptions.toString());
+      environment.put("PROXIMA_DESCRIBE_LIBRARIES", described);
+    }
     Coqc.Result result = scratch.compile(flags, environment, limit);
     return switch (result.ending()) {
       case TIMED_OUT ->
@@ -112,7 +138,7 @@ public final class Replayer {
               result.error().replace(scratch.source().toString(), original.toString()), false);
       case SUCCEEDED ->
           Files.exists(export)
-              ? new Recorded(Files.readAllBytes(export))
+              ? new Recorded(Files.readAllBytes(export), described == null ? new byte[0] : Files.readAllBytes(descriptions))
               : new Failed("the plugin wrote no recording; run `proxima doctor`", false);
     };
   }

@@ -1,6 +1,7 @@
 package proxima.learn;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -15,10 +16,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
-/** Learns libraries in parallel, and whatever each turns out to load. */
+/** Works on libraries in parallel, and on whatever each turns out to load. */
 public final class WorkList {
   private final LoadPath loadPath;
-  private final Learner learner;
+  private final Chore chore;
   private final Progress progress;
   private final Set<String> seen = new HashSet<>();
 
@@ -26,24 +27,25 @@ public final class WorkList {
   private final Queue<Job> waiting =
       new PriorityQueue<>(Comparator.comparingLong(Job::bytes).reversed());
 
+  private final List<Library> libraries = new ArrayList<>();
   private int learnt;
   private int known;
   private int skipped;
 
   private record Job(Library library, long bytes) {}
 
-  public record Summary(int learnt, int known, int skipped) {}
+  public record Summary(int learnt, int known, int skipped, List<Library> libraries) {}
 
-  private WorkList(LoadPath loadPath, Learner learner) {
+  private WorkList(LoadPath loadPath, Chore chore) {
     this.loadPath = loadPath;
-    this.learner = learner;
-    this.progress = learner.progress();
+    this.chore = chore;
+    this.progress = chore.progress();
   }
 
-  public static Summary learn(List<Library> libraries, LoadPath loadPath, Learner learner, int jobs)
-      throws IOException, InterruptedException {
-    learner.replayer().checkRecorder();
-    WorkList work = new WorkList(loadPath, learner);
+  public static Summary run(List<Library> libraries, LoadPath loadPath, Chore chore, int jobs)
+      throws IOException, InterruptedException, BadRequestException {
+    chore.replayer().checkRecorder();
+    WorkList work = new WorkList(loadPath, chore);
     libraries.stream().map(Library::name).forEach(work::add);
     ExecutorService threads = Executors.newCachedThreadPool();
     try {
@@ -51,16 +53,16 @@ public final class WorkList {
     } finally {
       threads.shutdownNow();
     }
-    return new Summary(work.learnt, work.known, work.skipped);
+    return new Summary(work.learnt, work.known, work.skipped, work.libraries);
   }
 
-  private void drain(CompletionService<Learner.Outcome> workers, int jobs)
-      throws IOException, InterruptedException {
+  private void drain(CompletionService<Chore.Outcome> workers, int jobs)
+      throws IOException, InterruptedException, BadRequestException {
     int running = 0;
     while (running > 0 || !waiting.isEmpty()) {
       if (running < jobs && !waiting.isEmpty()) {
         Library library = waiting.remove().library();
-        var unused = workers.submit(() -> learner.learn(library)); // take() returns it
+        var unused = workers.submit(() -> chore.perform(library)); // take() returns it
         running++;
       } else {
         finish(outcome(workers.take()));
@@ -81,10 +83,11 @@ public final class WorkList {
     }
     Job job = new Job(library.get(), library.get().sourceBytes());
     waiting.add(job);
+    libraries.add(job.library());
     progress.added(job.bytes());
   }
 
-  private void finish(Learner.Outcome outcome) {
+  private void finish(Chore.Outcome outcome) {
     switch (outcome.fate()) {
       case LEARNT -> learnt++;
       case KNOWN -> known++;
@@ -94,13 +97,15 @@ public final class WorkList {
     progress.finished(outcome.library().sourceBytes());
   }
 
-  private static Learner.Outcome outcome(Future<Learner.Outcome> done)
-      throws IOException, InterruptedException {
+  private static Chore.Outcome outcome(Future<Chore.Outcome> done)
+      throws IOException, InterruptedException, BadRequestException {
     try {
       return done.get();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof IOException failure) {
         throw failure;
+      } else if (e.getCause() instanceof BadRequestException refusal) {
+        throw refusal;
       } else if (e.getCause() instanceof InterruptedException interruption) {
         throw interruption;
       }

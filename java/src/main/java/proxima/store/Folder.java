@@ -8,41 +8,30 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** A folder of knowledge files, which several processes may write at once without locks. */
-record Folder(Path path) {
-  private static final String SUFFIX = ".knowledge";
-  private static final String DRAFT_SUFFIX = ".tmp";
+/** A folder with a file for each library, which several processes may write at once without locks. */
+public record Folder(Path path, String suffix) {
   private static final int MAX_STEM = 180; // file systems allow 255 bytes
   private static final long DAY_MILLIS = 24 * 60 * 60 * 1000L;
   private static final long UNUSED_MILLIS = 30 * DAY_MILLIS;
 
-  Path fileOf(LibraryKey key) {
-    return path.resolve(stem(key) + key.digest() + SUFFIX);
+  public Path fileOf(LibraryKey key) {
+    return path.resolve(stem(key) + key.digest() + suffix);
   }
 
   /** Readers see the old file or the new one, never a part. */
-  void write(LibraryKey key, byte[] content) throws IOException {
-    Files.createDirectories(path);
-    Path file = fileOf(key);
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = path.resolve(file.getFileName() + "." + unique + DRAFT_SUFFIX);
-    try {
-      Files.write(draft, content, StandardOpenOption.CREATE_NEW);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+  public void write(LibraryKey key, byte[] content) throws IOException {
+    Draft.write(fileOf(key), content);
     sweep(stem(key));
   }
 
   /** Only a write tells: permissions say nothing of a read-only or full disk. */
   void probe() throws IOException {
     Files.createDirectories(path);
-    Files.delete(Files.createTempFile(path, SUFFIX + ".", DRAFT_SUFFIX));
+    Files.delete(Files.createTempFile(path, suffix + ".", Draft.SUFFIX));
   }
 
   /** Access times are often switched off, so the modification time records use, to the day. */
-  void markUsed(LibraryKey key) {
+  public void markUsed(LibraryKey key) {
     File file = fileOf(key).toFile();
     if (age(file) > DAY_MILLIS) {
       file.setLastModified(System.currentTimeMillis());
@@ -54,8 +43,8 @@ record Folder(Path path) {
     String[] names = path.toFile().list();
     for (String name : names == null ? new String[0] : names) {
       File file = new File(path.toFile(), name);
-      boolean isDraft = name.endsWith(DRAFT_SUFFIX) && name.contains(SUFFIX + ".");
-      boolean isBuild = name.startsWith(stem) && name.endsWith(SUFFIX);
+      boolean isDraft = name.endsWith(Draft.SUFFIX) && name.contains(suffix + ".");
+      boolean isBuild = name.startsWith(stem) && name.endsWith(suffix);
       if ((isDraft && age(file) > DAY_MILLIS) || (isBuild && age(file) > UNUSED_MILLIS)) {
         file.delete();
       }

@@ -20,16 +20,18 @@ import proxima.wire.Wire;
  * no lambdas, streams or formatting.
  */
 public final class KnowledgeStore {
+  private static final String SUFFIX = ".knowledge";
+
   private final Folder writable;
   private final List<Folder> folders = new ArrayList<>();
   private final Indexer indexer;
 
   public KnowledgeStore(Path writable, List<Path> readOnly, Indexer indexer) {
-    this.writable = new Folder(writable);
+    this.writable = new Folder(writable, SUFFIX);
     this.indexer = indexer;
     folders.add(this.writable);
     for (Path folder : readOnly) {
-      folders.add(new Folder(folder));
+      folders.add(new Folder(folder, SUFFIX));
     }
   }
 

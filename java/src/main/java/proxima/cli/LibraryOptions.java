@@ -1,0 +1,111 @@
+package proxima.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import proxima.knowledge.StepIndexer;
+import proxima.learn.BadRequestException;
+import proxima.learn.Learner;
+import proxima.learn.Library;
+import proxima.learn.LoadPath;
+import proxima.learn.Mapping;
+import proxima.learn.Progress;
+import proxima.learn.Replayer;
+import proxima.learn.WorkList;
+import proxima.store.KnowledgeStore;
+import proxima.toolchain.Coqc;
+import proxima.toolchain.Installation;
+
+import proxima.learn.Chore;
+
+/** Where compiled libraries are, and how Coq is run on them. */
+final class LibraryOptions {
+  @Spec(Spec.Target.MIXEE) CommandSpec spec = CommandSpec.create();
+
+  @Option(
+      names = "-R",
+      arity = "2",
+      paramLabel = "DIR NAME",
+      hideParamSyntax = true,
+      description = "A folder and its logical name, as for coqc. Repeatable.")
+  List<String> recursive = new ArrayList<>();
+
+  @Option(
+      names = "-Q",
+      arity = "2",
+      paramLabel = "DIR NAME",
+      hideParamSyntax = true,
+      description = "Likewise, for a folder that is compiled with -Q.")
+  List<String> qualified = new ArrayList<>();
+
+  @Option(
+      names = {"-j", "--jobs"},
+      paramLabel = "N",
+      description = "How many files to replay at once (default: the cores, ${DEFAULT-VALUE}).")
+  int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Skip a file that takes longer (default: ${DEFAULT-VALUE}).")
+  int timeoutSeconds = 1800;
+
+  @Option(
+      names = "--coq-flag",
+      paramLabel = "FLAG",
+      description = "One more argument for coqc, as in --coq-flag=-impredicative-set. Repeatable.")
+  List<String> coqFlags = new ArrayList<>();
+
+  /** A {@code coqc} that sees the libraries. */
+  record Workshop(Coqc coqc, LoadPath loadPath, Replayer replayer) implements AutoCloseable {
+    @Override
+    public void close() {
+      coqc.close();
+    }
+  }
+
+  Workshop open() throws IOException, InterruptedException, BadRequestException {
+    if (jobs < 1 || timeoutSeconds < 1) {
+      throw new ParameterException(spec.commandLine(), "--jobs and --timeout must be at least 1");
+    }
+    Map<String, String> searchPaths = Installation.running().searchPaths(System.getenv());
+    Coqc coqc = new Coqc();
+    LoadPath loadPath =
+        new LoadPath(coqc.libraryFolder(), searchPaths.getOrDefault("COQPATH", ""), mappings());
+    Duration limit = Duration.ofSeconds(timeoutSeconds);
+    return new Workshop(coqc, loadPath, new Replayer(coqc, searchPaths, loadPath, coqFlags, limit));
+  }
+
+  /** In the order given, across both options, since that decides between equal names. */
+  private List<Mapping> mappings() {
+    Iterator<String> recursiveWords = recursive.iterator();
+    Iterator<String> qualifiedWords = qualified.iterator();
+    List<Mapping> mappings = new ArrayList<>();
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+      if (option.longestName().equals("-R")) {
+        mappings.add(mapping(Mapping.Kind.RECURSIVE, recursiveWords));
+      } else if (option.longestName().equals("-Q")) {
+        mappings.add(mapping(Mapping.Kind.QUALIFIED, qualifiedWords));
+      }
+    }
+    return mappings;
+  }
+
+  private static Mapping mapping(Mapping.Kind kind, Iterator<String> words) {
+    return new Mapping(kind, Path.of(words.next()).toAbsolutePath().normalize(), words.next());
+  }
+}

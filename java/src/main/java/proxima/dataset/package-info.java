@@ -1,0 +1,2 @@
+/** Training data: libraries replayed, and compiled into one memory-mapped file. */
+package proxima.dataset;
