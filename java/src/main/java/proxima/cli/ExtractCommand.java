@@ -13,6 +13,9 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import proxima.dataset.Dataset;
+import proxima.dataset.DatasetBuilder;
+import proxima.dataset.Statistics;
 import proxima.learn.BadRequestException;
 import proxima.learn.Library;
 import proxima.learn.LoadPath;
@@ -78,7 +81,8 @@ final class ExtractCommand implements Callable<Integer> {
     System.out.printf(
         "Libraries: %d read, %d already read, %d skipped.%n",
         summary.learnt(), summary.known(), summary.skipped());
-    //COMPILE
+    DatasetBuilder.build(transcripts, summary.libraries(), split, folder);
+    Statistics.of(Dataset.open(folder)).forEach(System.out::println);
     return ExitCode.OK;
   }
 

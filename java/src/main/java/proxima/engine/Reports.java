@@ -1,5 +1,6 @@
 package proxima.engine;
 
+import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -109,16 +110,20 @@ final class Reports {
 
   static String definition(Wire.Inspect inspect) {
     Graph graph = Graph.of(inspect.graph());
-    Definitions definitions = new Definitions(graph);
+    Object2LongOpenHashMap<String> hashes = new Object2LongOpenHashMap<>();
+    Definitions definitions = new Definitions(graph, hashes::getLong);
     for (int cluster : inspect.clusters()) {
-      definitions.add(cluster);
+      long[] members = definitions.hashes(cluster);
+      for (int i = 0; i < members.length; i++) {
+        hashes.put(definitions.name(cluster, i), members[i]);
+      }
     }
     int others = inspect.clusters().length - 1;
     int cluster = inspect.clusters()[others];
     List<String> lines = new ArrayList<>();
     for (int i = 0; i < graph.arity(cluster); i++) {
       String name = graph.text(graph.child(cluster, i));
-      lines.add("%016x %s".formatted(definitions.hash(name), GlobalName.inLibrary(name)));
+      lines.add("%016x %s".formatted(hashes.getLong(name), GlobalName.inLibrary(name)));
     }
     Subgraph whole = new Subgraph(graph, cluster, MOST_VERTICES);
     lines.add(

@@ -1,38 +1,50 @@
 package proxima.graph;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
+import java.util.function.ToLongFunction;
 import proxima.wire.MalformedMessageException;
 import proxima.wire.Wire.Label;
 
 /**
  * Gives each definition a structural hash. It covers the whole cluster and, through their hashes,
- * all that the cluster rests on. No name goes into it.
+ * all that the cluster rests on. No name goes into it but an axiom's last: nothing else tells two
+ * parameters of one type apart, such as the sum and the product of real numbers.
  */
 public final class Definitions {
   private final Graph graph;
   private final TermHasher hasher;
-  private final Object2LongOpenHashMap<String> hashes = new Object2LongOpenHashMap<>();
+  private final ToLongFunction<String> earlier;
 
-  public Definitions(Graph graph) {
+  /** {@code earlier} gives a definition's hash by its name, or 0 if it has none. */
+  public Definitions(Graph graph, ToLongFunction<String> earlier) {
     this.graph = graph;
+    this.earlier = earlier;
     hasher = new TermHasher(graph);
   }
 
-  /** Takes in a cluster, after those that it rests on. */
-  public void add(int cluster) {
+  /** The hashes of a cluster's members. */
+  public long[] hashes(int cluster) {
     if (cluster < 0 || cluster >= graph.size() || graph.label(cluster) != Label.CLUSTER) {
       throw new MalformedMessageException("node " + cluster + " is not a cluster");
     }
-    Object2IntOpenHashMap<String> members = new Object2IntOpenHashMap<>();
+    Object2IntOpenHashMap<String> members = new Object2IntOpenHashMap<>(graph.arity(cluster));
     for (int i = 0; i < graph.arity(cluster); i++) {
-      members.put(graph.text(graph.child(cluster, i)), i);
+      if (!Graph.isDefinition(graph.label(graph.child(cluster, i)))) {
+        throw new MalformedMessageException("cluster " + cluster + " holds a term");
+      }
+      members.put(name(cluster, i), i);
     }
     hasher.nextRound();
     long whole = hasher.hash(cluster, node -> payload(node, members));
-    for (int i = 0; i < graph.arity(cluster); i++) {
-      hashes.put(graph.text(graph.child(cluster, i)), Hashing.mix(whole, i));
+    long[] hashes = new long[graph.arity(cluster)];
+    for (int i = 0; i < hashes.length; i++) {
+      hashes[i] = Hashing.mix(whole, i);
     }
+    return hashes;
+  }
+
+  public String name(int cluster, int member) {
+    return graph.text(graph.child(cluster, member));
   }
 
   private long payload(int node, Object2IntOpenHashMap<String> members) {
@@ -41,13 +53,13 @@ public final class Definitions {
       return graph.payload(node);
     }
     String text = graph.text(node);
+    if (label == Label.DEFINE_AXIOM) {
+      return Hashing.of(GlobalName.label(text));
+    }
     if (members.containsKey(text)) {
       return members.getInt(text);
     }
-    return hashes.containsKey(text) ? hashes.getLong(text) : Hashing.of(text);
-  }
-
-  public long hash(String name) {
-    return hashes.getLong(name);
+    long known = Graph.isGlobal(label) ? earlier.applyAsLong(text) : 0;
+    return known != 0 ? known : Hashing.of(text);
   }
 }

@@ -12,7 +12,7 @@ import proxima.wire.Wire.Label;
  * it. A variable is stored as an index or a name, which lets a term be shared between binders;
  * {@link Subgraph} turns it into an edge.
  */
-public final class Graph {
+public final class Graph implements Nodes {
   private static final Label[] LABELS = Label.values();
 
   private final IntArrayList rows = new IntArrayList();
@@ -75,7 +75,7 @@ public final class Graph {
     };
   }
 
-  static boolean hasText(Label label) {
+  public static boolean hasText(Label label) {
     return switch (label) {
       case VARIABLE, INTEGER, REAL, HYPOTHESIS, SECTION_VARIABLE -> true;
       default -> isGlobal(label) || isDefinition(label);
@@ -90,7 +90,7 @@ public final class Graph {
     };
   }
 
-  static boolean isDefinition(Label label) {
+  public static boolean isDefinition(Label label) {
     return switch (label) {
       case DEFINE_CONSTANT, DEFINE_OPAQUE, DEFINE_AXIOM, DEFINE_INDUCTIVE, DEFINE_CONSTRUCTOR ->
           true;
@@ -98,15 +98,7 @@ public final class Graph {
     };
   }
 
-  /** Whether a node binds one variable in this child. A block of fixpoints binds several. */
-  boolean binds(int node, int child) {
-    return switch (label(node)) {
-      case PRODUCT, LAMBDA, LET_IN, PATTERN -> child == arity(node) - 1;
-      default -> false;
-    };
-  }
-
-  /** Whether no index in the term points outside it. */
+  @Override
   public boolean isClosed(int node) {
     return reach.getInt(node) <= 0;
   }
@@ -115,10 +107,12 @@ public final class Graph {
     return starts.size();
   }
 
+  @Override
   public Label label(int node) {
     return LABELS[rows.getInt(starts.getInt(node)) & 0xFF];
   }
 
+  @Override
   public int payload(int node) {
     return rows.getInt(starts.getInt(node) + 1);
   }
@@ -127,10 +121,12 @@ public final class Graph {
     return texts.get(payload(node));
   }
 
+  @Override
   public int arity(int node) {
     return rows.getInt(starts.getInt(node)) >>> 8;
   }
 
+  @Override
   public int child(int node, int position) {
     return rows.getInt(starts.getInt(node) + 2 + position);
   }

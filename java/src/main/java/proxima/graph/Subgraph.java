@@ -15,7 +15,7 @@ public final class Subgraph {
   /** A vertex that was pruned, or that lies outside the root. */
   public static final int NONE = -1;
 
-  private final Graph graph;
+  private final Nodes graph;
   private final int limit;
   private final IntArrayList nodes = new IntArrayList();
   private final IntArrayList scopes = new IntArrayList();
@@ -23,13 +23,13 @@ public final class Subgraph {
   private final IntArrayList firstChild = new IntArrayList();
   private final IntArrayList children = new IntArrayList();
   private final Long2IntOpenHashMap vertices = new Long2IntOpenHashMap();
-  private final Object2IntOpenHashMap<String> declared = new Object2IntOpenHashMap<>(0);
+  private final Long2IntOpenHashMap declared = new Long2IntOpenHashMap(0);
 
   // A scope is a linked list of binding vertices, from the innermost.
   private final IntArrayList scopeBinders = new IntArrayList();
   private final IntArrayList outerScopes = new IntArrayList();
 
-  public Subgraph(Graph graph, int root, int limit) {
+  public Subgraph(Nodes graph, int root, int limit) {
     this.graph = graph;
     this.limit = limit;
     vertices.defaultReturnValue(NONE);
@@ -57,11 +57,15 @@ public final class Subgraph {
     }
     Label label = graph.label(node);
     if (label == Label.HYPOTHESIS || label == Label.SECTION_VARIABLE || Graph.isDefinition(label)) {
-      declared.put(graph.text(node), size());
+      declared.put(name(node, Graph.isDefinition(label)), size());
     }
     nodes.add(node);
     scopes.add(scope);
     return size() - 1;
+  }
+
+  private long name(int node, boolean isGlobal) {
+    return 2L * graph.payload(node) + (isGlobal ? 1 : 0);
   }
 
   private void expand(int vertex) {
@@ -119,7 +123,7 @@ public final class Subgraph {
     Label label = graph.label(node);
     if (label != Label.BOUND) {
       boolean named = label == Label.VARIABLE || Graph.isGlobal(label);
-      return named && !declared.isEmpty() ? declared.getInt(graph.text(node)) : NONE;
+      return named && !declared.isEmpty() ? declared.get(name(node, label != Label.VARIABLE)) : NONE;
     }
     int index = graph.payload(node);
     for (int scope = innermost; scope != NONE; scope = outerScopes.getInt(scope)) {
