@@ -2,6 +2,7 @@
 
 PREFIX ?= $(HOME)/.local
 LEARN ?= yes
+GPU ?= no
 
 # Recipes read the prefix from the environment, so that any path survives the shell.
 export INSTALL_PREFIX := $(if $(filter ~/%,$(firstword $(PREFIX))),$(subst ~/,$(HOME)/,$(PREFIX)),$(PREFIX))
@@ -11,6 +12,9 @@ STAGE := _stage
 PACKAGE := lib/coq-proxima
 THEORY := lib/coq/user-contrib/Proxima
 BUILT := target/dune/install/default/$(PACKAGE)
+
+LIBTORCH := $(STAGE)/$(PACKAGE)/libtorch $(if $(filter yes,$(GPU)),$(STAGE)/$(PACKAGE)/libtorch-gpu)
+MODEL := $(patsubst models/%,$(STAGE)/$(PACKAGE)/%,$(wildcard models/graph2tac.pt))
 
 # Folders are prerequisites too, so that deleting a source rebuilds.
 WIRE_SOURCES := protocol/proxima.capnp scripts/generate-wire $(shell find java/src/build)
@@ -29,7 +33,8 @@ MAKEFLAGS += --no-builtin-rules --no-print-directory
 all: $(STAGE)/.archived
 
 # The archive may fail to appear, which is only a warning, so a stamp stands for it.
-$(STAGE)/.archived: $(STAGE)/bin/proxima $(STAGE)/$(PACKAGE)/proxima.jar $(STAGE)/$(THEORY)/Synth.vo
+$(STAGE)/.archived: $(STAGE)/bin/proxima $(STAGE)/$(PACKAGE)/proxima.jar $(STAGE)/$(THEORY)/Synth.vo \
+  $(LIBTORCH) $(MODEL)
 	scripts/archive-classes $(STAGE)
 	@touch $@
 
@@ -39,6 +44,15 @@ $(STAGE)/bin/proxima: bin/proxima
 $(STAGE)/$(PACKAGE)/proxima.jar: $(JAVA_SOURCES)
 	$(MVN) package -Dmaven.test.skip
 	scripts/copy target $(@D) $(@F)
+
+$(STAGE)/$(PACKAGE)/libtorch: pom.xml scripts/unpack-libtorch
+	scripts/unpack-libtorch linux-x86_64 $@
+
+$(STAGE)/$(PACKAGE)/libtorch-gpu: pom.xml scripts/unpack-libtorch
+	scripts/unpack-libtorch linux-x86_64-gpu $@
+
+$(STAGE)/$(PACKAGE)/%.pt: models/%.pt
+	scripts/copy $(<D) $(@D) $(@F)
 
 # The release profile inlines across modules. Its own folder keeps it from undoing `dune build`.
 # Only what coqc loads is staged, and stripped: the rest names the checkout.

@@ -19,6 +19,9 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <javacpp.version>1.5.13</javacpp.version>
+    <pytorch.version>2.10.0-${javacpp.version}</pytorch.version>
+    <openblas.version>0.3.31-${javacpp.version}</openblas.version>
     <wire.sources>${project.build.directory}/generated-sources/wire</wire.sources>
     <!-- The installation that the tests run Coq against; `make` stages it. -->
     <proxima.prefix>${project.basedir}/_stage</proxima.prefix>
@@ -56,6 +59,11 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>pytorch</artifactId>
+      <version>${pytorch.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -141,9 +149,11 @@
         <configuration>
           <systemPropertyVariables>
             <proxima.prefix>${proxima.prefix}</proxima.prefix>
+            <proxima.home>${proxima.prefix}/lib/coq-proxima</proxima.home>
           </systemPropertyVariables>
           <environmentVariables>
             <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+            <OPENBLAS_NUM_THREADS>1</OPENBLAS_NUM_THREADS>
           </environmentVariables>
         </configuration>
       </plugin>
@@ -175,6 +185,13 @@
               <minimizeJar>true</minimizeJar>
               <filters>
                 <filter>
+                  <!-- Native code finds these classes by name. -->
+                  <artifact>org.bytedeco:*</artifact>
+                  <includes>
+                    <include>org/**</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/maven/**</exclude>
@@ -191,6 +208,48 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Unpacks the native libraries, so that no engine has to. -->
+      <id>libtorch</id>
+      <properties>
+        <libtorch.build>linux-x86_64</libtorch.build>
+      </properties>
+      <build>
+        <defaultGoal>dependency:unpack</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <configuration>
+              <outputDirectory>${libtorch.folder}</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+              <includes>**/*.so,**/*.so.*</includes>
+              <excludes>**/libjniopenblas*,**/libjnitorch_*,**/libgcc_s*</excludes>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.bytedeco</groupId>
+                  <artifactId>pytorch</artifactId>
+                  <version>${pytorch.version}</version>
+                  <classifier>${libtorch.build}</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.bytedeco</groupId>
+                  <artifactId>openblas</artifactId>
+                  <version>${openblas.version}</version>
+                  <classifier>linux-x86_64</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.bytedeco</groupId>
+                  <artifactId>javacpp</artifactId>
+                  <version>${javacpp.version}</version>
+                  <classifier>linux-x86_64</classifier>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>lint</id>
       <properties>

@@ -30,6 +30,9 @@ let tuning =
   [ "-XX:+UseSerialGC"; "-XX:TieredStopAtLevel=1"; "-XX:-UsePerfData"; "-Xshare:auto"; "-Xms64m";
     "-Xmn24m"; "-Xss16m" ]
 
+(* OpenBLAS starts a spinning thread for each core as it loads, unless this says otherwise. *)
+let with_one_blas_thread = [ "/usr/bin/env"; "OPENBLAS_NUM_THREADS=1" ]
+
 let engine_command () =
   let installed name = Filename.concat (Findlib.package_directory "coq-proxima") name in
   let jar = installed "proxima.jar" and classes = installed "proxima.jsa" in
@@ -39,7 +42,7 @@ let engine_command () =
   else
     Result.map (fun java ->
         Array.of_list
-          ((java :: tuning)
+          (with_one_blas_thread @ (java :: tuning)
            @ (if Sys.file_exists classes then [ "-XX:SharedArchiveFile=" ^ classes ] else [])
            @ List.filter (( <> ) "") words
            @ [ "-cp"; jar; "proxima.engine.EngineMain" ]))

@@ -4,7 +4,7 @@ package proxima.learn;
 public final class BadRequestException extends Exception {
   private static final long serialVersionUID = 1;
 
-  BadRequestException(String message) {
+  public BadRequestException(String message) {
     super(message);
   }
 }

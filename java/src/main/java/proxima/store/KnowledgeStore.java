@@ -37,11 +37,8 @@ public final class KnowledgeStore {
 
   /** The user's cache, backed by what was installed beside the running jar. */
   public static KnowledgeStore standard(Indexer indexer) {
-    String jar =
-        KnowledgeStore.class.getProtectionDomain().getCodeSource().getLocation().toString();
-    Path installed = Path.of(URI.create(jar)).resolveSibling("knowledge");
     return new KnowledgeStore(
-        cacheHome().resolve("proxima/knowledge"), List.of(installed), indexer);
+        Places.cache("knowledge"), List.of(Places.installed("knowledge")), indexer);
   }
 
   /** A store that writes to the given folder and can read all that this one has. */
@@ -222,14 +219,4 @@ public final class KnowledgeStore {
     return new Entry.Damaged(file, String.valueOf(cause.getMessage()));
   }
 
-  /** The XDG specification says to ignore a relative path. */
-  private static Path cacheHome() {
-    String cache = System.getenv("XDG_CACHE_HOME");
-    if (cache != null && cache.startsWith("/")) {
-      return Path.of(cache);
-    }
-    String home = System.getenv("HOME");
-    return Path.of(
-        home == null || home.isEmpty() ? System.getProperty("user.home") : home, ".cache");
-  }
 }

@@ -1,0 +1,2 @@
+/** Graph2Tac as a predictor: embeddings for the definitions in scope, and tactics for a goal. */
+package proxima.graph2tac;

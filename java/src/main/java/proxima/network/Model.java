@@ -1,0 +1,85 @@
+package proxima.network;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.SortedMap;
+import org.bytedeco.javacpp.BytePointer;
+import org.bytedeco.pytorch.DeviceOptional;
+import org.bytedeco.pytorch.ExtraFilesMap;
+import org.bytedeco.pytorch.JitModule;
+import org.bytedeco.pytorch.Tensor;
+import org.bytedeco.pytorch.global.torch;
+import org.bytedeco.pytorch.global.torch.ScalarType;
+import proxima.store.Draft;
+import proxima.torch.Libtorch;
+import proxima.torch.Processor;
+import proxima.torch.Scopes;
+import proxima.torch.Script;
+
+/** A trained network with its table of definitions: all that one TorchScript file holds. */
+public record Model(Network network, TrainedTable table) implements AutoCloseable {
+  private static final String TABLE = "definition_table";
+  private static final String HASHES = "definition_hashes";
+
+  /** This runs the file's code. */
+  public static Model load(ModelFile file, Processor processor) throws IOException {
+    Manifest manifest = file.manifest();
+    try {
+      Script script =
+          new Script(
+              Scopes.keep(
+                  () -> torch.load(pathOf(file.path()), new DeviceOptional(processor.device()), false)));
+      Network network = new Network(manifest.architecture(), manifest.tactics(), script, processor);
+      return new Model(network, Scopes.get(() -> readTable(network)));
+    } catch (RuntimeException e) {
+      throw new IOException(
+          file.path() + " does not load (" + Libtorch.reason(e) + "); copy or train it again", e);
+    }
+  }
+
+  private static TrainedTable readTable(Network network) {
+    int width = network.architecture().width();
+    Tensor tactics = network.script().tensor("tactic_table");
+    float[] values = Processor.toFloats(network.script().tensor(TABLE));
+    long[] hashes = Processor.toLongs(network.script().tensor(HASHES));
+    if (tactics.size(0) != network.tactics().size()
+        || tactics.size(1) != width
+        || values.length != hashes.length * (long) width) {
+      throw new IllegalStateException("its weights and its manifest disagree");
+    }
+    return new TrainedTable(hashes, new Embeddings(width, values));
+  }
+
+  /** The table is stored in half precision. The file is for the CPU, and moves when it loads. */
+  public void save(Path path, SortedMap<String, String> provenance) throws IOException {
+    String manifest = new Manifest(network.architecture(), network.tactics(), provenance).write();
+    Processor cpu = Processor.cpu();
+    try (Network plain = Network.random(network.architecture(), network.tactics(), cpu, 0);
+        Draft draft = new Draft(path)) {
+      plain.copyWeights(network);
+      Scopes.run(
+          () -> {
+            JitModule module = plain.script().module();
+            module.register_buffer(TABLE, table.embeddings().on(cpu).to(ScalarType.Half));
+            module.register_buffer(HASHES, Tensor.create(table.hashes()));
+            ExtraFilesMap extra = new ExtraFilesMap();
+            extra.put(new BytePointer(ModelFile.MANIFEST), manifest);
+            module.save(pathOf(draft.path()), extra);
+          });
+      draft.publishDurably();
+    } catch (RuntimeException e) {
+      throw new IOException("cannot write " + path + " (" + Libtorch.reason(e) + ")", e);
+    }
+  }
+
+  /** A string would cross as modified UTF-8. */
+  public static BytePointer pathOf(Path path) {
+    return new BytePointer(path.toString(), StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public void close() {
+    network.close();
+  }
+}

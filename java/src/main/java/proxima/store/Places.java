@@ -1,0 +1,30 @@
+package proxima.store;
+
+import java.net.URI;
+import java.nio.file.Path;
+
+/** Where Proxima keeps files. */
+public final class Places {
+  private Places() {}
+
+  /** In the user's cache. */
+  public static Path cache(String name) {
+    String cache = System.getenv("XDG_CACHE_HOME");
+    if (cache != null && cache.startsWith("/")) {
+      return Path.of(cache, "proxima", name);
+    }
+    String home = System.getenv("HOME");
+    boolean isSet = home != null && !home.isEmpty();
+    return Path.of(isSet ? home : System.getProperty("user.home"), ".cache", "proxima", name);
+  }
+
+  /** Beside the running jar, unless the property {@code proxima.home} names another folder. */
+  public static Path installed(String name) {
+    String home = System.getProperty("proxima.home");
+    if (home != null) {
+      return Path.of(home, name);
+    }
+    String jar = Places.class.getProtectionDomain().getCodeSource().getLocation().toString();
+    return Path.of(URI.create(jar)).resolveSibling(name);
+  }
+}

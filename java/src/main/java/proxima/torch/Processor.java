@@ -1,0 +1,134 @@
+package proxima.torch;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.bytedeco.javacpp.FloatPointer;
+import org.bytedeco.javacpp.IntPointer;
+import org.bytedeco.javacpp.LongPointer;
+import org.bytedeco.javacpp.PointerScope;
+import org.bytedeco.pytorch.Device;
+import org.bytedeco.pytorch.Tensor;
+import org.bytedeco.pytorch.TensorOptions;
+import org.bytedeco.pytorch.global.torch;
+import org.bytedeco.pytorch.global.torch.ScalarType;
+
+/** The CPU or one GPU. Tensors are made on it, and belong to the caller's {@link PointerScope}. */
+public final class Processor {
+  private static final String CPU = "cpu";
+
+  private final String name;
+
+  private Processor(String name) {
+    this.name = name;
+  }
+
+  public static Processor cpu() throws IOException {
+    return named(CPU);
+  }
+
+  /** {@code auto}, {@code cpu}, {@code cuda} or {@code cuda:N}. Loads libtorch. */
+  public static Processor named(String name) throws IOException {
+    checkName(name);
+    Libtorch.load();
+    if (name.equals(CPU)) {
+      return new Processor(CPU);
+    }
+    List<Processor> working = all();
+    for (Processor gpu : working.subList(1, working.size())) {
+      if (!name.contains(":") || gpu.name.equals(name)) {
+        return gpu;
+      }
+    }
+    if (name.equals("auto")) {
+      return working.get(0);
+    }
+    String cause = working.size() == 1 ? Libtorch.gpuObstacle() : "there are only " + working;
+    throw new IOException(
+        "the device \"" + name + "\" is not available: " + cause + ". Or choose \"auto\"");
+  }
+
+  public static void checkName(String name) throws IOException {
+    if (!name.equals("auto") && !name.equals(CPU) && !name.matches("cuda(:[0-9]{1,2})?")) {
+      throw new IOException(
+          "there is no device \"" + name + "\"; choose auto, cpu, cuda or cuda:N");
+    }
+  }
+
+  /** The CPU, and then each GPU that can add. */
+  public static List<Processor> all() throws IOException {
+    Libtorch.load();
+    List<Processor> all = new ArrayList<>(List.of(new Processor(CPU)));
+    for (int i = 0; torch.cuda_is_available() && i < torch.cuda_device_count(); i++) {
+      Processor gpu = new Processor("cuda:" + i);
+      if (gpu.works()) {
+        all.add(gpu);
+      }
+    }
+    return all;
+  }
+
+  private boolean works() {
+    try {
+      return Scopes.get(() -> floats(new float[] {1, 2}, 2).sum().item_float() == 3);
+    } catch (RuntimeException e) {
+      return false;
+    }
+  }
+
+  public boolean isCpu() {
+    return name.equals(CPU);
+  }
+
+  public Device device() {
+    return new Device(name);
+  }
+
+  /** Takes as many of the first values as the shape holds. */
+  public Tensor floats(float[] values, long... shape) {
+    Tensor tensor = torch.empty(shape, new TensorOptions(ScalarType.Float), null);
+    if (tensor.numel() > 0) {
+      new FloatPointer(tensor.data_ptr()).put(values, 0, (int) tensor.numel());
+    }
+    return isCpu() ? tensor : tensor.to(device(), ScalarType.Float);
+  }
+
+  public Tensor indices(int[] values, long... shape) {
+    Tensor tensor = torch.empty(shape, new TensorOptions(ScalarType.Int), null);
+    if (tensor.numel() > 0) {
+      new IntPointer(tensor.data_ptr()).put(values, 0, (int) tensor.numel());
+    }
+    return isCpu() ? tensor.to(ScalarType.Long) : tensor.to(device(), ScalarType.Long);
+  }
+
+  public Tensor indices(int[] values) {
+    return indices(values, values.length);
+  }
+
+  public static float[] toFloats(Tensor tensor) {
+    Tensor plain = onCpu(tensor, ScalarType.Float);
+    float[] values = new float[(int) plain.numel()];
+    if (values.length > 0) {
+      new FloatPointer(plain.data_ptr()).get(values);
+    }
+    return values;
+  }
+
+  public static long[] toLongs(Tensor tensor) {
+    Tensor plain = onCpu(tensor, ScalarType.Long);
+    long[] values = new long[(int) plain.numel()];
+    if (values.length > 0) {
+      new LongPointer(plain.data_ptr()).get(values);
+    }
+    return values;
+  }
+
+  private static Tensor onCpu(Tensor tensor, ScalarType type) {
+    return tensor.detach().to(new Device(CPU), type).contiguous();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,2 @@
+/** libtorch: loading it, choosing a device, and crossing between Java and TorchScript. */
+package proxima.torch;

@@ -1,0 +1,100 @@
+package proxima.train;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import org.jspecify.annotations.Nullable;
+import proxima.dataset.Dataset;
+import proxima.network.Model;
+import proxima.store.Draft;
+import proxima.toolchain.Terminal;
+import proxima.torch.Processor;
+
+/**
+ * One run from its start or its checkpoint to its end. At each report it writes the checkpoint, the
+ * model so far, and the curves.
+ */
+public record Course(Dataset dataset, Settings settings, Origin origin, Path out) {
+  public Path checkpointFile() {
+    return beside(".checkpoint");
+  }
+
+  public Path plotFile() {
+    return beside(".png");
+  }
+
+  private Path beside(String suffix) {
+    return out.resolveSibling(out.getFileName().toString().replaceFirst("\\.pt$", "") + suffix);
+  }
+
+  public List<Report> run(Processor processor, int jobs, int reportEvery) throws IOException {
+    if (Files.exists(out) && !Files.exists(checkpointFile())) {
+      throw new IOException(out + " exists and has no checkpoint; delete it, or choose another --out");
+    }
+    Checkpoint checkpoint = new Checkpoint(checkpointFile(), describe().toString());
+    List<Report> reports = new ArrayList<>();
+    try (Student student = origin.student(dataset, settings, processor)) {
+      reports.addAll(checkpoint.restore(student));
+      Report last = reports.isEmpty() ? new Report(0, 0, 0, 0, 0, 0) : reports.get(reports.size() - 1);
+      if (reports.isEmpty()) {
+        // Finds a folder that cannot be written now, and not after an hour.
+        checkpoint.save(student, reports);
+      } else {
+        Terminal.say("Resuming after update " + last.update() + ".");
+        publish(student, reports);
+      }
+      try (Trainer trainer = new Trainer(dataset, settings, student, jobs);
+          ProgressBar bar = Terminal.bar("Training", "", 1)) {
+        IntConsumer progress = showing(bar, last.update());
+        while (last.update() < settings.updates()) {
+          int until = (int) Math.min(settings.updates(), (long) last.update() + reportEvery);
+          last = trainer.train(last, until, progress);
+          reports.add(last);
+          checkpoint.save(student, reports);
+          publish(student, reports);
+          Terminal.say(last.describe(settings.updates()));
+        }
+      }
+    } catch (DivergenceException e) {
+      int kept = reports.isEmpty() ? 0 : reports.get(reports.size() - 1).update();
+      throw new IOException(
+          "%s. %s keeps update %d; train with a lower --rate and another --out"
+              .formatted(e.getMessage(), checkpointFile(), kept),
+          e);
+    }
+    return reports;
+  }
+
+  /** The bar counts this sitting's updates, so that its estimate is right after resuming. */
+  private IntConsumer showing(@Nullable ProgressBar bar, int first) {
+    return update -> {
+      if (bar != null) {
+        bar.maxHint(settings.updates() - first).stepTo(update - first);
+      }
+    };
+  }
+
+  private SortedMap<String, String> describe() {
+    SortedMap<String, String> run = new TreeMap<>();
+    run.put("settings", settings.toString());
+    run.put("dataset", dataset.digest());
+    run.put("from", origin.name());
+    return run;
+  }
+
+  private void publish(Student student, List<Report> reports) throws IOException {
+    SortedMap<String, String> provenance = describe();
+    provenance.put("updates", "" + reports.get(reports.size() - 1).update());
+    provenance.put("libraries", String.join(" ", origin.libraries(dataset)));
+    provenance.put("release", String.valueOf(Course.class.getPackage().getImplementationVersion()));
+    new Model(student.network, origin.table(dataset, student)).save(out, provenance);
+    Draft.write(beside(".csv"), Report.toCsv(reports).getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,36 @@
+package proxima.train;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import proxima.network.Embeddings;
+
+/**
+ * The embeddings of definitions, as they learn. Most rows are touched a few times in a run, so each
+ * has its own step, which starts large and shrinks with use (row-wise AdaGrad).
+ *
+ * @param energies for each row, a fading sum of its squared gradients
+ */
+record DefinitionTable(Embeddings embeddings, float[] energies) {
+  private static final float FIRST_STEP = 0.3f;
+  private static final float FADING = 0.999f;
+
+  /** About the gradient that a definition gets from being one step's argument. */
+  private static final float USUAL_GRADIENT = 10;
+
+  void learn(IntArrayList rows, float[] gradients, double pace) {
+    int width = embeddings.width();
+    float[] values = embeddings.values();
+    for (int place = 0; place < rows.size(); place++) {
+      int row = rows.getInt(place);
+      float energy = FADING * energies[row];
+      for (int at = place * width; at < (place + 1) * width; at++) {
+        energy += gradients[at] * gradients[at];
+      }
+      energies[row] = energy;
+      float step = (float) (pace * FIRST_STEP / Math.sqrt(USUAL_GRADIENT * USUAL_GRADIENT + energy));
+      for (int i = 0; i < width; i++) {
+        values[row * width + i] -= step * gradients[place * width + i];
+      }
+      embeddings.normalise(row);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package proxima.train;
+
+import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import proxima.dataset.Dataset;
+import proxima.dataset.Dataset.Use;
+import proxima.network.Nearness;
+
+/**
+ * Samples the definitions that compete in the arguments' softmax. Each stands for as many as the
+ * inverse of its chance, so that the softmax's sum is right on average.
+ */
+final class Rivals {
+  private final float[] popularity;
+
+  Rivals(Dataset dataset) {
+    popularity = new float[dataset.definitions()];
+    for (Dataset.Library library : dataset.libraries()) {
+      for (int step : Curriculum.trainingSteps(dataset, library)) {
+        Use use = dataset.step(step).uses().get(0);
+        for (int argument : use.arguments()) {
+          if (argument >= 0) {
+            popularity[dataset.definition(argument)]++;
+          }
+        }
+      }
+    }
+    for (int i = 0; i < popularity.length; i++) {
+      popularity[i] = (float) Math.pow(popularity[i] + 0.5, 0.6);
+    }
+  }
+
+  /**
+   * Adds about {@code count} of the eligible places to those chosen, with their weights'
+   * logarithms. Favours what is often used, and what stands near the first and the last proof.
+   */
+  void draw(
+      Surroundings around,
+      int[] proofs,
+      IntPredicate isEligible,
+      int count,
+      Random random,
+      Int2DoubleLinkedOpenHashMap chosen) {
+    float[] odds = new float[around.size()];
+    double total = 0;
+    for (int place = 0; place < odds.length; place++) {
+      if (isEligible.test(place)) {
+        odds[place] = popularity[around.definition(place)] * closeness(around, place, proofs);
+        total += odds[place];
+      }
+    }
+    double untilNext = random.nextDouble();
+    for (int place = 0; place < odds.length; place++) {
+      if (odds[place] > 0) {
+        double chance = Math.min(1, count * odds[place] / total);
+        untilNext -= chance;
+        if (untilNext < 0) {
+          untilNext++;
+          chosen.putIfAbsent(place, -Math.log(chance));
+        }
+      }
+    }
+  }
+
+  private static float closeness(Surroundings around, int place, int[] proofs) {
+    if (!around.isOwn(place)) {
+      return 1;
+    }
+    float closest = 0;
+    for (int proof : proofs) {
+      int nearness = around.nearness(place, proof);
+      if (nearness != Nearness.OUT_OF_SCOPE) {
+        closest = Math.max(closest, 3 + (nearness == Nearness.SAME_FILE ? 0 : 60f / (nearness - 4)));
+      }
+    }
+    return closest;
+  }
+}

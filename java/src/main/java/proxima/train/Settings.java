@@ -1,0 +1,52 @@
+package proxima.train;
+
+import proxima.network.Architecture;
+
+/**
+ * All that decides a run's result, beside its dataset and its starting point.
+ *
+ * @param groups how many groups of steps make one update
+ * @param isAnnealed whether the rate warms up and then falls to nothing; the paper's is constant
+ * @param drills how many random clusters each group gives the definition task
+ * @param networkWeight how hard the definition loss pulls the network towards the table
+ * @param tableWeight and the table towards the network
+ * @param rehearses whether goals see computed embeddings for the definitions around them, as they
+ *     will in a new package; the paper's never do
+ */
+public record Settings(
+    Architecture architecture,
+    long seed,
+    int updates,
+    int groups,
+    double rate,
+    boolean isAnnealed,
+    double l2,
+    int drills,
+    double networkWeight,
+    double tableWeight,
+    boolean rehearses) {
+  /** Steps from one stretch of a file, which share their definitions in scope. */
+  public static final int GROUP_STEPS = 16;
+
+  private static final int WARM_UP = 200;
+  private static final double ANNEALED_SHARE = 0.6;
+
+  public static Settings standard(
+      Architecture architecture, long seed, int updates, int groups, double rate) {
+    return new Settings(architecture, seed, updates, groups, rate, true, 1e-5, 4, 2, 12, true);
+  }
+
+  /** The paper's "Training Details". */
+  public static Settings paper(
+      Architecture architecture, long seed, int updates, int groups, double rate) {
+    return new Settings(
+        architecture, seed, updates, groups, rate, false, 1e-5, GROUP_STEPS, 1000, 1000, false);
+  }
+
+  /** The share of the rate that applies at an update. */
+  double pace(int update) {
+    double warm = (update + 1.0) / Math.min(WARM_UP, updates / 10 + 1);
+    double left = (updates - update) / (ANNEALED_SHARE * updates);
+    return isAnnealed ? Math.min(1, Math.min(warm, left)) : 1;
+  }
+}

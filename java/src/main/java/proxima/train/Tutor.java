@@ -1,0 +1,121 @@
+package proxima.train;
+
+import java.util.Random;
+import org.bytedeco.pytorch.BoolOptional;
+import org.bytedeco.pytorch.Tensor;
+import org.bytedeco.pytorch.TensorVector;
+import org.bytedeco.pytorch.global.torch;
+import proxima.network.Embeddings;
+import proxima.network.Network;
+import proxima.torch.Processor;
+import proxima.torch.Scopes;
+
+/** Computes a lesson's losses and gradients. Several threads may use it at once. */
+final class Tutor implements AutoCloseable {
+  /** An argument that was pruned or is out of scope. It has no loss. */
+  static final int UNREACHABLE = -100;
+
+  static final int DROPOUT_OFFSETS = 1 << 16;
+  private static final int DROPOUT_FACTORS = 1 << 22;
+  private static final float DROPOUT = 0.1f;
+
+  /**
+   * @param gradients for each of the parameters; its receiver closes it
+   * @param rowGradients for each of the lesson's definitions
+   */
+  record Correction(
+      float tacticLoss, float definitionLoss, TensorVector gradients, float[] rowGradients) {}
+
+  private final Network network;
+  private final Processor processor;
+  private final Settings settings;
+  private final TensorVector parameters;
+
+  /** libtorch's generator is slow, and threads would draw from it in no fixed order. */
+  private final Tensor dropout;
+
+  Tutor(Network network, TensorVector parameters, Settings settings) {
+    this.network = network;
+    this.parameters = parameters;
+    this.settings = settings;
+    processor = network.processor();
+    network.script().define(Tutor.class, "losses.torchscript");
+    Random random = new Random(settings.seed());
+    float[] factors = new float[DROPOUT_FACTORS];
+    for (int i = 0; i < factors.length; i++) {
+      factors[i] = random.nextFloat() < DROPOUT ? 0 : 1 / (1 - DROPOUT);
+    }
+    dropout = Scopes.keep(() -> processor.floats(factors, factors.length));
+  }
+
+  Correction correct(Lesson lesson, Embeddings table) {
+    return Scopes.get(() -> correct(lesson, table.select(lesson.used.rows()).on(processor)));
+  }
+
+  private Correction correct(Lesson lesson, Tensor rows) {
+    rows.set_requires_grad(true);
+    Tensor noise = dropout.narrow(0, lesson.dropoutOffset, DROPOUT_FACTORS - DROPOUT_OFFSETS);
+    Tensor stored = network.script().call("unit", rows)[0];
+    if (lesson.members.isEmpty()) {
+      Tensor loss = tacticLoss(lesson, stored, noise);
+      return differentiate(loss, rows, loss.item_float(), 0);
+    }
+    Tensor members = processor.indices(lesson.members.toIntArray());
+    Tensor computed = network.define(lesson.clusters, stored, noise);
+    Tensor[] definitionLoss =
+        network
+            .script()
+            .call(
+                "definition_loss",
+                computed,
+                stored.index_select(0, members),
+                processor.indices(lesson.clusters.subjects()),
+                settings.networkWeight(),
+                settings.tableWeight());
+    Tensor seen =
+        stored.index_copy(
+            0, members.narrow(0, 0, lesson.rehearsed), computed.narrow(0, 0, lesson.rehearsed));
+    Tensor tacticLoss = tacticLoss(lesson, seen, noise);
+    Tensor loss = tacticLoss.add(definitionLoss[0]);
+    return differentiate(loss, rows, tacticLoss.item_float(), definitionLoss[1].item_float());
+  }
+
+  private Tensor tacticLoss(Lesson lesson, Tensor definitions, Tensor noise) {
+    Network.Reading goals = network.read(lesson.goals, definitions, noise);
+    int candidates = lesson.candidates.size();
+    return network
+        .script()
+        .call(
+            "tactic_loss",
+            goals.pooled(),
+            goals.marked(),
+            processor.indices(lesson.hypothesisOwners.toIntArray()),
+            definitions.index_select(0, processor.indices(lesson.candidates.toIntArray())),
+            processor.floats(lesson.logWeights.elements(), candidates),
+            processor.indices(lesson.nearness.elements(), lesson.tactics.size(), candidates),
+            processor.indices(lesson.tactics.toIntArray()),
+            processor.indices(lesson.arguments.toIntArray()))[0];
+  }
+
+  private Correction differentiate(Tensor loss, Tensor rows, float tacticLoss, float distance) {
+    TensorVector inputs = new TensorVector().put(parameters);
+    inputs.push_back(rows);
+    TensorVector gradients =
+        Scopes.keep(
+            () ->
+                torch.grad(
+                    new TensorVector(loss),
+                    inputs,
+                    new TensorVector(),
+                    new BoolOptional(),
+                    false,
+                    true));
+    float[] rowGradients = Processor.toFloats(gradients.get(parameters.size()));
+    return new Correction(tacticLoss, distance, gradients, rowGradients);
+  }
+
+  @Override
+  public void close() {
+    dropout.close();
+  }
+}

@@ -1,0 +1,2 @@
+/** Trains the network on a dataset, and examines it. */
+package proxima.train;
