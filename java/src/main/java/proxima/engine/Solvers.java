@@ -3,21 +3,23 @@ package proxima.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import proxima.graph.GlobalName;
 import proxima.graph.Graph;
 import proxima.knn.Knn;
 import proxima.knn.Memory;
 import proxima.knn.Variant;
 import proxima.knowledge.Knowledge;
 import proxima.knowledge.StepIndex;
+import proxima.network.Refresh;
 import proxima.predict.Blend;
 import proxima.predict.Facts;
 import proxima.predict.Scope;
 import proxima.predict.Staples;
 import proxima.search.Predictor;
 
-/** The predictors that {@code Set Proxima Solver} names. */
+/** The names in {@code Set Proxima Solver}, and the predictors that need no network. */
 final class Solvers {
-  private static final String COMBINED = "combined";
+  static final String COMBINED = "combined";
 
   private final Map<String, Variant> variants = Variant.all();
   private final Memory memory = new Memory();
@@ -25,10 +27,13 @@ final class Solvers {
   List<String> names() {
     List<String> names = new ArrayList<>(List.of(COMBINED));
     names.addAll(variants.keySet());
+    for (Refresh refresh : Refresh.values()) {
+      names.add(refresh.solver());
+    }
     return names;
   }
 
-  /** For one of the {@link #names}. */
+  /** For {@link #COMBINED} or a k-NN. */
   Predictor predictor(String name, Knowledge knowledge, Graph graph, Scope scope) {
     Variant variant = variants.getOrDefault(name, Variant.BEST);
     Predictor knn = new Knn(memory.of(knowledge, variant), graph, scope);
@@ -37,8 +42,7 @@ final class Solvers {
     }
     List<String> theorems = new ArrayList<>();
     for (StepIndex proof : knowledge.above()) {
-      // Coq numbers the proofs of "Goal", so a script that cites one breaks at the next edit.
-      if (!proof.source().startsWith("Unnamed_thm")) {
+      if (!GlobalName.isMadeUp(proof.source())) {
         theorems.add(proof.source());
       }
     }

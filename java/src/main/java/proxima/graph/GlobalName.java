@@ -13,6 +13,11 @@ public final class GlobalName {
     return name.substring(start);
   }
 
+  /** Coq numbers the proofs of "Goal", so a script that cites one breaks at the next edit. */
+  public static boolean isMadeUp(String label) {
+    return label.startsWith("Unnamed_thm");
+  }
+
   /** The modules and the label, which do not depend on what the file is called. */
   public static String inLibrary(String name) {
     return name.substring(name.indexOf(':') + 1);

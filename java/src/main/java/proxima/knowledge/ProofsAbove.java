@@ -12,6 +12,7 @@ public final class ProofsAbove {
   private static final class Proof {
     final byte[] encoded;
     @Nullable StepIndex index;
+    @Nullable String name;
 
     Proof(byte[] encoded) {
       this.encoded = encoded;
@@ -26,6 +27,18 @@ public final class ProofsAbove {
     for (byte[] proof : added) {
       proofs.add(new Proof(proof));
     }
+  }
+
+  /** From the oldest. */
+  public List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Proof proof : proofs) {
+      if (proof.name == null) {
+        proof.name = Wire.decodeProof(proof.encoded).name();
+      }
+      names.add(proof.name);
+    }
+    return names;
   }
 
   /** From the oldest. If the time runs out, the oldest are left for a later search to index. */

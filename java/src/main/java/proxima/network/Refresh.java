@@ -1,5 +1,8 @@
 package proxima.network;
 
+import java.util.Locale;
+import java.util.Optional;
+
 /** Where the embeddings of definitions come from: the paper's three configurations. */
 public enum Refresh {
   /** From training if it saw the definition, and otherwise computed. */
@@ -8,6 +11,20 @@ public enum Refresh {
   RECALC,
   /** From training if it saw the definition, and otherwise random. */
   FROZEN;
+
+  /** Its name in {@code Set Proxima Solver}. */
+  public String solver() {
+    return this == UPDATE ? "graph2tac" : "graph2tac-" + name().toLowerCase(Locale.ROOT);
+  }
+
+  public static Optional<Refresh> ofSolver(String name) {
+    for (Refresh refresh : values()) {
+      if (refresh.solver().equals(name)) {
+        return Optional.of(refresh);
+      }
+    }
+    return Optional.empty();
+  }
 
   /** A model without a definition task can compute nothing. */
   public Refresh possibleWith(Architecture architecture) {

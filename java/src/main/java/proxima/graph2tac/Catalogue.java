@@ -1,0 +1,139 @@
+package proxima.graph2tac;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import proxima.graph.GlobalName;
+import proxima.network.Nearness;
+import proxima.store.LibraryKey;
+import proxima.wire.Wire;
+
+/** Keeps a {@link Glossary} in step with what Coq has loaded, from one search to the next. */
+public final class Catalogue {
+  private record Listed(String library, String path, long modified, int end) {}
+
+  private final Glossary glossary;
+  private final EmbeddingCache cache;
+  private final List<Listed> listed = new ArrayList<>();
+
+  public Catalogue(Glossary glossary, EmbeddingCache cache) {
+    this.glossary = glossary;
+    this.cache = cache;
+  }
+
+  public Glossary glossary() {
+    return glossary;
+  }
+
+  /** Where the time runs out, the rest of the libraries is left for a later search. */
+  public void update(
+      List<Wire.Library> libraries,
+      String current,
+      Function<String, Wire.Described> describer,
+      BooleanSupplier hasTime) {
+    int kept = 0;
+    while (kept < Math.min(listed.size(), libraries.size())
+        && isUnchanged(listed.get(kept), libraries.get(kept))) {
+      kept++;
+    }
+    listed.subList(kept, listed.size()).clear();
+    glossary.truncate(end());
+    for (Wire.Library library : libraries.subList(kept, libraries.size())) {
+      if (!add(library, describer, hasTime)) {
+        glossary.truncate(end());
+        break;
+      }
+      listed.add(new Listed(library.name(), library.path(), modified(library), glossary.size()));
+    }
+    glossary.add(describer.apply(current), hasTime);
+  }
+
+  private int end() {
+    return listed.isEmpty() ? 0 : listed.get(listed.size() - 1).end();
+  }
+
+  private static boolean isUnchanged(Listed before, Wire.Library now) {
+    return before.library().equals(now.name())
+        && before.path().equals(now.path())
+        && before.modified() == modified(now);
+  }
+
+  private static long modified(Wire.Library library) {
+    return new File(library.path()).lastModified();
+  }
+
+  private boolean add(
+      Wire.Library library, Function<String, Wire.Described> describer, BooleanSupplier hasTime) {
+    Optional<LibraryKey> key = keyOf(library);
+    if (key.isPresent() && addCached(key.get())) {
+      return true;
+    }
+    int first = glossary.size();
+    if (!hasTime.getAsBoolean() || !glossary.add(describer.apply(library.name()), hasTime)) {
+      return false;
+    }
+    try {
+      if (key.isPresent()) {
+        cache.write(key.get(), glossary.since(first));
+      }
+    } catch (IOException e) {
+      // A cache that cannot be written costs only time.
+    }
+    return true;
+  }
+
+  /** Empty if the file has gone since Coq loaded it. */
+  private static Optional<LibraryKey> keyOf(Wire.Library library) {
+    try {
+      return Optional.of(LibraryKey.of(library.name(), Path.of(library.path())));
+    } catch (IOException | InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns whether the cache has it. */
+  public boolean addCached(LibraryKey key) {
+    Optional<Volume> volume = cache.read(key);
+    volume.ifPresent(glossary::add);
+    return volume.isPresent();
+  }
+
+  /** Computes a library's embeddings and stores them. All that it loads must have been added. */
+  public void addDescribed(LibraryKey key, Wire.Described library) throws IOException {
+    int first = glossary.size();
+    glossary.add(library, () -> true);
+    cache.write(key, glossary.since(first));
+  }
+
+  /** That of each row, from below these theorems of the current library. */
+  public int[] nearness(String current, List<String> theorems) {
+    int[] nearness = new int[glossary.size()];
+    int row = 0;
+    for (Listed library : listed) {
+      Arrays.fill(nearness, row, library.end(), Nearness.between(current, library.library()));
+      row = library.end();
+    }
+    Map<String, Integer> places = new HashMap<>();
+    for (int place = 0; place < theorems.size(); place++) {
+      places.put(theorems.get(place), place);
+    }
+    for (; row < nearness.length; row++) {
+      String label = GlobalName.label(glossary.name(row));
+      Integer place = places.get(label);
+      nearness[row] =
+          GlobalName.isMadeUp(label)
+              ? Nearness.OUT_OF_SCOPE
+              : place == null ? Nearness.SAME_FILE : Nearness.ofTheorem(theorems.size() - place);
+    }
+    return nearness;
+  }
+}

@@ -1,0 +1,102 @@
+package proxima.graph2tac;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import proxima.network.Embeddings;
+import proxima.network.ModelFile;
+import proxima.network.Refresh;
+import proxima.store.Folder;
+import proxima.store.LibraryKey;
+import proxima.store.Places;
+
+/**
+ * A file for each library, model and {@link Refresh}. Little-endian: a checksum of the rest, the
+ * version, the count, the hashes, the embeddings, and the names in lines.
+ */
+public final class EmbeddingCache {
+  private static final int VERSION = 1;
+  private static final int HEADER = 3 * Integer.BYTES;
+  private static final String FOLDER = "embeddings";
+
+  private final List<Folder> folders = new ArrayList<>();
+  private final int width;
+
+  /** The first place is written, and all are read. */
+  EmbeddingCache(List<Path> places, ModelFile model, Refresh refresh) {
+    String name = model.id() + "-" + refresh.name().toLowerCase(Locale.ROOT);
+    places.forEach(place -> folders.add(new Folder(place.resolve(name), "." + FOLDER)));
+    width = model.manifest().architecture().width();
+  }
+
+  /** The user's cache, backed by the installation's. */
+  public static EmbeddingCache standard(ModelFile model, Refresh refresh) {
+    Path installed = Places.installed("knowledge").resolve(FOLDER);
+    return new EmbeddingCache(List.of(Places.cache(FOLDER), installed), model, refresh);
+  }
+
+  public static EmbeddingCache within(Path knowledge, ModelFile model, Refresh refresh) {
+    return new EmbeddingCache(List.of(knowledge.resolve(FOLDER)), model, refresh);
+  }
+
+  public boolean has(LibraryKey key) {
+    return read(key).isPresent();
+  }
+
+  /** Empty if it is missing, damaged or of another version: it is then computed again. */
+  Optional<Volume> read(LibraryKey key) {
+    for (Folder folder : folders) {
+      Optional<Volume> volume = read(folder.fileOf(key));
+      if (volume.isPresent()) {
+        folder.markUsed(key);
+        return volume;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Volume> read(Path file) {
+    ByteBuffer in;
+    try {
+      in = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+    if (in.limit() < HEADER || in.getInt() != checksum(in.array()) || in.getInt() != VERSION) {
+      return Optional.empty();
+    }
+    long[] hashes = new long[in.getInt()];
+    float[] values = new float[hashes.length * width];
+    in.asLongBuffer().get(hashes);
+    in.position(HEADER + Long.BYTES * hashes.length).asFloatBuffer().get(values);
+    int text = in.position() + Float.BYTES * values.length;
+    String names = new String(in.array(), text, in.limit() - text, StandardCharsets.UTF_8);
+    return Optional.of(new Volume(names.lines().toList(), hashes, new Embeddings(width, values)));
+  }
+
+  void write(LibraryKey key, Volume volume) throws IOException {
+    byte[] names = String.join("\n", volume.names()).getBytes(StandardCharsets.UTF_8);
+    int count = volume.hashes().length;
+    int text = HEADER + count * (Long.BYTES + width * Float.BYTES);
+    ByteBuffer out = ByteBuffer.allocate(text + names.length).order(ByteOrder.LITTLE_ENDIAN);
+    out.putInt(0).putInt(VERSION).putInt(count).asLongBuffer().put(volume.hashes());
+    out.position(HEADER + Long.BYTES * count);
+    out.asFloatBuffer().put(volume.embeddings().values(), 0, count * width);
+    out.put(text, names).putInt(0, checksum(out.array()));
+    folders.get(0).write(key, out.array());
+  }
+
+  private static int checksum(byte[] file) {
+    CRC32 sum = new CRC32();
+    sum.update(file, Integer.BYTES, file.length - Integer.BYTES);
+    return (int) sum.getValue();
+  }
+}

@@ -1,0 +1,136 @@
+package proxima.graph2tac;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import proxima.graph.Definitions;
+import proxima.graph.Graph;
+import proxima.network.Embedder;
+import proxima.network.Embeddings;
+import proxima.network.Model;
+import proxima.network.Refresh;
+import proxima.wire.Wire;
+
+/** The paper's table of definition embeddings: a row for each name, in dependency order. */
+public final class Glossary {
+  /** Between two looks at the clock. */
+  private static final int CLUSTERS_AT_ONCE = 256;
+
+  private final Model model;
+  private final Refresh refresh;
+  private final List<String> names = new ArrayList<>();
+  private final LongArrayList hashes = new LongArrayList();
+  private final Embeddings embeddings;
+  private final Object2IntOpenHashMap<String> rows = new Object2IntOpenHashMap<>();
+
+  // By hash, so that undoing and redoing a definition computes nothing.
+  private final Long2IntOpenHashMap computedRows = new Long2IntOpenHashMap();
+  private final Embeddings computed;
+
+  public Glossary(Model model, Refresh refresh) {
+    this.model = model;
+    this.refresh = refresh.possibleWith(model.network().architecture());
+    embeddings = new Embeddings(model.network().architecture().width());
+    computed = new Embeddings(embeddings.width());
+    rows.defaultReturnValue(-1);
+  }
+
+  public int size() {
+    return names.size();
+  }
+
+  public String name(int row) {
+    return names.get(row);
+  }
+
+  /** Or -1. */
+  public int rowOf(String name) {
+    return rows.getInt(name);
+  }
+
+  public Embeddings embeddings() {
+    return embeddings;
+  }
+
+  void truncate(int size) {
+    List<String> dropped = names.subList(size, size());
+    dropped.forEach(rows::removeInt);
+    dropped.clear();
+    hashes.size(size);
+    embeddings.truncate(size);
+  }
+
+  void add(Volume volume) {
+    for (int i = 0; i < volume.hashes().length; i++) {
+      addName(volume.names().get(i), volume.hashes()[i]);
+    }
+    embeddings.addAll(volume.embeddings());
+  }
+
+  private void addName(String name, long hash) {
+    rows.put(name, size());
+    names.add(name);
+    hashes.add(hash);
+  }
+
+  Volume since(int first) {
+    return new Volume(
+        List.copyOf(names.subList(first, size())),
+        hashes.subList(first, size()).toLongArray(),
+        embeddings.select(IntArrayList.toList(IntStream.range(first, size()))));
+  }
+
+  /** Returns whether there was time for all. What was computed is remembered either way. */
+  boolean add(Wire.Described library, BooleanSupplier hasTime) {
+    Graph graph = Graph.of(library.graph());
+    Definitions hasher =
+        new Definitions(graph, name -> rowOf(name) < 0 ? 0 : hashes.getLong(rowOf(name)));
+    Embedder embedder =
+        new Embedder(model.network(), embeddings, graph, node -> rowOf(graph.text(node)));
+    IntArrayList waiting = new IntArrayList();
+    for (int cluster : library.clusters()) {
+      int first = size();
+      long[] members = hasher.hashes(cluster);
+      for (int i = 0; i < members.length; i++) {
+        addName(hasher.name(cluster, i), members[i]);
+      }
+      if (addRows(members)) {
+        embedder.add(cluster, first, List.copyOf(names.subList(first, size())));
+        IntStream.range(first, size()).forEach(waiting::add);
+      }
+      if (waiting.size() >= CLUSTERS_AT_ONCE) {
+        compute(embedder, waiting);
+        if (!hasTime.getAsBoolean()) {
+          return false;
+        }
+      }
+    }
+    compute(embedder, waiting);
+    return true;
+  }
+
+  /** Returns whether the rows are still to be computed. */
+  private boolean addRows(long[] members) {
+    if (!computedRows.containsKey(members[0])) {
+      return refresh.addRows(members, model.table(), embeddings);
+    }
+    for (long member : members) {
+      embeddings.add(computed, computedRows.get(member));
+    }
+    return false;
+  }
+
+  private void compute(Embedder embedder, IntArrayList waiting) {
+    embedder.run();
+    for (int row : waiting) {
+      computedRows.put(hashes.getLong(row), computed.size());
+      computed.add(embeddings, row);
+    }
+    waiting.clear();
+  }
+}
