@@ -14,6 +14,12 @@ import proxima.knowledge.StepIndexer;
 import proxima.learn.BadRequestException;
 import proxima.learn.Library;
 import proxima.learn.LoadPath;
+import picocli.CommandLine.Option;
+import proxima.network.DeviceCheck;
+import proxima.network.Model;
+import proxima.network.ModelFile;
+import proxima.torch.Libtorch;
+import proxima.torch.Processor;
 import proxima.store.Entry;
 import proxima.store.KnowledgeStore;
 import proxima.store.LibraryKey;
@@ -52,6 +58,12 @@ final class DoctorCommand implements Callable<Integer> {
   private final KnowledgeStore store = KnowledgeStore.standard(new StepIndexer());
   private boolean failed;
 
+  @Option(
+      names = "--device",
+      paramLabel = "NAME",
+      description = "The device to check: auto (default), cpu, cuda or cuda:N.")
+  String device = "auto";
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     Installation installation = Installation.running();
@@ -60,6 +72,8 @@ final class DoctorCommand implements Callable<Integer> {
     report("java", () -> ok(Runtime.version() + " in " + System.getProperty("java.home")));
     report("jar", () -> ok(installation.jar().toString()));
     report("cache", this::cache);
+    report("device", this::device);
+    report("model", DoctorCommand::model);
     try (Coqc coqc = new Coqc()) {
       if (report("coqc", () -> coq(coqc, installation))) {
         if (report("plugin", () -> plugin(coqc, searchPaths))) {
@@ -89,6 +103,33 @@ final class DoctorCommand implements Callable<Integer> {
   private Finding cache() throws IOException {
     store.checkWritable();
     return ok(store.writableFolder() + " is writable");
+  }
+
+  private Finding device() throws IOException {
+    Processor processor = Processor.named(device);
+    double difference = DeviceCheck.differenceFromCpu(processor);
+    if (!(difference <= DeviceCheck.TOLERANCE)) {
+      throw new IOException(
+          "%s differs from the CPU by %.1e; use Set Proxima Device \"cpu\""
+              .formatted(processor, difference));
+    }
+    if (!processor.isCpu()) {
+      return ok("%s, within %.1e of the CPU".formatted(processor, difference));
+    }
+    return ok(device.equals("auto") ? "cpu, as " + Libtorch.gpuObstacle() : "cpu");
+  }
+
+  private static Finding model() throws IOException {
+    if (!Files.exists(ModelFile.shipped())) {
+      return new Finding(
+          Verdict.NOTE, "none is installed, so Graph2Tac needs one from `proxima train`");
+    }
+    ModelFile file = ModelFile.open(ModelFile.shipped());
+    try (Model model = Model.load(file, Processor.cpu())) {
+      return ok(
+          "%s, with %d tactics and %d definitions"
+              .formatted(file.id(), model.network().tactics().size(), model.table().hashes().length));
+    }
   }
 
   private static Finding coq(Coqc coqc, Installation installation)

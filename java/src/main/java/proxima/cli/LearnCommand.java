@@ -20,6 +20,14 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import proxima.knowledge.StepIndexer;
 import proxima.learn.BadRequestException;
+import java.nio.file.Files;
+import proxima.graph2tac.Cataloguer;
+import proxima.graph2tac.EmbeddingCache;
+import proxima.graph2tac.Glossary;
+import proxima.network.Model;
+import proxima.network.ModelFile;
+import proxima.toolchain.Terminal;
+import proxima.torch.Processor;
 import proxima.learn.Learner;
 import proxima.learn.Library;
 import proxima.learn.LoadPath;
@@ -37,7 +45,8 @@ import proxima.toolchain.Installation;
     description = {
       "Learn from compiled libraries and all that they load.",
       "Replays their sources in a temporary folder, so their files are not touched. Skips what is"
-          + " already learnt. A file that fails is named and skipped."
+          + " already learnt. A file that fails is named and skipped. Also stores the embeddings of their"
+ + " definitions, which Graph2Tac would otherwise compute during a search."
     })
 final class LearnCommand implements Callable<Integer> {
   @Parameters(
@@ -54,6 +63,8 @@ final class LearnCommand implements Callable<Integer> {
       paramLabel = "DIR",
       description = "Store there instead of in the cache, copying what the cache already has.")
   @Nullable Path into;
+
+  @Mixin ModelOptions model = new ModelOptions();
 
   @Override
   public Integer call() throws IOException, InterruptedException, BadRequestException {
@@ -73,9 +84,41 @@ final class LearnCommand implements Callable<Integer> {
     try (LibraryOptions.Workshop workshop = options.open()) {
       List<Library> libraries = workshop.loadPath().select(names);
       store.checkWritable();
+      model.check();
+      WorkList.Summary summary;
       try (Progress progress = new Progress("Learning")) {
         Learner learner = new Learner(workshop.replayer(), store, into != null, progress);
-        return WorkList.run(libraries, workshop.loadPath(), learner, options.jobs);
+        summary = WorkList.run(libraries, workshop.loadPath(), learner, options.jobs);
+      }
+      if (model.isChosen()) {
+        embed(summary.libraries(), workshop.replayer());
+      } else if (Files.exists(ModelFile.shipped())) {
+        embedIfPossible(summary.libraries(), workshop.replayer());
+      }
+      return summary;
+    }
+  }
+
+  private void embedIfPossible(List<Library> libraries, Replayer replayer)
+      throws InterruptedException, BadRequestException {
+    try {
+      embed(libraries, replayer);
+    } catch (IOException e) {
+      Terminal.say("Warning: no embeddings were stored for Graph2Tac: " + e.getMessage());
+    }
+  }
+
+  private void embed(List<Library> libraries, Replayer replayer)
+      throws IOException, InterruptedException, BadRequestException {
+    ModelFile file = model.file();
+    EmbeddingCache cache =
+        into == null
+            ? EmbeddingCache.standard(file, model.refresh())
+            : EmbeddingCache.within(into, file, model.refresh());
+    Cataloguer cataloguer = new Cataloguer(libraries, cache, replayer);
+    if (!cataloguer.isComplete()) {
+      try (Model loaded = Model.load(file, Processor.named(model.device))) {
+        cataloguer.fill(new Glossary(loaded, model.refresh()));
       }
     }
   }

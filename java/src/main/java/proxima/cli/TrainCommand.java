@@ -25,7 +25,7 @@ import proxima.train.Settings;
     sortOptions = false,
     description = {
       "Train Graph2Tac on a dataset from `proxima extract`.",
-      "Beside FILE.pt it keeps FILE.checkpoint, and the curves as FILE.csv and FILE.png. If it is"
+      "Beside FILE.pt it keeps FILE.checkpoint, and the curves as FILE.csv and FILE.svg. If it is"
           + " interrupted, the same command resumes, and ends with the same weights."
     })
 final class TrainCommand implements Callable<Integer> {
@@ -65,7 +65,7 @@ final class TrainCommand implements Callable<Integer> {
   @Option(names = "--width", paramLabel = "N", description = "Of embeddings (default: 96).")
   @Nullable Integer width;
 
-  @Option(names = "--hops", paramLabel = "N", description = "Of message passing (default: 4).")
+  @Option(names = "--hops", paramLabel = "N", description = "Of message passing (default: 6).")
   @Nullable Integer hops;
 
   @Option(
@@ -130,7 +130,7 @@ final class TrainCommand implements Callable<Integer> {
       return new Architecture(
           Objects.requireNonNullElse(variant, Variant.ANON),
           Objects.requireNonNullElse(width, isPaper ? 128 : 96),
-          Objects.requireNonNullElse(hops, isPaper ? 8 : 4),
+          Objects.requireNonNullElse(hops, isPaper ? 8 : 6),
           !isPaper,
           !isPaper);
     } catch (IllegalArgumentException e) {

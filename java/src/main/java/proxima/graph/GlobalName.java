@@ -23,6 +23,11 @@ public final class GlobalName {
     return name.substring(name.indexOf(':') + 1);
   }
 
+  /** As a user writes it. */
+  public static String written(String name) {
+    return name.replace(':', '.');
+  }
+
   /** The first part of a library's name: {@code Coq} for {@code Coq.Lists.List}. */
   public static String packageOf(String library) {
     int dot = library.indexOf('.');

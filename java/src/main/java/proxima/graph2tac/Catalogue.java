@@ -74,7 +74,9 @@ public final class Catalogue {
   private boolean add(
       Wire.Library library, Function<String, Wire.Described> describer, BooleanSupplier hasTime) {
     Optional<LibraryKey> key = keyOf(library);
-    if (key.isPresent() && addCached(key.get())) {
+    Optional<Volume> cached = key.flatMap(cache::read);
+    if (cached.isPresent()) {
+      glossary.add(cached.get());
       return true;
     }
     int first = glossary.size();
@@ -98,20 +100,6 @@ public final class Catalogue {
     } catch (IOException | InvalidPathException e) {
       return Optional.empty();
     }
-  }
-
-  /** Returns whether the cache has it. */
-  public boolean addCached(LibraryKey key) {
-    Optional<Volume> volume = cache.read(key);
-    volume.ifPresent(glossary::add);
-    return volume.isPresent();
-  }
-
-  /** Computes a library's embeddings and stores them. All that it loads must have been added. */
-  public void addDescribed(LibraryKey key, Wire.Described library) throws IOException {
-    int first = glossary.size();
-    glossary.add(library, () -> true);
-    cache.write(key, glossary.since(first));
   }
 
   /** That of each row, from below these theorems of the current library. */

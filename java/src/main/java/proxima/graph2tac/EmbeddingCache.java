@@ -47,10 +47,6 @@ public final class EmbeddingCache {
     return new EmbeddingCache(List.of(knowledge.resolve(FOLDER)), model, refresh);
   }
 
-  public boolean has(LibraryKey key) {
-    return read(key).isPresent();
-  }
-
   /** Empty if it is missing, damaged or of another version: it is then computed again. */
   Optional<Volume> read(LibraryKey key) {
     for (Folder folder : folders) {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -55,6 +56,17 @@ public final class Glossary {
 
   public Embeddings embeddings() {
     return embeddings;
+  }
+
+  /** The other rows whose embeddings are nearest, from the nearest. */
+  public int[] neighbours(int row, int count) {
+    return IntStream.range(0, size())
+        .filter(other -> other != row)
+        .boxed()
+        .sorted(Comparator.comparingDouble(other -> -embeddings.similarity(row, other)))
+        .limit(count)
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   void truncate(int size) {

@@ -11,7 +11,12 @@ public interface Chore {
     SKIPPED
   }
 
-  record Outcome(Library library, Fate fate, List<String> loads) {}
+  record Outcome(Library library, Fate fate, List<String> loads) {
+    /** A probe, unlike a replay, also loads the library itself. */
+    int otherLoads() {
+      return loads.size() - (loads.contains(library.name()) ? 1 : 0);
+    }
+  }
 
   Replayer replayer();
 

@@ -24,7 +24,7 @@ public record Library(String name, Path stem, Mapping mapping) {
   }
 
   /** The best guess at how long a replay takes. */
-  long sourceBytes() {
+  public long sourceBytes() {
     return source().toFile().length();
   }
 

@@ -29,13 +29,13 @@ public final class Progress implements AutoCloseable {
     this.bar = Terminal.bar(task, "kB", KILOBYTE);
   }
 
-  synchronized void added(long sourceBytes) {
+  public synchronized void added(long sourceBytes) {
     libraries++;
     bytes += sourceBytes;
     show();
   }
 
-  synchronized void finished(long sourceBytes) {
+  public synchronized void finished(long sourceBytes) {
     finishedLibraries++;
     finishedBytes += sourceBytes;
     show();

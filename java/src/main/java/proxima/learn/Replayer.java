@@ -91,7 +91,7 @@ public final class Replayer {
   }
 
   /** What a library loads, for when its source does not replay. Nothing if it cannot be loaded. */
-  List<String> loads(Library library) throws IOException, InterruptedException {
+  public List<String> loads(Library library) throws IOException, InterruptedException {
     return probe(List.of(library.name()), false, limit) instanceof Recorded recorded
         ? Wire.decodeRecording(recorded.recording()).loads()
         : List.of();
@@ -100,6 +100,27 @@ public final class Replayer {
   /** Loads compiled libraries, and takes their definitions. Needs no source. */
   Replay describe(List<String> libraries) throws IOException, InterruptedException {
     return probe(libraries, true, limit);
+  }
+
+  /** What {@link #describe} finds, by library. */
+  public Map<String, Wire.Described> definitions(List<String> libraries)
+      throws IOException, InterruptedException {
+    Map<String, Wire.Described> found = new HashMap<>();
+    for (Wire.Described part : Wire.decodeDescriptions(outputOf(describe(libraries)).descriptions()).parts()) {
+      found.put(part.library(), part);
+    }
+    return found;
+  }
+
+  public Wire.Recording proofs(Library library) throws IOException, InterruptedException {
+    return Wire.decodeRecording(outputOf(replay(library, false)).recording());
+  }
+
+  private static Recorded outputOf(Replay replay) throws IOException {
+    if (replay instanceof Failed failed) {
+      throw new IOException(failed.reason());
+    }
+    return (Recorded) replay;
   }
 
   private Replay probe(List<String> libraries, boolean describes, Duration limit)

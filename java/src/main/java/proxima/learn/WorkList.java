@@ -27,13 +27,14 @@ public final class WorkList {
   private final Queue<Job> waiting =
       new PriorityQueue<>(Comparator.comparingLong(Job::bytes).reversed());
 
-  private final List<Library> libraries = new ArrayList<>();
+  private final List<Chore.Outcome> outcomes = new ArrayList<>();
   private int learnt;
   private int known;
   private int skipped;
 
   private record Job(Library library, long bytes) {}
 
+  /** Each of the libraries comes after those that it loads. */
   public record Summary(int learnt, int known, int skipped, List<Library> libraries) {}
 
   private WorkList(LoadPath loadPath, Chore chore) {
@@ -53,7 +54,15 @@ public final class WorkList {
     } finally {
       threads.shutdownNow();
     }
-    return new Summary(work.learnt, work.known, work.skipped, work.libraries);
+    // A library loads more than any that it loads.
+    List<Library> ordered =
+        work.outcomes.stream()
+            .sorted(
+                Comparator.comparingInt(Chore.Outcome::otherLoads)
+                    .thenComparing(outcome -> outcome.library().name()))
+            .map(Chore.Outcome::library)
+            .toList();
+    return new Summary(work.learnt, work.known, work.skipped, ordered);
   }
 
   private void drain(CompletionService<Chore.Outcome> workers, int jobs)
@@ -83,7 +92,6 @@ public final class WorkList {
     }
     Job job = new Job(library.get(), library.get().sourceBytes());
     waiting.add(job);
-    libraries.add(job.library());
     progress.added(job.bytes());
   }
 
@@ -93,6 +101,7 @@ public final class WorkList {
       case KNOWN -> known++;
       case SKIPPED -> skipped++;
     }
+    outcomes.add(outcome);
     outcome.loads().forEach(this::add);
     progress.finished(outcome.library().sourceBytes());
   }

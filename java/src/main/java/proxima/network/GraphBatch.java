@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import proxima.graph.GlobalName;
 import proxima.graph.Graph;
 import proxima.graph.Nodes;
 import proxima.graph.Subgraph;
@@ -105,7 +106,7 @@ public final class GraphBatch {
 
   /** The end of a name says the most. */
   private void addName(String name) {
-    byte[] bytes = name.replace(':', '.').getBytes(StandardCharsets.UTF_8);
+    byte[] bytes = GlobalName.written(name).getBytes(StandardCharsets.UTF_8);
     for (int at = bytes.length - NAME_BYTES; at < bytes.length; at++) {
       names.add(at < 0 ? 0 : Byte.toUnsignedInt(bytes[at]));
     }

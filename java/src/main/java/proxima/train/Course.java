@@ -27,7 +27,7 @@ public record Course(Dataset dataset, Settings settings, Origin origin, Path out
   }
 
   public Path plotFile() {
-    return beside(".png");
+    return beside(".svg");
   }
 
   private Path beside(String suffix) {
@@ -96,5 +96,6 @@ public record Course(Dataset dataset, Settings settings, Origin origin, Path out
     provenance.put("release", String.valueOf(Course.class.getPackage().getImplementationVersion()));
     new Model(student.network, origin.table(dataset, student)).save(out, provenance);
     Draft.write(beside(".csv"), Report.toCsv(reports).getBytes(StandardCharsets.UTF_8));
+    Draft.write(plotFile(), Curves.of(reports).getBytes(StandardCharsets.UTF_8));
   }
 }

@@ -11,10 +11,13 @@ import proxima.dataset.Dataset.Library;
 import proxima.dataset.Dataset.Role;
 import proxima.graph.Hashing;
 
-/** The order of the training steps: each once in an epoch, in groups of neighbours. */
+/** The order of the training steps: each at most once in an epoch, in groups of neighbours. */
 final class Curriculum {
   /** A group is drawn from this many steps in a row. */
   private static final int STRETCH = 8 * Settings.GROUP_STEPS;
+
+  /** Past so many groups a library's share grows as a root, or one author would set the style. */
+  private static final double LARGE = 200;
 
   record Group(Library library, int[] steps, long seed) {}
 
@@ -51,10 +54,13 @@ final class Curriculum {
       for (int start = 0; start < steps.size(); start += STRETCH) {
         IntLists.shuffle(steps.subList(start, Math.min(steps.size(), start + STRETCH)), random);
       }
+      List<Group> own = new ArrayList<>();
       for (int start = 0; start < steps.size(); start += Settings.GROUP_STEPS) {
         int end = Math.min(steps.size(), start + Settings.GROUP_STEPS);
-        groups.add(new Group(library, steps.subList(start, end).toIntArray(), random.nextLong()));
+        own.add(new Group(library, steps.subList(start, end).toIntArray(), random.nextLong()));
       }
+      Collections.shuffle(own, random);
+      groups.addAll(own.subList(0, (int) Math.min(own.size(), Math.sqrt(own.size() * LARGE))));
     }
     Collections.shuffle(groups, random);
     return groups;

@@ -32,6 +32,10 @@ final class Installed {
     return keys;
   }
 
+  Library library(String name) {
+    return loadPath.find(name).orElseThrow();
+  }
+
   Wire.Recording recording(LibraryKey key) {
     return Wire.decodeRecording(store.recording(key).orElseThrow(() -> unlearnt(key)));
   }

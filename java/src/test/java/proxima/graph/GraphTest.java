@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Example;
@@ -128,10 +130,30 @@ class GraphTest {
             define("useOne", terms.constant("one")),
             define("useUno", terms.constant("uno")),
             define("useTwo", terms.constant("two")));
-    Definitions definitions = new Definitions(terms.graph());
-    clusters.forEach(definitions::add);
-    assertEquals(definitions.hash("Lib:useOne"), definitions.hash("Lib:useUno"));
-    assertNotEquals(definitions.hash("Lib:useOne"), definitions.hash("Lib:useTwo"));
+    Map<String, Long> hashes = hashes(clusters);
+    assertEquals(hashes.get("Lib:useOne"), hashes.get("Lib:useUno"));
+    assertNotEquals(hashes.get("Lib:useOne"), hashes.get("Lib:useTwo"));
+  }
+
+  @Example
+  void axiomsOfOneTypeDifferByTheirLastNames() {
+    List<Integer> clusters = new ArrayList<>();
+    for (String name : List.of("Lib:plus", "Lib:times", "Other:M.plus")) {
+      int axiom = terms.named(Label.DEFINE_AXIOM, name, terms.node(Label.SET, 0));
+      clusters.add(terms.node(Label.CLUSTER, 0, axiom));
+    }
+    Map<String, Long> hashes = hashes(clusters);
+    assertNotEquals(hashes.get("Lib:plus"), hashes.get("Lib:times"));
+    assertEquals(hashes.get("Lib:plus"), hashes.get("Other:M.plus"));
+  }
+
+  private Map<String, Long> hashes(List<Integer> clusters) {
+    Map<String, Long> hashes = new HashMap<>();
+    Definitions definitions = new Definitions(terms.graph(), name -> hashes.getOrDefault(name, 0L));
+    for (int cluster : clusters) {
+      hashes.put(definitions.name(cluster, 0), definitions.hashes(cluster)[0]);
+    }
+    return hashes;
   }
 
   private int define(String label, int value) {

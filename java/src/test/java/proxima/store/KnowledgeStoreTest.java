@@ -89,7 +89,7 @@ class KnowledgeStoreTest {
       @ForAll boolean truncate)
       throws IOException {
     Path folder = Files.createTempDirectory("proxima-test");
-    Path file = new Folder(folder).fileOf(KEY);
+    Path file = new Folder(folder, ".knowledge").fileOf(KEY);
     try {
       KnowledgeStore store = new KnowledgeStore(folder, List.of(), new NameIndexer(1));
       store.save(KEY, recording("x".repeat(200_000)));
@@ -228,7 +228,7 @@ class KnowledgeStoreTest {
   }
 
   private Path file() {
-    return new Folder(root.resolve("cache")).fileOf(KEY);
+    return new Folder(root.resolve("cache"), ".knowledge").fileOf(KEY);
   }
 
   private List<String> cached() throws IOException {
