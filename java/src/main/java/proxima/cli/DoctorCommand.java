@@ -10,21 +10,21 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
 import proxima.knowledge.StepIndexer;
 import proxima.learn.BadRequestException;
 import proxima.learn.Library;
 import proxima.learn.LoadPath;
-import picocli.CommandLine.Option;
 import proxima.network.DeviceCheck;
 import proxima.network.Model;
 import proxima.network.ModelFile;
-import proxima.torch.Libtorch;
-import proxima.torch.Processor;
 import proxima.store.Entry;
 import proxima.store.KnowledgeStore;
 import proxima.store.LibraryKey;
 import proxima.toolchain.Coqc;
 import proxima.toolchain.Installation;
+import proxima.torch.Libtorch;
+import proxima.torch.Processor;
 
 @Command(name = "doctor", description = "Check the installation, and say how to mend what fails.")
 final class DoctorCommand implements Callable<Integer> {
@@ -128,7 +128,8 @@ final class DoctorCommand implements Callable<Integer> {
     try (Model model = Model.load(file, Processor.cpu())) {
       return ok(
           "%s, with %d tactics and %d definitions"
-              .formatted(file.id(), model.network().tactics().size(), model.table().hashes().length));
+              .formatted(
+                  file.id(), model.network().tactics().size(), model.table().hashes().length));
     }
   }
 

@@ -35,7 +35,8 @@ import proxima.wire.Wire;
 @Command(
     name = "graph",
     sortOptions = false,
-    description = "Draw a definition or a goal as Graph2Tac reads it, or list a definition's neighbours.")
+    description =
+        "Draw a definition or a goal as Graph2Tac reads it, or list a definition's neighbours.")
 final class GraphCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",

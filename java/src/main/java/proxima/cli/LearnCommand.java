@@ -1,43 +1,32 @@
 package proxima.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
-import proxima.knowledge.StepIndexer;
-import proxima.learn.BadRequestException;
-import java.nio.file.Files;
 import proxima.graph2tac.Cataloguer;
 import proxima.graph2tac.EmbeddingCache;
 import proxima.graph2tac.Glossary;
-import proxima.network.Model;
-import proxima.network.ModelFile;
-import proxima.toolchain.Terminal;
-import proxima.torch.Processor;
+import proxima.knowledge.StepIndexer;
+import proxima.learn.BadRequestException;
 import proxima.learn.Learner;
 import proxima.learn.Library;
-import proxima.learn.LoadPath;
-import proxima.learn.Mapping;
 import proxima.learn.Progress;
 import proxima.learn.Replayer;
 import proxima.learn.WorkList;
+import proxima.network.Model;
+import proxima.network.ModelFile;
 import proxima.store.KnowledgeStore;
-import proxima.toolchain.Coqc;
-import proxima.toolchain.Installation;
+import proxima.toolchain.Terminal;
+import proxima.torch.Processor;
 
 @Command(
     name = "learn",
@@ -46,7 +35,7 @@ import proxima.toolchain.Installation;
       "Learn from compiled libraries and all that they load.",
       "Replays their sources in a temporary folder, so their files are not touched. Skips what is"
           + " already learnt. A file that fails is named and skipped. Also stores the embeddings of their"
- + " definitions, which Graph2Tac would otherwise compute during a search."
+          + " definitions, which Graph2Tac would otherwise compute during a search."
     })
 final class LearnCommand implements Callable<Integer> {
   @Parameters(

@@ -7,34 +7,22 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import proxima.knowledge.StepIndexer;
 import proxima.learn.BadRequestException;
-import proxima.learn.Learner;
-import proxima.learn.Library;
 import proxima.learn.LoadPath;
 import proxima.learn.Mapping;
-import proxima.learn.Progress;
 import proxima.learn.Replayer;
-import proxima.learn.WorkList;
-import proxima.store.KnowledgeStore;
 import proxima.toolchain.Coqc;
 import proxima.toolchain.Installation;
 
-import proxima.learn.Chore;
-
 /** Where compiled libraries are, and how Coq is run on them. */
 final class LibraryOptions {
-  @Spec(Spec.Target.MIXEE) CommandSpec spec = CommandSpec.create();
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec spec = CommandSpec.create();
 
   @Option(
       names = "-R",

@@ -15,7 +15,14 @@ import proxima.learn.BadRequestException;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {LearnCommand.class, ExtractCommand.class, TrainCommand.class, GraphCommand.class, EnvCommand.class, DoctorCommand.class})
+    subcommands = {
+      LearnCommand.class,
+      ExtractCommand.class,
+      TrainCommand.class,
+      GraphCommand.class,
+      EnvCommand.class,
+      DoctorCommand.class
+    })
 public final class Main {
   private static final int INTERRUPTED = 130;
 

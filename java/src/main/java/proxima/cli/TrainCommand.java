@@ -49,10 +49,7 @@ final class TrainCommand implements Callable<Integer> {
       description = "Fine-tune this model, or without a name the shipped one.")
   @Nullable String from;
 
-  @Option(
-      names = "--variant",
-      paramLabel = "NAME",
-      description = "anon (default), named or nodef.")
+  @Option(names = "--variant", paramLabel = "NAME", description = "anon (default), named or nodef.")
   @Nullable Variant variant;
 
   @Option(

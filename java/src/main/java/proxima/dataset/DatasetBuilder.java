@@ -135,7 +135,10 @@ public final class DatasetBuilder {
     int firstStep = columns.get(Column.STEPS).size() / 5;
     waiting.forEach(Runnable::run);
     int[] loads =
-        transcript.loads().stream().filter(numbers::containsKey).mapToInt(numbers::getInt).toArray();
+        transcript.loads().stream()
+            .filter(numbers::containsKey)
+            .mapToInt(numbers::getInt)
+            .toArray();
     columns.add(Column.LIBRARIES, columns.text(name), role.ordinal(), columns.list(loads));
     columns.add(Column.LIBRARIES, entries.toIntArray());
     columns.add(Column.LIBRARIES, firstStep, firstStep + waiting.size());
@@ -151,7 +154,8 @@ public final class DatasetBuilder {
         Sequent sequent = new Sequent(graph, step.goal());
         int goal = source.copy(step.goal());
         IntSupplier whole = use(readings.get(0), sequent);
-        IntSupplier piece = readings.size() > 1 ? use(readings.get(1), sequent) : () -> Dataset.NONE;
+        IntSupplier piece =
+            readings.size() > 1 ? use(readings.get(1), sequent) : () -> Dataset.NONE;
         int heldOut = isHeldOut ? 1 : 0;
         waiting.add(
             () ->

@@ -39,12 +39,14 @@ public final class Chart {
     double height = HEIGHT - 2 * MARGIN;
     double bottom = HEIGHT - MARGIN;
     double right = roundedUp(xs);
-    double top = roundedUp(lines.stream().flatMapToDouble(it -> Arrays.stream(it.values())).toArray());
+    double top =
+        roundedUp(lines.stream().flatMapToDouble(it -> Arrays.stream(it.values())).toArray());
     for (int tick = 0; tick <= TICKS; tick++) {
       double y = bottom - height * tick / TICKS;
       svg.shape("line", "x1", left, "x2", left + width, "y1", y, "y2", y, "stroke", "#ddd");
       svg.text(left - 6, y + 4, "end", "#555", label(top * tick / TICKS));
-      svg.text(left + width * tick / TICKS, bottom + 18, "middle", "#555", label(right * tick / TICKS));
+      svg.text(
+          left + width * tick / TICKS, bottom + 18, "middle", "#555", label(right * tick / TICKS));
     }
     svg.text(left + width / 2, bottom + 36, "middle", "#555", axis);
     for (int i = 0; i < lines.size(); i++) {
@@ -65,7 +67,8 @@ public final class Chart {
 
   /** The least top whose ticks are round. */
   private static double roundedUp(double[] values) {
-    double tick = Arrays.stream(values).filter(it -> it > 0 && Double.isFinite(it)).max().orElse(1) / TICKS;
+    double tick =
+        Arrays.stream(values).filter(it -> it > 0 && Double.isFinite(it)).max().orElse(1) / TICKS;
     double unit = Math.pow(10, Math.floor(Math.log10(tick)));
     return TICKS * unit * Math.ceil(2 * tick / unit) / 2;
   }

@@ -79,7 +79,8 @@ public final class GraphPicture {
   }
 
   private ElkEdge edge(int upper, double along, int lower, double lowerAlong) {
-    return ElkGraphUtil.createSimpleEdge(port(upper, along, NODE_HEIGHT), port(lower, lowerAlong, 0));
+    return ElkGraphUtil.createSimpleEdge(
+        port(upper, along, NODE_HEIGHT), port(lower, lowerAlong, 0));
   }
 
   private ElkPort port(int vertex, double along, double y) {
@@ -99,18 +100,32 @@ public final class GraphPicture {
       ElkNode box = boxes.get(vertex);
       int node = pruned.node(vertex);
       double y = box.getY() + HEADING;
-      String outline = "M" + Svg.point(box.getX(), y) + "h" + box.getWidth() + "v" + NODE_HEIGHT + "h" + -box.getWidth() + "z";
+      String outline =
+          "M"
+              + Svg.point(box.getX(), y)
+              + "h"
+              + box.getWidth()
+              + "v"
+              + NODE_HEIGHT
+              + "h"
+              + -box.getWidth()
+              + "z";
       svg.shape("path", "d", outline, "stroke", "#777", "fill", Captions.colour(graph.label(node)));
-      svg.text(box.getX() + box.getWidth() / 2, y + 15, "middle", "black", Captions.text(graph, node));
+      svg.text(
+          box.getX() + box.getWidth() / 2, y + 15, "middle", "black", Captions.text(graph, node));
     }
     return svg.toString();
   }
 
   private static void drawEdge(Svg svg, ElkEdge edge, String colour, String dashes) {
     ElkEdgeSection section = edge.getSections().get(0);
-    StringBuilder points = new StringBuilder(Svg.point(section.getStartX(), section.getStartY() + HEADING));
-    section.getBendPoints().forEach(bend -> points.append(Svg.point(bend.getX(), bend.getY() + HEADING)));
+    StringBuilder points =
+        new StringBuilder(Svg.point(section.getStartX(), section.getStartY() + HEADING));
+    section
+        .getBendPoints()
+        .forEach(bend -> points.append(Svg.point(bend.getX(), bend.getY() + HEADING)));
     points.append(Svg.point(section.getEndX(), section.getEndY() + HEADING));
-    svg.shape("polyline", "points", points, "fill", "none", "stroke", colour, "stroke-dasharray", dashes);
+    svg.shape(
+        "polyline", "points", points, "fill", "none", "stroke", colour, "stroke-dasharray", dashes);
   }
 }

@@ -37,7 +37,8 @@ final class Svg {
 
   private void attributes(Object... attributes) {
     for (int i = 0; i < attributes.length; i += 2) {
-      String value = attributes[i + 1] instanceof Double real ? number(real) : "" + attributes[i + 1];
+      String value =
+          attributes[i + 1] instanceof Double real ? number(real) : "" + attributes[i + 1];
       body.append(' ').append(attributes[i]).append("=\"").append(escaped(value)).append('"');
     }
   }

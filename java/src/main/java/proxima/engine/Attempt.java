@@ -56,8 +56,9 @@ final class Attempt {
         start.trace()
             ? new TextTrace(prover, line -> coq.send(new Wire.Say(false, line)))
             : Trace.SILENT;
-    Result result = new Search(prover, withHints(solver), Limits.DEFAULT, trace, Attempt::now)
-        .prove(goal, began + millis);
+    Result result =
+        new Search(prover, withHints(solver), Limits.DEFAULT, trace, Attempt::now)
+            .prove(goal, began + millis);
     spent = result.statistics().after(spent);
     return result instanceof Result.GaveUp failure
         ? new Result.GaveUp(failure.cause(), failure.stuck(), spent)

@@ -121,7 +121,9 @@ final class Networks {
             .catalogues()
             .computeIfAbsent(
                 refresh,
-                it -> new Catalogue(new Glossary(model, it), EmbeddingCache.standard(loaded.file(), it)));
+                it ->
+                    new Catalogue(
+                        new Glossary(model, it), EmbeddingCache.standard(loaded.file(), it)));
     catalogue.update(
         start.libraries(),
         start.library(),

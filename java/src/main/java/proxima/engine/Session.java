@@ -1,23 +1,6 @@
 package proxima.engine;
 
-import java.util.List;
-import java.util.function.BooleanSupplier;
-import proxima.graph.Graph;
-import proxima.knowledge.Knowledge;
-import proxima.knowledge.ProofsAbove;
 import proxima.knowledge.Shelf;
-import proxima.knowledge.StepIndex;
-import proxima.predict.Blend;
-import proxima.predict.Hints;
-import proxima.predict.LaterConstructors;
-import proxima.search.Goal;
-import proxima.search.Limits;
-import proxima.search.Predictor;
-import proxima.search.Result;
-import proxima.search.Search;
-import proxima.search.Suggestions;
-import proxima.search.TextTrace;
-import proxima.search.Trace;
 import proxima.store.KnowledgeStore;
 import proxima.wire.MalformedMessageException;
 import proxima.wire.Wire;

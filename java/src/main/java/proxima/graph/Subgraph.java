@@ -2,7 +2,6 @@ package proxima.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import proxima.wire.Wire.Label;
 
 /**
@@ -123,7 +122,9 @@ public final class Subgraph {
     Label label = graph.label(node);
     if (label != Label.BOUND) {
       boolean named = label == Label.VARIABLE || Graph.isGlobal(label);
-      return named && !declared.isEmpty() ? declared.get(name(node, label != Label.VARIABLE)) : NONE;
+      return named && !declared.isEmpty()
+          ? declared.get(name(node, label != Label.VARIABLE))
+          : NONE;
     }
     int index = graph.payload(node);
     for (int scope = innermost; scope != NONE; scope = outerScopes.getInt(scope)) {

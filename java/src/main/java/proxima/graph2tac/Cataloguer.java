@@ -13,7 +13,9 @@ import proxima.store.LibraryKey;
 import proxima.toolchain.Terminal;
 import proxima.wire.Wire;
 
-/** Fills the cache of embeddings outside a search, by running {@code coqc} on compiled libraries. */
+/**
+ * Fills the cache of embeddings outside a search, by running {@code coqc} on compiled libraries.
+ */
 public final class Cataloguer {
   /** Loading what they share takes longer than describing them. */
   private static final int LIBRARIES_AT_ONCE = 64;

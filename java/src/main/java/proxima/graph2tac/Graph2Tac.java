@@ -40,7 +40,12 @@ public final class Graph2Tac implements Predictor, AutoCloseable {
 
   /** {@code readable} lists the places among the {@link #samples} that Coq can read here. */
   public Graph2Tac(
-      Network network, Glossary glossary, int[] nearness, int[] readable, Graph graph, Scope scope) {
+      Network network,
+      Glossary glossary,
+      int[] nearness,
+      int[] readable,
+      Graph graph,
+      Scope scope) {
     this.network = network;
     this.glossary = glossary;
     this.nearness = nearness;

@@ -15,7 +15,8 @@ import proxima.wire.Wire;
  * @param selfContained whether the writable folder must get its own copy of what others have
  */
 public record Learner(
-    Replayer replayer, KnowledgeStore store, boolean selfContained, Progress progress) implements Chore {
+    Replayer replayer, KnowledgeStore store, boolean selfContained, Progress progress)
+    implements Chore {
 
   @Override
   public Outcome perform(Library library) throws IOException, InterruptedException {

@@ -1,9 +1,9 @@
 package proxima.learn;
 
-import proxima.store.LibraryKey;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import proxima.store.LibraryKey;
 
 /**
  * A library on the load path. Either of its files may be missing.

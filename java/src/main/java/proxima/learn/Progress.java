@@ -1,16 +1,13 @@
 package proxima.learn;
 
-import java.io.PrintStream;
-import proxima.toolchain.Terminal;
 import java.time.Duration;
 import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import proxima.toolchain.Terminal;
 
 /**
- * Shows how far the work on libraries is: a bar on a terminal, an occasional line elsewhere. It measures bytes
- * of source, since a count of files would crawl at first, while the largest run.
+ * Shows how far the work on libraries is: a bar on a terminal, an occasional line elsewhere. It
+ * measures bytes of source, since a count of files would crawl at first, while the largest run.
  */
 public final class Progress implements AutoCloseable {
   private static final Duration BETWEEN_LINES = Duration.ofSeconds(15);
@@ -63,7 +60,8 @@ public final class Progress implements AutoCloseable {
       lastLineNanos = System.nanoTime();
       say(
           "%s: %d of %d libraries, %d%% of their source"
-              .formatted(task, finishedLibraries, libraries, 100 * finishedBytes / Math.max(1, bytes)));
+              .formatted(
+                  task, finishedLibraries, libraries, 100 * finishedBytes / Math.max(1, bytes)));
     }
   }
 }

@@ -2,7 +2,6 @@ package proxima.learn;
 
 import static java.util.stream.Collectors.joining;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import proxima.toolchain.Coqc;
 import proxima.wire.Wire;
 
@@ -61,7 +61,8 @@ public final class Replayer {
 
   Replay replay(Library library, boolean describes) throws IOException, InterruptedException {
     if (!Files.isReadable(library.source())) {
-      return new Failed("cannot read its source " + library.source() + "; install the sources", false);
+      return new Failed(
+          "cannot read its source " + library.source() + "; install the sources", false);
     }
     Optional<Mapping> ownPackage = library.ownPackage();
     Replay first = replay(library, ownPackage.map(Mapping::flags).orElse(List.of()), describes);
@@ -106,7 +107,8 @@ public final class Replayer {
   public Map<String, Wire.Described> definitions(List<String> libraries)
       throws IOException, InterruptedException {
     Map<String, Wire.Described> found = new HashMap<>();
-    for (Wire.Described part : Wire.decodeDescriptions(outputOf(describe(libraries)).descriptions()).parts()) {
+    for (Wire.Described part :
+        Wire.decodeDescriptions(outputOf(describe(libraries)).descriptions()).parts()) {
       found.put(part.library(), part);
     }
     return found;
@@ -159,7 +161,9 @@ public final class Replayer {
               result.error().replace(scratch.source().toString(), original.toString()), false);
       case SUCCEEDED ->
           Files.exists(export)
-              ? new Recorded(Files.readAllBytes(export), described == null ? new byte[0] : Files.readAllBytes(descriptions))
+              ? new Recorded(
+                  Files.readAllBytes(export),
+                  described == null ? new byte[0] : Files.readAllBytes(descriptions))
               : new Failed("the plugin wrote no recording; run `proxima doctor`", false);
     };
   }

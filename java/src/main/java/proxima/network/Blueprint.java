@@ -26,7 +26,8 @@ final class Blueprint {
     this.width = width;
   }
 
-  static Script build(Architecture shape, List<BaseTactic> tactics, Processor processor, long seed) {
+  static Script build(
+      Architecture shape, List<BaseTactic> tactics, Processor processor, long seed) {
     Blueprint blueprint = new Blueprint(processor, seed, shape.width());
     return new Script(Scopes.keep(() -> blueprint.network(shape, tactics)));
   }
@@ -96,7 +97,8 @@ final class Blueprint {
     JitModule lstm = module("NameLstm");
     int state = width / 2;
     normal(lstm, "letters", 1, 1 << Byte.SIZE, state);
-    for (String name : List.of("forward_input", "forward_state", "backward_input", "backward_state")) {
+    for (String name :
+        List.of("forward_input", "forward_state", "backward_input", "backward_state")) {
       normal(lstm, name, 1 / Math.sqrt(state), 4 * state, state);
     }
     return define(lstm, "names");

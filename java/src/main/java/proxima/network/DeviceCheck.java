@@ -36,7 +36,12 @@ public final class DeviceCheck {
       return difference;
     } catch (RuntimeException e) {
       throw new IOException(
-          "the network fails on " + processor + " (" + Libtorch.reason(e) + "); choose another device", e);
+          "the network fails on "
+              + processor
+              + " ("
+              + Libtorch.reason(e)
+              + "); choose another device",
+          e);
     }
   }
 
@@ -58,7 +63,8 @@ public final class DeviceCheck {
       embedder.run();
       GraphBatch goal = new GraphBatch();
       goal.addGoal(graph, 5, node -> 0);
-      List<Network.Question> question = List.of(new Network.Question(1, new int[] {Nearness.SAME_FILE}));
+      List<Network.Question> question =
+          List.of(new Network.Question(1, new int[] {Nearness.SAME_FILE}));
       boolean[] usable = {true, true};
       return Scopes.get(
           () -> network.predict(goal, question, table.on(processor), usable, Beam.DEFAULT).get(0));

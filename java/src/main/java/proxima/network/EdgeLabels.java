@@ -15,7 +15,8 @@ final class EdgeLabels {
   /** Arguments and hypotheses count from the last: the first ones are mostly types. */
   static int toChild(Label label, int position, int arity) {
     boolean isCountedBack = position > 0 && (label == Label.APPLICATION || label == Label.GOAL);
-    return label.ordinal() * PARTS + Math.min(PARTS - 1, isCountedBack ? arity - position : position);
+    return label.ordinal() * PARTS
+        + Math.min(PARTS - 1, isCountedBack ? arity - position : position);
   }
 
   /** No node with a binder has this many children. */

@@ -29,7 +29,9 @@ public record Model(Network network, TrainedTable table) implements AutoCloseabl
       Script script =
           new Script(
               Scopes.keep(
-                  () -> torch.load(pathOf(file.path()), new DeviceOptional(processor.device()), false)));
+                  () ->
+                      torch.load(
+                          pathOf(file.path()), new DeviceOptional(processor.device()), false)));
       Network network = new Network(manifest.architecture(), manifest.tactics(), script, processor);
       return new Model(network, Scopes.get(() -> readTable(network)));
     } catch (RuntimeException e) {

@@ -4,11 +4,10 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
 
-/** A folder with a file for each library, which several processes may write at once without locks. */
+/**
+ * A folder with a file for each library, which several processes may write at once without locks.
+ */
 public record Folder(Path path, String suffix) {
   private static final int MAX_STEM = 180; // file systems allow 255 bytes
   private static final long DAY_MILLIS = 24 * 60 * 60 * 1000L;

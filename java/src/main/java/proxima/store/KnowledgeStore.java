@@ -1,7 +1,6 @@
 package proxima.store;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -218,5 +217,4 @@ public final class KnowledgeStore {
   private static Entry.Damaged damaged(Path file, IOException cause) {
     return new Entry.Damaged(file, String.valueOf(cause.getMessage()));
   }
-
 }

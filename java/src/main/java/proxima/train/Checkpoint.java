@@ -75,7 +75,8 @@ record Checkpoint(Path path, String run) {
     try {
       return Scopes.get(reading);
     } catch (RuntimeException e) {
-      throw new IOException(path + " is truncated or not a checkpoint; delete it to start again", e);
+      throw new IOException(
+          path + " is truncated or not a checkpoint; delete it to start again", e);
     }
   }
 

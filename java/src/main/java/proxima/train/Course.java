@@ -36,13 +36,15 @@ public record Course(Dataset dataset, Settings settings, Origin origin, Path out
 
   public List<Report> run(Processor processor, int jobs, int reportEvery) throws IOException {
     if (Files.exists(out) && !Files.exists(checkpointFile())) {
-      throw new IOException(out + " exists and has no checkpoint; delete it, or choose another --out");
+      throw new IOException(
+          out + " exists and has no checkpoint; delete it, or choose another --out");
     }
     Checkpoint checkpoint = new Checkpoint(checkpointFile(), describe().toString());
     List<Report> reports = new ArrayList<>();
     try (Student student = origin.student(dataset, settings, processor)) {
       reports.addAll(checkpoint.restore(student));
-      Report last = reports.isEmpty() ? new Report(0, 0, 0, 0, 0, 0) : reports.get(reports.size() - 1);
+      Report last =
+          reports.isEmpty() ? new Report(0, 0, 0, 0, 0, 0) : reports.get(reports.size() - 1);
       if (reports.isEmpty()) {
         // Finds a folder that cannot be written now, and not after an hour.
         checkpoint.save(student, reports);
@@ -83,7 +85,7 @@ public record Course(Dataset dataset, Settings settings, Origin origin, Path out
 
   private SortedMap<String, String> describe() {
     SortedMap<String, String> run = new TreeMap<>();
-    run.put("settings", settings.toString());
+    run.put("settings", settings.describe());
     run.put("dataset", dataset.digest());
     run.put("from", origin.name());
     return run;

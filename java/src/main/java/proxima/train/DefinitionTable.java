@@ -26,7 +26,8 @@ record DefinitionTable(Embeddings embeddings, float[] energies) {
         energy += gradients[at] * gradients[at];
       }
       energies[row] = energy;
-      float step = (float) (pace * FIRST_STEP / Math.sqrt(USUAL_GRADIENT * USUAL_GRADIENT + energy));
+      float step =
+          (float) (pace * FIRST_STEP / Math.sqrt(USUAL_GRADIENT * USUAL_GRADIENT + energy));
       for (int i = 0; i < width; i++) {
         values[row * width + i] -= step * gradients[place * width + i];
       }

@@ -93,7 +93,8 @@ public final class Exam {
     Surroundings around = new Surroundings(dataset, paper.library());
     Marks marks = Marks.NONE;
     for (int start = 0; start < paper.steps().size(); start += BATCH) {
-      List<Step> steps = paper.steps().subList(start, Math.min(paper.steps().size(), start + BATCH));
+      List<Step> steps =
+          paper.steps().subList(start, Math.min(paper.steps().size(), start + BATCH));
       List<List<Guess>> beams = predict(around, steps);
       for (int i = 0; i < steps.size(); i++) {
         marks = marks.plus(Marks.of(rank(steps.get(i), beams.get(i), around)));
@@ -130,7 +131,9 @@ public final class Exam {
     for (int rank = 0; rank < beam.size(); rank++) {
       Guess guess = beam.get(rank);
       int[] arguments =
-          Arrays.stream(guess.arguments()).map(it -> it < 0 ? it : around.entries.getInt(it)).toArray();
+          Arrays.stream(guess.arguments())
+              .map(it -> it < 0 ? it : around.entries.getInt(it))
+              .toArray();
       for (Use use : step.uses()) {
         if (tactics[use.tactic()] == guess.tactic() && Arrays.equals(use.arguments(), arguments)) {
           return rank;

@@ -5,7 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import proxima.network.GraphBatch;
 import proxima.network.Renumbering;
 
-/** One group of steps, as the inputs of the losses. Definitions go by their places in {@code used}. */
+/**
+ * One group of steps, as the inputs of the losses. Definitions go by their places in {@code used}.
+ */
 final class Lesson {
   final Renumbering used = new Renumbering();
 
@@ -22,15 +24,24 @@ final class Lesson {
   /** For each goal, that of each candidate. */
   final IntArrayList nearness = new IntArrayList();
 
-  final GraphBatch clusters = new GraphBatch();
-  final IntArrayList members = new IntArrayList();
+  /** The new definitions that the goals mention. The lemmas about them must see what goals see. */
+  final Stage symbols = new Stage();
 
-  /** The goals see the computed embeddings of so many of the first members. */
-  int rehearsed;
+  /** The other new definitions, and then the drills. */
+  final Stage rest = new Stage();
 
   int dropoutOffset;
 
+  /** Clusters that go through the definition task together. */
+  static final class Stage {
+    final GraphBatch clusters = new GraphBatch();
+    final IntArrayList members = new IntArrayList();
+
+    /** What follows sees the computed embeddings of so many of the first members. */
+    int rehearsed;
+  }
+
   int vertices() {
-    return goals.vertices() + clusters.vertices();
+    return goals.vertices() + symbols.clusters.vertices() + rest.clusters.vertices();
   }
 }

@@ -74,9 +74,10 @@ final class LessonPlanner {
       lesson.tactics.add(tactics[use.tactic()]);
       goals.add(new Goal(step.proof(), use, mentions));
     }
+    int mentioned = lesson.used.rows().size();
     addCandidates(goals, choose(goals, rivals));
     if (settings.architecture().hasDefinitionTask()) {
-      addDefinitionTask();
+      addDefinitionTask(mentioned);
     }
     lesson.dropoutOffset = random.nextInt(Tutor.DROPOUT_OFFSETS);
     return lesson;
@@ -144,25 +145,28 @@ final class LessonPlanner {
     }
   }
 
-  private void addDefinitionTask() {
-    for (int definition : lesson.used.rows().toIntArray()) {
-      if (isNew(definition)) {
-        addCluster(definition);
+  /** The goals mention so many of the first definitions in use. */
+  private void addDefinitionTask(int mentioned) {
+    int[] definitions = lesson.used.rows().toIntArray();
+    for (int place = 0; place < definitions.length; place++) {
+      if (isNew(definitions[place])) {
+        Lesson.Stage stage = place < mentioned ? lesson.symbols : lesson.rest;
+        addCluster(definitions[place], stage);
+        stage.rehearsed = stage.members.size();
       }
     }
-    lesson.rehearsed = lesson.members.size();
     for (int i = 0; i < settings.drills() && dataset.trainingDefinitions() > 0; i++) {
-      addCluster(random.nextInt(dataset.trainingDefinitions()));
+      addCluster(random.nextInt(dataset.trainingDefinitions()), lesson.rest);
     }
   }
 
-  private void addCluster(int definition) {
+  private void addCluster(int definition, Lesson.Stage stage) {
     int first = Clusters.firstOf(dataset, definition);
     if (clusters.add(first)) {
       List<String> names = Clusters.names(dataset, first);
-      lesson.clusters.addCluster(graph, dataset.cluster(first), this::placeOf, names);
+      stage.clusters.addCluster(graph, dataset.cluster(first), this::placeOf, names);
       for (int i = 0; i < names.size(); i++) {
-        lesson.members.add(lesson.used.placeOf(first + i));
+        stage.members.add(lesson.used.placeOf(first + i));
       }
     }
   }

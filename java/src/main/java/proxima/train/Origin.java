@@ -36,7 +36,8 @@ public final class Origin {
   }
 
   Student student(Dataset dataset, Settings settings, Processor processor) throws IOException {
-    List<BaseTactic> tactics = new ArrayList<>(file == null ? List.of() : file.manifest().tactics());
+    List<BaseTactic> tactics =
+        new ArrayList<>(file == null ? List.of() : file.manifest().tactics());
     Set<BaseTactic> known = new HashSet<>(tactics);
     dataset.tactics().stream().filter(known::add).forEach(tactics::add);
     Network network = Network.random(settings.architecture(), tactics, processor, settings.seed());

@@ -13,7 +13,12 @@ import java.util.stream.Collectors;
  * @param top1 the accuracy on held-out theorems
  */
 public record Report(
-    int update, double seconds, double tacticLoss, double definitionLoss, double top1, double top10) {
+    int update,
+    double seconds,
+    double tacticLoss,
+    double definitionLoss,
+    double top1,
+    double top10) {
   private static final String HEADER = "update,seconds,tactic_loss,definition_loss,top1,top10\n";
 
   static String toCsv(List<Report> reports) {
@@ -37,8 +42,7 @@ public record Report(
   }
 
   private static Report fromRow(String row) {
-    double[] cells =
-        Arrays.stream(row.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+    double[] cells = Arrays.stream(row.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
     return new Report((int) cells[0], cells[1], cells[2], cells[3], cells[4], cells[5]);
   }
 

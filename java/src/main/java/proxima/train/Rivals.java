@@ -71,7 +71,8 @@ final class Rivals {
     for (int proof : proofs) {
       int nearness = around.nearness(place, proof);
       if (nearness != Nearness.OUT_OF_SCOPE) {
-        closest = Math.max(closest, 3 + (nearness == Nearness.SAME_FILE ? 0 : 60f / (nearness - 4)));
+        closest =
+            Math.max(closest, 3 + (nearness == Nearness.SAME_FILE ? 0 : 60f / (nearness - 4)));
       }
     }
     return closest;

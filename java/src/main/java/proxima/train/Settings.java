@@ -43,6 +43,26 @@ public record Settings(
         architecture, seed, updates, groups, rate, false, 1e-5, GROUP_STEPS, 1000, 1000, false);
   }
 
+  /** Checkpoints are matched by this text, so its form is part of their format. */
+  String describe() {
+    return String.join(
+        " ",
+        "variant=" + architecture.variant(),
+        "width=" + architecture.width(),
+        "hops=" + architecture.hops(),
+        "focus=" + architecture.isFocused(),
+        "nearness=" + architecture.knowsNearness(),
+        "seed=" + seed,
+        "updates=" + updates,
+        "batch=" + groups * GROUP_STEPS,
+        "rate=" + rate,
+        "annealed=" + isAnnealed,
+        "l2=" + l2,
+        "drills=" + drills,
+        "weights=" + networkWeight + "/" + tableWeight,
+        "rehearsal=" + rehearses);
+  }
+
   /** The share of the rate that applies at an update. */
   double pace(int update) {
     double warm = (update + 1.0) / Math.min(WARM_UP, updates / 10 + 1);

@@ -16,7 +16,10 @@ final class Surroundings {
     this.dataset = dataset;
     for (int number : library.loads()) {
       Library loaded = dataset.libraries().get(number);
-      add(loaded.firstEntry(), loaded.lastingEnd(), Nearness.between(library.name(), loaded.name()));
+      add(
+          loaded.firstEntry(),
+          loaded.lastingEnd(),
+          Nearness.between(library.name(), loaded.name()));
     }
     add(library.firstEntry(), library.entriesEnd(), Nearness.SAME_FILE);
   }

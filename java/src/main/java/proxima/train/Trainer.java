@@ -83,7 +83,8 @@ final class Trainer implements AutoCloseable {
         .map(
             group ->
                 CompletableFuture.supplyAsync(
-                    () -> new LessonPlanner(dataset, settings, group).plan(rivals, tactics), threads))
+                    () -> new LessonPlanner(dataset, settings, group).plan(rivals, tactics),
+                    threads))
         .toList();
   }
 

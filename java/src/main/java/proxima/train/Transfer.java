@@ -25,7 +25,8 @@ public final class Transfer {
     while (table.size() < count) {
       int first = table.size();
       List<String> names = Clusters.names(dataset, first);
-      long[] hashes = IntStream.range(first, first + names.size()).mapToLong(dataset::hash).toArray();
+      long[] hashes =
+          IntStream.range(first, first + names.size()).mapToLong(dataset::hash).toArray();
       if (refresh.addRows(hashes, model.table(), table)) {
         embedder.add(dataset.cluster(first), first, names);
       }

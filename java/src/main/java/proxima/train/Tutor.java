@@ -1,5 +1,6 @@
 package proxima.train;
 
+import java.util.List;
 import java.util.Random;
 import org.bytedeco.pytorch.BoolOptional;
 import org.bytedeco.pytorch.Tensor;
@@ -56,35 +57,42 @@ final class Tutor implements AutoCloseable {
     rows.set_requires_grad(true);
     Tensor noise = dropout.narrow(0, lesson.dropoutOffset, DROPOUT_FACTORS - DROPOUT_OFFSETS);
     Tensor stored = network.script().call("unit", rows)[0];
-    if (lesson.members.isEmpty()) {
-      Tensor loss = tacticLoss(lesson, stored, noise);
-      return differentiate(loss, rows, loss.item_float(), 0);
+    Tensor seen = stored;
+    Tensor loss = processor.floats(new float[1]);
+    float distance = 0;
+    int computedCount = lesson.symbols.members.size() + lesson.rest.members.size();
+    for (Lesson.Stage stage : List.of(lesson.symbols, lesson.rest)) {
+      if (!stage.members.isEmpty()) {
+        Tensor members = processor.indices(stage.members.toIntArray());
+        Tensor computed = network.define(stage.clusters, seen, noise);
+        Tensor[] losses = definitionLoss(stage, computed, stored.index_select(0, members));
+        loss = loss.add(losses[0]);
+        distance += losses[1].item_float() / computedCount;
+        int count = stage.rehearsed;
+        seen = seen.index_copy(0, members.narrow(0, 0, count), computed.narrow(0, 0, count));
+      }
     }
-    Tensor members = processor.indices(lesson.members.toIntArray());
-    Tensor computed = network.define(lesson.clusters, stored, noise);
-    Tensor[] definitionLoss =
-        network
-            .script()
-            .call(
-                "definition_loss",
-                computed,
-                stored.index_select(0, members),
-                processor.indices(lesson.clusters.subjects()),
-                settings.networkWeight(),
-                settings.tableWeight());
-    Tensor seen =
-        stored.index_copy(
-            0, members.narrow(0, 0, lesson.rehearsed), computed.narrow(0, 0, lesson.rehearsed));
     Tensor tacticLoss = tacticLoss(lesson, seen, noise);
-    Tensor loss = tacticLoss.add(definitionLoss[0]);
-    return differentiate(loss, rows, tacticLoss.item_float(), definitionLoss[1].item_float());
+    return differentiate(loss.add(tacticLoss), rows, tacticLoss.item_float(), distance);
+  }
+
+  private Tensor[] definitionLoss(Lesson.Stage stage, Tensor computed, Tensor stored) {
+    Tensor clusters = processor.indices(stage.clusters.subjects());
+    return network
+        .script()
+        .call(
+            "definition_loss",
+            computed,
+            stored,
+            clusters,
+            settings.networkWeight(),
+            settings.tableWeight());
   }
 
   private Tensor tacticLoss(Lesson lesson, Tensor definitions, Tensor noise) {
     Network.Reading goals = network.read(lesson.goals, definitions, noise);
     int candidates = lesson.candidates.size();
-    return network
-        .script()
+    return network.script()
         .call(
             "tactic_loss",
             goals.pooled(),

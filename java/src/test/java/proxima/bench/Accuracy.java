@@ -3,7 +3,6 @@ package proxima.bench;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -38,14 +37,17 @@ public final class Accuracy {
         Exam.sample(
             dataset,
             (library, step) ->
-                library.role() == Role.TEST ? step.proof() % EVERY_NTH_PROOF == 0 : step.isHeldOut(),
+                library.role() == Role.TEST
+                    ? step.proof() % EVERY_NTH_PROOF == 0
+                    : step.isHeldOut(),
             Integer.MAX_VALUE);
     for (String predictor : List.of(arguments).subList(2, arguments.length)) {
       Function<Paper, Marks> marker =
           switch (predictor) {
             case "frequent" -> mostFrequent(dataset);
             case "knn" -> new KnnExam(folder)::mark;
-            default -> network(dataset, Path.of(arguments[1]), Refresh.ofSolver(predictor).orElseThrow());
+            default ->
+                network(dataset, Path.of(arguments[1]), Refresh.ofSolver(predictor).orElseThrow());
           };
       Map<String, Marks> totals = new TreeMap<>();
       for (Paper paper : papers) {

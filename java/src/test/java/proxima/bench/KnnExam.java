@@ -48,7 +48,8 @@ final class KnnExam {
   Marks mark(Exam.Paper paper) {
     Set<Integer> examined = paper.steps().stream().map(Dataset.Step::proof).collect(toSet());
     Transcript own = transcript(paper.library().name());
-    List<Loaded> loads = own.loads().stream().map(it -> loaded.computeIfAbsent(it, this::load)).toList();
+    List<Loaded> loads =
+        own.loads().stream().map(it -> loaded.computeIfAbsent(it, this::load)).toList();
     List<StepIndex> indexes = loads.stream().map(Loaded::index).toList();
     List<StepIndex> above = new ArrayList<>();
     Memory memory = new Memory();
@@ -56,11 +57,16 @@ final class KnnExam {
     for (byte[] encoded : own.proofs()) {
       Wire.Proof proof = Wire.decodeProof(encoded);
       if (examined.contains(above.size())) {
-        List<TranscriptScope.Shelf> shelves = new ArrayList<>(loads.stream().map(Loaded::definitions).toList());
+        List<TranscriptScope.Shelf> shelves =
+            new ArrayList<>(loads.stream().map(Loaded::definitions).toList());
         shelves.add(new TranscriptScope.Shelf(own, above.size()));
         Graph graph = Graph.of(proof.graph());
         Knowledge knowledge = new Knowledge(own.library(), indexes, List.copyOf(above));
-        Knn knn = new Knn(memory.of(knowledge, Variant.BEST), graph, new TranscriptScope(shelves, graph, proof.graph().texts()));
+        Knn knn =
+            new Knn(
+                memory.of(knowledge, Variant.BEST),
+                graph,
+                new TranscriptScope(shelves, graph, proof.graph().texts()));
         marks = marks.plus(mark(proof, graph, knn));
       }
       above.add(StepIndexer.ofProof(proof));
@@ -78,7 +84,10 @@ final class KnnExam {
             knn.predict(new Goal(0, step.goal(), 0, 0, new int[0], -1)).stream()
                 .limit(10)
                 .map(Prediction::tactic)
-                .map(text -> answers.stream().anyMatch(it -> it.matcher(text.replace(" ", "")).matches()))
+                .map(
+                    text ->
+                        answers.stream()
+                            .anyMatch(it -> it.matcher(text.replace(" ", "")).matches()))
                 .toList();
         marks = marks.plus(Marks.of(hits.indexOf(true)));
       }
@@ -90,7 +99,11 @@ final class KnnExam {
   private static Pattern answer(Step step) {
     String[] holes =
         step.arguments().stream()
-            .map(it -> it.kind() == Argument.Kind.FRESH ? "\\E[\\w']+\\Q" : GlobalName.label(it.name()))
+            .map(
+                it ->
+                    it.kind() == Argument.Kind.FRESH
+                        ? "\\E[\\w']+\\Q"
+                        : GlobalName.label(it.name()))
             .toArray(String[]::new);
     String text = step.template().fill(holes).replace(" ", "");
     return Pattern.compile("\\Q" + text + "\\E", Pattern.UNICODE_CHARACTER_CLASS);
@@ -99,7 +112,8 @@ final class KnnExam {
   private Loaded load(String library) {
     Transcript transcript = transcript(library);
     Wire.Recording recording =
-        new Wire.Recording(Wire.RECORDING_VERSION, library, transcript.loads(), transcript.proofs());
+        new Wire.Recording(
+            Wire.RECORDING_VERSION, library, transcript.loads(), transcript.proofs());
     return new Loaded(
         new StepIndex(library, ByteBuffer.wrap(new StepIndexer().index(recording))),
         new TranscriptScope.Shelf(transcript, Integer.MAX_VALUE));

@@ -1,0 +1,79 @@
+package proxima.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A small compiled project, its dataset, and a model trained on it. Made once for all tests. */
+public final class ToyProject {
+  static final Path HOME = Path.of("target/toy").toAbsolutePath();
+  static final String SOURCES = HOME.resolve("src").toString();
+  static final String DATASET = HOME.resolve("data").toString();
+  static final int THEOREMS = 24;
+
+  private static final String MODEL = HOME.resolve("toy.pt").toString();
+  private static Shell.Result extraction;
+  private static boolean isTrained;
+
+  private ToyProject() {}
+
+  /** Each theorem has an inductive type of its own, whose constructor it needs. */
+  private static String theorems(String prefix, int count, String closer) {
+    StringBuilder source = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      source.append(
+          """
+          Inductive NAME : nat -> Prop := make_NAME : forall n, n = SIZE -> NAME n.
+          Lemma has_NAME : NAME SIZE /\\ True.
+          Proof. split. apply make_NAME. CLOSER. exact I. Qed.
+          """
+              .replace("NAME", prefix + i)
+              .replace("SIZE", "" + (i + 100 * (prefix.length() - 1)))
+              .replace("CLOSER", closer));
+    }
+    return source.toString();
+  }
+
+  /** Extracts Toy.Lessons for training and Toy.Unseen for testing. */
+  static synchronized Shell.Result extracted() throws IOException, InterruptedException {
+    if (extraction == null) {
+      new ProcessBuilder("rm", "-rf", HOME.toString()).start().waitFor();
+      Shell shell = new Shell(Files.createDirectories(HOME));
+      String rare = "Lemma rare : True. Proof. trivial. Qed.\n";
+      shell.write("src/Lessons.v", theorems("p", THEOREMS, "reflexivity") + rare);
+      shell.write(
+          "src/Unseen.v", "Require Import Toy.Lessons.\n" + theorems("qq", 8, "congruence"));
+      for (String file : List.of("src/Lessons.v", "src/Unseen.v")) {
+        shell.run("coqc", "-q", "-R", "src", "Toy", file).exits(0);
+      }
+      extraction =
+          shell
+              .proxima("extract", "-R", "src", "Toy", "--test", "Toy.Unseen", "-o", DATASET)
+              .exits(0);
+    }
+    return extraction;
+  }
+
+  /** The command that trains a small network on the dataset. */
+  static String[] training(String out, int updates, String... more) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(Shell.PROXIMA, "train", DATASET, "-o", out, "--updates", "" + updates));
+    command.addAll(List.of("--width", "16", "--hops", "2", "--batch", "32"));
+    command.addAll(List.of(more));
+    return command.toArray(String[]::new);
+  }
+
+  public static synchronized String model() throws IOException, InterruptedException {
+    if (!isTrained) {
+      extracted();
+      new Shell(Files.createTempDirectory(HOME, "shell"))
+          .run(training(MODEL, 200, "--rate", "0.01"))
+          .exits(0);
+      isTrained = true;
+    }
+    return MODEL;
+  }
+}

@@ -1,0 +1,119 @@
+package proxima.coq;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import proxima.cli.Shell;
+import proxima.cli.ToyProject;
+
+class Graph2TacTest {
+  private static final String UNSEEN =
+      """
+      Module Hidden. Inductive lucky : nat -> Prop := dice : forall n, n = 77 -> lucky n. End Hidden.
+      Goal Hidden.lucky 77 /\\ True.
+      """;
+
+  private static final String FALSEHOOD = "Goal forall P : Prop, P -> ~ P. Fail synth 6. Abort.\n";
+
+  @TempDir Path home;
+  private Coq coq;
+  private String model;
+
+  @BeforeEach
+  void open() throws Exception {
+    coq = new Coq(home).withCache(home.resolve("cache"));
+    model = "Set Proxima Model \"" + ToyProject.model() + "\".\n";
+  }
+
+  @Test
+  void provesWithADefinitionThatItNeverSaw() throws Exception {
+    for (String solver : List.of("graph2tac", "graph2tac-recalc", "graph2tac-frozen")) {
+      coq.run(model + "Set Proxima Solver \"" + solver + "\".\n" + UNSEEN + "debug synth. Qed.")
+          .exits(0)
+          .says("apply Hidden.dice", "Graph2Tac", "Try this:");
+    }
+  }
+
+  @Test
+  void offersOnlyWhatIsInScope() throws Exception {
+    String trace =
+        coq.run(
+                model
+                    + """
+                    Set Proxima Solver "graph2tac".
+                    Section S. Let gone := I. Definition kept := I. End S.
+                    Definition undone := I. Reset undone.
+                    Module Type T. Parameter unborn : True. End T.
+                    Goal True. debug synth. Qed.
+                    """)
+            .exits(0)
+            .output();
+    assertFalse(trace.matches("(?s).*(gone|undone|unborn|make_p).*"), trace);
+  }
+
+  @Test
+  void learnFillsTheCacheThatASearchReads() throws Exception {
+    coq.shell.proxima("learn", "Coq.Init.Peano", "--model", ToyProject.model()).exits(0);
+    Path learnt = cached("Coq.Init.Peano-");
+    byte[] fromLearning = Files.readAllBytes(learnt);
+    Files.delete(learnt);
+    coq.run(model + "Set Proxima Solver \"graph2tac\".\n" + Coq.EASY).exits(0);
+    assertArrayEquals(fromLearning, Files.readAllBytes(learnt));
+  }
+
+  private Path cached(String prefix) throws Exception {
+    try (Stream<Path> files = Files.walk(home.resolve("cache/proxima/embeddings"))) {
+      return files
+          .filter(file -> file.getFileName().toString().startsWith(prefix))
+          .findFirst()
+          .orElseThrow();
+    }
+  }
+
+  @Test
+  void whatTheUserChoseAndCannotHaveIsAnError() throws Exception {
+    coq.shell.write("text.pt", "not a model");
+    coq.run("Set Proxima Model \"text.pt\".\n" + Coq.EASY).exits(1).says("text.pt is truncated");
+    coq.run("Set Proxima Model \"none.pt\".\n" + Coq.EASY).exits(1).says("no readable model");
+    coq.run(model + "Set Proxima Device \"cuda:99\".\n" + Coq.EASY)
+        .exits(1)
+        .says("is not available");
+    coq.run("Set Proxima Device \"tpu\".\n" + Coq.EASY).exits(1).says("no device");
+  }
+
+  /** Makes the toy model the shipped one. */
+  private Path install() throws Exception {
+    Path installed = Files.createDirectory(home.resolve("installed"));
+    Files.copy(Path.of(ToyProject.model()), installed.resolve("graph2tac.pt"));
+    coq.shell.set("PROXIMA_JAVA_OPTIONS", "-Dproxima.home=" + installed);
+    return installed;
+  }
+
+  @Test
+  void theDefaultSolverTakesUpTheNetworkForAHardGoal() throws Exception {
+    Files.createSymbolicLink(
+        install().resolve("libtorch"), Shell.PREFIX.resolve("lib/coq-proxima/libtorch"));
+    String easy = coq.run("Goal True. debug synth. Qed.").exits(0).output();
+    assertFalse(easy.contains("Graph2Tac"), easy);
+    coq.run(FALSEHOOD.replace("Fail synth 6", "try debug synth 6")).exits(0).says("Graph2Tac");
+  }
+
+  @Test
+  void withoutLibtorchTheDefaultSolverWarnsOnceAndGoesOn() throws Exception {
+    install();
+    String hard = FALSEHOOD.replace("Fail", "try");
+    String output = coq.run(hard + hard + Coq.EASY).exits(0).says("Try this:").output();
+    assertEquals(2, output.split("libtorch cannot load", -1).length, output);
+    assertTrue(output.contains("Warning"), output);
+    coq.run("Set Proxima Solver \"graph2tac\".\n" + Coq.EASY).exits(1).says("libtorch");
+  }
+}
