@@ -45,6 +45,8 @@ public final class Dataset {
   public record Use(int tactic, int[] arguments) {}
 
   /**
+   * A goal, and what its author did.
+   *
    * @param proof how many of its library's proofs stand above it
    * @param uses the author's tactic, then its first piece; each only if its base tactic is kept
    * @param isWhole whether the author's tactic is among the uses

@@ -71,9 +71,9 @@ final class Blueprint {
     normal(network, "edge_weight", 1.5 * deviation, hops, width, width);
     normal(network, "node_weight", 1.5 * deviation, hops, width, width);
     fill(network, "message_bias", 0, hops, width);
-    normal(network, "inner_weight", deviation, hops, width, 2 * width);
-    fill(network, "inner_bias", 0, hops, 2 * width);
-    normal(network, "outer_weight", 0.7 * deviation, hops, 2 * width, width);
+    normal(network, "inner_weight", deviation, hops, width, 2L * width);
+    fill(network, "inner_bias", 0, hops, 2L * width);
+    normal(network, "outer_weight", 0.7 * deviation, hops, 2L * width, width);
     fill(network, "outer_bias", 0, hops, width);
     fill(network, "norm_gain", 1, hops, width);
     fill(network, "norm_bias", 0, hops, width);
@@ -99,7 +99,7 @@ final class Blueprint {
     normal(lstm, "letters", 1, 1 << Byte.SIZE, state);
     for (String name :
         List.of("forward_input", "forward_state", "backward_input", "backward_state")) {
-      normal(lstm, name, 1 / Math.sqrt(state), 4 * state, state);
+      normal(lstm, name, 1 / Math.sqrt(state), 4L * state, state);
     }
     return define(lstm, "names");
   }

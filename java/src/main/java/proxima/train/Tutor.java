@@ -21,6 +21,8 @@ final class Tutor implements AutoCloseable {
   private static final float DROPOUT = 0.1f;
 
   /**
+   * What one lesson has to teach.
+   *
    * @param gradients for each of the parameters; its receiver closes it
    * @param rowGradients for each of the lesson's definitions
    */

@@ -35,7 +35,7 @@ class ExtractCommandTest {
   void keepsTheTrainingTacticsThatAreSeenSixTimes() throws Exception {
     ToyProject.extracted().says("Toy", "training", "test", "4 base tactics");
     assertEquals(
-        Set.of("split", "apply _", "reflexivity", "exact _"),
+        Set.of("halve", "apply _", "reflexivity", "exact _"),
         dataset.tactics().stream().map(tactic -> tactic.sample("_")).collect(Collectors.toSet()));
   }
 

@@ -27,7 +27,7 @@ public final class ToyProject {
           """
           Inductive NAME : nat -> Prop := make_NAME : forall n, n = SIZE -> NAME n.
           Lemma has_NAME : NAME SIZE /\\ True.
-          Proof. split. apply make_NAME. CLOSER. exact I. Qed.
+          Proof. halve. apply make_NAME. CLOSER. exact I. Qed.
           """
               .replace("NAME", prefix + i)
               .replace("SIZE", "" + (i + 100 * (prefix.length() - 1)))
@@ -42,7 +42,9 @@ public final class ToyProject {
       new ProcessBuilder("rm", "-rf", HOME.toString()).start().waitFor();
       Shell shell = new Shell(Files.createDirectories(HOME));
       String rare = "Lemma rare : True. Proof. trivial. Qed.\n";
-      shell.write("src/Lessons.v", theorems("p", THEOREMS, "reflexivity") + rare);
+      shell.write(
+          "src/Lessons.v",
+          "Ltac halve := split.\n" + theorems("p", THEOREMS, "reflexivity") + rare);
       shell.write(
           "src/Unseen.v", "Require Import Toy.Lessons.\n" + theorems("qq", 8, "congruence"));
       for (String file : List.of("src/Lessons.v", "src/Unseen.v")) {

@@ -132,7 +132,7 @@ class TrainCommandTest {
             "--from",
             ToyProject.model(),
             "--updates",
-            "60",
+            "150",
             "--batch",
             "16",
             "--rate",

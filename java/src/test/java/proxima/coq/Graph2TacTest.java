@@ -19,6 +19,7 @@ class Graph2TacTest {
   private static final String UNSEEN =
       """
       Module Hidden. Inductive lucky : nat -> Prop := dice : forall n, n = 77 -> lucky n. End Hidden.
+      Ltac halve := split.
       Goal Hidden.lucky 77 /\\ True.
       """;
 
@@ -39,25 +40,23 @@ class Graph2TacTest {
     for (String solver : List.of("graph2tac", "graph2tac-recalc", "graph2tac-frozen")) {
       coq.run(model + "Set Proxima Solver \"" + solver + "\".\n" + UNSEEN + "debug synth. Qed.")
           .exits(0)
-          .says("apply Hidden.dice", "Graph2Tac", "Try this:");
+          .says("halve (cost 0.0", "apply Hidden.dice", "Graph2Tac", "Try this:");
     }
   }
 
   @Test
-  void offersOnlyWhatIsInScope() throws Exception {
+  void offersOnlyTacticsThatExistHere() throws Exception {
+    String withoutLtac = UNSEEN.replace("Ltac halve := split.", "");
     String trace =
         coq.run(
                 model
-                    + """
-                    Set Proxima Solver "graph2tac".
-                    Section S. Let gone := I. Definition kept := I. End S.
-                    Definition undone := I. Reset undone.
-                    Module Type T. Parameter unborn : True. End T.
-                    Goal True. debug synth. Qed.
-                    """)
+                    + "Set Proxima Solver \"graph2tac\".\n"
+                    + withoutLtac
+                    + "try debug synth 6. Abort.")
             .exits(0)
+            .says("Predictions for goal 1")
             .output();
-    assertFalse(trace.matches("(?s).*(gone|undone|unborn|make_p).*"), trace);
+    assertFalse(trace.contains("halve"), trace);
   }
 
   @Test
