@@ -47,7 +47,15 @@ final class Attempt {
 
   /** Preparation gets half of the time at most, so that a short search in a large project runs. */
   boolean mayPrepare() {
-    return now() < began + start.millis() / 2;
+    return millisToPrepare() > 0;
+  }
+
+  long millisToPrepare() {
+    return millisLeft() - start.millis() / 2;
+  }
+
+  long millisLeft() {
+    return began + start.millis() - now();
   }
 
   /** Searches until so long after the attempt began. */

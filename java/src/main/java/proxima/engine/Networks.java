@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import proxima.graph.Graph;
@@ -56,9 +59,19 @@ final class Networks {
     return start.device() + " " + new File(start.model()).lastModified() + " " + start.model();
   }
 
-  /** Waits for the model, which loads unless it has. */
-  void load(Wire.Start start) throws IOException {
-    loaded(start);
+  /** Loads the model unless it is loaded, and says whether that took at most so long. */
+  boolean await(Wire.Start start, long millis) throws IOException {
+    try {
+      loading(start).get(millis, TimeUnit.MILLISECONDS);
+      return true;
+    } catch (TimeoutException | InterruptedException e) {
+      return false;
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      }
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Starts to load the model on another thread. */
@@ -72,15 +85,10 @@ final class Networks {
         var unused = loading.thenAccept(old -> old.model().close()); // Nobody waits for this.
       }
       request = requestOf(start);
-      loading = CompletableFuture.supplyAsync(() -> read(start), Networks::inBackground);
+      // Not a daemon: an exit would destroy libtorch under it.
+      loading = CompletableFuture.supplyAsync(() -> read(start), work -> new Thread(work).start());
     }
     return loading;
-  }
-
-  private static void inBackground(Runnable work) {
-    Thread thread = new Thread(work);
-    thread.setDaemon(true);
-    thread.start();
   }
 
   private static Loaded read(Wire.Start start) {
@@ -94,27 +102,15 @@ final class Networks {
     }
   }
 
-  private Loaded loaded(Wire.Start start) throws IOException {
-    try {
-      return loading(start).join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof IOException failure) {
-        throw failure;
-      }
-      throw e;
-    }
-  }
-
-  /** {@code theorems} are those above the goal, from the oldest. */
+  /** For a model that has loaded. {@code theorems} are those above the goal, from the oldest. */
   Graph2Tac predictor(
       Wire.Start start,
       Refresh refresh,
       List<String> theorems,
       Graph graph,
       Scope scope,
-      BooleanSupplier hasTime)
-      throws IOException {
-    Loaded loaded = loaded(start);
+      BooleanSupplier hasTime) {
+    Loaded loaded = loading(start).join();
     Model model = loaded.model();
     Catalogue catalogue =
         loaded

@@ -47,12 +47,7 @@ final class Strategy {
     }
     try {
       Optional<Refresh> refresh = Refresh.ofSolver(start.solver());
-      if (refresh.isEmpty()) {
-        return withKnowledge(attempt);
-      }
-      try (Graph2Tac network = network(attempt, refresh.get())) {
-        return attempt.answer(network, List.of());
-      }
+      return refresh.isPresent() ? withNetwork(attempt, refresh.get()) : withKnowledge(attempt);
     } catch (IOException e) {
       return error("Proxima cannot use Graph2Tac: " + e.getMessage() + ".");
     }
@@ -62,7 +57,16 @@ final class Strategy {
     return new Wire.Finish(Ending.ERROR, text, "");
   }
 
-  private Graph2Tac network(Attempt attempt, Refresh refresh) throws IOException {
+  private Wire.Finish withNetwork(Attempt attempt, Refresh refresh) throws IOException {
+    if (!networks.await(attempt.start, attempt.millisLeft() - attempt.start.millis() / 4)) {
+      return error("Graph2Tac is still loading. Try again, or give it a longer limit.");
+    }
+    try (Graph2Tac network = network(attempt, refresh)) {
+      return attempt.answer(network, List.of());
+    }
+  }
+
+  private Graph2Tac network(Attempt attempt, Refresh refresh) {
     return networks.predictor(
         attempt.start, refresh, above.names(), attempt.graph, attempt.scope, attempt::mayPrepare);
   }
@@ -82,11 +86,7 @@ final class Strategy {
   private Wire.Finish combine(Attempt attempt, Predictor knn, List<String> unlearnt)
       throws IOException {
     Wire.Start start = attempt.start;
-    boolean isChosen = Networks.isChosen(start);
-    if (isChosen) {
-      networks.load(start);
-    }
-    boolean isLoaded = networks.isLoaded(start);
+    boolean isLoaded = Networks.isChosen(start) ? awaitNetwork(attempt) : networks.isLoaded(start);
     if (!isLoaded && (hasLostNetwork || start.suggest() || start.millis() < FEWEST_MILLIS)) {
       return attempt.answer(knn, unlearnt);
     }
@@ -99,12 +99,25 @@ final class Strategy {
         return attempt.report(alone, unlearnt);
       }
     }
+    if (!awaitNetwork(attempt)) {
+      return attempt.answer(knn, unlearnt);
+    }
     try (Graph2Tac network = network(attempt, Refresh.UPDATE)) {
       return attempt.answer(new Blend(knn, network), unlearnt);
+    }
+  }
+
+  /** Only what the user chose is worth an error. */
+  private boolean awaitNetwork(Attempt attempt) throws IOException {
+    try {
+      return networks.await(attempt.start, attempt.millisToPrepare());
     } catch (IOException e) {
+      if (Networks.isChosen(attempt.start)) {
+        throw e;
+      }
       hasLostNetwork = true;
       coq.send(new Wire.Say(true, "Proxima goes on without Graph2Tac: " + e.getMessage() + "."));
-      return attempt.answer(knn, unlearnt);
+      return false;
     }
   }
 
