@@ -19,7 +19,7 @@ public record Blend(Predictor first, Predictor second) implements Predictor {
       }
     }
     List<Prediction> predictions = new ArrayList<>(merged.values());
-    predictions.sort((a, b) -> Double.compare(a.cost(), b.cost()));
+    predictions.sort(Prediction.CHEAPEST_FIRST);
     return predictions;
   }
 

@@ -61,7 +61,7 @@ public final class Facts implements Predictor {
     for (Fact theorem : theorems) {
       offer(theorem, goal.conclusion(), subterms, predictions);
     }
-    predictions.sort((a, b) -> Double.compare(a.cost(), b.cost()));
+    predictions.sort(Prediction.CHEAPEST_FIRST);
     return predictions.subList(0, Math.min(predictions.size(), MOST_PREDICTIONS));
   }
 

@@ -60,7 +60,7 @@ public final class Hints implements Predictor {
       predictions.add(
           of(new Use("eauto using _", ALL_AT_ONCE_COST), String.join(", ", lemmas), ""));
     }
-    predictions.sort((a, b) -> Double.compare(a.cost(), b.cost()));
+    predictions.sort(Prediction.CHEAPEST_FIRST);
     return predictions;
   }
 

@@ -30,7 +30,7 @@ public record LaterConstructors(Predictor predictor) implements Predictor {
         }
       }
     }
-    predictions.sort((a, b) -> Double.compare(a.cost(), b.cost()));
+    predictions.sort(Prediction.CHEAPEST_FIRST);
     return predictions;
   }
 }

@@ -42,7 +42,7 @@ public final class Staples implements Predictor {
     for (int age = 0; age < Math.min(NEWEST_HYPOTHESES, goal.size()); age++) {
       forHypothesis(goal, goal.size() - 1 - age, conclusion, age * DISTANCE_COST);
     }
-    predictions.sort((a, b) -> Double.compare(a.cost(), b.cost()));
+    predictions.sort(Prediction.CHEAPEST_FIRST);
     return predictions;
   }
 

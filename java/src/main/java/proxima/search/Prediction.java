@@ -1,5 +1,7 @@
 package proxima.search;
 
+import java.util.Comparator;
+
 /**
  * A tactic worth trying.
  *
@@ -7,4 +9,6 @@ package proxima.search;
  * @param cost the negative natural logarithm of its probability
  * @param source where it came from, for the trace
  */
-public record Prediction(String tactic, String template, double cost, String source) {}
+public record Prediction(String tactic, String template, double cost, String source) {
+  public static final Comparator<Prediction> CHEAPEST_FIRST = (a, b) -> Double.compare(a.cost, b.cost);
+}
