@@ -40,7 +40,8 @@ final class Blueprint {
     normal(network, "tactic_table", 1 / Math.sqrt(width), tactics.size(), width);
     addBackbone(network, shape.hops());
     boolean isNamed = shape.variant() == Variant.NAMED;
-    network.register_module("definition_head", mlp((isNamed ? 3 : 2) * width));
+    int features = (isNamed ? 3 : 2) * width;
+    network.register_module("definition_head", mlp(features));
     network.register_module("tactic_head", mlp(width));
     network.register_module("lower_rnn", dense(2 * width, 2 * width));
     network.register_module("upper_rnn", dense(2 * width, 2 * width));
@@ -53,6 +54,9 @@ final class Blueprint {
     if (shape.isFocused()) {
       normal(network, "region_table", 0.5, GraphBatch.REGIONS, width);
       network.register_module("focus", dense(2 * width, width));
+      network.register_module("salience", gate(width));
+      network.register_module("definition_gate", gate(features));
+      network.register_module("query_gate", gate(width));
     }
     if (shape.knowsNearness()) {
       network.register_module("nearness_head", dense(width, Nearness.VALUES));
@@ -84,6 +88,14 @@ final class Blueprint {
     normal(dense, "weight", 1 / Math.sqrt(inputs), outputs, inputs);
     fill(dense, "bias", 0, outputs);
     return define(dense, "dense");
+  }
+
+  /** Half open at first, whatever it reads. */
+  private JitModule gate(int inputs) {
+    JitModule gate = module("Dense");
+    fill(gate, "weight", 0, 1, inputs);
+    fill(gate, "bias", 0, 1);
+    return define(gate, "dense");
   }
 
   private JitModule mlp(int inputs) {

@@ -16,8 +16,8 @@ public record Network(
     Architecture architecture, List<BaseTactic> tactics, Script script, Processor processor)
     implements AutoCloseable {
 
-  /** A pooled embedding for each goal or definition, and one for each hypothesis or root. */
-  public record Reading(Tensor pooled, Tensor marked) {}
+  /** Two embeddings for each goal or definition, and one for each hypothesis or root. */
+  public record Reading(Tensor pooled, Tensor symbols, Tensor marked) {}
 
   /** One goal of a batch, and the {@link Nearness} of each definition to it. */
   public record Question(int hypotheses, int[] nearness) {}
@@ -63,7 +63,7 @@ public record Network(
             indices(batch.conclusions),
             indices(batch.marked),
             dropout);
-    return new Reading(read[0], read[1]);
+    return new Reading(read[0], read[1], read[2]);
   }
 
   /** The definition task: an embedding for each member of each cluster. */
@@ -72,7 +72,7 @@ public record Network(
     Tensor names =
         processor.indices(
             clusters.names.elements(), clusters.subjects.size(), GraphBatch.NAME_BYTES);
-    return script.call("define", reading.pooled(), reading.marked(), names)[0];
+    return script.call("define", reading.pooled(), reading.symbols(), reading.marked(), names)[0];
   }
 
   public Tensor noDropout() {
@@ -97,6 +97,7 @@ public record Network(
                 script.call(
                     "beam",
                     reading.pooled().select(0, beams.size()),
+                    reading.symbols().select(0, beams.size()),
                     reading.marked().narrow(0, firstHypothesis, question.hypotheses()),
                     definitions,
                     processor.indices(question.nearness()),

@@ -10,5 +10,6 @@ import java.util.Comparator;
  * @param source where it came from, for the trace
  */
 public record Prediction(String tactic, String template, double cost, String source) {
-  public static final Comparator<Prediction> CHEAPEST_FIRST = (a, b) -> Double.compare(a.cost, b.cost);
+  public static final Comparator<Prediction> CHEAPEST_FIRST =
+      (a, b) -> Double.compare(a.cost, b.cost);
 }

@@ -10,13 +10,12 @@ import proxima.network.Embeddings;
  * @param energies for each row, a fading sum of its squared gradients
  */
 record DefinitionTable(Embeddings embeddings, float[] energies) {
-  private static final float FIRST_STEP = 0.3f;
   private static final float FADING = 0.999f;
 
   /** About the gradient that a definition gets from being one step's argument. */
   private static final float USUAL_GRADIENT = 10;
 
-  void learn(IntArrayList rows, float[] gradients, double pace) {
+  void learn(IntArrayList rows, float[] gradients, double firstStep) {
     int width = embeddings.width();
     float[] values = embeddings.values();
     for (int place = 0; place < rows.size(); place++) {
@@ -26,8 +25,7 @@ record DefinitionTable(Embeddings embeddings, float[] energies) {
         energy += gradients[at] * gradients[at];
       }
       energies[row] = energy;
-      float step =
-          (float) (pace * FIRST_STEP / Math.sqrt(USUAL_GRADIENT * USUAL_GRADIENT + energy));
+      float step = (float) (firstStep / Math.sqrt(USUAL_GRADIENT * USUAL_GRADIENT + energy));
       for (int i = 0; i < width; i++) {
         values[row * width + i] -= step * gradients[place * width + i];
       }

@@ -10,6 +10,8 @@ import proxima.network.Architecture;
  * @param drills how many random clusters each group gives the definition task
  * @param networkWeight how hard the definition loss pulls the network towards the table
  * @param tableWeight and the table towards the network
+ * @param contrast the weight of the loss that keeps embeddings apart
+ * @param tableStep how far a row of the table moves when it is first used
  * @param rehearses whether goals see computed embeddings for the definitions around them, as they
  *     will in a new package; the paper's never do
  */
@@ -24,6 +26,8 @@ public record Settings(
     int drills,
     double networkWeight,
     double tableWeight,
+    double contrast,
+    double tableStep,
     boolean rehearses) {
   /** Steps from one stretch of a file, which share their definitions in scope. */
   public static final int GROUP_STEPS = 16;
@@ -33,14 +37,27 @@ public record Settings(
 
   public static Settings standard(
       Architecture architecture, long seed, int updates, int groups, double rate) {
-    return new Settings(architecture, seed, updates, groups, rate, true, 1e-5, 4, 2, 12, true);
+    return new Settings(
+        architecture, seed, updates, groups, rate, true, 1e-5, 4, 0, 12, 0.15, 0.3, true);
   }
 
   /** The paper's "Training Details". */
   public static Settings paper(
       Architecture architecture, long seed, int updates, int groups, double rate) {
     return new Settings(
-        architecture, seed, updates, groups, rate, false, 1e-5, GROUP_STEPS, 1000, 1000, false);
+        architecture,
+        seed,
+        updates,
+        groups,
+        rate,
+        false,
+        1e-5,
+        GROUP_STEPS,
+        1000,
+        1000,
+        0,
+        0.005,
+        false);
   }
 
   /** Checkpoints are matched by this text, so its form is part of their format. */
@@ -60,6 +77,8 @@ public record Settings(
         "l2=" + l2,
         "drills=" + drills,
         "weights=" + networkWeight + "/" + tableWeight,
+        "contrast=" + contrast,
+        "table-step=" + tableStep,
         "rehearsal=" + rehearses);
   }
 

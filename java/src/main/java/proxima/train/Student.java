@@ -53,7 +53,10 @@ final class Student implements AutoCloseable {
         corrections.stream().allMatch(it -> Float.isFinite(it.tacticLoss() + it.definitionLoss()))
             && Scopes.get(() -> step(corrections, pace));
     for (int i = 0; isSound && i < lessons.size(); i++) {
-      table.learn(lessons.get(i).used.rows(), corrections.get(i).rowGradients(), pace);
+      table.learn(
+          lessons.get(i).used.rows(),
+          corrections.get(i).rowGradients(),
+          pace * settings.tableStep());
     }
     return isSound;
   }

@@ -68,7 +68,7 @@ final class Tutor implements AutoCloseable {
         Tensor members = processor.indices(stage.members.toIntArray());
         Tensor computed = network.define(stage.clusters, seen, noise);
         Tensor[] losses = definitionLoss(stage, computed, stored.index_select(0, members));
-        loss = loss.add(losses[0]);
+        loss = loss.add(losses[0]).add(contrastLoss(computed, stored, members));
         distance += losses[1].item_float() / computedCount;
         int count = stage.rehearsed;
         seen = seen.index_copy(0, members.narrow(0, 0, count), computed.narrow(0, 0, count));
@@ -91,6 +91,11 @@ final class Tutor implements AutoCloseable {
             settings.tableWeight());
   }
 
+  private Tensor contrastLoss(Tensor computed, Tensor stored, Tensor members) {
+    return network.script()
+        .call("contrast_loss", computed, stored, members, settings.contrast())[0];
+  }
+
   private Tensor tacticLoss(Lesson lesson, Tensor definitions, Tensor noise) {
     Network.Reading goals = network.read(lesson.goals, definitions, noise);
     int candidates = lesson.candidates.size();
@@ -98,6 +103,7 @@ final class Tutor implements AutoCloseable {
         .call(
             "tactic_loss",
             goals.pooled(),
+            goals.symbols(),
             goals.marked(),
             processor.indices(lesson.hypothesisOwners.toIntArray()),
             definitions.index_select(0, processor.indices(lesson.candidates.toIntArray())),

@@ -11,7 +11,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import proxima.dataset.Dataset;
 import proxima.graph.GlobalName;
 import proxima.graph.Graph;
@@ -35,6 +37,9 @@ import proxima.wire.Wire;
 
 /** Marks {@code knn} as {@link Exam} marks the network. It knows what is loaded or stands above. */
 final class KnnExam {
+  private static final Pattern WORD = Pattern.compile("(?U)[\\w']+|\\S");
+  private static final String ANY_NAME = "any'name";
+
   private record Loaded(StepIndex index, TranscriptScope.Shelf definitions) {}
 
   private final Installed installed = new Installed();
@@ -79,15 +84,12 @@ final class KnnExam {
     for (Wire.Step step : proof.steps()) {
       List<Step> readings = Step.of(step, proof.words(), new Sequent(graph, step.goal()));
       if (!step.compound() && !readings.isEmpty()) {
-        List<Pattern> answers = readings.stream().limit(2).map(KnnExam::answer).toList();
+        List<List<String>> answers = readings.stream().limit(2).map(KnnExam::answer).toList();
         List<Boolean> hits =
             knn.predict(new Goal(0, step.goal(), 0, 0, new int[0], -1)).stream()
                 .limit(10)
                 .map(Prediction::tactic)
-                .map(
-                    text ->
-                        answers.stream()
-                            .anyMatch(it -> it.matcher(text.replace(" ", "")).matches()))
+                .map(text -> answers.stream().anyMatch(it -> fits(it, words(text))))
                 .toList();
         marks = marks.plus(Marks.of(hits.indexOf(true)));
       }
@@ -95,18 +97,23 @@ final class KnnExam {
     return marks;
   }
 
-  /** Spacing and the names that the tactic introduces do not count. */
-  private static Pattern answer(Step step) {
+  private static List<String> answer(Step step) {
     String[] holes =
         step.arguments().stream()
-            .map(
-                it ->
-                    it.kind() == Argument.Kind.FRESH
-                        ? "\\E[\\w']+\\Q"
-                        : GlobalName.label(it.name()))
+            .map(it -> it.kind() == Argument.Kind.FRESH ? ANY_NAME : GlobalName.label(it.name()))
             .toArray(String[]::new);
-    String text = step.template().fill(holes).replace(" ", "");
-    return Pattern.compile("\\Q" + text + "\\E", Pattern.UNICODE_CHARACTER_CLASS);
+    return words(step.template().fill(holes));
+  }
+
+  private static List<String> words(String tactic) {
+    return WORD.matcher(tactic).results().map(MatchResult::group).toList();
+  }
+
+  /** Spacing and the names that the tactic introduces do not count. */
+  private static boolean fits(List<String> answer, List<String> guess) {
+    return answer.size() == guess.size()
+        && IntStream.range(0, guess.size())
+            .allMatch(i -> answer.get(i).equals(ANY_NAME) || answer.get(i).equals(guess.get(i)));
   }
 
   private Loaded load(String library) {

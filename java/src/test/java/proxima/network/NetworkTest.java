@@ -203,6 +203,7 @@ class NetworkTest {
                 .call(
                     "argument_logits",
                     states.narrow(0, position, 1),
+                    reading.symbols(),
                     reading.marked(),
                     table,
                     nearness);
