@@ -142,6 +142,8 @@ struct Start {
   cachedSteps @11 :List(Text);  # from "with cache"
   model @12 :Text;           # a path, or empty for the shipped model
   device @13 :Text;          # empty if the plugin answers neither Describe nor Parse
+  theorem @14 :Text;         # the name of the one being proved, if any
+  bullets @15 :List(Text);   # those that a script can use, if it can be several sentences
 }
 
 enum Status {

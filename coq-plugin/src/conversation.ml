@@ -12,6 +12,10 @@ let libraries () =
     { name; path = Compat.library_file library; recorded } in
   List.map describe (Library.loaded_libraries ())
 
+let theorem () =
+  let name proof = Names.Id.to_string (Declare.Proof.get_name proof) in
+  Option.cata name "" (Compat.open_proof ())
+
 let look_up graph ({ labels } : Wire.LookUp.t) : Wire.Found.t =
   let meaning query ({ name; spelling; statement } : Scope.meaning) : Wire.Meaning.t =
     let statement = Option.cata (Term_graph.term graph Evd.empty) (-1) statement in
@@ -65,6 +69,7 @@ let ask ~suggest { seconds; trace; lemmas; cached_steps } sigma evar conclude =
        { suggest; trace; kept_proofs; new_proofs; goal; cached_steps;
          graph = Term_graph.flush graph; solver = Options.solver ();
          model = Options.model (); device = Options.device ();
+         theorem = theorem (); bullets = Bullets.free ();
          lemmas = List.map Scope.spelling lemmas; libraries = libraries ();
          library = Names.DirPath.to_string (Lib.library_dp ());
          millis = int_of_float ((deadline -. Unix.gettimeofday ()) *. 1000.) });

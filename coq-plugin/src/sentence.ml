@@ -25,13 +25,15 @@ let watched words tactic =
   if Recorder.is_recording () then Steps.watched words tactic else tactic
 
 let run selector info tactic with_end_tac words ~pstate =
+  let is_bare = selector = None && not with_end_tac in
   let selector = Option.default (Goal_select.get_default_goal_selector ()) selector in
   let global = match selector with SelectAll | SelectList _ -> true | _ -> false in
   (* Probes would show in what [Info] and the debugger print. *)
   let is_traced = Option.has_some info || Tacinterp.get_debug () <> DebugOff in
   let ast = if is_traced then tactic else watched words tactic in
   let tactic = Tacinterp.hide_interp { global; ast } in
-  let pstate = ComTactic.solve ~pstate selector ~info tactic ~with_end_tac in
+  let solve () = ComTactic.solve ~pstate selector ~info tactic ~with_end_tac in
+  let pstate = if is_bare then Bullets.during words pstate solve else solve () in
   Recorder.after_sentence pstate;
   pstate
 

@@ -1,5 +1,9 @@
 package proxima.engine;
 
+import proxima.script.Outline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import proxima.search.Adviser;
 import java.util.List;
 import proxima.graph.Graph;
 import proxima.predict.Blend;
@@ -30,7 +34,6 @@ final class Attempt {
   private final Connection coq;
   private final CoqProver prover;
   private final Goal goal;
-  private Statistics spent = new Statistics(0, 0, 0, 0, 0, 0, 0);
 
   Attempt(Connection coq, Wire.Start start) {
     this.coq = coq;
@@ -58,41 +61,62 @@ final class Attempt {
     return began + start.millis() - now();
   }
 
-  /** Searches until so long after the attempt began. */
-  Result search(Predictor solver, long millis) {
+  long millisSpent() {
+    return now() - began;
+  }
+
+  /** Whether the plugin answers {@link #describe} and {@link #readable}. */
+  boolean canDescribe() {
+    return !start.device().isEmpty();
+  }
+
+  Wire.Described describe(String library) {
+    return coq.ask(new Wire.Describe(library), Wire.Described.class);
+  }
+
+  List<String> readable(List<String> tactics) {
+    int[] places = coq.ask(new Wire.Parse(tactics), Wire.Parsed.class).readable();
+    return Arrays.stream(places).mapToObj(tactics::get).toList();
+  }
+
+  Wire.Finish answer(List<Adviser> solver, List<String> unlearnt) {
+    List<Adviser> advisers = withHints(solver);
+    if (start.suggest()) {
+      Predictor all = advisers.stream().map(Adviser::predictor).reduce(Blend::new).orElseThrow();
+      var best = Suggestions.of(prover, all, goal, Limits.DEFAULT, MOST_SUGGESTIONS);
+      return new Wire.Finish(Ending.ANSWERED, Reports.suggestions(best, unlearnt), "");
+    }
     Trace trace =
         start.trace()
             ? new TextTrace(prover, line -> coq.send(new Wire.Say(false, line)))
             : Trace.SILENT;
     Result result =
-        new Search(prover, withHints(solver), Limits.DEFAULT, trace, Attempt::now)
-            .prove(goal, began + millis);
-    spent = result.statistics().after(spent);
-    return result instanceof Result.GaveUp failure
-        ? new Result.GaveUp(failure.cause(), failure.stuck(), spent)
-        : result;
-  }
-
-  Wire.Finish answer(Predictor solver, List<String> unlearnt) {
-    if (!start.suggest()) {
-      return report(search(solver, start.millis()), unlearnt);
-    }
-    var best = Suggestions.of(prover, withHints(solver), goal, Limits.DEFAULT, MOST_SUGGESTIONS);
-    return new Wire.Finish(Ending.ANSWERED, Reports.suggestions(best, unlearnt), "");
-  }
-
-  Wire.Finish report(Result result, List<String> unlearnt) {
+        new Search(prover, advisers, Limits.DEFAULT, trace, Attempt::now)
+            .prove(goal, began + start.millis());
     if (result instanceof Result.Proved proved) {
-      return new Wire.Finish(Ending.PROVED, Reports.success(proved), proved.script());
+      String text = Reports.success(laidOut(proved), proved.axioms());
+      return new Wire.Finish(Ending.PROVED, text, proved.script());
     }
-    String text = Reports.failure((Result.GaveUp) result, now() - began, prover, unlearnt);
+    String text = Reports.failure((Result.GaveUp) result, millisSpent(), prover, unlearnt);
     return new Wire.Finish(Ending.GAVE_UP, text, "");
   }
 
-  private Predictor withHints(Predictor solver) {
-    Predictor completed = new LaterConstructors(solver);
-    return start.lemmas().isEmpty() && start.cachedSteps().isEmpty()
-        ? completed
-        : new Blend(new Hints(graph, start.lemmas(), start.cachedSteps()), completed);
+  private String laidOut(Result.Proved proved) {
+    return Outline.of(proved.steps(), proved.printer(), start.bullets())
+        .filter(it -> prover.check(goal, it.asOneTactic(), Limits.DEFAULT.checkMillis()).accepted())
+        .map(Outline::text)
+        .orElse(proved.script());
+  }
+
+  private List<Adviser> withHints(List<Adviser> solver) {
+    List<Adviser> advisers = new ArrayList<>();
+    if (!start.lemmas().isEmpty() || !start.cachedSteps().isEmpty()) {
+      advisers.add(new Adviser(new Hints(graph, start.lemmas(), start.cachedSteps()), 0, 0));
+    }
+    for (Adviser adviser : solver) {
+      Predictor completed = new LaterConstructors(adviser.predictor());
+      advisers.add(new Adviser(completed, adviser.price(), adviser.share()));
+    }
+    return advisers;
   }
 }

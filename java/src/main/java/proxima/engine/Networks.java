@@ -32,6 +32,7 @@ final class Networks {
 
   private final Connection coq;
   private String request = "";
+  private Wire.@Nullable Start lastAsked;
   private @Nullable CompletableFuture<Loaded> loading;
 
   Networks(Connection coq) {
@@ -74,12 +75,14 @@ final class Networks {
     }
   }
 
-  /** Starts to load the model on another thread. */
-  void preload(Wire.Start start) {
-    var unused = loading(start); // Whoever needs it will wait for it.
+  /** Starts to load the model on another thread, and says whether that has ended. */
+  boolean preload(Wire.Start start) {
+    // A search asks at every goal, and looking at the file would slow it.
+    return (start == lastAsked && loading != null ? loading : loading(start)).isDone();
   }
 
   private CompletableFuture<Loaded> loading(Wire.Start start) {
+    lastAsked = start;
     if (loading == null || !request.equals(requestOf(start))) {
       if (loading != null) {
         var unused = loading.thenAccept(old -> old.model().close()); // Nobody waits for this.

@@ -32,9 +32,9 @@ final class Reports {
   }
 
   /** The axioms are in a comment, so that all that follows the colon can be pasted. */
-  static String success(Result.Proved proof) {
-    String script = (proof.script().contains("\n") ? "\n" : " ") + proof.script() + ".";
-    String axioms = String.join(", ", proof.axioms());
+  static String success(String text, List<String> assumptions) {
+    String script = (text.contains("\n") ? "\n" : " ") + text + ".";
+    String axioms = String.join(", ", assumptions);
     return "Try this:" + script + (axioms.isEmpty() ? "" : "\n(* Assumes " + axioms + ". *)");
   }
 

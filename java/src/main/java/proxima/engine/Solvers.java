@@ -1,5 +1,6 @@
 package proxima.engine;
 
+import proxima.knn.Neighbourhood;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +13,11 @@ import proxima.knowledge.Knowledge;
 import proxima.knowledge.StepIndex;
 import proxima.network.Refresh;
 import proxima.predict.Blend;
-import proxima.predict.Facts;
 import proxima.predict.Scope;
 import proxima.predict.Staples;
 import proxima.search.Predictor;
 
-/** The names in {@code Set Proxima Solver}, and the predictors that need no network. */
+/** The names in {@code Set Proxima Solver}, and the learnt steps that each may see. */
 final class Solvers {
   static final String COMBINED = "combined";
 
@@ -34,18 +34,7 @@ final class Solvers {
   }
 
   /** For {@link #COMBINED} or a k-NN. */
-  Predictor predictor(String name, Knowledge knowledge, Graph graph, Scope scope) {
-    Variant variant = variants.getOrDefault(name, Variant.BEST);
-    Predictor knn = new Knn(memory.of(knowledge, variant), graph, scope);
-    if (!name.equals(COMBINED)) {
-      return knn;
-    }
-    List<String> theorems = new ArrayList<>();
-    for (StepIndex proof : knowledge.above()) {
-      if (!GlobalName.isMadeUp(proof.source())) {
-        theorems.add(proof.source());
-      }
-    }
-    return new Blend(knn, new Blend(new Facts(graph, scope, theorems), new Staples(graph, scope)));
+  Neighbourhood neighbourhood(String name, Knowledge knowledge) {
+    return memory.of(knowledge, variants.getOrDefault(name, Variant.BEST));
   }
 }

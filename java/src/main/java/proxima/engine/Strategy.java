@@ -1,5 +1,8 @@
 package proxima.engine;
 
+import proxima.knn.Knn;
+import proxima.knn.Neighbourhood;
+import proxima.search.Adviser;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +23,6 @@ final class Strategy {
   /** Most proofs come this soon, and should not pay for libtorch. */
   private static final int ALONE_MILLIS = 1000;
 
-  /** The k-NN goes on this long while libtorch loads. */
-  private static final int LOADING_MILLIS = 1000;
-
   /** A shorter search is over before the network could help. */
   private static final int FEWEST_MILLIS = 5000;
 
@@ -30,6 +30,7 @@ final class Strategy {
   private final Shelf shelf;
   private final ProofsAbove above = new ProofsAbove();
   private final Solvers solvers = new Solvers();
+  private final Ensemble ensemble = new Ensemble();
   private final Networks networks;
   private boolean hasLostNetwork;
 
@@ -62,7 +63,7 @@ final class Strategy {
       return error("Graph2Tac is still loading. Try again, or give it a longer limit.");
     }
     try (Graph2Tac network = network(attempt, refresh)) {
-      return attempt.answer(network, List.of());
+      return attempt.answer(Adviser.alone(network), List.of());
     }
   }
 
@@ -76,58 +77,47 @@ final class Strategy {
     List<StepIndex> proofs = above.indexes(attempt::mayPrepare);
     Shelf.Loaded loaded = shelf.load(start.libraries(), attempt::mayPrepare);
     Knowledge knowledge = new Knowledge(start.library(), loaded.learnt(), proofs);
-    Predictor knn = solvers.predictor(start.solver(), knowledge, attempt.graph, attempt.scope);
-    return start.solver().equals(Solvers.COMBINED) && Networks.isPossible(start)
-        ? combine(attempt, knn, loaded.unlearnt())
-        : attempt.answer(knn, loaded.unlearnt());
+    Neighbourhood neighbourhood = solvers.neighbourhood(start.solver(), knowledge);
+    if (!start.solver().equals(Solvers.COMBINED)) {
+      Knn knn = new Knn(neighbourhood, attempt.graph, attempt.scope);
+      return attempt.answer(Adviser.alone(knn), loaded.unlearnt());
+    }
+    List<Adviser> advisers = ensemble.advisers(attempt, knowledge, neighbourhood, above.names());
+    try (Latecomer network = new Latecomer(() -> isNetworkReady(attempt), () -> arrival(attempt))) {
+      if (wantsNetwork(attempt)) {
+        advisers.add(network.adviser());
+      }
+      return attempt.answer(advisers, loaded.unlearnt());
+    }
   }
 
-  /** A short search without the network, and then one with it. */
-  private Wire.Finish combine(Attempt attempt, Predictor knn, List<String> unlearnt)
-      throws IOException {
+  /** Only what the user chose is worth an error, and that should come at once. */
+  private boolean wantsNetwork(Attempt attempt) throws IOException {
     Wire.Start start = attempt.start;
-    boolean isLoaded = Networks.isChosen(start) ? awaitNetwork(attempt) : networks.isLoaded(start);
-    if (!isLoaded && (hasLostNetwork || start.suggest() || start.millis() < FEWEST_MILLIS)) {
-      return attempt.answer(knn, unlearnt);
-    }
-    if (!start.suggest()) {
-      Result alone =
-          isLoaded
-              ? attempt.search(knn, Math.min(ALONE_MILLIS, start.millis() / 5))
-              : attempt.search(preloading(start, knn), ALONE_MILLIS + LOADING_MILLIS);
-      if (alone instanceof Result.Proved) {
-        return attempt.report(alone, unlearnt);
-      }
-    }
-    if (!awaitNetwork(attempt)) {
-      return attempt.answer(knn, unlearnt);
-    }
-    try (Graph2Tac network = network(attempt, Refresh.UPDATE)) {
-      return attempt.answer(new Blend(knn, network), unlearnt);
-    }
-  }
-
-  /** Only what the user chose is worth an error. */
-  private boolean awaitNetwork(Attempt attempt) throws IOException {
-    try {
-      return networks.await(attempt.start, attempt.millisToPrepare());
-    } catch (IOException e) {
-      if (Networks.isChosen(attempt.start)) {
-        throw e;
-      }
-      hasLostNetwork = true;
-      coq.send(new Wire.Say(true, "Proxima goes on without Graph2Tac: " + e.getMessage() + "."));
+    if (!Networks.isPossible(start)) {
       return false;
     }
+    if (Networks.isChosen(start)) {
+      return networks.await(start, attempt.millisToPrepare());
+    }
+    return networks.isLoaded(start)
+        || !(hasLostNetwork || start.suggest() || start.millis() < FEWEST_MILLIS);
   }
 
-  private Predictor preloading(Wire.Start start, Predictor knn) {
-    long from = System.nanoTime() + ALONE_MILLIS * 1_000_000L;
-    return goal -> {
-      if (System.nanoTime() > from) {
-        networks.preload(start);
-      }
-      return knn.predict(goal);
-    };
+  /** Ready to be waited for, which a load that has failed is too. */
+  private boolean isNetworkReady(Attempt attempt) {
+    return attempt.millisSpent() > ALONE_MILLIS && networks.preload(attempt.start);
+  }
+
+  private Optional<Graph2Tac> arrival(Attempt attempt) {
+    try {
+      return networks.await(attempt.start, attempt.millisToPrepare())
+          ? Optional.of(network(attempt, Refresh.UPDATE))
+          : Optional.empty();
+    } catch (IOException e) {
+      hasLostNetwork = true;
+      coq.send(new Wire.Say(true, "Proxima goes on without Graph2Tac: " + e.getMessage() + "."));
+      return Optional.empty();
+    }
   }
 }

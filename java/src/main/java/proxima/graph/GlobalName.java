@@ -28,9 +28,12 @@ public final class GlobalName {
     return name.replace(':', '.');
   }
 
-  /** The first part of a library's name: {@code Coq} for {@code Coq.Lists.List}. */
-  public static String packageOf(String library) {
-    int dot = library.indexOf('.');
-    return dot < 0 ? library : library.substring(0, dot);
+  /** The first part of a library's name or a global's: {@code Coq} for {@code Coq.Lists.List}. */
+  public static String packageOf(String name) {
+    int end = 0;
+    while (end < name.length() && name.charAt(end) != '.' && name.charAt(end) != ':') {
+      end++;
+    }
+    return name.substring(0, end);
   }
 }

@@ -100,13 +100,7 @@ public final class Graph2Tac implements Predictor, AutoCloseable {
     }
     scope.prepare(unknown.stream().map(row -> GlobalName.label(glossary.name(row))).toList());
     for (int row : unknown) {
-      String name = glossary.name(row);
-      String spelling =
-          scope.meanings(GlobalName.label(name)).stream()
-              .filter(meaning -> meaning.statement() >= 0 && meaning.name().equals(name))
-              .map(Scope.Meaning::spelling)
-              .findFirst()
-              .orElse("");
+      String spelling = scope.spelling(glossary.name(row));
       spellings.put(row, spelling);
       nearness[row] = spelling.isEmpty() ? Nearness.OUT_OF_SCOPE : nearness[row];
     }

@@ -1,5 +1,7 @@
 package proxima.knn;
 
+import proxima.features.Channel;
+import proxima.knowledge.StepIndex;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
@@ -41,6 +43,12 @@ public final class Neighbourhood {
     }
   }
 
+  /** The steps of one proof, compared as they are here. */
+  Neighbourhood within(StepIndex proof) {
+    Nearness none = new Nearness(proof.size(), proof.size(), proof.size());
+    return new Neighbourhood(new Corpus(List.of(proof)), rarity, List.of(), none, variant);
+  }
+
   Rarity rarity() {
     return rarity;
   }
@@ -67,7 +75,7 @@ public final class Neighbourhood {
       if (end > 0) {
         for (int found : grove.forest().candidates(paths, end, Weights.FOREST_CANDIDATES)) {
           int step = grove.offset() + found;
-          best.offer(probe.similarity(step) + nearnessOf(step), step);
+          best.offer(probe.similarity(step, Channel.COUNT) + nearnessOf(step), step);
         }
       }
     }

@@ -8,6 +8,9 @@ import proxima.knowledge.StepIndex;
 
 /** Compares one goal with single steps. Like steps share many sets, so each set is read once. */
 final class Probe {
+  /** The first so many channels describe the conclusion. */
+  static final int OF_CONCLUSION = 2;
+
   private static final float UNKNOWN = -1;
 
   private final Corpus corpus;
@@ -22,13 +25,13 @@ final class Probe {
     }
   }
 
-  /** The weighted sum of the channels' similarities. */
-  float similarity(int step) {
+  /** The weighted sum of the similarities in the first so many channels. */
+  float similarity(int step, int channels) {
     int part = corpus.partOf(step);
     StepIndex index = corpus.indexes().get(part);
     int[] sets = index.sets(step - corpus.start(part));
     float sum = 0;
-    for (int channel = 0; channel < sets.length; channel++) {
+    for (int channel = 0; channel < channels; channel++) {
       long key = ((long) (part * Channel.COUNT + channel) << Integer.SIZE) | sets[channel];
       float similarity = (float) known.get(key);
       if (similarity == UNKNOWN) {

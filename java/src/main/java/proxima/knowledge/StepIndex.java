@@ -1,5 +1,8 @@
 package proxima.knowledge;
 
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
@@ -95,6 +98,23 @@ public final class StepIndex {
     byte[] text = new byte[words.get(pool + at)];
     bytes.get((pool + at + 1) * Integer.BYTES, text);
     return new String(text, StandardCharsets.UTF_8);
+  }
+
+  /** Adds the number of whole tactics that name each global. */
+  void countCitations(Object2IntOpenHashMap<String> counts) {
+    Int2IntOpenHashMap byText = new Int2IntOpenHashMap();
+    for (int step = 0; step < size; step++) {
+      int at = pool + words.get(records + step) + Channel.COUNT + 2;
+      boolean isWhole = words.get(at++) <= Step.Extent.CLOSER.ordinal();
+      for (int left = words.get(at++); isWhole && left > 0; left--, at += 4) {
+        if (KINDS[words.get(at)] == Argument.Kind.GLOBAL) {
+          byText.addTo(words.get(at + 1), 1);
+        }
+      }
+    }
+    for (Int2IntMap.Entry entry : byText.int2IntEntrySet()) {
+      counts.addTo(text(entry.getIntKey()), entry.getIntValue());
+    }
   }
 
   public Example example(int step) {

@@ -1,5 +1,6 @@
 package proxima.predict;
 
+import proxima.graph.GlobalName;
 import java.util.Collection;
 import java.util.List;
 
@@ -17,4 +18,14 @@ public interface Scope {
   void prepare(Collection<String> labels);
 
   List<Meaning> meanings(String label);
+
+  /** How to write a global at the goal, or empty if it has no name there. */
+  default String spelling(String name) {
+    for (Meaning meaning : meanings(GlobalName.label(name))) {
+      if (meaning.statement() >= 0 && meaning.name().equals(name)) {
+        return meaning.spelling();
+      }
+    }
+    return "";
+  }
 }

@@ -6,8 +6,9 @@ import java.util.List;
  * The Ltac expression {@code a; b; [p | q]}, and its layout on the page.
  *
  * @param branches empty if the last step ends the expression
+ * @param entangled the branches' goals may share existential variables
  */
-record Chain(List<String> steps, List<Chain> branches) {
+record Chain(List<String> steps, List<Chain> branches, boolean entangled) {
   private static final int WIDTH = 90;
   private static final int INDENT = 2;
 
@@ -19,10 +20,15 @@ record Chain(List<String> steps, List<Chain> branches) {
     return branches.isEmpty() ? text.toString() : text.append(']').toString();
   }
 
-  String layOut() {
-    StringBuilder page = new StringBuilder();
-    layOut(page, 0);
-    return page.toString();
+  boolean fitsOneLine() {
+    return onOneLine().length() <= WIDTH;
+  }
+
+  /** For a text that starts in this column. */
+  String layOut(int margin) {
+    StringBuilder page = new StringBuilder(" ".repeat(margin));
+    layOut(page, margin);
+    return page.substring(margin);
   }
 
   private void layOut(StringBuilder page, int margin) {

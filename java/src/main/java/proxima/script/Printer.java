@@ -39,16 +39,20 @@ public enum Printer {
   };
 
   public String print(Script script) {
-    return close(chain(script)).layOut();
+    return chain(script).layOut(0);
   }
 
-  private Chain chain(Script script) {
+  Chain chain(Script script) {
+    return close(open(script));
+  }
+
+  private Chain open(Script script) {
     if (script.branches().isEmpty()) {
-      return new Chain(List.of(script.tactic()), List.of());
+      return new Chain(List.of(script.tactic()), List.of(), false);
     }
     List<Chain> branches = new ArrayList<>();
     for (Script branch : script.branches()) {
-      branches.add(chain(branch));
+      branches.add(open(branch));
     }
     List<String> steps = new ArrayList<>();
     steps.add(script.needsParentheses() ? parenthesise(script.tactic()) : script.tactic());
@@ -61,12 +65,12 @@ public enum Printer {
         steps.remove(0);
         steps.set(0, joined);
       }
-      return new Chain(steps, first.branches());
+      return new Chain(steps, first.branches(), first.entangled());
     }
     for (int i = 0; i < branches.size(); i++) {
       branches.set(i, close(branches.get(i)));
     }
-    return new Chain(steps, branches);
+    return new Chain(steps, branches, script.entangled());
   }
 
   private static String parenthesise(String tactic) {
@@ -111,7 +115,7 @@ public enum Printer {
       return chain;
     }
     steps.set(0, "by " + steps.get(0));
-    return new Chain(steps, List.of());
+    return new Chain(steps, List.of(), false);
   }
 
   private static boolean usesSsreflect(List<String> steps) {

@@ -1,12 +1,14 @@
 package proxima.script;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Removes the steps that a proof took on its way but does not need. */
+/** Removes the steps and lemmas that a proof took on its way but does not need. */
 public final class Shortener {
   /** Decides whether an edited script is still a proof. */
   public interface Judge {
@@ -14,6 +16,9 @@ public final class Shortener {
 
     boolean hasTime();
   }
+
+  private static final Pattern USING =
+      Pattern.compile("(e?auto(?: \\d+)?) using ([^ ,]+(?:, [^ ,]+)*)");
 
   private Shortener() {}
 
@@ -48,7 +53,7 @@ public final class Shortener {
     List<Script> replacements = new ArrayList<>();
     List<Script> branches = script.branches();
     if (branches.isEmpty()) {
-      return replacements;
+      return withFewerLemmas(script);
     }
     Set<String> offered = new HashSet<>();
     offered.add(Script.IDTAC.tactic());
@@ -59,6 +64,20 @@ public final class Shortener {
     }
     if (branches.size() == 1 && !branches.get(0).branches().isEmpty()) {
       replacements.add(branches.get(0));
+    }
+    return replacements;
+  }
+
+  /** {@code eauto using a, b} without each lemma in turn. */
+  private static List<Script> withFewerLemmas(Script closer) {
+    List<Script> replacements = new ArrayList<>();
+    Matcher using = USING.matcher(closer.tactic());
+    List<String> lemmas = using.matches() ? List.of(using.group(2).split(", ", -1)) : List.of();
+    for (int dropped = lemmas.size() - 1; dropped >= 0; dropped--) {
+      List<String> kept = new ArrayList<>(lemmas);
+      kept.remove(dropped);
+      String tactic = using.group(1) + (kept.isEmpty() ? "" : " using " + String.join(", ", kept));
+      replacements.add(new Script(tactic, false, false, List.of()));
     }
     return replacements;
   }

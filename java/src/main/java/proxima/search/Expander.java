@@ -21,13 +21,13 @@ final class Expander {
 
   Expander(
       Prover prover,
-      Predictor predictor,
+      List<Adviser> advisers,
       ProofGraph graph,
       Limits limits,
       Trace trace,
       Deadline deadline) {
     this.prover = prover;
-    this.repertoire = new Repertoire(predictor, limits, trace);
+    this.repertoire = new Repertoire(advisers, limits, trace);
     this.graph = graph;
     this.limits = limits;
     this.trace = trace;
@@ -58,15 +58,22 @@ final class Expander {
    */
   double expand(Cluster cluster, double budget) {
     if (cluster.agenda == null) {
-      cluster.agenda = new Agenda(repertoire.rank(cluster.first()), limits);
+      cluster.agenda = new Agenda(limits);
     }
     Agenda agenda = cluster.agenda;
-    double price = agenda.lowestPrice();
-    while (!graph.settle(cluster) && price <= budget && shortage() == null) {
-      runBatch(cluster, agenda, budget);
-      price = agenda.lowestPrice();
+    while (true) {
+      double running = agenda.lowestPrice();
+      double asking = repertoire.nextPrice(agenda);
+      double price = Math.min(running, asking);
+      if (graph.settle(cluster) || price > budget || shortage() != null) {
+        return price;
+      } else if (asking <= running) {
+        repertoire.askNext(agenda, cluster.first());
+      } else {
+        // What the next adviser says may be better than the dearer tactics here.
+        runBatch(cluster, agenda, Math.min(budget, asking));
+      }
     }
-    return price;
   }
 
   private void runBatch(Cluster cluster, Agenda agenda, double budget) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Asks the predictor once for each goal, and keeps its answers in a few bytes each. */
+/** Asks each adviser once for each goal, and keeps its answers in a few bytes each. */
 final class Repertoire {
   /** A goal's distinct tactics and their predicted costs, the cheapest first. */
   static final class Ranking {
@@ -20,28 +20,37 @@ final class Repertoire {
     }
   }
 
-  private final Predictor predictor;
+  private final List<Adviser> advisers;
   private final Limits limits;
   private final Trace trace;
-  private final Map<Integer, Ranking> rankingsByNode = new HashMap<>();
+  private final Map<Long, Ranking> rankings = new HashMap<>();
   private final Map<String, Tactic> tactics = new HashMap<>();
   private final Map<String, Waste> templates = new HashMap<>();
 
-  Repertoire(Predictor predictor, Limits limits, Trace trace) {
-    this.predictor = predictor;
+  Repertoire(List<Adviser> advisers, Limits limits, Trace trace) {
+    this.advisers = advisers;
     this.limits = limits;
     this.trace = trace;
   }
 
-  Ranking rank(Goal goal) {
-    Ranking ranking = rankingsByNode.get(goal.node());
+  /** The budget at which the agenda hears its next adviser; infinite if it has heard all. */
+  double nextPrice(Agenda agenda) {
+    return agenda.advisers() < advisers.size()
+        ? advisers.get(agenda.advisers()).price().getAsDouble()
+        : Double.POSITIVE_INFINITY;
+  }
+
+  void askNext(Agenda agenda, Goal goal) {
+    Adviser adviser = advisers.get(agenda.advisers());
+    long key = (long) goal.node() * advisers.size() + agenda.advisers();
+    Ranking ranking = rankings.get(key);
     if (ranking == null) {
-      List<Prediction> predictions = predictor.predict(goal);
+      List<Prediction> predictions = adviser.predictor().predict(goal);
       trace.predicted(goal, predictions);
       ranking = pack(predictions);
-      rankingsByNode.put(goal.node(), ranking);
+      rankings.put(key, ranking);
     }
-    return ranking;
+    agenda.hear(ranking, adviser.share());
   }
 
   private Ranking pack(List<Prediction> predictions) {

@@ -11,7 +11,7 @@ import proxima.script.Shortener;
  */
 final class Replay implements Shortener.Judge {
   /** A text that the prover accepted. */
-  record Proof(String text, List<String> axioms) {}
+  record Proof(String text, List<String> axioms, Script script, Printer printer) {}
 
   private final Prover prover;
   private final Goal goal;
@@ -40,7 +40,7 @@ final class Replay implements Shortener.Judge {
     Verdict verdict = prover.check(goal, text, deadline.allow(limits.checkMillis()));
     trace.checked(goal, text, verdict);
     if (verdict.accepted()) {
-      accepted = new Proof(text, verdict.axioms());
+      accepted = new Proof(text, verdict.axioms(), script, printer);
     }
     return verdict.accepted();
   }

@@ -1,5 +1,7 @@
 package proxima.search;
 
+import proxima.script.Printer;
+import proxima.script.Script;
 import java.util.List;
 
 /** How a search ended. */
@@ -10,8 +12,9 @@ public sealed interface Result {
    * There is a proof.
    *
    * @param script exactly a text that {@link Prover#check} accepted, without a final period
+   * @param steps what the printer made that text of
    */
-  record Proved(String script, List<String> axioms, Statistics statistics) implements Result {}
+  record Proved(String script, List<String> axioms, Statistics statistics, Script steps, Printer printer) implements Result {}
 
   /**
    * No proof was found.

@@ -1,5 +1,6 @@
 package proxima.search;
 
+import java.util.List;
 import java.util.function.LongSupplier;
 import proxima.search.Replay.Proof;
 import proxima.search.Result.Cause;
@@ -11,15 +12,15 @@ import proxima.search.Result.Cause;
  */
 public final class Search {
   private final Prover prover;
-  private final Predictor predictor;
+  private final List<Adviser> advisers;
   private final Limits limits;
   private final Trace trace;
   private final LongSupplier millisClock;
 
   public Search(
-      Prover prover, Predictor predictor, Limits limits, Trace trace, LongSupplier millisClock) {
+      Prover prover, List<Adviser> advisers, Limits limits, Trace trace, LongSupplier millisClock) {
     this.prover = prover;
-    this.predictor = predictor;
+    this.advisers = advisers;
     this.limits = limits;
     this.trace = trace;
     this.millisClock = millisClock;
@@ -39,7 +40,7 @@ public final class Search {
 
     Attempt(Goal root, Deadline deadline) {
       graph = new ProofGraph(root, limits);
-      expander = new Expander(prover, predictor, graph, limits, trace, deadline);
+      expander = new Expander(prover, advisers, graph, limits, trace, deadline);
       walk = new Walk(graph, expander, limits);
       referee = new Referee(prover, graph, limits, trace, deadline);
     }
@@ -55,7 +56,7 @@ public final class Search {
 
         Proof proof = graph.root.isSolved() ? referee.review(millisSpent()) : null;
         if (proof != null) {
-          return new Result.Proved(proof.text(), proof.axioms(), statistics());
+          return new Result.Proved(proof.text(), proof.axioms(), statistics(), proof.script(), proof.printer());
         }
         Cause shortage = expander.shortage();
         if (shortage != null) {

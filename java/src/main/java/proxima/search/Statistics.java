@@ -11,17 +11,4 @@ package proxima.search;
  * @param refusals the proofs that the kernel refused
  */
 public record Statistics(
-    int goals, int tactics, int timeouts, int depth, int iterations, int refusals, long millis) {
-
-  /** Of this search and an earlier one for the same goal, whose goals are mostly the same. */
-  public Statistics after(Statistics earlier) {
-    return new Statistics(
-        Math.max(goals, earlier.goals),
-        tactics + earlier.tactics,
-        timeouts + earlier.timeouts,
-        Math.max(depth, earlier.depth),
-        iterations + earlier.iterations,
-        refusals + earlier.refusals,
-        millis + earlier.millis);
-  }
-}
+    int goals, int tactics, int timeouts, int depth, int iterations, int refusals, long millis) {}

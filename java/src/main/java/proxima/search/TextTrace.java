@@ -28,7 +28,7 @@ public final class TextTrace implements Trace {
 
   @Override
   public void predicted(Goal goal, List<Prediction> predictions) {
-    predictionsByNode.put(goal.node(), predictions);
+    predictionsByNode.computeIfAbsent(goal.node(), node -> new ArrayList<>()).addAll(predictions);
     StringBuilder text = new StringBuilder("Predictions for goal " + number(goal) + ":");
     int listed = Math.min(predictions.size(), PREDICTIONS_LISTED);
     for (Prediction prediction : predictions.subList(0, listed)) {

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 
 /** A small compiled project, its dataset, and a model trained on it. Made once for all tests. */
 public final class ToyProject {
@@ -19,8 +21,21 @@ public final class ToyProject {
 
   private ToyProject() {}
 
+  /** Each has a pair of operations that no other has. */
+  private static List<String> numbers() {
+    String[] operations = {"add", "mul", "sub", "max", "min", "gcd", "land", "lor", "pow"};
+    List<String> numbers = new ArrayList<>();
+    for (int i = 0; i < operations.length; i++) {
+      for (int j = 0; j < i; j++) {
+        numbers.add("(Nat.%s 1 (Nat.%s 1 1))".formatted(operations[i], operations[j]));
+      }
+    }
+    Collections.shuffle(numbers, new Random(1));
+    return numbers;
+  }
+
   /** Each theorem has an inductive type of its own, whose constructor it needs. */
-  private static String theorems(String prefix, int count, String closer) {
+  private static String theorems(String prefix, int first, int count, String closer) {
     StringBuilder source = new StringBuilder();
     for (int i = 0; i < count; i++) {
       source.append(
@@ -30,7 +45,7 @@ public final class ToyProject {
           Proof. halve. apply make_NAME. CLOSER. exact I. Qed.
           """
               .replace("NAME", prefix + i)
-              .replace("SIZE", "" + (i + 100 * (prefix.length() - 1)))
+              .replace("SIZE", numbers().get(first + i))
               .replace("CLOSER", closer));
     }
     return source.toString();
@@ -44,9 +59,9 @@ public final class ToyProject {
       String rare = "Lemma rare : True. Proof. trivial. Qed.\n";
       shell.write(
           "src/Lessons.v",
-          "Ltac halve := split.\n" + theorems("p", THEOREMS, "reflexivity") + rare);
+          "Ltac halve := split.\n" + theorems("p", 0, THEOREMS, "reflexivity") + rare);
       shell.write(
-          "src/Unseen.v", "Require Import Toy.Lessons.\n" + theorems("qq", 8, "congruence"));
+          "src/Unseen.v", "Require Import Toy.Lessons.\n" + theorems("qq", THEOREMS, 8, "congruence"));
       for (String file : List.of("src/Lessons.v", "src/Unseen.v")) {
         shell.run("coqc", "-q", "-R", "src", "Toy", file).exits(0);
       }

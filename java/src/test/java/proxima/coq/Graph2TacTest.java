@@ -18,9 +18,9 @@ import proxima.cli.ToyProject;
 class Graph2TacTest {
   private static final String UNSEEN =
       """
-      Module Hidden. Inductive lucky : nat -> Prop := dice : forall n, n = 25 -> lucky n. End Hidden.
+      Module Hidden. Inductive lucky : nat -> Prop := dice : forall n, n = 1 + 1 -> lucky n. End Hidden.
       Ltac halve := split.
-      Goal Hidden.lucky 25 /\\ True.
+      Goal Hidden.lucky (1 + 1) /\\ True.
       """;
 
   private static final String FALSEHOOD = "Goal forall P : Prop, P -> ~ P. Fail synth 6. Abort.\n";
@@ -40,8 +40,7 @@ class Graph2TacTest {
     for (String solver : List.of("graph2tac", "graph2tac-recalc", "graph2tac-frozen")) {
       coq.run(model + "Set Proxima Solver \"" + solver + "\".\n" + UNSEEN + "debug synth. Qed.")
           .exits(0)
-          .says(solver.equals("graph2tac") ? "apply Hidden.dice (cost 0.0" : "Graph2Tac")
-          .says("Try this: halve; [apply Hidden.dice;");
+          .says("apply Hidden.dice (cost", "Graph2Tac", "Try this: halve;");
     }
   }
 

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  */
 final class Paste {
   private static final Pattern SENTENCE = Pattern.compile("(?m)^Chars (\\d+) - (\\d+) .*$");
-  private static final Pattern SCRIPT = Pattern.compile("(?s)Try this:\\s(.*?)\\.\n");
+  private static final Pattern SCRIPT = Pattern.compile("(?s)Try this:\\s(.*?)\\.\n(?! *[-+*]+ )");
   private static final Pattern CALL =
       Pattern.compile(
           "(?s)(debug )?\\bsynth\\b( \\d+)?( using ([\\w']+(\\.\\b|, )?)+)?"

@@ -28,7 +28,18 @@ class ShortenerTest {
     assertEquals(Printer.LITERAL.print(LONG), shorten(2, "intros; lia"));
   }
 
+  @Test
+  void dropsLemmasOneByOne() {
+    Script closer = step("eauto 3 using a, N.b, c");
+    assertEquals(
+        "eauto 3 using N.b", shorten(closer, 99, "eauto 3 using a, N.b", "eauto 3 using N.b"));
+  }
+
   private static String shorten(int checks, String... proofs) {
+    return shorten(LONG, checks, proofs);
+  }
+
+  private static String shorten(Script script, int checks, String... proofs) {
     Shortener.Judge judge =
         new Shortener.Judge() {
           private int left = checks;
@@ -44,6 +55,6 @@ class ShortenerTest {
             return left > 0;
           }
         };
-    return Printer.LITERAL.print(Shortener.shorten(LONG, judge));
+    return Printer.LITERAL.print(Shortener.shorten(script, judge));
   }
 }

@@ -63,7 +63,7 @@ class RandomSearchTest {
         };
     ToyLogic logic = cyclicLogic(seed, "t");
     ToyProver prover = new ToyProver(logic);
-    new Search(prover, logic, Limits.DEFAULT, trace, prover).prove(prover.goal("p0"), FOREVER);
+    new Search(prover, Adviser.alone(logic), Limits.DEFAULT, trace, prover).prove(prover.goal("p0"), FOREVER);
   }
 
   @Property(seed = "7")
@@ -105,7 +105,7 @@ class RandomSearchTest {
   }
 
   private static Result search(ToyLogic logic, ToyProver prover, String goal, long deadline) {
-    return new Search(prover, logic, Limits.DEFAULT, Trace.SILENT, prover)
+    return new Search(prover, Adviser.alone(logic), Limits.DEFAULT, Trace.SILENT, prover)
         .prove(prover.goal(goal), deadline);
   }
 

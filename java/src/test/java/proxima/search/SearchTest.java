@@ -35,6 +35,35 @@ class SearchTest {
   }
 
   @Test
+  void aProofTakesStepsFromSeveralAdvisers() {
+    logic.rule("a", "p", "q").rule("b", "q", "r").rule("c", "r");
+    List<String> asked = new ArrayList<>();
+    List<Adviser> advisers =
+        List.of(adviser("a c", 0, asked), adviser("b", 2, asked), adviser("a", 50, asked));
+    Result result = new Search(prover, advisers, limits, trace, prover).prove(prover.goal("p"), 99);
+    assertEquals("a; b; c", assertInstanceOf(Proved.class, result).script());
+    assertEquals(List.of("a c @ p", "a c @ q", "b @ p", "b @ q", "a c @ r"), asked);
+  }
+
+  @Test
+  void aTacticThatTwoAdvisersOfferRunsOnceAndSooner() {
+    logic.rule("a", "p").cost("a", 3).rule("b", "p").cost("b", 3.3).rule("c", "q");
+    List<String> asked = new ArrayList<>();
+    List<Adviser> advisers = List.of(adviser("a b c", 0, asked), adviser("b c", 0, asked));
+    new Search(prover, advisers, limits, trace, prover).prove(prover.goal("p"), 99);
+    assertEquals(List.of("c @ p", "b @ p"), prover.runs);
+  }
+
+  private Adviser adviser(String tactics, double price, List<String> asked) {
+    Predictor some =
+        goal -> {
+          asked.add(tactics + " @ " + prover.show(goal));
+          return logic.predict(goal).stream().filter(it -> tactics.contains(it.tactic())).toList();
+        };
+    return new Adviser(some, price, 0);
+  }
+
+  @Test
   void leavesASolvedSubgoalAloneWhileItsSiblingFails() {
     logic.rule("split", "p", "easy", "hard").rule("auto", "easy");
     logic.rule("detour", "easy", "other").cost("detour", 4);
@@ -99,7 +128,7 @@ class SearchTest {
           return List.of(new Prediction(tactic, tactic, 1, "test"));
         };
     Result result =
-        new Search(prover, roundabout, limits, trace, prover).prove(prover.goal("p"), 99);
+        new Search(prover, Adviser.alone(roundabout), limits, trace, prover).prove(prover.goal("p"), 99);
     assertEquals(new Proved("auto", List.of(), result.statistics()), result);
   }
 
@@ -159,7 +188,7 @@ class SearchTest {
     Prover endless = new EndlessProver();
     setLimit("maxGoals", 50_000);
     Result result =
-        new Search(endless, logic, limits, trace, () -> 0).prove(EndlessProver.goal(0), deadline);
+        new Search(endless, Adviser.alone(logic), limits, trace, () -> 0).prove(EndlessProver.goal(0), deadline);
     assertEquals(Cause.OUT_OF_MEMORY, assertInstanceOf(GaveUp.class, result).cause());
     assertTrue(result.statistics().goals() <= 50_000 + limits.batchSize());
     assertTrue(result.statistics().iterations() < 50);
@@ -222,7 +251,7 @@ class SearchTest {
   }
 
   private Result search(String goal) {
-    return new Search(prover, logic, limits, trace, prover).prove(prover.goal(goal), deadline);
+    return new Search(prover, Adviser.alone(logic), limits, trace, prover).prove(prover.goal(goal), deadline);
   }
 
   private Proved proved(String goal) {

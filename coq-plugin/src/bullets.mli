@@ -1,0 +1,8 @@
+(** Whether the script that takes the place of a [synth] can be sentences under bullets. *)
+
+val during : Words.t -> Declare.Proof.t -> (unit -> 'a) -> 'a
+(** Runs a sentence, which has no selector, on this proof. *)
+
+val free : unit -> string list
+(** The bullets that are not in use. There are none unless [synth] is the whole of the running
+    sentence, and its goal is the only one in focus or on the shelf. *)

@@ -1,0 +1,41 @@
+(* Goals that need a lemma or an opening that no learnt proof shows. *)
+From Proxima Require Import Synth.
+Require Import Lia.
+
+Module Library.
+  Parameter weight : nat -> nat.
+  Parameter heavy : nat -> Prop.
+  Axiom weight_twice : forall n, weight (weight n) = weight n.
+  Axiom heavier : forall n m, heavy n -> n <= m -> heavy m.
+End Library.
+Import Library.
+
+Goal forall n, heavy (weight n) -> heavy (weight (weight (weight n))).
+Proof. synth. Qed.
+
+Goal forall n, heavy n -> heavy (n + n + 3).
+Proof. synth. Qed.
+
+Fixpoint count (n sum : nat) := match n with 0 => sum | S n => count n (2 + sum) end.
+
+Goal forall n sum, count n sum = 2 * n + sum.
+Proof. synth. Qed.
+
+(* The script is too long for a line, and stands where some bullets are taken. *)
+Parameters first_long_condition second_long_condition : nat -> Prop.
+Axiom the_first_long_condition_holds_for_all : forall n, first_long_condition n.
+Axiom the_second_long_condition_holds_for_all : forall n, second_long_condition n.
+
+Goal True /\ first_long_condition 1 /\ second_long_condition 2.
+Proof.
+  split.
+  - exact I.
+  - synth.
+Qed.
+
+Goal (first_long_condition 1 /\ second_long_condition 2) /\ True.
+Proof.
+  split.
+  synth.
+  exact I.
+Qed.

@@ -1,0 +1,90 @@
+package proxima.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import proxima.graph.Sequent;
+import proxima.knn.Analogy;
+import proxima.knn.Knn;
+import proxima.knn.Neighbourhood;
+import proxima.knowledge.Citations;
+import proxima.knowledge.Knowledge;
+import proxima.predict.Blend;
+import proxima.predict.Closers;
+import proxima.predict.Staples;
+import proxima.premise.Lemmas;
+import proxima.premise.Premises;
+import proxima.premise.Reputation;
+import proxima.search.Adviser;
+import proxima.search.Goal;
+import proxima.search.Prediction;
+import proxima.search.Predictor;
+import proxima.wire.Wire;
+
+/** The advisers of {@code combined} that need no network, from the cheapest to ask. */
+final class Ensemble {
+  private static final double KNN_PRICE = 0.7;
+  private static final double PREMISES_PRICE = 1.5;
+
+  /** Reading the statements takes a while, which the easiest goals should not wait for. */
+  private static final double FIRST_PREMISES_PRICE = 3;
+
+  private static final double KNN_SHARE = 0.8;
+  private static final double PREMISES_SHARE = 0.2;
+
+  private final Lemmas lemmas = new Lemmas();
+  private final Citations citations = new Citations();
+
+  List<Adviser> advisers(
+      Attempt attempt, Knowledge knowledge, Neighbourhood neighbourhood, List<String> above) {
+    Wire.Start start = attempt.start;
+    Predictor everyday = new Staples(attempt.graph);
+    if (attempt.canDescribe()) {
+      everyday = new Blend(everyday, new Closers(attempt.graph, attempt::readable));
+    }
+    Sequent root = new Sequent(attempt.graph, start.goal().node());
+    Predictor learnt =
+        new Blend(
+            new Knn(neighbourhood, attempt.graph, attempt.scope),
+            new Analogy(neighbourhood, knowledge.above(), start.theorem(), root, attempt.scope));
+    List<Adviser> advisers = new ArrayList<>();
+    advisers.add(new Adviser(everyday, 0, 0));
+    advisers.add(new Adviser(learnt, KNN_PRICE, KNN_SHARE));
+    if (attempt.canDescribe()) {
+      Deferred premises = new Deferred(() -> premises(attempt, knowledge, above));
+      advisers.add(
+          new Adviser(
+              premises,
+              () -> premises.made == null ? FIRST_PREMISES_PRICE : PREMISES_PRICE,
+              PREMISES_SHARE));
+    }
+    return advisers;
+  }
+
+  private Predictor premises(Attempt attempt, Knowledge knowledge, List<String> above) {
+    Wire.Start start = attempt.start;
+    lemmas.update(start.libraries(), start.library(), attempt::describe, attempt::mayPrepare);
+    citations.update(knowledge);
+    Reputation reputation = new Reputation(start.library(), start.theorem(), above, citations);
+    return new Premises(lemmas, reputation, attempt.graph, attempt.scope);
+  }
+
+  /** Made when it is first asked. */
+  private static final class Deferred implements Predictor {
+    private final Supplier<Predictor> maker;
+    private @Nullable Predictor made;
+
+    Deferred(Supplier<Predictor> maker) {
+      this.maker = maker;
+    }
+
+    @Override
+    public List<Prediction> predict(Goal goal) {
+      if (made == null) {
+        made = maker.get();
+      }
+      return made.predict(goal);
+    }
+  }
+}

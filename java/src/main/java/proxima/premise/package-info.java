@@ -1,0 +1,2 @@
+/** Finds the lemmas and hypotheses that fit a goal, from their statements alone. */
+package proxima.premise;
