@@ -270,6 +270,9 @@ struct Finish {
   ending @0 :Ending;
   text @1 :Text;     # for the user
   script @2 :Text;   # if proved, one that Check accepted for the first goal
+  outline @3 :Text;  # the same under Start.bullets, or empty
+  predictions @4 :Int32;
+  tactics @5 :Int32;
 }
 
 struct ToCoq {
@@ -285,4 +288,29 @@ struct ToCoq {
     describe @8 :Describe;
     parse @9 :Parse;
   }
+}
+
+# ---- From coqc to `proxima prove` and `proxima bench`
+
+enum Stage {
+  began @0;      # an attempt on one goal
+  closed @1;
+  missed @2;
+  finished @3;   # all the attempts in one proof
+}
+
+struct Trial {
+  # Printed in hexadecimal, on a line that starts with "proxima-trial ".
+  stage @0 :Stage;
+  admit @1 :Int32;           # which one the goal reached, or -1 if it was left open
+  level @2 :Int32;           # how many bullets and braces it waits behind, or -1 on the shelf
+  isProposition @3 :Bool;
+  millis @4 :Int32;
+  axioms @5 :List(Text);
+  search @6 :Finish;         # of the tactic's last synth
+  error @7 :Text;            # if the tactic could not even start
+  theorem @8 :Text;          # this and the rest only when finished
+  givenUp @9 :Int32;
+  libraries @10 :List(Text);
+  definitions @11 :List(Int32);   # how many clusters of each library the statement rests on
 }

@@ -8,9 +8,11 @@ let is_only_synth (words : Words.t) =
     List.for_all is_plain rest
   | _ -> false
 
-let during words proof sentence =
-  alone_on := if is_only_synth words then Some proof else None;
+let on proof sentence =
+  alone_on := Some proof;
   Fun.protect sentence ~finally:(fun () -> alone_on := None)
+
+let during words proof sentence = if is_only_synth words then on proof sentence else sentence ()
 
 let all =
   Proof_bullet.

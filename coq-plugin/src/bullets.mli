@@ -1,5 +1,8 @@
 (** Whether the script that takes the place of a [synth] can be sentences under bullets. *)
 
+val on : Declare.Proof.t -> (unit -> 'a) -> 'a
+(** Runs what counts as a sentence that is only [synth]. *)
+
 val during : Words.t -> Declare.Proof.t -> (unit -> 'a) -> 'a
 (** Runs a sentence, which has no selector, on this proof. *)
 

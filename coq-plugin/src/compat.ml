@@ -98,14 +98,24 @@ let close_copy ~opaque universes ~term ~statement =
     |> ignore in
   Option.iter close (open_proof ())
 
+let enclosing = ref None
+
+let enter f =
+  Proofview.tclBIND (Proofview.tclProofInfo [@alert "-deprecated"]) @@ fun proof ->
+  Proofview.Goal.enter @@ fun goal ->
+  let outer = !enclosing in
+  enclosing := Some proof;
+  Util.try_finally f goal (( := ) enclosing) outer
+
 let run tactic sigma goal =
   let open Proofview.Notations in
   let name, poly =
-    match open_proof () with
-    | Some proof ->
+    match !enclosing, open_proof () with
+    | Some proof, _ -> proof
+    | None, Some proof ->
       let data = Proof.data (Declare.Proof.get proof) in
       data.name, data.poly
-    | None -> Id.of_string "synth", false in
+    | None, None -> Id.of_string "synth", false in
   let whole =
     Proofview.Unsafe.tclEVARS sigma
     <*> Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state goal ]

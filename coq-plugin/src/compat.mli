@@ -39,6 +39,10 @@ val close_copy :
   opaque:Vernacexpr.opacity_flag -> UState.t -> term:EConstr.t -> statement:EConstr.types -> unit
 (** Raises what Coq would if the open proof ended with this term, before the kernel sees it. *)
 
+val enter : (Proofview.Goal.t -> unit Proofview.tactic) -> unit Proofview.tactic
+(** [Goal.enter], during which {!run} names subproofs as the running tactic would. Inside [abstract]
+    they would otherwise take its own name. *)
+
 val run :
   unit Proofview.tactic -> Evd.evar_map -> Evar.t -> Evd.evar_map * Evar.t list * bool
 (** Runs a tactic on one goal as a sentence would, and returns the new goals and whether it kept

@@ -58,6 +58,11 @@ let with_engine ~seconds f =
   Alarm.with_deadline ~seconds:(Float.min longest (float_of_int seconds)) (fun deadline ->
       Engine.talk ~deadline (f deadline))
 
+let no_finish : Wire.Finish.t =
+  { ending = GaveUp; text = ""; script = ""; outline = ""; predictions = 0; tactics = 0 }
+
+let last_finish = ref no_finish
+
 let ask ~suggest { seconds; trace; lemmas; cached_steps } sigma evar conclude =
   with_engine ~seconds @@ fun deadline engine ->
   Hush.quietly @@ fun say ->
@@ -74,6 +79,7 @@ let ask ~suggest { seconds; trace; lemmas; cached_steps } sigma evar conclude =
          library = Names.DirPath.to_string (Lib.library_dp ());
          millis = int_of_float ((deadline -. Unix.gettimeofday ()) *. 1000.) });
   let finish = serve engine graph executor say in
+  last_finish := finish;
   let script = if finish.ending = Proved then Some finish.script else None in
   conclude finish (Executor.finish executor script)
 

@@ -14,3 +14,8 @@ val search : question -> Evd.evar_map -> Evar.t -> (string * Evd.evar_map, strin
 val suggest : question -> Evd.evar_map -> Evar.t -> (string, string) result
 
 val inspect : seconds:int -> Names.GlobRef.t -> (string, string) result
+
+val no_finish : Wire.Finish.t
+
+val last_finish : Wire.Finish.t ref
+(** How the newest search ended. *)

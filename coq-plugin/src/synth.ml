@@ -32,7 +32,7 @@ let replay (question : Conversation.question) cache sigma goal =
       | Some (Error _) | None -> Error ())
 
 let synth { trace; limit; cached_steps } lemmas cache =
-  Proofview.Goal.enter @@ fun focus ->
+  Compat.enter @@ fun focus ->
   let sigma = Proofview.Goal.sigma focus and goal = Proofview.Goal.goal focus in
   let question : Conversation.question =
     { trace; lemmas; cached_steps; seconds = Option.default (Options.timeout ()) limit } in

@@ -17,3 +17,7 @@ Goal True /\ 1 = 1. Proof. split. par: synth. Qed.
 Goal True /\ 1 = 1. Proof. split. synth. Undo. synth. Restart. synth. Qed.
 Goal True. Proof. exact I. Fail synth. all: synth. Qed.
 Goal True. Proof. first [synth; fail 0 | synth]. Qed.
+
+(* A script's own subproof must not take the name of the one around it. *)
+Goal True.
+Proof. abstract (synth with cache (abstract exact I)). Qed.

@@ -1,5 +1,7 @@
 package proxima.cli;
 
+import proxima.project.Build;
+import proxima.project.Project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -43,7 +45,7 @@ final class LibraryOptions {
   @Option(
       names = {"-j", "--jobs"},
       paramLabel = "N",
-      description = "How many files to replay at once (default: the cores, ${DEFAULT-VALUE}).")
+      description = "How many files to work on at once (default: the cores, ${DEFAULT-VALUE}).")
   int jobs = Runtime.getRuntime().availableProcessors();
 
   @Option(
@@ -67,19 +69,26 @@ final class LibraryOptions {
   }
 
   Workshop open() throws IOException, InterruptedException, BadRequestException {
+    Build.Tools tools = tools(new Coqc());
+    LoadPath loadPath = tools.loadPath(mappings());
+    Replayer replayer = new Replayer(tools.coqc(), tools.environment(), loadPath, coqFlags, tools.limit());
+    return new Workshop(tools.coqc(), loadPath, replayer);
+  }
+
+  Build.Tools tools(Coqc coqc) throws IOException {
     if (jobs < 1 || timeoutSeconds < 1) {
       throw new ParameterException(spec.commandLine(), "--jobs and --timeout must be at least 1");
     }
     Map<String, String> searchPaths = Installation.running().searchPaths(System.getenv());
-    Coqc coqc = new Coqc();
-    LoadPath loadPath =
-        new LoadPath(coqc.libraryFolder(), searchPaths.getOrDefault("COQPATH", ""), mappings());
-    Duration limit = Duration.ofSeconds(timeoutSeconds);
-    return new Workshop(coqc, loadPath, new Replayer(coqc, searchPaths, loadPath, coqFlags, limit));
+    return new Build.Tools(coqc, searchPaths, Duration.ofSeconds(timeoutSeconds), jobs);
+  }
+
+  Project project(Path folder) throws IOException, BadRequestException {
+    return Project.read(folder, mappings(), coqFlags);
   }
 
   /** In the order given, across both options, since that decides between equal names. */
-  private List<Mapping> mappings() {
+  List<Mapping> mappings() {
     Iterator<String> recursiveWords = recursive.iterator();
     Iterator<String> qualifiedWords = qualified.iterator();
     List<Mapping> mappings = new ArrayList<>();

@@ -17,6 +17,9 @@ import proxima.learn.BadRequestException;
     scope = CommandLine.ScopeType.INHERIT,
     subcommands = {
       LearnCommand.class,
+      ProveCommand.class,
+      BenchCommand.class,
+      WorkCommand.class,
       ExtractCommand.class,
       TrainCommand.class,
       GraphCommand.class,

@@ -84,7 +84,7 @@ final class Attempt {
     if (start.suggest()) {
       Predictor all = advisers.stream().map(Adviser::predictor).reduce(Blend::new).orElseThrow();
       var best = Suggestions.of(prover, all, goal, Limits.DEFAULT, MOST_SUGGESTIONS);
-      return new Wire.Finish(Ending.ANSWERED, Reports.suggestions(best, unlearnt), "");
+      return Reports.finish(Ending.ANSWERED, Reports.suggestions(best, unlearnt));
     }
     Trace trace =
         start.trace()
@@ -93,19 +93,22 @@ final class Attempt {
     Result result =
         new Search(prover, advisers, Limits.DEFAULT, trace, Attempt::now)
             .prove(goal, began + start.millis());
+    int predictions = result.statistics().predictions();
+    int tactics = result.statistics().tactics();
     if (result instanceof Result.Proved proved) {
-      String text = Reports.success(laidOut(proved), proved.axioms());
-      return new Wire.Finish(Ending.PROVED, text, proved.script());
+      String outline = outline(proved);
+      String text = Reports.success(outline.isEmpty() ? proved.script() : outline, proved.axioms());
+      return new Wire.Finish(Ending.PROVED, text, proved.script(), outline, predictions, tactics);
     }
     String text = Reports.failure((Result.GaveUp) result, millisSpent(), prover, unlearnt);
-    return new Wire.Finish(Ending.GAVE_UP, text, "");
+    return new Wire.Finish(Ending.GAVE_UP, text, "", "", predictions, tactics);
   }
 
-  private String laidOut(Result.Proved proved) {
+  private String outline(Result.Proved proved) {
     return Outline.of(proved.steps(), proved.printer(), start.bullets())
         .filter(it -> prover.check(goal, it.asOneTactic(), Limits.DEFAULT.checkMillis()).accepted())
         .map(Outline::text)
-        .orElse(proved.script());
+        .orElse("");
   }
 
   private List<Adviser> withHints(List<Adviser> solver) {

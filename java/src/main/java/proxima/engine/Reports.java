@@ -26,6 +26,11 @@ final class Reports {
 
   private Reports() {}
 
+  /** Of anything but a search. */
+  static Wire.Finish finish(Wire.Ending ending, String text) {
+    return new Wire.Finish(ending, text, "", "", 0, 0);
+  }
+
   static String unknownSolver(String name, List<String> names) {
     return "Proxima has no solver \"%s\". Set Proxima Solver to one of: %s."
         .formatted(name, String.join(", ", names));

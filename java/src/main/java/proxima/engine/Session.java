@@ -34,7 +34,7 @@ final class Session {
       } else if (request instanceof Wire.Start start) {
         coq.send(strategy.answer(start));
       } else if (request instanceof Wire.Inspect inspect) {
-        coq.send(new Wire.Finish(Ending.ANSWERED, Reports.definition(inspect), ""));
+        coq.send(Reports.finish(Ending.ANSWERED, Reports.definition(inspect)));
       } else {
         throw new MalformedMessageException("Coq answered a question that was not asked");
       }

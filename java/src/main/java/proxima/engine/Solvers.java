@@ -18,15 +18,15 @@ import proxima.predict.Staples;
 import proxima.search.Predictor;
 
 /** The names in {@code Set Proxima Solver}, and the learnt steps that each may see. */
-final class Solvers {
+public final class Solvers {
   static final String COMBINED = "combined";
 
-  private final Map<String, Variant> variants = Variant.all();
+  private static final Map<String, Variant> VARIANTS = Variant.all();
   private final Memory memory = new Memory();
 
-  List<String> names() {
+  public static List<String> names() {
     List<String> names = new ArrayList<>(List.of(COMBINED));
-    names.addAll(variants.keySet());
+    names.addAll(VARIANTS.keySet());
     for (Refresh refresh : Refresh.values()) {
       names.add(refresh.solver());
     }
@@ -35,6 +35,6 @@ final class Solvers {
 
   /** For {@link #COMBINED} or a k-NN. */
   Neighbourhood neighbourhood(String name, Knowledge knowledge) {
-    return memory.of(knowledge, variants.getOrDefault(name, Variant.BEST));
+    return memory.of(knowledge, VARIANTS.getOrDefault(name, Variant.BEST));
   }
 }

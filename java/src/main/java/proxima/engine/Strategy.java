@@ -43,8 +43,8 @@ final class Strategy {
   Wire.Finish answer(Wire.Start start) {
     Attempt attempt = new Attempt(coq, start);
     above.update(start.keptProofs(), start.newProofs());
-    if (!solvers.names().contains(start.solver())) {
-      return error(Reports.unknownSolver(start.solver(), solvers.names()));
+    if (!Solvers.names().contains(start.solver())) {
+      return error(Reports.unknownSolver(start.solver(), Solvers.names()));
     }
     try {
       Optional<Refresh> refresh = Refresh.ofSolver(start.solver());
@@ -55,7 +55,7 @@ final class Strategy {
   }
 
   private static Wire.Finish error(String text) {
-    return new Wire.Finish(Ending.ERROR, text, "");
+    return Reports.finish(Ending.ERROR, text);
   }
 
   private Wire.Finish withNetwork(Attempt attempt, Refresh refresh) throws IOException {

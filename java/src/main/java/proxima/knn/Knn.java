@@ -51,6 +51,9 @@ public final class Knn implements Predictor {
     Ballot ballot = new Ballot(goal);
     for (Neighbour neighbour : neighbours) {
       Example example = neighbour.example();
+      if (isOnlyNames(example)) {
+        continue;
+      }
       if (adapts || example.extent() == Extent.TACTIC || example.extent() == Extent.CLOSER) {
         List<List<Choice>> holes = new ArrayList<>(example.uses().size());
         for (Example.Use use : example.uses()) {
@@ -62,6 +65,12 @@ public final class Knn implements Predictor {
       }
     }
     return ballot.count(Weights.PREDICTIONS);
+  }
+
+  /** SSReflect's {@code t => x} can be recorded as {@code x}, which is no tactic. */
+  private static boolean isOnlyNames(Example example) {
+    return example.template().startsWithHole()
+        && example.uses().get(0).argument().kind() != Argument.Kind.LTAC;
   }
 
   private static List<String> labels(List<Neighbour> neighbours) {

@@ -19,7 +19,7 @@ public record Library(String name, Path stem, Mapping mapping) {
     return LibraryKey.of(name, vo());
   }
 
-  Path source() {
+  public Path source() {
     return Path.of(stem + ".v");
   }
 
@@ -29,7 +29,7 @@ public record Library(String name, Path stem, Mapping mapping) {
   }
 
   /** Its name without the last part. */
-  String qualifier() {
+  public String qualifier() {
     return name.substring(0, Math.max(0, name.lastIndexOf('.')));
   }
 
@@ -38,7 +38,7 @@ public record Library(String name, Path stem, Mapping mapping) {
   }
 
   /** The {@code -R} that an installed package was probably built with, and may rely on. */
-  Optional<Mapping> ownPackage() {
+  public Optional<Mapping> ownPackage() {
     if (mapping.kind() != Mapping.Kind.INSTALLED
         || !mapping.name().isEmpty()
         || qualifier().isEmpty()) {

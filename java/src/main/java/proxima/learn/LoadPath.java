@@ -75,7 +75,7 @@ public final class LoadPath {
     return Optional.ofNullable(byName.get(name));
   }
 
-  List<String> flags() {
+  public List<String> flags() {
     return given.stream().flatMap(mapping -> mapping.flags().stream()).toList();
   }
 
@@ -128,7 +128,7 @@ public final class LoadPath {
     return new Mapping(Mapping.Kind.INSTALLED, folder.toAbsolutePath(), name);
   }
 
-  private static Mapping checked(Mapping mapping) throws BadRequestException {
+  public static Mapping checked(Mapping mapping) throws BadRequestException {
     if (!Files.isDirectory(mapping.folder())) {
       throw new BadRequestException(
           mapping.folder() + " is not a folder; -R and -Q take a folder and then its logical name");

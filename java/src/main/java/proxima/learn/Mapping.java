@@ -14,7 +14,7 @@ public record Mapping(Kind kind, Path folder, String name) {
     INSTALLED
   }
 
-  List<String> flags() {
+  public List<String> flags() {
     return switch (kind) {
       case RECURSIVE -> List.of("-R", folder.toString(), name);
       case QUALIFIED -> List.of("-Q", folder.toString(), name);

@@ -1,5 +1,7 @@
 package proxima.network;
 
+import java.util.Set;
+import java.util.TreeSet;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -84,6 +86,13 @@ public record Manifest(
       tactics.add(tactic);
     }
     return tactics;
+  }
+
+  /** Those whose proofs the model has learnt from. */
+  public Set<String> libraries() {
+    Set<String> names = new TreeSet<>(List.of(provenance.getOrDefault("libraries", "").split(" ", -1)));
+    names.remove("");
+    return names;
   }
 
   private static SortedMap<String, String> provenance(Properties properties) {

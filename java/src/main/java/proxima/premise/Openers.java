@@ -1,5 +1,7 @@
 package proxima.premise;
 
+import java.util.Arrays;
+import java.util.HashSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -51,6 +53,7 @@ final class Openers {
     unfold(situation.subterms, inContext, predictions);
     split(situation, situation.subterms, "", predictions);
     split(situation, inContext, " in *", predictions);
+    onDerivations(situation, situation.hypotheses.subList(0, count), predictions);
     return predictions;
   }
 
@@ -129,11 +132,31 @@ final class Openers {
       return;
     }
     offer("induction ", name + "; simpl in *", INDUCTION_COST + more, into);
+    generalising(situation, name, Set.of(name), more, into);
+  }
+
+  /** Induction on a derivation, as of {@code n <= m}. */
+  private void onDerivations(Situation situation, List<Premise> newest, List<Prediction> into) {
+    for (Premise hypothesis : newest) {
+      Symbol head = terms.head(hypothesis.statement);
+      if (graph.label(graph.head(hypothesis.statement)) == Label.INDUCTIVE
+          && !head.isType
+          && reputation.isOfPackage(head.name)) {
+        Set<String> indices = new HashSet<>();
+        Arrays.stream(hypothesis.symbols).forEach(symbol -> indices.add(symbol.name));
+        generalising(situation, hypothesis.name, indices, 1, into);
+      }
+    }
+  }
+
+  /** An induction whose hypothesis holds for all values of the conclusion's other variables. */
+  private void generalising(
+      Situation situation, String subject, Set<String> fixed, double more, List<Prediction> into) {
     List<String> others = new ArrayList<>();
     for (Symbol symbol : terms.symbols(situation.subterms)) {
       int place = situation.goal.find(symbol.name);
       if (place >= 0
-          && !symbol.name.equals(name)
+          && !fixed.contains(symbol.name)
           && !situation.goal.isSectionVariable(place)
           && terms.head(situation.goal.type(place)).isType
           && others.size() < MOST_GENERALISED) {
@@ -141,12 +164,8 @@ final class Openers {
       }
     }
     if (!others.isEmpty()) {
-      StringBuilder steps = new StringBuilder();
-      for (String other : others) {
-        steps.append(steps.isEmpty() ? "" : "generalize dependent ").append(other).append("; ");
-      }
-      steps.append("induction ").append(name).append("; simpl; intros");
-      offer("generalize dependent ", steps.toString(), INDUCTION_COST + more, into);
+      String steps = String.join("; generalize dependent ", others) + "; induction " + subject;
+      offer("generalize dependent ", steps + "; simpl; intros", INDUCTION_COST + more, into);
     }
   }
 

@@ -19,6 +19,9 @@ public final class Premises implements Predictor {
   /** No search gets to a tactic that costs more. */
   private static final double HIGHEST_COST = 8;
 
+  /** For authors it is 1. A search gains more, as these tactics seldom fail. */
+  private static final double ODDS_OF_NONE = 0.25;
+
   /** What ends the proof is worth trying, however few authors would think of it. */
   private static final double CLOSING_COST = 0.7;
 
@@ -71,7 +74,7 @@ public final class Premises implements Predictor {
   }
 
   private static List<Candidate> best(List<Candidate> candidates) {
-    double total = 1;
+    double total = ODDS_OF_NONE;
     for (Candidate candidate : candidates) {
       candidate.chance = Odds.FITTED.of(candidate.rule.use(), candidate.clues);
       total += candidate.chance;

@@ -13,7 +13,9 @@ final class Edge {
     this.step = step;
     this.children = children;
     this.agenda = agenda;
-    this.branchingCost = limits.subgoalCost() * step.extraSubgoals();
+    boolean entangles = children.length < step.progress.goals().size() && step.extraSubgoals() > 0;
+    this.branchingCost =
+        limits.subgoalCost() * step.extraSubgoals() + (entangles ? limits.evarCost() : 0);
   }
 
   double cost() {

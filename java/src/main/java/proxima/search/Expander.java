@@ -35,6 +35,10 @@ final class Expander {
     this.tacticMillis = limits.tacticMillisWithin(deadline.millisLeft());
   }
 
+  int predictions() {
+    return repertoire.predictions();
+  }
+
   int tactics() {
     return tactics;
   }

@@ -6,6 +6,8 @@ package proxima.search;
  *
  * @param stepCost added to every step, so that a run of near-certain steps does not go on for free
  * @param subgoalCost added for each subgoal after the first, since each gets the whole budget left
+ * @param evarCost added to a step that leaves goals which share a new existential variable, as most
+ *     tactics then succeed with a wrong value for it
  * @param boundIncrement the least that the bound grows by. Tactics are not run again, so an
  *     iteration is cheap, and a small increment keeps the order close to Dijkstra's.
  * @param renormalisation from 0 to 1: how much of the probability of a goal's failed tactics passes
@@ -34,6 +36,7 @@ package proxima.search;
 public record Limits(
     double stepCost,
     double subgoalCost,
+    double evarCost,
     double boundIncrement,
     double renormalisation,
     double leastMass,
@@ -55,13 +58,14 @@ public record Limits(
 
   public static final Limits DEFAULT =
       new Limits(
-          /* stepCost= */ 0.1,
+          /* stepCost= */ 0.25,
           /* subgoalCost= */ 0.15,
+          /* evarCost= */ 0.7,
           /* boundIncrement= */ 0.3,
           /* renormalisation= */ 0.5,
           /* leastMass= */ 0.05,
-          /* wasteCost= */ 0.8,
-          /* wasteMillis= */ 10,
+          /* wasteCost= */ 0.9,
+          /* wasteMillis= */ 5,
           /* tacticMillis= */ 150,
           /* tacticShare= */ 0.015,
           /* maxTacticMillis= */ 2_000,

@@ -33,6 +33,10 @@ final class Repertoire {
     this.trace = trace;
   }
 
+  int predictions() {
+    return rankings.size();
+  }
+
   /** The budget at which the agenda hears its next adviser; infinite if it has heard all. */
   double nextPrice(Agenda agenda) {
     return agenda.advisers() < advisers.size()

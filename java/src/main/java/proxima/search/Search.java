@@ -81,6 +81,7 @@ public final class Search {
     private Statistics statistics() {
       return new Statistics(
           graph.goals(),
+          expander.predictions(),
           expander.tactics(),
           expander.timeouts(),
           walk.deepest(),

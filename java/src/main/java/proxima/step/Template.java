@@ -10,6 +10,10 @@ public record Template(String pattern, int key) {
   static final char HOLE = '\0';
   static final char FIRST_NUMBER = 'A';
 
+  public boolean startsWithHole() {
+    return pattern.indexOf(HOLE) == 0;
+  }
+
   public String fill(String[] arguments) {
     int hole = pattern.indexOf(HOLE);
     if (hole < 0) {

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  */
 public final class Coqc implements AutoCloseable {
   private static final Duration QUERY_LIMIT = Duration.ofMinutes(1);
+  private static final int SIGNAL_MILLIS = 1000;
   private static final int OUTPUT_TAIL_BYTES = 1 << 14;
 
   private final Path root;
@@ -98,16 +99,33 @@ public final class Coqc implements AutoCloseable {
 
     public Result compile(List<String> flags, Map<String, String> environment, Duration limit)
         throws IOException, InterruptedException {
-      List<String> arguments = new ArrayList<>(List.of("-q", "-w", "-all", "-no-glob"));
-      arguments.addAll(flags);
-      arguments.add(source.toString());
-      return run(folder, arguments, environment, limit);
+      return Coqc.this.compile(folder, source, flags, environment, limit);
     }
 
     @Override
     public void close() {
       remove(folder);
     }
+  }
+
+  public static List<String> command(List<String> flags, Path source) {
+    List<String> command = new ArrayList<>(List.of("coqc", "-q", "-w", "-all", "-no-glob"));
+    command.addAll(flags);
+    command.add(source.toString());
+    return command;
+  }
+
+  /** Compiles a file where it is, from this working folder. */
+  public Result compile(
+      Path folder, Path source, List<String> flags, Map<String, String> environment, Duration limit)
+      throws IOException, InterruptedException {
+    return run(folder, command(flags, source), environment, limit);
+  }
+
+  /** Starts any program, which ends with this like the rest. */
+  public Running start(List<String> command, Path folder, Map<String, String> environment)
+      throws IOException, InterruptedException {
+    return new Running(start(builder(command, folder, environment)), this);
   }
 
   @Override
@@ -118,7 +136,7 @@ public final class Coqc implements AutoCloseable {
   }
 
   private String query(String flag) throws IOException, InterruptedException {
-    Result result = run(root, List.of(flag), Map.of(), QUERY_LIMIT);
+    Result result = run(root, List.of("coqc", flag), Map.of(), QUERY_LIMIT);
     if (!result.succeeded()) {
       throw new IOException("`coqc " + flag + "` failed; repair Coq. It said: " + result.error());
     }
@@ -127,27 +145,33 @@ public final class Coqc implements AutoCloseable {
   }
 
   private Result run(
-      Path folder, List<String> arguments, Map<String, String> environment, Duration limit)
+      Path folder, List<String> command, Map<String, String> environment, Duration limit)
       throws IOException, InterruptedException {
     // A file, unlike a pipe, cannot be held open by something that coqc has forked.
-    Path log = folder.resolve("coqc.log");
-    ProcessBuilder command =
-        new ProcessBuilder(Stream.concat(Stream.of("coqc"), arguments.stream()).toList())
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile());
-    command.environment().putAll(environment);
-    Process process = start(command);
+    Path log = newLog();
+    Process process = start(builder(command, folder, environment).redirectOutput(log.toFile()));
     boolean ended;
     try {
-      process.getOutputStream().close();
       ended = process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
     } finally {
       finish(process);
     }
     int exitCode = process.exitValue();
     Ending ending = exitCode == 0 ? Ending.SUCCEEDED : Ending.FAILED;
-    return new Result(ended ? ending : Ending.TIMED_OUT, exitCode, tail(log));
+    Result result = new Result(ended ? ending : Ending.TIMED_OUT, exitCode, tail(log));
+    Files.deleteIfExists(log);
+    return result;
+  }
+
+  private synchronized Path newLog() throws IOException, InterruptedException {
+    checkOpen();
+    return Files.createTempFile(root, "coqc", ".log");
+  }
+
+  private static ProcessBuilder builder(List<String> command, Path folder, Map<String, String> environment) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    builder.environment().putAll(environment);
+    return builder;
   }
 
   private synchronized Process start(ProcessBuilder command)
@@ -156,17 +180,27 @@ public final class Coqc implements AutoCloseable {
     try {
       Process process = command.start();
       running.add(process);
+      process.getOutputStream().close();
       return process;
     } catch (IOException e) {
-      throw new IOException(
-          "cannot run coqc; install Coq (on Debian: apt install coq) and put it on the PATH", e);
+      String program = command.command().get(0);
+      String supplier = program.startsWith("coq") ? "Coq (on Debian: apt install coq)" : "it";
+      throw new IOException("cannot run " + program + "; install " + supplier + " and put it on the PATH", e);
     }
   }
 
-  private synchronized void finish(Process process) throws InterruptedException {
+  synchronized void finish(Process process) throws InterruptedException {
     kill(process);
     running.remove(process);
     checkOpen();
+  }
+
+  /** Ctrl-C or Slurm may have signalled a child a moment before this process. */
+  void checkUndisturbed() throws InterruptedException {
+    Thread.sleep(SIGNAL_MILLIS);
+    synchronized (this) {
+      checkOpen();
+    }
   }
 
   /** A run that was cut short by closing must not pass for a failure of its file. */

@@ -29,6 +29,11 @@ public record Installation(Path prefix) {
     return prefix.resolve(JAR);
   }
 
+  /** Differs between builds of Proxima, and for the same build with another Coq. */
+  public String build() throws IOException {
+    return Files.size(jar()) + " " + Files.getLastModifiedTime(jar()) + " " + coqVersion();
+  }
+
   /** The version of Coq that the plugin was compiled against. */
   public String coqVersion() throws IOException {
     Path file = jar().resolveSibling("coq-version");

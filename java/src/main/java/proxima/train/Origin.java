@@ -82,7 +82,7 @@ public final class Origin {
   SortedSet<String> libraries(Dataset dataset) {
     SortedSet<String> names = new TreeSet<>();
     if (file != null) {
-      names.addAll(List.of(file.manifest().provenance().getOrDefault("libraries", "").split(" ")));
+      names.addAll(file.manifest().libraries());
     }
     dataset.libraries().stream()
         .filter(library -> library.role() == Dataset.Role.TRAINING)

@@ -129,7 +129,7 @@ class SearchTest {
         };
     Result result =
         new Search(prover, Adviser.alone(roundabout), limits, trace, prover).prove(prover.goal("p"), 99);
-    assertEquals(new Proved("auto", List.of(), result.statistics()), result);
+    assertEquals("auto", assertInstanceOf(Proved.class, result).script());
   }
 
   @Test

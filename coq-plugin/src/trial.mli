@@ -1,0 +1,8 @@
+(** Tries a tactic for [proxima prove] and [proxima bench], and leaves Coq as it was. Each stage is
+    a line on standard output. The tactic is text, so that a bad one costs only its attempt. *)
+
+val at_admit : admit:int -> seconds:int -> string -> unit Proofview.tactic
+(** On each goal in focus. *)
+
+val on_open_goals : seconds:int -> string -> pstate:Declare.Proof.t option -> unit
+(** On every goal of the proof, in focus or not. Then describes the theorem. *)

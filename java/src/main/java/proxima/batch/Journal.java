@@ -1,0 +1,79 @@
+package proxima.batch;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A unit's findings so far, a line for each task in order. One process writes at a time, and a line
+ * that a kill has cut short does not count.
+ */
+public final class Journal implements AutoCloseable {
+  private final FileChannel lock;
+  private final FileChannel lines;
+  private int size;
+
+  /** Waits for any other writer, such as a Slurm task that has outlived its command. */
+  Journal(Path folder, Unit unit) throws IOException {
+    Path file = fileOf(folder, unit);
+    // A file of its own, as closing any channel to a file drops the process's lock on it.
+    lock = open(Path.of(file + ".lock"));
+    lock.lock();
+    String whole = wholeLines(file);
+    size = (int) whole.lines().count();
+    lines = open(file);
+    lines.truncate(whole.getBytes(StandardCharsets.UTF_8).length).position(lines.size());
+  }
+
+  private static FileChannel open(Path file) throws IOException {
+    return FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+  }
+
+  private static Path fileOf(Path folder, Unit unit) {
+    return folder.resolve(unit.id() + ".jsonl");
+  }
+
+  private static String wholeLines(Path file) throws IOException {
+    String text = Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : "";
+    return text.substring(0, text.lastIndexOf('\n') + 1);
+  }
+
+  public static List<Finding> read(Path folder, Unit unit) throws IOException {
+    Path file = fileOf(folder, unit);
+    List<Finding> findings = new ArrayList<>();
+    for (String line : wholeLines(file).lines().toList()) {
+      findings.add(Json.read(line, Finding.class, file));
+    }
+    return findings;
+  }
+
+  static int tasksLeft(Path folder, Unit unit) throws IOException {
+    return unit.tasks().size() - (int) wholeLines(fileOf(folder, unit)).lines().count();
+  }
+
+  int size() {
+    return size;
+  }
+
+  void add(Finding finding) throws IOException {
+    ByteBuffer line = StandardCharsets.UTF_8.encode(Json.write(finding) + "\n");
+    while (line.hasRemaining()) {
+      lines.write(line);
+    }
+    lines.force(false);
+    size++;
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (lock) {
+      lines.close();
+    }
+  }
+}

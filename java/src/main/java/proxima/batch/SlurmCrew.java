@@ -1,0 +1,118 @@
+package proxima.batch;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import proxima.store.Draft;
+import proxima.toolchain.Coqc;
+import proxima.toolchain.Installation;
+import proxima.toolchain.Meter;
+import proxima.toolchain.Running;
+import proxima.toolchain.Terminal;
+
+/** A Slurm job array, whose tasks run {@code proxima work} on a plan in the shared folder. */
+public record SlurmCrew(Coqc coqc, List<String> options) implements Crew {
+  /** Slurm's default MaxArraySize is 1001. With more units, a task takes several. */
+  private static final int MOST_TASKS = 1000;
+
+  private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(5);
+
+  // It takes its command as arguments, so no path is ever read as shell code.
+  private static final String SCRIPT = "#!/bin/sh\nexec \"$@\" \"$SLURM_ARRAY_TASK_ID\"\n";
+
+  @Override
+  public void perform(List<Unit> units, Path folder, Meter meter)
+      throws IOException, InterruptedException {
+    Path plan = Files.createTempDirectory(folder, "array").resolve("plan.jsonl");
+    String lines = units.stream().map(unit -> Json.write(unit) + "\n").collect(Collectors.joining());
+    Draft.write(plan, lines.getBytes(StandardCharsets.UTF_8));
+    Path script = Files.writeString(plan.resolveSibling("task.sh"), SCRIPT);
+    List<String> command = new ArrayList<>(List.of("sbatch", "--wait", "--parsable"));
+    command.addAll(List.of("--job-name=proxima", "--cpus-per-task=1", "--output=%a.log"));
+    command.addAll(options);
+    command.add("--array=0-" + (Math.min(units.size(), MOST_TASKS) - 1));
+    command.add(script.toString());
+    command.add(Installation.running().prefix().resolve("bin/proxima").toString());
+    command.addAll(List.of("work", plan.toString()));
+    Path logs = plan.resolve("..").normalize();
+    int left = watch(command, logs, () -> tasksLeft(units, folder), meter);
+    if (left > 0) {
+      throw new IOException(
+          "the Slurm job ended with %d proofs to go; see the logs in %s, and run the same command to resume"
+              .formatted(left, logs));
+    }
+  }
+
+  private interface Count {
+    int get() throws IOException;
+  }
+
+  private int watch(List<String> command, Path logs, Count tasksLeft, Meter meter)
+      throws IOException, InterruptedException {
+    AtomicReference<String> job = new AtomicReference<>("");
+    Thread canceller = new Thread(() -> cancel(String.valueOf(job.get())));
+    Runtime.getRuntime().addShutdownHook(canceller);
+    int left = tasksLeft.get();
+    boolean isSubmitted = false;
+    try (Running sbatch = coqc.start(command, logs, Map.of())) {
+      while (!sbatch.hasEnded()) {
+        String line = sbatch.nextLine(BETWEEN_LOOKS);
+        if (line != null && line.matches("\\d+(;.*)?")) {
+          job.set(line.split(";", -1)[0]);
+          isSubmitted = true;
+          Terminal.say("Submitted Slurm job " + job.get() + ".");
+        }
+        int now = tasksLeft.get();
+        meter.advance(left - now);
+        left = now;
+      }
+      Coqc.Result result = sbatch.result();
+      if (!isSubmitted) {
+        throw new IOException("sbatch refused the job; check --sbatch. It said:\n" + result.output());
+      }
+    }
+    job.set("");
+    return left;
+  }
+
+  private static void cancel(String job) {
+    try {
+      if (!job.isEmpty()) {
+        new ProcessBuilder("scancel", job).inheritIO().start().waitFor();
+      }
+    } catch (IOException | InterruptedException e) {
+      Terminal.say("Could not cancel the job; run: scancel " + job);
+    }
+  }
+
+  private static int tasksLeft(List<Unit> units, Path folder) throws IOException {
+    int left = 0;
+    for (Unit unit : units) {
+      left += Journal.tasksLeft(folder, unit);
+    }
+    return left;
+  }
+
+  /** One task of the array. Slurm, not Proxima, holds it to its core. */
+  public static void work(Coqc coqc, Map<String, String> environment, Path plan, int task)
+      throws IOException, InterruptedException {
+    Worker worker = new Worker(coqc, environment, plan.resolve("../..").normalize(), List.of());
+    try (Stream<String> lines = Files.lines(plan)) {
+      int place = 0;
+      for (var line = lines.iterator(); line.hasNext(); place++) {
+        String unit = line.next();
+        if (place % MOST_TASKS == task) {
+          worker.perform(Json.read(unit, Unit.class, plan), () -> {});
+        }
+      }
+    }
+  }
+}

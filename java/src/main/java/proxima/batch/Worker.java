@@ -1,0 +1,149 @@
+package proxima.batch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import proxima.batch.Finding.Outcome;
+import proxima.source.Source;
+import proxima.toolchain.Coqc;
+import proxima.toolchain.Running;
+import proxima.wire.Wire;
+
+/**
+ * Does a unit: compiles a copy of its file in which the plugin tries the solver at each task and
+ * then goes on as if it had not. After a hang or a crash it starts again with the next task.
+ *
+ * @param launcher what goes before {@code coqc} in the command
+ */
+record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<String> launcher) {
+  private static final String MARK = "proxima-trial ";
+  private static final int OVERRUN_SECONDS = 10;
+
+  void perform(Unit unit, Runnable progress) throws IOException, InterruptedException {
+    try (Journal journal = new Journal(folder, unit)) {
+      while (journal.size() < unit.tasks().size()) {
+        run(unit, journal, progress);
+      }
+    }
+  }
+
+  private void run(Unit unit, Journal journal, Runnable progress)
+      throws IOException, InterruptedException {
+    Path file = Path.of(unit.source());
+    List<Unit.Task> tasks = unit.tasks().subList(journal.size(), unit.tasks().size());
+    byte[] source = instrumented(Source.read(file), tasks, unit).bytes();
+    try (Coqc.Scratch scratch = coqc.scratch(String.valueOf(file.getFileName()), source);
+        Running coq = coqc.start(command(unit, scratch), scratch.folder(), environment)) {
+      for (int left = tasks.size(); left > 0; left--) {
+        Finding finding = next(coq, unit, scratch.source());
+        // What stands in the way of one task stands in the way of all that follow.
+        for (int n = finding.outcome() == Outcome.UNREACHED ? left : 1; n > 0; n--) {
+          journal.add(finding);
+          progress.run();
+        }
+        if (finding.outcome() != Outcome.PROVED && finding.outcome() != Outcome.FAILED) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Adds no line, so that Coq's messages keep their places. */
+  private static Source instrumented(Source source, List<Unit.Task> tasks, Unit unit) {
+    String tactic = '"' + unit.solver().tactic().replace('\n', ' ').replace("\"", "\"\"") + '"';
+    String trial = unit.seconds() + " " + Source.encode(tactic);
+    List<Source.Edit> edits = new ArrayList<>();
+    int end = 0;
+    for (Unit.Task task : tasks) {
+      for (int i = 0; i < task.admits().size(); i++) {
+        Unit.Span admit = task.admits().get(i);
+        String word = source.text().substring(admit.start(), admit.end());
+        String text = "(proxima_trial %d %s; %s)".formatted(i, trial, word);
+        edits.add(new Source.Edit(admit.start(), admit.end(), text));
+      }
+      end = task.offset();
+      edits.add(new Source.Edit(end, end, " Proxima Trial " + trial + ". "));
+    }
+    return source.upTo(end).with(edits);
+  }
+
+  private List<String> command(Unit unit, Coqc.Scratch scratch) {
+    List<String> flags = new ArrayList<>(unit.flags());
+    flags.addAll(List.of("-Q", scratch.folder().toString(), unit.qualifier()));
+    flags.addAll(List.of("-rifrom", "Proxima", "Synth"));
+    flags.addAll(unit.solver().flags());
+    List<String> command = new ArrayList<>(launcher);
+    command.addAll(Coqc.command(flags, scratch.source()));
+    return command;
+  }
+
+  private static Finding next(Running coq, Unit unit, Path copy) throws InterruptedException {
+    List<Finding.Goal> goals = new ArrayList<>();
+    String error = "";
+    boolean isTrying = false;
+    long deadline = after(unit.patience());
+    while (true) {
+      String line = coq.nextLine(Duration.ofNanos(deadline - System.nanoTime()));
+      if (line == null) {
+        return lost(coq, isTrying, unit, copy);
+      } else if (line.startsWith(MARK)) {
+        Wire.Trial trial = Wire.decodeTrial(HexFormat.of().parseHex(line, MARK.length(), line.length()));
+        isTrying = trial.stage() == Wire.Stage.BEGAN;
+        deadline = after(isTrying ? unit.seconds() + OVERRUN_SECONDS : unit.patience());
+        if (trial.stage() == Wire.Stage.FINISHED) {
+          return finding(trial, goals, error);
+        } else if (!isTrying) {
+          goals.add(goal(trial, unit.solver()));
+          error = trial.error().isEmpty() ? error : trial.error();
+          coq.endForks();
+        }
+      }
+    }
+  }
+
+  private static long after(long seconds) {
+    return System.nanoTime() + Duration.ofSeconds(seconds).toNanos();
+  }
+
+  private static Finding lost(Running coq, boolean isTrying, Unit unit, Path copy)
+      throws InterruptedException {
+    if (coq.hasEnded()) {
+      String message = coq.result().error().replace(copy.toString(), unit.source());
+      return Finding.lost(
+          isTrying ? Outcome.CRASHED : Outcome.UNREACHED, message.replaceAll("\n?" + MARK + ".*", ""));
+    }
+    return isTrying
+        ? Finding.lost(Outcome.HUNG, "")
+        : Finding.lost(
+            Outcome.UNREACHED, "Coq took over " + unit.patience() + " s to get there; raise --timeout.");
+  }
+
+  private static Finding.Goal goal(Wire.Trial trial, Solver solver) {
+    Wire.Finish search = trial.search();
+    String script = search.script().isEmpty() || !solver.isOurs() ? solver.tactic() : search.script();
+    return new Finding.Goal(
+        trial.admit(),
+        trial.level(),
+        trial.isProposition(),
+        trial.millis() / 1e3,
+        trial.stage() == Wire.Stage.CLOSED ? script : "",
+        solver.isOurs() ? search.outline() : "",
+        trial.axioms(),
+        search.predictions(),
+        search.tactics());
+  }
+
+  private static Finding finding(Wire.Trial last, List<Finding.Goal> goals, String error) {
+    Map<String, Integer> dependencies = new TreeMap<>();
+    for (int i = 0; i < last.libraries().size(); i++) {
+      dependencies.put(last.libraries().get(i), last.definitions()[i]);
+    }
+    Outcome outcome = goals.stream().allMatch(Finding.Goal::isProved) ? Outcome.PROVED : Outcome.FAILED;
+    return new Finding(outcome, error, last.theorem(), last.givenUp(), dependencies, goals);
+  }
+}

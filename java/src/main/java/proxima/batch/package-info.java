@@ -1,0 +1,2 @@
+/** Runs tactics on many proofs through {@code coqc}, on local cores or on Slurm. */
+package proxima.batch;

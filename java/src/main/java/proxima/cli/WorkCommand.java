@@ -1,0 +1,28 @@
+package proxima.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Parameters;
+import proxima.batch.SlurmCrew;
+import proxima.toolchain.Coqc;
+import proxima.toolchain.Installation;
+
+@Command(name = "work", hidden = true, description = "Do one task of a Slurm job array.")
+final class WorkCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "PLAN")
+  Path plan = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "TASK")
+  int task;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    try (Coqc coqc = new Coqc()) {
+      SlurmCrew.work(coqc, Installation.running().searchPaths(System.getenv()), plan.toAbsolutePath(), task);
+    }
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,55 @@
+package proxima.project;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import proxima.learn.Mapping;
+import proxima.toolchain.Coqc;
+import proxima.toolchain.Running;
+
+/** Asks {@code coqdep} which files a source needs, installed ones included. */
+final class Dependencies {
+  private static final Pattern PATH = Pattern.compile("(?:\\\\.|\\S)++");
+
+  private final Coqc coqc;
+  private final Map<String, String> environment;
+  private final List<String> command = new ArrayList<>(List.of("coqdep", "-boot", "-dyndep", "no"));
+
+  Dependencies(Coqc coqc, Map<String, String> environment, List<Mapping> mappings)
+      throws IOException, InterruptedException {
+    this.coqc = coqc;
+    this.environment = environment;
+    Path library = coqc.libraryFolder();
+    command.addAll(List.of("-R", library.resolve("theories").toString(), "Coq"));
+    command.addAll(List.of("-Q", library.resolve("user-contrib").toString(), ""));
+    for (String folder : environment.getOrDefault("COQPATH", "").split(":", -1)) {
+      command.addAll(folder.isEmpty() ? List.of() : List.of("-Q", folder, ""));
+    }
+    mappings.forEach(mapping -> command.addAll(mapping.flags()));
+  }
+
+  /** Compiled libraries, and sources that it loads. None if it is malformed: coqc will say how. */
+  List<Path> of(Path source) throws IOException, InterruptedException {
+    List<String> whole = new ArrayList<>(command);
+    whole.add(source.toString());
+    Path folder = source.resolve("..").normalize();
+    List<Path> needed = new ArrayList<>();
+    try (Running coqdep = coqc.start(whole, folder, environment)) {
+      for (String line = coqdep.nextLine(); line != null; line = coqdep.nextLine()) {
+        int colon = line.indexOf(".required_vo: ");
+        if (colon >= 0) {
+          PATH.matcher(line.substring(line.indexOf(' ', colon)))
+              .results()
+              .map(word -> word.group().replaceAll("\\\\(.)", "$1").replace("$$", "$"))
+              .filter(word -> word.endsWith(".v") || word.endsWith(".vo"))
+              .forEach(word -> needed.add(folder.resolve(word).normalize()));
+        }
+      }
+    }
+    needed.remove(source);
+    return needed;
+  }
+}

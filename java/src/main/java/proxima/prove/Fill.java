@@ -1,0 +1,122 @@
+package proxima.prove;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import proxima.batch.Finding;
+import proxima.batch.Finding.Goal;
+import proxima.source.Proof;
+import proxima.source.Source;
+import proxima.source.Source.Edit;
+
+/**
+ * What was found for one admitted proof, as edits to its file.
+ *
+ * @param isWhole whether they end it with {@code Qed}
+ */
+record Fill(Path file, Proof proof, Finding finding, List<Edit> edits, boolean isWhole) {
+  private static final String INDENT = "  ";
+
+  static Fill of(Path file, Source source, Proof proof, Finding finding) {
+    List<Edit> edits = new ArrayList<>();
+    for (int i = 0; i < proof.admits().size(); i++) {
+      List<Goal> goals = goals(finding, i);
+      if (!goals.isEmpty() && areFilled(goals, proof)) {
+        edits.add(inPlaceOf(proof.admits().get(i), goals, source));
+      }
+    }
+    List<Goal> rest = goals(finding, -1);
+    boolean isWhole =
+        finding.outcome() == Finding.Outcome.PROVED
+            && areFilled(finding.goals(), proof)
+            && finding.givenUp() <= finding.goals().size() - rest.size();
+    if (isWhole || (!rest.isEmpty() && areFilled(rest, proof))) {
+      edits.add(ending(source, proof, sentences(rest, proof.openFocuses())));
+    }
+    if (isWhole) {
+      edits.add(new Edit(proof.closer().start(), proof.closer().end(), "Qed"));
+    }
+    return new Fill(file, proof, finding, edits, isWhole);
+  }
+
+  private static List<Goal> goals(Finding finding, int admit) {
+    return finding.goals().stream().filter(goal -> goal.admit() == admit).toList();
+  }
+
+  /** Any number would do for {@code Definition n : nat}, and none is what the author meant. */
+  private static boolean areFilled(List<Goal> goals, Proof proof) {
+    return goals.stream().allMatch(it -> it.isProved() && (it.isProposition() || !proof.isDefinition()));
+  }
+
+  private static Edit inPlaceOf(Proof.Word admit, List<Goal> goals, Source source) {
+    List<String> scripts = goals.stream().map(Goal::script).distinct().toList();
+    String text = scripts.size() == 1 ? scripts.get(0) : "solve [" + String.join(" | ", scripts) + "]";
+    if (!admit.isAlone() && !text.matches("\\w+")) {
+      // SSReflect makes one token of a star and a closing parenthesis.
+      text = "(" + text + (text.endsWith("*") ? " )" : ")");
+    }
+    String margin = source.lineBefore(admit.start()).replaceAll("[^\t]", " ");
+    String lines = text.replace("\n", source.lineEnding(admit.start()) + margin);
+    return new Edit(admit.start(), admit.end(), Source.encode(lines));
+  }
+
+  /** Solves the goals in focus, then those behind each open bullet or brace, then the shelf. */
+  private static List<String> sentences(List<Goal> goals, List<String> focuses) {
+    List<String> sentences = new ArrayList<>(inTurn(goals, 0));
+    for (int level = 1; level <= focuses.size(); level++) {
+      String mark = focuses.get(level - 1);
+      if (mark.equals("{")) {
+        sentences.add("}");
+        sentences.addAll(inTurn(goals, level));
+      } else {
+        for (Goal goal : at(goals, level)) {
+          sentences.add(mark + " " + hanging(goal.script(), mark.length() + 1) + ".");
+        }
+      }
+    }
+    if (!at(goals, -1).isEmpty()) {
+      sentences.add("Unshelve.");
+      sentences.addAll(inTurn(goals, -1));
+    }
+    return sentences;
+  }
+
+  private static List<Goal> at(List<Goal> goals, int level) {
+    return goals.stream().filter(goal -> goal.level() == level).toList();
+  }
+
+  private static List<String> inTurn(List<Goal> all, int level) {
+    List<Goal> goals = at(all, level);
+    if (goals.size() == 1) {
+      Goal goal = goals.get(0);
+      return List.of((goal.outline().isEmpty() ? goal.script() : goal.outline()) + ".");
+    }
+    return goals.stream().map(goal -> "{ " + hanging(goal.script(), 2) + ". }").toList();
+  }
+
+  private static String hanging(String script, int margin) {
+    return script.replace("\n", "\n" + " ".repeat(margin));
+  }
+
+  /** What goes before the closing word. */
+  private static Edit ending(Source source, Proof proof, List<String> sentences) {
+    int at = proof.closerStart();
+    String before = source.lineBefore(at);
+    String margin = before.replaceFirst("(?s)[^ \t].*", "");
+    String newline = source.lineEnding(at) + margin;
+    String steps = String.join("\n", sentences);
+    boolean opens = proof.isBare() && !proof.keyword().endsWith("Obligation") && !steps.isEmpty();
+    String text;
+    if (steps.isEmpty()) {
+      text = "";
+    } else if (!before.isBlank() && !steps.contains("\n")) {
+      text = (opens ? "Proof. " : "") + steps + " ";
+    } else {
+      String opening = (opens ? "Proof." : "") + (opens || !before.isBlank() ? newline : "");
+      text = opening + INDENT + steps.replace("\n", newline + INDENT) + newline;
+    }
+    boolean breaksLine = text.startsWith(newline);
+    int start = breaksLine ? at - (before.length() - before.stripTrailing().length()) : at;
+    return new Edit(start, at, Source.encode(text));
+  }
+}

@@ -1,0 +1,2 @@
+/** Fills a project's admitted proofs. */
+package proxima.prove;

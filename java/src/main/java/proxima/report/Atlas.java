@@ -1,0 +1,48 @@
+package proxima.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.bytedeco.pytorch.Tensor;
+import org.bytedeco.pytorch.global.torch;
+import proxima.graph.GlobalName;
+import proxima.graph2tac.Glossary;
+import proxima.torch.Processor;
+import proxima.torch.Scopes;
+
+/** Definitions' embeddings on their first two principal components. */
+public final class Atlas {
+  private static final int MOST_POINTS = 3000;
+
+  public record Point(String name, String packageName, float x, float y) {}
+
+  private Atlas() {}
+
+  /** An even sample of the definitions of these packages. */
+  public static List<Point> of(Glossary glossary, Set<String> packages, Processor processor) {
+    int[] all =
+        IntStream.range(0, glossary.size())
+            .filter(row -> packages.contains(GlobalName.packageOf(glossary.name(row))))
+            .toArray();
+    int step = 1 + all.length / MOST_POINTS;
+    IntArrayList rows = IntArrayList.toList(IntStream.range(0, all.length / step).map(i -> all[i * step]));
+    List<Point> points = new ArrayList<>();
+    if (rows.size() < 2) {
+      return points;
+    }
+    float[] places = Scopes.get(() -> project(glossary.embeddings().select(rows).on(processor)));
+    for (int i = 0; i < rows.size(); i++) {
+      String name = glossary.name(rows.getInt(i));
+      points.add(new Point(GlobalName.written(name), GlobalName.packageOf(name), places[2 * i], places[2 * i + 1]));
+    }
+    return points;
+  }
+
+  private static float[] project(Tensor embeddings) {
+    Tensor centred = embeddings.sub(embeddings.mean(0));
+    Tensor axes = torch.svd(centred).get2().narrow(1, 0, 2);
+    return Processor.toFloats(centred.mm(axes));
+  }
+}

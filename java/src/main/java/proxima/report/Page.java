@@ -1,0 +1,49 @@
+package proxima.report;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.Gson;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import proxima.store.Draft;
+import proxima.suite.Row;
+
+/** One HTML file that needs no network. Gson escapes all that could end a script element. */
+public final class Page {
+  private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final Gson GSON = new Gson();
+
+  private Page() {}
+
+  public static void write(Path page, Summary summary, List<Atlas.Point> atlas, Path results)
+      throws IOException {
+    try (Draft draft = new Draft(page)) {
+      try (Writer out = Files.newBufferedWriter(draft.path());
+          BufferedReader rows = Files.newBufferedReader(results)) {
+        out.write(resource("report.html"));
+        out.write("<script>\nconst summary = " + GSON.toJson(summary) + ";\n");
+        out.write("const atlas = " + GSON.toJson(atlas) + ";\nconst attempts = [\n");
+        for (String row = rows.readLine(); row != null; row = rows.readLine()) {
+          out.write(GSON.toJson(Row.parse(row)) + ",\n");
+        }
+        out.write("];\n</script>\n");
+        for (String script : List.of(ECHARTS, "report.js")) {
+          out.write("<script>\n" + resource(script) + "\n</script>\n");
+        }
+      }
+      draft.publish();
+    }
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}

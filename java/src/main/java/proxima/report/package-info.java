@@ -1,0 +1,2 @@
+/** Turns a benchmark's results into one page. */
+package proxima.report;

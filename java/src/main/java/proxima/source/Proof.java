@@ -1,0 +1,53 @@
+package proxima.source;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * An interactive proof. Offsets count bytes.
+ *
+ * @param keyword of its statement, such as {@code Lemma} or {@code Instance}
+ * @param start where its first step would stand
+ * @param closer the word that ends it
+ * @param closerStart where the sentence with that word starts
+ * @param openFocuses the bullets and braces that are open at its end, from the innermost
+ * @param isBare whether it has neither {@code Proof} nor a step
+ */
+public record Proof(
+    String keyword,
+    String name,
+    int line,
+    String statement,
+    int start,
+    Word closer,
+    int closerStart,
+    int end,
+    List<Word> admits,
+    List<String> openFocuses,
+    boolean isBare) {
+
+  private static final Set<String> THEOREMS =
+      Set.of("Theorem", "Lemma", "Fact", "Remark", "Corollary", "Proposition");
+  private static final Set<String> DEFINITIONS =
+      Set.of("Definition", "Fixpoint", "CoFixpoint", "Let", "Canonical", "Coercion", "Function");
+
+  /** {@code isAlone} if it is all of its sentence. */
+  public record Word(String text, int start, boolean isAlone) {
+    public int end() {
+      return start + text.length();
+    }
+  }
+
+  public boolean isAdmitted() {
+    return closer.text.equals("Admitted");
+  }
+
+  public boolean isProvedTheorem() {
+    return THEOREMS.contains(keyword) && closer.text.equals("Qed");
+  }
+
+  /** Its author wants one particular value, unless its type is a proposition. */
+  public boolean isDefinition() {
+    return DEFINITIONS.contains(keyword);
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds the proofs in a Coq file without running Coq. */
+package proxima.source;

@@ -1,0 +1,76 @@
+package proxima.suite;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import proxima.graph.GlobalName;
+import proxima.graph.Hashing;
+import proxima.learn.BadRequestException;
+import proxima.learn.Library;
+import proxima.source.Proof;
+import proxima.source.Proofs;
+import proxima.source.Source;
+import proxima.store.Draft;
+
+/** Theorems, each once and in order. */
+public record Suite(List<Theorem> theorems) {
+  public static Suite of(List<Theorem> theorems) {
+    SortedSet<Theorem> ordered = new TreeSet<>(Theorem.IN_ORDER);
+    ordered.addAll(theorems);
+    return new Suite(List.copyOf(ordered));
+  }
+
+  /** Columns after the fourth, and lines that start with {@code #}, are passed over. */
+  public static Suite read(Path file) throws IOException, BadRequestException {
+    List<String> rows = Source.decode(Source.read(file).text()).replace("\uFEFF", "").lines().toList();
+    List<Theorem> theorems = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      if (rows.get(i).isBlank() || rows.get(i).startsWith("#")) {
+        continue;
+      }
+      String[] cells = rows.get(i).split(" *\t *", -1);
+      if (cells.length < 4 || !cells[2].matches("\\d{1,9}")) {
+        throw new BadRequestException(
+            "line %d of %s is not a package, a file, a line and a name with tabs between, in UTF-8"
+                .formatted(i + 1, file));
+      }
+      theorems.add(new Theorem(cells[0].strip(), cells[1], Integer.parseInt(cells[2]), cells[3].strip()));
+    }
+    return of(theorems);
+  }
+
+  /** Of those that end in {@code Qed}. A larger sample with the same seed holds the smaller. */
+  public static List<Theorem> sample(List<Library> libraries, int size, long seed) throws IOException {
+    List<Theorem> all = new ArrayList<>();
+    for (Library library : libraries) {
+      if (Files.exists(library.vo()) && Files.exists(library.source())) {
+        String name = library.name();
+        String home = name.contains(".") ? GlobalName.packageOf(name) : "";
+        String file = name.substring(name.indexOf('.') + 1).replace('.', '/') + ".v";
+        for (Proof proof : Proofs.in(Source.read(library.source()))) {
+          if (proof.isProvedTheorem()) {
+            all.add(new Theorem(home, file, proof.line(), proof.name()));
+          }
+        }
+      }
+    }
+    all.sort(Comparator.comparingLong(it -> Hashing.mix(seed, Hashing.of(it.row()))));
+    return all.subList(0, Math.min(size, all.size()));
+  }
+
+  public void write(Path file) throws IOException {
+    String rows = theorems.stream().map(Theorem::row).collect(Collectors.joining());
+    Draft.write(file, rows.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public List<String> libraries() {
+    return theorems.stream().map(Theorem::library).distinct().toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** Chooses theorems, and proves them again where they stand. */
+package proxima.suite;

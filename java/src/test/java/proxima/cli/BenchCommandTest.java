@@ -1,0 +1,148 @@
+package proxima.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import proxima.suite.Row;
+
+class BenchCommandTest {
+  private static final String THEOREMS =
+      """
+      Axiom given : forall n, n + 0 = n.
+      Lemma first : True. Proof. exact I. Qed.
+      Lemma markup (* </script><img src=x> *) : 1 = 1. Proof. reflexivity. Qed.
+      Inductive riddle : Prop := answer : forall n, n * n = 49 -> Nat.odd n = true -> riddle.
+      Lemma unguessable : riddle. Proof. exact (answer 7 eq_refl eq_refl). Qed.
+      Lemma uses_axiom : forall n, n + 0 = n. Proof. exact given. Qed.
+      """;
+
+  private static final String ENDLESS = "endless=do 2000000000 do 2000000000 idtac";
+
+  @TempDir Path home;
+  private Shell shell;
+
+  @BeforeEach
+  void open() throws Exception {
+    shell = new Shell(home);
+    shell.write("lib/_CoqProject", "-R . Lib");
+    shell.write("lib/A.v", THEOREMS);
+  }
+
+  private static String[] bench(String... more) {
+    Stream<String> command = Stream.of(Shell.PROXIMA, "bench", "--project", "lib", "-o", "out dir");
+    return Stream.concat(command, Stream.of(more)).toArray(String[]::new);
+  }
+
+  private List<Row> rows() throws Exception {
+    return Files.readAllLines(home.resolve("out dir/results.jsonl")).stream().map(Row::parse).toList();
+  }
+
+  private List<String> outcomes() throws Exception {
+    return rows().stream().map(Row::outcome).toList();
+  }
+
+  @Test
+  void seesNothingBelowAndRecordsEachAttempt() throws Exception {
+    String model = ToyProject.model();
+    shell
+        .run(bench("--seconds", "2", "--model", model, "--solver", "knn", "--solver", "by=exact given"))
+        .exits(0)
+        .says("by: 1 of 4 proved");
+    List<Row> rows = rows();
+    assertEquals(List.of("proved", "proved", "failed"), outcomes().subList(0, 3));
+    assertTrue(rows.get(0).modelCalls() > 0 && rows.get(0).tacticsRun() > 0);
+    assertTrue(rows.get(2).newDependencies() > 0);
+    assertEquals("exact given.", rows.get(7).script());
+    assertEquals(List.of("given"), rows.get(7).axioms());
+    assertTrue(Files.readString(home.resolve("out dir/report.html")).contains("\"Lib.A.riddle\""));
+  }
+
+  @Test
+  void aSampleIsASuiteThatCanBeRunAgain() throws Exception {
+    shell.run(bench("--solver", "firstorder", "--sample", "2", "--seed", "5")).exits(0);
+    List<Row> sampled = rows();
+    assertEquals(2, sampled.size());
+    shell.run(bench("--solver", "firstorder", "--suite", "out dir/suite.tsv")).exits(0);
+    assertEquals(sampled, rows());
+    shell.write("old.tsv", "Lib\tA.v\t9\tfirst\n");
+    shell.run(bench("--suite", "old.tsv")).exits(2).says("has no first on line 9");
+    shell.write("bad.tsv", "Lib,A.v,2,first\n");
+    shell.run(bench("--suite", "bad.tsv")).exits(2).says("line 1 of bad.tsv");
+  }
+
+  @Test
+  void aCrashOrAHangCostsOneTheoremAndAKilledRunResumes() throws Exception {
+    String[] command = bench("--solver", ENDLESS, "--seconds", "3");
+    Process run = shell.start(command);
+    busyCoq(run, 0).destroyForcibly();
+    new ProcessBuilder("sh", "-c", "kill -STOP " + busyCoq(run, 1).pid()).start().waitFor();
+    busyCoq(run, 2);
+    run.destroyForcibly().waitFor();
+    Path journal = journal().orElseThrow();
+    Files.writeString(journal, Files.readString(journal) + "{\"outcome\":\"PRO");
+    shell.run(command).exits(0);
+    assertEquals(List.of("crashed", "hung", "failed", "failed"), outcomes());
+  }
+
+  /** The one in the attempt that follows so many. Its start takes less than a second's work. */
+  private ProcessHandle busyCoq(Process run, int findings) throws Exception {
+    while (true) {
+      assertTrue(run.isAlive(), shell.output());
+      Optional<Path> journal = journal();
+      if (journal.isPresent() && Files.readAllLines(journal.get()).size() == findings) {
+        Optional<ProcessHandle> coq =
+            run.children()
+                .filter(it -> it.info().totalCpuDuration().map(time -> time.toMillis() > 1200).orElse(false))
+                .findFirst();
+        if (coq.isPresent()) {
+          return coq.get();
+        }
+      }
+      Thread.sleep(50);
+    }
+  }
+
+  private Optional<Path> journal() throws Exception {
+    Path units = home.resolve("out dir/units");
+    try (Stream<Path> files = Files.exists(units) ? Files.list(units) : Stream.empty()) {
+      return files.filter(file -> file.toString().endsWith(".jsonl")).findFirst();
+    }
+  }
+
+  @Test
+  void theReportDrawsInChromiumAndKeepsStatementsAsText() throws Exception {
+    assumeTrue(shell.run("sh", "-c", "command -v chromium").exitCode() == 0, "no Chromium");
+    shell.run(bench("--solver", "<b>one</b>=easy", "--solver", "two=exact I")).exits(0);
+    String browse =
+        "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-sync"
+            + " --disable-background-networking --disable-component-update --user-data-dir=profile"
+            + " $([ \"$(id -u)\" != 0 ] || echo --no-sandbox) --dump-dom \"$0\" 2>/dev/null";
+    String address = home.resolve("out dir/report.html").toUri() + "#search=markup";
+    String page = shell.run("sh", "-c", browse, address).output();
+    String body = page.substring(0, page.indexOf("<script>"));
+    assertEquals(4, body.split("<canvas", -1).length - 1, body);
+    assertTrue(body.contains("Attempts: 2") && body.contains("&lt;img src=x&gt;"), body);
+    assertFalse(body.contains("<img") || body.contains("<b>"), body);
+  }
+
+  @Test
+  void slurmGivesTheSameResults() throws Exception {
+    assumeTrue(Files.exists(Path.of("/usr/sbin/slurmctld")), "no Slurm");
+    String[] command = bench("--slurm", "--sbatch=--time=5", "--solver", "a=easy", "--solver", "b=exact I");
+    String cluster = Path.of("scripts/with-slurm").toAbsolutePath().toString();
+    shell
+        .run(Stream.concat(Stream.of(cluster), Stream.of(command)).toArray(String[]::new))
+        .exits(0)
+        .says("Submitted Slurm job", "a: 3 of 4 proved", "b: 1 of 4 proved");
+  }
+}
