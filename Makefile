@@ -21,7 +21,7 @@ WIRE_SOURCES := protocol/proxima.capnp scripts/generate-wire $(shell find java/s
 JAVA_SOURCES := pom.xml $(WIRE_SOURCES) $(shell find java/src/main)
 PLUGIN_SOURCES := dune dune-project $(WIRE_SOURCES) $(shell find coq-plugin/src coq-plugin/wire native)
 OCAML_FILES := $(shell find coq-plugin native -name '*.ml' -o -name '*.mli')
-SCRIPTS := bin/proxima .ci/run $(wildcard scripts/* benchmarks/*)
+SCRIPTS := bin/proxima .ci/run $(filter-out %.tsv,$(wildcard scripts/* benchmarks/*))
 
 COQC := OCAMLPATH="$$PWD/$(STAGE)/lib$${OCAMLPATH:+:$$OCAMLPATH}" \
   coqc -q -no-glob -Q $(STAGE)/$(THEORY) Proxima

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import proxima.toolchain.Meter;
 
 /** Whoever does units, and writes their {@link Journal}s in a folder. */
@@ -18,18 +18,14 @@ public interface Crew {
   /** Does what the journals lack. */
   default void complete(List<Unit> units, Path folder) throws IOException, InterruptedException {
     Files.createDirectories(folder);
-    Map<Unit, Integer> left = new IdentityHashMap<>();
-    List<Unit> pending = new ArrayList<>();
+    SortedMap<Integer, List<Unit>> byTasksLeft = new TreeMap<>(Comparator.reverseOrder());
     try (Meter meter = new Meter("Proving", "proofs")) {
       for (Unit unit : units) {
         int tasks = Journal.tasksLeft(folder, unit);
-        if (tasks > 0) {
-          left.put(unit, tasks);
-          pending.add(unit);
-          meter.expect(tasks);
-        }
+        byTasksLeft.computeIfAbsent(tasks, count -> new ArrayList<>()).add(unit);
+        meter.expect(tasks);
       }
-      pending.sort(Comparator.comparingInt(unit -> -left.getOrDefault(unit, 0)));
+      List<Unit> pending = byTasksLeft.headMap(0).values().stream().flatMap(List::stream).toList();
       if (!pending.isEmpty()) {
         perform(pending, folder, meter);
       }

@@ -40,7 +40,8 @@ public final class Journal implements AutoCloseable {
   }
 
   private static String wholeLines(Path file) throws IOException {
-    String text = Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : "";
+    String text =
+        Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : "";
     return text.substring(0, text.lastIndexOf('\n') + 1);
   }
 

@@ -41,7 +41,9 @@ public record LocalCrew(Coqc coqc, Map<String, String> environment, int jobs, bo
       var shifts = new ExecutorCompletionService<Boolean>(threads);
       for (int job = 0; job < jobs; job++) {
         List<String> launcher =
-            cores.size() < jobs ? List.of() : List.of(TASKSET.toString(), "-c", "" + cores.get(job));
+            cores.size() < jobs
+                ? List.of()
+                : List.of(TASKSET.toString(), "-c", "" + cores.get(job));
         Worker worker = new Worker(coqc, environment, folder, launcher);
         var unused = shifts.submit(() -> drain(waiting, worker, meter)); // take() returns it
       }

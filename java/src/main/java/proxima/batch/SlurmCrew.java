@@ -32,7 +32,8 @@ public record SlurmCrew(Coqc coqc, List<String> options) implements Crew {
   public void perform(List<Unit> units, Path folder, Meter meter)
       throws IOException, InterruptedException {
     Path plan = Files.createTempDirectory(folder, "array").resolve("plan.jsonl");
-    String lines = units.stream().map(unit -> Json.write(unit) + "\n").collect(Collectors.joining());
+    String lines =
+        units.stream().map(unit -> Json.write(unit) + "\n").collect(Collectors.joining());
     Draft.write(plan, lines.getBytes(StandardCharsets.UTF_8));
     Path script = Files.writeString(plan.resolveSibling("task.sh"), SCRIPT);
     List<String> command = new ArrayList<>(List.of("sbatch", "--wait", "--parsable"));
@@ -76,7 +77,8 @@ public record SlurmCrew(Coqc coqc, List<String> options) implements Crew {
       }
       Coqc.Result result = sbatch.result();
       if (!isSubmitted) {
-        throw new IOException("sbatch refused the job; check --sbatch. It said:\n" + result.output());
+        throw new IOException(
+            "sbatch refused the job; check --sbatch. It said:\n" + result.output());
       }
     }
     job.set("");

@@ -42,6 +42,7 @@ public record Solver(String name, String tactic, List<String> flags, boolean isO
           "there is no solver \"%s\". Give NAME=TACTIC, or one of: %s, firstorder, best, hammer"
               .formatted(name, String.join(", ", Solvers.names())));
     }
-    return new Solver(parts[0].strip(), parts[1].strip().replaceFirst("\\.$", ""), List.of(), false);
+    return new Solver(
+        parts[0].strip(), parts[1].strip().replaceFirst("\\.$", ""), List.of(), false);
   }
 }

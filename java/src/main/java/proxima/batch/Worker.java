@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import proxima.batch.Finding.Outcome;
+import proxima.graph.Hashing;
 import proxima.source.Source;
 import proxima.toolchain.Coqc;
 import proxima.toolchain.Running;
@@ -36,7 +37,11 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
       throws IOException, InterruptedException {
     Path file = Path.of(unit.source());
     List<Unit.Task> tasks = unit.tasks().subList(journal.size(), unit.tasks().size());
-    byte[] source = instrumented(Source.read(file), tasks, unit).bytes();
+    Source original = Source.read(file);
+    if (Hashing.of(original.text()) != unit.sourceHash()) {
+      throw new IOException(file + " was edited during the run; run the command again");
+    }
+    byte[] source = instrumented(original, tasks, unit).bytes();
     try (Coqc.Scratch scratch = coqc.scratch(String.valueOf(file.getFileName()), source);
         Running coq = coqc.start(command(unit, scratch), scratch.folder(), environment)) {
       for (int left = tasks.size(); left > 0; left--) {
@@ -92,7 +97,8 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
       if (line == null) {
         return lost(coq, isTrying, unit, copy);
       } else if (line.startsWith(MARK)) {
-        Wire.Trial trial = Wire.decodeTrial(HexFormat.of().parseHex(line, MARK.length(), line.length()));
+        Wire.Trial trial =
+            Wire.decodeTrial(HexFormat.of().parseHex(line, MARK.length(), line.length()));
         isTrying = trial.stage() == Wire.Stage.BEGAN;
         deadline = after(isTrying ? unit.seconds() + OVERRUN_SECONDS : unit.patience());
         if (trial.stage() == Wire.Stage.FINISHED) {
@@ -115,17 +121,20 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
     if (coq.hasEnded()) {
       String message = coq.result().error().replace(copy.toString(), unit.source());
       return Finding.lost(
-          isTrying ? Outcome.CRASHED : Outcome.UNREACHED, message.replaceAll("\n?" + MARK + ".*", ""));
+          isTrying ? Outcome.CRASHED : Outcome.UNREACHED,
+          message.replaceAll("\n?" + MARK + ".*", ""));
     }
     return isTrying
         ? Finding.lost(Outcome.HUNG, "")
         : Finding.lost(
-            Outcome.UNREACHED, "Coq took over " + unit.patience() + " s to get there; raise --timeout.");
+            Outcome.UNREACHED,
+            "Coq took over " + unit.patience() + " s to get there; raise --timeout.");
   }
 
   private static Finding.Goal goal(Wire.Trial trial, Solver solver) {
     Wire.Finish search = trial.search();
-    String script = search.script().isEmpty() || !solver.isOurs() ? solver.tactic() : search.script();
+    String script =
+        search.script().isEmpty() || !solver.isOurs() ? solver.tactic() : search.script();
     return new Finding.Goal(
         trial.admit(),
         trial.level(),
@@ -143,7 +152,8 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
     for (int i = 0; i < last.libraries().size(); i++) {
       dependencies.put(last.libraries().get(i), last.definitions()[i]);
     }
-    Outcome outcome = goals.stream().allMatch(Finding.Goal::isProved) ? Outcome.PROVED : Outcome.FAILED;
+    Outcome outcome =
+        goals.stream().allMatch(Finding.Goal::isProved) ? Outcome.PROVED : Outcome.FAILED;
     return new Finding(outcome, error, last.theorem(), last.givenUp(), dependencies, goals);
   }
 }

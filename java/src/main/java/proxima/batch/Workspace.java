@@ -15,13 +15,16 @@ public final class Workspace implements AutoCloseable {
     this.folder = folder.toAbsolutePath().normalize();
     try {
       Files.createDirectories(folder);
-      lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      lock =
+          FileChannel.open(
+              folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     } catch (IOException e) {
       throw new IOException("cannot write to " + folder + "; choose another folder", e);
     }
     if (lock.tryLock() == null) {
       lock.close();
-      throw new IOException("another run is using " + folder + "; wait for it, or choose another folder");
+      throw new IOException(
+          "another run is using " + folder + "; wait for it, or choose another folder");
     }
   }
 

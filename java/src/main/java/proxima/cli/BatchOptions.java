@@ -28,7 +28,10 @@ final class BatchOptions {
       description = "Instead of the shipped model. A model is code: use only one that you trust.")
   @Nullable Path model;
 
-  @Option(names = "--device", paramLabel = "NAME", description = "auto (default), cpu, cuda or cuda:N.")
+  @Option(
+      names = "--device",
+      paramLabel = "NAME",
+      description = "auto (default), cpu, cuda or cuda:N.")
   String device = "auto";
 
   @Option(
@@ -62,7 +65,9 @@ final class BatchOptions {
 
   Optional<ModelFile> modelFile() throws IOException {
     Path file = model == null ? ModelFile.shipped() : model;
-    return model == null && !Files.exists(file) ? Optional.empty() : Optional.of(ModelFile.open(file));
+    return model == null && !Files.exists(file)
+        ? Optional.empty()
+        : Optional.of(ModelFile.open(file));
   }
 
   /** Changes when Proxima or its model does. */

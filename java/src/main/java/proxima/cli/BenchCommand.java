@@ -38,22 +38,38 @@ import proxima.toolchain.Coqc;
 final class BenchCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",
-      description = "A compiled library or a prefix. Without any: the folders of -R, -Q or --project.")
+      description =
+          "A compiled library or a prefix. Without any: the folders of -R, -Q or --project.")
   List<String> names = new ArrayList<>();
 
-  @Option(names = "--project", paramLabel = "DIR", description = "Build this project first, outside it.")
+  @Option(
+      names = "--project",
+      paramLabel = "DIR",
+      description = "Build this project first, outside it.")
   @Nullable Path project;
 
-  @Option(names = "--sample", paramLabel = "N", description = "Theorems for each NAME (default: all).")
+  @Option(
+      names = "--sample",
+      paramLabel = "N",
+      description = "Theorems for each NAME (default: all).")
   @Nullable Integer sample;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Of the sample (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Of the sample (default: ${DEFAULT-VALUE}).")
   long seed = 1;
 
-  @Option(names = "--suite", paramLabel = "FILE.tsv", description = "Take the theorems from this file.")
+  @Option(
+      names = "--suite",
+      paramLabel = "FILE.tsv",
+      description = "Take the theorems from this file.")
   @Nullable Path suiteFile;
 
-  @Option(names = "--seconds", paramLabel = "N", description = "For each attempt (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "For each attempt (default: ${DEFAULT-VALUE}).")
   int seconds = 10;
 
   @Option(
@@ -63,10 +79,15 @@ final class BenchCommand implements Callable<Integer> {
           "As in Set Proxima Solver; firstorder, best or hammer; or NAME=TACTIC. Repeatable (default: combined).")
   List<String> solverNames = new ArrayList<>();
 
-  @Option(names = "--no-learn", description = "Do not first learn the libraries that the theorems load.")
+  @Option(
+      names = "--no-learn",
+      description = "Do not first learn the libraries that the theorems load.")
   boolean skipsLearning;
 
-  @Option(names = {"-o", "--out"}, paramLabel = "DIR", description = "For the results (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "DIR",
+      description = "For the results (default: ${DEFAULT-VALUE}).")
   Path out = Path.of("proxima-bench");
 
   @Mixin LibraryOptions options = new LibraryOptions();
@@ -87,13 +108,16 @@ final class BenchCommand implements Callable<Integer> {
       Venue venue = Venue.open(options, project, workspace, tools);
       Suite suite = suite(venue.loadPath());
       venue.check(solvers);
-      var rules = new Contest.Rules(solvers, seconds, options.timeoutSeconds, batch.state() + skipsLearning);
+      var rules =
+          new Contest.Rules(
+              solvers, seconds, options.timeoutSeconds, batch.state() + skipsLearning);
       Contest contest = new Contest(suite, venue.loadPath(), venue::flags, rules);
       suite.write(out.resolve("suite.tsv"));
       boolean learns = !skipsLearning && solvers.stream().anyMatch(Solver::isOurs);
       atlas = learns ? venue.learn(suite, solvers, model, batch.device) : List.of();
       contest.run(batch.crew(tools, true), workspace.journals());
-      contest.write(workspace.journals(), results, model.map(it -> it.manifest().libraries()).orElse(null));
+      contest.write(
+          workspace.journals(), results, model.map(it -> it.manifest().libraries()).orElse(null));
     }
     Summary summary = Summary.read(results);
     Page.write(out.resolve("report.html"), summary, atlas, results);
@@ -106,7 +130,8 @@ final class BenchCommand implements Callable<Integer> {
     for (String name : solverNames.isEmpty() ? List.of("combined") : solverNames) {
       Solver solver = batch.solver(name, seconds);
       if (solvers.put(solver.name(), solver) != null) {
-        throw new BadRequestException("two solvers are called " + solver.name() + "; rename or drop one");
+        throw new BadRequestException(
+            "two solvers are called " + solver.name() + "; rename or drop one");
       }
     }
     return List.copyOf(solvers.values());

@@ -1,7 +1,5 @@
 package proxima.cli;
 
-import proxima.project.Build;
-import proxima.project.Project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,6 +16,8 @@ import proxima.learn.BadRequestException;
 import proxima.learn.LoadPath;
 import proxima.learn.Mapping;
 import proxima.learn.Replayer;
+import proxima.project.Build;
+import proxima.project.Project;
 import proxima.toolchain.Coqc;
 import proxima.toolchain.Installation;
 
@@ -71,7 +71,8 @@ final class LibraryOptions {
   Workshop open() throws IOException, InterruptedException, BadRequestException {
     Build.Tools tools = tools(new Coqc());
     LoadPath loadPath = tools.loadPath(mappings());
-    Replayer replayer = new Replayer(tools.coqc(), tools.environment(), loadPath, coqFlags, tools.limit());
+    Replayer replayer =
+        new Replayer(tools.coqc(), tools.environment(), loadPath, coqFlags, tools.limit());
     return new Workshop(tools.coqc(), loadPath, replayer);
   }
 

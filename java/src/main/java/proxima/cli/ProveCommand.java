@@ -38,7 +38,10 @@ final class ProveCommand implements Callable<Integer> {
   @Option(names = "--write", description = "Also apply the diff.")
   boolean writes;
 
-  @Option(names = "--seconds", paramLabel = "N", description = "For each goal (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "For each goal (default: ${DEFAULT-VALUE}).")
   int seconds = 30;
 
   @Option(
@@ -47,7 +50,10 @@ final class ProveCommand implements Callable<Integer> {
       description = "As in Set Proxima Solver, or NAME=TACTIC (default: ${DEFAULT-VALUE}).")
   String solverName = "combined";
 
-  @Option(names = "--work", paramLabel = "DIR", description = "Build there instead of in the cache.")
+  @Option(
+      names = "--work",
+      paramLabel = "DIR",
+      description = "Build there instead of in the cache.")
   @Nullable Path work;
 
   @Mixin LibraryOptions options = new LibraryOptions();
@@ -61,8 +67,11 @@ final class ProveCommand implements Callable<Integer> {
     Filler.Result result;
     try (Coqc coqc = new Coqc()) {
       Build.Tools tools = options.tools(coqc);
-      try (Workspace workspace = new Workspace(work == null ? Places.cache("projects").resolve(name) : work)) {
-        result = new Filler(project, workspace, tools, solver, seconds, batch.state()).run(batch.crew(tools, false));
+      try (Workspace workspace =
+          new Workspace(work == null ? Places.cache("projects").resolve(name) : work)) {
+        result =
+            new Filler(project, workspace, tools, solver, seconds, batch.state())
+                .run(batch.crew(tools, false));
       }
     }
     boolean isSound = result.isSound();
@@ -72,9 +81,12 @@ final class ProveCommand implements Callable<Integer> {
       isSound &= !writes || apply(patch);
     }
     if (!writes && !result.patches().isEmpty()) {
-      Terminal.say("No file was changed. Run this again with --write, which does not search again.");
+      Terminal.say(
+          "No file was changed. Run this again with --write, which does not search again.");
     }
-    return !isSound ? ExitCode.SOFTWARE : result.stillAdmitted() > 0 ? SOME_STAY_ADMITTED : ExitCode.OK;
+    return !isSound
+        ? ExitCode.SOFTWARE
+        : result.stillAdmitted() > 0 ? SOME_STAY_ADMITTED : ExitCode.OK;
   }
 
   private static boolean apply(Patch patch) {

@@ -59,10 +59,10 @@ final class TrainCommand implements Callable<Integer> {
               + " batches of 512, a constant rate of 0.0003.")
   boolean isPaper;
 
-  @Option(names = "--width", paramLabel = "N", description = "Of embeddings (default: 96).")
+  @Option(names = "--width", paramLabel = "N", description = "Of embeddings (default: 80).")
   @Nullable Integer width;
 
-  @Option(names = "--hops", paramLabel = "N", description = "Of message passing (default: 6).")
+  @Option(names = "--hops", paramLabel = "N", description = "Of message passing (default: 4).")
   @Nullable Integer hops;
 
   @Option(
@@ -126,8 +126,8 @@ final class TrainCommand implements Callable<Integer> {
     try {
       return new Architecture(
           Objects.requireNonNullElse(variant, Variant.ANON),
-          Objects.requireNonNullElse(width, isPaper ? 128 : 96),
-          Objects.requireNonNullElse(hops, isPaper ? 8 : 6),
+          Objects.requireNonNullElse(width, isPaper ? 128 : 80),
+          Objects.requireNonNullElse(hops, isPaper ? 8 : 4),
           !isPaper,
           !isPaper);
     } catch (IllegalArgumentException e) {

@@ -39,19 +39,22 @@ import proxima.torch.Processor;
 
 /** The compiled libraries that a benchmark takes place in. */
 record Venue(LoadPath loadPath, List<String> coqFlags, Build.Tools tools) {
-  static Venue open(LibraryOptions options, @Nullable Path folder, Workspace workspace, Build.Tools tools)
+  static Venue open(
+      LibraryOptions options, @Nullable Path folder, Workspace workspace, Build.Tools tools)
       throws IOException, InterruptedException, BadRequestException {
     if (folder == null) {
       return new Venue(tools.loadPath(options.mappings()), options.coqFlags, tools);
     }
     Project project = options.project(folder);
     Mirror mirror = new Mirror(project, workspace.build("project"), tools);
-    Build.complain(Build.run(mirror, project.paths(), tools, List.of(), "Building"), project.root());
+    Build.complain(
+        Build.run(mirror, project.paths(), tools, List.of(), "Building"), project.root());
     return new Venue(tools.loadPath(mirror.mappings()), project.files().get(0).flags(), tools);
   }
 
   List<String> flags(Library library) {
-    List<String> flags = new ArrayList<>(library.ownPackage().map(Mapping::flags).orElse(List.of()));
+    List<String> flags =
+        new ArrayList<>(library.ownPackage().map(Mapping::flags).orElse(List.of()));
     if (library.isWithin("Coq.Init")) {
       flags.add("-noinit");
     }
@@ -66,7 +69,8 @@ record Venue(LoadPath loadPath, List<String> coqFlags, Build.Tools tools) {
       if (!solver.isOurs() && !solver.flags().isEmpty()) {
         try (Coqc.Scratch empty = tools.coqc().scratch("Empty.v", new byte[0])) {
           if (!empty.compile(solver.flags(), tools.environment(), tools.limit()).succeeded()) {
-            throw new IOException(solver.name() + " needs CoqHammer; on Debian: apt install libcoq-hammer");
+            throw new IOException(
+                solver.name() + " needs CoqHammer; on Debian: apt install libcoq-hammer");
           }
         }
       }
@@ -74,28 +78,38 @@ record Venue(LoadPath loadPath, List<String> coqFlags, Build.Tools tools) {
   }
 
   /** Does what {@code proxima learn} would, so that no attempt pays for it. */
-  List<Atlas.Point> learn(Suite suite, List<Solver> solvers, Optional<ModelFile> file, String device)
+  List<Atlas.Point> learn(
+      Suite suite, List<Solver> solvers, Optional<ModelFile> file, String device)
       throws IOException, InterruptedException, BadRequestException {
-    Replayer replayer = new Replayer(tools.coqc(), tools.environment(), loadPath, coqFlags, tools.limit());
-    List<Library> wanted = suite.libraries().stream().flatMap(it -> loadPath.find(it).stream()).toList();
+    Replayer replayer =
+        new Replayer(tools.coqc(), tools.environment(), loadPath, coqFlags, tools.limit());
+    List<Library> wanted =
+        suite.libraries().stream().flatMap(it -> loadPath.find(it).stream()).toList();
     KnowledgeStore store = KnowledgeStore.standard(new StepIndexer());
     store.checkWritable();
     List<Library> all;
     try (Progress progress = new Progress("Learning")) {
-      all = WorkList.run(wanted, loadPath, new Learner(replayer, store, false, progress), tools.jobs()).libraries();
+      all =
+          WorkList.run(
+                  wanted, loadPath, new Learner(replayer, store, false, progress), tools.jobs())
+              .libraries();
     }
     if (file.isEmpty()) {
       return List.of();
     }
     Set<Refresh> refreshes = EnumSet.of(Refresh.UPDATE);
     solvers.forEach(solver -> Refresh.ofSolver(solver.name()).ifPresent(refreshes::add));
-    Set<String> packages = suite.theorems().stream().map(Theorem::packageName).collect(Collectors.toSet());
+    Set<String> packages =
+        suite.theorems().stream().map(Theorem::packageName).collect(Collectors.toSet());
     List<Atlas.Point> atlas = List.of();
     try (Model model = Model.load(file.get(), Processor.named(device))) {
       for (Refresh refresh : refreshes) {
         Glossary glossary = new Glossary(model, refresh);
         new Cataloguer(all, EmbeddingCache.standard(file.get(), refresh), replayer).fill(glossary);
-        atlas = refresh == Refresh.UPDATE ? Atlas.of(glossary, packages, model.network().processor()) : atlas;
+        atlas =
+            refresh == Refresh.UPDATE
+                ? Atlas.of(glossary, packages, model.network().processor())
+                : atlas;
       }
     } catch (IOException e) {
       Terminal.say("Warning: no embeddings were stored for Graph2Tac: " + e.getMessage());

@@ -21,7 +21,8 @@ final class WorkCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     try (Coqc coqc = new Coqc()) {
-      SlurmCrew.work(coqc, Installation.running().searchPaths(System.getenv()), plan.toAbsolutePath(), task);
+      SlurmCrew.work(
+          coqc, Installation.running().searchPaths(System.getenv()), plan.toAbsolutePath(), task);
     }
     return ExitCode.OK;
   }

@@ -1,21 +1,20 @@
 package proxima.engine;
 
-import proxima.script.Outline;
 import java.util.ArrayList;
 import java.util.Arrays;
-import proxima.search.Adviser;
 import java.util.List;
 import proxima.graph.Graph;
 import proxima.predict.Blend;
 import proxima.predict.Hints;
 import proxima.predict.LaterConstructors;
 import proxima.predict.Scope;
+import proxima.script.Outline;
+import proxima.search.Adviser;
 import proxima.search.Goal;
 import proxima.search.Limits;
 import proxima.search.Predictor;
 import proxima.search.Result;
 import proxima.search.Search;
-import proxima.search.Statistics;
 import proxima.search.Suggestions;
 import proxima.search.TextTrace;
 import proxima.search.Trace;

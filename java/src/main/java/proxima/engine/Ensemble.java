@@ -24,8 +24,8 @@ import proxima.wire.Wire;
 
 /** The advisers of {@code combined} that need no network, from the cheapest to ask. */
 final class Ensemble {
-  private static final double KNN_PRICE = 0.7;
-  private static final double PREMISES_PRICE = 1.5;
+  private static final double KNN_PRICE = 0.9;
+  private static final double PREMISES_PRICE = 1.8;
 
   /** Reading the statements takes a while, which the easiest goals should not wait for. */
   private static final double FIRST_PREMISES_PRICE = 3;

@@ -2,7 +2,7 @@ package proxima.engine;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import proxima.graph2tac.Graph2Tac;
@@ -19,20 +19,32 @@ final class Latecomer implements Predictor, AutoCloseable {
   /** A search comes this far only when it has little else to try, and then it waits. */
   private static final double PRICE_OF_WAITING = 16;
 
-  private final BooleanSupplier isReady;
+  /** Most proofs come this soon, and should not pay for libtorch. */
+  private static final int ALONE_MILLIS = 1000;
+
+  private final Attempt attempt;
+  private final Networks networks;
   private final Supplier<Optional<Graph2Tac>> arrival;
+  private @Nullable Future<?> loading;
   private @Nullable Graph2Tac network;
   private boolean hasAwaited;
 
   /** {@code arrival} waits for the network, and is empty if that is in vain. */
-  Latecomer(BooleanSupplier isReady, Supplier<Optional<Graph2Tac>> arrival) {
-    this.isReady = isReady;
+  Latecomer(Attempt attempt, Networks networks, Supplier<Optional<Graph2Tac>> arrival) {
+    this.attempt = attempt;
+    this.networks = networks;
     this.arrival = arrival;
   }
 
   Adviser adviser() {
-    return new Adviser(
-        this, () -> hasAwaited || isReady.getAsBoolean() ? PRICE : PRICE_OF_WAITING, 0);
+    return new Adviser(this, this::price, 0);
+  }
+
+  private double price() {
+    if (loading == null && attempt.millisSpent() > ALONE_MILLIS) {
+      loading = networks.preload(attempt.start);
+    }
+    return hasAwaited || (loading != null && loading.isDone()) ? PRICE : PRICE_OF_WAITING;
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
@@ -32,7 +33,6 @@ final class Networks {
 
   private final Connection coq;
   private String request = "";
-  private Wire.@Nullable Start lastAsked;
   private @Nullable CompletableFuture<Loaded> loading;
 
   Networks(Connection coq) {
@@ -75,14 +75,12 @@ final class Networks {
     }
   }
 
-  /** Starts to load the model on another thread, and says whether that has ended. */
-  boolean preload(Wire.Start start) {
-    // A search asks at every goal, and looking at the file would slow it.
-    return (start == lastAsked && loading != null ? loading : loading(start)).isDone();
+  /** Starts to load the model on another thread. */
+  Future<?> preload(Wire.Start start) {
+    return loading(start);
   }
 
   private CompletableFuture<Loaded> loading(Wire.Start start) {
-    lastAsked = start;
     if (loading == null || !request.equals(requestOf(start))) {
       if (loading != null) {
         var unused = loading.thenAccept(old -> old.model().close()); // Nobody waits for this.

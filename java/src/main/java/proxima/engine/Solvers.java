@@ -1,21 +1,13 @@
 package proxima.engine;
 
-import proxima.knn.Neighbourhood;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import proxima.graph.GlobalName;
-import proxima.graph.Graph;
-import proxima.knn.Knn;
 import proxima.knn.Memory;
+import proxima.knn.Neighbourhood;
 import proxima.knn.Variant;
 import proxima.knowledge.Knowledge;
-import proxima.knowledge.StepIndex;
 import proxima.network.Refresh;
-import proxima.predict.Blend;
-import proxima.predict.Scope;
-import proxima.predict.Staples;
-import proxima.search.Predictor;
 
 /** The names in {@code Set Proxima Solver}, and the learnt steps that each may see. */
 public final class Solvers {

@@ -1,28 +1,22 @@
 package proxima.engine;
 
-import proxima.knn.Knn;
-import proxima.knn.Neighbourhood;
-import proxima.search.Adviser;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import proxima.graph2tac.Graph2Tac;
+import proxima.knn.Knn;
+import proxima.knn.Neighbourhood;
 import proxima.knowledge.Knowledge;
 import proxima.knowledge.ProofsAbove;
 import proxima.knowledge.Shelf;
 import proxima.knowledge.StepIndex;
 import proxima.network.Refresh;
-import proxima.predict.Blend;
-import proxima.search.Predictor;
-import proxima.search.Result;
+import proxima.search.Adviser;
 import proxima.wire.Wire;
 import proxima.wire.Wire.Ending;
 
 /** Decides which predictors an attempt gets, and when. */
 final class Strategy {
-  /** Most proofs come this soon, and should not pay for libtorch. */
-  private static final int ALONE_MILLIS = 1000;
-
   /** A shorter search is over before the network could help. */
   private static final int FEWEST_MILLIS = 5000;
 
@@ -83,7 +77,7 @@ final class Strategy {
       return attempt.answer(Adviser.alone(knn), loaded.unlearnt());
     }
     List<Adviser> advisers = ensemble.advisers(attempt, knowledge, neighbourhood, above.names());
-    try (Latecomer network = new Latecomer(() -> isNetworkReady(attempt), () -> arrival(attempt))) {
+    try (Latecomer network = new Latecomer(attempt, networks, () -> arrival(attempt))) {
       if (wantsNetwork(attempt)) {
         advisers.add(network.adviser());
       }
@@ -102,11 +96,6 @@ final class Strategy {
     }
     return networks.isLoaded(start)
         || !(hasLostNetwork || start.suggest() || start.millis() < FEWEST_MILLIS);
-  }
-
-  /** Ready to be waited for, which a load that has failed is too. */
-  private boolean isNetworkReady(Attempt attempt) {
-    return attempt.millisSpent() > ALONE_MILLIS && networks.preload(attempt.start);
   }
 
   private Optional<Graph2Tac> arrival(Attempt attempt) {

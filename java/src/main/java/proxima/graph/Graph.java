@@ -20,6 +20,10 @@ public final class Graph implements Nodes {
   private final IntArrayList reach = new IntArrayList();
   private final List<String> texts = new ArrayList<>();
 
+  // The lists' own arrays. Predictors do little but read them, and the engine's JVM inlines little.
+  private int[] rowArray = rows.elements();
+  private int[] startArray = starts.elements();
+
   public static Graph of(Wire.Graph nodes) {
     Graph graph = new Graph();
     graph.append(nodes);
@@ -30,12 +34,14 @@ public final class Graph implements Nodes {
     texts.addAll(more.texts());
     int at = rows.size();
     rows.addElements(at, more.nodes());
+    rowArray = rows.elements();
     while (at < rows.size()) {
       int arity = rows.getInt(at) >>> 8;
       if ((rows.getInt(at) & 0xFF) >= LABELS.length || arity > rows.size() - at - 2) {
         throw new MalformedMessageException("node " + size() + " has a bad label or arity");
       }
       starts.add(at);
+      startArray = starts.elements();
       reach.add(checkedReach(size() - 1));
       at += 2 + arity;
     }
@@ -109,12 +115,12 @@ public final class Graph implements Nodes {
 
   @Override
   public Label label(int node) {
-    return LABELS[rows.getInt(starts.getInt(node)) & 0xFF];
+    return LABELS[rowArray[startArray[node]] & 0xFF];
   }
 
   @Override
   public int payload(int node) {
-    return rows.getInt(starts.getInt(node) + 1);
+    return rowArray[startArray[node] + 1];
   }
 
   public String text(int node) {
@@ -123,12 +129,12 @@ public final class Graph implements Nodes {
 
   @Override
   public int arity(int node) {
-    return rows.getInt(starts.getInt(node)) >>> 8;
+    return rowArray[startArray[node]] >>> 8;
   }
 
   @Override
   public int child(int node, int position) {
-    return rows.getInt(starts.getInt(node) + 2 + position);
+    return rowArray[startArray[node] + 2 + position];
   }
 
   /** The function of an application, or else the term itself. */

@@ -1,15 +1,15 @@
 package proxima.knn;
 
-import proxima.features.Channel;
-import proxima.knowledge.StepIndex;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 import java.util.List;
+import proxima.features.Channel;
 import proxima.features.GoalFeatures;
 import proxima.features.Signature;
 import proxima.knowledge.Corpus;
 import proxima.knowledge.Example;
+import proxima.knowledge.StepIndex;
 
 /** Finds the learnt steps whose goals are most like a given one. */
 public final class Neighbourhood {

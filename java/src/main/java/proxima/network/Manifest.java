@@ -1,7 +1,5 @@
 package proxima.network;
 
-import java.util.Set;
-import java.util.TreeSet;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,8 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import proxima.network.Architecture.Variant;
 import proxima.step.BaseTactic;
@@ -90,7 +90,8 @@ public record Manifest(
 
   /** Those whose proofs the model has learnt from. */
   public Set<String> libraries() {
-    Set<String> names = new TreeSet<>(List.of(provenance.getOrDefault("libraries", "").split(" ", -1)));
+    Set<String> names =
+        new TreeSet<>(List.of(provenance.getOrDefault("libraries", "").split(" ", -1)));
     names.remove("");
     return names;
   }

@@ -88,7 +88,7 @@ final class Finder {
 
     void visit(int whole, IntArrayList subterms, int age) {
       look(age < 0 ? Use.APPLY : Use.FORWARD, new Site(whole, age, 0));
-      boolean isBoolean = terms.arguments(whole) == 1 && terms.head(whole).label().equals("is_true");
+      boolean isBoolean = terms.arguments(whole) == 1 && terms.head(whole).label.equals("is_true");
       look(Use.VIEW, new Site(isBoolean ? terms.fromEnd(whole, 0) : whole, age, 0));
       for (int i = 0; i < subterms.size(); i++) {
         if (terms.graph.isClosed(subterms.getInt(i))) {

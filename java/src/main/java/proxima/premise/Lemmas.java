@@ -63,7 +63,7 @@ public final class Lemmas {
         int member = terms.graph.child(cluster, i);
         Symbol symbol = terms.symbol(member);
         symbol.define(terms, member);
-        if (isCitable(symbol.label())) {
+        if (isCitable(symbol.label)) {
           premises.add(new Premise(symbol.name, terms, terms.graph.child(member, 0)));
         }
       }

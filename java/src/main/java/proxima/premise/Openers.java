@@ -1,9 +1,9 @@
 package proxima.premise;
 
-import java.util.Arrays;
-import java.util.HashSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -91,7 +91,7 @@ final class Premise {
     if (terms.arguments(says) == 0) {
       return;
     }
-    String relation = terms.head(says).label();
+    String relation = terms.head(says).label;
     int right = terms.fromEnd(says, 0);
     if (relation.equals("is_true")) {
       add(rule(Use.REWRITE, right, -1), rules);

@@ -1,7 +1,6 @@
 package proxima.premise;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import proxima.graph.GlobalName;
@@ -15,7 +14,7 @@ public final class Reputation {
   private final NameParts theorem;
   private final Citations citations;
   private final Map<String, Integer> distances = new HashMap<>();
-  private final Map<Premise, float[]> known = new IdentityHashMap<>();
+  private final Map<Premise, float[]> known = new HashMap<>();
 
   /** {@code above} names the file's theorems, from the oldest. */
   public Reputation(String library, String theorem, List<String> above, Citations citations) {

@@ -3,7 +3,7 @@ package proxima.premise;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import proxima.premise.Premise.Rule;
@@ -21,7 +21,7 @@ final class RuleIndex {
     for (Rule rule : premise.rules()) {
       Bucket bucket =
           buckets
-              .computeIfAbsent(rule.use(), use -> new IdentityHashMap<>())
+              .computeIfAbsent(rule.use(), use -> new HashMap<>())
               .computeIfAbsent(
                   premise.terms.head(rule.pattern()),
                   head -> new Bucket(new ArrayList<>(2), new LongArrayList(2)));

@@ -83,7 +83,8 @@ final class Situation {
     }
     Terms sides = rule.premise().terms;
     double after = sides.subterms(rule.result(), MOST_IN_SIDE).size();
-    candidate.set(Clue.GROWTH, Math.log(after / sides.subterms(rule.pattern(), MOST_IN_SIDE).size()));
+    candidate.set(
+        Clue.GROWTH, Math.log(after / sides.subterms(rule.pattern(), MOST_IN_SIDE).size()));
     boolean converges = false;
     if (rule.use().rewrites() && sides.head(rule.result()) != Symbol.NONE) {
       for (int i = 0; i < subterms.size() && !converges; i++) {

@@ -14,6 +14,7 @@ final class Symbol {
   private static final double COMMON = 8000;
 
   final String name;
+  final String label;
   final int hash;
 
   /** A bit for each argument that later ones depend on. These are mostly implicit types. */
@@ -38,10 +39,7 @@ final class Symbol {
   Symbol(String name) {
     this.name = name;
     hash = (int) Hashing.of(name);
-  }
-
-  String label() {
-    return GlobalName.label(name);
+    label = GlobalName.label(name);
   }
 
   boolean isGlobal() {

@@ -3,8 +3,8 @@ package proxima.premise;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
+import java.util.Arrays;
 import proxima.graph.Graph;
 import proxima.wire.Wire.Label;
 
@@ -15,9 +15,9 @@ final class Terms {
   final Graph graph;
 
   private final Lexicon lexicon;
-  private final ObjectArrayList<Symbol> symbolsByText = new ObjectArrayList<>();
   private final IntArrayList hashes = new IntArrayList();
   private final LongArrayList freeIndices = new LongArrayList();
+  private Symbol[] symbolsByText = {};
 
   Terms(Graph graph, Lexicon lexicon) {
     this.graph = graph;
@@ -57,13 +57,13 @@ final class Terms {
   /** For a node that has a text. */
   Symbol symbol(int node) {
     int text = graph.payload(node);
-    if (text >= symbolsByText.size()) {
-      symbolsByText.size(text + 1);
+    if (text >= symbolsByText.length) {
+      symbolsByText = Arrays.copyOf(symbolsByText, 2 * text + 1);
     }
-    if (symbolsByText.get(text) == null) {
-      symbolsByText.set(text, lexicon.of(graph.text(node)));
+    if (symbolsByText[text] == null) {
+      symbolsByText[text] = lexicon.of(graph.text(node));
     }
-    return symbolsByText.get(text);
+    return symbolsByText[text];
   }
 
   Symbol head(int term) {

@@ -1,14 +1,8 @@
 package proxima.project;
 
-import proxima.learn.LoadPath;
-import proxima.learn.Mapping;
-import proxima.learn.BadRequestException;
-import proxima.toolchain.Terminal;
-import proxima.toolchain.Installation;
-import java.nio.charset.StandardCharsets;
-import java.util.Optional;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,16 +11,22 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import proxima.graph.Hashing;
+import proxima.learn.BadRequestException;
+import proxima.learn.LoadPath;
+import proxima.learn.Mapping;
 import proxima.source.Source;
 import proxima.store.Draft;
 import proxima.toolchain.Coqc;
 import proxima.toolchain.Futures;
+import proxima.toolchain.Installation;
 import proxima.toolchain.Meter;
+import proxima.toolchain.Terminal;
 
 /** Compiles a {@link Mirror} in dependency order. A file whose inputs are unchanged is skipped. */
 public final class Build {
@@ -35,7 +35,8 @@ public final class Build {
 
   /** How {@code coqc} is run. */
   public record Tools(Coqc coqc, Map<String, String> environment, Duration limit, int jobs) {
-    public LoadPath loadPath(List<Mapping> given) throws IOException, InterruptedException, BadRequestException {
+    public LoadPath loadPath(List<Mapping> given)
+        throws IOException, InterruptedException, BadRequestException {
       return new LoadPath(coqc.libraryFolder(), environment.getOrDefault("COQPATH", ""), given);
     }
   }
@@ -90,9 +91,13 @@ public final class Build {
     files.forEach(
         (file, built) -> {
           if (built.isBlocked) {
-            Terminal.say(root.relativize(file) + ": skipped, as a file that it needs does not compile");
+            Terminal.say(
+                root.relativize(file) + ": skipped, as a file that it needs does not compile");
           } else if (!built.isCompiled()) {
-            Terminal.say(root.relativize(file) + ": does not compile\n" + built.error.indent(2).stripTrailing());
+            Terminal.say(
+                root.relativize(file)
+                    + ": does not compile\n"
+                    + built.error.indent(2).stripTrailing());
           }
         });
     return !files.values().stream().allMatch(Built::isCompiled);
@@ -149,11 +154,14 @@ public final class Build {
     }
     String key = Long.toHexString(Hashing.of(all.toString()));
     Path stamp = Path.of(copy + ".built");
-    if (Files.exists(stamp) && Files.exists(Path.of(copy + "o")) && Files.readString(stamp).equals(key)) {
+    if (Files.exists(stamp)
+        && Files.exists(Path.of(copy + "o"))
+        && Files.readString(stamp).equals(key)) {
       return new Built(key, "", false);
     }
     Files.deleteIfExists(stamp);
-    Coqc.Result result = tools.coqc.compile(mirror.folder(), copy, flags, tools.environment, tools.limit);
+    Coqc.Result result =
+        tools.coqc.compile(mirror.folder(), copy, flags, tools.environment, tools.limit);
     if (result.succeeded()) {
       Draft.write(stamp, key.getBytes(StandardCharsets.UTF_8));
       return new Built(key, "", false);

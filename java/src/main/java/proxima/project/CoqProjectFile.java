@@ -36,7 +36,9 @@ final class CoqProjectFile {
 
   static Optional<Project> read(Path root) throws IOException, BadRequestException {
     Path file = root.resolve("_CoqProject");
-    return Files.exists(file) ? Optional.of(new CoqProjectFile(root, file).project()) : Optional.empty();
+    return Files.exists(file)
+        ? Optional.of(new CoqProjectFile(root, file).project())
+        : Optional.empty();
   }
 
   private static List<String> split(Pattern pattern, String text) {
@@ -57,7 +59,8 @@ final class CoqProjectFile {
     }
     return sources.isEmpty()
         ? Project.of(root, mappings, flags)
-        : new Project(root, mappings, sources.stream().map(it -> new Project.Member(it, flags)).toList());
+        : new Project(
+            root, mappings, sources.stream().map(it -> new Project.Member(it, flags)).toList());
   }
 
   private void take(String word) throws IOException, BadRequestException {
@@ -68,7 +71,8 @@ final class CoqProjectFile {
       }
       case "-I" -> flags.addAll(List.of(word, path(after(word)).toString()));
       case "-arg" -> flags.addAll(split(FLAG, after(word)));
-      case "=", "-o", "-docroot", "-install", "-native-compiler", "-generate-meta-for-package" -> after(word);
+      case "=", "-o", "-docroot", "-install", "-native-compiler", "-generate-meta-for-package" ->
+          after(word);
       default -> {
         if (word.endsWith(".v")) {
           sources.add(path(word));

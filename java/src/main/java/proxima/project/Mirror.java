@@ -34,7 +34,11 @@ public final class Mirror {
   }
 
   private Mirror(
-      Project project, Path folder, Build.Tools tools, Map<Path, Source> originals, Map<Path, List<Path>> needs)
+      Project project,
+      Path folder,
+      Build.Tools tools,
+      Map<Path, Source> originals,
+      Map<Path, List<Path>> needs)
       throws IOException, InterruptedException {
     this.project = project;
     this.folder = folder;

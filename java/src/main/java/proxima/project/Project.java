@@ -1,6 +1,5 @@
 package proxima.project;
 
-import proxima.learn.LoadPath;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -16,6 +15,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import proxima.learn.BadRequestException;
+import proxima.learn.LoadPath;
 import proxima.learn.Mapping;
 
 /**
@@ -34,13 +34,15 @@ public record Project(Path root, List<Mapping> mappings, List<Member> files) {
     if (!Files.isDirectory(root)) {
       throw new BadRequestException(folder + " is not a folder; give the project's folder");
     }
-    Optional<Project> found = given.isEmpty() ? DuneFiles.read(root) : Optional.of(of(root, given, List.of()));
+    Optional<Project> found =
+        given.isEmpty() ? DuneFiles.read(root) : Optional.of(of(root, given, List.of()));
     if (found.isEmpty()) {
       found = CoqProjectFile.read(root);
     }
     if (found.isEmpty()) {
       throw new BadRequestException(
-          root + " has no _CoqProject and no dune file with a coq.theory; give -R DIR NAME or -Q DIR NAME");
+          root
+              + " has no _CoqProject and no dune file with a coq.theory; give -R DIR NAME or -Q DIR NAME");
     }
     for (Mapping mapping : found.get().mappings) {
       LoadPath.checked(mapping);
@@ -87,7 +89,9 @@ public record Project(Path root, List<Mapping> mappings, List<Member> files) {
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (attributes.isRegularFile() && !name(file).startsWith(".") && isWanted.test(name(file))) {
+            if (attributes.isRegularFile()
+                && !name(file).startsWith(".")
+                && isWanted.test(name(file))) {
               found.add(file);
             }
             return FileVisitResult.CONTINUE;

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import proxima.batch.Finding;
 import proxima.graph.GlobalName;
-import proxima.project.Build;
 import proxima.toolchain.Terminal;
 
 /** Tells the user what became of each file and each admitted proof. */
@@ -35,17 +34,24 @@ final class Account {
 
   /** Returns how many stay admitted. */
   int close(List<Fill> fills) {
-    List<Fill> open = fills.stream().filter(it -> !it.isWhole() || refusals.containsKey(it)).toList();
+    List<Fill> open =
+        fills.stream().filter(it -> !it.isWhole() || refusals.containsKey(it)).toList();
     Set<String> admitted =
         open.stream()
-            .map(it -> it.finding().theorem().isEmpty() ? it.proof().name() : it.finding().theorem())
+            .map(
+                it -> it.finding().theorem().isEmpty() ? it.proof().name() : it.finding().theorem())
             .collect(Collectors.toSet());
     for (Fill fill : fills) {
       Terminal.say(
           "%s:%d: %s: %s"
-              .formatted(root.relativize(fill.file()), fill.proof().line(), fill.proof().name(), fate(fill, admitted)));
+              .formatted(
+                  root.relativize(fill.file()),
+                  fill.proof().line(),
+                  fill.proof().name(),
+                  fate(fill, admitted)));
     }
-    Terminal.say("Proved %d of %d admitted proofs.".formatted(fills.size() - open.size(), fills.size()));
+    Terminal.say(
+        "Proved %d of %d admitted proofs.".formatted(fills.size() - open.size(), fills.size()));
     return open.size();
   }
 
@@ -53,7 +59,8 @@ final class Account {
     Finding finding = fill.finding();
     String refusal = refusals.get(fill);
     if (refusal != null) {
-      return "left admitted, as the project does not compile with the proof found" + indented(refusal);
+      return "left admitted, as the project does not compile with the proof found"
+          + indented(refusal);
     } else if (fill.isWhole()) {
       return "proved" + basis(fill, admitted);
     } else if (!fill.edits().isEmpty()) {
@@ -77,7 +84,8 @@ final class Account {
       return ", but Coq did not list its assumptions";
     }
     Map<Boolean, List<String>> kinds =
-        axioms.stream().collect(Collectors.partitioningBy(it -> admitted.contains(GlobalName.label(it))));
+        axioms.stream()
+            .collect(Collectors.partitioningBy(it -> admitted.contains(GlobalName.label(it))));
     return listed("; rests on admitted ", kinds.getOrDefault(true, List.of()))
         + listed("; assumes ", kinds.getOrDefault(false, List.of()));
   }

@@ -31,7 +31,8 @@ record Assumptions(Project project, Mirror mirror, Build.Tools tools) {
       for (int i = 0; i < whole.size(); i++) {
         Path answer = scratch.folder().resolve("assumptions" + i + ".out");
         if (Files.exists(answer) && Files.size(answer) > 0) {
-          found.put(whole.get(i), axioms(new String(Files.readAllBytes(answer), StandardCharsets.UTF_8)));
+          found.put(
+              whole.get(i), axioms(new String(Files.readAllBytes(answer), StandardCharsets.UTF_8)));
         }
       }
     }

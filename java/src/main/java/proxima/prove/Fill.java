@@ -45,12 +45,14 @@ record Fill(Path file, Proof proof, Finding finding, List<Edit> edits, boolean i
 
   /** Any number would do for {@code Definition n : nat}, and none is what the author meant. */
   private static boolean areFilled(List<Goal> goals, Proof proof) {
-    return goals.stream().allMatch(it -> it.isProved() && (it.isProposition() || !proof.isDefinition()));
+    return goals.stream()
+        .allMatch(it -> it.isProved() && (it.isProposition() || !proof.isDefinition()));
   }
 
   private static Edit inPlaceOf(Proof.Word admit, List<Goal> goals, Source source) {
     List<String> scripts = goals.stream().map(Goal::script).distinct().toList();
-    String text = scripts.size() == 1 ? scripts.get(0) : "solve [" + String.join(" | ", scripts) + "]";
+    String text =
+        scripts.size() == 1 ? scripts.get(0) : "solve [" + String.join(" | ", scripts) + "]";
     if (!admit.isAlone() && !text.matches("\\w+")) {
       // SSReflect makes one token of a star and a closing parenthesis.
       text = "(" + text + (text.endsWith("*") ? " )" : ")");

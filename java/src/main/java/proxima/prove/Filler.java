@@ -12,6 +12,7 @@ import proxima.batch.Journal;
 import proxima.batch.Solver;
 import proxima.batch.Unit;
 import proxima.batch.Workspace;
+import proxima.graph.Hashing;
 import proxima.project.Build;
 import proxima.project.Mirror;
 import proxima.project.Project;
@@ -25,7 +26,12 @@ import proxima.source.Source;
  * @param state changes when Proxima or its model does
  */
 public record Filler(
-    Project project, Workspace workspace, Build.Tools tools, Solver solver, int seconds, String state) {
+    Project project,
+    Workspace workspace,
+    Build.Tools tools,
+    Solver solver,
+    int seconds,
+    String state) {
 
   /** {@code isSound} if every file compiles. */
   public record Result(List<Patch> patches, int stillAdmitted, boolean isSound) {}
@@ -58,7 +64,8 @@ public record Filler(
   }
 
   /** In the order of building. */
-  private List<Fill> attack(Mirror mirror, Map<Path, Build.Built> built, List<Path> listed, Crew crew)
+  private List<Fill> attack(
+      Mirror mirror, Map<Path, Build.Built> built, List<Path> listed, Crew crew)
       throws IOException, InterruptedException {
     Map<Path, List<Unit>> units = new LinkedHashMap<>();
     built.forEach(
@@ -88,11 +95,13 @@ public record Filler(
   private Unit unit(Mirror mirror, Path file, String key) {
     List<Unit.Task> tasks = new ArrayList<>();
     for (Proof proof : admitted(mirror.original(file))) {
-      List<Unit.Span> admits = proof.admits().stream().map(it -> new Unit.Span(it.start(), it.end())).toList();
+      List<Unit.Span> admits =
+          proof.admits().stream().map(it -> new Unit.Span(it.start(), it.end())).toList();
       tasks.add(new Unit.Task(proof.closerStart(), admits));
     }
     return new Unit(
         mirror.copyOf(file).toString(),
+        Hashing.of(mirror.original(file).text()),
         key + " " + state,
         project.qualifier(file),
         mirror.flags(file),

@@ -17,7 +17,8 @@ public record Patch(Path file, Source before, Source after) {
   public byte[] diff(Path root) {
     List<String> old = lines(before);
     List<String> all =
-        UnifiedDiffUtils.generateUnifiedDiff("", "", old, DiffUtils.diff(old, lines(after)), CONTEXT_LINES);
+        UnifiedDiffUtils.generateUnifiedDiff(
+            "", "", old, DiffUtils.diff(old, lines(after)), CONTEXT_LINES);
     String name = Source.encode(root.relativize(file).toString());
     name += name.contains(" ") ? "\t" : "";
     StringBuilder diff = new StringBuilder("--- a/" + name + "\n+++ b/" + name + "\n");
@@ -37,7 +38,8 @@ public record Patch(Path file, Source before, Source after) {
   /** Keeps the file's permissions, and any link to it. */
   public void apply() throws IOException {
     if (!Files.exists(file) || !Source.read(file).equals(before)) {
-      throw new IOException(file + " was edited meanwhile and is left alone; run the command again");
+      throw new IOException(
+          file + " was edited meanwhile and is left alone; run the command again");
     }
     Path real = file.toRealPath();
     try (Draft draft = new Draft(real)) {
@@ -45,7 +47,8 @@ public record Patch(Path file, Source before, Source after) {
       Files.setPosixFilePermissions(draft.path(), Files.getPosixFilePermissions(real));
       draft.publishDurably();
     } catch (IOException e) {
-      throw new IOException("cannot write " + file + "; check its folder's permissions and space", e);
+      throw new IOException(
+          "cannot write " + file + "; check its folder's permissions and space", e);
     }
   }
 }

@@ -37,7 +37,8 @@ record Verifier(Mirror mirror, List<Path> files, Build.Tools tools) {
   }
 
   /** Bisects for a fill with which the file stops compiling. */
-  private Refusal blame(List<Fill> fills, Failure failure) throws IOException, InterruptedException {
+  private Refusal blame(List<Fill> fills, Failure failure)
+      throws IOException, InterruptedException {
     int good = -1;
     int bad = fills.size();
     String error = failure.error;
@@ -73,7 +74,8 @@ record Verifier(Mirror mirror, List<Path> files, Build.Tools tools) {
 
   static Map<Path, Source> changed(Mirror mirror, List<Fill> fills) {
     Map<Path, List<Source.Edit>> edits = new LinkedHashMap<>();
-    fills.forEach(fill -> edits.computeIfAbsent(fill.file(), file -> new ArrayList<>()).addAll(fill.edits()));
+    fills.forEach(
+        fill -> edits.computeIfAbsent(fill.file(), file -> new ArrayList<>()).addAll(fill.edits()));
     Map<Path, Source> changed = new LinkedHashMap<>();
     edits.forEach((file, some) -> changed.put(file, mirror.original(file).with(some)));
     return changed;

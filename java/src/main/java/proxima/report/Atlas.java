@@ -1,10 +1,10 @@
 package proxima.report;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.bytedeco.pytorch.Tensor;
 import org.bytedeco.pytorch.global.torch;
 import proxima.graph.GlobalName;
@@ -27,7 +27,8 @@ public final class Atlas {
             .filter(row -> packages.contains(GlobalName.packageOf(glossary.name(row))))
             .toArray();
     int step = 1 + all.length / MOST_POINTS;
-    IntArrayList rows = IntArrayList.toList(IntStream.range(0, all.length / step).map(i -> all[i * step]));
+    IntArrayList rows =
+        IntArrayList.toList(IntStream.range(0, all.length / step).map(i -> all[i * step]));
     List<Point> points = new ArrayList<>();
     if (rows.size() < 2) {
       return points;
@@ -35,7 +36,12 @@ public final class Atlas {
     float[] places = Scopes.get(() -> project(glossary.embeddings().select(rows).on(processor)));
     for (int i = 0; i < rows.size(); i++) {
       String name = glossary.name(rows.getInt(i));
-      points.add(new Point(GlobalName.written(name), GlobalName.packageOf(name), places[2 * i], places[2 * i + 1]));
+      points.add(
+          new Point(
+              GlobalName.written(name),
+              GlobalName.packageOf(name),
+              places[2 * i],
+              places[2 * i + 1]));
     }
     return points;
   }

@@ -16,7 +16,8 @@ import proxima.suite.Row;
 
 /** One HTML file that needs no network. Gson escapes all that could end a script element. */
 public final class Page {
-  private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final String ECHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final Gson GSON = new Gson();
 
   private Page() {}

@@ -64,7 +64,13 @@ public record Summary(
           String.format(
               Locale.ROOT,
               "%s: %d of %d proved (95%% interval: %.0f%% to %.0f%%), %d within 1 s, %d hung, crashed or not reached%n",
-              solver.name, rate.proved(), rate.total(), 100 * rate.low(), 100 * rate.high(), solver.withinSecond, solver.broken));
+              solver.name,
+              rate.proved(),
+              rate.total(),
+              100 * rate.low(),
+              100 * rate.high(),
+              solver.withinSecond,
+              solver.broken));
     }
     for (Scores.Suspicion it : suspicions) {
       text.append(
@@ -129,12 +135,15 @@ public record Summary(
           scores.calls(),
           rates(scores, packageOf, packages.size()),
           rates(scores, noveltyOf, NOVELTIES.size()),
-          all.stream().mapToInt(other -> scores.among(it -> !other.proves(it), scores::proves).proved()).toArray());
+          all.stream()
+              .mapToInt(other -> scores.among(it -> !other.proves(it), scores::proves).proved())
+              .toArray());
     }
 
     private static List<Rate> rates(Scores scores, IntArrayList groupOf, int groups) {
       return IntStream.range(0, groups)
-          .mapToObj(group -> scores.among(theorem -> groupOf.getInt(theorem) == group, scores::proves))
+          .mapToObj(
+              group -> scores.among(theorem -> groupOf.getInt(theorem) == group, scores::proves))
           .toList();
     }
 
@@ -151,7 +160,8 @@ public record Summary(
 
     private Team team(List<Scores> members) {
       double share = (double) limit / members.size();
-      IntPredicate isProved = theorem -> members.stream().anyMatch(it -> it.provesWithin(theorem, share));
+      IntPredicate isProved =
+          theorem -> members.stream().anyMatch(it -> it.provesWithin(theorem, share));
       String name = String.join(" + ", members.stream().map(it -> it.solver).toList());
       return new Team(name, members.get(0).among(theorem -> true, isProved));
     }

@@ -1,8 +1,8 @@
 package proxima.search;
 
+import java.util.List;
 import proxima.script.Printer;
 import proxima.script.Script;
-import java.util.List;
 
 /** How a search ended. */
 public sealed interface Result {
@@ -14,7 +14,9 @@ public sealed interface Result {
    * @param script exactly a text that {@link Prover#check} accepted, without a final period
    * @param steps what the printer made that text of
    */
-  record Proved(String script, List<String> axioms, Statistics statistics, Script steps, Printer printer) implements Result {}
+  record Proved(
+      String script, List<String> axioms, Statistics statistics, Script steps, Printer printer)
+      implements Result {}
 
   /**
    * No proof was found.

@@ -56,7 +56,8 @@ public final class Search {
 
         Proof proof = graph.root.isSolved() ? referee.review(millisSpent()) : null;
         if (proof != null) {
-          return new Result.Proved(proof.text(), proof.axioms(), statistics(), proof.script(), proof.printer());
+          return new Result.Proved(
+              proof.text(), proof.axioms(), statistics(), proof.script(), proof.printer());
         }
         Cause shortage = expander.shortage();
         if (shortage != null) {

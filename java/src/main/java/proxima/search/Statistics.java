@@ -12,4 +12,11 @@ package proxima.search;
  * @param refusals the proofs that the kernel refused
  */
 public record Statistics(
-    int goals, int predictions, int tactics, int timeouts, int depth, int iterations, int refusals, long millis) {}
+    int goals,
+    int predictions,
+    int tactics,
+    int timeouts,
+    int depth,
+    int iterations,
+    int refusals,
+    long millis) {}

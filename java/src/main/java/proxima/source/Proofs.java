@@ -21,7 +21,8 @@ public final class Proofs {
 
   private static final Pattern CLOSER =
       Pattern.compile(TIMING + "(Qed|Defined|Admitted|Abort|Save)(?!" + LETTER + ")");
-  private static final Pattern OPENER = Pattern.compile("Proof(?:\\s+(?:using|with)\\b.*)?", Pattern.DOTALL);
+  private static final Pattern OPENER =
+      Pattern.compile("Proof(?:\\s+(?:using|with)\\b.*)?", Pattern.DOTALL);
   private static final Pattern DECLARES_TACTIC =
       Pattern.compile("(?:#\\[[^\\]]*\\]\\s*)?(?:Local|Global|Ltac2?|Tactic|Hint|Proof|Fail)\\b");
 

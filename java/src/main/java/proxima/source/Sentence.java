@@ -67,7 +67,8 @@ record Sentence(int start, int end, int line, String code) {
       if (code[at] == '"') {
         inString = !inString;
         code[at] = depth > 0 ? ' ' : '"';
-      } else if (!inString && (text.startsWith("(*", at) || (depth > 0 && text.startsWith("*)", at)))) {
+      } else if (!inString
+          && (text.startsWith("(*", at) || (depth > 0 && text.startsWith("*)", at)))) {
         depth += code[at] == '(' ? 1 : -1;
         code[at++] = ' ';
         code[at] = ' ';

@@ -46,23 +46,29 @@ public final class Contest {
       throws IOException, BadRequestException {
     Map<String, List<Theorem>> byLibrary =
         suite.theorems().stream()
-            .collect(Collectors.groupingBy(Theorem::library, LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(Theorem::library, LinkedHashMap::new, Collectors.toList()));
     for (Map.Entry<String, List<Theorem>> group : byLibrary.entrySet()) {
       Optional<Library> found = loadPath.find(group.getKey());
       if (found.isEmpty() || !Files.exists(found.get().vo())) {
         throw new BadRequestException(
-            "the suite needs " + group.getKey() + "; install or compile it, or give its folder with -R DIR NAME");
+            "the suite needs "
+                + group.getKey()
+                + "; install or compile it, or give its folder with -R DIR NAME");
       }
       Library library = found.get();
       Source source = Source.read(library.source());
       List<Unit.Task> tasks =
-          proofs(library, group.getValue()).stream().map(it -> new Unit.Task(it.start(), List.of())).toList();
-      String state = Hashing.of(source.text()) + " " + library.key().digest() + " ";
+          proofs(library, group.getValue()).stream()
+              .map(it -> new Unit.Task(it.start(), List.of()))
+              .toList();
+      String state = library.key().digest() + " ";
       List<Unit> units = new ArrayList<>();
       for (Solver solver : rules.solvers) {
         units.addAll(
             new Unit(
                     library.source().toString(),
+                    Hashing.of(source.text()),
                     state + (solver.isOurs() ? rules.state : ""),
                     library.qualifier(),
                     flags.apply(library),
@@ -108,7 +114,8 @@ public final class Contest {
           for (Unit unit : heat.units) {
             for (Finding finding : Journal.read(journals, unit)) {
               int i = attempts++ % proofs.size();
-              out.write(row(heat.theorems.get(i), proofs.get(i), unit, finding, trained).json() + "\n");
+              out.write(
+                  row(heat.theorems.get(i), proofs.get(i), unit, finding, trained).json() + "\n");
             }
           }
         }
@@ -134,7 +141,9 @@ public final class Contest {
         goals.stream().mapToDouble(Finding.Goal::seconds).sum(),
         goals.stream().mapToInt(Finding.Goal::modelCalls).sum(),
         goals.stream().mapToInt(Finding.Goal::tacticsRun).sum(),
-        isProved ? goals.stream().map(it -> it.script() + ".").collect(Collectors.joining("\n")) : "",
+        isProved
+            ? goals.stream().map(it -> it.script() + ".").collect(Collectors.joining("\n"))
+            : "",
         goals.stream().flatMap(it -> it.axioms().stream()).distinct().toList(),
         trained == null || goals.isEmpty() ? null : unseen(finding, trained),
         finding.message());

@@ -31,7 +31,8 @@ public record Row(
     String message) {
   static final int VERSION = 1;
 
-  private static final Gson GSON = new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
+  private static final Gson GSON =
+      new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
 
   public static Row parse(String line) {
     return GSON.fromJson(line, Row.class);

@@ -29,7 +29,8 @@ public record Suite(List<Theorem> theorems) {
 
   /** Columns after the fourth, and lines that start with {@code #}, are passed over. */
   public static Suite read(Path file) throws IOException, BadRequestException {
-    List<String> rows = Source.decode(Source.read(file).text()).replace("\uFEFF", "").lines().toList();
+    List<String> rows =
+        Source.decode(Source.read(file).text()).replace("\uFEFF", "").lines().toList();
     List<Theorem> theorems = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       if (rows.get(i).isBlank() || rows.get(i).startsWith("#")) {
@@ -41,13 +42,15 @@ public record Suite(List<Theorem> theorems) {
             "line %d of %s is not a package, a file, a line and a name with tabs between, in UTF-8"
                 .formatted(i + 1, file));
       }
-      theorems.add(new Theorem(cells[0].strip(), cells[1], Integer.parseInt(cells[2]), cells[3].strip()));
+      theorems.add(
+          new Theorem(cells[0].strip(), cells[1], Integer.parseInt(cells[2]), cells[3].strip()));
     }
     return of(theorems);
   }
 
   /** Of those that end in {@code Qed}. A larger sample with the same seed holds the smaller. */
-  public static List<Theorem> sample(List<Library> libraries, int size, long seed) throws IOException {
+  public static List<Theorem> sample(List<Library> libraries, int size, long seed)
+      throws IOException {
     List<Theorem> all = new ArrayList<>();
     for (Library library : libraries) {
       if (Files.exists(library.vo()) && Files.exists(library.source())) {

@@ -168,8 +168,10 @@ public final class Coqc implements AutoCloseable {
     return Files.createTempFile(root, "coqc", ".log");
   }
 
-  private static ProcessBuilder builder(List<String> command, Path folder, Map<String, String> environment) {
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+  private static ProcessBuilder builder(
+      List<String> command, Path folder, Map<String, String> environment) {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     builder.environment().putAll(environment);
     return builder;
   }
@@ -185,14 +187,19 @@ public final class Coqc implements AutoCloseable {
     } catch (IOException e) {
       String program = command.command().get(0);
       String supplier = program.startsWith("coq") ? "Coq (on Debian: apt install coq)" : "it";
-      throw new IOException("cannot run " + program + "; install " + supplier + " and put it on the PATH", e);
+      throw new IOException(
+          "cannot run " + program + "; install " + supplier + " and put it on the PATH", e);
     }
   }
 
-  synchronized void finish(Process process) throws InterruptedException {
+  private synchronized void finish(Process process) throws InterruptedException {
+    end(process);
+    checkOpen();
+  }
+
+  synchronized void end(Process process) {
     kill(process);
     running.remove(process);
-    checkOpen();
   }
 
   /** Ctrl-C or Slurm may have signalled a child a moment before this process. */

@@ -94,8 +94,8 @@ public final class Running implements AutoCloseable {
   }
 
   @Override
-  public void close() throws InterruptedException {
+  public void close() {
     reader.interrupt();
-    owner.finish(process);
+    owner.end(process);
   }
 }

@@ -19,7 +19,7 @@ class BenchCommandTest {
   private static final String THEOREMS =
       """
       Axiom given : forall n, n + 0 = n.
-      Lemma first : True. Proof. exact I. Qed.
+      Example seen : True. Proof. exact I. Qed. Lemma first : True. Proof. exact I. Qed.
       Lemma markup (* </script><img src=x> *) : 1 = 1. Proof. reflexivity. Qed.
       Inductive riddle : Prop := answer : forall n, n * n = 49 -> Nat.odd n = true -> riddle.
       Lemma unguessable : riddle. Proof. exact (answer 7 eq_refl eq_refl). Qed.
@@ -44,7 +44,9 @@ class BenchCommandTest {
   }
 
   private List<Row> rows() throws Exception {
-    return Files.readAllLines(home.resolve("out dir/results.jsonl")).stream().map(Row::parse).toList();
+    return Files.readAllLines(home.resolve("out dir/results.jsonl")).stream()
+        .map(Row::parse)
+        .toList();
   }
 
   private List<String> outcomes() throws Exception {
@@ -55,7 +57,16 @@ class BenchCommandTest {
   void seesNothingBelowAndRecordsEachAttempt() throws Exception {
     String model = ToyProject.model();
     shell
-        .run(bench("--seconds", "2", "--model", model, "--solver", "knn", "--solver", "by=exact given"))
+        .run(
+            bench(
+                "--seconds",
+                "2",
+                "--model",
+                model,
+                "--solver",
+                "knn",
+                "--solver",
+                "by=exact given"))
         .exits(0)
         .says("by: 1 of 4 proved");
     List<Row> rows = rows();
@@ -102,7 +113,12 @@ class BenchCommandTest {
       if (journal.isPresent() && Files.readAllLines(journal.get()).size() == findings) {
         Optional<ProcessHandle> coq =
             run.children()
-                .filter(it -> it.info().totalCpuDuration().map(time -> time.toMillis() > 1200).orElse(false))
+                .filter(
+                    it ->
+                        it.info()
+                            .totalCpuDuration()
+                            .map(time -> time.toMillis() > 1200)
+                            .orElse(false))
                 .findFirst();
         if (coq.isPresent()) {
           return coq.get();
@@ -138,7 +154,8 @@ class BenchCommandTest {
   @Test
   void slurmGivesTheSameResults() throws Exception {
     assumeTrue(Files.exists(Path.of("/usr/sbin/slurmctld")), "no Slurm");
-    String[] command = bench("--slurm", "--sbatch=--time=5", "--solver", "a=easy", "--solver", "b=exact I");
+    String[] command =
+        bench("--slurm", "--sbatch=--time=5", "--solver", "a=easy", "--solver", "b=exact I");
     String cluster = Path.of("scripts/with-slurm").toAbsolutePath().toString();
     shell
         .run(Stream.concat(Stream.of(cluster), Stream.of(command)).toArray(String[]::new))

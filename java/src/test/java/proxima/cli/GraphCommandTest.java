@@ -56,28 +56,20 @@ class GraphCommandTest {
   }
 
   @Test
-  void neighboursOfAnUnseenConstructorAreConstructorsLikeIt() throws Exception {
+  void theNearestNeighbourOfAnUnseenDefinitionIsItsTwin() throws Exception {
     String model = ToyProject.model();
-    String listed =
+    shell.write(
+        "new/A.v", "Definition one n := n * 7. Definition other := 3. Definition twin m := m * 7.");
+    shell.run("coqc", "-R", "new", "New", "new/A.v").exits(0);
+    List<String> listed =
         shell
             .proxima(
-                "graph",
-                "Toy.Unseen.make_qq3",
-                "-R",
-                ToyProject.SOURCES,
-                "Toy",
-                "--neighbours",
-                "3",
-                "--model",
-                model)
+                "graph", "New.A.one", "-R", "new", "New", "--neighbours", "3", "--model", model)
             .exits(0)
-            .output();
-    assertEquals(
-        3,
-        listed
+            .output()
             .lines()
-            .filter(line -> line.matches("[01]\\.\\d{3}  Toy\\.\\w+\\.make_\\w+"))
-            .count(),
-        listed);
+            .toList();
+    assertEquals(3, listed.size(), listed::toString);
+    assertEquals("1.000  New.A.twin", listed.get(0));
   }
 }

@@ -42,7 +42,7 @@ class ProveCommandTest {
     write("Above.v", "Require Import My.Holes.\nLemma again : hard 0.\nAdmitted.\n");
     prove()
         .exits(3)
-        .says("Proved 7 of 10", "again: proved; rests on admitted hard_zero; assumes hard")
+        .says("Proved 7 of 10", "again: proved; rests on admitted hard_zero")
         .says("partly: partly proved", "value: left admitted", "hard_zero: no proof found")
         .says("--- a/Holes.v", "+Qed.");
     assertEquals(holes, Files.readString(file));
@@ -62,15 +62,19 @@ class ProveCommandTest {
   void changesNoOtherByteAndPrintsADiffThatApplies() throws Exception {
     String head = "\u00EF\u00BB\u00BF(* caf\u00E9 *)\r\nLemma a : True.\r\nProof.\r\n";
     Path file = Files.writeString(write("A.v", ""), head + "Admitted.", ISO_8859_1);
-    String command = "\"$0\" prove --solver 'plain=exact I' >../diff && patch --binary -p1 <../diff";
+    String command =
+        "\"$0\" prove --solver 'plain=exact I' >../diff && patch --binary -p1 <../diff";
     shell.run("sh", "-c", "cd 'my project' && " + command, Shell.PROXIMA).exits(0);
     assertEquals(head + "  exact I.\r\nQed.", Files.readString(file, ISO_8859_1));
   }
 
   @Test
   void learnsFromTheFilesBelowAndGoesOnPastOneThatFails() throws Exception {
-    String riddle = "Inductive riddle : Prop := answer : forall n, n * n = 49 -> Nat.odd n = true -> riddle.\n";
-    write("A.v", riddle + "Ltac open := exact (answer 7 eq_refl eq_refl).\nGoal riddle. open. Qed.\n");
+    String riddle =
+        "Inductive riddle : Prop := answer : forall n, n * n = 49 -> Nat.odd n = true -> riddle.\n";
+    write(
+        "A.v",
+        riddle + "Ltac open := exact (answer 7 eq_refl eq_refl).\nGoal riddle. open. Qed.\n");
     Path user = write("B.v", "Require Import My.A.\nLemma b : riddle. Admitted.\n");
     write("Broken.v", "Check nonsense.\n");
     write("Blocked.v", "Require My.Broken.\nGoal True. Admitted.\n");

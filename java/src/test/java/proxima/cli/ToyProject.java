@@ -61,7 +61,8 @@ public final class ToyProject {
           "src/Lessons.v",
           "Ltac halve := split.\n" + theorems("p", 0, THEOREMS, "reflexivity") + rare);
       shell.write(
-          "src/Unseen.v", "Require Import Toy.Lessons.\n" + theorems("qq", THEOREMS, 8, "congruence"));
+          "src/Unseen.v",
+          "Require Import Toy.Lessons.\n" + theorems("qq", THEOREMS, 8, "congruence"));
       for (String file : List.of("src/Lessons.v", "src/Unseen.v")) {
         shell.run("coqc", "-q", "-R", "src", "Toy", file).exits(0);
       }

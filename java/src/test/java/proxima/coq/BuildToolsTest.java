@@ -21,7 +21,8 @@ class BuildToolsTest {
 
   @Test
   void coqMakefile() throws Exception {
-    coq.shell.write("_CoqProject", "-R src My -arg \"-rifrom Proxima Synth\" src/A.v src/B.v src/C.v");
+    coq.shell.write(
+        "_CoqProject", "-R src My -arg \"-rifrom Proxima Synth\" src/A.v src/B.v src/C.v");
     coq.shell.run("coq_makefile", "-f", "_CoqProject", "-o", "Makefile").exits(0);
     coq.shell.run("make", "-j3").exits(0).says("Try this: open.");
   }

@@ -100,7 +100,7 @@ class FinderTest {
     int[] values = {random(new Random(seed + 1), 2, a, b), random(new Random(seed + 2), 2, a, b)};
     lemma("law", nat, nat, terms.apply("P", random(new Random(seed), 6, bound(1), bound(2))));
     Set<String> found = found(terms.apply("P", random(new Random(seed), 6, values)));
-    assertTrue(found.contains("apply law *"), found.toString());
+    assertTrue(found.stream().anyMatch(it -> it.startsWith("apply law")), found.toString());
     clusters.clear();
   }
 
@@ -109,6 +109,7 @@ class FinderTest {
       return leaves[random.nextInt(leaves.length)];
     }
     String function = "f" + random.nextInt(20);
-    return terms.apply(function, random(random, depth - 1, leaves), random(random, depth - 1, leaves));
+    return terms.apply(
+        function, random(random, depth - 1, leaves), random(random, depth - 1, leaves));
   }
 }

@@ -103,7 +103,9 @@ final class Lessons {
     boolean reverses = text.contains("<-") || text.contains("rewrite -");
     boolean isOnHypothesis = text.contains(" in ") || text.matches("(?s)(move|case)/.*");
     boolean isRightPlace =
-        candidate.place.isEmpty() ? !isOnHypothesis : isOnHypothesis && names.contains(candidate.place);
+        candidate.place.isEmpty()
+            ? !isOnHypothesis
+            : isOnHypothesis && names.contains(candidate.place);
     boolean isRightVerb =
         switch (candidate.rule.use()) {
           case REWRITE -> rewrites && !reverses;

@@ -54,7 +54,8 @@ class ProjectTest {
   @Test
   void duneComesFirst() throws Exception {
     write("_CoqProject", "-R _build/default/src My");
-    String theory = "(coq.theory (name My.Lib) ; (name No)\n (modules :standard \\ B) (flags :standard -noinit))";
+    String theory =
+        "(coq.theory (name My.Lib) ; (name No)\n (modules :standard \\ B) (flags :standard -noinit))";
     write("my src/dune", theory);
     assertEquals(List.of("My.Lib A.v [-noinit]"), read());
     write("my src/dune", "(include_subdirs qualified)" + theory);

@@ -63,7 +63,8 @@ class RandomSearchTest {
         };
     ToyLogic logic = cyclicLogic(seed, "t");
     ToyProver prover = new ToyProver(logic);
-    new Search(prover, Adviser.alone(logic), Limits.DEFAULT, trace, prover).prove(prover.goal("p0"), FOREVER);
+    new Search(prover, Adviser.alone(logic), Limits.DEFAULT, trace, prover)
+        .prove(prover.goal("p0"), FOREVER);
   }
 
   @Property(seed = "7")

@@ -31,7 +31,9 @@ class ProofsTest {
         Local Example e' : True. Admitted (* why *) .""";
     assertEquals(
         List.of("1 α₁ Qed", "5 Next Obligation Admitted", "6 Goal Abort", "7 e' Admitted"),
-        proofs(text).stream().map(it -> it.line() + " " + it.name() + " " + it.closer().text()).toList());
+        proofs(text).stream()
+            .map(it -> it.line() + " " + it.name() + " " + it.closer().text())
+            .toList());
   }
 
   @ParameterizedTest
@@ -50,7 +52,12 @@ class ProofsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"- a. + b. + c., + -", "- a. + b. - c., -", "- { - a. ** b., ** - { -", "- 1: { + a. }, -"})
+  @CsvSource({
+    "- a. + b. + c., + -",
+    "- a. + b. - c., -",
+    "- { - a. ** b., ** - { -",
+    "- 1: { + a. }, -"
+  })
   void knowsTheOpenBullets(String steps, String open) {
     Proof proof = proofs("Goal True. " + steps + " Admitted.").get(0);
     assertEquals(open, String.join(" ", proof.openFocuses()));
@@ -59,7 +66,21 @@ class ProofsTest {
   @Provide
   Arbitrary<List<String>> scraps() {
     return Arbitraries.of(
-            "Lemma a", "Admitted", "Qed", "admit", ".", ". ", "(*", "*)", "\"", "{", "}", "-", "\r\n", "é", " ")
+            "Lemma a",
+            "Admitted",
+            "Qed",
+            "admit",
+            ".",
+            ". ",
+            "(*",
+            "*)",
+            "\"",
+            "{",
+            "}",
+            "-",
+            "\r\n",
+            "é",
+            " ")
         .list();
   }
 
