@@ -21,6 +21,11 @@ Fixpoint count (n sum : nat) := match n with 0 => sum | S n => count n (2 + sum)
 Goal forall n sum, count n sum = 2 * n + sum.
 Proof. synth. Qed.
 
+Fixpoint orbit {A} (next : A -> A) x n := match n with 0 => nil | S n => cons x (orbit next (next x) n) end.
+
+Goal forall A (next : A -> A) x n, length (orbit next x n) = n.
+Proof. synth. Qed.
+
 (* The script is too long for a line, and stands where some bullets are taken. *)
 Parameters first_long_condition second_long_condition : nat -> Prop.
 Axiom the_first_long_condition_holds_for_all : forall n, first_long_condition n.

@@ -48,6 +48,7 @@ final class Finder {
         declarations.put(goal.declaration(i), premise);
       }
       hypotheses.add(premise);
+      terms.symbol(goal.declaration(i)).isType = Symbol.isSort(terms.graph, premise.conclusion);
     }
     return new Situation(terms, goal, hypotheses);
   }

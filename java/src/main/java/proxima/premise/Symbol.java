@@ -72,13 +72,18 @@ final class Symbol {
       type = graph.child(type, 1);
       dependent |= (terms.freeIndices(type) & 1) << i;
     }
-    isType = graph.label(type) == Label.SET || graph.label(type) == Label.TYPE;
+    isType = isSort(graph, type);
     mayUnfold = graph.label(definition) == Label.DEFINE_CONSTANT && graph.arity(definition) > 1;
     decisive = -1;
     isRecursive = false;
     if (mayUnfold) {
       readValue(graph, graph.child(definition, 1));
     }
+  }
+
+  /** Of data. */
+  static boolean isSort(Graph graph, int term) {
+    return graph.label(term) == Label.SET || graph.label(term) == Label.TYPE;
   }
 
   private void readValue(Graph graph, int value) {

@@ -62,7 +62,7 @@ function drawRates(id, groups, ratesOf) {
   }));
   draw(id, groups.length, {
     legend: { type: "scroll", selectedMode: false },
-    xAxis: { data: groups.map((group, i) => `${group}\n(${ratesOf(solvers[0])[i].total})`), axisLabel: { interval: 0 } },
+    xAxis: { data: groups.map((group, i) => `${group}\n(${ratesOf(solvers[0])[i].total})`), axisLabel: { interval: 0, lineHeight: 15 } },
     yAxis: RATE_AXIS, series: [...bars, ...whiskers],
   });
 }
