@@ -1,6 +1,7 @@
 package proxima.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ import proxima.report.Atlas;
 import proxima.report.Page;
 import proxima.report.Summary;
 import proxima.suite.Contest;
+import proxima.suite.Results;
 import proxima.suite.Suite;
 import proxima.suite.Theorem;
 import proxima.toolchain.Coqc;
@@ -90,6 +92,12 @@ final class BenchCommand implements Callable<Integer> {
       description = "For the results (default: ${DEFAULT-VALUE}).")
   Path out = Path.of("proxima-bench");
 
+  @Option(
+      names = "--compare",
+      paramLabel = "DIR",
+      description = "Also report on this earlier run of the same theorems. Repeatable.")
+  List<Path> compared = new ArrayList<>();
+
   @Mixin LibraryOptions options = new LibraryOptions();
   @Mixin BatchOptions batch = new BatchOptions();
 
@@ -100,13 +108,15 @@ final class BenchCommand implements Callable<Integer> {
     }
     List<Solver> solvers = solvers();
     Optional<ModelFile> model = batch.network.fileIfAny();
-    Path results = out.resolve("results.jsonl");
+    Results results = Results.own(out, seconds);
+    List<Results> runs = new ArrayList<>(List.of(results));
     List<Atlas.Point> atlas;
     try (Coqc coqc = new Coqc();
         Workspace workspace = new Workspace(out)) {
       Build.Tools tools = options.tools(coqc);
       Venue venue = Venue.open(options, project, workspace, tools);
       Suite suite = suite(venue.loadPath());
+      runs.addAll(earlierRuns(suite));
       venue.check(solvers);
       var rules =
           new Contest.Rules(
@@ -117,10 +127,12 @@ final class BenchCommand implements Callable<Integer> {
       atlas = learns ? venue.learn(suite, solvers, model, batch.network.device.name) : List.of();
       contest.run(batch.crew(tools, true), workspace.journals());
       contest.write(
-          workspace.journals(), results, model.map(it -> it.manifest().libraries()).orElse(null));
+          workspace.journals(),
+          results.file(),
+          model.map(it -> it.manifest().libraries()).orElse(null));
     }
-    Summary summary = Summary.read(results);
-    Page.write(out.resolve("report.html"), summary, atlas, results);
+    Summary summary = Summary.read(runs);
+    Page.write(out.resolve("report.html"), summary, atlas, runs);
     System.out.println(summary.text() + "Report: " + out.resolve("report.html"));
     return ExitCode.OK;
   }
@@ -135,6 +147,21 @@ final class BenchCommand implements Callable<Integer> {
       }
     }
     return List.copyOf(solvers.values());
+  }
+
+  private List<Results> earlierRuns(Suite suite) throws IOException, BadRequestException {
+    Map<String, Results> runs = new LinkedHashMap<>();
+    for (Path folder : compared) {
+      Results run = Results.earlier(folder, suite, seconds);
+      if (Files.isSameFile(folder, out)) {
+        throw new BadRequestException(
+            "this run would overwrite " + folder + "; give another --out");
+      } else if (runs.put(run.label(), run) != null) {
+        throw new BadRequestException(
+            "two runs to compare have the name of " + folder + "; rename one");
+      }
+    }
+    return List.copyOf(runs.values());
   }
 
   private Suite suite(LoadPath loadPath) throws IOException, BadRequestException {

@@ -3,7 +3,6 @@ package proxima.report;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
@@ -12,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import proxima.store.Draft;
-import proxima.suite.Row;
+import proxima.suite.Results;
 
 /** One HTML file that needs no network. Gson escapes all that could end a script element. */
 public final class Page {
@@ -22,16 +21,15 @@ public final class Page {
 
   private Page() {}
 
-  public static void write(Path page, Summary summary, List<Atlas.Point> atlas, Path results)
+  public static void write(Path page, Summary summary, List<Atlas.Point> atlas, List<Results> runs)
       throws IOException {
     try (Draft draft = new Draft(page)) {
-      try (Writer out = Files.newBufferedWriter(draft.path());
-          BufferedReader rows = Files.newBufferedReader(results)) {
+      try (Writer out = Files.newBufferedWriter(draft.path())) {
         out.write(resource("report.html"));
         out.write("<script>\nconst summary = " + GSON.toJson(summary) + ";\n");
         out.write("const atlas = " + GSON.toJson(atlas) + ";\nconst attempts = [\n");
-        for (String row = rows.readLine(); row != null; row = rows.readLine()) {
-          out.write(GSON.toJson(Row.parse(row)) + ",\n");
+        for (Results run : runs) {
+          run.forEach(row -> out.write(GSON.toJson(row) + ",\n"));
         }
         out.write("];\n</script>\n");
         for (String script : List.of(ECHARTS, "report.js")) {

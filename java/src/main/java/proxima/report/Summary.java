@@ -1,10 +1,7 @@
 package proxima.report;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import proxima.suite.Results;
 import proxima.suite.Row;
 
 /** Every figure that the report shows. */
@@ -45,12 +43,10 @@ public record Summary(
   record Team(String name, Rate rate) {}
 
   /** Each solver has the same theorems, in the same order. */
-  public static Summary read(Path results) throws IOException {
+  public static Summary read(List<Results> runs) throws IOException {
     Reader reader = new Reader();
-    try (BufferedReader lines = Files.newBufferedReader(results)) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        reader.add(Row.parse(line));
-      }
+    for (Results run : runs) {
+      run.forEach(reader::add);
     }
     return reader.summary();
   }

@@ -4,6 +4,8 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.annotations.SerializedName;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,36 @@ public record Row(
 
   String json() {
     return GSON.toJson(this);
+  }
+
+  /** Gson leaves a null for a field that a line lacks. */
+  boolean isWhole() {
+    return version > 0
+        && Stream.of(packageName, file, name, statement, solver, outcome, script, axioms, message)
+            .allMatch(Objects::nonNull)
+        && !axioms.contains(null);
+  }
+
+  /** Under another name, and as it stood after so many seconds if it had more. */
+  Row shownAs(String entrant, int cut) {
+    boolean isLate = isProved() && limit > cut && seconds > cut;
+    return new Row(
+        version,
+        packageName,
+        file,
+        line,
+        name,
+        statement,
+        entrant,
+        Math.min(limit, cut),
+        isLate ? "failed" : outcome,
+        seconds,
+        modelCalls,
+        tacticsRun,
+        isLate ? "" : script,
+        isLate ? List.of() : axioms,
+        newDependencies,
+        isLate ? "Proved only after this report's limit." : message);
   }
 
   public boolean isProved() {

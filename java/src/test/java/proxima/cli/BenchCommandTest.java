@@ -97,6 +97,21 @@ class BenchCommandTest {
   }
 
   @Test
+  void anEarlierRunOfTheSameTheoremsJoinsTheReport() throws Exception {
+    shell.proxima("bench", "--project", "lib", "-o", "old", "--solver", "a=easy").exits(0);
+    shell
+        .run(bench("--solver", "a=exact I", "--seconds", "2", "--compare", "old"))
+        .exits(0)
+        .says("a: 1 of 4 proved", "a (old): 3 of 4 proved");
+    assertEquals(4, rows().size());
+    assertTrue(Files.readString(home.resolve("out dir/report.html")).contains("a + a (old)"));
+    shell.run(bench("--compare", "old", "--sample", "3")).exits(2).says("old had other theorems");
+    shell.run(bench("--compare", "old", "--seconds", "11")).exits(2).says("a shorter limit");
+    shell.run(bench("--compare", "lib")).exits(2).says("lib has no results.jsonl");
+    shell.run(bench("--compare", "out dir", "--seconds", "2")).exits(2).says("would overwrite");
+  }
+
+  @Test
   void aCrashOrAHangCostsOneTheoremAndAKilledRunResumes() throws Exception {
     String[] command = bench("--solver", ENDLESS, "--seconds", "3");
     Process run = shell.start(command);

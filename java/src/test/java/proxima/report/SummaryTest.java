@@ -2,12 +2,16 @@ package proxima.report;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.suite.Results;
 
 class SummaryTest {
   @TempDir Path home;
@@ -19,17 +23,43 @@ class SummaryTest {
       rows.append(
           """
           {"version":1,"package":"P","solver":"%s","limit":10,"outcome":"%s","seconds":%s,\
-          "axioms":[%s],"newDependencies":%d}
+          "axioms":[%s],"newDependencies":%d,\
+          "file":"A.v","name":"a","statement":"","script":"","message":""}
           """
               .formatted(solver, times[i] < 0 ? "failed" : "proved", times[i], axioms, 5 * i));
     }
     return rows.toString();
   }
 
+  private Summary summary(String rows, int seconds) throws Exception {
+    Results results = Results.own(home, seconds);
+    Files.writeString(results.file(), rows);
+    return Summary.read(List.of(results));
+  }
+
+  @Test
+  void aLongerRunCountsOnlyWhatCameWithinTheLimit() throws Exception {
+    Summary summary = summary(rows("a", "", 0.5, 6, 4, 7, -1), 4);
+    assertEquals(4, summary.limit());
+    assertArrayEquals(new double[] {0.5, 4}, summary.solvers().get(0).times());
+  }
+
+  @Test
+  void damagedOrNewerResultsAreRefused() {
+    String row = rows("a", "", 1);
+    for (String bad : List.of("\n", "{}", "[1]", row.substring(0, 40), rows("a", "null", 1))) {
+      String message = assertThrows(IOException.class, () -> summary(bad, 10)).getMessage();
+      assertTrue(message.contains("is damaged"), message);
+    }
+    String newer = row.replace("\"version\":1", "\"version\":2");
+    String message = assertThrows(IOException.class, () -> summary(newer, 10)).getMessage();
+    assertTrue(message.contains("a newer Proxima"), message);
+  }
+
   @Test
   void countsOverlapsTeamsNoveltyAndAxioms() throws Exception {
     String rows = rows("a", "\"oops\"", 0.5, 6, 4, 7, 8, -1) + rows("b", "", -1, 2, -1, -1, -1, 9);
-    Summary summary = Summary.read(Files.writeString(home.resolve("results.jsonl"), rows));
+    Summary summary = summary(rows, 10);
     Summary.Entrant a = summary.solvers().get(0);
     assertEquals(1, a.withinSecond());
     assertArrayEquals(new int[] {0, 4}, a.beyond());
