@@ -74,17 +74,6 @@ let no_finish : Wire.Finish.t =
 
 let last_finish = ref no_finish
 
-(* Coq's collector is lazy, and would let the heap grow over several rounds' dead goals. What died
-   in the cycle under way is found only by the next. Slices keep a large heap within the limit. *)
-let collect_garbage ~deadline =
-  let cycles () = (Gc.quick_stat ()).major_collections in
-  let last = cycles () + 2 in
-  while cycles () < last && Unix.gettimeofday () < deadline do
-    Control.check_for_interrupt ();
-    Gc.minor ();
-    ignore (Gc.major_slice 1_000_000)
-  done
-
 let ask ~suggest { seconds; trace; lemmas; cached_steps } sigma evar conclude =
   with_engine ~seconds @@ fun deadline engine ->
   Hush.quietly @@ fun say ->
@@ -102,10 +91,7 @@ let ask ~suggest { seconds; trace; lemmas; cached_steps } sigma evar conclude =
            library = Names.DirPath.to_string (Lib.library_dp ());
            millis = int_of_float ((deadline -. Unix.gettimeofday ()) *. 1000.) });
     match serve engine graph executor say with
-    | { ending = Again; _ } ->
-      ignore (Executor.finish executor None);
-      collect_garbage ~deadline;
-      play (round + 1)
+    | { ending = Again; _ } -> ignore (Executor.finish executor None); play (round + 1)
     | finish -> finish, executor in
   let finish, executor = play 1 in
   (* [proxima prove] writes the outline into files, and only the script is known to be a tactic. *)
