@@ -46,10 +46,10 @@ let solutions sigma is_wanted =
 
 let evar_map_field _ = Evd.Store.field ()
 
-type frozen = Summary.frozen
+type frozen = Lib.frozen * Summary.frozen
 
-let freeze () = Summary.freeze_summaries ~marshallable:false
-let unfreeze frozen = Summary.unfreeze_summaries frozen
+let freeze () = Lib.freeze (), Summary.freeze_summaries ~marshallable:false
+let unfreeze (objects, summary) = Lib.unfreeze objects; Summary.unfreeze_summaries summary
 
 let declare_summary name ~freeze ~unfreeze ~init =
   Summary.declare_summary name

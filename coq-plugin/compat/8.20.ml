@@ -59,10 +59,13 @@ let solutions sigma is_wanted =
 
 let evar_map_field = Evd.Store.field
 
-type frozen = Summary.Interp.frozen
+type frozen = Lib.Interp.frozen * Summary.Interp.frozen
 
-let freeze = Summary.Interp.freeze_summaries
-let unfreeze frozen = Summary.Interp.unfreeze_summaries frozen
+let freeze () = Lib.Interp.freeze (), Summary.Interp.freeze_summaries ()
+
+let unfreeze (objects, summary) =
+  Lib.Interp.unfreeze objects;
+  Summary.Interp.unfreeze_summaries summary
 
 let declare_summary name ~freeze ~unfreeze ~init =
   Summary.declare_summary name

@@ -60,6 +60,8 @@ val evar_map_field : string -> 'a Evd.Store.field
 type frozen
 
 val freeze : unit -> frozen
+(** The environment together with the library's objects, which name its constants. Coq keeps both
+    after [Admitted], so neither may be taken back alone. *)
 
 val unfreeze : frozen -> unit
 

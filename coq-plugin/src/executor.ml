@@ -2,7 +2,7 @@ type goal = { state : Evd.evar_map; evar : Evar.t; node : int; mentions : Evar.t
 
 (* Tactics such as [abstract] and [rewrite] declare constants and schemes as they go, outside the
    evar map. A script must work without those that other branches of the search left behind. *)
-type globals = { env : Environ.env; summary : Compat.frozen }
+type globals = { env : Environ.env; frozen : Compat.frozen }
 
 type parsed = { tactic : unit Proofview.tactic; needs_parentheses : bool Lazy.t }
 
@@ -19,8 +19,8 @@ type t = {
 }
 
 let root = 0
-let globals () = { env = Global.env (); summary = Compat.freeze () }
-let restore { env; summary } = if Global.env () != env then Compat.unfreeze summary
+let globals () = { env = Global.env (); frozen = Compat.freeze () }
+let restore { env; frozen } = if Global.env () != env then Compat.unfreeze frozen
 
 let describe graph state evar =
   let before = Term_graph.open_evars_met graph in
