@@ -4,6 +4,9 @@
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333",
   "#882255", "#999933", "#6a51c4", "#44aa99", "#a0522d", "#888888", "#c2185b"];
 const MOST_ROWS = 200;
+const HEIGHT = 340;
+const LEGEND = { itemWidth: 18, itemHeight: 12, itemGap: 10 };
+const ICON_GAP = 5;
 const GRID = { left: 8, right: 24, top: 44, bottom: 28, containLabel: true };
 const RATE_AXIS = { type: "value", min: 0, axisLabel: { formatter: (share) => percent(share) } };
 
@@ -24,12 +27,32 @@ function draw(id, hasData, option) {
     byId(id).parentElement.remove();
     return;
   }
+  byId(id).style.height = `${HEIGHT}px`;
   const chart = echarts.init(byId(id));
   chart.setOption({
-    color: COLOURS, animation: false, grid: GRID, legend: { type: "scroll" }, ...option,
+    color: COLOURS, animation: false, grid: GRID, ...option, legend: { ...LEGEND, ...option.legend },
     tooltip: { renderMode: "richText", ...option.tooltip },
   });
-  new ResizeObserver(() => chart.resize()).observe(byId(id));
+  const labels = option.series.flatMap((series) => series.name ?? []);
+  const fit = () => {
+    const extra = (legendRows(labels, byId(id).clientWidth) - 1) * (LEGEND.itemHeight + LEGEND.itemGap);
+    byId(id).style.height = `${HEIGHT + extra}px`;
+    chart.resize();
+    chart.setOption({ grid: { top: (option.grid ?? GRID).top + extra } });
+  };
+  fit();
+  new ResizeObserver(fit).observe(byId(id));
+}
+
+// ECharts wraps a legend, but leaves no room for its further rows.
+function legendRows(labels, width) {
+  let rows = 1;
+  let used = 0;
+  for (const label of labels) {
+    const item = LEGEND.itemWidth + ICON_GAP + echarts.format.getTextRect(label).width + LEGEND.itemGap;
+    [rows, used] = used + item > width ? [rows + 1, item] : [rows, used + item];
+  }
+  return rows;
 }
 
 function drawCurves(id, unit, least, most, costsOf) {
@@ -61,7 +84,7 @@ function drawRates(id, groups, ratesOf) {
     data: ratesOf(solver).flatMap((rate, group) => (rate.total ? [[group, rate.low, rate.high]] : [])),
   }));
   draw(id, groups.length, {
-    legend: { type: "scroll", selectedMode: false },
+    legend: { selectedMode: false },
     xAxis: { data: groups.map((group, i) => `${group}\n(${ratesOf(solvers[0])[i].total})`), axisLabel: { interval: 0, lineHeight: 15 } },
     yAxis: RATE_AXIS, series: [...bars, ...whiskers],
   });
@@ -84,7 +107,7 @@ function drawAggregates() {
   draw("aggregates", teams.length, {
     grid: { ...GRID, top: 8, right: 120 },
     xAxis: { ...RATE_AXIS, splitNumber: 3 },
-    yAxis: { data: teams.map((team) => team.name), inverse: true, axisLabel: { width: 230, overflow: "truncate" } },
+    yAxis: { data: teams.map((team) => team.name), inverse: true, axisLabel: { width: 270, overflow: "break", interval: 0, lineHeight: 13 } },
     tooltip: { formatter: (at) => at.name },
     series: [{
       type: "bar", barMaxWidth: 24, data: teams.map((team) => share(team.rate)),
@@ -134,6 +157,7 @@ function listAttempts() {
   }
 }
 
+attempts.sort((a, b) => a.package.localeCompare(b.package) || a.file.localeCompare(b.file) || a.line - b.line);
 listSolvers();
 drawCurves("time", "seconds", 0.01, summary.limit, (solver) => solver.times);
 drawCurves("calls", "model calls", 1, Math.max(10, ...solvers.map((solver) => solver.calls.at(-1) ?? 0)), (solver) => solver.calls);
