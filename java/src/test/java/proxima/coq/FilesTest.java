@@ -65,6 +65,17 @@ class FilesTest {
   }
 
   @Test
+  void itsCommandsSurviveElpisGrammar() throws Exception {
+    String elpi = "From HB Require Import structures.\n";
+    assumeTrue(coq.compile("Plain", elpi).exitCode() == 0, "no Hierarchy Builder");
+    coq.run(elpi + "Goal True. Suggest. Proxima Inspect I. Proxima Trial 5 \"easy\". synth 5. Qed.")
+        .exits(0)
+        .says("closes the goal")
+        .says("proxima-trial")
+        .says("Try this:");
+  }
+
+  @Test
   void learnsFromAndSearchesInALoadedFile() throws Exception {
     coq.shell.write("part.v", Coq.RIDDLE + "Goal riddle. Proof. open. Qed.\n" + Coq.EASY);
     coq.run("Load part. Goal riddle. Proof. synth. Qed.").exits(0);
