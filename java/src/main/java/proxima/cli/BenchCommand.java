@@ -173,12 +173,20 @@ final class BenchCommand implements Callable<Integer> {
       theorems.addAll(Suite.sample(loadPath.select(names), size, seed));
     }
     for (String name : names) {
-      theorems.addAll(Suite.sample(loadPath.select(List.of(name)), size, seed));
+      theorems.addAll(
+          some(Suite.sample(loadPath.select(List.of(name)), size, seed), " in " + name));
     }
+    return Suite.of(some(theorems, ""));
+  }
+
+  private static List<Theorem> some(List<Theorem> theorems, String where)
+      throws BadRequestException {
     if (theorems.isEmpty()) {
       throw new BadRequestException(
-          "there is no theorem to prove; the libraries must be compiled and have their sources, or be built with --project");
+          "there is no theorem to prove"
+              + where
+              + "; the libraries must be compiled and have their sources, or be built with --project");
     }
-    return Suite.of(theorems);
+    return theorems;
   }
 }

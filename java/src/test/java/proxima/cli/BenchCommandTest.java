@@ -94,6 +94,10 @@ class BenchCommandTest {
     shell.run(bench("--suite", "old.tsv")).exits(2).says("has no first on line 9");
     shell.write("bad.tsv", "Lib,A.v,2,first\n");
     shell.run(bench("--suite", "bad.tsv")).exits(2).says("line 1 of bad.tsv");
+    shell
+        .proxima("bench", "Coq.Init.Logic", "Coq.Init.Notations")
+        .exits(2)
+        .says("no theorem to prove in Coq.Init.Notations");
   }
 
   @Test
