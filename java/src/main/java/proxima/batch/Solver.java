@@ -8,7 +8,7 @@ import proxima.learn.BadRequestException;
 
 /** A tactic to try, and the flags that {@code coqc} needs for it. */
 public record Solver(String name, String tactic, List<String> flags, boolean isOurs) {
-  // Qualified, as some packages have tactics of the same names.
+  // Qualified, as CoqHammer is not imported: some packages have tactics of the same names.
   private static final String HAMMER = "Hammer.Tactics.Tactics.";
 
   private static final Map<String, Solver> READY_MADE =
@@ -22,7 +22,11 @@ public record Solver(String name, String tactic, List<String> flags, boolean isO
               List.of("-rfrom", "Hammer", "Tactics"),
               false),
           "hammer",
-          new Solver("hammer", "hammer", List.of("-rfrom", "Hammer", "Hammer"), false));
+          new Solver(
+              "hammer",
+              "Hammer.Plugin.Hammer.hammer",
+              List.of("-rfrom", "Hammer", "Hammer"),
+              false));
 
   /** One of ours, a ready-made one, or {@code NAME=TACTIC}. {@code settings} are for ours. */
   public static Solver named(String name, int seconds, List<String> settings)

@@ -31,7 +31,7 @@ final class Dependencies {
     mappings.forEach(mapping -> command.addAll(mapping.flags()));
   }
 
-  /** Compiled libraries, and sources that it loads. None if it is malformed: coqc will say how. */
+  /** The libraries, sources and data that it loads. None if it is malformed: coqc will say how. */
   List<Path> of(Path source) throws IOException, InterruptedException {
     List<String> whole = new ArrayList<>(command);
     whole.add(source.toString());
@@ -44,7 +44,6 @@ final class Dependencies {
           PATH.matcher(line.substring(line.indexOf(' ', colon)))
               .results()
               .map(word -> word.group().replaceAll("\\\\(.)", "$1").replace("$$", "$"))
-              .filter(word -> word.endsWith(".v") || word.endsWith(".vo"))
               .forEach(word -> needed.add(folder.resolve(word).normalize()));
         }
       }

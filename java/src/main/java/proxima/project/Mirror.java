@@ -7,14 +7,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import proxima.learn.Mapping;
 import proxima.source.Source;
 import proxima.store.Draft;
 
 /** A copy of a project's sources, to build in. Files go by their paths in the project. */
 public final class Mirror {
+  private static final Pattern EXTRA = Pattern.compile("Extra\\s++Dependency\\s++\"([^\"]++)\"");
+
   private final Project project;
   private final Path folder;
   private final Build.Tools tools;
@@ -57,6 +62,7 @@ public final class Mirror {
     for (var original : originals.entrySet()) {
       put(original.getKey(), original.getValue());
     }
+    copyExtraDependencies();
     removeStale();
     dependencies = new Dependencies(tools.coqc(), tools.environment(), mappings());
   }
@@ -75,6 +81,22 @@ public final class Mirror {
         remember(file);
       } else if (!Files.exists(sourceOf(file))) {
         write(copyOf(file), Files.readAllBytes(file));
+      }
+    }
+  }
+
+  /** Coq looks for one in the folder of a logical name, which may be any of the project's. */
+  private void copyExtraDependencies() throws IOException {
+    Set<String> names = new HashSet<>();
+    for (Source source : originals.values()) {
+      EXTRA.matcher(source.text()).results().forEach(it -> names.add(Source.decode(it.group(1))));
+    }
+    for (String name : names) {
+      String last = name.substring(name.lastIndexOf('/') + 1);
+      for (Path file : Project.filesUnder(project.root(), last::equals)) {
+        if (!has(file)) {
+          write(copyOf(file), Files.readAllBytes(file));
+        }
       }
     }
   }

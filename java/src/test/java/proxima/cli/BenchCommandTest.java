@@ -101,6 +101,15 @@ class BenchCommandTest {
   }
 
   @Test
+  void eachReadyMadeSolverProvesATriviality() throws Exception {
+    shell.write("lib/A.v", "Lemma same : forall P : Prop, P -> P. Proof. auto. Qed.");
+    shell.write("Probe.v", "From Hammer Require Hammer.");
+    assumeTrue(shell.run("coqc", "Probe.v").exitCode() == 0, "no CoqHammer");
+    shell.run(bench("--solver", "firstorder", "--solver", "best", "--solver", "hammer")).exits(0);
+    assertEquals(List.of("proved", "proved", "proved"), outcomes());
+  }
+
+  @Test
   void anEarlierRunOfTheSameTheoremsJoinsTheReport() throws Exception {
     shell.proxima("bench", "--project", "lib", "-o", "old", "--solver", "a=easy").exits(0);
     shell

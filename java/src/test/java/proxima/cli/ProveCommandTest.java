@@ -85,6 +85,13 @@ class ProveCommandTest {
   }
 
   @Test
+  void findsTheProjectsExtraDependencies() throws Exception {
+    write("sub/data/table.txt", "1 2 3");
+    write("A.v", "From My.sub Extra Dependency \"data/table.txt\".\nLemma a : True. Admitted.\n");
+    prove("--write").exits(0).says("a: proved");
+  }
+
+  @Test
   void takesBackAProofThatBreaksWhatFollows() throws Exception {
     List<String> lines =
         List.of(
