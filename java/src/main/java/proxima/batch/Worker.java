@@ -47,8 +47,11 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
         Running coq = coqc.start(command(unit, scratch), scratch.folder(), environment)) {
       for (int left = tasks.size(); left > 0; left--) {
         Finding finding = next(coq, unit, scratch.source());
-        // What stands in the way of one task stands in the way of all that follow.
-        for (int n = finding.outcome() == Outcome.UNREACHED ? left : 1; n > 0; n--) {
+        // What blocks one task blocks all that follow, unless it is our own edit of an admit.
+        boolean blocksAll =
+            finding.outcome() == Outcome.UNREACHED
+                && tasks.get(tasks.size() - left).admits().isEmpty();
+        for (int n = blocksAll ? left : 1; n > 0; n--) {
           journal.add(finding);
           progress.run();
         }

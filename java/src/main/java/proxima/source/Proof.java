@@ -29,7 +29,15 @@ public record Proof(
   private static final Set<String> THEOREMS =
       Set.of("Theorem", "Lemma", "Fact", "Remark", "Corollary", "Proposition");
   private static final Set<String> DEFINITIONS =
-      Set.of("Definition", "Fixpoint", "CoFixpoint", "Let", "Canonical", "Coercion", "Function");
+      Set.of(
+          "Definition",
+          "Fixpoint",
+          "CoFixpoint",
+          "Let",
+          "Canonical",
+          "Coercion",
+          "Function",
+          "Equations?");
 
   /** {@code isAlone} if it is all of its sentence. */
   public record Word(String text, int start, boolean isAlone) {

@@ -16,7 +16,7 @@ public final class Proofs {
               + "(?:#\\[[^\\]]*\\]\\s*|(?:Local|Global|Program|Polymorphic|Monomorphic)\\s+)*"
               + "(?<keyword>Theorem|Lemma|Fact|Remark|Corollary|Proposition|Property|Example|Goal"
               + "|Definition|Fixpoint|CoFixpoint|Let|Canonical|Coercion|Function|Instance|Derive"
-              + "|Next\\s+Obligation|Obligation(?=\\s+\\d)|Add\\s+(?:Parametric\\s+)?Morphism)"
+              + "|Equations\\?|Next\\s+Obligation|Obligation(?=\\s+\\d)|Add\\s+(?:Parametric\\s+)?Morphism)"
               + "(?!%s)\\s*(?<name>%s*)".formatted(LETTER, LETTER));
 
   private static final Pattern CLOSER =

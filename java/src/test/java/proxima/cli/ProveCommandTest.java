@@ -92,6 +92,19 @@ class ProveCommandTest {
   }
 
   @Test
+  void anAdmitInLtac2CostsItsProofAlone() throws Exception {
+    write(
+        "A.v",
+        """
+        From Ltac2 Require Import Ltac2.
+        Lemma a : True. Proof. admit. Admitted.
+        Set Default Proof Mode "Classic".
+        Lemma b : True. Proof. admit. Admitted.
+        """);
+    prove().exits(3).says("a: not reached", "b: proved");
+  }
+
+  @Test
   void takesBackAProofThatBreaksWhatFollows() throws Exception {
     List<String> lines =
         List.of(

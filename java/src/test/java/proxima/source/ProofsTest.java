@@ -28,9 +28,15 @@ class ProofsTest {
         #[global] Program Instance i : C := {}.
         Next Obligation. Admitted.
         Goal Nat.add 0 0 = 0. Proof with auto. simpl... Abort.
-        Local Example e' : True. Admitted (* why *) .""";
+        Local Example e' : True. Admitted (* why *) .
+        Equations? f (n : nat) : nat by wf n := f n := 0. Admitted.""";
     assertEquals(
-        List.of("1 α₁ Qed", "5 Next Obligation Admitted", "6 Goal Abort", "7 e' Admitted"),
+        List.of(
+            "1 α₁ Qed",
+            "5 Next Obligation Admitted",
+            "6 Goal Abort",
+            "7 e' Admitted",
+            "8 f Admitted"),
         proofs(text).stream()
             .map(it -> it.line() + " " + it.name() + " " + it.closer().text())
             .toList());
