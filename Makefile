@@ -1,10 +1,12 @@
-# Drives dune, Maven and coqc. docs/commands.md describes the targets.
+# Drives dune, Maven and Coq. docs/commands.md describes the targets.
 
 PREFIX ?= $(HOME)/.local
 LEARN ?= yes
 GPU ?= no
 DEBIAN_13 ?= /var/tmp/proxima-debian-13
+DEBIAN_TESTING ?= /var/tmp/proxima-debian-testing
 DIST ?= target/dist
+PLATFORM ?= $(shell scripts/platform)
 
 # Recipes read the prefix from the environment, so that any path survives the shell.
 export INSTALL_PREFIX := $(if $(filter ~/%,$(firstword $(PREFIX))),$(subst ~/,$(HOME)/,$(PREFIX)),$(PREFIX))
@@ -26,18 +28,19 @@ JAVA_SOURCES := pom.xml $(WIRE_SOURCES) $(call within,java/src/main)
 PLUGIN_SOURCES := dune dune-project $(WIRE_SOURCES) \
   $(call within,coq-plugin/src coq-plugin/compat coq-plugin/wire native)
 OCAML_FILES := $(filter %.ml %.mli,$(call within,coq-plugin native))
-SCRIPTS := bin/proxima .ci/run $(filter-out %.tsv,$(wildcard scripts/* benchmarks/*))
+COQ := coq-plugin/compat/coq
+SELECT := coq-plugin/compat/select
+SCRIPTS := bin/proxima .ci/run $(COQ) $(SELECT) $(filter-out %.tsv,$(wildcard scripts/* benchmarks/*))
 
-COMPAT = coq-plugin/compat/$(shell coqc --print-version | cut -d . -f 1,2)
 COQC := OCAMLPATH="$$PWD/$(STAGE)/lib$${OCAMLPATH:+:$$OCAMLPATH}" \
-  coqc -q -no-glob -Q $(STAGE)/$(THEORY) Proxima
+  $(COQ) c -q -no-glob -Q $(STAGE)/$(THEORY) Proxima
 
 INSTALL := scripts/install $(STAGE) "$$INSTALL_PREFIX" $(LEARN)
 
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DELETE_ON_ERROR:
-.PHONY: all stage demo test test-opam test-coq-8.20 lint format install uninstall clean \
-  fetch dist opam-install opam-install-gpu
+.PHONY: all stage demo test test-opam test-coq-8.20 test-rocq-9.2 lint format install uninstall \
+  clean fetch dist opam-install opam-install-gpu FORCE
 
 all: $(STAGE)/.archived
 
@@ -51,43 +54,56 @@ $(STAGE)/.archived: $(STAGED)
 $(STAGE)/bin/proxima: bin/proxima
 	scripts/copy . $(STAGE) $<
 
-# A release archive has what Maven would make in bundle/.
+# A release archive has what Maven would make in bundle/, with libtorch for one platform.
 ifneq ($(wildcard bundle),)
-$(addprefix $(STAGE)/$(PACKAGE)/,$(notdir $(wildcard bundle/*))):
+$(STAGE)/$(PACKAGE)/proxima.jar $(STAGE)/$(PACKAGE)/libtorch-gpu:
 	@mkdir -p $(@D)
-	ln -sfn "$$PWD/bundle/$(@F)" $@
+	test -e "bundle/$(@F)" && ln -sfn "$$PWD/bundle/$(@F)" $@
+
+$(STAGE)/$(PACKAGE)/libtorch:
+	@mkdir -p $(@D)
+ifneq ($(wildcard bundle/libtorch-$(PLATFORM)),)
+	ln -sfn "$$PWD/bundle/libtorch-$(PLATFORM)" $@
+else
+	@echo "Warning: this archive has no libtorch for this system, so the network will not run." >&2
+	mkdir $@
+endif
 else
 $(STAGE)/$(PACKAGE)/proxima.jar: $(JAVA_SOURCES)
 	scripts/maven package -Dmaven.test.skip
 	scripts/copy target $(@D) $(@F)
 
 $(STAGE)/$(PACKAGE)/libtorch: pom.xml scripts/unpack-libtorch
-	scripts/unpack-libtorch linux-x86_64 $@
+	scripts/unpack-libtorch "$$(scripts/platform)" $@
 
 $(STAGE)/$(PACKAGE)/libtorch-gpu: pom.xml scripts/unpack-libtorch
-	scripts/unpack-libtorch linux-x86_64-gpu $@
+	scripts/unpack-libtorch linux-x86_64 $@ -gpu
 endif
 
 $(STAGE)/$(PACKAGE)/%.pt: models/%.pt
 	scripts/copy $(<D) $(@D) $(@F)
 
+# Its date changes only when another Coq comes first on the PATH.
+target/coq: FORCE
+	@$(COQ) supported
+	@mkdir -p $(@D)
+	@now="$$($(COQ) c --print-version) $$($(COQ) c -where)" && \
+	  { [ "$$now" = "$$(cat $@ 2>/dev/null)" ] || echo "$$now" > $@; }
+
 # The release profile inlines across modules. Its own folder keeps it from undoing `dune build`.
 # Only what coqc loads is staged, and stripped: the rest names the checkout.
-$(STAGE)/$(PACKAGE)/coq-version: $(PLUGIN_SOURCES) $(shell command -v coqc)
-	@test -f $(COMPAT).ml || \
-	  { echo "Proxima needs Coq 8.16 or 8.20; put such a coqc first on the PATH." >&2; exit 1; }
-	@mkdir -p target
+$(STAGE)/$(PACKAGE)/coq-version: $(PLUGIN_SOURCES) target/coq
 	dune build --root . --profile release --build-dir "$$PWD/target/dune" @install
 	scripts/copy $(BUILT) $(@D) META $$(cd $(BUILT) && echo */*.cmxs)
 	strip -S $(@D)/*/*.cmxs
-	coqc --print-version | cut -d ' ' -f 1 > $@
+	$(COQ) version > $@
 
 $(STAGE)/$(THEORY)/%.v: coq-plugin/theories/%.v
 	scripts/copy $(<D) $(@D) $(@F)
 
 $(STAGE)/$(THEORY)/Plugin.v: coq-plugin/theories/Plugin.v $(STAGE)/$(PACKAGE)/coq-version
 	@mkdir -p $(@D)
-	cat $(wildcard $(COMPAT).v) $< > $@
+	$(SELECT) coq-plugin/compat/prelude.v $< > $@
 
 $(STAGE)/$(THEORY)/Plugin.vo: $(STAGE)/$(THEORY)/Plugin.v
 	$(COQC) -noinit $<
@@ -97,18 +113,21 @@ $(STAGE)/$(THEORY)/Synth.vo: $(STAGE)/$(THEORY)/Synth.v $(STAGE)/$(THEORY)/Plugi
 	@rm -f $(@D)/.*.aux $(@D)/*.vos $(@D)/*.vok
 
 demo:
-	@scripts/prerequisites
+	@scripts/prerequisites examples
 	@$(MAKE) all
 	@scripts/demo $(STAGE) examples/Demo.v
 
 test:
-	@scripts/prerequisites
+	@scripts/prerequisites examples
 	@$(MAKE) all
 	dune runtest --root .
 	mvn --batch-mode --no-transfer-progress test -Dproxima.prefix="$$PWD/$(STAGE)"
 
 test-coq-8.20:
-	scripts/in-debian-13 "$(DEBIAN_13)" make test
+	scripts/in-debian trixie "$(DEBIAN_13)" make test
+
+test-rocq-9.2:
+	scripts/in-debian forky "$(DEBIAN_TESTING)" make test
 
 test-opam:
 	@scripts/prerequisites opam
@@ -140,6 +159,7 @@ install:
 # opam's sandbox lets nothing write to the user's cache.
 opam-install: stage
 	XDG_CACHE_HOME="$$PWD/target/cache" $(INSTALL)
+	scripts/opam-variables "$$INSTALL_PREFIX" > coq-proxima.config
 
 opam-install-gpu: $(STAGE)/$(PACKAGE)/libtorch-gpu
 	scripts/copy $(STAGE) "$$INSTALL_PREFIX" $(PACKAGE)/libtorch-gpu
@@ -150,9 +170,10 @@ fetch:
 	@$(MAKE) --always-make $(STAGE)/$(PACKAGE)/proxima.jar $(LIBTORCH)
 
 dist:
-	@scripts/prerequisites java
-	@$(MAKE) $(STAGE)/$(PACKAGE)/proxima.jar $(LIBTORCH)
-	scripts/dist coq-proxima "$(DIST)" $(STAGE)/$(PACKAGE)/proxima.jar $(STAGE)/$(PACKAGE)/libtorch
+	@scripts/prerequisites dist
+	@$(MAKE) $(STAGE)/$(PACKAGE)/proxima.jar $(filter %-gpu,$(LIBTORCH))
+	scripts/unpack-libtorch $(PLATFORM) target/bundle/libtorch-$(PLATFORM)
+	scripts/dist coq-proxima "$(DIST)" $(STAGE)/$(PACKAGE)/proxima.jar target/bundle/libtorch-$(PLATFORM)
 ifeq ($(GPU),yes)
 	scripts/dist coq-proxima-gpu "$(DIST)" $(STAGE)/$(PACKAGE)/libtorch-gpu
 endif

@@ -1,7 +1,6 @@
 (lang dune 2.9)
 (name coq-proxima)
 (version 0.1.0)
-(using coq 0.3)
 
 (package
  (name coq-proxima)

@@ -180,6 +180,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <argLine>--enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <proxima.prefix>${proxima.prefix}</proxima.prefix>
             <proxima.home>${proxima.prefix}/lib/coq-proxima</proxima.home>
@@ -201,6 +202,10 @@
               <mainClass>proxima.cli.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <!-- Since Java 24, loading libtorch without this prints warnings. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -257,7 +262,8 @@
       <!-- Unpacks the native libraries, so that no engine has to. -->
       <id>libtorch</id>
       <properties>
-        <libtorch.build>linux-x86_64</libtorch.build>
+        <libtorch.platform>linux-x86_64</libtorch.platform>
+        <libtorch.build>${libtorch.platform}</libtorch.build>
       </properties>
       <build>
         <defaultGoal>dependency:unpack</defaultGoal>
@@ -268,8 +274,8 @@
             <configuration>
               <outputDirectory>${libtorch.folder}</outputDirectory>
               <overWriteReleases>true</overWriteReleases>
-              <includes>**/*.so,**/*.so.*</includes>
-              <excludes>**/libjniopenblas*,**/libjnitorch_*,**/libgcc_s*</excludes>
+              <includes>**/*.so,**/*.so.*,**/*.dylib</includes>
+              <excludes>**/libjniopenblas*,**/libjnitorch_*,**/libgcc_s.so*</excludes>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.bytedeco</groupId>
@@ -281,13 +287,13 @@
                   <groupId>org.bytedeco</groupId>
                   <artifactId>openblas</artifactId>
                   <version>${openblas.version}</version>
-                  <classifier>linux-x86_64</classifier>
+                  <classifier>${libtorch.platform}</classifier>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.bytedeco</groupId>
                   <artifactId>javacpp</artifactId>
                   <version>${javacpp.version}</version>
-                  <classifier>linux-x86_64</classifier>
+                  <classifier>${libtorch.platform}</classifier>
                 </artifactItem>
               </artifactItems>
             </configuration>

@@ -3,6 +3,9 @@
 
 #include <stddef.h>
 
+/* Only with glibc does the engine run in Coq's process. */
+#ifdef __GLIBC__
+
 static struct sigaction for_coq, for_java, on_broken_pipe;
 
 /* Only OCaml's threads have an alternate stack. The JVM would pass their faults on, but its own
@@ -43,3 +46,4 @@ sigset_t faults_block_others(void) {
   pthread_sigmask(SIG_SETMASK, &others, &before);
   return before;
 }
+#endif

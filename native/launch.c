@@ -31,13 +31,17 @@ static _Noreturn void become_engine(char **arguments, int input, int output, pid
   _exit(CANNOT_RUN);
 }
 
-/* vfork, because fork would copy the page tables of a Coq that may hold gigabytes. */
 static pid_t start(char **arguments, int input, int output) {
   pid_t coq = getpid();
   sigset_t all, before;
   sigfillset(&all);
   pthread_sigmask(SIG_SETMASK, &all, &before);
+#ifdef __linux__
+  /* fork would copy the page tables of a Coq that may hold gigabytes. macOS has dropped vfork. */
   pid_t child = vfork();
+#else
+  pid_t child = fork();
+#endif
   if (child == 0) become_engine(arguments, input, output, coq);
   pthread_sigmask(SIG_SETMASK, &before, NULL);
   return child;

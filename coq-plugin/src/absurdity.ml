@@ -27,18 +27,15 @@ let head scope term =
 let family scope inductive = snd (Inductive.lookup_mind_specif scope.env inductive)
 
 let is_equality inductive =
-  let name = "core.eq.type" in
-  Coqlib.has_ref name && Names.GlobRef.CanOrd.equal (Coqlib.lib_ref name) (IndRef inductive)
+  Option.equal Names.GlobRef.CanOrd.equal (Compat.registered "core.eq.type")
+    (Some (IndRef inductive))
 
 let choice_of scope term =
   match Constr.kind term with
   | Rel index -> Int.Map.find_opt (level scope index) scope.choices
   | _ -> None
 
-let holds_data scope inductive =
-  match (family scope inductive).mind_arity with
-  | RegularArity { mind_sort = Prop | SProp; _ } -> false
-  | RegularArity _ | TemplateArity _ -> true
+let holds_data scope inductive = not (Compat.is_predicate (family scope inductive))
 
 let rec clash scope left right =
   let (left, lefts), (right, rights) = head scope left, head scope right in

@@ -16,9 +16,12 @@ let set_timer it_value it_interval = Unix.setitimer ITIMER_REAL { it_value; it_i
 
 let is_over limit = Sys.time () >= limit.processor_end || Unix.gettimeofday () >= limit.clock_end
 
-let on_alarm _ =
+let this_thread () = Thread.id (Thread.self ())
+
+(* A language server has other threads, and any of them may get the signal. It then comes again. *)
+let on_alarm thread _ =
   match !running with
-  | Some limit when !interrupted || is_over limit ->
+  | Some limit when this_thread () = thread && (!interrupted || is_over limit) ->
     limit.expired <- true;
     raise Control.Timeout
   | _ -> ()
@@ -57,7 +60,7 @@ let with_deadline ~seconds f =
   running := None;
   let outer_is_sooner = outer > 0. && outer -. margin < seconds in
   let deadline = start +. if outer_is_sooner then outer -. margin else seconds in
-  let outer_alarm = Sys.signal Sys.sigalrm (Signal_handle on_alarm) in
+  let outer_alarm = Sys.signal Sys.sigalrm (Signal_handle (on_alarm (this_thread ()))) in
   interrupted := false;
   let outer_interrupt = watch_interrupts () in
   let give_back () =

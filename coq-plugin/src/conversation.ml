@@ -69,6 +69,9 @@ let with_engine ~seconds f =
   Alarm.with_deadline ~seconds:(Float.min longest (float_of_int seconds)) (fun deadline ->
       Engine.talk ~deadline (f deadline))
 
+(* A language server shows the messages of a sentence only after its end. *)
+let is_watched () = Document_manager.is_stm () && not !Flags.quiet
+
 let no_finish : Wire.Finish.t =
   { ending = GaveUp; text = ""; script = ""; outline = ""; predictions = 0; tactics = 0 }
 
@@ -79,14 +82,14 @@ let ask ~suggest { seconds; trace; lemmas; cached_steps } sigma evar conclude =
   Hush.quietly @@ fun say ->
   let rec play round =
     let graph = Term_graph.create () in
-    let executor, goal = Executor.create graph ~allowed:lemmas ~deadline sigma evar in
+    let executor, goal = Executor.create graph ~allowed:lemmas ~cached_steps ~deadline sigma evar in
     let kept_proofs, new_proofs = Engine.news engine (Recorder.proofs ()) in
     Engine.send engine
       (Start
          { suggest; trace; kept_proofs; new_proofs; goal; cached_steps; round;
            graph = Term_graph.flush graph; solver = Options.solver ();
            model = Options.model (); device = Options.device ();
-           theorem = theorem (); bullets = Bullets.free (); watched = not !Flags.quiet;
+           theorem = theorem (); bullets = Bullets.free (); watched = is_watched ();
            lemmas = List.map Scope.spelling lemmas; libraries = libraries engine;
            library = Names.DirPath.to_string (Lib.library_dp ());
            millis = int_of_float ((deadline -. Unix.gettimeofday ()) *. 1000.) });
@@ -95,14 +98,15 @@ let ask ~suggest { seconds; trace; lemmas; cached_steps } sigma evar conclude =
     | finish -> finish, executor in
   let finish, executor = play 1 in
   (* [proxima prove] writes the outline into files, and only the script is known to be a tactic. *)
-  last_finish := if Engine.is_remote engine then { finish with outline = "" } else finish;
+  let finish = if Engine.is_remote engine then { finish with outline = "" } else finish in
+  last_finish := finish;
   let script = if finish.ending = Proved then Some finish.script else None in
   conclude finish (Executor.finish executor script)
 
 let search question sigma evar =
   ask ~suggest:false question sigma evar (fun finish proof ->
       match finish.ending, proof with
-      | _, Some proof -> Ok (finish.text, proof)
+      | _, Some proof -> Ok (finish, proof)
       | Proved, None -> raise (Capnp.Malformed "a script that was not checked")
       | _ -> Error finish.text)
 

@@ -8,7 +8,7 @@ type question = {
   cached_steps : string list;
 }
 
-val search : question -> Evd.evar_map -> Evar.t -> (string * Evd.evar_map, string) result
+val search : question -> Evd.evar_map -> Evar.t -> (Wire.Finish.t * Evd.evar_map, string) result
 (** The message with the script that was found, and the checked state that the script left. *)
 
 val suggest : question -> Evd.evar_map -> Evar.t -> (string, string) result

@@ -5,12 +5,10 @@ let rec filled sigma term =
 (* [Qed] lets a polymorphic proof keep universes to itself, and [Defined] does not. Which of them
    will come is a guess. *)
 let likely_ending sigma statement : Vernacexpr.opacity_flag =
-  match Retyping.get_sort_family_of (Global.env ()) sigma statement with
-  | InProp | InSProp -> Opaque
-  | _ -> Transparent
+  if Compat.is_proposition (Global.env ()) sigma statement then Opaque else Transparent
 
 let holds sigma (term, statement) =
-  let universes = Evd.evar_universe_context sigma in
+  let universes = Compat.universes sigma in
   match
     Proofs.close_copy ~opaque:(likely_ending sigma statement) universes ~term:(filled sigma term)
       ~statement:(filled sigma statement)
@@ -19,6 +17,6 @@ let holds sigma (term, statement) =
   | exception e when CErrors.noncritical e -> false
 
 let are_kept ~before ~after =
-  Evd.evar_universe_context before == Evd.evar_universe_context after
+  Compat.universes before == Compat.universes after
   || List.for_all (fun theorem -> holds after theorem || not (holds before theorem))
     (Proofs.theorems before)

@@ -6,9 +6,7 @@ let statement env global = fst (Typeops.type_of_global_in_context env global)
 
 let is_proof env constant =
   let env, typ = Compat.type_in_context env (ConstRef constant) in
-  match Retyping.get_sort_family_of env (Evd.from_env env) (EConstr.of_constr typ) with
-  | InProp | InSProp -> true
-  | _ -> false
+  Compat.is_proposition env (Evd.from_env env) (EConstr.of_constr typ)
 
 let constant_definition env constant =
   let global = GlobRef.ConstRef constant in

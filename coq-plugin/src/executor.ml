@@ -9,6 +9,7 @@ type parsed = { tactic : unit Proofview.tactic; needs_parentheses : bool Lazy.t 
 type t = {
   graph : Term_graph.t;
   cheats : Cheats.t;
+  excused : string list Lazy.t;
   deadline : float;
   may_stay : Evar.t list;
   at_start : globals;
@@ -42,9 +43,19 @@ let register executor ~independent (goal, continues) : Wire.Goal.t =
   { handle; node = goal.node; evar = Evar.repr goal.evar; continues;
     mentions = CArray.map_of_list Evar.repr goal.mentions }
 
-let create graph ~allowed ~deadline sigma evar =
+(* The user has had the warning for these already, and the proof may need them. *)
+let deprecated_by_user ~allowed ~cached_steps sigma evar =
+  let stated = Names.GlobRef.Set.elements (Contents.of_statement sigma evar).globals in
+  let deprecated global =
+    match Scope.spelling global with
+    | name when Deprecated.is_name (Libnames.qualid_of_string name) -> Some name
+    | _ | (exception Not_found) -> None in
+  List.filter_map deprecated (allowed @ stated) @ List.filter Deprecated.is_in_tactic cached_steps
+
+let create graph ~allowed ~cached_steps ~deadline sigma evar =
   let executor =
-    { graph; deadline; cheats = Cheats.create ~allowed; may_stay = Verdict.may_stay_open sigma evar;
+    { excused = lazy (deprecated_by_user ~allowed ~cached_steps sigma evar);
+      graph; deadline; cheats = Cheats.create ~allowed; may_stay = Verdict.may_stay_open sigma evar;
       at_start = globals (); goals = Hashtbl.create 256; ground_handles = Hashtbl.create 256;
       parsed = Hashtbl.create 256; accepted = Hashtbl.create 4 } in
   executor, register executor ~independent:false (describe graph sigma evar, -1)
@@ -60,12 +71,17 @@ let swallows_semicolon text =
   | _ -> true
   | exception e when CErrors.noncritical e -> true
 
+let would_warn executor text =
+  let is_in_text what = CString.string_contains ~where:text ~what in
+  Deprecated.is_in_tactic text && not (List.exists is_in_text (Lazy.force executor.excused))
+
 let parse executor text =
   match Hashtbl.find_opt executor.parsed text with
   | Some known -> known
   | None ->
     let parsed =
       match Sentence.parse text with
+      | _ when would_warn executor text -> None
       | tactic ->
         let needs_parentheses = lazy (swallows_semicolon text) in
         Some { tactic = Tacinterp.interp tactic; needs_parentheses }

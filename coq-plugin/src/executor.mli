@@ -3,9 +3,10 @@
 type t
 
 val create :
-  Term_graph.t -> allowed:Names.GlobRef.t list -> deadline:float -> Evd.evar_map -> Evar.t ->
-  t * Wire.Goal.t
-(** [allowed] may be used even if they prove everything. *)
+  Term_graph.t -> allowed:Names.GlobRef.t list -> cached_steps:string list -> deadline:float ->
+  Evd.evar_map -> Evar.t -> t * Wire.Goal.t
+(** [allowed] may be used even if they prove everything. A tactic with a deprecated name is not run,
+    unless the name is in [allowed], in [cached_steps] or in the goal. *)
 
 val run : t -> Wire.Run.t -> Wire.Ran.t
 

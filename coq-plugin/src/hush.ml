@@ -31,7 +31,7 @@ let quietly f =
   let unmute () = point_streams stdout stderr; direct route output errors in
   let say level text =
     unmute ();
-    Feedback.feedback (Message (level, None, Pp.str text));
+    Compat.say level (Pp.str text);
     mute () in
   let finish () =
     unmute ();

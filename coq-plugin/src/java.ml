@@ -2,8 +2,8 @@ let oldest_version = 17
 
 let cure =
   Printf.sprintf
-    "Install Java %d or newer (on Debian: apt install default-jre-headless), \
-     or set PROXIMA_JAVA to its path."
+    "Install Java %d or newer (on Debian: apt install default-jre-headless; on Ubuntu: apt install \
+     openjdk-17-jre-headless), or set PROXIMA_JAVA to its path."
     oldest_version
 
 let variable name = match Sys.getenv_opt name with Some "" -> None | value -> value
@@ -30,6 +30,9 @@ let tuning =
   [ "-XX:+UseSerialGC"; "-XX:TieredStopAtLevel=1"; "-XX:-UsePerfData"; "-Xshare:auto"; "-Xms64m";
     "-Xmn24m"; "-Xss16m" ]
 
+(* Since Java 24, loading libtorch without this prints warnings. *)
+let native_access = "--enable-native-access=ALL-UNNAMED"
+
 (* OpenBLAS starts a spinning thread for each core as it loads, unless this says otherwise. *)
 let blas_threads = "OPENBLAS_NUM_THREADS"
 
@@ -44,7 +47,7 @@ let with_engine f =
   let jar = installed "proxima.jar" and classes = installed "proxima.jsa" in
   let words = String.split_on_char ' ' (Option.default "" (variable "PROXIMA_JAVA_OPTIONS")) in
   let options =
-    tuning
+    (native_access :: tuning)
     @ (if Sys.file_exists classes then [ "-XX:SharedArchiveFile=" ^ classes ] else [])
     @ List.filter (( <> ) "") words in
   if Sys.file_exists jar then Result.map (fun java -> f java options jar) (find ())

@@ -1,6 +1,6 @@
 open Names
 
-let current () = (Vernacstate.Declare.get_pstate [@alert "-deprecated"]) ()
+let current () = Vernacstate.Declare.get_pstate ()
 
 let theorems sigma =
   let own (_, term, statement) =
@@ -27,7 +27,7 @@ let close_copy ~opaque universes ~term ~statement =
 let enclosing = ref None
 
 let enter f =
-  Proofview.tclBIND (Proofview.tclProofInfo [@alert "-deprecated"]) @@ fun proof ->
+  Proofview.tclBIND Proofview.tclProofInfo @@ fun proof ->
   Proofview.Goal.enter @@ fun goal ->
   let outer = !enclosing in
   enclosing := Some proof;
@@ -41,16 +41,18 @@ let run tactic sigma goal =
     | None, Some proof ->
       let data = Proof.data (Declare.Proof.get proof) in
       data.name, data.poly
-    | None, None -> Id.of_string "synth", false in
+    | None, None -> Id.of_string "synth", Compat.monomorphic in
   let whole =
     Proofview.Unsafe.tclEVARS sigma
     <*> Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state goal ]
-    <*> Proofview.with_shelf (tactic <*> Refine.solve_constraints) in
+    <*> Proofview.tclIGNORE (Proofview.with_shelf (tactic <*> Refine.solve_constraints)) in
   let _, view = Proofview.init Evd.empty [] in
-  let _, view, safe, _ = Proofview.apply ~name ~poly (Global.env ()) whole view in
+  Compat.declare_side_effects sigma;
+  let view, safe = Compat.apply ~name ~poly whole view in
   let goals, sigma = Proofview.proofview view in
+  Compat.declare_side_effects sigma;
   sigma, List.filter_map (Proofview.Unsafe.advance sigma) goals, safe
 
 let with_side_effects env sigma term =
-  let effects = (Evd.eval_side_effects sigma).seff_private in
+  let effects = Compat.side_effects sigma in
   fst (Safe_typing.inline_private_constants env ((term, Univ.ContextSet.empty), effects))

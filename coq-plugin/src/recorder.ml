@@ -64,7 +64,9 @@ let unfreeze (saved, objects) =
   let is_whole =
     try Compat.are_current (CEphemeron.get objects) with CEphemeron.InvalidKey -> true in
   state := if is_whole then saved else { saved with proofs = !state.proofs };
-  if Option.has_some saved.open_proof then awaited := saved.open_proof
+  (* Only the STM goes back at [Qed]. Elsewhere a proof held over would be one of another branch. *)
+  if Option.has_some saved.open_proof || not (Document_manager.is_stm ()) then
+    awaited := saved.open_proof
 
 let () =
   Compat.declare_summary "proxima-recorder" ~freeze ~unfreeze ~init:(fun () -> state := initial)

@@ -22,17 +22,14 @@ let spelling = function
 
 let attempt f x = try Some (f x) with e when CErrors.noncritical e -> None
 
-(* Looks through an abbreviation that only renames, without its deprecation warning. *)
+(* Looks through an abbreviation that only renames. *)
 let target = function
   | Globnames.TrueGlobal (VarRef _) -> None
   | TrueGlobal global -> Some global
   | Abbrev name ->
-    let found = ref None in
-    let look : Notation_term.interpretation -> unit option = function
-      | [], (NRef (global, None) | NApp (NRef (global, None), [])) -> found := Some global; None
-      | _ -> None in
-    ignore (Abbreviation.search_filtered_abbreviation look name);
-    !found
+    match Compat.abbreviation name with
+    | [], (NRef (global, None) | NApp (NRef (global, None), [])) -> Some global
+    | _ -> None
 
 let resolve word =
   match attempt Libnames.qualid_of_string word with
@@ -44,12 +41,16 @@ let resolve word =
 type meaning = { name : string; spelling : string; statement : Constr.t option }
 
 let global_meaning extended =
-  let written = function
-    | Globnames.TrueGlobal global -> Nametab.shortest_qualid_of_global Id.Set.empty global
-    | Abbrev name -> Nametab.shortest_qualid_of_abbreviation Id.Set.empty name in
+  let written global =
+    let own () = Nametab.shortest_qualid_of_global Id.Set.empty global in
+    match extended with
+    | Globnames.TrueGlobal _ -> own ()
+    | Abbrev name ->
+      let alias = Nametab.shortest_qualid_of_abbreviation Id.Set.empty name in
+      if Deprecated.is_name alias then own () else alias in
   Option.bind (target extended) (attempt (fun global ->
       { name = name_of_global global;
-        spelling = Libnames.string_of_qualid (written extended);
+        spelling = Libnames.string_of_qualid (written global);
         statement = Some (fst (Typeops.type_of_global_in_context (Global.env ()) global)) }))
 
 let tactic_meaning tactic =

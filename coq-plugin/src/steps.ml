@@ -8,7 +8,7 @@ let rec has_own_tactic : Words.t -> bool = function
 (* Runs its tactic as it is, and is a form that [map] does not enter. *)
 let ignored ~loc tactic = CAst.make ~loc (TacDo (Locus.ArgArg 1, tactic))
 
-let map ~step ~closing =
+let map ?(synth = ignore) ~step ~closing tactic =
   let rec split (tactic : raw_tactic_expr) =
     let rebuilt parts = CAst.make ?loc:tactic.loc parts and each = Array.map split in
     match tactic.v with
@@ -26,17 +26,18 @@ let map ~step ~closing =
       rebuilt (TacExtendTac (each left, split middle, each right))
     | TacSelect (selector, inner) -> rebuilt (TacSelect (selector, split inner))
     | TacArg (Tacexp inner) -> rebuilt (TacArg (Tacexp (split inner)))
-    | TacML ({ mltac_name = { mltac_plugin; mltac_tactic = "synth" }; _ } as synth, arguments)
+    | TacML ({ mltac_name = { mltac_plugin; mltac_tactic = "synth" }; _ } as call, arguments)
       when mltac_plugin = Compat.plugin ->
+      synth tactic;
       let in_cache = function Tacexp cache -> Tacexp (split cache) | other -> other in
-      rebuilt (TacML (synth, List.map in_cache arguments))
+      rebuilt (TacML (call, List.map in_cache arguments))
     | _ ->
       match Syntax.notation tactic with
       | Some Sequence -> Syntax.map_notation split tactic
       | Some (Closing closer) ->
         Syntax.map_notation (fun inner -> closing closer (split inner)) tactic
       | None -> step tactic in
-  split
+  split tactic
 
 let learnable words (tactic : raw_tactic_expr) =
   match Words.within tactic.loc words with
@@ -61,3 +62,12 @@ let texts words tactic =
     Option.cata (fun own -> note (Words.to_string own) tactic) tactic (learnable words tactic) in
   ignore (map ~step ~closing:note tactic);
   List.rev !found
+
+let synth_calls words tactic =
+  let found = ref [] in
+  let synth (call : raw_tactic_expr) = found := Option.List.cons call.loc !found in
+  let step (tactic : raw_tactic_expr) =
+    (match Words.within tactic.loc words with [ { text = "synth"; _ } ] -> synth tactic | _ -> ());
+    tactic in
+  ignore (map ~synth ~step ~closing:(fun _ inner -> inner) tactic);
+  !found

@@ -7,5 +7,8 @@ val watched : Words.t -> Tacexpr.raw_tactic_expr -> Tacexpr.raw_tactic_expr
 
 val texts : Words.t -> Tacexpr.raw_tactic_expr -> string list
 
+val synth_calls : Words.t -> Tacexpr.raw_tactic_expr -> Loc.t list
+(** Where [synth], with its arguments, stands as a step. *)
+
 val ignored : loc:Loc.t -> Tacexpr.raw_tactic_expr -> Tacexpr.raw_tactic_expr
 (** The syntax tree of [proxima ignore t]. *)

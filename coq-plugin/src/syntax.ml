@@ -28,7 +28,7 @@ let kind_of_argument = function
 
 let is_now key =
   CString.is_prefix "now_" (Label.to_string (KerName.label key))
-  && ModPath.to_string (KerName.modpath key) = "Coq.Init.Tactics"
+  && ModPath.to_string (KerName.modpath key) = Compat.core_library ^ ".Init.Tactics"
 
 (* Linking SSReflect for its types would load its grammar, and so change what Coq accepts. Its
    arguments are known by their registered names instead, and these types repeat ssrast.mli. *)

@@ -4,10 +4,7 @@ type request = { trace : bool; limit : int option; cached_steps : string list }
 
 let no_request = { trace = false; limit = None; cached_steps = [] }
 
-(* Line breaks in a script or a report are the engine's to choose. *)
-let lines text = Pp.(v 0 (prlist_with_sep fnl str (String.split_on_char '\n' text)))
-
-let fail message = Tacticals.tclZEROMSG (lines message)
+let fail message = Tacticals.tclZEROMSG (Messages.lines message)
 
 let close sigma =
   Proofview.Unsafe.tclEVARS sigma <*> Proofview.Unsafe.tclSETGOALS []
@@ -33,12 +30,13 @@ let replay (question : Conversation.question) cache sigma goal =
 
 let synth { trace; limit; cached_steps } lemmas cache =
   Proofs.enter @@ fun focus ->
+  Messages.note_call ();
   let sigma = Proofview.Goal.sigma focus and goal = Proofview.Goal.goal focus in
   let question : Conversation.question =
     { trace; lemmas; cached_steps; seconds = Option.default (Options.timeout ()) limit } in
   let search (question : Conversation.question) =
     match Conversation.search question sigma goal with
-    | Ok (message, sigma) -> Feedback.msg_notice (lines message); close sigma
+    | Ok (finish, sigma) -> Messages.success finish; close sigma
     | Error message -> fail message in
   (* Coq takes any unknown name for a hypothesis that the tactic is yet to see. *)
   List.iter (function
@@ -88,8 +86,8 @@ let syntax ?loc request lemmas cache =
          :: Option.List.cons (Option.map delayed cache) [] ))
 
 let report = function
-  | Ok text -> Feedback.msg_notice (lines text)
-  | Error message -> CErrors.user_err (lines message)
+  | Ok text -> Feedback.msg_notice (Messages.lines text)
+  | Error message -> CErrors.user_err (Messages.lines message)
 
 let suggest ~pstate =
   match Option.map (fun proof -> Proof.data (Declare.Proof.get proof)) pstate with

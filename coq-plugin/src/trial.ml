@@ -11,9 +11,7 @@ let report trial =
 let is_proposition sigma goal =
   let info = Evd.find_undefined sigma goal in
   let env = Evd.evar_filtered_env (Global.env ()) info in
-  match Retyping.get_sort_family_of env sigma (Evd.evar_concl info) with
-  | InProp | InSProp -> true
-  | _ -> false
+  Compat.is_proposition env sigma (Evd.evar_concl info)
 
 let solve ~seconds tactic sigma goal =
   let check () =

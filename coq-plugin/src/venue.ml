@@ -9,8 +9,8 @@ let start_child () =
 
 let not_inside () =
   Option.default
-    "Proxima's engine could not start inside Coq. Set Proxima Engine \"child\", which either \
-     works or says why."
+    "Proxima's engine could not start inside Coq. That needs Linux with glibc. Set Proxima Engine \
+     \"child\", which either works or says why."
     (Java.too_old ())
 
 let () = at_exit Proxima_native.skip_destructors

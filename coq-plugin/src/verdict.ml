@@ -52,9 +52,8 @@ let check_declared variables proof =
 let is_sealed_data constant =
   let env = Global.env () in
   let statement = EConstr.of_constr (Global.lookup_constant constant).const_type in
-  match (Global.lookup_module (KerName.modpath (Constant.canonical constant))).mod_expr with
-  | Struct _ -> Retyping.get_sort_family_of env (Evd.from_env env) statement <> InProp
-  | _ -> false
+  match Compat.is_sealed (KerName.modpath (Constant.canonical constant)) with
+  | is_sealed -> is_sealed && not (Compat.is_proposition env (Evd.from_env env) statement)
   | exception Not_found -> false
 
 let is_axiom = function

@@ -5,9 +5,8 @@ type t = word list
 let longest_sentence = 600
 
 let spelling : Tok.t -> string = function
-  | PATTERNIDENT name -> "?" ^ name
   | QUOTATION (opening, content) -> opening ^ content
-  | token -> Tok.extract_string true token
+  | token -> Compat.token_text token
 
 (* A bullet, a brace or "2: {" has no period, and reading on would make an interactive Coq wait. *)
 let opens_block (token : Tok.t) reversed =

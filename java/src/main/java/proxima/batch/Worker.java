@@ -87,7 +87,7 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
     flags.addAll(Build.RECORDING);
     flags.addAll(unit.solver().flags());
     List<String> command = new ArrayList<>(launcher);
-    command.addAll(Coqc.command(flags, scratch.source()));
+    command.addAll(coqc.command(flags, scratch.source()));
     return command;
   }
 

@@ -23,8 +23,8 @@ import proxima.store.KnowledgeStore;
 import proxima.store.LibraryKey;
 import proxima.toolchain.Coqc;
 import proxima.toolchain.Installation;
-import proxima.torch.Libtorch;
 import proxima.torch.Processor;
+import proxima.torch.UnsupportedSystemException;
 
 @Command(name = "doctor", description = "Check the installation, and say how to mend what fails.")
 final class DoctorCommand implements Callable<Integer> {
@@ -86,6 +86,8 @@ final class DoctorCommand implements Callable<Integer> {
     Finding finding;
     try {
       finding = check.run();
+    } catch (UnsupportedSystemException e) {
+      finding = new Finding(Verdict.NOTE, String.valueOf(e.getMessage()));
     } catch (IOException | BadRequestException e) {
       finding = new Finding(Verdict.FAIL, String.valueOf(e.getMessage()));
     }
@@ -112,7 +114,7 @@ final class DoctorCommand implements Callable<Integer> {
     if (!processor.isCpu()) {
       return ok("%s, within %.1e of the CPU".formatted(processor, difference));
     }
-    return ok(device.name.equals("auto") ? "cpu, as " + Libtorch.gpuObstacle() : "cpu");
+    return ok(device.name.equals("auto") ? "cpu, as " + processor.gpuObstacle() : "cpu");
   }
 
   private static Finding model() throws IOException {
@@ -176,8 +178,10 @@ final class DoctorCommand implements Callable<Integer> {
       throws IOException, InterruptedException, BadRequestException {
     int compiled = 0;
     int learnt = 0;
-    for (Library library :
-        new LoadPath(coqc.libraryFolder(), "", List.of()).select(List.of("Coq"))) {
+    String name = coqc.release().standardPrefix();
+    LoadPath installed =
+        new LoadPath(coqc.release(), coqc.libraryFolder(), System.getenv(), List.of());
+    for (Library library : installed.select(List.of(name))) {
       if (Files.exists(library.vo())) {
         compiled++;
         if (store.open(LibraryKey.of(library.name(), library.vo())) instanceof Entry.Present) {
@@ -188,7 +192,7 @@ final class DoctorCommand implements Callable<Integer> {
     String count = learnt + " of " + compiled + " libraries are learnt";
     return learnt == compiled
         ? ok(count)
-        : new Finding(Verdict.NOTE, count + "; for the rest, run: proxima learn Coq");
+        : new Finding(Verdict.NOTE, count + "; for the rest, run: proxima learn " + name);
   }
 
   private static Coqc.Result compile(Coqc coqc, String source, Map<String, String> environment)

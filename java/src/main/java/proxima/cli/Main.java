@@ -7,6 +7,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
 import proxima.learn.BadRequestException;
+import proxima.torch.Libtorch;
 
 /** The entry point of the {@code proxima} command. */
 @Command(
@@ -53,6 +54,14 @@ public final class Main {
   private static int report(Exception error, CommandLine command) throws Exception {
     if (error instanceof InterruptedException) {
       return INTERRUPTED;
+    }
+    if (Libtorch.isItsError(error)) {
+      return report(
+          new IOException(
+              "libtorch failed ("
+                  + Libtorch.reason(error)
+                  + "); check the model, or try --device cpu"),
+          command);
     }
     if (!(error instanceof IOException || error instanceof BadRequestException)) {
       throw error;

@@ -29,6 +29,7 @@ import proxima.network.Refresh;
 import proxima.project.Build;
 import proxima.project.Mirror;
 import proxima.project.Project;
+import proxima.release.Release;
 import proxima.report.Atlas;
 import proxima.store.KnowledgeStore;
 import proxima.suite.Suite;
@@ -55,7 +56,7 @@ record Venue(LoadPath loadPath, List<String> coqFlags, Build.Tools tools) {
   List<String> flags(Library library) {
     List<String> flags =
         new ArrayList<>(library.ownPackage().map(Mapping::flags).orElse(List.of()));
-    if (library.isWithin("Coq.Init")) {
+    if (Release.isInPrelude(library.name())) {
       flags.add("-noinit");
     }
     flags.addAll(loadPath.flags());

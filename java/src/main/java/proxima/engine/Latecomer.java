@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import proxima.graph2tac.Graph2Tac;
 import proxima.search.Adviser;
 import proxima.search.Goal;
 import proxima.search.Prediction;
@@ -24,13 +23,13 @@ final class Latecomer implements Predictor, AutoCloseable {
 
   private final Attempt attempt;
   private final Models models;
-  private final Supplier<Optional<Graph2Tac>> arrival;
+  private final Supplier<Optional<GuardedNetwork>> arrival;
   private @Nullable Future<?> loading;
-  private @Nullable Graph2Tac network;
+  private @Nullable GuardedNetwork network;
   private boolean hasAwaited;
 
   /** {@code arrival} waits for the network, and is empty if that is in vain. */
-  Latecomer(Attempt attempt, Models models, Supplier<Optional<Graph2Tac>> arrival) {
+  Latecomer(Attempt attempt, Models models, Supplier<Optional<GuardedNetwork>> arrival) {
     this.attempt = attempt;
     this.models = models;
     this.arrival = arrival;
@@ -61,6 +60,10 @@ final class Latecomer implements Predictor, AutoCloseable {
       network = arrival.get().orElse(null);
     }
     return network == null ? List.of() : network.predict(goal);
+  }
+
+  Optional<String> failure() {
+    return network == null ? Optional.empty() : network.failure();
   }
 
   @Override

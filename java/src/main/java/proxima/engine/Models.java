@@ -68,7 +68,7 @@ public final class Models {
   }
 
   /** A model that is trained again under its name is another request. */
-  private static String requestOf(Wire.Start start) {
+  static String requestOf(Wire.Start start) {
     return start.device() + " " + new File(start.model()).lastModified() + " " + start.model();
   }
 
@@ -84,10 +84,10 @@ public final class Models {
     } catch (TimeoutException | InterruptedException e) {
       return false;
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof IOException failure) {
-        throw failure;
-      }
-      throw new IllegalStateException(e);
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      throw cause instanceof IOException failure
+          ? failure
+          : new IOException("the model does not load (" + Libtorch.reason(cause) + ")", cause);
     }
   }
 

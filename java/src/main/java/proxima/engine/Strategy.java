@@ -1,11 +1,11 @@
 package proxima.engine;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import proxima.graph2tac.Graph2Tac;
 import proxima.knn.Knn;
 import proxima.knn.Neighbourhood;
 import proxima.knowledge.Knowledge;
@@ -35,7 +35,9 @@ final class Strategy {
   private final Ensemble ensemble = new Ensemble();
   private final Networks networks;
   private Statistics earlier = Statistics.NONE;
-  private boolean hasLostNetwork;
+
+  /** The choices of model and device that have failed, and that {@code combined} now leaves out. */
+  private final Set<String> lostNetworks = new HashSet<>();
 
   Strategy(Connection coq, Shelf shelf, Host host) {
     this.coq = coq;
@@ -79,10 +81,18 @@ final class Strategy {
     if (!models.await(attempt.start, attempt.millisLeft() - attempt.start.millis() / 4)) {
       return error("Graph2Tac is still loading. Try again, or give it a longer limit.");
     }
-    try (Graph2Tac network =
-        networks.predictor(attempt, refresh, above.names(), attempt::mayPrepare)) {
-      return attempt.answer(Adviser.alone(network), List.of());
+    try (GuardedNetwork network = network(attempt, refresh, attempt::mayPrepare)) {
+      Wire.Finish finish = attempt.answer(Adviser.alone(network), List.of());
+      Optional<String> failure = network.failure();
+      if (failure.isPresent() && finish.ending() != Ending.PROVED) {
+        throw new IOException(failure.get());
+      }
+      return finish;
     }
+  }
+
+  private GuardedNetwork network(Attempt attempt, Refresh refresh, BooleanSupplier hasTime) {
+    return new GuardedNetwork(() -> networks.predictor(attempt, refresh, above.names(), hasTime));
   }
 
   private Wire.Finish withKnowledge(Attempt attempt) throws IOException {
@@ -101,24 +111,25 @@ final class Strategy {
           parts.contains(Part.NETWORK) && wantsNetwork(attempt) ? late.adviser() : null;
       List<Adviser> advisers =
           ensemble.advisers(parts, attempt, knowledge, neighbourhood, above.names(), network);
-      return attempt.answer(advisers, loaded.unlearnt());
+      Wire.Finish finish = attempt.answer(advisers, loaded.unlearnt());
+      late.failure().ifPresent(failure -> loseNetwork(start, failure));
+      return finish;
     }
   }
 
   /** Only what the user chose is worth an error, and that should come at once. */
   private boolean wantsNetwork(Attempt attempt) throws IOException {
     Wire.Start start = attempt.start;
-    if (!models.isPossible(start)) {
+    if (!models.isPossible(start) || lostNetworks.contains(Models.requestOf(start))) {
       return false;
     }
     if (Models.isChosen(start)) {
       return models.await(start, attempt.millisToPrepare());
     }
-    return models.isLoaded(start)
-        || !(hasLostNetwork || start.suggest() || start.millis() < FEWEST_MILLIS);
+    return models.isLoaded(start) || !(start.suggest() || start.millis() < FEWEST_MILLIS);
   }
 
-  private Optional<Graph2Tac> arrival(Attempt attempt) {
+  private Optional<GuardedNetwork> arrival(Attempt attempt) {
     try {
       if (attempt.millisLeft() < ARRIVAL_MILLIS
           || !models.await(attempt.start, attempt.millisToPrepare())) {
@@ -127,11 +138,15 @@ final class Strategy {
       // However late it comes, it may take a quarter of what is left to read new definitions.
       long reserved = attempt.millisLeft() * 3 / 4;
       BooleanSupplier hasTime = () -> attempt.mayPrepare() || attempt.millisLeft() > reserved;
-      return Optional.of(networks.predictor(attempt, Refresh.UPDATE, above.names(), hasTime));
+      return Optional.of(network(attempt, Refresh.UPDATE, hasTime));
     } catch (IOException e) {
-      hasLostNetwork = true;
-      coq.send(new Wire.Say(true, "Proxima goes on without Graph2Tac: " + e.getMessage() + "."));
+      loseNetwork(attempt.start, String.valueOf(e.getMessage()));
       return Optional.empty();
     }
+  }
+
+  private void loseNetwork(Wire.Start start, String cause) {
+    lostNetworks.add(Models.requestOf(start));
+    coq.send(new Wire.Say(true, "Proxima goes on without Graph2Tac: " + cause + "."));
   }
 }

@@ -11,6 +11,7 @@ import proxima.learn.Progress;
 import proxima.learn.Replayer;
 import proxima.store.LibraryKey;
 import proxima.toolchain.Terminal;
+import proxima.torch.Libtorch;
 import proxima.wire.Wire;
 
 /**
@@ -69,7 +70,12 @@ public final class Cataloguer {
     Optional<Wire.Described> library = describe(key.name());
     if (library.isPresent()) {
       int first = glossary.size();
-      glossary.add(library.get(), () -> true);
+      try {
+        glossary.add(library.get(), () -> true);
+      } catch (RuntimeException e) {
+        throw new IOException(
+            "the network fails on " + key.name() + " (" + Libtorch.reason(e) + ")", e);
+      }
       cache.write(key, glossary.since(first));
     }
   }

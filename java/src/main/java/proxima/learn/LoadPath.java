@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import proxima.release.Release;
 
 /** Every library that Coq could load. As in Coq, a later mapping overrides an earlier one. */
 public final class LoadPath {
@@ -29,20 +30,19 @@ public final class LoadPath {
 
   /**
    * @param coqLibrary what {@code coqc -where} prints
-   * @param coqPath the value of {@code COQPATH}
+   * @param environment that in which Coq runs
    * @param given the user's {@code -R} and {@code -Q}, in order
    */
-  public LoadPath(Path coqLibrary, String coqPath, List<Mapping> given)
+  public LoadPath(
+      Release release, Path coqLibrary, Map<String, String> environment, List<Mapping> given)
       throws IOException, BadRequestException {
     this.given = List.copyOf(given);
     List<Mapping> mappings = new ArrayList<>();
-    for (String folder : coqPath.split(":", -1)) {
-      if (!folder.isEmpty()) {
-        mappings.add(0, installed(Path.of(folder), ""));
-      }
+    for (String folder : release.libraryFolders(environment)) {
+      mappings.add(0, installed(Path.of(folder), ""));
     }
     mappings.add(0, installed(coqLibrary.resolve("user-contrib"), ""));
-    mappings.add(0, installed(coqLibrary.resolve("theories"), "Coq"));
+    mappings.add(0, installed(coqLibrary.resolve("theories"), release.corePrefix()));
     for (Mapping mapping : given) {
       mappings.add(checked(mapping));
     }
@@ -55,7 +55,7 @@ public final class LoadPath {
   public List<Library> select(List<String> names) throws BadRequestException {
     List<Library> selected = new ArrayList<>();
     for (String name : names) {
-      if (!selected.addAll(byName.values().stream().filter(l -> l.isWithin(name)).toList())) {
+      if (!selected.addAll(within(name))) {
         throw unknown(name);
       }
     }
@@ -71,6 +71,17 @@ public final class LoadPath {
     return selected;
   }
 
+  /** The libraries with this name or under it, which may be none. */
+  public List<Library> within(String name) {
+    List<String> prefixes = Release.synonyms(name);
+    return byName.values().stream().filter(l -> prefixes.stream().anyMatch(l::isWithin)).toList();
+  }
+
+  /** What a user may mean by a library's name. */
+  public List<Library> named(String name) {
+    return Release.synonyms(name).stream().flatMap(it -> find(it).stream()).toList();
+  }
+
   public Optional<Library> find(String name) {
     return Optional.ofNullable(byName.get(name));
   }
@@ -80,7 +91,12 @@ public final class LoadPath {
   }
 
   private BadRequestException unknown(String name) {
-    List<String> near = NearNames.of(name, byName.keySet());
+    List<String> near =
+        Release.synonyms(name).stream()
+            .map(it -> NearNames.of(it, byName.keySet()))
+            .filter(names -> !names.isEmpty())
+            .reduce((first, last) -> last)
+            .orElse(List.of());
     return new BadRequestException(
         "no library is named "
             + name

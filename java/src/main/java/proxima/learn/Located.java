@@ -3,7 +3,6 @@ package proxima.learn;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import proxima.graph.GlobalName;
 import proxima.graph.Graph;
 import proxima.wire.Wire;
@@ -19,9 +18,10 @@ public record Located(Library library, String name, Graph graph, int cluster) {
   public static Located find(String written, LoadPath loadPath, Replayer replayer)
       throws IOException, InterruptedException, BadRequestException {
     for (int dot = written.lastIndexOf('.'); dot > 0; dot = written.lastIndexOf('.', dot - 1)) {
-      Optional<Library> library = loadPath.find(written.substring(0, dot));
-      if (library.isPresent()) {
-        return find(library.get(), written.substring(dot + 1), replayer);
+      // Of two, the first has the definitions, and the second only exports them.
+      List<Library> libraries = loadPath.named(written.substring(0, dot));
+      if (!libraries.isEmpty()) {
+        return find(libraries.get(0), written.substring(dot + 1), replayer);
       }
     }
     throw new BadRequestException(

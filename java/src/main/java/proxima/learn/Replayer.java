@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import proxima.release.Release;
 import proxima.toolchain.Coqc;
 import proxima.wire.Wire;
 
@@ -66,8 +67,8 @@ public final class Replayer {
     }
     Optional<Mapping> ownPackage = library.ownPackage();
     Replay first = replay(library, ownPackage.map(Mapping::flags).orElse(List.of()), describes);
-    // On Coq 8.20 the recorder itself loads this library, which holds no proof.
-    if (first instanceof Failed && library.name().equals("Coq.Init.Ltac")) {
+    // Since Coq 8.20 the recorder itself loads this library, which holds no proof.
+    if (first instanceof Failed && Release.withinStandard(library.name()).equals("Init.Ltac")) {
       return probe(List.of(library.name()), describes, limit);
     }
     // In a package built with -Q, -R can make a short name mean the package's own library.
@@ -86,7 +87,7 @@ public final class Replayer {
     try (Coqc.Scratch scratch =
         coqc.scratch(source.getFileName().toString(), Files.readAllBytes(source))) {
       List<String> flags = new ArrayList<>(packageFlags);
-      if (library.isWithin("Coq.Init")) {
+      if (Release.isInPrelude(library.name())) {
         flags.add("-noinit");
       }
       flags.addAll(commonFlags);

@@ -35,8 +35,11 @@ public record Model(Network network, TrainedTable table) implements AutoCloseabl
       Network network = new Network(manifest.architecture(), manifest.tactics(), script, processor);
       return new Model(network, Scopes.get(() -> readTable(network)));
     } catch (RuntimeException e) {
+      String cure = processor.isCpu() ? "copy or train it again" : "try the device \"cpu\"";
       throw new IOException(
-          file.path() + " does not load (" + Libtorch.reason(e) + "); copy or train it again", e);
+          "%s does not load on %s (%s); %s"
+              .formatted(file.path(), processor, Libtorch.reason(e), cure),
+          e);
     }
   }
 

@@ -6,12 +6,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import proxima.graph.Hashing;
 import proxima.store.Places;
+import proxima.torch.Archives;
 
 /**
  * A model's file, checked without libtorch and without running its code. A TorchScript file is a
@@ -48,7 +48,7 @@ public record ModelFile(Path path, String id, Manifest manifest) {
     Manifest manifest = null;
     long id = 0;
     for (ZipEntry entry : Collections.list(zip.entries())) {
-      verify(zip, entry);
+      Archives.verify(zip, entry);
       String name = entry.getName().substring(entry.getName().indexOf('/') + 1);
       if (name.equals("extra/" + MANIFEST)) {
         try (InputStream text = zip.getInputStream(entry)) {
@@ -62,19 +62,5 @@ public record ModelFile(Path path, String id, Manifest manifest) {
       throw new IOException("is not a model of Proxima's; use one that `proxima train` made");
     }
     return new ModelFile(path, Long.toHexString(id), manifest);
-  }
-
-  /** Neither libtorch nor ZipFile checks the sums. */
-  private static void verify(ZipFile zip, ZipEntry entry) throws IOException {
-    CRC32 sum = new CRC32();
-    byte[] buffer = new byte[1 << 16];
-    try (InputStream content = zip.getInputStream(entry)) {
-      for (int read = 0; read >= 0; read = content.read(buffer)) {
-        sum.update(buffer, 0, read);
-      }
-    }
-    if (sum.getValue() != entry.getCrc()) {
-      throw new ZipException(entry.getName());
-    }
   }
 }

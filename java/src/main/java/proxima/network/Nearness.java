@@ -1,6 +1,7 @@
 package proxima.network;
 
 import proxima.graph.GlobalName;
+import proxima.release.Release;
 
 /** Where a definition stands, as seen from a goal. Models store one weight for each value. */
 public final class Nearness {
@@ -27,7 +28,7 @@ public final class Nearness {
       return SAME_FOLDER;
     }
     String name = GlobalName.packageOf(library);
-    boolean isShared = !name.equals("Coq") && name.equals(GlobalName.packageOf(other));
+    boolean isShared = !Release.isStandard(library) && name.equals(GlobalName.packageOf(other));
     return isShared ? SAME_PACKAGE : OTHER_PACKAGE;
   }
 

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import proxima.graph.GlobalName;
 import proxima.graph.Graph;
 import proxima.graph.Sequent;
+import proxima.release.Release;
 import proxima.search.Goal;
 import proxima.search.Prediction;
 import proxima.search.Predictor;
@@ -32,13 +33,13 @@ public final class Closers implements Predictor {
   /** By the library that defines a type or its order. */
   private static final Map<String, Integer> THEORIES =
       Map.of(
-          "Coq.Init.Peano", INTEGERS,
-          "Coq.Numbers.BinNums", INTEGERS,
-          "Coq.ZArith.BinInt", INTEGERS,
-          "Coq.NArith.BinNat", INTEGERS,
-          "Coq.PArith.BinPos", INTEGERS,
-          "Coq.Reals.Rdefinitions", REALS,
-          "Coq.QArith.QArith_base", RATIONALS);
+          "Init.Peano", INTEGERS,
+          "Numbers.BinNums", INTEGERS,
+          "ZArith.BinInt", INTEGERS,
+          "NArith.BinNat", INTEGERS,
+          "PArith.BinPos", INTEGERS,
+          "Reals.Rdefinitions", REALS,
+          "QArith.QArith_base", RATIONALS);
 
   /**
    * It is offered if the conclusion has one of {@code theory} and all of {@code form}, and the
@@ -124,21 +125,23 @@ public final class Closers implements Predictor {
   private int ofFormula(int formula, int depth) {
     int says = graph.conclusion(formula);
     int found = says == formula ? 0 : QUANTIFIERS;
-    String name = nameOf(graph.head(says));
+    String head = nameOf(graph.head(says));
+    String name = Release.withinStandard(head);
     int arity = graph.label(says) == Label.APPLICATION ? graph.arity(says) : 0;
-    if (name.equals("Coq.Init.Logic:False")) {
+    if (name.equals("Init.Logic:False")) {
       return found | FALSEHOOD;
-    } else if (name.equals("Coq.Init.Logic:eq") && arity == 4) {
+    } else if (name.equals("Init.Logic:eq") && arity == 4) {
       String type = nameOf(graph.child(says, 1));
-      found |= EQUATION | (type.equals("Coq.Init.Datatypes:nat") ? INTEGERS : theoryOf(type));
-    } else if (name.startsWith("Coq.Init.Logic:")) {
+      boolean isNat = Release.withinStandard(type).equals("Init.Datatypes:nat");
+      found |= EQUATION | (isNat ? INTEGERS : theoryOf(type));
+    } else if (name.startsWith("Init.Logic:")) {
       found |= name.endsWith(":not") ? FALSEHOOD : LOGIC;
       for (int i = 1; i < arity && depth > 0; i++) {
         found |= ofFormula(graph.child(says, i), depth - 1);
       }
       return found;
     } else if (arity == 3) {
-      found |= theoryOf(name) | (name.endsWith(":Qeq") ? EQUATION : 0);
+      found |= theoryOf(head) | (head.endsWith(":Qeq") ? EQUATION : 0);
     }
     return found | operations(says, DEEPEST);
   }
@@ -164,6 +167,6 @@ public final class Closers implements Predictor {
   }
 
   private static int theoryOf(String name) {
-    return THEORIES.getOrDefault(name.substring(0, Math.max(0, name.indexOf(':'))), 0);
+    return THEORIES.getOrDefault(Release.standardLibraryOf(name), 0);
   }
 }

@@ -8,6 +8,7 @@ import proxima.graph.GlobalName;
 import proxima.graph.Graph;
 import proxima.graph.Sequent;
 import proxima.graph.Subgraph;
+import proxima.release.Release;
 import proxima.search.Goal;
 import proxima.search.Prediction;
 import proxima.search.Predictor;
@@ -182,7 +183,7 @@ public record Staples(Graph graph) implements Predictor {
     private String connective(int term) {
       int head = graph.head(term);
       boolean isNamed = head != term && Graph.isGlobal(graph.label(head));
-      return isNamed && graph.text(head).startsWith("Coq.Init.")
+      return isNamed && Release.isInPrelude(graph.text(head))
           ? GlobalName.label(graph.text(head))
           : "";
     }

@@ -1,5 +1,6 @@
 package proxima.premise;
 
+import proxima.release.Release;
 import proxima.wire.Wire.Label;
 
 /** The connective at the top of a proposition, once its definitions are unfolded. */
@@ -18,7 +19,7 @@ enum Form {
       return FORALL;
     }
     Symbol head = terms.head(proposition);
-    return switch (head.name.startsWith("Coq.Init.") ? head.label : "") {
+    return switch (Release.isInPrelude(head.name) ? head.label : "") {
       case "and" -> AND;
       case "or", "sumbool" -> OR;
       case "ex", "ex2", "sig" -> EXISTS;

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import proxima.graph.GlobalName;
 import proxima.graph.Graph;
+import proxima.release.Release;
 import proxima.store.LibraryKey;
 import proxima.wire.Wire;
 import proxima.wire.Wire.Label;
@@ -58,7 +59,7 @@ public final class Lemmas {
         if (terms.graph.label(member) == Label.DEFINE_INDUCTIVE
             && terms.graph.arity(cluster) == 2
             && !symbol.isType
-            && !symbol.name.startsWith("Coq.")) {
+            && !Release.isStandard(symbol.name)) {
           symbol.form = Form.RECORD;
         }
         if (isCitable(symbol.label)) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import proxima.graph.Graph;
 import proxima.predict.Scope;
+import proxima.release.Release;
 import proxima.search.Prediction;
 import proxima.wire.Wire.Label;
 
@@ -94,7 +95,7 @@ final class Openers {
 
   private Form hiddenForm(int proposition) {
     Symbol head = terms.head(proposition);
-    return head.name.startsWith("Coq.Init.") ? Form.OTHER : head.form;
+    return Release.isInPrelude(head.name) ? Form.OTHER : head.form;
   }
 
   private void unfold(IntArrayList inConclusion, IntArrayList inContext, List<Prediction> into) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,9 +36,16 @@ public final class Build {
 
   /** How {@code coqc} is run. */
   public record Tools(Coqc coqc, Map<String, String> environment, Duration limit, int jobs) {
+    /** With the variables that Coq inherits. */
+    Map<String, String> wholeEnvironment() {
+      Map<String, String> whole = new HashMap<>(System.getenv());
+      whole.putAll(environment);
+      return whole;
+    }
+
     public LoadPath loadPath(List<Mapping> given)
         throws IOException, InterruptedException, BadRequestException {
-      return new LoadPath(coqc.libraryFolder(), environment.getOrDefault("COQPATH", ""), given);
+      return new LoadPath(coqc.release(), coqc.libraryFolder(), wholeEnvironment(), given);
     }
   }
 

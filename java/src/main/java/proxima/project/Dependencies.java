@@ -16,17 +16,20 @@ final class Dependencies {
 
   private final Coqc coqc;
   private final Map<String, String> environment;
-  private final List<String> command = new ArrayList<>(List.of("coqdep", "-boot", "-dyndep", "no"));
+  private final List<String> command = new ArrayList<>();
 
   Dependencies(Coqc coqc, Map<String, String> environment, List<Mapping> mappings)
       throws IOException, InterruptedException {
     this.coqc = coqc;
     this.environment = environment;
     Path library = coqc.libraryFolder();
-    command.addAll(List.of("-R", library.resolve("theories").toString(), "Coq"));
+    command.addAll(coqc.release().dependencyScanner());
+    command.addAll(List.of("-boot", "-dyndep", "no"));
+    command.addAll(
+        List.of("-R", library.resolve("theories").toString(), coqc.release().corePrefix()));
     command.addAll(List.of("-Q", library.resolve("user-contrib").toString(), ""));
-    for (String folder : environment.getOrDefault("COQPATH", "").split(":", -1)) {
-      command.addAll(folder.isEmpty() ? List.of() : List.of("-Q", folder, ""));
+    for (String folder : coqc.release().libraryFolders(environment)) {
+      command.addAll(List.of("-Q", folder, ""));
     }
     mappings.forEach(mapping -> command.addAll(mapping.flags()));
   }

@@ -64,7 +64,7 @@ public final class Mirror {
     }
     copyExtraDependencies();
     removeStale();
-    dependencies = new Dependencies(tools.coqc(), tools.environment(), mappings());
+    dependencies = new Dependencies(tools.coqc(), tools.wholeEnvironment(), mappings());
   }
 
   private void remember(Path source) throws IOException {

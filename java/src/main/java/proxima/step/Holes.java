@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import proxima.graph.Hashing;
 import proxima.graph.Sequent;
+import proxima.release.Release;
 import proxima.step.Argument.Kind;
 import proxima.wire.Wire;
 
@@ -73,7 +74,7 @@ final class Holes {
   /** When in doubt a word stays as it is, which is right wherever the same names are imported. */
   private static @Nullable Argument global(Wire.Word word, String previous) {
     boolean startsTactic = OPENERS.contains(previous);
-    if (GRAMMAR.contains(word.text()) || word.tactic().startsWith("Coq.Init.")) {
+    if (GRAMMAR.contains(word.text()) || Release.isInPrelude(word.tactic())) {
       return null;
     }
     if (!word.tactic().isEmpty()) {

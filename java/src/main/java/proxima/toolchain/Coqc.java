@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import proxima.release.Release;
 
 /**
  * Runs {@code coqc} in scratch folders, from any number of threads. Closing it, or the end of the
@@ -24,6 +25,7 @@ public final class Coqc implements AutoCloseable {
   private static final int SIGNAL_MILLIS = 1000;
   private static final int OUTPUT_TAIL_BYTES = 1 << 14;
 
+  private final Release release = Release.onPath();
   private final Path root;
   private final Set<Process> running = new HashSet<>();
   private boolean closed;
@@ -63,6 +65,10 @@ public final class Coqc implements AutoCloseable {
       throw new IOException(
           "cannot write to " + temporary + "; make room there, or set TMPDIR to another folder", e);
     }
+  }
+
+  public Release release() {
+    return release;
   }
 
   /** The folder that holds {@code theories} and {@code user-contrib}. */
@@ -111,8 +117,9 @@ public final class Coqc implements AutoCloseable {
     }
   }
 
-  public static List<String> command(List<String> flags, Path source) {
-    List<String> command = new ArrayList<>(List.of("coqc", "-q", "-w", "-all", "-no-glob"));
+  public List<String> command(List<String> flags, Path source) {
+    List<String> command = new ArrayList<>(release.compiler());
+    command.addAll(List.of("-q", "-w", "-all", "-no-glob"));
     command.addAll(flags);
     command.add(source.toString());
     return command;
@@ -139,9 +146,12 @@ public final class Coqc implements AutoCloseable {
   }
 
   private String query(String flag) throws IOException, InterruptedException {
-    Result result = run(root, List.of("coqc", flag), Map.of(), QUERY_LIMIT);
+    List<String> command = new ArrayList<>(release.compiler());
+    command.add(flag);
+    Result result = run(root, command, Map.of(), QUERY_LIMIT);
     if (!result.succeeded()) {
-      throw new IOException("`coqc " + flag + "` failed; repair Coq. It said: " + result.error());
+      throw new IOException(
+          "`" + String.join(" ", command) + "` failed; repair Coq. It said: " + result.error());
     }
     // Warnings about the environment come before the answer.
     return result.output().substring(result.output().lastIndexOf('\n') + 1);
@@ -189,7 +199,7 @@ public final class Coqc implements AutoCloseable {
       return process;
     } catch (IOException e) {
       String program = command.command().get(0);
-      String supplier = program.startsWith("coq") ? "Coq (on Debian: apt install coq)" : "it";
+      String supplier = program.matches("coq.*|rocq") ? "Coq (on Debian: apt install coq)" : "it";
       throw new IOException(
           "cannot run " + program + "; install " + supplier + " and put it on the PATH", e);
     }

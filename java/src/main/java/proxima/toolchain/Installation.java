@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.release.Release;
 
 /** Where {@code make install} puts things under a prefix. */
 public record Installation(Path prefix) {
@@ -44,9 +45,9 @@ public record Installation(Path prefix) {
   }
 
   /** The search paths of an environment, each with this installation first and only once. */
-  public Map<String, String> searchPaths(Map<String, String> environment) {
+  public Map<String, String> searchPaths(Map<String, String> environment) throws IOException {
     Map<String, String> paths = new LinkedHashMap<>();
-    paths.put("COQPATH", "lib/coq/user-contrib");
+    paths.put(Release.of(coqVersion()).pathVariable(), "lib/coq/user-contrib");
     paths.put("OCAMLPATH", "lib");
     paths.put("PATH", "bin");
     paths.replaceAll(

@@ -3,6 +3,9 @@ package proxima.torch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
 import org.bytedeco.pytorch.global.torch;
 import org.jspecify.annotations.Nullable;
 import proxima.store.Places;
@@ -13,7 +16,8 @@ import proxima.store.Places;
  */
 public final class Libtorch {
   private static boolean isLoaded;
-  private static @Nullable String failure;
+  private static @Nullable IOException failure;
+  private static boolean hasCuda;
   private static String gpuObstacle =
       "the GPU libraries are not installed (opam's coq-proxima-gpu, or make install GPU=yes)";
 
@@ -26,11 +30,16 @@ public final class Libtorch {
         link();
         isLoaded = true;
       } catch (LinkageError e) {
-        failure = "libtorch cannot load (" + e.getMessage() + "); install Proxima again";
+        String system = System.getProperty("os.name") + " on " + System.getProperty("os.arch");
+        // The build leaves the folder empty where it has nothing for the system.
+        String[] files = Places.installed("libtorch").toFile().list();
+        failure =
+            LoadFailure.explain(
+                system, String.valueOf(e.getMessage()), files == null || files.length > 0);
       }
     }
     if (failure != null) {
-      throw new IOException(failure);
+      throw failure;
     }
   }
 
@@ -52,13 +61,15 @@ public final class Libtorch {
     // Scopes free every tensor, and these limits would read /proc at each allocation.
     System.setProperty("org.bytedeco.javacpp.maxBytes", "0");
     System.setProperty("org.bytedeco.javacpp.maxPhysicalBytes", "0");
-    System.load(Places.installed("libtorch").resolve("libjnijavacpp.so").toString());
+    System.load(
+        Places.installed("libtorch").resolve(System.mapLibraryName("jnijavacpp")).toString());
   }
 
   private static void link() {
     linkJavaCpp();
-    Path folder = loadsGpuBuild() ? Places.installed("libtorch-gpu") : Places.installed("libtorch");
-    System.load(folder.resolve("libjnitorch.so").toString());
+    hasCuda = loadsGpuBuild();
+    Path folder = hasCuda ? Places.installed("libtorch-gpu") : Places.installed("libtorch");
+    System.load(folder.resolve(System.mapLibraryName("jnitorch")).toString());
     torch.set_num_threads(1);
     // Otherwise each method is profiled and compiled again, which takes longer than a search.
     torch.getProfilingMode().put(false);
@@ -72,7 +83,6 @@ public final class Libtorch {
     }
     try {
       System.load(cuda.toString());
-      gpuObstacle = "CUDA finds no GPU; check the driver with nvidia-smi";
       return true;
     } catch (UnsatisfiedLinkError e) {
       String cause = String.valueOf(e.getMessage()).replace(cuda + ": ", "");
@@ -81,14 +91,24 @@ public final class Libtorch {
     }
   }
 
-  /** What stands in the way, if there is no GPU to use. */
-  public static synchronized String gpuObstacle() {
-    return gpuObstacle;
+  /** Why no GPU can be tried, or empty if the CUDA build has loaded. */
+  static synchronized Optional<String> gpuObstacle() {
+    return hasCuda ? Optional.empty() : Optional.of(gpuObstacle);
+  }
+
+  /** JavaCPP turns each of libtorch's errors into a plain RuntimeException. */
+  public static boolean isItsError(Throwable error) {
+    return unwrapped(error).getClass() == RuntimeException.class;
+  }
+
+  private static Throwable unwrapped(Throwable error) {
+    Throwable cause = error.getCause();
+    return error instanceof CompletionException && cause != null ? cause : error;
   }
 
   /** The cause alone: libtorch's messages go on with a traceback, or start with one. */
-  public static String reason(RuntimeException error) {
-    String message = String.valueOf(error.getMessage());
+  public static String reason(Throwable error) {
+    String message = Objects.requireNonNullElse(unwrapped(error).getMessage(), error.toString());
     int cause = message.lastIndexOf("RuntimeError: ");
     return message.substring(Math.max(0, cause)).strip().lines().findFirst().orElse("");
   }

@@ -1,8 +1,7 @@
 package proxima.torch;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.LongPointer;
@@ -19,8 +18,11 @@ public final class Processor {
 
   private final String name;
 
-  private Processor(String name) {
+  private final String gpuObstacle;
+
+  private Processor(String name, String gpuObstacle) {
     this.name = name;
+    this.gpuObstacle = gpuObstacle;
   }
 
   public static Processor cpu() throws IOException {
@@ -32,20 +34,21 @@ public final class Processor {
     checkName(name);
     Libtorch.load();
     if (name.equals(CPU)) {
-      return new Processor(CPU);
+      return new Processor(CPU, "");
     }
-    List<Processor> working = all();
-    for (Processor gpu : working.subList(1, working.size())) {
-      if (!name.contains(":") || gpu.name.equals(name)) {
-        return gpu;
-      }
+    GpuChoice gpu =
+        Libtorch.gpuObstacle()
+            .map(obstacle -> new GpuChoice(Optional.empty(), obstacle))
+            .orElseGet(() -> GpuChoice.of(name, Processor::countGpus, Processor::trial));
+    if (gpu.device().isEmpty() && !name.equals("auto")) {
+      throw new IOException(
+          "the device \""
+              + name
+              + "\" is not available: "
+              + gpu.obstacle()
+              + ". Or choose \"cpu\"");
     }
-    if (name.equals("auto")) {
-      return working.get(0);
-    }
-    String cause = working.size() == 1 ? Libtorch.gpuObstacle() : "there are only " + working;
-    throw new IOException(
-        "the device \"" + name + "\" is not available: " + cause + ". Or choose \"auto\"");
+    return new Processor(gpu.device().orElse(CPU), gpu.obstacle());
   }
 
   public static void checkName(String name) throws IOException {
@@ -55,25 +58,23 @@ public final class Processor {
     }
   }
 
-  /** The CPU, and then each GPU that can add. */
-  public static List<Processor> all() throws IOException {
-    Libtorch.load();
-    List<Processor> all = new ArrayList<>(List.of(new Processor(CPU)));
-    for (int i = 0; torch.cuda_is_available() && i < torch.cuda_device_count(); i++) {
-      Processor gpu = new Processor("cuda:" + i);
-      if (gpu.works()) {
-        all.add(gpu);
-      }
-    }
-    return all;
+  private static int countGpus() {
+    return (int) torch.cuda_device_count();
   }
 
-  private boolean works() {
+  private static Optional<String> trial(String device) {
+    Processor gpu = new Processor(device, "");
     try {
-      return Scopes.get(() -> floats(new float[] {1, 2}, 2).sum().item_float() == 3);
+      float sum = Scopes.get(() -> gpu.floats(new float[] {1, 2}, 2).sum().item_float());
+      return sum == 3 ? Optional.empty() : Optional.of("it adds wrongly");
     } catch (RuntimeException e) {
-      return false;
+      return Optional.of(Libtorch.reason(e));
     }
+  }
+
+  /** Why {@code auto} chose the CPU, or empty. */
+  public String gpuObstacle() {
+    return gpuObstacle;
   }
 
   public boolean isCpu() {

@@ -12,6 +12,7 @@ import org.bytedeco.pytorch.OutputArchive;
 import org.bytedeco.pytorch.Tensor;
 import proxima.network.Model;
 import proxima.store.Draft;
+import proxima.torch.Archives;
 import proxima.torch.Libtorch;
 import proxima.torch.Processor;
 import proxima.torch.Scopes;
@@ -23,6 +24,7 @@ import proxima.torch.Scopes;
  */
 record Checkpoint(Path path, String run) {
   private static final int FORMAT = 1;
+  private static final long NO_FORMAT = -1;
 
   void save(Student student, List<Report> reports) throws IOException {
     try (Draft draft = new Draft(path)) {
@@ -56,8 +58,14 @@ record Checkpoint(Path path, String run) {
     if (!Files.exists(path)) {
       return List.of();
     }
+    if (!Archives.isWhole(path)) {
+      throw damaged();
+    }
     try (InputArchive archive = new InputArchive()) {
       long format = read(() -> open(archive, student.network.processor()));
+      if (format == NO_FORMAT) {
+        throw damaged();
+      }
       if (format > FORMAT) {
         throw new IOException(path + " was written by a newer Proxima; upgrade to resume it");
       }
@@ -71,18 +79,26 @@ record Checkpoint(Path path, String run) {
     }
   }
 
+  private IOException damaged() {
+    return new IOException(path + " is truncated or not a checkpoint; delete it to start again");
+  }
+
+  /** The file is whole by now, so an error is the device's, such as a GPU that is out of memory. */
   private <T> T read(Supplier<T> reading) throws IOException {
     try {
       return Scopes.get(reading);
     } catch (RuntimeException e) {
       throw new IOException(
-          path + " is truncated or not a checkpoint; delete it to start again", e);
+          "libtorch cannot resume from %s (%s). The file is whole, so keep it; free some memory, or choose another --device"
+              .formatted(path, Libtorch.reason(e)),
+          e);
     }
   }
 
   private long open(InputArchive archive, Processor processor) {
     archive.load_from(Model.pathOf(path), new DeviceOptional(processor.device()));
-    return value(archive, "format").toInt();
+    IValue format = new IValue();
+    return archive.try_read("format", format) ? format.toInt() : NO_FORMAT;
   }
 
   private static List<Report> restore(InputArchive archive, Student student) {

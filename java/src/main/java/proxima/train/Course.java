@@ -15,6 +15,7 @@ import proxima.dataset.Dataset;
 import proxima.network.Model;
 import proxima.store.Draft;
 import proxima.toolchain.Terminal;
+import proxima.torch.Libtorch;
 import proxima.torch.Processor;
 
 /**
@@ -69,6 +70,14 @@ public record Course(Dataset dataset, Settings settings, Origin origin, Path out
       throw new IOException(
           "%s. %s keeps update %d; train with a lower --rate and another --out"
               .formatted(e.getMessage(), checkpointFile(), kept),
+          e);
+    } catch (RuntimeException e) {
+      if (!Libtorch.isItsError(e)) {
+        throw e;
+      }
+      throw new IOException(
+          "libtorch failed on %s (%s). Free some memory or choose another --device, and the same command resumes"
+              .formatted(processor, Libtorch.reason(e)),
           e);
     }
     return reports;

@@ -19,7 +19,7 @@ final class Installed {
 
   Installed() throws Exception {
     try (Coqc coqc = new Coqc()) {
-      loadPath = new LoadPath(coqc.libraryFolder(), "", List.of());
+      loadPath = new LoadPath(coqc.release(), coqc.libraryFolder(), System.getenv(), List.of());
     }
   }
 

@@ -104,7 +104,7 @@ class BenchCommandTest {
   void eachReadyMadeSolverProvesATriviality() throws Exception {
     shell.write("lib/A.v", "Lemma same : forall P : Prop, P -> P. Proof. auto. Qed.");
     shell.write("Probe.v", "From Hammer Require Hammer.");
-    assumeTrue(shell.run("coqc", "Probe.v").exitCode() == 0, "no CoqHammer");
+    assumeTrue(shell.run(Shell.COQ, "c", "Probe.v").exitCode() == 0, "no CoqHammer");
     shell.run(bench("--solver", "firstorder", "--solver", "best", "--solver", "hammer")).exits(0);
     assertEquals(List.of("proved", "proved", "proved"), outcomes());
   }

@@ -1,10 +1,14 @@
 package proxima.cli;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.release.Release;
 
 class DoctorCommandTest {
   @TempDir Path home;
@@ -20,7 +24,27 @@ class DoctorCommandTest {
     shell
         .proxima("doctor")
         .exits(0)
-        .says("OK    synth", "NOTE  stdlib  0 of ", "proxima learn Coq");
+        .says(
+            "OK    synth",
+            "NOTE  stdlib  0 of ",
+            "proxima learn " + Shell.RELEASE.standardPrefix());
+  }
+
+  @Test
+  void javaDoesNotWarnOfLibtorch() throws Exception {
+    String report = shell.proxima("doctor").exits(0).says("OK    model").output();
+    assertFalse(report.contains("WARNING"), report);
+  }
+
+  /** As in a switch of Rocq 9 on a system that has Coq 8. */
+  @Test
+  void rocqNeedsNoCoqc() throws Exception {
+    assumeTrue(Shell.RELEASE == Release.ROCQ_9, "not Rocq");
+    String rocq = shell.run("sh", "-c", "command -v rocq").output().strip();
+    shell.script("switch/rocq", "exec '" + rocq + "' \"$@\"");
+    shell.script("system/coqc", "exit 1");
+    shell.set("PATH", home + "/switch:" + home + "/system:" + System.getenv("PATH"));
+    shell.proxima("doctor").exits(0).says("OK    synth");
   }
 
   @Test

@@ -60,7 +60,7 @@ class GraphCommandTest {
     String model = ToyProject.model();
     shell.write(
         "new/A.v", "Definition one n := n * 7. Definition other := 3. Definition twin m := m * 7.");
-    shell.run("coqc", "-R", "new", "New", "new/A.v").exits(0);
+    shell.run(Shell.COQ, "c", "-R", "new", "New", "new/A.v").exits(0);
     List<String> listed =
         shell
             .proxima(

@@ -35,10 +35,12 @@ class LauncherTest {
     shell.run("cp", "-R", Shell.PREFIX.toString(), moved.toString()).exits(0);
     Files.createSymbolicLink(home.resolve("link"), Path.of("it's $here/bin/proxima"));
     shell.write("A.v", "From Proxima Require Import Synth.");
-    shell.set("COQPATH", home.toString());
+    shell.set(Shell.RELEASE.pathVariable(), home.toString());
 
     String script =
-        "eval \"$(./link env)\" && eval \"$(proxima env)\" && coqc -q A.v && echo \"$COQPATH\"";
+        "eval \"$(./link env)\" && eval \"$(proxima env)\" && \"$COQ\" c -q A.v && echo \"$"
+            + Shell.RELEASE.pathVariable()
+            + "\"";
 
     assertEquals(
         moved.resolve("lib/coq/user-contrib") + ":" + home,

@@ -59,20 +59,20 @@ class LearnCommandTest {
   @Test
   void learnsThePreludeAndWhatALibraryLoads() throws Exception {
     shell.proxima("learn", "Coq.Init.Peano").exits(0).says("0 already known, 0 skipped");
-    Path where = Path.of(shell.run("coqc", "-where").output().strip());
+    Path where = Path.of(shell.run(Shell.COQ, "c", "-where").output().strip());
     Wire.Recording logic = stored("Coq.Init.Logic", where.resolve("theories/Init/Logic.vo"));
     assertTrue(logic.proofs().size() > 50, "proofs: " + logic.proofs().size());
   }
 
   @Test
   void findsPackagesOnCoqpathWhetherBuiltWithROrQ() throws Exception {
-    shell.set("COQPATH", home.resolve("my lib").toString());
+    shell.set(Shell.RELEASE.pathVariable(), home.resolve("my lib").toString());
     shell.write("my lib/Pkg/Short.v", "Require Import Base.");
-    shell.run("coqc", "-noinit", "-R", "my lib/Pkg", "Pkg", "my lib/Pkg/Short.v").exits(0);
+    shell.run(Shell.COQ, "c", "-noinit", "-R", "my lib/Pkg", "Pkg", "my lib/Pkg/Short.v").exits(0);
     // Under -R, this would find Pkg.Sub.Notations instead of Coq.Init.Notations.
     compile("my lib/Pkg/Sub/Notations.v", "");
     shell.write("my lib/Pkg/Plain.v", "Require Import Notations. Import Coq.Init.Notations.");
-    shell.run("coqc", "-noinit", "my lib/Pkg/Plain.v").exits(0);
+    shell.run(Shell.COQ, "c", "-noinit", "my lib/Pkg/Plain.v").exits(0);
 
     learn("Pkg").exits(0).says("7 learnt, 0 already known, 0 skipped");
   }
@@ -156,7 +156,7 @@ class LearnCommandTest {
 
   private Path compile(String file, String source) throws Exception {
     Path path = shell.write(file, source);
-    shell.run("coqc", "-q", "-noinit", "-Q", "my lib/Pkg", "Pkg", file).exits(0);
+    shell.run(Shell.COQ, "c", "-q", "-noinit", "-Q", "my lib/Pkg", "Pkg", file).exits(0);
     return path;
   }
 

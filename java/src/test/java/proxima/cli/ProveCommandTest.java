@@ -55,7 +55,7 @@ class ProveCommandTest {
     assertEquals(6, filled.split("Qed\\.", -1).length - 1, filled);
     assertTrue(filled.contains("  intros P Q p q. split; [|split].\n  - split; "), filled);
     assertFalse(filled.contains("admit."), filled);
-    shell.run("coqc", "-Q", PROJECT, "My", PROJECT + "/Holes.v").exits(0);
+    shell.run(Shell.COQ, "c", "-Q", PROJECT, "My", PROJECT + "/Holes.v").exits(0);
   }
 
   @Test

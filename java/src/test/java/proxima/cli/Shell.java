@@ -13,11 +13,26 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import proxima.release.Release;
 
 /** A user's shell in an empty folder, with its own cache and without {@code proxima env}. */
 public final class Shell {
   public static final Path PREFIX = Path.of(System.getProperty("proxima.prefix"));
   public static final String PROXIMA = PREFIX.resolve("bin/proxima").toString();
+
+  public static final Release RELEASE = Release.onPath();
+
+  /** Runs a tool of whichever release is on the PATH, as in {@code COQ c File.v}. */
+  public static final String COQ = Path.of("coq-plugin/compat/coq").toAbsolutePath().toString();
+
+  /** What a Coq that was built by hand needs, without any installation of Proxima. */
+  public static final String OCAMLPATH =
+      String.join(
+          ":",
+          Stream.of(System.getenv().getOrDefault("OCAMLPATH", "").split(":", -1))
+              .filter(folder -> !Files.exists(Path.of(folder, "coq-proxima")))
+              .toList());
 
   private final Path home;
   private final Map<String, String> variables = new HashMap<>();
@@ -41,6 +56,8 @@ public final class Shell {
     this.home = home;
     set("XDG_CACHE_HOME", home.resolve("cache").toString());
     set("XDG_CONFIG_HOME", home.resolve("config").toString());
+    set("COQ", COQ);
+    set("OCAMLPATH", OCAMLPATH);
     set("TMPDIR", Files.createDirectory(home.resolve("tmp dir")).toString());
   }
 
@@ -76,7 +93,7 @@ public final class Shell {
             .directory(home.toFile())
             .redirectErrorStream(true)
             .redirectOutput(home.resolve("output").toFile());
-    builder.environment().keySet().removeAll(List.of("COQPATH", "OCAMLPATH", "PROXIMA_TOKEN"));
+    builder.environment().keySet().removeAll(List.of("COQPATH", "ROCQPATH", "PROXIMA_TOKEN"));
     builder.environment().putAll(variables);
     return builder.start();
   }

@@ -64,7 +64,7 @@ public final class ToyProject {
           "src/Unseen.v",
           "Require Import Toy.Lessons.\n" + theorems("qq", THEOREMS, 8, "congruence"));
       for (String file : List.of("src/Lessons.v", "src/Unseen.v")) {
-        shell.run("coqc", "-q", "-R", "src", "Toy", file).exits(0);
+        shell.run(Shell.COQ, "c", "-q", "-R", "src", "Toy", file).exits(0);
       }
       extraction =
           shell

@@ -18,6 +18,7 @@ import proxima.dataset.Dataset.Role;
 import proxima.network.Model;
 import proxima.network.ModelFile;
 import proxima.network.Refresh;
+import proxima.torch.EditedArchive;
 import proxima.torch.Processor;
 import proxima.train.Exam;
 import proxima.train.Exam.Marks;
@@ -88,6 +89,15 @@ class TrainCommandTest {
     shell.run(command).exits(1).says("cut.checkpoint is truncated");
     shell.run("rm", "cut.checkpoint");
     shell.run(command).exits(1).says("cut.pt exists");
+  }
+
+  @Test
+  void anErrorOfLibtorchDoesNotCondemnTheCheckpoint() throws Exception {
+    String[] command = training("m.pt", 1);
+    shell.run(command).exits(0);
+    EditedArchive.rewrite(home.resolve("m.checkpoint"), "/version", it -> "999");
+    String output = shell.run(command).exits(1).says("libtorch cannot resume", "keep it").output();
+    assertFalse(output.contains("delete"), output);
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.cli.Shell;
 
 /** The two recipes of docs/batch.md, on files that do not import Proxima themselves. */
 class BuildToolsTest {
@@ -23,7 +24,7 @@ class BuildToolsTest {
   void coqMakefile() throws Exception {
     coq.shell.write(
         "_CoqProject", "-R src My -arg \"-rifrom Proxima Synth\" src/A.v src/B.v src/C.v");
-    coq.shell.run("coq_makefile", "-f", "_CoqProject", "-o", "Makefile").exits(0);
+    coq.shell.run(Shell.COQ, "makefile", "-f", "_CoqProject", "-o", "Makefile").exits(0);
     coq.shell.run("make", "-j3").exits(0).says("Try this: open.");
   }
 

@@ -40,8 +40,9 @@ final class Coq {
   Coq(Path home) throws IOException {
     shell = new Shell(Files.createDirectories(home));
     shell.set("XDG_CACHE_HOME", CACHE.toString());
-    shell.set("OCAMLPATH", Shell.PREFIX.resolve("lib").toString());
-    shell.set("COQPATH", Shell.PREFIX.resolve("lib/coq/user-contrib").toString());
+    shell.set("OCAMLPATH", Shell.PREFIX.resolve("lib") + ":" + Shell.OCAMLPATH);
+    shell.set(
+        Shell.RELEASE.pathVariable(), Shell.PREFIX.resolve("lib/coq/user-contrib").toString());
   }
 
   static List<Path> filesIn(Path folder) throws IOException {
@@ -70,7 +71,7 @@ final class Coq {
   }
 
   Process start(String library, String source, String... flags) throws IOException {
-    List<String> command = new ArrayList<>(List.of("coqc", "-q", "-Q", ".", ""));
+    List<String> command = new ArrayList<>(List.of(Shell.COQ, "c", "-q", "-Q", ".", ""));
     command.addAll(List.of(flags));
     command.add(shell.write(library + ".v", source).toString());
     return shell.start(command.toArray(String[]::new));

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import proxima.cli.Shell;
 import proxima.cli.Shell.Result;
 
 /** The examples, and the files under {@code coq-plugin/test}. */
@@ -58,7 +59,9 @@ class FilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"-vos", "-vok", "-vio", "-async-proofs on", "-noinit"})
   void compilesInOtherModes(String flags) throws Exception {
-    assumeTrue(!flags.equals("-vio") || coq.shell.run("coqc", "--help").output().contains(" -vio"));
+    assumeTrue(
+        !flags.equals("-vio")
+            || coq.shell.run(Shell.COQ, "c", "--help").output().contains(" -vio"));
     String source =
         "Require Import Coq.Init.Prelude.\n" + Coq.IMPORT + "Lemma a : True. Proof. synth. Qed.";
     coq.compile("Test", source, flags.split(" ", -1)).exits(0);

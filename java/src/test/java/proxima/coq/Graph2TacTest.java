@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import proxima.cli.Shell;
 import proxima.cli.ToyProject;
+import proxima.network.Model;
+import proxima.network.ModelFile;
+import proxima.torch.Processor;
 
 class Graph2TacTest {
   private static final String UNSEEN =
@@ -149,13 +152,36 @@ class Graph2TacTest {
     coq.run(FALSEHOOD.replace("Fail synth 6", "try debug synth 6")).exits(0).says("Graph2Tac");
   }
 
+  /** It knows a definition by its structure, which survives a move to another library. */
   @Test
-  void withoutLibtorchTheDefaultSolverWarnsOnceAndGoesOn() throws Exception {
-    install();
-    String hard = FALSEHOOD.replace("Fail", "try");
-    String output = coq.run(hard + hard + Coq.EASY).exits(0).says("Try this:").output();
-    assertEquals(2, output.split("libtorch cannot load", -1).length, output);
-    assertTrue(output.contains("Warning"), output);
-    coq.run("Set Proxima Solver \"graph2tac\".\n" + Coq.EASY).exits(1).says("libtorch");
+  void theShippedModelKnowsTheStandardLibraryOfThisRelease() throws Exception {
+    List<String> names =
+        List.of(
+            "nat",
+            "eq",
+            "and",
+            "ex",
+            "list",
+            "map",
+            "Nat.add",
+            "Z",
+            "Z.add",
+            "app_assoc",
+            "Nat.add_comm");
+    StringBuilder source = new StringBuilder("Require Import List ZArith.\n");
+    names.forEach(name -> source.append("Proxima Inspect ").append(name).append(".\n"));
+    List<String> hashes =
+        coq.run(source.toString())
+            .exits(0)
+            .output()
+            .lines()
+            .filter(it -> it.matches("[0-9a-f]{16} .*"))
+            .toList();
+    assertTrue(hashes.size() >= names.size(), hashes.toString());
+    try (Model shipped = Model.load(ModelFile.open(ModelFile.shipped()), Processor.cpu())) {
+      for (String line : hashes) {
+        assertTrue(shipped.table().rowOf(Long.parseUnsignedLong(line, 0, 16, 16)) >= 0, line);
+      }
+    }
   }
 }

@@ -23,7 +23,7 @@ final class Ide implements AutoCloseable {
 
   Ide(Coq coq, String... flags) throws Exception {
     shell = coq.shell;
-    List<String> command = new ArrayList<>(List.of("coqidetop.opt", "-q"));
+    List<String> command = new ArrayList<>(List.of(Shell.COQ, "idetop", "-q"));
     command.addAll(List.of("-main-channel", "stdfds"));
     command.addAll(List.of(flags));
     process = shell.start(command.toArray(String[]::new));

@@ -59,7 +59,7 @@ class InstallationTest {
   void missingJar() throws Exception {
     coq.shell.run("cp", "-R", Shell.PREFIX.resolve("lib").toString(), "lib").exits(0);
     Files.delete(home.resolve("lib/coq-proxima/proxima.jar"));
-    coq.shell.set("OCAMLPATH", home.resolve("lib").toString());
+    coq.shell.set("OCAMLPATH", home.resolve("lib") + ":" + Shell.OCAMLPATH);
     coq.run(Coq.EASY).exits(1).says("proxima.jar", "Install Proxima again");
   }
 
@@ -70,7 +70,7 @@ class InstallationTest {
     String script =
         "to=\"$PWD/caf$(printf '\\303\\251') lib\"; mkdir -p \"$to/coq-proxima\";"
             + " (cd \"$1/coq-proxima\"; cp -R META native wire plugin *.jar \"$to/coq-proxima\");"
-            + " LC_ALL=C OCAMLPATH=$to coqc -q Test.v; status=$?; rm -r \"$to\"; exit $status";
+            + " LC_ALL=C OCAMLPATH=$to:$OCAMLPATH \"$COQ\" c -q Test.v; status=$?; rm -r \"$to\"; exit $status";
     coq.shell.run("sh", "-c", script, "sh", Shell.PREFIX + "/lib").exits(0).says("Try this:");
   }
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import proxima.cli.Shell;
 
 /** Loading Proxima changes no proof. */
 class PlainCoqTest {
@@ -32,9 +33,9 @@ class PlainCoqTest {
   @MethodSource("unchanged")
   void printsTheSameWithAndWithoutThePlugin(Path file) throws Exception {
     coq.shell.write("input", Files.readString(file));
-    String plain = coq.shell.run("sh", "-c", "coqtop -q < input").output();
+    String plain = coq.shell.run("sh", "-c", "\"$COQ\" top -q < input").output();
     assertEquals(
-        plain, coq.shell.run("sh", "-c", "coqtop -q -rifrom Proxima Synth < input").output());
+        plain, coq.shell.run("sh", "-c", "\"$COQ\" top -q -rifrom Proxima Synth < input").output());
   }
 
   @ParameterizedTest
@@ -51,7 +52,7 @@ class PlainCoqTest {
   @Test
   void aRecordedLibraryIsAnOrdinaryOne() throws Exception {
     coq.compile("A", Coq.IMPORT + "Lemma a : 1 = 1. Proof. synth. Qed.").exits(0);
-    coq.shell.run("coqchk", "-silent", "-Q", ".", "", "-norec", "A").exits(0);
+    coq.shell.run(Shell.COQ, "check", "-silent", "-Q", ".", "", "-norec", "A").exits(0);
     coq.compile("B", "Require A. Lemma b : 1 = 1. Proof. exact A.a. Qed. Print Assumptions b.")
         .exits(0)
         .says("Closed under the global context");

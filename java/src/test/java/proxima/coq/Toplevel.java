@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -21,7 +22,9 @@ final class Toplevel implements AutoCloseable {
 
   Toplevel(Coq coq, String... flags) throws Exception {
     shell = coq.shell;
-    process = shell.start(("coqtop -q " + String.join(" ", flags)).trim().split(" ", -1));
+    List<String> command = new ArrayList<>(List.of(Shell.COQ, "top", "-q"));
+    command.addAll(List.of(flags));
+    process = shell.start(command.toArray(String[]::new));
     ask(Coq.IMPORT);
   }
 

@@ -33,7 +33,8 @@ public final class Toys {
   /** The CPU, and every GPU that this machine has. */
   static List<Processor> processors() {
     try {
-      return Processor.all();
+      Processor best = Processor.named("auto");
+      return best.isCpu() ? List.of(best) : List.of(Processor.cpu(), best);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

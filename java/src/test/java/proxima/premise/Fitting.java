@@ -34,7 +34,7 @@ public final class Fitting {
     Transcripts transcripts = new Transcripts(Path.of(arguments[0], "transcripts"));
     LoadPath loadPath;
     try (Coqc coqc = new Coqc()) {
-      loadPath = new LoadPath(coqc.libraryFolder(), "", List.of());
+      loadPath = new LoadPath(coqc.release(), coqc.libraryFolder(), System.getenv(), List.of());
     }
     Map<String, Transcript> known = new HashMap<>();
     Lessons lessons =

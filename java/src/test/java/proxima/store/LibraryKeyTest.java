@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.cli.Shell;
 
 class LibraryKeyTest {
   @TempDir Path folder;
@@ -36,7 +37,8 @@ class LibraryKeyTest {
 
   private Path compile(String source) throws Exception {
     Files.writeString(folder.resolve("A.v"), source);
-    Process coqc = new ProcessBuilder("coqc", "-q", "A.v").directory(folder.toFile()).start();
+    Process coqc =
+        new ProcessBuilder(Shell.COQ, "c", "-q", "A.v").directory(folder.toFile()).start();
     assertEquals(0, coqc.waitFor());
     return folder.resolve("A.vo");
   }

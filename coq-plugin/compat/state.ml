@@ -1,0 +1,64 @@
+(* before 8.20 *)
+type frozen = Lib.frozen * Summary.frozen
+let freeze () = Lib.freeze (), Summary.freeze_summaries ~marshallable:false
+let unfreeze (objects, summary) = Lib.unfreeze objects; Summary.unfreeze_summaries summary
+let declare_summary name ~freeze ~unfreeze ~init =
+  Summary.declare_summary name
+    { freeze_function = (fun ~marshallable:_ -> freeze ()); unfreeze_function = unfreeze;
+      init_function = init }
+type objects = Lib.frozen
+let objects = Lib.freeze
+let are_current before = before == objects ()
+
+(* since 8.20 *)
+type frozen = Lib.Interp.frozen * Summary.Interp.frozen
+let freeze () = Lib.Interp.freeze (), Summary.Interp.freeze_summaries ()
+let unfreeze (objects, summary) =
+  Lib.Interp.unfreeze objects;
+  Summary.Interp.unfreeze_summaries summary
+let declare_summary name ~freeze ~unfreeze ~init =
+  Summary.declare_summary name
+    { stage = Interp; freeze_function = freeze; unfreeze_function = unfreeze; init_function = init }
+type objects = Lib.Synterp.frozen * Lib.Interp.frozen
+let objects () = Lib.Synterp.freeze (), Lib.Interp.freeze ()
+let are_current (syntax, rest) = syntax == Lib.Synterp.freeze () && rest == Lib.Interp.freeze ()
+
+(* before 8.20 *)
+let library_file library =
+  let known = Library.library_full_filename library in
+  if Sys.file_exists known then known
+  else try Loadpath.try_locate_absolute_library library with e when CErrors.noncritical e -> known
+
+(* since 8.20 *)
+(* Coq does not remember a library's file, and looking for hundreds at each search is slow. *)
+let files = Hashtbl.create 64
+let library_file library =
+  let paths = Loadpath.get_load_paths () in
+  match Hashtbl.find_opt files library with
+  | Some (searched, file) when searched == paths -> file
+  | _ ->
+    let file = Result.value ~default:"" (Loadpath.locate_absolute_library library) in
+    Hashtbl.replace files library (paths, file);
+    file
+
+(* before 8.20 *)
+let int_option key value = Goptions.declare_int_option_and_ref ~depr:false ~key ~value
+let bool_option key value = Goptions.declare_bool_option_and_ref ~depr:false ~key ~value
+let string_option key value = Goptions.declare_string_option_and_ref ~depr:false ~key ~value
+
+(* since 8.20 *)
+let int_option key value = (Goptions.declare_int_option_and_ref ~key ~value ()).get
+let bool_option key value = (Goptions.declare_bool_option_and_ref ~key ~value ()).get
+let string_option key value = (Goptions.declare_string_option_and_ref ~key ~value ()).get
+
+(* before 9.0 *)
+let runtime = "coq-core"
+
+(* since 9.0 *)
+let runtime = "rocq-runtime"
+
+(* before 9.2 *)
+let on_declaration f = Mltop.declare_cache_obj f plugin
+
+(* since 9.2 *)
+let on_declaration f = Mltop.declare_cache_obj_full (Mltop.interp_only_obj f) plugin

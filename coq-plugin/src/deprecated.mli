@@ -1,0 +1,7 @@
+(** Keeps deprecated names out of scripts, by asking Coq whether it would warn of them. *)
+
+val is_name : Libnames.qualid -> bool
+(** Whether this name of a global is deprecated. *)
+
+val is_in_tactic : string -> bool
+(** Whether reading this tactic raises a deprecation warning. What it runs is not looked at. *)

@@ -1,0 +1,4 @@
+(** What drives Coq. [coqc], [coqtop] and CoqIDE use Coq's own document manager, the STM. Language
+    servers such as coq-lsp keep Coq's states themselves, and run sentences on them in any order. *)
+
+val is_stm : unit -> bool

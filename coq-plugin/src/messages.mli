@@ -1,0 +1,13 @@
+(** Tells the user of a proof. Under a language server the message can carry a quick fix, which puts
+    the script in place of [synth]. *)
+
+val lines : string -> Pp.t
+(** Line breaks in a script or a report are the engine's to choose. *)
+
+val during : calls:Loc.t list -> Words.t -> (unit -> 'a) -> 'a
+(** Runs the sentence with these words, in which [synth] is written at these places. The fix is
+    offered only if [synth] is written once and runs once, as one script serves one goal. *)
+
+val note_call : unit -> unit
+
+val success : Wire.Finish.t -> unit
