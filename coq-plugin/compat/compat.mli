@@ -73,6 +73,8 @@ val registered : string -> GlobRef.t option
 val projection : Constr.t -> Projection.t * Constr.t
 (** Of a [Proj]. *)
 
+val projection_constant : Projection.t -> Constant.t
+
 val return_clause : Constr.case_return -> Constr.case_branch
 
 val literal : Constr.t -> string
@@ -105,11 +107,24 @@ val apply :
   Proofview.proofview * bool
 (** Runs a tactic in the global environment, and tells whether it kept clear of [admit]. *)
 
+val never_evaluate : (_, 'a, 'a) Genarg.genarg_type -> unit
+(** Has Ltac pass such an argument on as it is. *)
+
+val tactic_of_value : Tacinterp.interp_sign -> Geninterp.Val.t -> unit Proofview.tactic
+
 val side_effects : Evd.evar_map -> Safe_typing.private_constants
 (** The constants that tactics such as [abstract] have made. *)
 
 val declare_side_effects : Evd.evar_map -> unit
 (** Puts those constants into the global environment, as releases before 9.2 do on their own. *)
+
+val check_guards : copy:(unit -> Declare.Proof.t) -> Evd.evar_map -> EConstr.t list -> unit
+(** Raises if the open proof has an unguarded call when these are its terms, as they are in [copy]. *)
+
+val check_universes :
+  opaque:Vernacexpr.opacity_flag -> copy:((EConstr.types -> EConstr.types) -> Declare.Proof.t) -> unit
+(** Raises if a finished proof needs universes that its theorem does not declare. [copy f] is that
+    proof with [f] applied to its statements. *)
 
 (** {1 Existential variables} *)
 

@@ -36,7 +36,11 @@ let parse entry tokens = Some (Grammar.Entry.parse_token_stream entry (stream to
 let entry name read =
   let parser_fun keywords stream = Stdlib.Option.to_result ~none:() (read (keywords, stream)) in
   Grammar.Entry.of_parser name { parser_fun }
-let peek (keywords, stream) index = Option.default Tok.EOI (LStream.peek_nth keywords index stream)
+(* A syntax error extends to the last token that its stream has peeked at. A shallow copy shares
+   the tokens, and keeps its own count of those. *)
+let peek (keywords, (stream : 'stream)) index =
+  let copy : 'stream = Obj.obj (Obj.dup (Obj.repr stream)) in
+  Option.default Tok.EOI (LStream.peek_nth keywords index copy)
 let parse entry tokens = Result.to_option (Grammar.Entry.parse_token_stream entry (stream tokens))
 
 let span tokens index =
@@ -58,7 +62,12 @@ let divert_tactic command argument : Vernacexpr.vernac_expr -> Vernacexpr.vernac
     VernacSynterp (VernacExtend (name, arguments @ [ argument ]))
   | other -> other
 let never_substitute wit = Gensubst.register_subst0 wit (fun _ value -> value)
+
+(* since 8.20 before 9.3 *)
 let lenient_scope = Genintern.empty_glob_sign ~strict:false
+
+(* since 9.3 *)
+let lenient_scope env = Genintern.empty_glob_sign ~strict:false env UnivNames.empty_binders
 
 (* before 9.1 *)
 let replace_proof_mode entry = ignore (Pvernac.register_proof_mode "Classic" entry)

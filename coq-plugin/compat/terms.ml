@@ -82,3 +82,10 @@ let implementation = Mod_declarations.mod_expr
 
 let is_sealed path =
   match implementation (Global.lookup_module path) with Struct _ -> true | _ -> false
+
+(* before 9.3 *)
+let projection_constant = Names.Projection.constant
+
+(* since 9.3 *)
+let projection_constant projection =
+  Environ.projection_repr_constant (Global.env ()) (Names.Projection.repr projection)

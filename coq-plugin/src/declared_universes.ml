@@ -7,16 +7,19 @@ let rec filled sigma term =
 let likely_ending sigma statement : Vernacexpr.opacity_flag =
   if Compat.is_proposition (Global.env ()) sigma statement then Opaque else Transparent
 
-let holds sigma (term, statement) =
-  let universes = Compat.universes sigma in
-  match
-    Proofs.close_copy ~opaque:(likely_ending sigma statement) universes ~term:(filled sigma term)
-      ~statement:(filled sigma statement)
-  with
+let holds theorems sigma =
+  let copy adapt =
+    let finished (theorem : Proofs.theorem) =
+      { theorem with term = filled sigma theorem.term;
+                     statement = adapt (filled sigma theorem.statement) } in
+    Proofs.copy (Evd.from_ctx (Compat.universes sigma)) (List.map finished theorems) in
+  let opaque = likely_ending sigma (List.hd theorems : Proofs.theorem).statement in
+  match Compat.check_universes ~opaque ~copy with
   | () -> true
-  | exception e when CErrors.noncritical e -> false
+  | exception e when e != Sys.Break && e != Control.Timeout -> false
 
 let are_kept ~before ~after =
   Compat.universes before == Compat.universes after
-  || List.for_all (fun theorem -> holds after theorem || not (holds before theorem))
-    (Proofs.theorems before)
+  || match Proofs.theorems before with
+  | [] -> true
+  | theorems -> holds theorems after || not (holds theorems before)

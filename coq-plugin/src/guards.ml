@@ -9,19 +9,25 @@ let rec introduce_all env sigma evar =
     introduce_all env sigma (fst (EConstr.destEvar sigma body))
   else sigma
 
-let is_guarded env term sigma =
+let is_guarded check env terms sigma =
   let passes prepare =
-    try Inductiveops.control_only_guard env (prepare sigma) term; true
-    with e when CErrors.noncritical e -> false in
-  let introduced sigma =
+    try check (prepare sigma); true with e when CErrors.noncritical e -> false in
+  let introduce sigma term =
     Evar.Set.fold (fun evar sigma -> introduce_all env sigma evar)
       (Evarutil.undefined_evars_of_term sigma term) sigma in
-  passes Fun.id || passes introduced
+  passes Fun.id || passes (fun sigma -> List.fold_left introduce sigma terms)
 
 let fixpoints sigma =
   Compat.solutions sigma (fun term -> EConstr.isFix sigma term || EConstr.isCoFix sigma term)
 
 let are_kept ~before ~after =
-  let theorems = List.map (fun (term, _) -> Global.env (), term) (Proofs.theorems before) in
-  List.for_all (fun (env, term) -> is_guarded env term after || not (is_guarded env term before))
-    (theorems @ fixpoints before)
+  let is_kept check env terms =
+    is_guarded check env terms after || not (is_guarded check env terms before) in
+  let theorems = Proofs.theorems before in
+  let terms = List.map (fun (theorem : Proofs.theorem) -> theorem.term) theorems in
+  let check_theorems sigma =
+    Compat.check_guards ~copy:(fun () -> Proofs.copy sigma theorems) sigma terms in
+  let keeps (env, term) =
+    is_kept (fun sigma -> Inductiveops.control_only_guard env sigma term) env [ term ] in
+  (CList.is_empty theorems || is_kept check_theorems (Global.env ()) terms)
+  && List.for_all keeps (fixpoints before)

@@ -2,27 +2,30 @@ open Names
 
 let current () = Vernacstate.Declare.get_pstate ()
 
-let theorems sigma =
-  let own (_, term, statement) =
-    match Constr.kind (EConstr.Unsafe.to_constr term) with
-    | Evar (evar, _) when Evd.mem sigma evar -> Some (term, statement)
-    | _ -> None in
-  let all proof = Proofview.initial_goals (Proof.data (Declare.Proof.get proof)).entry in
-  List.filter_map own (Option.cata all [] (current ()))
+type theorem = { context : Environ.named_context_val; term : EConstr.t; statement : EConstr.types }
 
-let close_copy ~opaque universes ~term ~statement =
-  let copy original =
-    let { Proof.name; poly; _ } = Proof.data original and env = Global.env () in
-    let started = Proof.start ~name ~poly (Evd.from_ctx universes) [ env, statement ] in
-    let goal = List.hd (Proof.data started).goals in
-    let define sigma = Proofview.Unsafe.tclEVARSADVANCE (Evd.define goal term sigma) in
-    let solve = Proofview.tclBIND Proofview.tclEVARMAP define in
-    Util.pi1 (Proof.run_tactic env solve started) in
-  let close proof =
-    Declare.Proof.map ~f:copy proof
-    |> Declare.Proof.close_proof ~opaque ~keep_body_ucst_separate:false
-    |> ignore in
-  Option.iter close (current ())
+let theorems sigma =
+  let is_own { term; _ } =
+    match Constr.kind (EConstr.Unsafe.to_constr term) with
+    | Evar (evar, _) -> Evd.mem sigma evar
+    | _ -> false in
+  let all proof =
+    List.map (fun (context, term, statement) -> { context; term; statement })
+      (Proofview.initial_goals (Proof.data (Declare.Proof.get proof)).entry) in
+  List.filter is_own (Option.cata all [] (current ()))
+
+let copy sigma theorems =
+  let env = Global.env () in
+  let restart original =
+    let { Proof.name; poly; _ } = Proof.data original in
+    let goal { context; statement; _ } = Environ.reset_with_named_context context env, statement in
+    let started = Proof.start ~name ~poly sigma (List.map goal theorems) in
+    let define sigma goal { term; _ } = Evd.define goal term sigma in
+    let solve sigma =
+      Proofview.Unsafe.tclEVARSADVANCE
+        (List.fold_left2 define sigma (Proof.data started).goals theorems) in
+    Util.pi1 (Proof.run_tactic env (Proofview.tclBIND Proofview.tclEVARMAP solve) started) in
+  Declare.Proof.map ~f:restart (Option.get (current ()))
 
 let enclosing = ref None
 

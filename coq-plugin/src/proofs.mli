@@ -3,12 +3,14 @@
 val current : unit -> Declare.Proof.t option
 (** The proof as it stood before the running command. *)
 
-val theorems : Evd.evar_map -> (EConstr.t * EConstr.types) list
-(** The open proof's unfinished terms and their statements, if they belong to this evar map. *)
+type theorem = { context : Environ.named_context_val; term : EConstr.t; statement : EConstr.types }
 
-val close_copy :
-  opaque:Vernacexpr.opacity_flag -> UState.t -> term:EConstr.t -> statement:EConstr.types -> unit
-(** Raises what Coq would if the open proof ended with this term, before the kernel sees it. *)
+val theorems : Evd.evar_map -> theorem list
+(** Those of the open proof with their unfinished terms, if they belong to this evar map. Mutual
+    theorems are several. *)
+
+val copy : Evd.evar_map -> theorem list -> Declare.Proof.t
+(** The open proof as it would be with these in place of its {!theorems}. *)
 
 val enter : (Proofview.Goal.t -> unit Proofview.tactic) -> unit Proofview.tactic
 (** [Goal.enter], during which {!run} names subproofs as the running tactic would. Inside [abstract]

@@ -6,8 +6,7 @@ let plain_argument name print =
   Geninterp.register_val0 wit None;
   Genintern.register_intern0 wit (fun sign value -> sign, value);
   Compat.never_substitute wit;
-  let tag = Geninterp.val_tag (Genarg.topwit wit) in
-  Geninterp.register_interp0 wit (fun _ value -> Ftactic.return (Geninterp.Val.inject tag value));
+  Compat.never_evaluate wit;
   let printer value = Genprint.PrinterBasic (fun _ _ -> print value) in
   Genprint.register_print0 wit printer printer (fun value ->
       Genprint.TopPrinterBasic (fun () -> print value));

@@ -73,7 +73,7 @@ let primitive =
       match arguments with
       | request :: lemmas :: cache ->
         synth (read wit_request request) (read wit_lemmas lemmas)
-          (Option.map (Tacinterp.tactic_of_value ist) (List.nth_opt cache 0))
+          (Option.map (Compat.tactic_of_value ist) (List.nth_opt cache 0))
       | _ -> assert false)
 
 let syntax ?loc request lemmas cache =

@@ -125,7 +125,8 @@ let take_apart graph sigma term =
   | Construct (constructor, _) -> reference Constructor (ConstructRef constructor)
   | Proj _ ->
     let projection, record = Compat.projection term in
-    Part (Projection, global graph (ConstRef (Projection.constant projection)), [ Term record ])
+    let name = global graph (ConstRef (Compat.projection_constant projection)) in
+    Part (Projection, name, [ Term record ])
   | Case (info, universes, parameters, return, _, scrutinee, branches) ->
     let family = Term (Constr.mkApp (Constr.mkIndU (info.ci_ind, universes), parameters)) in
     let return = under (Compat.return_clause return) in

@@ -52,7 +52,10 @@ class GraphCommandTest {
   @Test
   void namesWhatItCannotFind() throws Exception {
     shell.proxima("graph", "rev").exits(2).says("give the whole name");
-    shell.proxima("graph", "Coq.Init.Nat.ADD").exits(2).says("try Coq.Init.Nat.add");
+    shell
+        .proxima("graph", "Coq.Init.Nat.ADD")
+        .exits(2)
+        .says("try " + Shell.RELEASE.corePrefix() + ".Init.Nat.add");
   }
 
   @Test

@@ -60,7 +60,8 @@ class LearnCommandTest {
   void learnsThePreludeAndWhatALibraryLoads() throws Exception {
     shell.proxima("learn", "Coq.Init.Peano").exits(0).says("0 already known, 0 skipped");
     Path where = Path.of(shell.run(Shell.COQ, "c", "-where").output().strip());
-    Wire.Recording logic = stored("Coq.Init.Logic", where.resolve("theories/Init/Logic.vo"));
+    Wire.Recording logic =
+        stored(Shell.RELEASE.corePrefix() + ".Init.Logic", where.resolve("theories/Init/Logic.vo"));
     assertTrue(logic.proofs().size() > 50, "proofs: " + logic.proofs().size());
   }
 
@@ -122,7 +123,11 @@ class LearnCommandTest {
 
   @Test
   void refusesBadInput() throws Exception {
-    learn("Coq.List.List").exits(2).says("no library is named", "Did you mean Coq.Lists.List?");
+    learn("Coq.List.List")
+        .exits(2)
+        .says(
+            "no library is named",
+            "Did you mean " + Shell.RELEASE.standardPrefix() + ".Lists.List?");
     learn().exits(2).says("name a library");
     learn("-R", "nowhere", "Pkg").exits(2).says("nowhere is not a folder");
     learn("-R", "my lib", "a b").exits(2).says("a b is not a logical name");

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.cli.Dune;
 import proxima.cli.Shell;
 
 /** The two recipes of docs/batch.md, on files that do not import Proxima themselves. */
@@ -30,8 +31,13 @@ class BuildToolsTest {
 
   @Test
   void dune() throws Exception {
-    coq.shell.write("dune-project", "(lang dune 2.8)\n(using coq 0.3)\n");
-    coq.shell.write("src/dune", "(coq.theory (name My) (flags :standard -rifrom Proxima Synth))");
+    Dune dune = Dune.onPath(coq.shell);
+    coq.shell.write("dune-project", dune.project());
+    String installed = dune.word().equals("rocq") ? "(theories Proxima)" : "";
+    coq.shell.write(
+        "src/dune",
+        dune.translated(
+            "(coq.theory (name My) " + installed + " (flags :standard -rifrom Proxima Synth))"));
     coq.shell.run("dune", "build", "--root", ".").exits(0).says("Try this: open.");
   }
 }

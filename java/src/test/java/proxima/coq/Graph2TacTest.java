@@ -82,7 +82,7 @@ class Graph2TacTest {
   @Test
   void learnFillsTheCacheThatASearchReads() throws Exception {
     coq.shell.proxima("learn", "Coq.Init.Peano", "--model", ToyProject.model()).exits(0);
-    Path learnt = cached("Coq.Init.Peano-");
+    Path learnt = cached(Shell.RELEASE.corePrefix() + ".Init.Peano-");
     byte[] fromLearning = Files.readAllBytes(learnt);
     Files.delete(learnt);
     coq.run(model + "Set Proxima Solver \"graph2tac\".\n" + Coq.EASY).exits(0);

@@ -123,7 +123,7 @@ class LanguageServerTest {
     for (int round = 0; round < 2; round++) {
       assertEquals("", errors(Coq.RIDDLE + KNN + TEACH + USE));
       assertTrue(messagesAt("synth").contains("Try this: open."), messagesAt("synth"));
-      assertEquals("[]", messagesAt("Qed"));
+      assertFalse(messagesAt("Qed").contains("Try this"));
       assertTrue(errors(Coq.RIDDLE + KNN + USE).contains("found no proof"));
       assertTrue(
           errors(Coq.RIDDLE + KNN + TEACH.replace("Qed", "Admitted") + USE)

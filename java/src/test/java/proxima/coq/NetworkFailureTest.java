@@ -19,6 +19,7 @@ import proxima.torch.EditedArchive;
 
 /** All but the network works when libtorch does not load, or fails later. */
 class NetworkFailureTest {
+  private static final String UNSEEN = "Definition unseen (n : nat) := n * 3 + 2.\n";
   private static final String HARD = "Goal forall P : Prop, P -> ~ P. try synth 6. Abort.\n";
   private static final String ALONE = "Set Proxima Solver \"graph2tac\".\n";
   private static final Path LIBTORCH = Shell.PREFIX.resolve("lib/coq-proxima/libtorch");
@@ -40,9 +41,10 @@ class NetworkFailureTest {
   }
 
   private void assertWarnsOnce(String cause) throws Exception {
-    String output = coq.run(HARD + HARD + Coq.EASY).exits(0).says("Warning", "Try this:").output();
+    String output =
+        coq.run(UNSEEN + HARD + HARD + Coq.EASY).exits(0).says("Warning", "Try this:").output();
     assertEquals(2, output.split(cause, -1).length, output);
-    coq.run(ALONE + Coq.EASY).exits(1).says("cannot use Graph2Tac", cause);
+    coq.run(UNSEEN + ALONE + Coq.EASY).exits(1).says("cannot use Graph2Tac", cause);
   }
 
   @Test
@@ -55,7 +57,7 @@ class NetworkFailureTest {
   @ValueSource(strings = {"define", "beam"})
   void anErrorInTheModelCostsOnlyTheNetwork(String method) throws Exception {
     Files.createSymbolicLink(installed.resolve("libtorch"), LIBTORCH);
-    String failing = "\n    torch.view(pooled, [7, 11, 13]).neg_()";
+    String failing = "\n    torch.view(torch.zeros([2]), [7, 11, 13]).neg_()";
     EditedArchive.rewrite(
         installed.resolve("graph2tac.pt"),
         "code/__torch__.py",

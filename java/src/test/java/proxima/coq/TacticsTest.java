@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.cli.Shell;
 import proxima.cli.Shell.Result;
 import proxima.knn.Variant;
 
@@ -149,7 +150,8 @@ class TacticsTest {
     Result result =
         coq.run(
             """
-            Require Import ZArith Lia. Open Scope Z_scope.
+            Set Warnings "-deprecated". Require Import ZArith Lia. Set Warnings "default".
+            Open Scope Z_scope.
             Goal forall a : Z, a * a >= 0. Proof. nia. Qed.
             Goal forall a b c d e f g h : Z,
               0 <= a -> 0 <= b -> 0 <= c -> 0 <= d -> 0 <= e -> 0 <= f -> 0 <= g -> 0 <= h ->
@@ -164,7 +166,11 @@ class TacticsTest {
   void aFailureSaysHowFarItWentAndWhatIsUnlearnt() throws Exception {
     coq.run("Parameter P : Prop. Goal P. synth 5.")
         .exits(1)
-        .says("found no proof in", "tactics on", "stuck on:\n  P", "proxima learn Coq");
+        .says(
+            "found no proof in",
+            "tactics on",
+            "stuck on:\n  P",
+            "proxima learn " + Shell.RELEASE.corePrefix());
   }
 
   @Test
