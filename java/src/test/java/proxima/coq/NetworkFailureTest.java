@@ -57,7 +57,7 @@ class NetworkFailureTest {
   @ValueSource(strings = {"define", "beam"})
   void anErrorInTheModelCostsOnlyTheNetwork(String method) throws Exception {
     Files.createSymbolicLink(installed.resolve("libtorch"), LIBTORCH);
-    String failing = "\n    torch.view(torch.zeros([2]), [7, 11, 13]).neg_()";
+    String failing = "\n    torch.view(pooled, [7, 11, 13]).neg_()";
     EditedArchive.rewrite(
         installed.resolve("graph2tac.pt"),
         "code/__torch__.py",
