@@ -5,6 +5,7 @@
 const protocolVersion :Int32 = 1;
 const recordingVersion :Int32 = 1;
 const descriptionsVersion :Int32 = 1;
+const sentencesVersion :Int32 = 1;
 
 # ---- The graph
 
@@ -320,4 +321,30 @@ struct Trial {
   givenUp @9 :Int32;
   libraries @10 :List(Text);
   definitions @11 :List(Int32);   # how many clusters of each library the statement rests on
+}
+
+enum Role {
+  # What Coq takes a sentence for.
+  command @0;
+  opens @1;    # a proof
+  step @2;     # a tactic, a bullet, a brace or "Proof"
+  proves @3;   # ends a proof, as Qed and Defined do
+  admits @4;
+  aborts @5;
+}
+
+struct Sentence {
+  role @0 :Role;
+  start @1 :Int32;       # in bytes, after any byte order mark
+  stop @2 :Int32;
+  names @3 :List(Text);  # of the theorems that it opens, where it gives them
+  theorem @4 :Text;      # if it ends a proof that Coq has run: Coq's name for that
+  module @5 :Text;       # if it opens a proof: the library and the modules around it
+  inSection @6 :Bool;
+}
+
+struct Sentences {
+  # The file that PROXIMA_SENTENCES names: what Coq parsed of its file, up to any error.
+  version @0 :Int32;
+  sentences @1 :List(Sentence);
 }

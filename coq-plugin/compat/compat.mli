@@ -165,6 +165,9 @@ val are_current : objects -> bool
 val library_file : DirPath.t -> string
 (** Also in the workers of [par:] and of editors, which get Coq's state but not its file names. *)
 
+val is_set : string list -> bool
+(** False also if no loaded plugin has such a flag. *)
+
 val int_option : string list -> int -> unit -> int
 
 val bool_option : string list -> bool -> unit -> bool

@@ -62,3 +62,13 @@ let on_declaration f = Mltop.declare_cache_obj f plugin
 
 (* since 9.2 *)
 let on_declaration f = Mltop.declare_cache_obj_full (Mltop.interp_only_obj f) plugin
+
+(* before 8.20 *)
+let is_set key =
+  match Goptions.OptionMap.find_opt key (Goptions.get_tables ()) with
+  | Some { opt_value = BoolValue value; _ } -> value
+  | _ -> false
+
+(* since 8.20 *)
+let is_set key =
+  match Goptions.get_option_value key with Some read -> read () = BoolValue true | None -> false

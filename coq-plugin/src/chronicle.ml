@@ -19,9 +19,7 @@ let loaded () =
 let save ~proofs =
   Option.iter (fun path ->
       note ~proofs;
-      let channel = open_out_bin path in
-      output_string channel
+      Stored.write path
         (Wire.Descriptions.encode
-           { version = Wire.descriptions_version; parts = loaded () @ List.rev !parts });
-      close_out channel)
+           { version = Wire.descriptions_version; parts = loaded () @ List.rev !parts }))
     path

@@ -17,10 +17,6 @@ let libraries engine =
     else { name; recorded; path; segments = ""; learnt = false } in
   List.map describe (Library.loaded_libraries ())
 
-let theorem () =
-  let name proof = Names.Id.to_string (Declare.Proof.get_name proof) in
-  Option.cata name "" (Proofs.current ())
-
 let look_up graph ({ labels } : Wire.LookUp.t) : Wire.Found.t =
   let meaning query ({ name; spelling; statement } : Scope.meaning) : Wire.Meaning.t =
     let statement = Option.cata (Term_graph.term graph Evd.empty) (-1) statement in
@@ -80,6 +76,7 @@ let last_finish = ref no_finish
 let ask ~suggest { seconds; trace; lemmas; cached_steps } sigma evar conclude =
   with_engine ~seconds @@ fun deadline engine ->
   Hush.quietly @@ fun say ->
+  Caches.without @@ fun () ->
   let rec play round =
     let graph = Term_graph.create () in
     let executor, goal = Executor.create graph ~allowed:lemmas ~cached_steps ~deadline sigma evar in
@@ -89,7 +86,7 @@ let ask ~suggest { seconds; trace; lemmas; cached_steps } sigma evar conclude =
          { suggest; trace; kept_proofs; new_proofs; goal; cached_steps; round;
            graph = Term_graph.flush graph; solver = Options.solver ();
            model = Options.model (); device = Options.device ();
-           theorem = theorem (); bullets = Bullets.free (); watched = is_watched ();
+           theorem = Proofs.current_name (); bullets = Bullets.free (); watched = is_watched ();
            lemmas = List.map Scope.spelling lemmas; libraries = libraries engine;
            library = Names.DirPath.to_string (Lib.library_dp ());
            millis = int_of_float ((deadline -. Unix.gettimeofday ()) *. 1000.) });

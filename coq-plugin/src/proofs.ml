@@ -2,6 +2,9 @@ open Names
 
 let current () = Vernacstate.Declare.get_pstate ()
 
+let current_name () =
+  Option.cata (fun proof -> Id.to_string (Declare.Proof.get_name proof)) "" (current ())
+
 type theorem = { context : Environ.named_context_val; term : EConstr.t; statement : EConstr.types }
 
 let theorems sigma =

@@ -3,6 +3,9 @@
 val current : unit -> Declare.Proof.t option
 (** The proof as it stood before the running command. *)
 
+val current_name : unit -> string
+(** Empty if no proof is open. *)
+
 type theorem = { context : Environ.named_context_val; term : EConstr.t; statement : EConstr.types }
 
 val theorems : Evd.evar_map -> theorem list

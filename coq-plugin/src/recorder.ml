@@ -104,9 +104,13 @@ let save () =
   Chronicle.save ~proofs:(List.length !state.proofs);
   match Sys.getenv_opt "PROXIMA_EXPORT" with
   | None -> Lib.add_leaf (recording_object (library, recording))
-  | Some path ->
-    let channel = open_out_bin path in
-    output_string channel recording;
-    close_out channel
+  | Some path -> Stored.write path recording
 
-let () = Declaremods.append_end_library_hook (fun () -> if !state.active then save ())
+(* So that [proxima learn] need not replay what was compiled with the recorder. *)
+let export_loaded folder =
+  List.iteri (fun i (_, recording) -> Stored.write (Filename.concat folder (string_of_int i)) recording)
+    (CString.Map.bindings !loaded)
+
+let () = Declaremods.append_end_library_hook (fun () ->
+    if !state.active then save ();
+    Option.iter export_loaded (Sys.getenv_opt "PROXIMA_EXPORT_LOADED"))

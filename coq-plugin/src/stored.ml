@@ -5,6 +5,11 @@ let with_file path read =
     Fun.protect ~finally:(fun () -> close_in_noerr channel) (fun () ->
         try read channel with Sys_error _ | End_of_file -> "")
 
+let write path content =
+  let channel = open_out_bin path in
+  output_string channel content;
+  close_out channel
+
 let first_line path = with_file path input_line
 
 let in_home ~variable ~usual name =

@@ -1,5 +1,8 @@
 (** What a server must be told of this machine's files. Whatever is unreadable is empty. *)
 
+val write : string -> string -> unit
+(** For a file that a command has asked for, and reads after Coq has ended. *)
+
 val first_line : string -> string
 
 val in_home : variable:string -> usual:string -> string -> string

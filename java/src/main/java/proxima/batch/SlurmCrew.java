@@ -19,10 +19,7 @@ import proxima.toolchain.Running;
 import proxima.toolchain.Terminal;
 
 /** A Slurm job array, whose tasks run {@code proxima work} on a plan in the shared folder. */
-public record SlurmCrew(Coqc coqc, List<String> options) implements Crew {
-  /** Slurm's default MaxArraySize is 1001. With more units, a task takes several. */
-  private static final int MOST_TASKS = 1000;
-
+public record SlurmCrew(Coqc coqc, JobArray array) implements Crew {
   private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(5);
 
   // It takes its command as arguments, so no path is ever read as shell code.
@@ -38,11 +35,12 @@ public record SlurmCrew(Coqc coqc, List<String> options) implements Crew {
     Path script = Files.writeString(plan.resolveSibling("task.sh"), SCRIPT);
     List<String> command = new ArrayList<>(List.of("sbatch", "--wait", "--parsable"));
     command.addAll(List.of("--job-name=proxima", "--cpus-per-task=1", "--output=%a.log"));
-    command.addAll(options);
-    command.add("--array=0-" + (Math.min(units.size(), MOST_TASKS) - 1));
+    command.addAll(array.options());
+    int tasks = Math.min(units.size(), array.mostTasks());
+    command.add("--array=0-" + (tasks - 1) + array.throttle());
     command.add(script.toString());
     command.add(Installation.running().prefix().resolve("bin/proxima").toString());
-    command.addAll(List.of("work", plan.toString()));
+    command.addAll(List.of("work", "--tasks=" + tasks, plan.toString()));
     Path logs = plan.resolve("..").normalize();
     int left = watch(command, logs, () -> tasksLeft(units, folder), meter);
     if (left > 0) {
@@ -66,8 +64,8 @@ public record SlurmCrew(Coqc coqc, List<String> options) implements Crew {
       while (!sbatch.hasEnded()) {
         String line = sbatch.nextLine(BETWEEN_LOOKS);
         if (line != null && line.matches("\\d+(;.*)?")) {
-          job.set(line.split(";", -1)[0]);
-          Terminal.say("Submitted Slurm job " + job.get() + ".");
+          job.set(line);
+          Terminal.say("Submitted Slurm job " + line.replace(";", " on ") + ".");
         }
         int now = tasksLeft.get();
         meter.advance(left - now);
@@ -83,13 +81,19 @@ public record SlurmCrew(Coqc coqc, List<String> options) implements Crew {
     return left;
   }
 
+  /** {@code job} is a number, and after a semicolon the cluster in which that number counts. */
   private static void cancel(String job) {
+    String[] parts = job.split(";", 2);
+    List<String> command =
+        parts.length == 1
+            ? List.of("scancel", job)
+            : List.of("scancel", "--clusters=" + parts[1], parts[0]);
     try {
       if (!job.isEmpty()) {
-        new ProcessBuilder("scancel", job).inheritIO().start().waitFor();
+        new ProcessBuilder(command).inheritIO().start().waitFor();
       }
     } catch (IOException | InterruptedException e) {
-      Terminal.say("Could not cancel the job; run: scancel " + job);
+      Terminal.say("Could not cancel the job; run: " + String.join(" ", command));
     }
   }
 
@@ -102,14 +106,15 @@ public record SlurmCrew(Coqc coqc, List<String> options) implements Crew {
   }
 
   /** One task of the array. Slurm, not Proxima, holds it to its core. */
-  public static void work(Coqc coqc, Map<String, String> environment, Path plan, int task)
+  public static void work(
+      Coqc coqc, Map<String, String> environment, Path plan, int task, int tasks)
       throws IOException, InterruptedException {
     Worker worker = new Worker(coqc, environment, plan.resolve("../..").normalize(), List.of());
     try (Stream<String> lines = Files.lines(plan)) {
       int place = 0;
       for (var line = lines.iterator(); line.hasNext(); place++) {
         String unit = line.next();
-        if (place % MOST_TASKS == task) {
+        if (place % tasks == task) {
           worker.perform(Json.read(unit, Unit.class, plan), () -> {});
         }
       }

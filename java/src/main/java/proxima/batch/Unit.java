@@ -2,7 +2,9 @@ package proxima.batch;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import proxima.graph.Hashing;
+import proxima.source.Proof;
 
 /**
  * One solver on some proofs of one file: what a core or a Slurm task takes at a time.
@@ -10,6 +12,8 @@ import proxima.graph.Hashing;
  * @param state changes with whatever else the results depend on
  * @param qualifier the logical name of the file's folder
  * @param patience the seconds that Coq may take between two attempts
+ * @param tasks in the order of their offsets
+ * @param folder the one to work in, or null for an empty one
  */
 public record Unit(
     String source,
@@ -20,7 +24,8 @@ public record Unit(
     Solver solver,
     int seconds,
     int patience,
-    List<Task> tasks) {
+    List<Task> tasks,
+    @Nullable String folder) {
 
   /**
    * More would leave cores idle at the end of a run, and fewer would compile the file too often.
@@ -28,24 +33,51 @@ public record Unit(
   private static final int MOST_TASKS = 25;
 
   /** Where in the file the solver gets the open goals, and where goals are admitted before that. */
-  public record Task(int offset, List<Span> admits) {}
+  public record Task(int offset, List<Span> admits) {
+    public static Task at(int offset, List<Proof.Word> admits) {
+      return new Task(offset, admits.stream().map(it -> new Span(it.start(), it.end())).toList());
+    }
+
+    private int start() {
+      return admits.isEmpty() ? offset : admits.get(0).start;
+    }
+  }
 
   public record Span(int start, int end) {}
 
   /** Names its files. */
   String id() {
     Unit decisive =
-        new Unit(source, sourceHash, state, qualifier, flags, solver, seconds, 0, tasks);
+        new Unit(source, sourceHash, state, qualifier, flags, solver, seconds, 0, tasks, folder);
     return "%016x".formatted(Hashing.of(Json.write(decisive)));
   }
 
-  /** The tasks stay in their order. */
+  /**
+   * The tasks stay in their order. A proof with another nested in it starts a new part, as the
+   * attempts of two tasks must not alternate.
+   */
   public List<Unit> split() {
     List<Unit> parts = new ArrayList<>();
-    for (int first = 0; first < tasks.size(); first += MOST_TASKS) {
-      List<Task> some = tasks.subList(first, Math.min(tasks.size(), first + MOST_TASKS));
-      parts.add(
-          new Unit(source, sourceHash, state, qualifier, flags, solver, seconds, patience, some));
+    int first = 0;
+    for (int next = 1; next <= tasks.size(); next++) {
+      if (next == tasks.size()
+          || next - first == MOST_TASKS
+          || tasks.get(next).start() < tasks.get(next - 1).offset) {
+        List<Task> some = tasks.subList(first, next);
+        parts.add(
+            new Unit(
+                source,
+                sourceHash,
+                state,
+                qualifier,
+                flags,
+                solver,
+                seconds,
+                patience,
+                some,
+                folder));
+        first = next;
+      }
     }
     return parts;
   }

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import proxima.batch.Finding.Outcome;
 import proxima.graph.Hashing;
-import proxima.project.Build;
 import proxima.source.Source;
 import proxima.toolchain.Coqc;
+import proxima.toolchain.Plugin;
 import proxima.toolchain.Running;
 import proxima.wire.Wire;
 
@@ -44,7 +44,11 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
     }
     byte[] source = instrumented(original, tasks, unit).bytes();
     try (Coqc.Scratch scratch = coqc.scratch(String.valueOf(file.getFileName()), source);
-        Running coq = coqc.start(command(unit, scratch), scratch.folder(), environment)) {
+        Running coq =
+            coqc.start(
+                command(unit, scratch),
+                unit.folder() == null ? scratch.folder() : Path.of(unit.folder()),
+                scratch.environment(environment))) {
       for (int left = tasks.size(); left > 0; left--) {
         Finding finding = next(coq, unit, scratch.source());
         // What blocks one task blocks all that follow, unless it is our own edit of an admit.
@@ -81,10 +85,9 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
     return source.upTo(end).with(edits);
   }
 
-  private List<String> command(Unit unit, Coqc.Scratch scratch) {
-    List<String> flags = new ArrayList<>(unit.flags());
-    flags.addAll(List.of("-Q", scratch.folder().toString(), unit.qualifier()));
-    flags.addAll(Build.RECORDING);
+  private List<String> command(Unit unit, Coqc.Scratch scratch) throws IOException {
+    List<String> flags = Plugin.recording(unit.flags());
+    flags.addAll(scratch.mappedTo(unit.qualifier()));
     flags.addAll(unit.solver().flags());
     List<String> command = new ArrayList<>(launcher);
     command.addAll(coqc.command(flags, scratch.source()));

@@ -6,6 +6,7 @@ import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import proxima.batch.Crew;
+import proxima.batch.JobArray;
 import proxima.batch.LocalCrew;
 import proxima.batch.SlurmCrew;
 import proxima.batch.Solver;
@@ -32,13 +33,21 @@ final class BatchOptions {
       description = "One more option for sbatch, as in --sbatch=--partition=long. Repeatable.")
   List<String> sbatch = new ArrayList<>();
 
+  @Option(
+      names = "--array-size",
+      paramLabel = "N",
+      description = "The most tasks in the job array (default: ${DEFAULT-VALUE}).")
+  int arraySize = JobArray.USUAL_TASKS;
+
   Solver solver(String name, int seconds) throws IOException, BadRequestException {
     if (seconds < 1 || seconds > LONGEST_SECONDS) {
       throw new BadRequestException("--seconds must be from 1 to " + LONGEST_SECONDS);
     }
-    if (!sbatch.isEmpty() && !isOnSlurm) {
-      throw new BadRequestException("--sbatch is for a run on Slurm; add --slurm");
+    if ((!sbatch.isEmpty() || arraySize != JobArray.USUAL_TASKS) && !isOnSlurm) {
+      throw new BadRequestException(
+          "--sbatch and --array-size are for a run on Slurm; add --slurm");
     }
+    array();
     Processor.checkName(network.device.name);
     if (name.startsWith("graph2tac") && !name.contains("=") && network.fileIfAny().isEmpty()) {
       throw new BadRequestException(name + " needs a model, and none is installed; give --model");
@@ -55,9 +64,19 @@ final class BatchOptions {
     return Installation.running().build() + " " + network.fileIfAny().map(ModelFile::id).orElse("");
   }
 
-  Crew crew(Build.Tools tools, boolean isPinned) {
+  /** sbatch reads this variable as it would an {@code --array} before all other options. */
+  private JobArray array() throws BadRequestException {
+    List<String> options = new ArrayList<>(sbatch);
+    String inherited = System.getenv().getOrDefault("SBATCH_ARRAY_INX", "");
+    if (isOnSlurm && !inherited.isEmpty()) {
+      options.add(0, "--array=" + inherited);
+    }
+    return JobArray.of(arraySize, options);
+  }
+
+  Crew crew(Build.Tools tools, boolean isPinned) throws BadRequestException {
     return isOnSlurm
-        ? new SlurmCrew(tools.coqc(), sbatch)
+        ? new SlurmCrew(tools.coqc(), array())
         : new LocalCrew(tools.coqc(), tools.environment(), tools.jobs(), isPinned);
   }
 }

@@ -18,9 +18,9 @@ import picocli.CommandLine.Parameters;
 import proxima.batch.Solver;
 import proxima.batch.Workspace;
 import proxima.learn.BadRequestException;
-import proxima.learn.LoadPath;
 import proxima.network.ModelFile;
 import proxima.project.Build;
+import proxima.project.ProjectFinder;
 import proxima.report.Atlas;
 import proxima.report.Page;
 import proxima.report.Summary;
@@ -114,14 +114,14 @@ final class BenchCommand implements Callable<Integer> {
     try (Coqc coqc = new Coqc();
         Workspace workspace = new Workspace(out)) {
       Build.Tools tools = options.tools(coqc);
-      Venue venue = Venue.open(options, project, workspace, tools);
-      Suite suite = suite(venue.loadPath());
+      Venue venue = venue(workspace, tools);
+      Suite suite = suite(venue);
       runs.addAll(earlierRuns(suite));
       venue.check(solvers);
       var rules =
           new Contest.Rules(
               solvers, seconds, options.timeoutSeconds, batch.state() + skipsLearning);
-      Contest contest = new Contest(suite, venue.loadPath(), venue::flags, rules);
+      Contest contest = new Contest(suite, venue, rules);
       suite.write(out.resolve("suite.tsv"));
       boolean learns = !skipsLearning && solvers.stream().anyMatch(Solver::isOurs);
       atlas = learns ? venue.learn(suite, solvers, model, batch.network.device.name) : List.of();
@@ -135,6 +135,19 @@ final class BenchCommand implements Callable<Integer> {
     Page.write(out.resolve("report.html"), summary, atlas, runs);
     System.out.println(summary.text() + "Report: " + out.resolve("report.html"));
     return ExitCode.OK;
+  }
+
+  private Venue venue(Workspace workspace, Build.Tools tools)
+      throws IOException, InterruptedException, BadRequestException {
+    if (project == null) {
+      return Venue.installed(options, tools);
+    }
+    ProjectFinder finder = options.finder(tools);
+    return Venue.of(
+        finder.read(finder.around(project), workspace.build("asking")),
+        workspace,
+        tools,
+        !skipsLearning);
   }
 
   private List<Solver> solvers() throws IOException, BadRequestException {
@@ -164,17 +177,17 @@ final class BenchCommand implements Callable<Integer> {
     return List.copyOf(runs.values());
   }
 
-  private Suite suite(LoadPath loadPath) throws IOException, BadRequestException {
+  private Suite suite(Venue venue) throws IOException, InterruptedException, BadRequestException {
     List<Theorem> theorems = new ArrayList<>();
     int size = sample == null ? Integer.MAX_VALUE : sample;
     if (suiteFile != null) {
       theorems.addAll(Suite.read(suiteFile).theorems());
     } else if (names.isEmpty()) {
-      theorems.addAll(Suite.sample(loadPath.select(names), size, seed));
+      theorems.addAll(Suite.sample(venue.select(names), venue, size, seed));
     }
     for (String name : names) {
       theorems.addAll(
-          some(Suite.sample(loadPath.select(List.of(name)), size, seed), " in " + name));
+          some(Suite.sample(venue.select(List.of(name)), venue, size, seed), " in " + name));
     }
     return Suite.of(some(theorems, ""));
   }

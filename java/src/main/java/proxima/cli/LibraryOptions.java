@@ -17,7 +17,7 @@ import proxima.learn.LoadPath;
 import proxima.learn.Mapping;
 import proxima.learn.Replayer;
 import proxima.project.Build;
-import proxima.project.Project;
+import proxima.project.ProjectFinder;
 import proxima.toolchain.Coqc;
 import proxima.toolchain.Installation;
 
@@ -76,16 +76,17 @@ final class LibraryOptions {
     return new Workshop(tools.coqc(), loadPath, replayer);
   }
 
-  Build.Tools tools(Coqc coqc) throws IOException {
+  Build.Tools tools(Coqc coqc) throws IOException, InterruptedException {
     if (jobs < 1 || timeoutSeconds < 1) {
       throw new ParameterException(spec.commandLine(), "--jobs and --timeout must be at least 1");
     }
     Map<String, String> searchPaths = Installation.running().searchPaths(System.getenv());
-    return new Build.Tools(coqc, searchPaths, Duration.ofSeconds(timeoutSeconds), jobs);
+    return new Build.Tools(
+        coqc, coqc.libraryFolder(), searchPaths, Duration.ofSeconds(timeoutSeconds), jobs);
   }
 
-  Project project(Path folder) throws IOException, BadRequestException {
-    return Project.read(folder, mappings(), coqFlags);
+  ProjectFinder finder(Build.Tools tools) {
+    return new ProjectFinder(mappings(), coqFlags, tools);
   }
 
   /** In the order given, across both options, since that decides between equal names. */

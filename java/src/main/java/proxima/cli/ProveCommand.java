@@ -1,7 +1,11 @@
 package proxima.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -15,8 +19,11 @@ import proxima.graph.Hashing;
 import proxima.learn.BadRequestException;
 import proxima.project.Build;
 import proxima.project.Project;
+import proxima.project.ProjectFinder;
 import proxima.prove.Filler;
 import proxima.prove.Patch;
+import proxima.prove.Report;
+import proxima.prove.Selection;
 import proxima.store.Places;
 import proxima.toolchain.Coqc;
 import proxima.toolchain.Terminal;
@@ -26,14 +33,27 @@ import proxima.toolchain.Terminal;
     sortOptions = false,
     description = {
       "Fill a project's admitted proofs, and print the diff.",
-      "Reads dune's coq.theory or _CoqProject, unless -R or -Q is given. Builds outside the project,"
+      "Asks dune or coq_makefile how it is built, unless -R or -Q is given. Builds outside the project,"
           + " and resumes if it is interrupted. Exits with 3 if a proof stays admitted."
     })
 final class ProveCommand implements Callable<Integer> {
   private static final int SOME_STAY_ADMITTED = 3;
 
-  @Parameters(arity = "0..1", paramLabel = "DIR", description = "The project (default: here).")
-  Path folder = Path.of("");
+  @Parameters(
+      paramLabel = "DIR|FILE.v",
+      description = "A folder of the project (default: here), or the only files to fill.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--only",
+      paramLabel = "NAME",
+      description = "Fill only the theorem of this name.")
+  @Nullable String only;
+
+  @Option(
+      names = "--json",
+      description = "Print a JSON object for each proof, instead of the diff.")
+  boolean printsJson;
 
   @Option(names = "--write", description = "Also apply the diff.")
   boolean writes;
@@ -62,31 +82,69 @@ final class ProveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException, BadRequestException {
     Solver solver = batch.solver(solverName, seconds);
-    Project project = options.project(folder);
-    String name = Long.toHexString(Hashing.of(project.root().toString()));
+    Selection selection = selection();
+    Path root;
     Filler.Result result;
     try (Coqc coqc = new Coqc()) {
       Build.Tools tools = options.tools(coqc);
+      ProjectFinder finder = options.finder(tools);
+      ProjectFinder.Place place =
+          selection.files().isEmpty()
+              ? finder.around(paths.isEmpty() ? Path.of("") : paths.get(0))
+              : finder.around(selection.files());
+      root = place.root();
+      String name = Long.toHexString(Hashing.of(root.toString()));
       try (Workspace workspace =
           new Workspace(work == null ? Places.cache("projects").resolve(name) : work)) {
+        Project project = finder.read(place, workspace.build("asking"));
         result =
-            new Filler(project, workspace, tools, solver, seconds, batch.state())
+            new Filler(project, selection, workspace, tools, solver, seconds, batch.state())
                 .run(batch.crew(tools, false));
       }
     }
+    return conclude(result, root);
+  }
+
+  private Selection selection() throws BadRequestException {
+    List<Path> files = new ArrayList<>();
+    for (Path path : paths) {
+      if (path.toString().endsWith(".v") && !Files.isDirectory(path)) {
+        if (!Files.isRegularFile(path)) {
+          throw new BadRequestException("there is no file " + path + "; check its path");
+        }
+        files.add(path.toAbsolutePath().normalize());
+      } else if (paths.size() > 1) {
+        throw new BadRequestException(
+            path + " is not a .v file; give one folder, or only .v files");
+      }
+    }
+    if (only != null && only.isBlank()) {
+      throw new BadRequestException("--only needs the name of a theorem");
+    }
+    return new Selection(files.stream().distinct().toList(), only == null ? "" : only);
+  }
+
+  private int conclude(Filler.Result result, Path root) throws IOException {
+    List<Report> reports = result.reports();
+    long proved = reports.stream().filter(it -> it.outcome() == Report.Outcome.PROVED).count();
+    reports.forEach(report -> Terminal.say(report.text()));
+    Terminal.say("Proved %d of %d admitted proofs.".formatted(proved, reports.size()));
+    for (Report report : printsJson ? reports : List.<Report>of()) {
+      System.out.write((report.json() + "\n").getBytes(StandardCharsets.UTF_8));
+    }
     boolean isSound = result.isSound();
     for (Patch patch : result.patches()) {
-      System.out.write(patch.diff(project.root()));
-      System.out.flush();
+      System.out.write(printsJson ? new byte[0] : patch.diff(root));
       isSound &= !writes || apply(patch);
     }
+    System.out.flush();
     if (!writes && !result.patches().isEmpty()) {
       Terminal.say(
           "No file was changed. Run this again with --write, which does not search again.");
     }
     return !isSound
         ? ExitCode.SOFTWARE
-        : result.stillAdmitted() > 0 ? SOME_STAY_ADMITTED : ExitCode.OK;
+        : proved < reports.size() ? SOME_STAY_ADMITTED : ExitCode.OK;
   }
 
   private static boolean apply(Patch patch) {

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import proxima.batch.JobArray;
 import proxima.batch.SlurmCrew;
 import proxima.toolchain.Coqc;
 import proxima.toolchain.Installation;
@@ -18,11 +20,18 @@ final class WorkCommand implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "TASK")
   int task;
 
+  @Option(names = "--tasks", paramLabel = "N", description = "The size of the array.")
+  int tasks = JobArray.USUAL_TASKS;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     try (Coqc coqc = new Coqc()) {
       SlurmCrew.work(
-          coqc, Installation.running().searchPaths(System.getenv()), plan.toAbsolutePath(), task);
+          coqc,
+          Installation.running().searchPaths(System.getenv()),
+          plan.toAbsolutePath(),
+          task,
+          tasks);
     }
     return ExitCode.OK;
   }

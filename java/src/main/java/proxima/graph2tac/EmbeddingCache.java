@@ -30,6 +30,7 @@ public final class EmbeddingCache {
   private final List<Folder> folders = new ArrayList<>();
   private final int width;
   private final boolean isWritten;
+  private boolean hasSwept;
 
   /** The first place is written, if any is, and all are read. */
   private EmbeddingCache(List<Path> places, ModelFile model, Refresh refresh, boolean isWritten) {
@@ -107,6 +108,10 @@ public final class EmbeddingCache {
     out.asFloatBuffer().put(volume.embeddings().values(), 0, count * width);
     out.put(text, names).putInt(0, checksum(out.array()));
     folders.get(0).write(key, out.array());
+    if (!hasSwept) {
+      hasSwept = true;
+      folders.get(0).sweepSiblings();
+    }
   }
 
   private static int checksum(byte[] file) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import proxima.search.Outcome;
 import proxima.store.Entry;
 import proxima.store.KnowledgeStore;
 import proxima.store.LibraryKey;
@@ -47,7 +48,11 @@ public record Learner(
   }
 
   private Outcome replay(Library library, LibraryKey key) throws IOException, InterruptedException {
-    Replayer.Replay replay = replayer.replay(library, false);
+    Optional<byte[]> carried = replayer.recordingIn(library);
+    Replayer.Replay replay =
+        carried.isPresent()
+            ? new Replayer.Recorded(carried.get(), new byte[0])
+            : replayer.replay(library, false);
     if (replay instanceof Replayer.Recorded recorded) {
       store.save(key, recorded.recording());
       return outcome(library, Fate.LEARNT, recorded.recording());

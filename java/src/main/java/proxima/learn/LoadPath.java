@@ -82,6 +82,10 @@ public final class LoadPath {
     return Release.synonyms(name).stream().flatMap(it -> find(it).stream()).toList();
   }
 
+  public static boolean isIdentifier(String name) {
+    return FOLDER.matcher(name).matches();
+  }
+
   public Optional<Library> find(String name) {
     return Optional.ofNullable(byName.get(name));
   }

@@ -12,9 +12,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import proxima.release.Release;
 import proxima.toolchain.Coqc;
+import proxima.wire.MalformedMessageException;
 import proxima.wire.Wire;
 
 /**
@@ -29,6 +32,9 @@ public final class Replayer {
   private final Map<String, String> searchPaths;
   private final List<String> commonFlags = new ArrayList<>();
   private final Duration limit;
+
+  /** The recordings that were found in compiled libraries, and have not been asked for yet. */
+  private final Map<String, byte[]> carried = new ConcurrentHashMap<>();
 
   sealed interface Replay {}
 
@@ -91,8 +97,44 @@ public final class Replayer {
         flags.add("-noinit");
       }
       flags.addAll(commonFlags);
-      flags.addAll(List.of("-Q", scratch.folder().toString(), library.qualifier()));
+      flags.addAll(scratch.mappedTo(library.qualifier()));
       return record(scratch, source, flags, describes ? "" : null, limit);
+    }
+  }
+
+  /**
+   * The recording in a library that was compiled with Proxima. Coq gives those of all that it
+   * loads.
+   */
+  Optional<byte[]> recordingIn(Library library) throws IOException, InterruptedException {
+    if (!carried.containsKey(library.name())
+        && Files.readString(library.vo(), StandardCharsets.ISO_8859_1).contains("Proxima")) {
+      byte[] source = ("Require " + library.name() + ".").getBytes(StandardCharsets.UTF_8);
+      try (Coqc.Scratch scratch = coqc.scratch(PROBE, source)) {
+        Path folder = Files.createDirectory(scratch.folder().resolve("recordings"));
+        Map<String, String> environment = new HashMap<>(searchPaths);
+        environment.put("PROXIMA_EXPORT_LOADED", folder.toString());
+        List<String> flags = new ArrayList<>(commonFlags);
+        flags.add("-noinit");
+        if (scratch.compile(flags, environment, limit).succeeded()) {
+          keepRecordings(folder);
+        }
+      }
+    }
+    return Optional.ofNullable(carried.remove(library.name()));
+  }
+
+  private void keepRecordings(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        byte[] recording = Files.readAllBytes(file);
+        Wire.Recording decoded = Wire.decodeRecording(recording);
+        if (decoded.version() == Wire.RECORDING_VERSION) {
+          carried.put(decoded.library(), recording);
+        }
+      }
+    } catch (MalformedMessageException e) {
+      // Those that are left are replayed.
     }
   }
 

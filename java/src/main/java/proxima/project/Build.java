@@ -1,6 +1,5 @@
 package proxima.project;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +16,8 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import proxima.graph.Hashing;
 import proxima.learn.BadRequestException;
 import proxima.learn.LoadPath;
@@ -27,15 +28,13 @@ import proxima.toolchain.Coqc;
 import proxima.toolchain.Futures;
 import proxima.toolchain.Installation;
 import proxima.toolchain.Meter;
-import proxima.toolchain.Terminal;
+import proxima.toolchain.Plugin;
 
 /** Compiles a {@link Mirror} in dependency order. A file whose inputs are unchanged is skipped. */
 public final class Build {
-  /** The flags with which the files record their proofs. */
-  public static final List<String> RECORDING = List.of("-rifrom", "Proxima", "Synth");
-
-  /** How {@code coqc} is run. */
-  public record Tools(Coqc coqc, Map<String, String> environment, Duration limit, int jobs) {
+  /** How {@code coqc} is run. {@code coqLibrary} is what its {@code -where} prints. */
+  public record Tools(
+      Coqc coqc, Path coqLibrary, Map<String, String> environment, Duration limit, int jobs) {
     /** With the variables that Coq inherits. */
     Map<String, String> wholeEnvironment() {
       Map<String, String> whole = new HashMap<>(System.getenv());
@@ -43,10 +42,20 @@ public final class Build {
       return whole;
     }
 
-    public LoadPath loadPath(List<Mapping> given)
-        throws IOException, InterruptedException, BadRequestException {
-      return new LoadPath(coqc.release(), coqc.libraryFolder(), wholeEnvironment(), given);
+    public LoadPath loadPath(List<Mapping> given) throws IOException, BadRequestException {
+      return new LoadPath(coqc.release(), coqLibrary, wholeEnvironment(), given);
     }
+
+    public String tooSlow() {
+      return "It ran past the limit of " + limit.toSeconds() + " s; raise --timeout.";
+    }
+  }
+
+  /** What Proxima's plugin does in a build. Where it is loaded, it lists each file's sentences. */
+  public enum Mode {
+    PLAIN,
+    IDLE,
+    RECORDING
   }
 
   /**
@@ -54,38 +63,54 @@ public final class Build {
    *
    * @param key changes with its text, its flags and all that it needs
    * @param error Coq's message, or empty
-   * @param isBlocked whether a file that it needs has failed
    */
-  public record Built(String key, String error, boolean isBlocked) {
-    public boolean isCompiled() {
-      return error.isEmpty() && !isBlocked;
+  public record Built(String key, Fate fate, String error) {
+    public boolean isUsable() {
+      return fate == Fate.COMPILED || fate == Fate.REUSED;
     }
   }
 
+  public enum Fate {
+    COMPILED,
+    /** Its library is a copy of the one that the user's own build made. */
+    REUSED,
+    FAILED,
+    /** A file that it needs has failed. */
+    BLOCKED
+  }
+
+  /** What compiling a file reads: the sources whose libraries it loads, and all else. */
+  private record Needs(List<Path> sources, List<Path> inputs) {}
+
   private final Mirror mirror;
   private final Tools tools;
-  private final List<String> moreFlags;
+  private final Mode mode;
+  private final Predicate<Path> mayReuse;
   private final Map<Path, CompletableFuture<Built>> started = new LinkedHashMap<>();
   private final Set<Path> entered = new HashSet<>();
 
-  private Build(Mirror mirror, Tools tools, List<String> moreFlags) {
+  /**
+   * {@code mayReuse} says for which listed files the user's library will do, if it is up to date.
+   */
+  public Build(Mirror mirror, Tools tools, Mode mode, Predicate<Path> mayReuse) {
     this.mirror = mirror;
     this.tools = tools;
-    this.moreFlags = moreFlags;
+    this.mode = mode;
+    this.mayReuse = mayReuse;
   }
 
-  /** Builds these files and what they need. Each result comes after those that it needs. */
-  public static Map<Path, Built> run(
-      Mirror mirror, List<Path> files, Tools tools, List<String> moreFlags, String task)
-      throws IOException, InterruptedException {
-    Build build = new Build(mirror, tools, moreFlags);
+  /**
+   * Builds these files and what they need. Returns all that this build has done so far, each after
+   * those that it needs.
+   */
+  public Map<Path, Built> run(List<Path> files) throws IOException, InterruptedException {
     ExecutorService threads = Executors.newFixedThreadPool(tools.jobs);
-    try (Meter meter = new Meter(task, "files")) {
+    try (Meter meter = new Meter(mode == Mode.PLAIN ? "Checking" : "Building", "files")) {
       for (Path file : files) {
-        build.start(file, threads, meter);
+        start(file, threads, meter);
       }
       Map<Path, Built> results = new LinkedHashMap<>();
-      for (var entry : build.started.entrySet()) {
+      for (var entry : started.entrySet()) {
         results.put(entry.getKey(), Futures.await(entry.getValue()));
       }
       return results;
@@ -94,21 +119,42 @@ public final class Build {
     }
   }
 
+  /** Builds only what a file needs, and returns the key that it will have. Empty if that fails. */
+  public Optional<String> prepare(Path file) throws IOException, InterruptedException {
+    Needs needs = needs(file);
+    Map<Path, Built> built = run(needs.sources);
+    List<Built> needed = needs.sources.stream().map(built::get).toList();
+    return needed.stream().allMatch(Built::isUsable)
+        ? Optional.of(key(file, needed, needs.inputs))
+        : Optional.empty();
+  }
+
   /** Names the files that did not compile, and returns whether there are any. */
-  public static boolean complain(Map<Path, Built> files, Path root) {
+  public static boolean complain(Project project, Map<Path, Built> files) {
+    Map<Path, String> faults = new LinkedHashMap<>();
     files.forEach(
         (file, built) -> {
-          if (built.isBlocked) {
-            Terminal.say(
-                root.relativize(file) + ": skipped, as a file that it needs does not compile");
-          } else if (!built.isCompiled()) {
-            Terminal.say(
-                root.relativize(file)
-                    + ": does not compile\n"
-                    + built.error.indent(2).stripTrailing());
+          if (built.fate == Fate.BLOCKED) {
+            faults.put(file, "skipped, as a file that it needs does not compile");
+          } else if (built.fate == Fate.FAILED) {
+            faults.put(file, "does not compile\n" + built.error.indent(2).stripTrailing());
           }
         });
-    return !files.values().stream().allMatch(Built::isCompiled);
+    return project.complain(faults);
+  }
+
+  private Needs needs(Path file) throws IOException, InterruptedException {
+    Needs needs = new Needs(new ArrayList<>(), new ArrayList<>());
+    for (Path needed : mirror.needs(file)) {
+      Path source = Mirror.sourceOf(needed);
+      if (!source.equals(needed) && mirror.has(source)) {
+        needs.sources.add(source);
+      } else {
+        needs.inputs.add(needed);
+      }
+    }
+    needs.inputs.addAll(mirror.loadedBy(file));
+    return needs;
   }
 
   /** In a cycle, one file starts without what it needs, and Coq says so. */
@@ -117,67 +163,99 @@ public final class Build {
     if (!entered.add(file)) {
       return;
     }
-    List<CompletableFuture<Built>> needs = new ArrayList<>();
-    List<Path> inputs = new ArrayList<>();
-    for (Path needed : mirror.needs(file)) {
-      Path source = Mirror.sourceOf(needed);
-      if (!source.equals(needed) && mirror.has(source)) {
-        start(source, threads, meter);
-        Optional.ofNullable(started.get(source)).ifPresent(needs::add);
-      } else {
-        inputs.add(needed);
-      }
+    mirror.remember(file);
+    Needs needs = needs(file);
+    List<CompletableFuture<Built>> before = new ArrayList<>();
+    for (Path source : needs.sources) {
+      start(source, threads, meter);
+      Optional.ofNullable(started.get(source)).ifPresent(before::add);
     }
     meter.expect(1);
     started.put(
         file,
-        CompletableFuture.allOf(needs.toArray(CompletableFuture<?>[]::new))
+        CompletableFuture.allOf(before.toArray(CompletableFuture<?>[]::new))
             .thenApplyAsync(
-                ready -> Futures.unchecked(() -> compile(file, needs, inputs, meter)), threads));
+                ready -> {
+                  List<Built> needed = before.stream().map(CompletableFuture::join).toList();
+                  Built built = Futures.unchecked(() -> build(file, needed, needs.inputs));
+                  meter.advance(1);
+                  return built;
+                },
+                threads));
   }
 
-  private Built compile(
-      Path file, List<CompletableFuture<Built>> needs, List<Path> inputs, Meter meter)
+  private List<String> flags(Path file) throws IOException {
+    List<String> flags = mirror.flags(file).words();
+    return switch (mode) {
+      case PLAIN -> flags;
+      case IDLE -> Plugin.idle(flags);
+      case RECORDING -> Plugin.recording(flags);
+    };
+  }
+
+  private String key(Path file, List<Built> needed, List<Path> inputs) throws IOException {
+    StringBuilder all = new StringBuilder(Source.read(mirror.copyOf(file)).text());
+    all.append(flags(file)).append(needed).append(Installation.running().build());
+    inputs.forEach(input -> all.append(stamp(mirror.copyOf(input))));
+    return Long.toHexString(Hashing.of(all.toString()));
+  }
+
+  private static String stamp(Path file) {
+    return file + " " + file.toFile().lastModified() + " " + file.toFile().length();
+  }
+
+  private Built build(Path file, List<Built> needed, List<Path> inputs)
       throws IOException, InterruptedException {
-    try {
-      List<Built> needed = needs.stream().map(CompletableFuture::join).toList();
-      return needed.stream().allMatch(Built::isCompiled)
-          ? compile(file, needed, inputs)
-          : new Built("", "", true);
-    } finally {
-      meter.advance(1);
+    if (!needed.stream().allMatch(Built::isUsable)) {
+      return new Built("", Fate.BLOCKED, "");
     }
-  }
-
-  private Built compile(Path file, List<Built> needed, List<Path> inputs)
-      throws IOException, InterruptedException {
+    String key = key(file, needed, inputs);
     Path copy = mirror.copyOf(file);
-    List<String> flags = new ArrayList<>(mirror.flags(file));
-    flags.addAll(moreFlags);
-    StringBuilder all = new StringBuilder(Source.read(copy).text()).append(flags).append(needed);
-    all.append(Installation.running().build());
-    for (Path input : inputs) {
-      File stored = mirror.copyOf(input).toFile();
-      all.append(stored).append(stored.lastModified()).append(stored.length());
-    }
-    String key = Long.toHexString(Hashing.of(all.toString()));
+    Path library = Path.of(copy + "o");
     Path stamp = Path.of(copy + ".built");
-    if (Files.exists(stamp)
-        && Files.exists(Path.of(copy + "o"))
-        && Files.readString(stamp).equals(key)) {
-      return new Built(key, "", false);
+    if (Files.exists(stamp) && Files.exists(library) && Files.readString(stamp).equals(key)) {
+      return new Built(key, Fate.COMPILED, "");
     }
     Files.deleteIfExists(stamp);
+    Files.deleteIfExists(mirror.sentencesFile(file));
+    Optional<Path> users = reusable(file, needed, inputs);
+    if (users.isPresent()) {
+      Tree.copy(users.get(), library);
+      return new Built(Long.toHexString(Hashing.of(stamp(users.get()))), Fate.REUSED, "");
+    }
+    Map<String, String> environment = new HashMap<>(tools.environment);
+    if (mode != Mode.PLAIN) {
+      environment.put(Plugin.SENTENCES, mirror.sentencesFile(file).toString());
+    }
     Coqc.Result result =
-        tools.coqc.compile(mirror.folder(), copy, flags, tools.environment, tools.limit);
+        tools.coqc.compile(mirror.folder(file), copy, flags(file), environment, tools.limit);
     if (result.succeeded()) {
       Draft.write(stamp, key.getBytes(StandardCharsets.UTF_8));
-      return new Built(key, "", false);
+      return new Built(key, Fate.COMPILED, "");
     }
-    String error =
-        result.ending() == Coqc.Ending.TIMED_OUT
-            ? "It ran past the limit of " + tools.limit.toSeconds() + " s; raise --timeout."
-            : mirror.inUsersTerms(result.error());
-    return new Built(key, error, false);
+    boolean isLate = result.ending() == Coqc.Ending.TIMED_OUT;
+    return new Built(
+        key, Fate.FAILED, isLate ? tools.tooSlow() : mirror.inUsersTerms(result.error()));
+  }
+
+  /** The user's library of a file, if it was made from this text and from the same libraries. */
+  private Optional<Path> reusable(Path file, List<Built> needed, List<Path> inputs)
+      throws IOException {
+    if ((mirror.isListed(file) && !mayReuse.test(file))
+        || !needed.stream().allMatch(it -> it.fate == Fate.REUSED)) {
+      return Optional.empty();
+    }
+    Project project = mirror.project();
+    Path source = project.buildFolder().resolve(project.root().relativize(file));
+    Path library = Path.of(source + "o");
+    long made = library.toFile().lastModified();
+    // dune keeps the text that it compiled, and make goes by dates.
+    boolean isCurrent =
+        made > 0
+            && Files.exists(source)
+            && Files.mismatch(source, mirror.copyOf(file)) < 0
+            && Stream.concat(Stream.of(file).filter(source::equals), inputs.stream())
+                .allMatch(input -> input.toFile().lastModified() <= made);
+    return isCurrent ? Optional.of(library) : Optional.empty();
   }
 }

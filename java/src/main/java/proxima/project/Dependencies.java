@@ -3,55 +3,59 @@ package proxima.project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import proxima.learn.Mapping;
-import proxima.toolchain.Coqc;
-import proxima.toolchain.Running;
+import proxima.release.Release;
+import proxima.source.Source;
 
-/** Asks {@code coqdep} which files a source needs, installed ones included. */
-final class Dependencies {
+/** Asks {@code coqdep} which files sources need, installed ones included. */
+record Dependencies(Build.Tools tools) {
   private static final Pattern PATH = Pattern.compile("(?:\\\\.|\\S)++");
+  private static final String TARGETS_END = ".required_vo: ";
 
-  private final Coqc coqc;
-  private final Map<String, String> environment;
-  private final List<String> command = new ArrayList<>();
+  /** Each call scans the whole load path, and a command's length is limited. */
+  static final int MOST_AT_ONCE = 500;
 
-  Dependencies(Coqc coqc, Map<String, String> environment, List<Mapping> mappings)
+  /**
+   * The libraries, sources and data that each loads. A malformed source is left out, and may take
+   * those after it along.
+   */
+  Map<Path, List<Path>> of(List<Path> sources, Path folder, List<Mapping> mappings)
       throws IOException, InterruptedException {
-    this.coqc = coqc;
-    this.environment = environment;
-    Path library = coqc.libraryFolder();
-    command.addAll(coqc.release().dependencyScanner());
+    Release release = tools.coqc().release();
+    Path library = tools.coqLibrary();
+    List<String> command = new ArrayList<>(release.dependencyScanner());
     command.addAll(List.of("-boot", "-dyndep", "no"));
-    command.addAll(
-        List.of("-R", library.resolve("theories").toString(), coqc.release().corePrefix()));
+    command.addAll(List.of("-R", library.resolve("theories").toString(), release.corePrefix()));
     command.addAll(List.of("-Q", library.resolve("user-contrib").toString(), ""));
-    for (String folder : coqc.release().libraryFolders(environment)) {
-      command.addAll(List.of("-Q", folder, ""));
-    }
+    release
+        .libraryFolders(tools.wholeEnvironment())
+        .forEach(it -> command.addAll(List.of("-Q", it, "")));
     mappings.forEach(mapping -> command.addAll(mapping.flags()));
-  }
-
-  /** The libraries, sources and data that it loads. None if it is malformed: coqc will say how. */
-  List<Path> of(Path source) throws IOException, InterruptedException {
-    List<String> whole = new ArrayList<>(command);
-    whole.add(source.toString());
-    Path folder = source.resolve("..").normalize();
-    List<Path> needed = new ArrayList<>();
-    try (Running coqdep = coqc.start(whole, folder, environment)) {
-      for (String line = coqdep.nextLine(); line != null; line = coqdep.nextLine()) {
-        int colon = line.indexOf(".required_vo: ");
-        if (colon >= 0) {
-          PATH.matcher(line.substring(line.indexOf(' ', colon)))
-              .results()
-              .map(word -> word.group().replaceAll("\\\\(.)", "$1").replace("$$", "$"))
-              .forEach(word -> needed.add(folder.resolve(word).normalize()));
-        }
+    sources.forEach(source -> command.add(source.toString()));
+    String output = tools.coqc().ask(command, folder, tools.environment(), tools.limit()).output();
+    Map<Path, List<Path>> needs = new HashMap<>();
+    for (String line : Source.decode(output).split("\n", -1)) {
+      int colon = line.indexOf(TARGETS_END);
+      if (colon >= 0) {
+        Path source = Mirror.sourceOf(paths(line, folder).get(0));
+        List<Path> needed =
+            new ArrayList<>(paths(line.substring(colon + TARGETS_END.length()), folder));
+        needed.remove(source);
+        needs.put(source, needed);
       }
     }
-    needed.remove(source);
-    return needed;
+    return needs;
+  }
+
+  private static List<Path> paths(String words, Path folder) {
+    return PATH.matcher(words)
+        .results()
+        .map(word -> word.group().replaceAll("\\\\(.)", "$1").replace("$$", "$"))
+        .map(word -> folder.resolve(word).normalize())
+        .toList();
   }
 }

@@ -2,39 +2,48 @@ package proxima.project;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import proxima.learn.Mapping;
+import proxima.source.Proof;
+import proxima.source.Proofs;
 import proxima.source.Source;
 import proxima.store.Draft;
 
-/** A copy of a project's sources, to build in. Files go by their paths in the project. */
+/**
+ * A copy of a project to build in. Its methods take the paths that files have in the user's folder.
+ * A copy's path is the mirror's followed by the file's whole path, so {@code ..} stays inside it.
+ */
 public final class Mirror {
-  private static final Pattern EXTRA = Pattern.compile("Extra\\s++Dependency\\s++\"([^\"]++)\"");
+  /** What a {@link Build} keeps beside a source. */
+  private static final Pattern BUILT = Pattern.compile("(?s)(.*\\.v)(o|\\.built|\\.sentences)");
+
+  private static final int LONGEST_PATH = 255;
 
   private final Project project;
-  private final Path folder;
+  private final Path base;
   private final Build.Tools tools;
-  private final Map<Path, List<String>> flags = new HashMap<>();
+  private final Map<Path, Project.Member> members = new LinkedHashMap<>();
   private final Map<Path, Source> originals;
   private final Map<Path, List<Path>> needs;
-  private final Dependencies dependencies;
 
-  public Mirror(Project project, Path folder, Build.Tools tools)
-      throws IOException, InterruptedException {
-    this(project, folder, tools, new HashMap<>(), new HashMap<>());
+  public Mirror(Project project, Path folder, Build.Tools tools) throws IOException {
+    this(project, folder, tools, new ConcurrentHashMap<>(), new HashMap<>());
   }
 
   /** Another copy of the sources as they were, even if the user has edited them since. */
-  public Mirror twin(Path otherFolder) throws IOException, InterruptedException {
+  public Mirror twin(Path otherFolder) throws IOException {
     return new Mirror(project, otherFolder, tools, originals, needs);
   }
 
@@ -44,135 +53,204 @@ public final class Mirror {
       Build.Tools tools,
       Map<Path, Source> originals,
       Map<Path, List<Path>> needs)
-      throws IOException, InterruptedException {
+      throws IOException {
     this.project = project;
-    this.folder = folder;
+    this.base = Files.createDirectories(folder).toRealPath();
     this.tools = tools;
     this.originals = originals;
     this.needs = needs;
-    for (Project.Member file : project.files()) {
-      flags.put(file.path(), file.flags());
-      remember(file.path());
+    Path workspace = folder.resolve("..").normalize();
+    new Tree(project.root(), it -> it.equals(workspace) || !project.hasSubfolders())
+        .copyTo(inside(project.root()), this::isBuilt);
+    for (var generated : project.generated().entrySet()) {
+      Tree.copy(generated.getValue(), inside(generated.getKey()));
     }
-    for (Mapping mapping : project.mappings()) {
-      if (mapping.folder().startsWith(project.root())) {
-        copyUnlisted(mapping.folder());
-      }
+    for (Project.Member member : project.members()) {
+      members.put(member.path(), member);
+      remember(member.path());
     }
     for (var original : originals.entrySet()) {
       put(original.getKey(), original.getValue());
-    }
-    copyExtraDependencies();
-    removeStale();
-    dependencies = new Dependencies(tools.coqc(), tools.wholeEnvironment(), mappings());
-  }
-
-  private void remember(Path source) throws IOException {
-    if (!has(source)) {
-      originals.put(source, Source.read(source));
+      copyMentioned(original.getKey());
     }
   }
 
-  /** The project may load a source that it does not list, or a library that has none. */
-  private void copyUnlisted(Path mapped) throws IOException {
-    Files.createDirectories(copyOf(mapped));
-    for (Path file : Project.filesUnder(mapped, name -> name.matches(".*\\.vo?"))) {
-      if (file.toString().endsWith(".v")) {
-        remember(file);
-      } else if (!Files.exists(sourceOf(file))) {
-        write(copyOf(file), Files.readAllBytes(file));
-      }
+  private boolean isBuilt(Path file) {
+    Matcher built = BUILT.matcher(file.toString());
+    return project.generated().containsKey(file)
+        || (built.matches() && has(Path.of(built.group(1))));
+  }
+
+  /** Keeps a source as it is now, for {@link #original}. */
+  void remember(Path source) throws IOException {
+    if (!originals.containsKey(source)) {
+      originals.put(source, Source.read(project.generated().getOrDefault(source, source)));
+      put(source, original(source));
     }
   }
 
-  /** Coq looks for one in the folder of a logical name, which may be any of the project's. */
-  private void copyExtraDependencies() throws IOException {
-    Set<String> names = new HashSet<>();
-    for (Source source : originals.values()) {
-      EXTRA.matcher(source.text()).results().forEach(it -> names.add(Source.decode(it.group(1))));
-    }
-    for (String name : names) {
-      String last = name.substring(name.lastIndexOf('/') + 1);
-      for (Path file : Project.filesUnder(project.root(), last::equals)) {
-        if (!has(file)) {
-          write(copyOf(file), Files.readAllBytes(file));
+  /** A source may read or write beside the project, as in {@code Extraction "../src/a.ml"}. */
+  private void copyMentioned(Path source) throws IOException {
+    for (Path path : mentioned(source)) {
+      Path folder = Files.isDirectory(path) ? path : path.resolve("..").normalize();
+      if (!Tree.isCopied(project.root(), path)
+          && Files.isDirectory(folder)
+          && !path.startsWith(base)) {
+        Files.createDirectories(inside(folder));
+        if (Files.isRegularFile(path)) {
+          Tree.copy(path, inside(path));
         }
       }
     }
+  }
+
+  /** The paths that its strings would be, as {@code Load} and the like read them. */
+  private List<Path> mentioned(Path source) {
+    Path folder = member(source).folder();
+    return original(source).strings().stream()
+        .filter(it -> it.length() < LONGEST_PATH && it.matches("[^/\\p{Cntrl}]\\P{Cntrl}*"))
+        .distinct()
+        .flatMap(it -> Stream.of(it, it + ".v"))
+        .map(it -> folder.resolve(it).normalize())
+        .toList();
+  }
+
+  /** The sources that a {@code Load} in it may read. coqdep misses some of them. */
+  public List<Path> loadedBy(Path source) {
+    return mentioned(source).stream()
+        .filter(it -> it.toString().endsWith(".v") && Files.isRegularFile(it))
+        .toList();
   }
 
   static Path sourceOf(Path file) {
     return Path.of(file.toString().replaceFirst("\\.vo$", ".v"));
   }
 
-  private void removeStale() throws IOException {
-    for (Path copy : Project.filesUnder(folder, name -> name.matches(".*\\.vo?"))) {
-      Path file = originalOf(copy);
-      if (!has(sourceOf(file)) && !Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-        Files.delete(copy);
-      }
-    }
+  public Project project() {
+    return project;
   }
 
-  public Path folder() {
-    return folder;
-  }
-
-  /** As it was when the mirror was made. */
+  /** As it was when it was first needed. */
   public Source original(Path file) {
     return originals.getOrDefault(file, new Source(""));
   }
 
-  boolean has(Path source) {
-    return originals.containsKey(source);
+  /** Whether it is a source that can be compiled here. */
+  public boolean has(Path source) {
+    return project.generated().containsKey(source)
+        || (Tree.isCopied(project.root(), source) && Files.isRegularFile(source));
   }
 
-  /** The new text must need the same files as the old. */
+  boolean isListed(Path source) {
+    return members.containsKey(source);
+  }
+
+  /** The new text must need the same files as the old. What is unchanged keeps its date. */
   public void put(Path file, Source source) throws IOException {
-    write(copyOf(file), source.bytes());
-  }
-
-  /** What is unchanged keeps its date. */
-  private static void write(Path copy, byte[] content) throws IOException {
-    if (!Files.exists(copy) || !Arrays.equals(Files.readAllBytes(copy), content)) {
-      Draft.write(copy, content);
+    Path copy = copyOf(file);
+    if (!Files.exists(copy) || !Arrays.equals(Files.readAllBytes(copy), source.bytes())) {
+      Draft.write(copy, source.bytes());
     }
   }
 
-  /** What lies outside the project is used where it is. */
+  private Path inside(Path file) {
+    return Path.of(base.toString(), file.toString());
+  }
+
+  /** What is not copied, such as a library outside the project, is used where it is. */
   public Path copyOf(Path file) {
-    return file.startsWith(project.root()) && !file.startsWith(folder)
-        ? folder.resolve(project.root().relativize(file))
-        : file;
+    return Tree.isCopied(project.root(), file) && !file.startsWith(base) ? inside(file) : file;
   }
 
   private Path originalOf(Path copy) {
-    return copy.startsWith(folder) ? project.root().resolve(folder.relativize(copy)) : copy;
+    return copy.startsWith(base) ? Path.of("/").resolve(base.relativize(copy)) : copy;
   }
 
-  public List<Mapping> mappings() {
-    return project.mappings().stream()
-        .map(mapping -> new Mapping(mapping.kind(), copyOf(mapping.folder()), mapping.name()))
-        .toList();
+  /** A source that is needed and not listed is compiled like the first that is. */
+  private Project.Member member(Path file) {
+    return members.getOrDefault(file, project.members().get(0));
   }
 
-  public List<String> flags(Path file) {
-    List<String> all = new ArrayList<>();
-    mappings().forEach(mapping -> all.addAll(mapping.flags()));
-    all.addAll(flags.getOrDefault(file, project.files().get(0).flags()));
-    return all;
+  /** The working folder from which a file is compiled. */
+  public Path folder(Path file) {
+    return copyOf(member(file).folder());
   }
 
-  List<Path> needs(Path file) throws IOException, InterruptedException {
-    List<Path> needed = needs.get(file);
-    if (needed == null) {
-      needed = dependencies.of(copyOf(file)).stream().map(this::originalOf).toList();
-      needs.put(file, needed);
+  public Flags flags(Path file) {
+    Flags own = member(file).flags();
+    Flags moved = own.relocated(this::copyOf);
+    // A mapping of a folder above the root would not reach the copy.
+    for (Mapping above : own.mappings()) {
+      if (project.root().startsWith(above.folder()) && !project.root().equals(above.folder())) {
+        String name = Flags.of(List.of(above)).qualifier(project.root().resolve("File.v"));
+        moved = moved.plus(new Mapping(above.kind(), copyOf(project.root()), name).flags());
+      }
     }
-    return needed;
+    return moved;
   }
 
-  String inUsersTerms(String message) {
-    return message.replace(folder.toString(), project.root().toString());
+  /** The logical name of a file's folder. */
+  public String qualifier(Path file) {
+    return member(file).flags().qualifier(file);
+  }
+
+  /** None if it is malformed: coqc will say how. */
+  List<Path> needs(Path file) throws IOException, InterruptedException {
+    if (!needs.containsKey(file)) {
+      Stream<Path> alike =
+          members.keySet().stream()
+              .filter(
+                  it -> !needs.containsKey(it) && member(it).flags().equals(member(file).flags()));
+      List<Path> batch =
+          Stream.concat(Stream.of(file), alike)
+              .distinct()
+              .limit(Dependencies.MOST_AT_ONCE)
+              .toList();
+      if (!scan(batch) && batch.size() > 1) {
+        scan(List.of(file));
+      }
+      needs.putIfAbsent(file, List.of());
+    }
+    return needs.getOrDefault(file, List.of());
+  }
+
+  /** Returns whether coqdep has answered for the first. */
+  private boolean scan(List<Path> files) throws IOException, InterruptedException {
+    Path first = files.get(0);
+    new Dependencies(tools)
+        .of(files.stream().map(this::copyOf).toList(), folder(first), flags(first).mappings())
+        .forEach(
+            (copy, needed) ->
+                needs.put(originalOf(copy), needed.stream().map(this::originalOf).toList()));
+    return needs.containsKey(first);
+  }
+
+  /** The listed files that need one of these, directly or not. */
+  public List<Path> dependants(Collection<Path> files) throws IOException, InterruptedException {
+    Set<Path> reached = new LinkedHashSet<>(files);
+    for (int before = 0; before < reached.size(); ) {
+      before = reached.size();
+      for (Path member : members.keySet()) {
+        if (needs(member).stream().map(Mirror::sourceOf).anyMatch(reached::contains)) {
+          reached.add(member);
+        }
+      }
+    }
+    return reached.stream().filter(it -> !files.contains(it)).toList();
+  }
+
+  /** Where the plugin lists the sentences of a file as it is compiled here. */
+  Path sentencesFile(Path file) {
+    return Path.of(copyOf(file) + ".sentences");
+  }
+
+  /** Those of a file that a {@link Build} with the plugin has compiled. */
+  public List<Proof> proofs(Path file) throws IOException {
+    return Proofs.in(original(file), Proofs.sentencesIn(sentencesFile(file)));
+  }
+
+  /** With the user's paths in place of those of the copies. */
+  public String inUsersTerms(String message) {
+    return message.replace(base.toString(), "");
   }
 }

@@ -1,131 +1,70 @@
 package proxima.project;
 
 import java.io.IOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Predicate;
-import proxima.learn.BadRequestException;
-import proxima.learn.LoadPath;
 import proxima.learn.Mapping;
+import proxima.toolchain.Terminal;
 
 /**
- * What {@code coqc} must know of a project. All paths are absolute.
+ * What {@code coqc} must know of a project. Paths are absolute, and are those of the user's folder.
  *
- * @param files those that it builds, under the root
+ * @param members the files that its build compiles, under the root
+ * @param generated for each file that the build makes and needs, where it has been made
+ * @param missing the files that the build tool names and cannot compile, with the reason
+ * @param buildFolder where the user's own build puts what it makes of the root's files
+ * @param hasSubfolders false for files that belong to no project, whose folder may hold anything
  */
-public record Project(Path root, List<Mapping> mappings, List<Member> files) {
-  /** A source file, and its flags beside the mappings. */
-  public record Member(Path path, List<String> flags) {}
-
-  /** From the given mappings if there are any, else from dune's files, else from _CoqProject. */
-  public static Project read(Path folder, List<Mapping> given, List<String> moreFlags)
-      throws IOException, BadRequestException {
-    Path root = folder.toAbsolutePath().normalize();
-    if (!Files.isDirectory(root)) {
-      throw new BadRequestException(folder + " is not a folder; give the project's folder");
-    }
-    Optional<Project> found =
-        given.isEmpty() ? DuneFiles.read(root) : Optional.of(of(root, given, List.of()));
-    if (found.isEmpty()) {
-      found = CoqProjectFile.read(root);
-    }
-    if (found.isEmpty()) {
-      throw new BadRequestException(
-          root
-              + " has no _CoqProject and no dune file with a coq.theory; give -R DIR NAME or -Q DIR NAME");
-    }
-    for (Mapping mapping : found.get().mappings) {
-      LoadPath.checked(mapping);
-    }
-    List<Member> files = new ArrayList<>();
-    for (Member file : found.get().files) {
-      if (file.path.startsWith(root)) {
-        List<String> flags = new ArrayList<>(file.flags);
-        flags.addAll(moreFlags);
-        files.add(new Member(file.path, flags));
-      }
-    }
-    if (files.isEmpty()) {
-      throw new BadRequestException(
-          "the project has no .v file under " + root + "; give a folder that holds its sources");
-    }
-    return new Project(root, found.get().mappings, files);
-  }
+public record Project(
+    Path root,
+    List<Member> members,
+    Map<Path, Path> generated,
+    Map<Path, String> missing,
+    Path buildFolder,
+    boolean hasSubfolders) {
+  /** A source file, and the working folder from which it is compiled. */
+  public record Member(Path path, Path folder, Flags flags) {}
 
   /** With every source file in the mapped folders. */
-  static Project of(Path root, List<Mapping> mappings, List<String> flags) throws IOException {
+  static Project of(Path root, Flags flags) throws IOException {
     SortedSet<Path> sources = new TreeSet<>();
-    for (Mapping mapping : mappings) {
-      if (mapping.folder().startsWith(root)) {
-        sources.addAll(filesUnder(mapping.folder(), name -> name.endsWith(".v")));
+    for (Mapping mapping : flags.mappings()) {
+      if (mapping.folder().startsWith(root) && Tree.isCopied(root, mapping.folder())) {
+        sources.addAll(Tree.sources(mapping.folder()));
       }
     }
-    return new Project(root, mappings, sources.stream().map(it -> new Member(it, flags)).toList());
+    List<Member> members = sources.stream().map(it -> new Member(it, root, flags)).toList();
+    return new Project(root, members, Map.of(), Map.of(), root, true);
   }
 
-  /** Leaves out hidden files, and the folders of dune and opam. */
-  static SortedSet<Path> filesUnder(Path folder, Predicate<String> isWanted) throws IOException {
-    SortedSet<Path> found = new TreeSet<>();
-    Files.walkFileTree(
-        folder,
-        EnumSet.of(FileVisitOption.FOLLOW_LINKS),
-        Integer.MAX_VALUE,
-        new SimpleFileVisitor<>() {
-          @Override
-          public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
-            boolean isOwn = inner.equals(folder) || !name(inner).matches("\\..*|_build|_opam");
-            return isOwn ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
-          }
-
-          @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (attributes.isRegularFile()
-                && !name(file).startsWith(".")
-                && isWanted.test(name(file))) {
-              found.add(file);
-            }
-            return FileVisitResult.CONTINUE;
-          }
-
-          @Override
-          public FileVisitResult visitFileFailed(Path file, IOException loopOrRefusal) {
-            return FileVisitResult.CONTINUE;
-          }
-        });
-    return found;
+  /** For files that {@code coqc} compiles without flags, from their folder. */
+  static Project ofLoneFiles(Path folder, List<Path> files) {
+    Flags flags = Flags.of(List.of(new Mapping(Mapping.Kind.QUALIFIED, folder, "")));
+    List<Member> members = files.stream().map(it -> new Member(it, folder, flags)).toList();
+    return new Project(folder, members, Map.of(), Map.of(), folder, false);
   }
 
-  private static String name(Path path) {
-    return String.valueOf(path.getFileName());
+  Project withFlags(List<String> more) {
+    List<Member> all =
+        members.stream().map(it -> new Member(it.path, it.folder, it.flags.plus(more))).toList();
+    return new Project(root, all, generated, missing, buildFolder, hasSubfolders);
   }
 
   public List<Path> paths() {
-    return files.stream().map(Member::path).toList();
+    return members.stream().map(Member::path).toList();
   }
 
-  /** The logical name of a file's folder. As in Coq, the last mapping that holds it counts. */
-  public String qualifier(Path file) {
-    List<String> parts = new ArrayList<>();
-    for (Mapping mapping : mappings) {
-      if (file.startsWith(mapping.folder())) {
-        parts = new ArrayList<>(List.of(mapping.name()));
-        for (Path part : mapping.folder().relativize(file)) {
-          parts.add(part.toString());
-        }
-        parts.remove(parts.size() - 1);
-      }
-    }
-    parts.remove("");
-    return String.join(".", parts);
+  /** Says what is wrong with each file, and returns whether anything is. */
+  public boolean complain(Map<Path, String> faults) {
+    faults.forEach((file, fault) -> Terminal.say(root.relativize(file) + ": " + fault));
+    return !faults.isEmpty();
+  }
+
+  /** Every source under the root, whether it is compiled or not. */
+  public SortedSet<Path> sources() throws IOException {
+    return new Tree(root, folder -> !hasSubfolders).files(name -> name.endsWith(".v"));
   }
 }

@@ -1,2 +1,5 @@
-/** Reads a project as Coq's build tools do, and builds it outside its folder. */
+/**
+ * Asks a project's build tool how it compiles each file, and builds a copy in the same way. Start
+ * at {@link proxima.project.ProjectFinder}.
+ */
 package proxima.project;

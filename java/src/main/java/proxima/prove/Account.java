@@ -1,27 +1,27 @@
 package proxima.prove;
 
-import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import proxima.batch.Finding;
 import proxima.graph.GlobalName;
-import proxima.toolchain.Terminal;
+import proxima.project.Mirror;
+import proxima.prove.Report.Outcome;
+import proxima.source.Proof;
 
-/** Tells the user what became of each file and each admitted proof. */
+/** Makes the {@link Report} of each proof that was attempted. */
 final class Account {
-  private final Path root;
+  private final Mirror mirror;
   private final Map<Fill, String> refusals = new HashMap<>();
   private final Map<Fill, List<String>> assumptions = new HashMap<>();
 
-  Account(Path root) {
-    this.root = root;
-  }
+  private record Verdict(Outcome outcome, String message) {}
 
-  private static String indented(String message) {
-    return message.isEmpty() ? "" : ("\n" + message).replace("\n", "\n  ");
+  Account(Mirror mirror) {
+    this.mirror = mirror;
   }
 
   void refused(Verifier.Refusal refusal) {
@@ -32,50 +32,61 @@ final class Account {
     assumptions.putAll(axioms);
   }
 
-  /** Returns how many stay admitted. */
-  int close(List<Fill> fills) {
-    List<Fill> open =
-        fills.stream().filter(it -> !it.isWhole() || refusals.containsKey(it)).toList();
-    Set<String> admitted =
-        open.stream()
-            .map(
-                it -> it.finding().theorem().isEmpty() ? it.proof().name() : it.finding().theorem())
-            .collect(Collectors.toSet());
-    for (Fill fill : fills) {
-      Terminal.say(
-          "%s:%d: %s: %s"
-              .formatted(
-                  root.relativize(fill.file()),
-                  fill.proof().line(),
-                  fill.proof().name(),
-                  fate(fill, admitted)));
-    }
-    Terminal.say(
-        "Proved %d of %d admitted proofs.".formatted(fills.size() - open.size(), fills.size()));
-    return open.size();
+  /** {@code elsewhere} has the last names of other theorems that are admitted. */
+  List<Report> reports(List<Fill> fills, Set<String> elsewhere) {
+    Set<String> admitted = new HashSet<>(elsewhere);
+    fills.stream()
+        .filter(it -> !it.isWhole() || refusals.containsKey(it))
+        .forEach(it -> admitted.addAll(List.of(it.proof().name(), it.finding().theorem())));
+    return fills.stream().map(fill -> report(fill, verdict(fill, admitted))).toList();
   }
 
-  private String fate(Fill fill, Set<String> admitted) {
-    Finding finding = fill.finding();
+  private Report report(Fill fill, Verdict verdict) {
+    Proof proof = fill.proof();
+    String theorem = fill.finding().theorem();
+    return new Report(
+        Report.VERSION,
+        mirror.project().root().relativize(fill.file()).toString(),
+        proof.line(),
+        proof.keyword().equals("Obligation") && !theorem.isEmpty() ? theorem : proof.name(),
+        verdict.outcome,
+        fill.finding().goals().stream()
+            .filter(Finding.Goal::isProved)
+            .map(it -> it.script() + ".")
+            .collect(Collectors.joining("\n")),
+        verdict.outcome == Outcome.PROVED ? assumptions.get(fill) : List.of(),
+        mirror.inUsersTerms(verdict.message));
+  }
+
+  private Verdict verdict(Fill fill, Set<String> admitted) {
+    String details = indented(fill.finding().message());
     String refusal = refusals.get(fill);
     if (refusal != null) {
-      return "left admitted, as the project does not compile with the proof found"
-          + indented(refusal);
+      return new Verdict(
+          Outcome.REFUSED,
+          "left admitted, as the project does not compile with the proof found"
+              + indented(refusal));
     } else if (fill.isWhole()) {
-      return "proved" + basis(fill, admitted);
+      return new Verdict(Outcome.PROVED, "proved" + basis(fill, admitted));
     } else if (!fill.edits().isEmpty()) {
-      return "partly proved, and still admitted";
+      return new Verdict(Outcome.PARTIAL, "partly proved, and still admitted");
     }
-    return switch (finding.outcome()) {
+    return switch (fill.finding().outcome()) {
       case PROVED ->
-          fill.proof().isDefinition()
-              ? "left admitted, as it defines a value"
-              : "left admitted, as one of its tactics gives up on a goal";
-      case FAILED -> "no proof found" + indented(finding.message());
-      case HUNG -> "the search hung";
-      case CRASHED -> "Coq crashed" + indented(finding.message());
-      case UNREACHED -> "not reached" + indented(finding.message());
+          new Verdict(
+              Outcome.REFUSED,
+              fill.proof().isDefinition()
+                  ? "left admitted, as it defines a value"
+                  : "left admitted, as one of its tactics gives up on a goal");
+      case FAILED -> new Verdict(Outcome.FAILED, "no proof found" + details);
+      case HUNG -> new Verdict(Outcome.HUNG, "the search hung");
+      case CRASHED -> new Verdict(Outcome.CRASHED, "Coq crashed" + details);
+      case UNREACHED -> new Verdict(Outcome.UNREACHED, "not reached" + details);
     };
+  }
+
+  private static String indented(String message) {
+    return message.isEmpty() ? "" : ("\n" + message).replace("\n", "\n  ");
   }
 
   private String basis(Fill fill, Set<String> admitted) {

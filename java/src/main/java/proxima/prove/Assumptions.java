@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import proxima.project.Build;
 import proxima.project.Mirror;
-import proxima.project.Project;
 import proxima.source.Source;
 import proxima.toolchain.Coqc;
+import proxima.toolchain.Plugin;
 
 /** Has Coq's {@code Print Assumptions} say what new proofs rest on, in the changed project. */
-record Assumptions(Project project, Mirror mirror, Build.Tools tools) {
+record Assumptions(Mirror mirror, Build.Tools tools) {
   /** For the fills of one file. One that Coq gives no answer for is left out. */
   Map<Fill, List<String>> of(Path file, List<Fill> fills) throws IOException, InterruptedException {
     List<Fill> whole = fills.stream().filter(Fill::isWhole).toList();
@@ -23,11 +23,20 @@ record Assumptions(Project project, Mirror mirror, Build.Tools tools) {
     if (whole.isEmpty()) {
       return found;
     }
-    byte[] source = asking(mirror.original(file), fills, whole).bytes();
-    try (Coqc.Scratch scratch = tools.coqc().scratch(String.valueOf(file.getFileName()), source)) {
-      List<String> flags = new ArrayList<>(mirror.flags(file));
-      flags.addAll(List.of("-Q", scratch.folder().toString(), project.qualifier(file)));
-      scratch.compile(flags, tools.environment(), tools.limit());
+    try (Coqc.Scratch scratch =
+        tools.coqc().scratch(String.valueOf(file.getFileName()), new byte[0])) {
+      Files.write(
+          scratch.source(), asking(mirror.original(file), fills, whole, scratch.folder()).bytes());
+      List<String> flags = Plugin.idle(mirror.flags(file).words());
+      flags.addAll(scratch.mappedTo(mirror.qualifier(file)));
+      tools
+          .coqc()
+          .compile(
+              mirror.folder(file),
+              scratch.source(),
+              flags,
+              scratch.environment(tools.environment()),
+              tools.limit());
       for (int i = 0; i < whole.size(); i++) {
         Path answer = scratch.folder().resolve("assumptions" + i + ".out");
         if (Files.exists(answer) && Files.size(answer) > 0) {
@@ -39,13 +48,15 @@ record Assumptions(Project project, Mirror mirror, Build.Tools tools) {
     return found;
   }
 
-  private static Source asking(Source source, List<Fill> fills, List<Fill> whole) {
+  private static Source asking(Source source, List<Fill> fills, List<Fill> whole, Path answers) {
+    String folder = Source.encode(answers.toString().replace("\"", "\"\""));
     List<Source.Edit> edits = new ArrayList<>();
     int end = 0;
     for (int i = 0; i < whole.size(); i++) {
       end = whole.get(i).proof().end();
       String theorem = Source.encode(whole.get(i).finding().theorem());
-      String question = " Redirect \"assumptions%d\" Print Assumptions %s. ".formatted(i, theorem);
+      String question =
+          " Redirect \"%s/assumptions%d\" Print Assumptions %s. ".formatted(folder, i, theorem);
       edits.add(new Source.Edit(end, end, question));
     }
     for (Fill fill : fills) {

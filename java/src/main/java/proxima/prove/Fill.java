@@ -3,6 +3,9 @@ package proxima.prove;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import proxima.batch.Finding;
 import proxima.batch.Finding.Goal;
 import proxima.script.Printer;
@@ -16,14 +19,16 @@ import proxima.source.Source.Edit;
  * @param isWhole whether they end it with {@code Qed}
  */
 record Fill(Path file, Proof proof, Finding finding, List<Edit> edits, boolean isWhole) {
-  private static final String INDENT = "  ";
+  private static final Pattern LEVELS = Pattern.compile("(?<=\n) +");
+  private static final Pattern FIRST_STEP = Pattern.compile("\\s*\n([ \t]*)\\S");
 
-  static Fill of(Path file, Source source, Proof proof, Finding finding) {
+  /** {@code indent} is what the file adds to the margin for the steps of a proof. */
+  static Fill of(Path file, Source source, String indent, Proof proof, Finding finding) {
     List<Edit> edits = new ArrayList<>();
     for (int i = 0; i < proof.admits().size(); i++) {
       List<Goal> goals = goals(finding, i);
       if (!goals.isEmpty() && areFilled(goals, proof)) {
-        edits.add(inPlaceOf(proof.admits().get(i), goals, source));
+        edits.add(inPlaceOf(proof.admits().get(i), goals, source, indent));
       }
     }
     List<Goal> rest = goals(finding, -1);
@@ -32,7 +37,7 @@ record Fill(Path file, Proof proof, Finding finding, List<Edit> edits, boolean i
             && areFilled(finding.goals(), proof)
             && finding.givenUp() <= finding.goals().size() - rest.size();
     if (isWhole || (!rest.isEmpty() && areFilled(rest, proof))) {
-      edits.add(ending(source, proof, sentences(rest, proof.openFocuses())));
+      edits.add(ending(source, indent, proof, sentences(rest, proof.openFocuses())));
     }
     if (isWhole) {
       edits.add(new Edit(proof.closer().start(), proof.closer().end(), "Qed"));
@@ -50,7 +55,7 @@ record Fill(Path file, Proof proof, Finding finding, List<Edit> edits, boolean i
         .allMatch(it -> it.isProved() && (it.isProposition() || !proof.isDefinition()));
   }
 
-  private static Edit inPlaceOf(Proof.Word admit, List<Goal> goals, Source source) {
+  private static Edit inPlaceOf(Proof.Word admit, List<Goal> goals, Source source, String indent) {
     List<String> scripts = goals.stream().map(Goal::script).distinct().toList();
     String text =
         scripts.size() == 1 ? scripts.get(0) : "solve [" + String.join(" | ", scripts) + "]";
@@ -58,7 +63,7 @@ record Fill(Path file, Proof proof, Finding finding, List<Edit> edits, boolean i
       text = Printer.parenthesise(text);
     }
     String margin = source.lineBefore(admit.start()).replaceAll("[^\t]", " ");
-    String lines = text.replace("\n", source.lineEnding(admit.start()) + margin);
+    String lines = inStyle(text, indent).replace("\n", source.lineEnding(admit.start()) + margin);
     return new Edit(admit.start(), admit.end(), Source.encode(lines));
   }
 
@@ -100,25 +105,44 @@ record Fill(Path file, Proof proof, Finding finding, List<Edit> edits, boolean i
     return script.replace("\n", "\n" + " ".repeat(margin));
   }
 
+  /** Scripts are laid out with two spaces for each level, where a file with tabs wants one tab. */
+  private static String inStyle(String script, String indent) {
+    return indent.contains("\t")
+        ? LEVELS.matcher(script).replaceAll(it -> "\t".repeat((it.group().length() + 1) / 2))
+        : script;
+  }
+
+  /** That of the proof's own first step, if that starts a line. */
+  private static Optional<String> marginOfSteps(Source source, Proof proof) {
+    Matcher step = FIRST_STEP.matcher(source.text()).region(proof.start(), proof.closerStart());
+    return step.lookingAt() ? Optional.of(step.group(1)) : Optional.empty();
+  }
+
   /** What goes before the closing word. */
-  private static Edit ending(Source source, Proof proof, List<String> sentences) {
+  private static Edit ending(Source source, String indent, Proof proof, List<String> sentences) {
     int at = proof.closerStart();
     String before = source.lineBefore(at);
     String margin = before.replaceFirst("(?s)[^ \t].*", "");
     String newline = source.lineEnding(at) + margin;
-    String steps = String.join("\n", sentences);
-    boolean opens = proof.isBare() && !proof.keyword().endsWith("Obligation") && !steps.isEmpty();
+    String steps = inStyle(String.join("\n", sentences), indent);
+    boolean opens = proof.isBare() && !proof.keyword().equals("Obligation") && !steps.isEmpty();
+    int start = at;
     String text;
     if (steps.isEmpty()) {
       text = "";
     } else if (!before.isBlank() && !steps.contains("\n")) {
       text = (opens ? "Proof. " : "") + steps + " ";
     } else {
-      String opening = (opens ? "Proof." : "") + (opens || !before.isBlank() ? newline : "");
-      text = opening + INDENT + steps.replace("\n", newline + INDENT) + newline;
+      String inner = marginOfSteps(source, proof).orElse(margin + indent);
+      String lines = inner + steps.replace("\n", source.lineEnding(at) + inner) + newline;
+      if (opens) {
+        text = "Proof." + source.lineEnding(at) + lines;
+      } else {
+        // The steps bring their own margin, in place of the blanks before the closing word.
+        start -= before.length() - before.stripTrailing().length();
+        text = (before.isBlank() ? "" : source.lineEnding(at)) + lines;
+      }
     }
-    boolean breaksLine = text.startsWith(newline);
-    int start = breaksLine ? at - (before.length() - before.stripTrailing().length()) : at;
     return new Edit(start, at, Source.encode(text));
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import proxima.project.Build;
 import proxima.project.Mirror;
 import proxima.source.Source;
@@ -17,8 +18,9 @@ import proxima.source.Source;
  * that later files supply.
  *
  * @param files those that compiled before the change
+ * @param mayReuse as for a {@link Build}
  */
-record Verifier(Mirror mirror, List<Path> files, Build.Tools tools) {
+record Verifier(Mirror mirror, List<Path> files, Build.Tools tools, Predicate<Path> mayReuse) {
   /** A fill, and Coq's message when it is in. */
   record Refusal(Fill fill, String error) {}
 
@@ -66,10 +68,11 @@ record Verifier(Mirror mirror, List<Path> files, Build.Tools tools) {
     for (Path file : files) {
       mirror.put(file, changed.getOrDefault(file, mirror.original(file)));
     }
-    return Build.run(mirror, targets, tools, List.of(), "Checking").entrySet().stream()
-        .filter(built -> !built.getValue().error().isEmpty())
-        .map(built -> new Failure(built.getKey(), built.getValue().error()))
-        .findFirst();
+    return new Build(mirror, tools, Build.Mode.PLAIN, mayReuse)
+        .run(targets).entrySet().stream()
+            .filter(built -> !built.getValue().error().isEmpty())
+            .map(built -> new Failure(built.getKey(), built.getValue().error()))
+            .findFirst();
   }
 
   static Map<Path, Source> changed(Mirror mirror, List<Fill> fills) {

@@ -4,6 +4,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The two families of releases. Rocq 9 renamed the programs and the variables of Coq 8, and split
@@ -51,6 +52,27 @@ public enum Release {
 
   public List<String> dependencyScanner() {
     return this == COQ_8 ? List.of("coqdep") : List.of("rocq", "dep");
+  }
+
+  public List<String> makefileGenerator() {
+    return this == COQ_8 ? List.of("coq_makefile") : List.of("rocq", "makefile");
+  }
+
+  /** The names of a project's file, from the one that this release prefers. */
+  public List<String> projectFiles() {
+    return this == COQ_8
+        ? List.of("_CoqProject", "_RocqProject")
+        : List.of("_RocqProject", "_CoqProject");
+  }
+
+  /** The compiler's arguments in a command of either family, or empty if it runs another tool. */
+  public static Optional<List<String>> compilerArguments(List<String> command) {
+    String program = command.isEmpty() ? "" : new File(command.get(0)).getName();
+    boolean isRocq =
+        program.equals("rocq") && command.size() > 1 && command.get(1).matches("c|compile");
+    return isRocq || program.matches("coqc(\\.opt)?")
+        ? Optional.of(command.subList(isRocq ? 2 : 1, command.size()))
+        : Optional.empty();
   }
 
   /** Where to name more folders of libraries. Rocq 9 warns of {@code COQPATH}. */

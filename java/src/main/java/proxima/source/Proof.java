@@ -7,6 +7,7 @@ import java.util.Set;
  * An interactive proof. Offsets count bytes.
  *
  * @param keyword of its statement, such as {@code Lemma} or {@code Instance}
+ * @param wholeNames with library and modules. Mutual theorems have several.
  * @param start where its first step would stand
  * @param closer the word that ends it
  * @param closerStart where the sentence with that word starts
@@ -16,6 +17,7 @@ import java.util.Set;
 public record Proof(
     String keyword,
     String name,
+    List<String> wholeNames,
     int line,
     String statement,
     int start,
@@ -24,20 +26,16 @@ public record Proof(
     int end,
     List<Word> admits,
     List<String> openFocuses,
-    boolean isBare) {
+    boolean isBare,
+    boolean isAdmitted,
+    boolean isInSection) {
 
   private static final Set<String> THEOREMS =
       Set.of("Theorem", "Lemma", "Fact", "Remark", "Corollary", "Proposition");
-  private static final Set<String> DEFINITIONS =
-      Set.of(
-          "Definition",
-          "Fixpoint",
-          "CoFixpoint",
-          "Let",
-          "Canonical",
-          "Coercion",
-          "Function",
-          "Equations?");
+
+  /** Any other command, a plugin's included, may define a value. */
+  private static final Set<String> CLAIMS =
+      Set.of("Property", "Example", "Goal", "Instance", "Obligation", "Add");
 
   /** {@code isAlone} if it is all of its sentence. */
   public record Word(String text, int start, boolean isAlone) {
@@ -46,8 +44,9 @@ public record Proof(
     }
   }
 
-  public boolean isAdmitted() {
-    return closer.text.equals("Admitted");
+  /** Takes a last name, or one with any number of the modules before it. */
+  public boolean isCalled(String written) {
+    return wholeNames.stream().anyMatch(whole -> ("." + whole).endsWith("." + written));
   }
 
   public boolean isProvedTheorem() {
@@ -56,6 +55,6 @@ public record Proof(
 
   /** Its author wants one particular value, unless its type is a proposition. */
   public boolean isDefinition() {
-    return DEFINITIONS.contains(keyword);
+    return !THEOREMS.contains(keyword) && !CLAIMS.contains(keyword);
   }
 }

@@ -1,50 +1,65 @@
 package proxima.source;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import proxima.wire.MalformedMessageException;
+import proxima.wire.Wire;
 
-/** Groups a file's sentences into proofs. */
+/** Groups a file's sentences into proofs, by what Coq says that each opens or closes. */
 public final class Proofs {
-  private static final String LETTER = "[\\w'\\x80-\\xFF]";
-  private static final String TIMING = "(?:(?:Time|Timeout\\s+\\d+)\\s+)*";
-
+  private static final String PREFIXES =
+      "(?:#\\[[^\\]]*\\]\\s*|(?:Time|Timeout\\s+\\d+|Redirect\\s*\"[^\"]*\""
+          + "|Local|Global|Program|Polymorphic|Monomorphic)\\s+)*+";
   private static final Pattern STATEMENT =
       Pattern.compile(
-          TIMING
-              + "(?:#\\[[^\\]]*\\]\\s*|(?:Local|Global|Program|Polymorphic|Monomorphic)\\s+)*"
-              + "(?<keyword>Theorem|Lemma|Fact|Remark|Corollary|Proposition|Property|Example|Goal"
-              + "|Definition|Fixpoint|CoFixpoint|Let|Canonical|Coercion|Function|Instance|Derive"
-              + "|Equations\\?|Next\\s+Obligation|Obligation(?=\\s+\\d)|Add\\s+(?:Parametric\\s+)?Morphism)"
-              + "(?!%s)\\s*(?<name>%s*)".formatted(LETTER, LETTER));
-
-  private static final Pattern CLOSER =
-      Pattern.compile(TIMING + "(Qed|Defined|Admitted|Abort|Save)(?!" + LETTER + ")");
+          PREFIXES
+              + "(?<command>(?:(?:Next|Final)\\s+)?(?<keyword>%s*\\??))\\s*(?<name>%s*)"
+                  .formatted(Code.LETTER, Code.LETTER));
+  private static final Pattern CLOSER = Pattern.compile(PREFIXES + "(" + Code.LETTER + "*)");
   private static final Pattern OPENER =
       Pattern.compile("Proof(?:\\s+(?:using|with)\\b.*)?", Pattern.DOTALL);
-  private static final Pattern DECLARES_TACTIC =
-      Pattern.compile("(?:#\\[[^\\]]*\\]\\s*)?(?:Local|Global|Ltac2?|Tactic|Hint|Proof|Fail)\\b");
-
-  /** Where a tactic can stand, and not a term or a name of the same spelling. */
-  private static final Pattern ADMIT =
-      Pattern.compile(
-          "(?:^|[;|\\[(:+]|=>|\\b(?:by|try|now|repeat|first|last|else|then|once|progress)\\s)\\s*"
-              + "(admit|give_up)\\s*(?=$|[;|\\]).+]|(?:end|else)\\b)");
 
   private Proofs() {}
 
-  public static List<Proof> in(Source source) {
-    List<Sentence> sentences = Sentence.all(source);
+  /** Reads what the plugin wrote. It writes nothing for a file without sentences. */
+  public static Wire.Sentences sentencesIn(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return new Wire.Sentences(Wire.SENTENCES_VERSION, List.of());
+    }
+    try {
+      Wire.Sentences sentences = Wire.decodeSentences(Files.readAllBytes(file));
+      if (sentences.version() != Wire.SENTENCES_VERSION) {
+        throw new IOException(file + " was written by another Proxima; delete it");
+      }
+      return sentences;
+    } catch (MalformedMessageException e) {
+      throw new IOException(file + " is damaged; delete its folder, and its work is done again", e);
+    }
+  }
+
+  /** In the order of their ends. */
+  public static List<Proof> in(Source source, Wire.Sentences parsed) {
     List<Proof> proofs = new ArrayList<>();
-    int statement = -1;
-    for (int i = 0; i < sentences.size(); i++) {
-      String code = sentences.get(i).code();
-      if (STATEMENT.matcher(code).lookingAt()) {
-        statement = i;
-      } else if (statement >= 0 && CLOSER.matcher(code).lookingAt()) {
-        proofs.add(proof(source, sentences.subList(statement, i + 1)));
-        statement = -1;
+    Deque<List<Sentence>> open = new ArrayDeque<>();
+    for (Sentence sentence : Sentence.all(source, parsed)) {
+      Wire.Role role = sentence.parsed().role();
+      if (role == Wire.Role.OPENS) {
+        open.push(new ArrayList<>());
+      } else if (sentence.code().matches("Abort\\s+All")) {
+        open.clear();
+      }
+      if (!open.isEmpty()) {
+        open.element().add(sentence);
+        if (role == Wire.Role.PROVES || role == Wire.Role.ADMITS || role == Wire.Role.ABORTS) {
+          proofs.add(proof(source, open.pop()));
+        }
       }
     }
     return proofs;
@@ -55,22 +70,41 @@ public final class Proofs {
     Sentence last = sentences.get(sentences.size() - 1);
     Matcher head = matched(STATEMENT, statement);
     Matcher closer = matched(CLOSER, last);
-    String keyword = head.group("keyword").replaceAll("\\s+", " ");
-    boolean isNamed = !head.group("name").isEmpty() && !keyword.matches("Goal|.*Obligation");
     List<Sentence> steps = sentences.subList(1, sentences.size() - 1);
     boolean hasOpener = !steps.isEmpty() && OPENER.matcher(steps.get(0).code()).matches();
+    List<String> names = new ArrayList<>(statement.parsed().names());
+    if (!last.parsed().theorem().isEmpty()) {
+      names.add(last.parsed().theorem());
+    }
+    List<Sentence> standing = afterRestart(steps);
     return new Proof(
-        keyword,
-        isNamed ? Source.decode(head.group("name")) : keyword,
+        head.group("keyword"),
+        name(head, statement.parsed().names()),
+        names.stream().map(name -> statement.parsed().module() + "." + name).toList(),
         statement.line(),
         Source.decode(source.text().substring(statement.start(), statement.end())),
         (hasOpener ? steps.get(0) : statement).end(),
         new Proof.Word(closer.group(1), last.start() + closer.start(1), closer.start(1) == 0),
         last.start(),
         last.end(),
-        admits(steps),
-        openFocuses(steps),
-        steps.isEmpty());
+        standing.stream()
+            .filter(step -> step.parsed().role() == Wire.Role.STEP)
+            .flatMap(step -> Admits.in(step.code(), step.start()).stream())
+            .toList(),
+        openFocuses(standing),
+        steps.isEmpty(),
+        last.parsed().role() == Wire.Role.ADMITS,
+        statement.parsed().inSection());
+  }
+
+  /** The author's, or else the command. */
+  private static String name(Matcher head, List<String> fromCoq) {
+    if (head.group("keyword").matches("Goal|Obligation")) {
+      return head.group("command").replaceAll("\\s+", " ");
+    } else if (!fromCoq.isEmpty()) {
+      return fromCoq.get(0);
+    }
+    return Source.decode(head.group(head.group("name").isEmpty() ? "keyword" : "name"));
   }
 
   private static Matcher matched(Pattern pattern, Sentence sentence) {
@@ -81,16 +115,9 @@ public final class Proofs {
     return matcher;
   }
 
-  private static List<Proof.Word> admits(List<Sentence> steps) {
-    List<Proof.Word> admits = new ArrayList<>();
-    for (Sentence step : steps) {
-      Matcher admit = ADMIT.matcher(step.code());
-      while (admit.find() && !DECLARES_TACTIC.matcher(step.code()).lookingAt()) {
-        String word = admit.group(1);
-        admits.add(new Proof.Word(word, step.start() + admit.start(1), step.code().equals(word)));
-      }
-    }
-    return admits;
+  private static List<Sentence> afterRestart(List<Sentence> steps) {
+    int restart = steps.stream().map(Sentence::code).toList().lastIndexOf("Restart");
+    return steps.subList(restart + 1, steps.size());
   }
 
   private static List<String> openFocuses(List<Sentence> steps) {

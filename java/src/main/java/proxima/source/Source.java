@@ -6,12 +6,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** A file with one character for each byte, so that an edit leaves any encoding as it is. */
 public record Source(String text) {
   private static final int LARGEST_BYTES = 64 << 20;
+  private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
 
   /** Puts {@code text}, which has a character for each byte, in place of a range. */
   public record Edit(int start, int end, String text) {}
@@ -49,8 +51,34 @@ public record Source(String text) {
     return new Source(result.append(text, copied, text.length()).toString());
   }
 
+  public Source withoutByteOrderMark() {
+    return text.startsWith(BYTE_ORDER_MARK)
+        ? new Source(text.substring(BYTE_ORDER_MARK.length()))
+        : this;
+  }
+
   public Source upTo(int end) {
     return new Source(text.substring(0, end));
+  }
+
+  /** From 1. */
+  public int lineOf(int offset) {
+    return 1 + (int) text.substring(0, offset).chars().filter(c -> c == '\n').count();
+  }
+
+  /** What its strings hold. */
+  public List<String> strings() {
+    String code = Code.of(text);
+    List<String> strings = new ArrayList<>();
+    for (int open = code.indexOf('"'); open >= 0; ) {
+      int close = code.indexOf('"', open + 1);
+      if (close < 0) {
+        break;
+      }
+      strings.add(decode(text.substring(open + 1, close)));
+      open = code.indexOf('"', close + 1);
+    }
+    return strings;
   }
 
   /** What stands on a line before this offset. */

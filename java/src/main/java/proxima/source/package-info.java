@@ -1,2 +1,2 @@
-/** Finds the proofs in a Coq file without running Coq. */
+/** A source file as bytes, and its proofs as Coq's parser reports them. */
 package proxima.source;

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /**
  * A folder with a file for each library, which several processes may write at once without locks.
@@ -46,6 +47,22 @@ public record Folder(Path path, String suffix) {
       boolean isBuild = name.startsWith(stem) && name.endsWith(suffix);
       if ((isDraft && age(file) > DAY_MILLIS) || (isBuild && age(file) > UNUSED_MILLIS)) {
         file.delete();
+      }
+    }
+  }
+
+  /** Deletes the folders beside this one in which nothing has been used for as long. */
+  public void sweepSiblings() {
+    File own = path.toFile();
+    File[] siblings = own.getAbsoluteFile().getParentFile().listFiles();
+    for (File sibling : siblings == null ? new File[0] : siblings) {
+      File[] files = sibling.equals(own.getAbsoluteFile()) ? null : sibling.listFiles();
+      if (files != null
+          && files.length > 0
+          && Stream.of(files)
+              .allMatch(it -> it.getName().contains(suffix) && age(it) > UNUSED_MILLIS)) {
+        Stream.of(files).forEach(File::delete);
+        sibling.delete();
       }
     }
   }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import proxima.batch.Crew;
@@ -22,9 +21,7 @@ import proxima.batch.Unit;
 import proxima.graph.Hashing;
 import proxima.learn.BadRequestException;
 import proxima.learn.Library;
-import proxima.learn.LoadPath;
 import proxima.source.Proof;
-import proxima.source.Proofs;
 import proxima.source.Source;
 import proxima.store.Draft;
 
@@ -37,29 +34,33 @@ public final class Contest {
    */
   public record Rules(List<Solver> solvers, int seconds, int patience, String state) {}
 
-  private record Heat(Library library, List<Theorem> theorems, List<Unit> units) {}
+  private record Heat(Site site, List<Theorem> theorems, List<Unit> units) {}
 
+  private final Sites sites;
   private final List<Heat> heats = new ArrayList<>();
 
   /** Refuses a suite that does not fit the installed sources. */
-  public Contest(Suite suite, LoadPath loadPath, Function<Library, List<String>> flags, Rules rules)
-      throws IOException, BadRequestException {
+  public Contest(Suite suite, Sites sites, Rules rules)
+      throws IOException, InterruptedException, BadRequestException {
+    this.sites = sites;
+    sites.prepare(suite.libraries().stream().flatMap(it -> sites.find(it).stream()).toList());
     Map<String, List<Theorem>> byLibrary =
         suite.theorems().stream()
             .collect(
                 Collectors.groupingBy(Theorem::library, LinkedHashMap::new, Collectors.toList()));
     for (Map.Entry<String, List<Theorem>> group : byLibrary.entrySet()) {
-      Optional<Library> found = loadPath.find(group.getKey());
-      if (found.isEmpty() || !Files.exists(found.get().vo())) {
+      Optional<Site> found = sites.find(group.getKey());
+      if (found.isEmpty()) {
         throw new BadRequestException(
             "the suite needs "
                 + group.getKey()
                 + "; install or compile it, or give its folder with -R DIR NAME");
       }
-      Library library = found.get();
+      Site site = found.get();
+      Library library = site.library();
       Source source = Source.read(library.source());
       List<Unit.Task> tasks =
-          proofs(library, group.getValue()).stream()
+          proofs(site, group.getValue()).stream()
               .map(it -> new Unit.Task(it.start(), List.of()))
               .toList();
       String state = library.key().digest() + " ";
@@ -70,29 +71,33 @@ public final class Contest {
                     library.source().toString(),
                     Hashing.of(source.text()),
                     state + (solver.isOurs() ? rules.state : ""),
-                    library.qualifier(),
-                    flags.apply(library),
+                    site.qualifier(),
+                    site.flags(),
                     solver,
                     rules.seconds,
                     rules.patience,
-                    tasks)
+                    tasks,
+                    site.folder() == null ? null : site.folder().toString())
                 .split());
       }
-      heats.add(new Heat(library, group.getValue(), units));
+      heats.add(new Heat(site, group.getValue(), units));
     }
   }
 
-  private static List<Proof> proofs(Library library, List<Theorem> theorems)
-      throws IOException, BadRequestException {
+  private List<Proof> proofs(Site site, List<Theorem> theorems)
+      throws IOException, InterruptedException, BadRequestException {
     Map<String, Proof> all = new HashMap<>();
-    Proofs.in(Source.read(library.source())).forEach(it -> all.put(it.line() + it.name(), it));
+    sites.proofs(site).forEach(it -> all.put(it.line() + it.name(), it));
     List<Proof> proofs = new ArrayList<>();
     for (Theorem theorem : theorems) {
       Proof proof = all.get(theorem.line() + theorem.name());
       if (proof == null) {
         throw new BadRequestException(
             "%s has no %s on line %d; the suite is for another version, so sample a new one"
-                .formatted(library.source(), theorem.name(), theorem.line()));
+                .formatted(
+                    sites.inUsersTerms(site.library().source().toString()),
+                    theorem.name(),
+                    theorem.line()));
       }
       proofs.add(proof);
     }
@@ -105,11 +110,11 @@ public final class Contest {
 
   /** {@code trained} names the libraries that the model has seen, if there is one. */
   public void write(Path journals, Path results, @Nullable Set<String> trained)
-      throws IOException, BadRequestException {
+      throws IOException, InterruptedException, BadRequestException {
     try (Draft draft = new Draft(results)) {
       try (Writer out = Files.newBufferedWriter(draft.path())) {
         for (Heat heat : heats) {
-          List<Proof> proofs = proofs(heat.library, heat.theorems);
+          List<Proof> proofs = proofs(heat.site, heat.theorems);
           int attempts = 0;
           for (Unit unit : heat.units) {
             for (Finding finding : Journal.read(journals, unit)) {
@@ -124,7 +129,7 @@ public final class Contest {
     }
   }
 
-  private static Row row(
+  private Row row(
       Theorem theorem, Proof proof, Unit unit, Finding finding, @Nullable Set<String> trained) {
     List<Finding.Goal> goals = finding.goals();
     boolean isProved = finding.outcome() == Finding.Outcome.PROVED;
@@ -146,7 +151,7 @@ public final class Contest {
             : "",
         goals.stream().flatMap(it -> it.axioms().stream()).distinct().toList(),
         trained == null || goals.isEmpty() ? null : unseen(finding, trained),
-        finding.message());
+        sites.inUsersTerms(finding.message()));
   }
 
   private static Integer unseen(Finding finding, Set<String> trained) {

@@ -2,7 +2,6 @@ package proxima.suite;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,9 +12,7 @@ import java.util.stream.Collectors;
 import proxima.graph.GlobalName;
 import proxima.graph.Hashing;
 import proxima.learn.BadRequestException;
-import proxima.learn.Library;
 import proxima.source.Proof;
-import proxima.source.Proofs;
 import proxima.source.Source;
 import proxima.store.Draft;
 
@@ -49,18 +46,17 @@ public record Suite(List<Theorem> theorems) {
   }
 
   /** Of those that end in {@code Qed}. A larger sample with the same seed holds the smaller. */
-  public static List<Theorem> sample(List<Library> libraries, int size, long seed)
-      throws IOException {
+  public static List<Theorem> sample(List<Site> chosen, Sites sites, int size, long seed)
+      throws IOException, InterruptedException {
     List<Theorem> all = new ArrayList<>();
-    for (Library library : libraries) {
-      if (Files.exists(library.vo()) && Files.exists(library.source())) {
-        String name = library.name();
-        String home = name.contains(".") ? GlobalName.packageOf(name) : "";
-        String file = name.substring(name.indexOf('.') + 1).replace('.', '/') + ".v";
-        for (Proof proof : Proofs.in(Source.read(library.source()))) {
-          if (proof.isProvedTheorem()) {
-            all.add(new Theorem(home, file, proof.line(), proof.name()));
-          }
+    sites.prepare(chosen);
+    for (Site site : chosen) {
+      String name = site.library().name();
+      String home = name.contains(".") ? GlobalName.packageOf(name) : "";
+      String file = name.substring(name.indexOf('.') + 1).replace('.', '/') + ".v";
+      for (Proof proof : sites.proofs(site)) {
+        if (proof.isProvedTheorem()) {
+          all.add(new Theorem(home, file, proof.line(), proof.name()));
         }
       }
     }

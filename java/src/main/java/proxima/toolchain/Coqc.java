@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,7 @@ public final class Coqc implements AutoCloseable {
     String variable = System.getenv().getOrDefault("TMPDIR", "");
     Path temporary = Path.of(variable.isEmpty() ? "/tmp" : variable).toAbsolutePath();
     try {
-      root = Files.createTempDirectory(temporary, "proxima");
+      root = Files.createTempDirectory(temporary, "proxima").toRealPath();
       Runtime.getRuntime().addShutdownHook(new Thread(this::close));
       // A full disk may still take a folder, and coqc would then fail without a word.
       Files.write(root.resolve("room"), new byte[OUTPUT_TAIL_BYTES]);
@@ -106,9 +107,21 @@ public final class Coqc implements AutoCloseable {
       return source;
     }
 
+    /** The flags that give the file the library name that it has in a folder of this name. */
+    public List<String> mappedTo(String qualifier) {
+      return List.of("-Q", folder.toString(), qualifier);
+    }
+
+    /** Adds what has the plugin drop that mapping, once it has served. */
+    public Map<String, String> environment(Map<String, String> others) {
+      Map<String, String> all = new HashMap<>(others);
+      all.put("PROXIMA_SCRATCH", folder.toString());
+      return all;
+    }
+
     public Result compile(List<String> flags, Map<String, String> environment, Duration limit)
         throws IOException, InterruptedException {
-      return Coqc.this.compile(folder, source, flags, environment, limit);
+      return Coqc.this.compile(folder, source, flags, environment(environment), limit);
     }
 
     @Override
@@ -130,6 +143,23 @@ public final class Coqc implements AutoCloseable {
       Path folder, Path source, List<String> flags, Map<String, String> environment, Duration limit)
       throws IOException, InterruptedException {
     return run(folder, command(flags, source), environment, limit);
+  }
+
+  /** What a tool wrote to its standard output, with a character for each byte, and how it ended. */
+  public record Answer(String output, Result result) {}
+
+  /** Runs any program to its end. */
+  public Answer ask(
+      List<String> command, Path folder, Map<String, String> environment, Duration limit)
+      throws IOException, InterruptedException {
+    Path output = newLog();
+    Path errors = newLog();
+    ProcessBuilder builder = builder(command, folder, environment).redirectErrorStream(false);
+    Result result =
+        run(builder.redirectOutput(output.toFile()).redirectError(errors.toFile()), errors, limit);
+    Answer answer = new Answer(Files.readString(output, StandardCharsets.ISO_8859_1), result);
+    Files.deleteIfExists(output);
+    return answer;
   }
 
   /** Starts any program, which ends with this like the rest. */
@@ -162,7 +192,12 @@ public final class Coqc implements AutoCloseable {
       throws IOException, InterruptedException {
     // A file, unlike a pipe, cannot be held open by something that coqc has forked.
     Path log = newLog();
-    Process process = start(builder(command, folder, environment).redirectOutput(log.toFile()));
+    return run(builder(command, folder, environment).redirectOutput(log.toFile()), log, limit);
+  }
+
+  private Result run(ProcessBuilder command, Path log, Duration limit)
+      throws IOException, InterruptedException {
+    Process process = start(command);
     boolean ended;
     try {
       ended = process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);

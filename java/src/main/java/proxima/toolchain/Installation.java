@@ -30,6 +30,11 @@ public record Installation(Path prefix) {
     return prefix.resolve(JAR);
   }
 
+  /** The folder of the library {@code Proxima}. */
+  public Path theory() {
+    return prefix.resolve("lib/coq/user-contrib/Proxima");
+  }
+
   /** Differs between builds of Proxima, and for the same build with another Coq. */
   public String build() throws IOException {
     return Files.size(jar()) + " " + Files.getLastModifiedTime(jar()) + " " + coqVersion();

@@ -18,7 +18,13 @@ class JournalTest {
   private static Unit unit(int patience) {
     Solver solver = new Solver("auto", "auto", List.of(), false);
     List<Unit.Task> tasks = Collections.nCopies(3, new Unit.Task(0, List.of()));
-    return new Unit("A.v", 0, "", "", List.of(), solver, 1, patience, tasks);
+    return new Unit("A.v", 0, "", "", List.of(), solver, 1, patience, tasks, null);
+  }
+
+  /** The name is that which release 52a57a8 gives this unit. */
+  @Test
+  void theJournalOfAnEarlierReleaseIsStillFound() {
+    assertEquals("f04e937deaf0ae5e", unit(5).id());
   }
 
   @Test

@@ -14,14 +14,15 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import proxima.source.ParsedByCoq;
 import proxima.source.Proof;
-import proxima.source.Proofs;
 import proxima.source.Source;
 
 /**
- * {@code Admit SEED FILE...} replaces a tenth of the proofs in compiled files with {@code
- * Admitted}. That alone would make a theorem take every variable of its section and break its
- * users, so each gets a {@code Proof using} with the variables that it took before.
+ * {@code Admit SEED NAME FILE...} replaces a tenth of the proofs in the compiled files of the
+ * working folder, whose logical name is NAME, with {@code Admitted}. That alone would make a
+ * theorem take every variable of its section and break its users, so each gets a {@code Proof
+ * using} with the variables that it took before.
  */
 public final class Admit {
   private static final Pattern USED = Pattern.compile("(\\d+) \\d+ context_used \"([^;\"]*).*");
@@ -30,10 +31,12 @@ public final class Admit {
 
   private Admit() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    List<String> flags =
+        List.of("-vos", "-R", Path.of("").toAbsolutePath().toString(), arguments[1]);
     List<Place> all = new ArrayList<>();
-    for (Path file : Arrays.stream(arguments).skip(1).sorted().map(Path::of).toList()) {
-      Proofs.in(Source.read(file)).stream()
+    for (Path file : Arrays.stream(arguments).skip(2).sorted().map(Path::of).toList()) {
+      ParsedByCoq.proofs(Source.read(file), flags, Map.of()).stream()
           .filter(Proof::isProvedTheorem)
           .forEach(proof -> all.add(new Place(file, proof)));
     }

@@ -208,11 +208,52 @@ class BenchCommandTest {
   void slurmGivesTheSameResults() throws Exception {
     assumeTrue(Files.exists(Path.of("/usr/sbin/slurmctld")), "no Slurm");
     String[] command =
-        bench("--slurm", "--sbatch=--time=5", "--solver", "a=easy", "--solver", "b=exact I");
+        bench(
+            "--slurm",
+            "--sbatch=--time=5",
+            "--array-size=1",
+            "--sbatch=--array=%1",
+            "--solver",
+            "a=easy",
+            "--solver",
+            "b=exact I");
     shell
         .run(under(command, CLUSTER))
         .exits(0)
         .says("Submitted Slurm job", "a: 3 of 4 proved", "b: 1 of 4 proved");
+  }
+
+  /** Stand-ins, as a real second cluster needs a database. */
+  @Test
+  void theArrayKeepsTheUsersLimitsAndIsCancelledInItsOwnCluster() throws Exception {
+    shell.script(
+        "bin/sbatch", "echo \"$@\" >" + home + "/submitted; echo '4242;far'; exec sleep 300");
+    shell.script("bin/scancel", "echo \"$@\" >" + home + "/cancelled");
+    shell.set("PATH", home + "/bin:" + System.getenv("PATH"));
+    Process run =
+        shell.start(
+            bench(
+                "--slurm",
+                "--sbatch=--array=%10",
+                "--array-size=2",
+                "--solver",
+                "a=easy",
+                "--solver",
+                "b=auto",
+                "--solver",
+                "c=tauto"));
+    while (!shell.output().contains("Submitted Slurm job 4242 on far")) {
+      assertTrue(run.isAlive(), shell.output());
+      Thread.sleep(50);
+    }
+    run.destroy();
+    shell.await(run);
+    assertEquals("--clusters=far 4242\n", Files.readString(home.resolve("cancelled")));
+    assertEquals(
+        List.of("--array=0-1%10"),
+        Stream.of(Files.readString(home.resolve("submitted")).split(" ", -1))
+            .filter(it -> it.startsWith("--array"))
+            .toList());
   }
 
   @Test

@@ -66,6 +66,32 @@ class LearnCommandTest {
   }
 
   @Test
+  void takesTheRecordingOfALibraryThatWasCompiledWithProxima() throws Exception {
+    String source =
+        "Require Import Coq.Init.Ltac. From Proxima Require Import Plugin.\nGoal forall P : Prop, P -> P. intros P p. exact p. Qed.\n";
+    shell.write("own/A.v", source + "Redirect \"" + home.resolve("replayed") + "\" Check Prop.");
+    shell
+        .run(
+            "sh",
+            "-c",
+            "eval \"$(\"$0\" env)\" && \"$COQ\" c -noinit -Q own Own own/A.v && rm replayed.out",
+            Shell.PROXIMA)
+        .exits(0);
+    shell.proxima("learn", "-Q", "own", "Own").exits(0).says("0 skipped");
+    assertFalse(Files.exists(home.resolve("replayed.out")));
+    assertEquals(1, stored("Own.A", home.resolve("own/A.vo")).proofs().size());
+  }
+
+  /** As with Elpi's "Accumulate File". */
+  @Test
+  void replaysALibraryThatNamesAFileInItsOwnFolder() throws Exception {
+    shell.write("own/data.txt", "");
+    shell.write("own/A.v", "From Own Extra Dependency \"data.txt\".");
+    shell.run(Shell.COQ, "c", "-noinit", "-Q", "own", "Own", "own/A.v").exits(0);
+    shell.proxima("learn", "-Q", "own", "Own", "--coq-flag=-noinit").exits(0).says("0 skipped");
+  }
+
+  @Test
   void findsPackagesOnCoqpathWhetherBuiltWithROrQ() throws Exception {
     shell.set(Shell.RELEASE.pathVariable(), home.resolve("my lib").toString());
     shell.write("my lib/Pkg/Short.v", "Require Import Base.");

@@ -88,7 +88,9 @@ class ProveCommandTest {
   void findsTheProjectsExtraDependencies() throws Exception {
     write("sub/data/table.txt", "1 2 3");
     write("A.v", "From My.sub Extra Dependency \"data/table.txt\".\nLemma a : True. Admitted.\n");
-    prove("--write").exits(0).says("a: proved");
+    write(
+        "sub/B.v", "From My.sub Extra Dependency \"data/table.txt\".\nLemma b : True. Admitted.\n");
+    prove("--write").exits(0).says("a: proved\n", "b: proved\n");
   }
 
   @Test

@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -87,6 +90,16 @@ class Graph2TacTest {
     Files.delete(learnt);
     coq.run(model + "Set Proxima Solver \"graph2tac\".\n" + Coq.EASY).exits(0);
     assertArrayEquals(fromLearning, Files.readAllBytes(learnt));
+  }
+
+  @Test
+  void theEmbeddingsOfAModelThatIsNoLongerUsedAreSwept() throws Exception {
+    Path old = coq.shell.write("cache/proxima/embeddings/old-update/A-1.embeddings", "");
+    Path recent = coq.shell.write("cache/proxima/embeddings/recent-update/A-1.embeddings", "");
+    Files.setLastModifiedTime(old, FileTime.from(Instant.now().minus(Duration.ofDays(31))));
+    coq.shell.proxima("learn", "Coq.Init.Notations", "--model", ToyProject.model()).exits(0);
+    assertFalse(Files.exists(old.getParent()));
+    assertTrue(Files.exists(recent));
   }
 
   private Path cached(String prefix) throws Exception {

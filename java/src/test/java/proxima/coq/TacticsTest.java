@@ -146,6 +146,15 @@ class TacticsTest {
 
   /** An interrupted {@code lia} writes to the standard output itself. */
   @Test
+  void aSearchLeavesNoCacheOfLiaAndGivesItsOptionBack() throws Exception {
+    coq.run(
+            "Require Import Lia. Goal forall a b, a + 7 < b -> 2 * a + 9 < 3 * b. synth. Test Lia Cache. Qed.")
+        .exits(0)
+        .says("lia", "Lia Cache is on");
+    coq.shell.run("sh", "-c", "ls -A | grep -F .cache").exits(1);
+  }
+
+  @Test
   void interruptedTacticsAreNotHeard() throws Exception {
     Result result =
         coq.run(

@@ -1,0 +1,62 @@
+package proxima.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * An {@code Admitted} or an {@code Admit Obligations}, found by its spelling alone. This serves
+ * where Coq has not read the file, or not yet. Otherwise {@link Proofs} knows better.
+ *
+ * @param name that of the nearest statement above, as a guess
+ * @param line of that statement
+ * @param offset of the command
+ */
+public record Admission(String name, int line, int offset, List<Proof.Word> admits) {
+  private static final Pattern LANDMARK =
+      Pattern.compile(
+          ("(?<!L|\\.)(?:(?:Theorem|Lemma|Fact|Remark|Corollary|Proposition|Property|Example|Instance"
+                  + "|Definition|Fixpoint|Let)\\s+(?<name>L+)"
+                  + "|(?<unnamed>Goal|Obligation|Qed|Defined|Abort)(?!L)"
+                  + "|(?<futile>(?:Fail|Succeed)\\s+)?"
+                  + "(?<command>Admitted|Admit\\s+Obligations(?:\\s+of\\s+L+)?)\\s*\\.(?!\\S))")
+              .replaceAll("L(?![a-z])", Matcher.quoteReplacement(Code.LETTER)));
+  private static final Pattern SENTENCE = Pattern.compile("(?s)[-+*{}\\s]*+(.*?)\\s*\\.(?!\\S)");
+
+  public static List<Admission> allIn(Source source) {
+    String code = Code.of(source.text());
+    List<Admission> found = new ArrayList<>();
+    String name = "";
+    int statement = 0;
+    for (Matcher landmark = LANDMARK.matcher(code); landmark.find(); ) {
+      String command = landmark.group("command");
+      if (command == null) {
+        name = Objects.requireNonNullElse(landmark.group("name"), "");
+        statement = landmark.start();
+      } else if (landmark.group("futile") == null) {
+        int offset = landmark.start();
+        boolean isNamed = !name.isEmpty() && command.equals("Admitted");
+        found.add(
+            new Admission(
+                Source.decode(isNamed ? name : command.replaceAll("\\s+", " ")),
+                source.lineOf(isNamed ? statement : offset),
+                offset,
+                isNamed ? admits(code, statement, offset) : List.of()));
+        name = "";
+      }
+    }
+    return found;
+  }
+
+  private static List<Proof.Word> admits(String code, int start, int end) {
+    List<Proof.Word> admits = new ArrayList<>();
+    for (Matcher step = SENTENCE.matcher(code).region(start, end);
+        step.lookingAt();
+        step.region(step.end(), end)) {
+      admits.addAll(Admits.in(step.group(1), step.start(1)));
+    }
+    return admits;
+  }
+}

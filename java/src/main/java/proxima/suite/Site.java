@@ -1,0 +1,14 @@
+package proxima.suite;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import proxima.learn.Library;
+
+/**
+ * A compiled library whose theorems can be attempted, and how its source is compiled.
+ *
+ * @param qualifier the logical name of its folder
+ * @param folder the one to work in, or null for an empty one
+ */
+public record Site(Library library, String qualifier, List<String> flags, @Nullable Path folder) {}
