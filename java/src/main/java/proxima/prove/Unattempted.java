@@ -1,6 +1,5 @@
 package proxima.prove;
 
-import proxima.source.Proof;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import proxima.project.Build;
 import proxima.project.Mirror;
 import proxima.project.Project;
 import proxima.source.Admission;
+import proxima.source.Proof;
 import proxima.source.Source;
 
 /**
@@ -35,7 +35,9 @@ record Unattempted(Mirror mirror, Map<Path, Build.Built> built, Set<Path> attack
       List<Proof> seen = attacked.contains(file) ? mirror.proofs(file) : List.of();
       for (Admission admission : admissions(mirror.copyOf(file))) {
         boolean isAttempted =
-            seen.stream().anyMatch(it -> it.closerStart() <= admission.offset() && admission.offset() < it.end());
+            seen.stream()
+                .anyMatch(
+                    it -> it.closerStart() <= admission.offset() && admission.offset() < it.end());
         if (!isAttempted && selection.takes(admission)) {
           String place = project.root().relativize(file).toString();
           reports.add(

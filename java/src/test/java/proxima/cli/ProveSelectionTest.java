@@ -116,7 +116,7 @@ class ProveSelectionTest {
     String expected =
         """
         {"version":1,"file":"A.v","line":4,"name":"é","outcome":"proved","script":"solve [auto].",
-         "assumptions":["hard","P"],"message":"proved; rests on admitted hard; assumes P"}""";
+         "assumptions":["hard"],"message":"proved; rests on admitted hard"}""";
     assertEquals(2, objects.size());
     assertEquals("failed", objects.get(0).get("outcome").getAsString());
     assertEquals(JsonParser.parseString(expected), objects.get(1));

@@ -22,7 +22,8 @@ class InProcessTest {
 
   @Test
   void provesWhatTheChildDoesAndStartsNoProcess() throws Exception {
-    String proofs = Coq.RIDDLE + "Goal riddle. open. Qed. Goal True /\\ riddle. synth. Qed.";
+    String proofs =
+        Coq.RIDDLE + "Goal riddle. Proof. open. Qed. Goal True /\\ riddle. Proof. synth. Qed.";
     assertEquals(coq.run(proofs).exits(0).output(), coq.run(INSIDE + proofs).exits(0).output());
     try (Toplevel top = new Toplevel(coq)) {
       top.ask(INSIDE + Coq.EASY).exits(0);

@@ -32,7 +32,8 @@ class InstallationTest {
   @Test
   void recordingAndAGoodCacheStartNoJava() throws Exception {
     useAsJava("touch started");
-    Result result = coq.run("Goal True. split. Qed. Goal True. synth with cache (split). Qed.");
+    Result result =
+        coq.run("Goal True. Proof. split. Qed. Goal True. Proof. synth with cache (split). Qed.");
     assertEquals("", result.exits(0).output());
     assertFalse(Files.exists(home.resolve("started")));
   }

@@ -40,7 +40,12 @@ class FlagsTest {
       words.add(file.toString());
       assertEquals(
           "Constant " + (qualifier.isEmpty() ? "" : qualifier + ".") + "File.here",
-          shell.run(words.toArray(String[]::new)).exits(0).output().replaceFirst("(?s).*Constant", "Constant").strip(),
+          shell
+              .run(words.toArray(String[]::new))
+              .exits(0)
+              .output()
+              .replaceFirst("(?s).*Constant", "Constant")
+              .strip(),
           words.toString());
     }
   }
