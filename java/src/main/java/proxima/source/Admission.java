@@ -30,6 +30,8 @@ public record Admission(String name, int line, int offset, List<Proof.Word> admi
     List<Admission> found = new ArrayList<>();
     String name = "";
     int statement = 0;
+    int line = 1;
+    int counted = 0;
     for (Matcher landmark = LANDMARK.matcher(code); landmark.find(); ) {
       String command = landmark.group("command");
       if (command == null) {
@@ -38,10 +40,13 @@ public record Admission(String name, int line, int offset, List<Proof.Word> admi
       } else if (landmark.group("futile") == null) {
         int offset = landmark.start();
         boolean isNamed = !name.isEmpty() && command.equals("Admitted");
+        int place = isNamed ? statement : offset;
+        line += source.lineEnds(counted, place);
+        counted = place;
         found.add(
             new Admission(
                 Source.decode(isNamed ? name : command.replaceAll("\\s+", " ")),
-                source.lineOf(isNamed ? statement : offset),
+                line,
                 offset,
                 isNamed ? admits(code, statement, offset) : List.of()));
         name = "";

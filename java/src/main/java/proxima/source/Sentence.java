@@ -23,9 +23,8 @@ record Sentence(Wire.Sentence parsed, int start, int end, int line, String code)
       int start = sentence.start() + skipped;
       int end = sentence.stop() + skipped;
       if (counted <= start && start < end && end <= text.length()) {
-        for (; counted < start; counted++) {
-          line += text.charAt(counted) == '\n' ? 1 : 0;
-        }
+        line += source.lineEnds(counted, start);
+        counted = start;
         String code = Code.of(text.substring(start, end));
         int last = code.length() - (code.endsWith(".") ? 1 : 0);
         sentences.add(

@@ -61,9 +61,9 @@ public record Source(String text) {
     return new Source(text.substring(0, end));
   }
 
-  /** From 1. */
-  public int lineOf(int offset) {
-    return 1 + (int) text.substring(0, offset).chars().filter(c -> c == '\n').count();
+  /** How many lines end between two offsets. */
+  int lineEnds(int start, int end) {
+    return (int) text.substring(start, end).chars().filter(c -> c == '\n').count();
   }
 
   /** What its strings hold. */

@@ -16,7 +16,7 @@ import proxima.store.Places;
  */
 public final class Libtorch {
   private static boolean isLoaded;
-  private static @Nullable IOException failure;
+  private static @Nullable String failure;
   private static boolean hasCuda;
   private static String gpuObstacle =
       "the GPU libraries are not installed (opam's coq-proxima-gpu, or make install GPU=yes)";
@@ -30,16 +30,14 @@ public final class Libtorch {
         link();
         isLoaded = true;
       } catch (LinkageError e) {
-        String system = System.getProperty("os.name") + " on " + System.getProperty("os.arch");
-        // The build leaves the folder empty where it has nothing for the system.
-        String[] files = Places.installed("libtorch").toFile().list();
-        failure =
-            LoadFailure.explain(
-                system, String.valueOf(e.getMessage()), files == null || files.length > 0);
+        failure = String.valueOf(e.getMessage());
       }
     }
     if (failure != null) {
-      throw failure;
+      String system = System.getProperty("os.name") + " on " + System.getProperty("os.arch");
+      // The build leaves the folder empty where it has nothing for the system.
+      String[] files = Places.installed("libtorch").toFile().list();
+      throw LoadFailure.explain(system, failure, files == null || files.length > 0);
     }
   }
 

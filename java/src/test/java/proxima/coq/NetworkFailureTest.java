@@ -42,7 +42,10 @@ class NetworkFailureTest {
 
   private void assertWarnsOnce(String cause) throws Exception {
     String output =
-        coq.run(UNSEEN + HARD + HARD + Coq.EASY).exits(0).says("Warning", "Try this:").output();
+        coq.run(UNSEEN + HARD + HARD + Coq.EASY)
+            .exits(0)
+            .says("Warning:", "goes on without Graph2Tac", "Try this:")
+            .output();
     assertEquals(2, output.split(cause, -1).length, output);
     coq.run(UNSEEN + ALONE + Coq.EASY).exits(1).says("cannot use Graph2Tac", cause);
   }
