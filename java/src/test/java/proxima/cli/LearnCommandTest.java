@@ -68,7 +68,7 @@ class LearnCommandTest {
   @Test
   void takesTheRecordingOfALibraryThatWasCompiledWithProxima() throws Exception {
     String source =
-        "Require Import Coq.Init.Ltac. From Proxima Require Import Plugin.\nGoal forall P : Prop, P -> P. intros P p. exact p. Qed.\n";
+        "Require Import Coq.Init.Ltac. From Proxima Require Import Plugin.\nGoal forall (P : Prop) (p : P), P. intros P p. exact p. Qed.\n";
     shell.write("own/A.v", source + "Redirect \"" + home.resolve("replayed") + "\" Check Prop.");
     shell
         .run(

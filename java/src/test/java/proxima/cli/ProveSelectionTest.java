@@ -105,7 +105,7 @@ class ProveSelectionTest {
   void jsonHasOneObjectForEachProofAndNothingElse() throws Exception {
     shell.write(
         "p/A.v",
-        "Axiom P : Prop.\nLemma hard : P. Admitted.\n#[local] Hint Resolve hard : core.\nLemma é : P. Admitted.\n");
+        "\nLemma hard : 1 = 2. Admitted.\n#[local] Hint Resolve hard : core.\nLemma é : 1 = 2. Admitted.\n");
     List<JsonObject> objects =
         prove("--json 2>/dev/null")
             .exits(3)
@@ -171,7 +171,7 @@ class ProveSelectionTest {
     assumeTrue(!shell.run(Shell.COQ, "version").output().startsWith("8.16"), "no such command");
     shell.write(
         "p/A.v",
-        "Require Import Coq.Program.Tactics. Obligation Tactic := idtac.\nProgram Definition n : {n | n = 0} := 0.\nFinal Obligation. Admitted.\n");
+        "Require Import Coq.Program.Tactics. Obligation Tactic := simpl.\nProgram Definition n : {n | n = 0} := 0.\nFinal Obligation. Admitted.\n");
     prove("--only n_obligation_1").exits(0).says("A.v:3: n_obligation_1: proved");
   }
 
