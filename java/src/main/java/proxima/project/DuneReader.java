@@ -19,6 +19,7 @@ import proxima.toolchain.Coqc;
 final class DuneReader {
   private static final Path BUILD = Path.of("_build");
   private static final Path CONTEXT = BUILD.resolve("default");
+  private static final Path INSTALLED = BUILD.resolve("install/default/lib");
 
   private final Inquiry inquiry;
   private final Map<Path, Project.Member> members = new TreeMap<>();
@@ -102,19 +103,32 @@ final class DuneReader {
     Path source = original(folder.resolve(arguments.get(last)));
     Flags flags =
         new Flags(arguments.subList(0, last)).relocated(it -> original(folder.resolve(it)));
-    // dune tells Coq of the project's own plugins through OCAMLPATH.
-    Path installed = inquiry.copy().resolve("_build/install/default/lib");
     List<Path> needed =
-        rule.find("In_build_dir").flatMap(it -> it.arguments().stream()).map(Path::of).toList();
-    if (needed.stream().anyMatch(it -> it.toString().endsWith(".cmxs"))) {
-      flags = flags.plus(List.of("-I", installed.toString()));
+        rule.find("deps")
+            .flatMap(it -> it.find("File"))
+            .flatMap(it -> it.find("In_build_dir"))
+            .map(it -> Path.of(it.arguments().get(0)))
+            .filter(it -> !it.toString().matches(".*\\.(vo|d)"))
+            .toList();
+    if (needed.stream().anyMatch(DuneReader::isOfPlugin)) {
+      // dune tells Coq of this folder through OCAMLPATH.
+      flags = flags.plus(List.of("-I", inquiry.copy().resolve(INSTALLED).toString()));
     }
+    inputs.addAll(needed);
     members.put(source, new Project.Member(source, original(folder), flags));
-    rule.find("deps")
-        .flatMap(it -> it.find("File"))
-        .flatMap(it -> it.find("In_build_dir"))
-        .map(it -> Path.of(it.arguments().get(0)))
-        .filter(it -> !it.toString().matches(".*\\.(vo|d)"))
+  }
+
+  private static boolean isOfPlugin(Path file) {
+    return file.toString().endsWith(".cmxs") || file.endsWith("META");
+  }
+
+  /** Coq loads a plugin from where dune installs it, and not all its files count as inputs. */
+  private void addPlugins() throws IOException, InterruptedException {
+    Sexp.parse(dune("rules", List.of("--recursive", "@install")).output())
+        .find("targets")
+        .flatMap(targets -> targets.arguments().stream())
+        .map(Path::of)
+        .filter(target -> target.startsWith(INSTALLED) && isOfPlugin(target))
         .forEach(inputs::add);
   }
 
@@ -129,6 +143,9 @@ final class DuneReader {
 
   /** Has dune make the sources and plugins that rules make. What fails, Coq reports as absent. */
   private Map<Path, Path> generateInputs() throws IOException, InterruptedException {
+    if (inputs.stream().anyMatch(DuneReader::isOfPlugin)) {
+      addPlugins();
+    }
     List<Path> absent =
         inputs.stream()
             .filter(it -> !it.startsWith(CONTEXT) || !Files.exists(original(it)))

@@ -1,5 +1,6 @@
 package proxima.cli;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -116,6 +117,20 @@ class ProjectKindsTest {
         HOLE);
     write("bin/dune", "(executable (name main) (libraries not_installed))", "bin/main.ml", "");
     assertFilled("dune build --root . t/A.vo");
+  }
+
+  @Test
+  void duneWithAPluginOfItsOwn() throws Exception {
+    Dune dune = Dune.onPath(shell);
+    assumeTrue(!shell.run("dune", "--version").output().startsWith("2."), "no plugins field");
+    String runtime = shell.run(Shell.COQ, "runtime").output().strip();
+    write(
+        "dune-project", dune.project().replace("2.9", "3.8").replace("0.3", "0.8") + "(package (name own))",
+        "src/dune", "(library (name own) (public_name own.plugin) (libraries " + runtime + ".vernac))",
+        "src/own.ml", "let () = Mltop.add_known_module \"own.plugin\"",
+        "t/dune", dune.translated("(coq.theory (name T) (package own) (plugins own.plugin))"),
+        "t/A.v", "Declare ML Module \"own.plugin\".\n" + HOLE);
+    assertFilled("dune build --root . _build/install/default/lib/own/plugin/own.cmxs && dune build --root .");
   }
 
   @Test
