@@ -1,7 +1,7 @@
 package proxima.cli;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -125,12 +125,15 @@ class ProjectKindsTest {
     assumeTrue(!shell.run("dune", "--version").output().startsWith("2."), "no plugins field");
     String runtime = shell.run(Shell.COQ, "runtime").output().strip();
     write(
-        "dune-project", dune.project().replace("2.9", "3.8").replace("0.3", "0.8") + "(package (name own))",
-        "src/dune", "(library (name own) (public_name own.plugin) (libraries " + runtime + ".vernac))",
+        "dune-project",
+            dune.project().replace("2.9", "3.8").replace("0.3", "0.8") + "(package (name own))",
+        "src/dune",
+            "(library (name own) (public_name own.plugin) (libraries " + runtime + ".vernac))",
         "src/own.ml", "let () = Mltop.add_known_module \"own.plugin\"",
         "t/dune", dune.translated("(coq.theory (name T) (package own) (plugins own.plugin))"),
         "t/A.v", "Declare ML Module \"own.plugin\".\n" + HOLE);
-    assertFilled("dune build --root . _build/install/default/lib/own/plugin/own.cmxs && dune build --root .");
+    assertFilled(
+        "dune build --root . _build/install/default/lib/own/plugin/own.cmxs && dune build --root .");
   }
 
   @Test
