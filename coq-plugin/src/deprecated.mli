@@ -5,3 +5,7 @@ val is_name : Libnames.qualid -> bool
 
 val is_in_tactic : string -> bool
 (** Whether reading this tactic raises a deprecation warning. What it runs is not looked at. *)
+
+val running : string -> (unit -> 'a) -> 'a
+(** Runs this tactic so that a bare [intuition] in it fails where Coq would warn that it needs its
+    deprecated default, which is to use every hint database. *)

@@ -118,7 +118,8 @@ let attempt executor ~seconds first siblings text : Wire.Outcome.t =
   | Some { tactic; needs_parentheses } ->
     let run () = Proofs.run tactic first.state first.evar in
     (* The graph is shared with the engine, so only the tactic may be interrupted. *)
-    match Alarm.limit ~seconds ~deadline:executor.deadline run with
+    let limited () = Alarm.limit ~seconds ~deadline:executor.deadline run in
+    match Deprecated.running text limited with
     | None -> outcome TimedOut
     | Some (Error _) -> outcome Failed
     | Some (Ok (_, [ same ], _)) when Evar.equal same first.evar -> outcome Failed

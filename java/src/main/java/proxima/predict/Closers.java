@@ -78,7 +78,7 @@ public final class Closers implements Predictor {
           new Closer("eauto", 0, 0, 0, 3),
           new Closer("tauto", 0, LOGIC, 0, 2),
           new Closer("tauto", 0, 0, LOGIC, 3),
-          new Closer("solve [intuition]", 0, 0, LOGIC, 4),
+          new Closer("solve [intuition auto with *]", 0, 0, LOGIC, 4),
           new Closer("solve [firstorder]", 0, 0, LOGIC | QUANTIFIERS, 4),
           new Closer("solve [firstorder]", 0, LOGIC, 0, 4),
           new Closer("auto with *", 0, 0, 0, 4.5),

@@ -129,7 +129,7 @@ class ProjectKindsTest {
             dune.project().replace("2.9", "3.8").replace("0.3", "0.8") + "(package (name own))",
         "src/dune",
             "(library (name own) (public_name own.plugin) (libraries " + runtime + ".vernac))",
-        "src/own.ml", "let () = Mltop.add_known_module \"own.plugin\"",
+        "src/own.ml", "let () = ()",
         "t/dune", dune.translated("(coq.theory (name T) (package own) (plugins own.plugin))"),
         "t/A.v", "Declare ML Module \"own.plugin\".\n" + HOLE);
     assertFilled(

@@ -41,6 +41,19 @@ class DeprecationTest {
   }
 
   @Test
+  void aBareIntuitionIsUsedOnlyWhereItDoesNotWarn() throws Exception {
+    String hint =
+        SECRET + "Axiom law : forall n, P n. Create HintDb own. #[local] Hint Resolve law : own.\n";
+    String taught = hint + "Goal P 1 /\\ True. Proof. intuition. Qed.\n";
+    assumeTrue(coq.run(taught).output().contains("intuition-auto-with-star"), "it does not warn");
+    coq.run(
+            taught
+                + "Set Proxima Solver \"knn\". Goal P 2 /\\ True. Fail synth 5. Abort. Goal True /\\ 1 = 1. synth. Qed.")
+        .exits(0)
+        .says("Try this: intuition.");
+  }
+
+  @Test
   void aDeprecatedLemmaIsUsedOnlyIfTheUserNamesIt() throws Exception {
     String old = SECRET + OLD + "Axiom old_law : forall n, P n.\n";
     assumeTrue(coq.run(old).exitCode() == 0, "only notations and tactics can be deprecated");
