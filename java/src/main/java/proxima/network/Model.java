@@ -67,7 +67,7 @@ public record Model(Network network, TrainedTable table) implements AutoCloseabl
           () -> {
             JitModule module = plain.script().module();
             module.register_buffer(TABLE, table.embeddings().on(cpu).to(ScalarType.Half));
-            module.register_buffer(HASHES, Tensor.create(table.hashes()));
+            module.register_buffer(HASHES, Processor.longsOnCpu(table.hashes()));
             ExtraFilesMap extra = new ExtraFilesMap();
             extra.put(new BytePointer(ModelFile.MANIFEST), manifest);
             module.save(pathOf(draft.path()), extra);

@@ -106,6 +106,16 @@ public final class Processor {
     return indices(values, values.length);
   }
 
+  /** JavaCPP's own {@code Tensor.create} uses {@code Unsafe}, of which Java warns since 24. */
+  public static Tensor longsOnCpu(long[] values) {
+    Tensor tensor =
+        torch.empty(new long[] {values.length}, new TensorOptions(ScalarType.Long), null);
+    if (values.length > 0) {
+      new LongPointer(tensor.data_ptr()).put(values);
+    }
+    return tensor;
+  }
+
   public static float[] toFloats(Tensor tensor) {
     Tensor plain = onCpu(tensor, ScalarType.Float);
     float[] values = new float[(int) plain.numel()];

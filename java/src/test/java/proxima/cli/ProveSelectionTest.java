@@ -105,7 +105,7 @@ class ProveSelectionTest {
   void jsonHasOneObjectForEachProofAndNothingElse() throws Exception {
     shell.write(
         "p/A.v",
-        "\nLemma hard : 1 = 2. Admitted.\n#[local] Hint Resolve hard : core.\nLemma é : 1 = 2. Admitted.\n");
+        "\nLemma hard : forall n, n * 1 = n. Admitted.\n#[local] Hint Resolve hard : core.\nLemma é : forall n, n * 1 = n. Admitted.\n");
     List<JsonObject> objects =
         prove("--json 2>/dev/null")
             .exits(3)

@@ -94,7 +94,7 @@ class TrainCommandTest {
   @Test
   void anErrorOfLibtorchDoesNotCondemnTheCheckpoint() throws Exception {
     String[] command = training("m.pt", 1);
-    shell.run(command).exits(0);
+    assertFalse(shell.run(command).exits(0).output().contains("WARNING"), shell.output());
     EditedArchive.rewrite(home.resolve("m.checkpoint"), "/version", it -> "999");
     String output = shell.run(command).exits(1).says("libtorch cannot resume", "keep it").output();
     assertFalse(output.contains("delete"), output);
