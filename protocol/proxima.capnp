@@ -165,6 +165,7 @@ struct Outcome {
   micros @1 :Int32;
   goals @2 :List(Goal);
   needsParentheses @3 :Bool;   # the tactic would swallow a ";" that follows it
+  reason @4 :Text;             # why it did not succeed, if Start.trace is set
 }
 
 struct Ran {
@@ -177,6 +178,7 @@ struct Checked {
   accepted @0 :Bool;
   reason @1 :Text;
   axioms @2 :List(Text);   # the axioms and admitted lemmas in the proof term
+  timedOut @3 :Bool;       # the check did not end, so the script may still be a proof
 }
 
 struct Meaning {

@@ -24,7 +24,7 @@ public final class WireGenerator {
       Schema schema = new Parser(layout(Path.of(arguments[1]))).parse();
       Path folder = Path.of(arguments[2]);
       if (arguments[0].equals("java")) {
-        write(folder.resolve("proxima/wire/Wire.java"), new JavaSource(schema).text());
+        write(folder.resolve("proxima/coq/wire/Wire.java"), new JavaSource(schema).text());
       } else {
         write(folder.resolve("wire.ml"), new OCamlSource(schema).implementation());
         write(folder.resolve("wire.mli"), new OCamlSource(schema).signature());

@@ -1,5 +1,6 @@
 package proxima;
 
+import proxima.coq.wire.MalformedMessageException;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,7 +14,6 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.function.ThrowingConsumer;
-import proxima.wire.MalformedMessageException;
 
 /** Seeded damage to an input, which a decoder must read or refuse in little memory. */
 public final class Fuzz {

@@ -1,5 +1,13 @@
 package proxima;
 
+import proxima.neural.dataset.Dataset;
+import proxima.coq.wire.Frames;
+import proxima.coq.graph.Graph;
+import proxima.coq.step.ProofBuilder;
+import proxima.knowledge.index.StepIndexer;
+import proxima.coq.graph.TermBuilder;
+import proxima.app.cli.ToyProject;
+import proxima.coq.wire.Wire;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayInputStream;
@@ -9,20 +17,12 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import proxima.cli.ToyProject;
-import proxima.dataset.Dataset;
-import proxima.graph.Graph;
-import proxima.graph.Terms;
-import proxima.knowledge.StepIndexer;
-import proxima.step.Proofs;
-import proxima.wire.Frames;
-import proxima.wire.Wire;
 
 /** Models, journals and knowledge files are damaged beside their other tests. */
 class FuzzTest {
   private static Wire.Proof proof() {
-    Proofs proofs = new Proofs();
-    Terms terms = proofs.terms;
+    ProofBuilder proofs = new ProofBuilder();
+    TermBuilder terms = proofs.terms;
     Random random = new Random(2);
     int hypothesis = terms.hypothesis("H", terms.random(random, 3, 0, List.of()));
     int goal = terms.goal(terms.random(random, 4, 0, List.of("H")), hypothesis);
@@ -32,7 +32,7 @@ class FuzzTest {
   @Test
   void messages() {
     Wire.Goal goal = new Wire.Goal(0, 1, 2, new int[] {3}, -1);
-    Wire.Outcome outcome = new Wire.Outcome(Wire.Status.SUCCEEDED, 1, List.of(goal), true);
+    Wire.Outcome outcome = new Wire.Outcome(Wire.Status.SUCCEEDED, 1, List.of(goal), true, "");
     Fuzz.bytes(
         Wire.encodeToEngine(new Wire.Ran(proof().graph(), List.of(outcome))),
         5000,

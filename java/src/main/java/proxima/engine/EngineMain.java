@@ -1,17 +1,21 @@
 package proxima.engine;
 
+import proxima.engine.connection.Connection;
+import proxima.coq.wire.Frames;
+import proxima.engine.network.ModelLoader;
+import proxima.engine.session.Session;
+import proxima.engine.solver.SharedResources;
+import proxima.coq.wire.Wire;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import proxima.wire.Frames;
-import proxima.wire.Wire;
 
 /** The engine of one Coq, at the other end of a socket pair. */
 public final class EngineMain {
-  private static final Host HOST = Host.of(Models.onDemand(), false);
+  private static final SharedResources SHARED = SharedResources.of(ModelLoader.onDemand(), false);
 
   private EngineMain() {}
 
@@ -36,7 +40,7 @@ public final class EngineMain {
     Connection coq =
         new Connection(new FileInputStream(socket), new FileOutputStream(socket), Frames.MAX_BYTES);
     if (coq.receive() instanceof Wire.Hello hello) {
-      new Session(coq, HOST).run(hello);
+      new Session(coq, SHARED).run(hello);
     }
   }
 }

@@ -1,8 +1,8 @@
 package proxima.predict;
 
+import proxima.coq.graph.GlobalName;
 import java.util.Collection;
 import java.util.List;
-import proxima.graph.GlobalName;
 
 /** The global names and Ltac definitions that the goal can use. */
 public interface Scope {

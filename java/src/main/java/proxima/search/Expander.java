@@ -1,15 +1,22 @@
 package proxima.search;
 
-import java.util.ArrayList;
+import proxima.search.agenda.Agenda;
+import proxima.search.limits.Deadline;
+import proxima.search.prover.Goal;
+import proxima.search.limits.Limits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import proxima.search.Outcome.Reason;
-import proxima.search.Result.Cause;
-
-/** Grows the graph: runs a cluster's predicted tactics, and makes edges of those that progress. */
+import proxima.search.graph.OrNode;
+import proxima.search.prover.Outcome;
+import proxima.search.agenda.PredictionCache;
+import proxima.search.graph.ProofGraph;
+import proxima.search.prover.Prover;
+import proxima.search.agenda.TacticHistory;
+import proxima.search.trace.Trace;
+/** Grows the graph: asks for a node's tactics, runs them, and adds those that make progress. */
 final class Expander {
   private final Prover prover;
-  private final Repertoire repertoire;
+  private final PredictionCache predictions;
   private final ProofGraph graph;
   private final Limits limits;
   private final Trace trace;
@@ -19,24 +26,17 @@ final class Expander {
   private int tactics;
   private int timeouts;
 
-  Expander(
-      Prover prover,
-      List<Adviser> advisers,
-      ProofGraph graph,
-      Limits limits,
-      Trace trace,
-      Deadline deadline) {
+  /** The prover also keeps the states of goals that the graph drops, such as repeated ones. */
+  private int statesInProver;
+
+  Expander(Prover prover, PredictionCache predictions, ProofGraph graph, Limits limits, Trace trace, Deadline deadline) {
     this.prover = prover;
-    this.repertoire = new Repertoire(advisers, limits, trace);
+    this.predictions = predictions;
     this.graph = graph;
     this.limits = limits;
     this.trace = trace;
     this.deadline = deadline;
     this.tacticMillis = limits.tacticMillisWithin(deadline.millisLeft());
-  }
-
-  int predictions() {
-    return repertoire.predictions();
   }
 
   int tactics() {
@@ -47,73 +47,67 @@ final class Expander {
     return timeouts;
   }
 
-  /** Why the graph may not grow any more, or null if it may. */
-  @Nullable Cause shortage() {
+  /** Returns why the graph may not grow any more, or null if it may. */
+  SearchResult.@Nullable Cause shortage() {
     if (proverOutOfTime || deadline.hasPassed()) {
-      return Cause.OUT_OF_TIME;
+      return SearchResult.Cause.OUT_OF_TIME;
     }
-    return graph.goals() >= limits.maxGoals() ? Cause.OUT_OF_MEMORY : null;
+    return Math.max(graph.goals(), statesInProver) >= limits.maxGoals() ? SearchResult.Cause.OUT_OF_MEMORY : null;
   }
 
   /**
-   * Runs the tactics that the budget pays for, until one solves the cluster.
+   * Runs the tactics that the budget allows, until one solves the node.
    *
    * @return the least budget that would run another, or infinity if none is left
    */
-  double expand(Cluster cluster, double budget) {
-    if (cluster.agenda == null) {
-      cluster.agenda = new Agenda(limits);
-    }
-    Agenda agenda = cluster.agenda;
+  double expand(OrNode node, double budget) {
+    Agenda agenda = node.agenda();
     while (true) {
-      double running = agenda.lowestPrice();
-      double asking = repertoire.nextPrice(agenda);
-      double price = Math.min(running, asking);
-      if (graph.settle(cluster) || price > budget || shortage() != null) {
-        return price;
-      } else if (asking <= running) {
-        repertoire.askNext(agenda, cluster.first());
+      double nextTactic = agenda.lowestThreshold();
+      double nextStage = predictions.nextThreshold(agenda);
+      double needed = Math.min(nextTactic, nextStage);
+      if (graph.trySolve(node) || needed > budget || shortage() != null) {
+        return needed;
+      } else if (nextStage <= nextTactic) {
+        predictions.addNextStage(agenda, node.first());
       } else {
-        // What the next adviser says may be better than the dearer tactics here.
-        Runnable meanwhile =
-            asking <= budget ? () -> repertoire.anticipate(agenda, cluster.first()) : () -> {};
-        runBatch(cluster, agenda, Math.min(budget, asking), meanwhile);
+        Runnable meanwhile = nextStage <= budget ? () -> predictions.prefetchNextStage(agenda, node.first()) : () -> {};
+        // The next stage may offer better tactics than the dearer ones here, so those wait.
+        runBatch(node, Math.min(budget, nextStage), meanwhile);
       }
     }
   }
 
-  private void runBatch(Cluster cluster, Agenda agenda, double budget, Runnable meanwhile) {
+  private void runBatch(OrNode node, double budget, Runnable meanwhile) {
     // Even if every tactic of the batch times out, it must end by the deadline.
     long fitting = Math.max(1, deadline.millisLeft() / tacticMillis);
-    int[] ranks = agenda.batch(budget, (int) Math.min(limits.batchSize(), fitting));
-    List<String> texts = new ArrayList<>(ranks.length);
-    for (int rank : ranks) {
-      texts.add(agenda.tactic(rank).text);
-    }
-    List<Outcome> outcomes =
-        prover.run(cluster.goals, texts, deadline.allow(tacticMillis), meanwhile);
+    int[] batch = node.agenda().batch(budget, (int) Math.min(limits.batchSize(), fitting));
+    List<Outcome> outcomes = prover.run(node.goals(), node.agenda().texts(batch), deadline.allow(tacticMillis), meanwhile);
     // The prover keeps its own clock, which may be a little ahead.
     proverOutOfTime = outcomes.isEmpty();
     for (int i = 0; i < outcomes.size(); i++) {
-      absorb(cluster, agenda, ranks[i], outcomes.get(i));
+      record(node, batch[i], outcomes.get(i));
     }
   }
 
-  private void absorb(Cluster cluster, Agenda agenda, int rank, Outcome outcome) {
-    Tactic tactic = agenda.tactic(rank);
+  private void record(OrNode node, int index, Outcome outcome) {
+    TacticHistory tactic = node.agenda().tactic(index);
     tactics++;
-    trace.ran(cluster.first(), tactic.text, outcome);
+    trace.ran(node.first(), tactic.text(), outcome);
     tactic.observe(outcome);
-    if (outcome instanceof Outcome.Failure failure) {
-      timeouts += failure.reason() == Reason.TIMED_OUT ? 1 : 0;
-      agenda.failed(rank);
-      tactic.unreadable = failure.reason() == Reason.UNREADABLE;
-    } else if (outcome instanceof Outcome.Progress progress
-        && !progress.repeats(cluster.first())
-        && graph.add(cluster, new Step(tactic.text, rank, progress))) {
-      agenda.succeeded(rank);
+    boolean isProgress = false;
+    if (outcome instanceof Outcome.Success success) {
+      for (Goal goal : success.goals()) {
+        statesInProver = Math.max(statesInProver, goal.handle() + 1);
+      }
+      isProgress = !success.repeats(node.first()) && graph.add(node, index, success);
+    } else if (outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Kind.TIMED_OUT) {
+      timeouts++;
+    }
+    if (isProgress) {
+      node.agenda().succeeded(index);
     } else {
-      agenda.failed(rank);
+      node.agenda().failed(index);
     }
   }
 }

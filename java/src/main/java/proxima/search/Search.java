@@ -1,9 +1,18 @@
 package proxima.search;
 
+import proxima.search.limits.Deadline;
+import proxima.search.prover.Goal;
+import proxima.search.limits.Limits;
+import proxima.search.agenda.PredictionCache;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.graph.ProofGraph;
+import proxima.search.prover.Prover;
+import proxima.search.graph.StuckGoals;
+import proxima.search.trace.Trace;
 import java.util.List;
 import java.util.function.LongSupplier;
-import proxima.search.Replay.Proof;
-import proxima.search.Result.Cause;
+import proxima.search.ScriptReplay.CheckedScript;
+import proxima.search.SearchResult.Cause;
 
 /**
  * Dijkstra's algorithm by iterative deepening (paper: "Search Procedure Details"). The paper's
@@ -12,58 +21,59 @@ import proxima.search.Result.Cause;
  */
 public final class Search {
   private final Prover prover;
-  private final List<Adviser> advisers;
+  private final List<PredictorStage> stages;
   private final Limits limits;
   private final Trace trace;
   private final LongSupplier millisClock;
 
   public Search(
-      Prover prover, List<Adviser> advisers, Limits limits, Trace trace, LongSupplier millisClock) {
+      Prover prover, List<PredictorStage> stages, Limits limits, Trace trace, LongSupplier millisClock) {
     this.prover = prover;
-    this.advisers = advisers;
+    this.stages = stages;
     this.limits = limits;
     this.trace = trace;
     this.millisClock = millisClock;
   }
 
   /** Searches until the clock reads {@code deadlineMillis}. Calls share no state. */
-  public Result prove(Goal root, long deadlineMillis) {
-    return new Attempt(root, new Deadline(millisClock, deadlineMillis)).run();
+  public SearchResult prove(Goal root, long deadlineMillis) {
+    return new Run(root, new Deadline(millisClock, deadlineMillis)).run();
   }
 
-  private final class Attempt {
+  private final class Run {
     private final long start = millisClock.getAsLong();
-    private final ProofGraph graph;
+    private final PredictionCache predictions = new PredictionCache(stages, limits, trace);
+ private final ProofGraph graph;
     private final Expander expander;
-    private final Walk walk;
-    private final Referee referee;
+    private final BoundedWalk walk;
+    private final ProofChecker checker;
 
-    Attempt(Goal root, Deadline deadline) {
+    Run(Goal root, Deadline deadline) {
       graph = new ProofGraph(root, limits);
-      expander = new Expander(prover, advisers, graph, limits, trace, deadline);
-      walk = new Walk(graph, expander, limits);
-      referee = new Referee(prover, graph, limits, trace, deadline);
+      expander = new Expander(prover, predictions, graph, limits, trace, deadline);
+      walk = new BoundedWalk(graph, expander, limits);
+      checker = new ProofChecker(prover, graph, limits, trace, deadline);
     }
 
-    Result run() {
+    SearchResult run() {
       double bound = 0;
       while (true) {
         trace.deepened(bound);
-        int solvedBefore = graph.solvedClusters();
+        int solvedBefore = graph.solvedNodes();
         double cutOff = walk.iterate(bound);
         // A cluster that was solved late in the walk may complete an edge that was passed early.
-        boolean changed = graph.solvedClusters() > solvedBefore;
+        boolean changed = graph.solvedNodes() > solvedBefore;
 
-        Proof proof = graph.root.isSolved() ? referee.review(millisSpent()) : null;
+        CheckedScript proof = graph.root().isSolved() ? checker.check(millisSpent()) : null;
         if (proof != null) {
-          return new Result.Proved(
+          return new SearchResult.Proved(
               proof.text(), proof.axioms(), statistics(), proof.script(), proof.printer());
         }
         Cause shortage = expander.shortage();
         if (shortage != null) {
           return giveUp(shortage);
         }
-        if (cutOff != Walk.NEVER) {
+        if (cutOff != BoundedWalk.NEVER) {
           bound = Math.max(cutOff, bound + limits.boundIncrement());
         } else if (!changed) {
           return giveUp(Cause.OUT_OF_TACTICS);
@@ -71,23 +81,23 @@ public final class Search {
       }
     }
 
-    private Result giveUp(Cause cause) {
-      return new Result.GaveUp(cause, StuckGoals.of(graph.root, limits.stuckGoals()), statistics());
+    private SearchResult giveUp(Cause cause) {
+      return new SearchResult.GaveUp(cause, StuckGoals.of(graph.root(), limits.stuckGoals()), statistics());
     }
 
     private long millisSpent() {
       return millisClock.getAsLong() - start;
     }
 
-    private Statistics statistics() {
-      return new Statistics(
+    private SearchStatistics statistics() {
+      return new SearchStatistics(
           graph.goals(),
-          expander.predictions(),
+          predictions.calls(),
           expander.tactics(),
           expander.timeouts(),
           walk.deepest(),
           walk.iterations(),
-          referee.refusals(),
+          checker.refusals(), checker.unfinishedChecks(),
           millisSpent());
     }
   }

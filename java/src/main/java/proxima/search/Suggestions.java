@@ -1,11 +1,19 @@
 package proxima.search;
 
+import proxima.search.agenda.Agenda;
 import java.util.ArrayList;
+import proxima.search.prover.Goal;
 import java.util.HashSet;
+import proxima.search.limits.Limits;
 import java.util.List;
+import proxima.search.prover.Outcome;
+import proxima.search.agenda.PredictionCache;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prover.Prover;
 import java.util.Set;
-
-/** The answer to {@code Suggest}: one step of search, with nothing shown that was not run. */
+import proxima.search.agenda.TacticHistory;
+import proxima.search.trace.Trace;
+/** Answers {@code Suggest} with one step of search. It shows nothing that it has not run. */
 public final class Suggestions {
   private final Prover prover;
   private final Goal goal;
@@ -13,7 +21,7 @@ public final class Suggestions {
   private final List<Suggestion> closing = new ArrayList<>();
   private final List<Suggestion> advancing = new ArrayList<>();
   private final Set<String> closingTemplates = new HashSet<>();
-  private final List<Outcome.Progress> advances = new ArrayList<>();
+  private final List<Outcome.Success> advances = new ArrayList<>();
 
   private Suggestions(Prover prover, Goal goal, Limits limits) {
     this.prover = prover;
@@ -22,29 +30,34 @@ public final class Suggestions {
   }
 
   /**
-   * Tactics that close the goal, one for each template, and then tactics that lead to different
-   * goals. Both kinds keep the predictor's order.
+   * Returns tactics that close the goal, one for each template, and then tactics that lead to
+   * different goals. Within each kind the cheapest comes first.
    */
-  public static List<Suggestion> of(
-      Prover prover, Predictor predictor, Goal goal, Limits limits, int most) {
-    return new Suggestions(prover, goal, limits).best(predictor.predict(goal), most);
+  public static List<Suggestion> of(Prover prover, List<PredictorStage> stages, Goal goal, Limits limits, int most) {
+    Agenda agenda = new Agenda(limits);
+    PredictionCache predictions = new PredictionCache(stages, limits, Trace.SILENT);
+    while (agenda.stages() < stages.size()) {
+      predictions.addNextStage(agenda, goal);
+    }
+    return new Suggestions(prover, goal, limits).best(agenda, most);
   }
 
-  private List<Suggestion> best(List<Prediction> predictions, int most) {
+  private List<Suggestion> best(Agenda agenda, int most) {
     long microsLeft = limits.suggestMillis() * 1_000L;
-    int next = 0;
-    while (next < predictions.size() && closing.size() < most && microsLeft > 0) {
-      List<String> batch = new ArrayList<>();
-      for (int i = next; i < predictions.size() && batch.size() < limits.batchSize(); i++) {
-        batch.add(predictions.get(i).tactic());
-      }
-      List<Outcome> outcomes = prover.run(List.of(goal), batch, limits.tacticMillis());
+    while (closing.size() < most && microsLeft > 0) {
+      int[] batch = agenda.batch(Double.MAX_VALUE, limits.batchSize());
+      List<Outcome> outcomes = batch.length == 0 ? List.of() : prover.run(List.of(goal), agenda.texts(batch), limits.tacticMillis());
       if (outcomes.isEmpty()) {
         break;
       }
-      for (Outcome outcome : outcomes) {
-        microsLeft -= outcome.micros();
-        consider(predictions.get(next++), outcome);
+      for (int i = 0; i < outcomes.size(); i++) {
+        microsLeft -= outcomes.get(i).micros();
+        if (outcomes.get(i) instanceof Outcome.Success success && !success.repeats(goal)) {
+          agenda.succeeded(batch[i]);
+          consider(agenda.tactic(batch[i]), success);
+        } else {
+          agenda.failed(batch[i]);
+        }
       }
     }
     List<Suggestion> all = new ArrayList<>(closing);
@@ -52,28 +65,16 @@ public final class Suggestions {
     return all.subList(0, Math.min(most, all.size()));
   }
 
-  private void consider(Prediction prediction, Outcome outcome) {
-    if (!(outcome instanceof Outcome.Progress progress) || progress.repeats(goal)) {
-      return;
-    }
-    if (progress.goals().isEmpty()) {
-      if (!closingTemplates.contains(prediction.template())
-          && prover.check(goal, prediction.tactic(), limits.checkMillis()).accepted()) {
-        closingTemplates.add(prediction.template());
-        closing.add(new Suggestion(prediction.tactic(), true));
+  private void consider(TacticHistory tactic, Outcome.Success success) {
+    if (success.goals().isEmpty()) {
+      if (!closingTemplates.contains(tactic.template())
+          && prover.check(goal, tactic.text(), limits.checkMillis()).isAccepted()) {
+        closingTemplates.add(tactic.template());
+        closing.add(new Suggestion(tactic.text(), true));
       }
-    } else if (isNew(progress)) {
-      advances.add(progress);
-      advancing.add(new Suggestion(prediction.tactic(), false));
+    } else if (advances.stream().noneMatch(success::hasShapesOf)) {
+      advances.add(success);
+      advancing.add(new Suggestion(tactic.text(), false));
     }
-  }
-
-  private boolean isNew(Outcome.Progress progress) {
-    for (Outcome.Progress earlier : advances) {
-      if (earlier.hasShapesOf(progress)) {
-        return false;
-      }
-    }
-    return true;
   }
 }

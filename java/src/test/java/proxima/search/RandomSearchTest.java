@@ -1,5 +1,10 @@
 package proxima.search;
 
+import proxima.search.prover.Goal;
+import proxima.search.limits.Limits;
+import proxima.search.prover.Outcome;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.trace.Trace;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -56,14 +61,14 @@ class RandomSearchTest {
           @Override
           public void ran(Goal goal, String tactic, Outcome outcome) {
             assertFalse(closed.contains(goal.node()));
-            if (outcome instanceof Outcome.Progress progress && progress.goals().isEmpty()) {
+            if (outcome instanceof Outcome.Success success && success.goals().isEmpty()) {
               closed.add(goal.node());
             }
           }
         };
     ToyLogic logic = cyclicLogic(seed, "t");
     ToyProver prover = new ToyProver(logic);
-    new Search(prover, Adviser.alone(logic), Limits.DEFAULT, trace, prover)
+    new Search(prover, PredictorStage.alone(logic), Limits.DEFAULT, trace, prover)
         .prove(prover.goal("p0"), FOREVER);
   }
 
@@ -75,17 +80,17 @@ class RandomSearchTest {
     assertTrue(prover.getAsLong() <= deadline);
   }
 
-  private static Statistics agreesWithBruteForce(ToyLogic logic, String goal) {
+  private static SearchStatistics agreesWithBruteForce(ToyLogic logic, String goal) {
     ToyProver prover = new ToyProver(logic);
-    Result result = search(logic, prover, goal, FOREVER);
-    assertEquals(logic.provable(goal, PREDICATES), result instanceof Result.Proved);
-    if (result instanceof Result.Proved proved) {
+    SearchResult result = search(logic, prover, goal, FOREVER);
+    assertEquals(logic.provable(goal, PREDICATES), result instanceof SearchResult.Proved);
+    if (result instanceof SearchResult.Proved proved) {
       assertTrue(prover.accepted.contains(proved.script()));
-    } else if (result instanceof Result.GaveUp gaveUp) {
-      assertEquals(Result.Cause.OUT_OF_TACTICS, gaveUp.cause());
+    } else if (result instanceof SearchResult.GaveUp gaveUp) {
+      assertEquals(SearchResult.Cause.OUT_OF_TACTICS, gaveUp.cause());
       assertFalse(gaveUp.stuck().isEmpty());
     }
-    requireBothKinds(result instanceof Result.Proved);
+    requireBothKinds(result instanceof SearchResult.Proved);
     return result.statistics();
   }
 
@@ -105,8 +110,8 @@ class RandomSearchTest {
     return prover.runs;
   }
 
-  private static Result search(ToyLogic logic, ToyProver prover, String goal, long deadline) {
-    return new Search(prover, Adviser.alone(logic), Limits.DEFAULT, Trace.SILENT, prover)
+  private static SearchResult search(ToyLogic logic, ToyProver prover, String goal, long deadline) {
+    return new Search(prover, PredictorStage.alone(logic), Limits.DEFAULT, Trace.SILENT, prover)
         .prove(prover.goal(goal), deadline);
   }
 

@@ -1,5 +1,16 @@
 package proxima.search;
 
+import proxima.search.prover.Goal;
+import proxima.search.limits.Limits;
+import proxima.search.prover.Outcome;
+import proxima.search.prediction.Prediction;
+import proxima.search.prediction.Predictor;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prover.Prover;
+import proxima.coq.tactic.Tactic;
+import proxima.search.trace.TextTrace;
+import proxima.search.trace.Trace;
+import proxima.search.prover.Verdict;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -9,9 +20,9 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import proxima.search.Result.Cause;
-import proxima.search.Result.GaveUp;
-import proxima.search.Result.Proved;
+import proxima.search.SearchResult.Cause;
+import proxima.search.SearchResult.GaveUp;
+import proxima.search.SearchResult.Proved;
 
 class SearchTest {
   private final ToyLogic logic = new ToyLogic();
@@ -35,32 +46,32 @@ class SearchTest {
   }
 
   @Test
-  void aProofTakesStepsFromSeveralAdvisers() {
+  void aProofTakesStepsFromSeveralStages() {
     logic.rule("a", "p", "q").rule("b", "q", "r").rule("c", "r");
     List<String> asked = new ArrayList<>();
-    List<Adviser> advisers =
-        List.of(adviser("a c", 0, asked), adviser("b", 2, asked), adviser("a", 50, asked));
-    Result result = new Search(prover, advisers, limits, trace, prover).prove(prover.goal("p"), 99);
+    List<PredictorStage> stages =
+        List.of(stage("a c", 0, asked), stage("b", 2, asked), stage("a", 50, asked));
+    SearchResult result = new Search(prover, stages, limits, trace, prover).prove(prover.goal("p"), 99);
     assertEquals("a; b; c", assertInstanceOf(Proved.class, result).script());
     assertEquals(List.of("a c @ p", "a c @ q", "b @ p", "b @ q", "a c @ r"), asked);
   }
 
   @Test
-  void aTacticThatTwoAdvisersOfferRunsOnceAndSooner() {
+  void aTacticThatTwoStagesOfferRunsOnceAndSooner() {
     logic.rule("a", "p").cost("a", 3).rule("b", "p").cost("b", 3.3).rule("c", "q");
     List<String> asked = new ArrayList<>();
-    List<Adviser> advisers = List.of(adviser("a b c", 0, asked), adviser("b c", 0, asked));
-    new Search(prover, advisers, limits, trace, prover).prove(prover.goal("p"), 99);
+    List<PredictorStage> stages = List.of(stage("a b c", 0, asked), stage("b c", 0, asked));
+    new Search(prover, stages, limits, trace, prover).prove(prover.goal("p"), 99);
     assertEquals(List.of("c @ p", "b @ p"), prover.runs);
   }
 
-  private Adviser adviser(String tactics, double price, List<String> asked) {
+  private PredictorStage stage(String tactics, double price, List<String> asked) {
     Predictor some =
         goal -> {
           asked.add(tactics + " @ " + prover.show(goal));
-          return logic.predict(goal).stream().filter(it -> tactics.contains(it.tactic())).toList();
+          return logic.predict(goal).stream().filter(it -> tactics.contains(it.tactic().text())).toList();
         };
-    return new Adviser(some, price, 0);
+    return new PredictorStage(some, price, 0);
   }
 
   @Test
@@ -125,16 +136,42 @@ class SearchTest {
     Predictor roundabout =
         goal -> {
           String tactic = prover.show(goal).equals("p") ? "classic" : "auto";
-          return List.of(new Prediction(tactic, tactic, 1, "test"));
+          return List.of(new Prediction(Tactic.verbatim(tactic), 1, "test"));
         };
-    Result result =
-        new Search(prover, Adviser.alone(roundabout), limits, trace, prover)
+    SearchResult result =
+        new Search(prover, PredictorStage.alone(roundabout), limits, trace, prover)
             .prove(prover.goal("p"), 99);
     assertEquals("auto", assertInstanceOf(Proved.class, result).script());
   }
 
   @Test
-  void sendsAnUnreadableTacticOnce() {
+  void givesASlowReplayMostOfTheTimeThatIsLeft() {
+    logic.rule("heavy", "p");
+    deadline = 10_000;
+    assertEquals("heavy", proved("p").script());
+  }
+
+  @Test
+  void aReplayThatRunsOutOfTimeIsNoRefusalAndLeavesTimeForAnotherProof() {
+    logic.rule("heavy", "p").rule("light", "p").cost("light", 4);
+    deadline = 6_000;
+    Proved proved = proved("p");
+    assertEquals("light", proved.script());
+    assertEquals(0, proved.statistics().refusals());
+    assertEquals(1, proved.statistics().unfinishedChecks());
+  }
+
+  @Test
+  void theLimitOnGoalsCountsTheStatesThatTheGraphDrops() throws ReflectiveOperationException {
+    for (int i = 0; i < 100; i++) {
+      logic.rule("same" + i, "p", "q");
+    }
+    setLimit("maxGoals", 20);
+    assertEquals(2, gaveUp("p", Cause.OUT_OF_MEMORY).statistics().goals());
+    assertTrue(prover.runs.size() <= 20 + limits.batchSize());
+  }
+
+  @Test void sendsAnUnreadableTacticOnce() {
     logic.cost("garbled", 0.5).rule("a", "p", "q").rule("a", "q", "r");
     gaveUp("p", Cause.OUT_OF_TACTICS);
     assertEquals(1, runsOf("garbled"));
@@ -188,8 +225,8 @@ class SearchTest {
     logic.cost("left", 0.5).cost("right", 1);
     Prover endless = new EndlessProver();
     setLimit("maxGoals", 50_000);
-    Result result =
-        new Search(endless, Adviser.alone(logic), limits, trace, () -> 0)
+    SearchResult result =
+        new Search(endless, PredictorStage.alone(logic), limits, trace, () -> 0)
             .prove(EndlessProver.goal(0), deadline);
     assertEquals(Cause.OUT_OF_MEMORY, assertInstanceOf(GaveUp.class, result).cause());
     assertTrue(result.statistics().goals() <= 50_000 + limits.batchSize());
@@ -237,7 +274,7 @@ class SearchTest {
     @Override
     public List<Outcome> run(List<Goal> cluster, List<String> tactics, int millisEach) {
       return tactics.stream()
-          .<Outcome>map(tactic -> new Outcome.Progress(List.of(goal(++goals)), false, 0))
+          .<Outcome>map(tactic -> new Outcome.Success(List.of(goal(++goals)), false, 0))
           .toList();
     }
 
@@ -252,8 +289,8 @@ class SearchTest {
     }
   }
 
-  private Result search(String goal) {
-    return new Search(prover, Adviser.alone(logic), limits, trace, prover)
+  private SearchResult search(String goal) {
+    return new Search(prover, PredictorStage.alone(logic), limits, trace, prover)
         .prove(prover.goal(goal), deadline);
   }
 

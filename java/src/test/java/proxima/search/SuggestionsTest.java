@@ -1,5 +1,7 @@
 package proxima.search;
 
+import proxima.search.limits.Limits;
+import proxima.search.prediction.PredictorStage;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -39,6 +41,6 @@ class SuggestionsTest {
   }
 
   private List<Suggestion> suggest(int most) {
-    return Suggestions.of(prover, logic, prover.goal("p"), Limits.DEFAULT, most);
+    return Suggestions.of(prover, PredictorStage.alone(logic), prover.goal("p"), Limits.DEFAULT, most);
   }
 }

@@ -1,5 +1,10 @@
 package proxima.search;
 
+import proxima.coq.tactic.Argument;
+import proxima.search.prover.Goal;
+import proxima.search.prediction.Prediction;
+import proxima.search.prediction.Predictor;
+import proxima.coq.tactic.Tactic;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -89,7 +94,7 @@ final class ToyLogic implements Predictor {
   public List<Prediction> predict(Goal goal) {
     return costs.entrySet().stream()
         .sorted(Map.Entry.comparingByValue())
-        .map(e -> new Prediction(e.getKey(), e.getKey().split(" ", -1)[0], e.getValue(), "toy"))
+        .map(e -> new Prediction(tactic(e.getKey()), e.getValue(), "toy"))
         .toList();
   }
 
@@ -171,5 +176,11 @@ final class ToyLogic implements Predictor {
 
   static boolean isUnsound(String tactic) {
     return tactic.startsWith("cheat");
+  }
+
+
+private static Tactic tactic(String text) {
+    String[] words = text.split(" ", 2);
+    return words.length == 1 ? Tactic.verbatim(text) : Tactic.of(words[0] + " $", new Argument.Hypothesis(words[1]));
   }
 }

@@ -1,5 +1,6 @@
 package proxima.search;
 
+import proxima.search.prover.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -34,9 +35,9 @@ final class ToyLtac {
     try {
       State end = tactic.apply(start);
       boolean closed = end.goals().stream().allMatch(end.bindings()::solves);
-      return new Verdict(closed, closed ? "" : "goals remain", axioms(script));
+      return closed ? new Verdict.Accepted(axioms(script)) : new Verdict.Refused("goals remain");
     } catch (Refusal refusal) {
-      return new Verdict(false, String.valueOf(refusal.getMessage()), List.of());
+      return new Verdict.Refused(String.valueOf(refusal.getMessage()));
     }
   }
 

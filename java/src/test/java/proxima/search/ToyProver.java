@@ -1,18 +1,22 @@
 package proxima.search;
 
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.Prover;
+import proxima.search.prover.Verdict;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
-import proxima.search.Outcome.Reason;
+import proxima.search.prover.Outcome.Kind;
 import proxima.search.ToyLogic.Atom;
 import proxima.search.ToyLogic.Bindings;
 import proxima.search.ToyLogic.State;
 
 /**
  * Runs a {@link ToyLogic}, and is the clock. A check or a tactic takes 1 ms. But tactics named
- * {@code slow…} take 400 ms, and those named {@code garbled…} do not parse.
+ * {@code slow…} take 400 ms, and those named {@code garbled…} do not parse. Checking a script with {@code heavy} in it takes 7 s.
  */
 final class ToyProver implements Prover, LongSupplier {
   /** Each tactic that was run, as {@code "tactic @ goal, sibling"}. */
@@ -66,7 +70,7 @@ final class ToyProver implements Prover, LongSupplier {
       Outcome outcome = run(goals, tactic, millisEach);
       now += outcome.micros() / 1_000;
       outcomes.add(outcome);
-      if (outcome instanceof Outcome.Progress progress && progress.goals().isEmpty()) {
+      if (outcome instanceof Outcome.Success success && success.goals().isEmpty()) {
         break;
       }
     }
@@ -76,13 +80,13 @@ final class ToyProver implements Prover, LongSupplier {
   private Outcome run(List<Goal> goals, String tactic, int limit) {
     int millis = tactic.startsWith("slow") ? 400 : 1;
     if (millis > limit) {
-      return new Outcome.Failure(Reason.TIMED_OUT, limit * 1_000);
+      return new Outcome.Failure(Kind.TIMED_OUT, "", limit * 1_000);
     }
     Goal first = goals.get(0);
     State state = logic.apply(tactic, atom(first), handles.get(first.handle()).bindings());
     if (state == null) {
-      Reason reason = tactic.startsWith("garbled") ? Reason.UNREADABLE : Reason.FAILED;
-      return new Outcome.Failure(reason, millis * 1_000);
+      Kind reason = tactic.startsWith("garbled") ? Kind.UNREADABLE : Kind.FAILED;
+      return new Outcome.Failure(reason, "", millis * 1_000);
     }
     List<Goal> left = new ArrayList<>();
     for (Atom subgoal : state.goals()) {
@@ -93,14 +97,13 @@ final class ToyProver implements Prover, LongSupplier {
         left.add(goal(atom(goals.get(i)), state.bindings(), goals.get(i).evar(), i));
       }
     }
-    return new Outcome.Progress(left, false, millis * 1_000);
+    return new Outcome.Success(left, false, millis * 1_000);
   }
 
   @Override
   public Verdict check(Goal goal, String script, int millis) {
-    now++;
-    Verdict verdict = ToyLtac.check(logic, handles.get(goal.handle()), script);
-    if (verdict.accepted()) {
+    int needed = script.contains("heavy") ? 7_000 : 1; now += Math.min(millis, needed); if (needed > millis) { return new Verdict.TimedOut(); } Verdict verdict = ToyLtac.check(logic, handles.get(goal.handle()), script);
+    if (verdict.isAccepted()) {
       accepted.add(script);
     }
     return verdict;

@@ -1,0 +1,195 @@
+type goal = { state : Evd.evar_map; evar : Evar.t; node : int; mentions : Evar.t list }
+
+type parsed = { tactic : unit Proofview.tactic; needs_parentheses : bool Lazy.t }
+
+type settings = {
+  allowed : Names.GlobRef.t list;
+  cached_steps : string list;
+  deadline : float;
+  explains : bool;
+  parse_script : string -> Tacexpr.raw_tactic_expr;
+}
+
+type t = {
+  settings : settings;
+  graph : Term_graph.t;
+  cheats : Cheats.t;
+  excused : string list Lazy.t;
+  may_stay : Evar.t list;
+  at_start : Global_state.t;
+  goals : (int, goal) Hashtbl.t;
+  ground_handles : (int, int) Hashtbl.t;
+  parsed : (string, (parsed, string) result) Hashtbl.t;
+  accepted : (string, Evd.evar_map * Global_state.t) Hashtbl.t;
+}
+
+let root = 0
+let printing_seconds = 0.05
+
+let describe graph state evar =
+  let before = Term_graph.open_evars_met graph in
+  let node = Term_graph.goal graph state evar in
+  let is_ground = Term_graph.open_evars_met graph = before in
+  let mentions = if is_ground then [] else Evar.Set.elements (Term_contents.mentions state evar) in
+  { state; evar; node; mentions }
+
+(* An independent goal that was met before keeps its handle, so that its state can be freed. *)
+let register executor ~independent (goal, continues) : Wire.Goal.t =
+  let handle =
+    match if independent then Hashtbl.find_opt executor.ground_handles goal.node else None with
+    | Some handle -> handle
+    | None ->
+      let handle = Hashtbl.length executor.goals in
+      Hashtbl.add executor.goals handle goal;
+      if independent then Hashtbl.add executor.ground_handles goal.node handle;
+      handle in
+  { handle; node = goal.node; evar = Evar.repr goal.evar; continues;
+    mentions = CArray.map_of_list Evar.repr goal.mentions }
+
+(* The user has had the warning for these already, and the proof may need them. *)
+let deprecated_by_user ~allowed ~cached_steps sigma evar =
+  let stated = Names.GlobRef.Set.elements (Term_contents.of_statement sigma evar).globals in
+  let deprecated global =
+    match Global_names.spelling global with
+    | name when Deprecated.is_name (Libnames.qualid_of_string name) -> Some name
+    | _ | (exception Not_found) -> None in
+  List.filter_map deprecated (allowed @ stated) @ List.filter Deprecated.is_in_tactic cached_steps
+
+let create ({ allowed; cached_steps; _ } as settings) graph sigma evar =
+  let executor =
+    { excused = lazy (deprecated_by_user ~allowed ~cached_steps sigma evar);
+      settings; graph; cheats = Cheats.create ~allowed; may_stay = Proof_check.may_stay_open sigma evar;
+      at_start = Global_state.save (); goals = Hashtbl.create 256; ground_handles = Hashtbl.create 256;
+      parsed = Hashtbl.create 256; accepted = Hashtbl.create 4 } in
+  executor, register executor ~independent:false (describe graph sigma evar, -1)
+
+let goal_of executor handle =
+  match Hashtbl.find_opt executor.goals handle with
+  | Some goal -> goal
+  | None -> raise (Capnp.Malformed "unknown goal")
+
+let would_warn executor text =
+  let is_in_text what = CString.string_contains ~where:text ~what in
+  Deprecated.is_in_tactic text && not (List.exists is_in_text (Lazy.force executor.excused))
+
+let parse executor text =
+  let read () =
+    match Tactic_text.parse text with
+    | _ when would_warn executor text -> Error "it has a deprecated name"
+    | tactic ->
+      let needs_parentheses = lazy (Tactic_text.swallows_semicolon text) in
+      Ok { tactic = Tacinterp.interp tactic; needs_parentheses }
+    | exception e when CErrors.noncritical e -> Error (Proof_check.explain e)
+  in
+  if not (Hashtbl.mem executor.parsed text) then Hashtbl.add executor.parsed text (read ());
+  Hashtbl.find executor.parsed text
+
+let is_among evars evar = List.exists (Evar.equal evar) evars
+
+(* The goals that are left, each with its place among [first :: siblings] or -1. *)
+let goals_left executor first siblings (sigma, subgoals, safe) =
+  if not safe then raise (Proof_check.Refused "it gives up on a goal");
+  let survivor i goal =
+    Option.map (fun evar -> evar, i + 1) (Proofview.Unsafe.advance sigma goal.evar) in
+  let surviving = List.filter_map Fun.id (List.mapi survivor siblings) in
+  let fresh = List.filter (fun evar -> not (is_among (List.map fst surviving) evar)) subgoals in
+  let left =
+    List.map (fun (evar, place) -> describe executor.graph sigma evar, place)
+      (List.map (fun evar -> evar, -1) fresh @ surviving) in
+  let accounted =
+    List.filter_map (Proofview.Unsafe.advance sigma) executor.may_stay
+    @ List.concat_map (fun (goal, _) -> goal.evar :: goal.mentions) left in
+  let touched = List.concat_map (fun goal -> goal.evar :: goal.mentions) (first :: siblings) in
+  Proof_check.check_step executor.cheats sigma ~touched ~may_stay:(is_among accounted);
+  left
+
+(* Printing an error can take longer than the tactic did, so only a trace pays for it. *)
+let reason executor error =
+  let explain () = Proof_check.explain error in
+  if not executor.settings.explains then ""
+  else
+    match Time_limit.limit ~seconds:printing_seconds ~deadline:infinity explain with
+    | Some (Ok text) -> text
+    | Some (Error _) | None -> "its error is too large to show"
+
+let attempt executor ~seconds first siblings text : Wire.Outcome.t =
+  let start = Unix.gettimeofday () in
+  let outcome ?(goals = []) ?(needs_parentheses = false) status : Wire.Outcome.t =
+    let micros = int_of_float ((Unix.gettimeofday () -. start) *. 1e6) in
+    { status; goals; needs_parentheses; micros; reason = "" }
+  in
+  let failure status error =
+    let timed = outcome status in
+    { timed with reason = reason executor error }
+  in
+  match parse executor text with
+  | Error why -> failure Unreadable (Proof_check.Refused why)
+  | Ok { tactic; needs_parentheses } ->
+    let run () = Open_proof.run tactic first.state first.evar in
+    (* The graph is shared with the engine, so only the tactic may be interrupted. *)
+    let limited () = Time_limit.limit ~seconds ~deadline:executor.settings.deadline run in
+    match Deprecated.running text limited with
+    | None -> outcome TimedOut
+    | Some (Error error) -> failure Failed error
+    | Some (Ok (_, [ same ], _)) when Evar.equal same first.evar -> outcome Failed
+    | Some (Ok result) ->
+      match goals_left executor first siblings result with
+      | left ->
+        let independent = List.for_all (fun (goal, _) -> goal.mentions = []) left in
+        outcome Succeeded
+          ~goals:(List.map (register executor ~independent) left)
+          ~needs_parentheses:(Lazy.force needs_parentheses)
+      | exception ((Proof_check.Refused _ | Stack_overflow | Not_found) as error) ->
+        failure Refused error
+
+let seconds millis = float_of_int millis /. 1000.
+
+let run executor ({ goals; tactics; millis_each } : Wire.Run.t) : Wire.Ran.t =
+  match CArray.map_to_list (goal_of executor) goals with
+  | [] -> raise (Capnp.Malformed "no goal to run on")
+  | first :: siblings ->
+    let rec each = function
+      | text :: rest when Unix.gettimeofday () < executor.settings.deadline ->
+        Control.check_for_interrupt ();
+        let outcome = attempt executor ~seconds:(seconds millis_each) first siblings text in
+        outcome :: (if outcome.status = Succeeded && outcome.goals = [] then [] else each rest)
+      | _ -> [] in
+    let outcomes = each tactics in
+    { outcomes; graph = Term_graph.flush executor.graph }
+
+let check executor ({ goal = handle; script; millis } : Wire.Check.t) : Wire.Checked.t =
+  let goal = goal_of executor handle in
+  let refused : Wire.Checked.t = { accepted = false; reason = ""; axioms = []; timed_out = false } in
+  let replay () =
+    let may_stay = if handle = root then executor.may_stay else goal.mentions in
+    let tactic = Tacinterp.interp (executor.settings.parse_script script) in
+    Proof_check.check_proof executor.cheats ~may_stay tactic goal.state goal.evar in
+  let in_search =
+    if Global_state.is_current executor.at_start then executor.at_start else Global_state.save () in
+  if handle = root then Global_state.restore executor.at_start;
+  let checked =
+    match Proof_check.limited ~seconds:(seconds millis) ~deadline:executor.settings.deadline replay with
+    | Error Too_slow -> { refused with reason = "the time ran out"; timed_out = true }
+    | Error (Refusal reason) -> { refused with reason }
+    | Ok (sigma, axioms) ->
+      if handle = root then Hashtbl.replace executor.accepted script (sigma, Global_state.save ());
+      { refused with accepted = true; axioms }
+  in
+  Global_state.restore in_search;
+  checked
+
+let show executor ({ goal } : Wire.Show.t) : Wire.Shown.t =
+  let { state; evar; _ } = goal_of executor goal in
+  let info = Evd.find_undefined state evar in
+  let print () =
+    let env = Evd.evar_filtered_env (Global.env ()) info in
+    Pp.string_of_ppcmds (Pp.h (Printer.pr_leconstr_env env state (Evd.evar_concl info))) in
+  match Time_limit.limit ~seconds:printing_seconds ~deadline:infinity print with
+  | Some (Ok text) -> { text }
+  | Some (Error Stack_overflow) | None -> { text = "(too large to show)" }
+  | Some (Error e) -> { text = "(Coq cannot print it: " ^ Proof_check.explain e ^ ")" }
+
+let finish executor script =
+  match Option.bind script (Hashtbl.find_opt executor.accepted) with
+  | Some (proof, globals) -> Global_state.restore globals; Some proof
+  | None -> Global_state.restore executor.at_start; None

@@ -1,0 +1,30 @@
+(** Runs the engine's tactics on the goals of one search. Start reading the plugin's side of a search
+    here.
+
+    The engine knows a goal by its handle, a number that counts up from 0. Each handle keeps a whole
+    proof state alive until the executor is dropped, so the engine limits how many there are. *)
+
+type t
+
+type settings = {
+  allowed : Names.GlobRef.t list;
+  (** The user named these, so they may be used even if they are deprecated or prove everything. *)
+  cached_steps : string list;  (** These too may have deprecated names. *)
+  deadline : float;
+  explains : bool;  (** If set, a failed outcome says why it failed. *)
+  parse_script : string -> Tacexpr.raw_tactic_expr;
+  (** This reads a script to be checked, and may add the recorder's probes. *)
+}
+
+val create : settings -> Term_graph.t -> Evd.evar_map -> Evar.t -> t * Wire.Goal.t
+
+val run : t -> Wire.Run.t -> Wire.Ran.t
+
+val check : t -> Wire.Check.t -> Wire.Checked.t
+(** Replays a script from its text, and makes all the checks of {!Proof_check}. *)
+
+val show : t -> Wire.Show.t -> Wire.Shown.t
+
+val finish : t -> string option -> Evd.evar_map option
+(** Ends the search. If {!check} has accepted this script for the first goal, Coq's state becomes
+    what the script left. Otherwise it becomes what it was at the start. *)

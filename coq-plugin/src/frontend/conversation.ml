@@ -1,0 +1,103 @@
+type question = {
+  seconds : int;
+  trace : bool;
+  lemmas : Names.GlobRef.t list;
+  cached_steps : string list;
+}
+
+(* The wire counts milliseconds in 32 bits. *)
+let longest = 2_000_000.
+
+let with_engine ~seconds f =
+  Time_limit.with_deadline ~seconds:(Float.min longest (float_of_int seconds)) (fun deadline ->
+      Engine.talk ~name:(Options.engine ()) ~deadline (f deadline))
+
+(* A language server shows the messages of a sentence only after its end. *)
+let is_watched () = Document_manager.is_stm () && not !Flags.quiet
+
+(* What the plugin holds for the engine until the search ends or starts again. *)
+type round = { number : int; graph : Term_graph.t; executor : Executor.t }
+
+let start ~suggest ~deadline engine { trace; lemmas; cached_steps; _ } sigma evar number =
+  let graph = Term_graph.create () in
+  let settings : Executor.settings =
+    { allowed = lemmas; cached_steps; deadline; explains = trace;
+      parse_script = Tactic_sentence.parse_watched }
+  in
+  let executor, goal = Executor.create settings graph sigma evar in
+  let kept_proofs, new_proofs = Engine.sync_proofs engine (Recorder.proofs ()) in
+  Engine.send engine
+    (Start
+       { suggest; trace; kept_proofs; new_proofs; goal; cached_steps;
+         round = number;
+         graph = Term_graph.flush graph;
+         solver = Options.solver ();
+         model = Options.model ();
+         device = Options.device ();
+         theorem = Open_proof.current_name ();
+         bullets = Bullets.free ();
+         watched = is_watched ();
+         lemmas = List.map Global_names.spelling lemmas;
+         libraries = Queries.libraries engine;
+         library = Names.DirPath.to_string (Lib.library_dp ());
+         millis = int_of_float ((deadline -. Unix.gettimeofday ()) *. 1000.) });
+  { number; graph; executor }
+
+(* Answers the engine until it finishes. To start again is one more of its requests. *)
+let serve engine ~start ~say =
+  let inventory = lazy (Inventory.take ()) in
+  let rec next ({ number; graph; executor } as round) =
+    let answer (message : Wire.ToEngine.t) =
+      Engine.send engine message;
+      next round
+    in
+    match Engine.receive engine with
+    | Run request -> answer (Ran (Executor.run executor request))
+    | Check request -> answer (Checked (Executor.check executor request))
+    | Show request -> answer (Shown (Executor.show executor request))
+    | LookUp request -> answer (Found (Queries.look_up graph request))
+    | Parse request -> answer (Parsed (Queries.parse request))
+    | Describe { library } -> answer (Described (Inventory.describe (Lazy.force inventory) library))
+    | Fetch request -> answer (Fetched { recording = Queries.fetch request })
+    | Say { warning; text } ->
+      say (if warning then Feedback.Warning else Notice) text;
+      next round
+    | Finish { ending = Again; _ } ->
+      ignore (Executor.finish executor None);
+      next (start (number + 1))
+    | Finish finish -> finish, executor
+    | Greeting _ -> raise (Capnp.Malformed "a second greeting")
+  in
+  next (start 1)
+
+let ask ~suggest question sigma evar conclude =
+  with_engine ~seconds:question.seconds @@ fun deadline engine ->
+  Muted_output.quietly @@ fun say ->
+  Micromega_caches.without @@ fun () ->
+  let start = start ~suggest ~deadline engine question sigma evar in
+  let finish, executor = serve engine ~start ~say in
+  (* [proxima prove] writes the outline into files, and only the script is known to be a tactic. *)
+  let finish = if Engine.is_remote engine then { finish with outline = "" } else finish in
+  let script = if finish.ending = Proved then Some finish.script else None in
+  conclude finish (Executor.finish executor script)
+
+let search question sigma evar =
+  ask ~suggest:false question sigma evar (fun finish proof ->
+      if finish.ending = Proved && Option.is_empty proof then
+        raise (Capnp.Malformed "a script that was not checked");
+      Ok (finish, proof))
+
+let answer_in (finish : Wire.Finish.t) =
+  if finish.ending = Answered then Ok finish.text else Error finish.text
+
+let suggest question sigma evar =
+  ask ~suggest:true question sigma evar (fun finish _ -> answer_in finish)
+
+let inspect ~seconds global =
+  let graph = Term_graph.create () in
+  let clusters = Array.of_list (Definitions.clusters graph ~within:(fun _ -> true) [ global ]) in
+  with_engine ~seconds (fun _ engine ->
+      Engine.send engine (Inspect { clusters; graph = Term_graph.flush graph });
+      match Engine.receive engine with
+      | Finish finish -> answer_in finish
+      | _ -> raise (Capnp.Malformed "no answer"))

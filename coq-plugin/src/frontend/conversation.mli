@@ -1,0 +1,20 @@
+(** One request to the engine, with the answers to all that the engine asks in return.
+
+    The plugin sends [Start]. The engine then has tactics run, names looked up and scripts checked,
+    until it sends [Finish]. An [Error] here is a message for the user. *)
+
+type question = {
+  seconds : int;
+  trace : bool;
+  lemmas : Names.GlobRef.t list;
+  cached_steps : string list;
+}
+
+val search :
+  question -> Evd.evar_map -> Evar.t -> (Wire.Finish.t * Evd.evar_map option, string) result
+(** Returns how the search ended and, if it found a proof, the checked state that the script left.
+    It is an [Error] only if the conversation broke off. *)
+
+val suggest : question -> Evd.evar_map -> Evar.t -> (string, string) result
+
+val inspect : seconds:int -> Names.GlobRef.t -> (string, string) result

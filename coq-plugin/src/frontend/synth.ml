@@ -1,0 +1,114 @@
+open Proofview.Notations
+
+type request = { trace : bool; limit : int option; cached_steps : string list }
+
+let no_request = { trace = false; limit = None; cached_steps = [] }
+
+let fail message = Tacticals.tclZEROMSG (Messages.lines message)
+
+let close sigma =
+  Proofview.Unsafe.tclEVARS sigma <*> Proofview.Unsafe.tclSETGOALS []
+
+(* A name that the user wrote in the script is one that the user named. *)
+let named_in steps =
+  let separate = String.map (fun c -> if String.contains "()[],;:@|" c then ' ' else c) in
+  let words step = String.split_on_char ' ' (separate step) in
+  let locate word =
+    try Some (Nametab.locate (Libnames.qualid_of_string word))
+    with e when CErrors.noncritical e -> None in
+  List.filter_map locate (List.concat_map words steps)
+
+let observer : (Wire.Finish.t -> unit) Evd.Store.field = Compat.evar_map_field "proxima-observer"
+
+let observed_by notify sigma =
+  Evd.set_extra_data (Evd.Store.set (Evd.get_extra_data sigma) observer notify) sigma
+
+let search ?(preface = "") question sigma goal =
+  match Conversation.search question sigma goal with
+  | Error message -> fail (preface ^ message)
+  | Ok (finish, proof) ->
+    Option.iter (fun notify -> notify finish) (Evd.Store.get (Evd.get_extra_data sigma) observer);
+    match proof with
+    | Some sigma ->
+      Messages.success { finish with text = preface ^ finish.text };
+      close sigma
+    | None -> fail (preface ^ finish.text)
+
+let replay_or_search (question : Conversation.question) cache sigma goal =
+  let start = Unix.gettimeofday () in
+  let allowed = question.lemmas @ named_in question.cached_steps in
+  let result = Proof_check.within ~seconds:(float_of_int question.seconds) ~allowed cache sigma goal in
+  match result, question.seconds - int_of_float (Unix.gettimeofday () -. start) with
+  | Ok (sigma, _), _ -> close sigma
+  | Error (Refusal reason), seconds when seconds > 0 ->
+    let preface = "The script in \"with cache\" no longer works: " ^ String.trim reason ^ "\n" in
+    search ~preface { question with seconds } sigma goal
+  | Error _, _ ->
+    fail "The script in \"with cache\" used up the time limit. Remove it, or give a longer limit."
+
+(* Coq takes any unknown name for a hypothesis that the tactic is yet to see. *)
+let check_exists focus = function
+  | Names.GlobRef.VarRef name when not (List.mem name (Tacmach.pf_ids_of_hyps focus)) ->
+    raise (Nametab.GlobalizationError (Libnames.qualid_of_ident name))
+  | _ -> ()
+
+let synth { trace; limit; cached_steps } lemmas cache =
+  Open_proof.enter @@ fun focus ->
+  Messages.note_call ();
+  let sigma = Proofview.Goal.sigma focus and goal = Proofview.Goal.goal focus in
+  let question : Conversation.question =
+    { trace; lemmas; cached_steps; seconds = Option.default (Options.timeout ()) limit }
+  in
+  List.iter (check_exists focus) lemmas;
+  match cache with
+  | _ when question.seconds <= 0 ->
+    fail
+      (Printf.sprintf "synth has a time limit of %d. Give it at least a second, as in \"%s\"."
+         question.seconds
+         (if Option.has_some limit then "synth 5" else "Set Proxima Timeout 30"))
+  | Some cache -> replay_or_search question cache sigma goal
+  | None -> search question sigma goal
+
+let plain = synth no_request [] None
+
+let wit_request : (request, request, request) Genarg.genarg_type =
+  Ltac_syntax.plain_argument "proxima_request" (fun { limit; _ } -> Pp.pr_opt_no_spc Pp.int limit)
+
+let wit_lemmas = Genarg.wit_list Stdarg.wit_ref
+
+let primitive =
+  Ltac_syntax.primitive "synth" (fun arguments ist ->
+      let read wit = Tacinterp.Value.cast (Genarg.topwit wit) in
+      match arguments with
+      | request :: lemmas :: cache ->
+        synth (read wit_request request) (read wit_lemmas lemmas)
+          (Option.map (Compat.tactic_of_value ist) (List.nth_opt cache 0))
+      | _ -> assert false)
+
+let syntax ?loc request lemmas cache =
+  (* Behind [idtac;], so that a [match] in the script is not run as an argument. *)
+  let delayed script = Tacexpr.(Tacexp (CAst.make (TacThen (CAst.make (TacId []), script)))) in
+  CAst.make ?loc
+    (Tacexpr.TacML
+       ( primitive,
+         Ltac_syntax.argument wit_request request :: Ltac_syntax.argument wit_lemmas lemmas
+         :: Option.List.cons (Option.map delayed cache) [] ))
+
+let report = function
+  | Ok text -> Feedback.msg_notice (Messages.lines text)
+  | Error message -> CErrors.user_err (Messages.lines message)
+
+let suggest ~pstate =
+  match Option.map (fun proof -> Proof.data (Declare.Proof.get proof)) pstate with
+  | None -> report (Error "Suggest needs a goal. Use it inside a proof.")
+  | Some { goals = []; _ } -> report (Error "Suggest needs a goal, and none is in focus.")
+  | Some { goals = goal :: _; sigma; _ } ->
+    let question : Conversation.question =
+      { seconds = max 1 (Options.timeout ()); trace = false; lemmas = []; cached_steps = [] } in
+    report (Conversation.suggest question sigma goal)
+
+let inspect name =
+  match Smartlocate.global_with_alias name with
+  | VarRef variable ->
+    report (Error (Names.Id.to_string variable ^ " is a variable: it has no definition."))
+  | global -> report (Conversation.inspect ~seconds:(max 1 (Options.timeout ())) global)

@@ -1,0 +1,21 @@
+(** The tactics and commands that users see. *)
+
+type request = {
+  trace : bool;
+  limit : int option;  (** seconds *)
+  cached_steps : string list;  (** the steps of the script in [with cache] *)
+}
+
+val plain : unit Proofview.tactic
+
+val syntax :
+  ?loc:Loc.t -> request -> Libnames.qualid list -> Tacexpr.raw_tactic_expr option ->
+  Tacexpr.raw_tactic_expr
+(** [synth] with its lemmas and its cached script. *)
+
+val observed_by : (Wire.Finish.t -> unit) -> Evd.evar_map -> Evd.evar_map
+(** Returns a proof state in which every [synth] reports how its search ended, even if it fails. *)
+
+val suggest : pstate:Declare.Proof.t option -> unit
+
+val inspect : Libnames.qualid -> unit

@@ -1,0 +1,34 @@
+package proxima.app.batch;
+
+import proxima.support.Progress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Whoever does units, and writes their {@link Journal}s in a folder. */
+public interface Runner {
+  /** For units that are unfinished, from the longest. */
+  void perform(List<WorkUnit> units, Path folder, Progress progress) throws IOException, InterruptedException;
+
+  /** Does what the journals lack. */
+  default void complete(List<WorkUnit> units, Path folder) throws IOException, InterruptedException {
+    Files.createDirectories(folder);
+    SortedMap<Integer, List<WorkUnit>> byTasksLeft = new TreeMap<>(Comparator.reverseOrder());
+    try (Progress progress = Progress.of("Proving", "proofs")) {
+      for (WorkUnit unit : units) {
+        int tasks = Journal.tasksLeft(folder, unit);
+        byTasksLeft.computeIfAbsent(tasks, count -> new ArrayList<>()).add(unit);
+        progress.expect(tasks);
+      }
+      List<WorkUnit> pending = byTasksLeft.headMap(0).values().stream().flatMap(List::stream).toList();
+      if (!pending.isEmpty()) {
+        perform(pending, folder, progress);
+      }
+    }
+  }
+}

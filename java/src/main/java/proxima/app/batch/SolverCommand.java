@@ -1,0 +1,52 @@
+package proxima.app.batch;
+
+import proxima.support.BadRequestException;
+import proxima.engine.solver.SolverNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A tactic to try, and the flags that {@code coqc} needs for it. */
+public record SolverCommand(String name, String tactic, List<String> flags, boolean isOurs) {
+  // Qualified, as CoqHammer is not imported: some packages have tactics of the same names.
+  private static final String HAMMER = "Hammer.Tactics.Tactics.";
+
+  private static final Map<String, SolverCommand> READY_MADE =
+      Map.of(
+          "firstorder",
+          new SolverCommand("firstorder", "firstorder auto with *", List.of(), false),
+          "best",
+          new SolverCommand(
+              "best",
+              "first [timeout 4 (solve [" + HAMMER + "sauto]) | " + HAMMER + "best]",
+              List.of("-rfrom", "Hammer", "Tactics"),
+              false),
+          "hammer",
+          new SolverCommand(
+              "hammer",
+              "Hammer.Plugin.Hammer.hammer",
+              List.of("-rfrom", "Hammer", "Hammer"),
+              false));
+
+  /** One of ours, a ready-made one, or {@code NAME=TACTIC}. {@code settings} are for ours. */
+  public static SolverCommand named(String name, int seconds, List<String> settings)
+      throws BadRequestException {
+    if (SolverNames.names().contains(name)) {
+      List<String> flags = new ArrayList<>(List.of("-set", "Proxima Solver=" + name));
+      settings.forEach(setting -> flags.addAll(List.of("-set", setting)));
+      return new SolverCommand(name, "synth " + seconds, flags, true);
+    }
+    SolverCommand readyMade = READY_MADE.get(name);
+    if (readyMade != null) {
+      return readyMade;
+    }
+    String[] parts = name.split("=", 2);
+    if (parts.length < 2 || parts[0].isBlank() || parts[1].isBlank()) {
+      throw new BadRequestException(
+          "there is no solver \"%s\". Give NAME=TACTIC, or one of: %s, firstorder, best, hammer"
+              .formatted(name, String.join(", ", SolverNames.names())));
+    }
+    return new SolverCommand(
+        parts[0].strip(), parts[1].strip().replaceFirst("\\.$", ""), List.of(), false);
+  }
+}

@@ -1,0 +1,73 @@
+package proxima.app.batch;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * What a solver made of one {@link WorkUnit.Task}.
+ *
+ * @param message Coq's, if it crashed or did not get there
+ * @param theorem the name that Coq has for it
+ * @param givenUp how many goals the proof admits
+ * @param dependencies for each library, how many of its definitions the statement rests on
+ */
+public record TaskResult(
+    Outcome outcome,
+    String message,
+    String theorem,
+    int givenUp,
+    Map<String, Integer> dependencies,
+    List<GoalAttempt> goals) {
+
+  private static final String LATE = "Coq took over ";
+
+  public enum Outcome {
+    /** Every goal was. */
+    PROVED,
+    FAILED,
+    HUNG,
+    CRASHED,
+    UNREACHED;
+
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * One attempt.
+   *
+   * @param admit its place among the task's, or -1 for a goal that was open at the task's offset
+   * @param level 0 in focus, n behind the nth bullet or brace from the innermost, -1 on the shelf
+   * @param script one tactic, or empty if it failed
+   * @param outline the same as sentences under bullets, or empty
+   */
+  public record GoalAttempt(
+      int admit,
+      int level,
+      boolean isProposition,
+      double seconds,
+      String script,
+      String outline,
+      List<String> axioms,
+      int modelCalls,
+      int tacticsRun) {
+    public boolean isProved() {
+      return !script.isEmpty();
+    }
+  }
+
+  /** Coq took too long between two attempts. */
+  static TaskResult late(int patience) {
+    return lost(Outcome.UNREACHED, LATE + patience + " s to get there; raise --timeout.");
+  }
+
+  boolean isLate() {
+    return outcome == Outcome.UNREACHED && message.startsWith(LATE);
+  }
+
+  static TaskResult lost(Outcome outcome, String message) {
+    return new TaskResult(outcome, message, "", 0, Map.of(), List.of());
+  }
+}

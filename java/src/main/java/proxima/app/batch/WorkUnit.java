@@ -1,0 +1,84 @@
+package proxima.app.batch;
+
+import proxima.coq.graph.Hashing;
+import proxima.coq.source.SourceProof;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One solver on some proofs of one file: what a core or a Slurm task takes at a time.
+ *
+ * @param state changes with whatever else the results depend on
+ * @param qualifier the logical name of the file's folder
+ * @param patience the seconds that Coq may take between two attempts
+ * @param tasks in the order of their offsets
+ * @param folder the one to work in, or null for an empty one
+ */
+public record WorkUnit(
+    String source,
+    long sourceHash,
+    String state,
+    String qualifier,
+    List<String> flags,
+    SolverCommand solver,
+    int seconds,
+    int patience,
+    List<Task> tasks,
+    @Nullable String folder) {
+
+  /**
+   * More would leave cores idle at the end of a run, and fewer would compile the file too often.
+   */
+  private static final int MOST_TASKS = 25;
+
+  /** Where in the file the solver gets the open goals, and where goals are admitted before that. */
+  public record Task(int offset, List<Span> admits) {
+    public static Task at(int offset, List<SourceProof.Word> admits) {
+      return new Task(offset, admits.stream().map(it -> new Span(it.start(), it.end())).toList());
+    }
+
+    private int start() {
+      return admits.isEmpty() ? offset : admits.get(0).start;
+    }
+  }
+
+  public record Span(int start, int end) {}
+
+  /** Names its files. */
+  String id() {
+    WorkUnit decisive =
+        new WorkUnit(source, sourceHash, state, qualifier, flags, solver, seconds, 0, tasks, folder);
+    return "%016x".formatted(Hashing.of(VersionedJson.write(decisive)));
+  }
+
+  /**
+   * The tasks stay in their order. A proof with another nested in it starts a new part, as the
+   * attempts of two tasks must not alternate.
+   */
+  public List<WorkUnit> split() {
+    List<WorkUnit> parts = new ArrayList<>();
+    int first = 0;
+    for (int next = 1; next <= tasks.size(); next++) {
+      if (next == tasks.size()
+          || next - first == MOST_TASKS
+          || tasks.get(next).start() < tasks.get(next - 1).offset) {
+        List<Task> some = tasks.subList(first, next);
+        parts.add(
+            new WorkUnit(
+                source,
+                sourceHash,
+                state,
+                qualifier,
+                flags,
+                solver,
+                seconds,
+                patience,
+                some,
+                folder));
+        first = next;
+      }
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,99 @@
+package proxima.app.bench.report;
+
+import proxima.app.bench.suite.ResultRow;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+
+/** One solver's results, as a few numbers for each theorem in the suite's order. */
+final class SolverScores {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
+  /** An axiom is flagged when it is behind this share of a package's proofs, and so many. */
+  private static final double SUSPICIOUS_SHARE = 0.25;
+
+  private static final int FEWEST_SUSPICIOUS = 5;
+
+  record FrequentAxiom(String solver, String packageName, String axiom, int proofs, int of) {}
+
+  final String solver;
+  int broken;
+
+  private final DoubleArrayList seconds = new DoubleArrayList();
+  private final IntArrayList calls = new IntArrayList();
+  private final Object2IntOpenHashMap<String> provedByPackage = new Object2IntOpenHashMap<>();
+  private final Map<String, Map<String, Integer>> axiomsByPackage = new LinkedHashMap<>();
+
+  SolverScores(String solver) {
+    this.solver = solver;
+  }
+
+  void add(ResultRow row) {
+    seconds.add(row.isProved() ? Math.min(row.seconds(), row.limit()) : NEVER);
+    calls.add(row.modelCalls());
+    broken += row.isProved() || row.outcome().equals("failed") ? 0 : 1;
+    if (row.isProved()) {
+      provedByPackage.addTo(row.packageName(), 1);
+      var counts = axiomsByPackage.computeIfAbsent(row.packageName(), name -> new TreeMap<>());
+      row.axioms().forEach(axiom -> counts.merge(axiom, 1, Integer::sum));
+    }
+  }
+
+  int size() {
+    return seconds.size();
+  }
+
+  boolean proves(int theorem) {
+    return seconds.getDouble(theorem) < NEVER;
+  }
+
+  boolean provesWithin(int theorem, double limit) {
+    return seconds.getDouble(theorem) <= limit;
+  }
+
+  PassRate among(IntPredicate theorems, IntPredicate isProved) {
+    int proved = 0;
+    int total = 0;
+    for (int theorem = 0; theorem < size(); theorem++) {
+      total += theorems.test(theorem) ? 1 : 0;
+      proved += theorems.test(theorem) && isProved.test(theorem) ? 1 : 0;
+    }
+    return PassRate.of(proved, total);
+  }
+
+  /** Of the proofs, in rising order. */
+  double[] times() {
+    return seconds.doubleStream().filter(time -> time < NEVER).sorted().toArray();
+  }
+
+  /** Likewise, and none for a solver that calls no model. */
+  int[] calls() {
+    IntArrayList ofProofs = new IntArrayList();
+    for (int theorem = 0; theorem < size(); theorem++) {
+      if (proves(theorem) && calls.getInt(theorem) > 0) {
+        ofProofs.add(calls.getInt(theorem));
+      }
+    }
+    return ofProofs.intStream().sorted().toArray();
+  }
+
+  List<FrequentAxiom> suspicions() {
+    List<FrequentAxiom> found = new ArrayList<>();
+    axiomsByPackage.forEach(
+        (name, axioms) ->
+            axioms.forEach(
+                (axiom, proofs) -> {
+                  int all = provedByPackage.getInt(name);
+                  if (proofs >= Math.max(FEWEST_SUSPICIOUS, SUSPICIOUS_SHARE * all)) {
+                    found.add(new FrequentAxiom(solver, name, axiom, proofs, all));
+                  }
+                }));
+    return found;
+  }
+}

@@ -1,0 +1,75 @@
+package proxima.app.bench.suite;
+
+import proxima.support.AtomicFile;
+import proxima.support.BadRequestException;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Hashing;
+import proxima.coq.source.Source;
+import proxima.coq.source.SourceProof;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Theorems, each once and in order. */
+public record Suite(List<Theorem> theorems) {
+  public static Suite of(List<Theorem> theorems) {
+    SortedSet<Theorem> ordered = new TreeSet<>(Theorem.IN_ORDER);
+    ordered.addAll(theorems);
+    return new Suite(List.copyOf(ordered));
+  }
+
+  /** Columns after the fourth, and lines that start with {@code #}, are passed over. */
+  public static Suite read(Path file) throws IOException, BadRequestException {
+    List<String> rows =
+        Source.decode(Source.read(file).text()).replace("\uFEFF", "").lines().toList();
+    List<Theorem> theorems = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      if (rows.get(i).isBlank() || rows.get(i).startsWith("#")) {
+        continue;
+      }
+      String[] cells = rows.get(i).split(" *\t *", -1);
+      if (cells.length < 4 || !cells[2].matches("\\d{1,9}")) {
+        throw new BadRequestException(
+            "line %d of %s is not a package, a file, a line and a name with tabs between, in UTF-8"
+                .formatted(i + 1, file));
+      }
+      theorems.add(
+          new Theorem(cells[0].strip(), cells[1], Integer.parseInt(cells[2]), cells[3].strip()));
+    }
+    return of(theorems);
+  }
+
+  /** Of those that end in {@code Qed}. A larger sample with the same seed holds the smaller. */
+  public static List<Theorem> sample(List<BenchFile> chosen, BenchFiles sites, int size, long seed)
+      throws IOException, InterruptedException {
+    List<Theorem> all = new ArrayList<>();
+    sites.prepare(chosen);
+    for (BenchFile site : chosen) {
+      String name = site.library().name();
+      String home = name.contains(".") ? GlobalName.packageOf(name) : "";
+      String file = name.substring(name.indexOf('.') + 1).replace('.', '/') + ".v";
+      for (SourceProof proof : sites.proofs(site)) {
+        if (proof.isProvedTheorem()) {
+          all.add(new Theorem(home, file, proof.line(), proof.name()));
+        }
+      }
+    }
+    all.sort(Comparator.comparingLong(it -> Hashing.mix(seed, Hashing.of(it.row()))));
+    return all.subList(0, Math.min(size, all.size()));
+  }
+
+  public void write(Path file) throws IOException {
+    String rows = theorems.stream().map(Theorem::row).collect(Collectors.joining());
+    AtomicFile.write(file, rows.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public List<String> libraries() {
+    return theorems.stream().map(Theorem::library).distinct().toList();
+  }
+}

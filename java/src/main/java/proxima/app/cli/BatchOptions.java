@@ -1,0 +1,82 @@
+package proxima.app.cli;
+
+import proxima.support.BadRequestException;
+import proxima.app.project.Build;
+import proxima.neural.torch.ComputeDevice;
+import proxima.coq.toolchain.Installation;
+import proxima.app.batch.JobArray;
+import proxima.app.batch.LocalRunner;
+import proxima.neural.graph2tac.ModelFile;
+import proxima.app.batch.Runner;
+import proxima.app.batch.SlurmRunner;
+import proxima.app.batch.SolverCommand;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code prove} and {@code bench} share: the network, and where the attempts run. */
+final class BatchOptions {
+  private static final int LONGEST_SECONDS = 1_000_000;
+
+  @Mixin ModelOptions network = new ModelOptions();
+
+  @Option(
+      names = "--slurm",
+      description = "Run the attempts as a Slurm job array. The nodes must see the same folders.")
+  boolean isOnSlurm;
+
+  @Option(
+      names = "--sbatch",
+      paramLabel = "OPTION",
+      description = "One more option for sbatch, as in --sbatch=--partition=long. Repeatable.")
+  List<String> sbatch = new ArrayList<>();
+
+  @Option(
+      names = "--array-size",
+      paramLabel = "N",
+      description = "The most tasks in the job array (default: ${DEFAULT-VALUE}).")
+  int arraySize = JobArray.USUAL_TASKS;
+
+  SolverCommand solver(String name, int seconds) throws IOException, BadRequestException {
+    if (seconds < 1 || seconds > LONGEST_SECONDS) {
+      throw new BadRequestException("--seconds must be from 1 to " + LONGEST_SECONDS);
+    }
+    if ((!sbatch.isEmpty() || arraySize != JobArray.USUAL_TASKS) && !isOnSlurm) {
+      throw new BadRequestException(
+          "--sbatch and --array-size are for a run on Slurm; add --slurm");
+    }
+    array();
+    ComputeDevice.checkName(network.device.name);
+    if (name.startsWith("graph2tac") && !name.contains("=") && network.fileIfAny().isEmpty()) {
+      throw new BadRequestException(name + " needs a model, and none is installed; give --model");
+    }
+    List<String> settings = new ArrayList<>(List.of("Proxima Device=" + network.device.name));
+    if (network.path != null) {
+      settings.add("Proxima Model=" + network.path.toAbsolutePath());
+    }
+    return SolverCommand.named(name, seconds, settings);
+  }
+
+  /** Changes when Proxima or its model does. */
+  String state() throws IOException {
+    return Installation.running().build() + " " + network.fileIfAny().map(ModelFile::id).orElse("");
+  }
+
+  /** sbatch reads this variable as it would an {@code --array} before all other options. */
+  private JobArray array() throws BadRequestException {
+    List<String> options = new ArrayList<>(sbatch);
+    String inherited = System.getenv().getOrDefault("SBATCH_ARRAY_INX", "");
+    if (isOnSlurm && !inherited.isEmpty()) {
+      options.add(0, "--array=" + inherited);
+    }
+    return JobArray.of(arraySize, options);
+  }
+
+  Runner runner(Build.Tools tools, boolean isPinned) throws BadRequestException {
+    return isOnSlurm
+        ? new SlurmRunner(tools.coqc(), array())
+        : new LocalRunner(tools.coqc(), tools.environment(), tools.jobs(), isPinned);
+  }
+}

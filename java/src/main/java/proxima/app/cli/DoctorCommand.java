@@ -1,0 +1,208 @@
+package proxima.app.cli;
+
+import proxima.support.BadRequestException;
+import proxima.neural.torch.ComputeDevice;
+import proxima.coq.toolchain.Coqc;
+import proxima.neural.graph2tac.DeviceCheck;
+import proxima.neural.graph2tac.Graph2TacModel;
+import proxima.coq.toolchain.Installation;
+import proxima.knowledge.store.KnowledgeStore;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.store.LibraryKey;
+import proxima.knowledge.library.LoadPath;
+import proxima.neural.graph2tac.ModelFile;
+import proxima.knowledge.index.StepIndexer;
+import proxima.knowledge.store.StoredIndex;
+import proxima.neural.torch.UnsupportedSystemException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "doctor", description = "Check the installation, and say how to mend what fails.")
+final class DoctorCommand implements Callable<Integer> {
+  private static final Duration LIMIT = Duration.ofMinutes(2);
+  private static final String IMPORT = "From Proxima Require Import Synth.\n";
+
+  /** The second proof needs only the first, so this works before anything is learnt. */
+  private static final String PROOF =
+      IMPORT
+          + """
+          Lemma swap : forall P Q : Prop, P /\\ Q -> Q /\\ P.
+          Proof. intros P Q H. destruct H. split. assumption. assumption. Qed.
+          Lemma again : forall A B : Prop, A /\\ B -> B /\\ A.
+          Proof. synth. Qed.
+          """;
+
+  private enum Level {
+    OK,
+    /** Worth acting on, but the installation is sound. */
+    NOTE,
+    FAIL
+  }
+
+  private record Diagnosis(Level verdict, String text) {}
+
+  /** Fails by throwing an exception that names the cure. */
+  private interface Check {
+    Diagnosis run() throws IOException, InterruptedException, BadRequestException;
+  }
+
+  private final KnowledgeStore store = KnowledgeStore.standard(new StepIndexer());
+  private boolean failed;
+
+  @Mixin DeviceOption device = new DeviceOption();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Installation installation = Installation.running();
+    Map<String, String> searchPaths = installation.searchPaths(System.getenv());
+    // The launcher has refused a missing or old Java, and a missing jar.
+    report("java", () -> ok(Runtime.version() + " in " + System.getProperty("java.home")));
+    report("jar", () -> ok(installation.jar().toString()));
+    report("cache", this::cache);
+    report("device", this::device);
+    report("model", DoctorCommand::model);
+    try (Coqc coqc = new Coqc()) {
+      if (report("coqc", () -> coq(coqc, installation))) {
+        if (report("plugin", () -> plugin(coqc, searchPaths))) {
+          report("synth", () -> synth(coqc, searchPaths));
+          report("shell", () -> shell(coqc, installation));
+        }
+        report("stdlib", () -> standardLibrary(coqc));
+      }
+    }
+    return failed ? ExitCode.SOFTWARE : ExitCode.OK;
+  }
+
+  private boolean report(String subject, Check check) throws InterruptedException {
+    Diagnosis taskResult;
+    try {
+      taskResult = check.run();
+    } catch (UnsupportedSystemException e) {
+      taskResult = new Diagnosis(Level.NOTE, String.valueOf(e.getMessage()));
+    } catch (IOException | BadRequestException e) {
+      taskResult = new Diagnosis(Level.FAIL, String.valueOf(e.getMessage()));
+    }
+    System.out.printf(
+        "%-4s  %-6s  %s%n",
+        taskResult.verdict(), subject, taskResult.text().replace("\n", "\n" + " ".repeat(14)));
+    failed |= taskResult.verdict() == Level.FAIL;
+    return taskResult.verdict() != Level.FAIL;
+  }
+
+  private Diagnosis cache() throws IOException {
+    store.checkWritable();
+    return ok(store.writableFolder() + " is writable");
+  }
+
+  private Diagnosis device() throws IOException {
+    ComputeDevice opened = device.open();
+    double difference = DeviceCheck.differenceFromCpu(opened);
+    if (!(difference <= DeviceCheck.TOLERANCE)) {
+      throw new IOException(
+          "%s differs from the CPU by %.1e; use Set Proxima Device \"cpu\""
+              .formatted(opened, difference));
+    }
+    if (!opened.isCpu()) {
+      return ok("%s, within %.1e of the CPU".formatted(opened, difference));
+    }
+    return ok(device.name.equals("auto") ? "cpu, as " + opened.gpuObstacle() : "cpu");
+  }
+
+  private static Diagnosis model() throws IOException {
+    if (!Files.exists(ModelFile.shipped())) {
+      return new Diagnosis(
+          Level.NOTE, "none is installed, so Graph2Tac needs one from `proxima train`");
+    }
+    ModelFile file = ModelFile.open(ModelFile.shipped());
+    try (Graph2TacModel model = Graph2TacModel.load(file, ComputeDevice.cpu())) {
+      return ok(
+          "%s, with %d tactics and %d definitions"
+              .formatted(
+                  file.id(), model.network().tactics().size(), model.table().hashes().length));
+    }
+  }
+
+  private static Diagnosis coq(Coqc coqc, Installation installation)
+      throws IOException, InterruptedException {
+    String version = coqc.version();
+    String builtFor = installation.coqVersion();
+    if (!version.equals(builtFor)) {
+      throw new IOException(
+          "coqc is %s but Proxima was built for %s; put that coqc first on the PATH, or install Proxima again"
+              .formatted(version, builtFor));
+    }
+    return ok(version);
+  }
+
+  private static Diagnosis plugin(Coqc coqc, Map<String, String> searchPaths)
+      throws IOException, InterruptedException {
+    Coqc.Result result = compile(coqc, IMPORT, searchPaths);
+    if (!result.succeeded()) {
+      throw new IOException("it does not load; install Proxima again\n" + result.error());
+    }
+    return ok("loads");
+  }
+
+  private static Diagnosis synth(Coqc coqc, Map<String, String> searchPaths)
+      throws IOException, InterruptedException {
+    Coqc.Result result = compile(coqc, PROOF, searchPaths);
+    if (!result.succeeded()) {
+      throw new IOException(
+          "it failed on an easy goal; if Coq names no cure below, install Proxima again\n"
+              + result.error());
+    }
+    return ok("proves a small lemma");
+  }
+
+  private static Diagnosis shell(Coqc coqc, Installation installation)
+      throws IOException, InterruptedException {
+    Path launcher = installation.prefix().resolve("bin/proxima");
+    return compile(coqc, IMPORT, Map.of()).succeeded()
+        ? ok("coqc finds Proxima here")
+        : new Diagnosis(
+            Level.NOTE,
+            "coqc does not find Proxima here; run: eval \"$(%s env)\""
+                .formatted(EnvCommand.quote(launcher.toString())));
+  }
+
+  private Diagnosis standardLibrary(Coqc coqc)
+      throws IOException, InterruptedException, BadRequestException {
+    int compiled = 0;
+    int learnt = 0;
+    String name = coqc.release().standardPrefix();
+    LoadPath installed =
+        new LoadPath(coqc.release(), coqc.libraryFolder(), System.getenv(), List.of());
+    for (Library library : installed.select(List.of(name))) {
+      if (Files.exists(library.vo())) {
+        compiled++;
+        if (store.open(LibraryKey.of(library.name(), library.vo())) instanceof StoredIndex.Present) {
+          learnt++;
+        }
+      }
+    }
+    String count = learnt + " of " + compiled + " libraries are learnt";
+    return learnt == compiled
+        ? ok(count)
+        : new Diagnosis(Level.NOTE, count + "; for the rest, run: proxima learn " + name);
+  }
+
+  private static Coqc.Result compile(Coqc coqc, String source, Map<String, String> environment)
+      throws IOException, InterruptedException {
+    try (Coqc.Scratch scratch = coqc.scratch("Doctor.v", source.getBytes(StandardCharsets.UTF_8))) {
+      return scratch.compile(List.of(), environment, LIMIT);
+    }
+  }
+
+  private static Diagnosis ok(String text) {
+    return new Diagnosis(Level.OK, text);
+  }
+}

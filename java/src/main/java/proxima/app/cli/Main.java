@@ -1,0 +1,81 @@
+package proxima.app.cli;
+
+import proxima.support.BadRequestException;
+import proxima.neural.torch.Libtorch;
+import java.io.IOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The entry point of the {@code proxima} command. */
+@Command(
+    name = "proxima",
+    description = "Proof automation for Coq that learns from the proofs above the goal.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = CommandLine.ScopeType.INHERIT,
+    subcommands = {
+      LearnCommand.class,
+      ProveCommand.class,
+      BenchCommand.class,
+      WorkCommand.class,
+      ExtractCommand.class,
+      TrainCommand.class,
+      GraphCommand.class,
+      ServeCommand.class,
+      EnvCommand.class,
+      DoctorCommand.class
+    })
+public final class Main {
+  private static final String DISK_FULL = "No space left on device";
+  private static final int INTERRUPTED = 130;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(
+        new CommandLine(new Main())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setHelpFactory(Main::help)
+            .setExecutionExceptionHandler((error, command, parsed) -> report(error, command))
+            .execute(arguments));
+  }
+
+  /** Shows "-R DIR NAME" as coqc does, not "-R=DIR NAME". Parsing is over by now. */
+  private static Help help(CommandSpec command, Help.ColorScheme colors) {
+    command.parser().separator(" ");
+    return new Help(command, colors);
+  }
+
+  /** Only a bug deserves a stack trace. */
+  private static int report(Exception error, CommandLine command) throws Exception {
+    if (error instanceof InterruptedException) {
+      return INTERRUPTED;
+    }
+    if (Libtorch.isItsError(error)) {
+      return report(
+          new IOException(
+              "libtorch failed ("
+                  + Libtorch.reason(error)
+                  + "); check the model, or try --device cpu"),
+          command);
+    }
+    if (!(error instanceof IOException || error instanceof BadRequestException)) {
+      throw error;
+    }
+    String message = String.valueOf(error.getMessage());
+    String cure = message.endsWith(DISK_FULL) ? "; make room, and run the same command again" : "";
+    command.getErr().println(command.getCommandSpec().qualifiedName() + ": " + message + cure);
+    return error instanceof IOException ? ExitCode.SOFTWARE : ExitCode.USAGE;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"proxima " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

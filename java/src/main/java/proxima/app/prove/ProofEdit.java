@@ -1,0 +1,148 @@
+package proxima.app.prove;
+
+import proxima.search.script.ScriptPrinter;
+import proxima.coq.source.Source;
+import proxima.coq.source.SourceProof;
+import proxima.app.batch.TaskResult;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import proxima.app.batch.TaskResult.GoalAttempt;
+import proxima.coq.source.Source.Edit;
+
+/**
+ * What was found for one admitted proof, as edits to its file.
+ *
+ * @param isWhole whether they end it with {@code Qed}
+ */
+record ProofEdit(Path file, SourceProof proof, TaskResult taskResult, List<Edit> edits, boolean isWhole) {
+  private static final Pattern LEVELS = Pattern.compile("(?<=\n) +");
+  private static final Pattern FIRST_STEP = Pattern.compile("\\s*\n([ \t]*)\\S");
+
+  /** {@code indent} is what the file adds to the margin for the steps of a proof. */
+  static ProofEdit of(Path file, Source source, String indent, SourceProof proof, TaskResult taskResult) {
+    List<Edit> edits = new ArrayList<>();
+    for (int i = 0; i < proof.admits().size(); i++) {
+      List<GoalAttempt> goals = goals(taskResult, i);
+      if (!goals.isEmpty() && areFilled(goals, proof)) {
+        edits.add(inPlaceOf(proof.admits().get(i), goals, source, indent));
+      }
+    }
+    List<GoalAttempt> rest = goals(taskResult, -1);
+    boolean isWhole =
+        taskResult.outcome() == TaskResult.Outcome.PROVED
+            && areFilled(taskResult.goals(), proof)
+            && taskResult.givenUp() <= taskResult.goals().size() - rest.size();
+    if (isWhole || (!rest.isEmpty() && areFilled(rest, proof))) {
+      edits.add(ending(source, indent, proof, sentences(rest, proof.openFocuses())));
+    }
+    if (isWhole) {
+      edits.add(new Edit(proof.closer().start(), proof.closer().end(), "Qed"));
+    }
+    return new ProofEdit(file, proof, taskResult, edits, isWhole);
+  }
+
+  private static List<GoalAttempt> goals(TaskResult taskResult, int admit) {
+    return taskResult.goals().stream().filter(goal -> goal.admit() == admit).toList();
+  }
+
+  /** Any number would do for {@code Definition n : nat}, and none is what the author meant. */
+  private static boolean areFilled(List<GoalAttempt> goals, SourceProof proof) {
+    return goals.stream()
+        .allMatch(it -> it.isProved() && (it.isProposition() || !proof.isDefinition()));
+  }
+
+  private static Edit inPlaceOf(SourceProof.Word admit, List<GoalAttempt> goals, Source source, String indent) {
+    List<String> scripts = goals.stream().map(GoalAttempt::script).distinct().toList();
+    String text =
+        scripts.size() == 1 ? scripts.get(0) : "solve [" + String.join(" | ", scripts) + "]";
+    if (!admit.isAlone() && !text.matches("\\w+")) {
+      text = ScriptPrinter.parenthesise(text);
+    }
+    String margin = source.lineBefore(admit.start()).replaceAll("[^\t]", " ");
+    String lines = inStyle(text, indent).replace("\n", source.lineEnding(admit.start()) + margin);
+    return new Edit(admit.start(), admit.end(), Source.encode(lines));
+  }
+
+  /** Solves the goals in focus, then those behind each open bullet or brace, then the shelf. */
+  private static List<String> sentences(List<GoalAttempt> goals, List<String> focuses) {
+    List<String> sentences = new ArrayList<>(inTurn(goals, 0));
+    for (int level = 1; level <= focuses.size(); level++) {
+      String mark = focuses.get(level - 1);
+      if (mark.equals("{")) {
+        sentences.add("}");
+        sentences.addAll(inTurn(goals, level));
+      } else {
+        for (GoalAttempt goal : at(goals, level)) {
+          sentences.add(mark + " " + hanging(goal.script(), mark.length() + 1) + ".");
+        }
+      }
+    }
+    if (!at(goals, -1).isEmpty()) {
+      sentences.add("Unshelve.");
+      sentences.addAll(inTurn(goals, -1));
+    }
+    return sentences;
+  }
+
+  private static List<GoalAttempt> at(List<GoalAttempt> goals, int level) {
+    return goals.stream().filter(goal -> goal.level() == level).toList();
+  }
+
+  private static List<String> inTurn(List<GoalAttempt> all, int level) {
+    List<GoalAttempt> goals = at(all, level);
+    if (goals.size() == 1) {
+      GoalAttempt goal = goals.get(0);
+      return List.of((goal.outline().isEmpty() ? goal.script() : goal.outline()) + ".");
+    }
+    return goals.stream().map(goal -> "{ " + hanging(goal.script(), 2) + ". }").toList();
+  }
+
+  private static String hanging(String script, int margin) {
+    return script.replace("\n", "\n" + " ".repeat(margin));
+  }
+
+  /** Scripts are laid out with two spaces for each level, where a file with tabs wants one tab. */
+  private static String inStyle(String script, String indent) {
+    return indent.contains("\t")
+        ? LEVELS.matcher(script).replaceAll(it -> "\t".repeat((it.group().length() + 1) / 2))
+        : script;
+  }
+
+  /** That of the proof's own first step, if that starts a line. */
+  private static Optional<String> marginOfSteps(Source source, SourceProof proof) {
+    Matcher step = FIRST_STEP.matcher(source.text()).region(proof.start(), proof.closerStart());
+    return step.lookingAt() ? Optional.of(step.group(1)) : Optional.empty();
+  }
+
+  /** What goes before the closing word. */
+  private static Edit ending(Source source, String indent, SourceProof proof, List<String> sentences) {
+    int at = proof.closerStart();
+    String before = source.lineBefore(at);
+    String margin = before.replaceFirst("(?s)[^ \t].*", "");
+    String newline = source.lineEnding(at) + margin;
+    String steps = inStyle(String.join("\n", sentences), indent);
+    boolean opens = proof.isBare() && !proof.keyword().equals("Obligation") && !steps.isEmpty();
+    int start = at;
+    String text;
+    if (steps.isEmpty()) {
+      text = "";
+    } else if (!before.isBlank() && !steps.contains("\n")) {
+      text = (opens ? "Proof. " : "") + steps + " ";
+    } else {
+      String inner = marginOfSteps(source, proof).orElse(margin + indent);
+      String lines = inner + steps.replace("\n", source.lineEnding(at) + inner) + newline;
+      if (opens) {
+        text = "Proof." + source.lineEnding(at) + lines;
+      } else {
+        // The steps bring their own margin, in place of the blanks before the closing word.
+        start -= before.length() - before.stripTrailing().length();
+        text = (before.isBlank() ? "" : source.lineEnding(at)) + lines;
+      }
+    }
+    return new Edit(start, at, Source.encode(text));
+  }
+}

@@ -1,0 +1,57 @@
+package proxima.app.prove;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.annotations.SerializedName;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of one admitted proof: a line of {@code prove --json}.
+ *
+ * @param file relative to the project's root
+ * @param script what was found for each goal, also where it was not all
+ * @param assumptions the axioms and admitted lemmas of a proved one, or null if Coq did not list
+ *     them
+ * @param message for a reader
+ */
+public record ProofReport(
+    int version,
+    String file,
+    int line,
+    String name,
+    Outcome outcome,
+    String script,
+    @Nullable List<String> assumptions,
+    String message) {
+  static final int VERSION = 1;
+  private static final Gson GSON =
+      new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
+
+  public enum Outcome {
+    @SerializedName("proved")
+    PROVED,
+    @SerializedName("partial")
+    PARTIAL,
+    @SerializedName("failed")
+    FAILED,
+    @SerializedName("refused")
+    REFUSED,
+    @SerializedName("hung")
+    HUNG,
+    @SerializedName("crashed")
+    CRASHED,
+    @SerializedName("unreached")
+    UNREACHED,
+    @SerializedName("unattempted")
+    UNATTEMPTED
+  }
+
+  public String json() {
+    return GSON.toJson(this);
+  }
+
+  public String text() {
+    return "%s:%d: %s: %s".formatted(file, line, name, message);
+  }
+}

@@ -1,0 +1,107 @@
+package proxima.app.prove;
+
+import proxima.coq.graph.GlobalName;
+import proxima.app.project.ProjectCopy;
+import proxima.coq.source.SourceProof;
+import proxima.app.batch.TaskResult;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import proxima.app.prove.ProofReport.Outcome;
+
+/** Makes the {@link ProofReport} of each proof that was attempted. */
+final class ReportBuilder {
+  private final ProjectCopy projectCopy;
+  private final Map<ProofEdit, String> refusals = new HashMap<>();
+  private final Map<ProofEdit, List<String>> assumptions = new HashMap<>();
+
+  private record Conclusion(Outcome outcome, String message) {}
+
+  ReportBuilder(ProjectCopy projectCopy) {
+    this.projectCopy = projectCopy;
+  }
+
+  void refused(Verifier.Refusal refusal) {
+    refusals.put(refusal.proofEdit(), refusal.error());
+  }
+
+  void assumes(Map<ProofEdit, List<String>> axioms) {
+    assumptions.putAll(axioms);
+  }
+
+  /** {@code elsewhere} has the last names of other theorems that are admitted. */
+  List<ProofReport> reports(List<ProofEdit> proofEdits, Set<String> elsewhere) {
+    Set<String> admitted = new HashSet<>(elsewhere);
+    proofEdits.stream()
+        .filter(it -> !it.isWhole() || refusals.containsKey(it))
+        .forEach(it -> admitted.addAll(List.of(it.proof().name(), it.taskResult().theorem())));
+    return proofEdits.stream().map(proofEdit -> report(proofEdit, verdict(proofEdit, admitted))).toList();
+  }
+
+  private ProofReport report(ProofEdit proofEdit, Conclusion verdict) {
+    SourceProof proof = proofEdit.proof();
+    String theorem = proofEdit.taskResult().theorem();
+    return new ProofReport(
+        ProofReport.VERSION,
+        projectCopy.project().root().relativize(proofEdit.file()).toString(),
+        proof.line(),
+        proof.keyword().equals("Obligation") && !theorem.isEmpty() ? theorem : proof.name(),
+        verdict.outcome,
+        proofEdit.taskResult().goals().stream()
+            .filter(TaskResult.GoalAttempt::isProved)
+            .map(it -> it.script() + ".")
+            .collect(Collectors.joining("\n")),
+        verdict.outcome == Outcome.PROVED ? assumptions.get(proofEdit) : List.of(),
+        projectCopy.inUsersTerms(verdict.message));
+  }
+
+  private Conclusion verdict(ProofEdit proofEdit, Set<String> admitted) {
+    String details = indented(proofEdit.taskResult().message());
+    String refusal = refusals.get(proofEdit);
+    if (refusal != null) {
+      return new Conclusion(
+          Outcome.REFUSED,
+          "left admitted, as the project does not compile with the proof found"
+              + indented(refusal));
+    } else if (proofEdit.isWhole()) {
+      return new Conclusion(Outcome.PROVED, "proved" + basis(proofEdit, admitted));
+    } else if (!proofEdit.edits().isEmpty()) {
+      return new Conclusion(Outcome.PARTIAL, "partly proved, and still admitted");
+    }
+    return switch (proofEdit.taskResult().outcome()) {
+      case PROVED ->
+          new Conclusion(
+              Outcome.REFUSED,
+              proofEdit.proof().isDefinition()
+                  ? "left admitted, as it defines a value"
+                  : "left admitted, as one of its tactics gives up on a goal");
+      case FAILED -> new Conclusion(Outcome.FAILED, "no proof found" + details);
+      case HUNG -> new Conclusion(Outcome.HUNG, "the search hung");
+      case CRASHED -> new Conclusion(Outcome.CRASHED, "Coq crashed" + details);
+      case UNREACHED -> new Conclusion(Outcome.UNREACHED, "not reached" + details);
+    };
+  }
+
+  private static String indented(String message) {
+    return message.isEmpty() ? "" : ("\n" + message).replace("\n", "\n  ");
+  }
+
+  private String basis(ProofEdit proofEdit, Set<String> admitted) {
+    List<String> axioms = assumptions.get(proofEdit);
+    if (axioms == null) {
+      return ", but Coq did not list its assumptions";
+    }
+    Map<Boolean, List<String>> kinds =
+        axioms.stream()
+            .collect(Collectors.partitioningBy(it -> admitted.contains(GlobalName.label(it))));
+    return listed("; rests on admitted ", kinds.getOrDefault(true, List.of()))
+        + listed("; assumes ", kinds.getOrDefault(false, List.of()));
+  }
+
+  private static String listed(String opening, List<String> names) {
+    return names.isEmpty() ? "" : opening + String.join(", ", names);
+  }
+}

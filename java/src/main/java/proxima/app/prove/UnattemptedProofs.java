@@ -1,0 +1,90 @@
+package proxima.app.prove;
+
+import proxima.coq.source.AdmittedCommand;
+import proxima.app.project.Build;
+import proxima.app.project.Project;
+import proxima.app.project.ProjectCopy;
+import proxima.coq.source.Source;
+import proxima.coq.source.SourceProof;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Counts what is admitted where no solver gets, so that a run never passes for complete by mistake.
+ *
+ * @param built what has been built of the project
+ * @param attempted the files whose proofs were attempted
+ */
+record UnattemptedProofs(ProjectCopy projectCopy, Map<Path, Build.Built> built, Set<Path> attempted) {
+  List<ProofReport> in(List<Path> targets, Selection selection) throws IOException {
+    Project project = projectCopy.project();
+    Set<Path> files = new TreeSet<>(targets);
+    if (selection.files().isEmpty()) {
+      files.addAll(project.sources());
+      files.addAll(project.missing().keySet());
+    }
+    targets.forEach(file -> files.addAll(projectCopy.loadedBy(file)));
+    List<ProofReport> reports = new ArrayList<>();
+    for (Path file : files) {
+      List<SourceProof> seen = attempted.contains(file) ? projectCopy.proofs(file) : List.of();
+      for (AdmittedCommand admission : admissions(projectCopy.copyOf(file))) {
+        boolean isAttempted =
+            seen.stream()
+                .anyMatch(
+                    it -> it.closerStart() <= admission.offset() && admission.offset() < it.end());
+        if (!isAttempted && selection.takes(admission)) {
+          String place = project.root().relativize(file).toString();
+          reports.add(
+              new ProofReport(
+                  ProofReport.VERSION,
+                  place,
+                  admission.line(),
+                  admission.name(),
+                  ProofReport.Outcome.UNATTEMPTED,
+                  "",
+                  List.of(),
+                  "not attempted, as " + reason(file)));
+        }
+      }
+    }
+    return reports;
+  }
+
+  /** The last names of all that looks admitted in the project. */
+  static Set<String> names(Project project) throws IOException {
+    Set<String> names = new HashSet<>();
+    for (Path file : project.sources()) {
+      admissions(file).forEach(it -> names.add(it.name()));
+    }
+    return names;
+  }
+
+  /** A file that the build leaves out may be unreadable, or of any size. */
+  private static List<AdmittedCommand> admissions(Path file) {
+    try {
+      return AdmittedCommand.allIn(Source.read(file));
+    } catch (IOException e) {
+      return List.of();
+    }
+  }
+
+  private String reason(Path file) {
+    Build.Built result = built.get(file);
+    if (attempted.contains(file)) {
+      return "it ends no open proof";
+    } else if (projectCopy.project().generated().containsKey(file)) {
+      return "the build generates this file";
+    } else if (result == null || result.status() == Build.Status.REUSED) {
+      return "the build does not compile this file";
+    }
+    return result.status() == Build.Status.BLOCKED
+        ? "a file that this one needs does not compile"
+        : "its file does not compile";
+  }
+}

@@ -1,0 +1,43 @@
+package proxima.coq.graph;
+
+/** The parts of a global name, which the plugin writes as {@code Library.Path:Module.label}. */
+public final class GlobalName {
+  private GlobalName() {}
+
+  /** The last part, which survives a functor's application and an {@code Include}. */
+  public static String label(String name) {
+    int start = name.length();
+    while (start > 0 && name.charAt(start - 1) != '.' && name.charAt(start - 1) != ':') {
+      start--;
+    }
+    return name.substring(start);
+  }
+
+  /** Coq numbers the proofs of "Goal", so a script that cites one breaks at the next edit. */
+  public static boolean isMadeUp(String label) {
+    return label.startsWith("Unnamed_thm");
+  }
+
+  /** The modules and the label, which do not depend on what the file is called. */
+  public static String inLibrary(String name) {
+    return name.substring(name.indexOf(':') + 1);
+  }
+
+  /** As a user writes it. */
+  public static String written(String name) {
+    return name.replace(':', '.');
+  }
+
+  /** The first part of a library's name or a global's: {@code Coq} for {@code Coq.Lists.List}. */
+  public static String packageOf(String name) {
+    int end = 0;
+    while (end < name.length() && name.charAt(end) != '.' && name.charAt(end) != ':') {
+      end++;
+    }
+    return name.substring(0, end);
+  }
+
+
+/** Returns whether two libraries or globals belong to one package. */
+  public static boolean inSamePackage(String name, String other) { return packageOf(name).equals(packageOf(other)); }
+}

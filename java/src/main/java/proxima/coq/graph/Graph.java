@@ -1,0 +1,165 @@
+package proxima.coq.graph;
+
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import proxima.coq.wire.Wire.Label;
+
+/**
+ * The nodes of one search or one proof. Equal terms are one node, and a node's children come before
+ * it. A variable is stored as an index or a name, which lets a term be shared between binders;
+ * {@link Subgraph} turns it into an edge.
+ */
+public final class Graph implements Nodes {
+  private static final Label[] LABELS = Label.values();
+
+  private final IntArrayList rows = new IntArrayList();
+  private final IntArrayList starts = new IntArrayList();
+  private final IntArrayList reach = new IntArrayList();
+  private final List<String> texts = new ArrayList<>();
+
+  // The lists' own arrays. Predictors do little but read them, and the engine's JVM inlines little.
+  private int[] rowArray = rows.elements();
+  private int[] startArray = starts.elements();
+
+  public static Graph of(Wire.Graph nodes) {
+    Graph graph = new Graph();
+    graph.append(nodes);
+    return graph;
+  }
+
+  public void append(Wire.Graph more) {
+    texts.addAll(more.texts());
+    int at = rows.size();
+    rows.addElements(at, more.nodes());
+    rowArray = rows.elements();
+    while (at < rows.size()) {
+      int arity = rows.getInt(at) >>> 8;
+      if ((rows.getInt(at) & 0xFF) >= LABELS.length || arity > rows.size() - at - 2) {
+        throw new MalformedMessageException("node " + size() + " has a bad label or arity");
+      }
+      starts.add(at);
+      startArray = starts.elements();
+      reach.add(checkedReach(size() - 1));
+      at += 2 + arity;
+    }
+  }
+
+  private int checkedReach(int node) {
+    Label label = label(node);
+    if (arity(node) < fewestChildren(label)
+        || (hasText(label) && (payload(node) < 0 || payload(node) >= texts.size()))) {
+      throw new MalformedMessageException("node " + node + " lacks a child or its text");
+    }
+    int farthest = label == Label.BOUND ? payload(node) : 0;
+    for (int i = 0; i < arity(node); i++) {
+      int child = child(node, i);
+      if (child < 0 || child >= node) {
+        throw new MalformedMessageException("node " + node + " comes before its child " + child);
+      }
+      if (!fits(label, i, label(child))) {
+        throw new MalformedMessageException("node " + node + " has a child of the wrong kind");
+      }
+      farthest = Math.max(farthest, reachFrom(node, i));
+    }
+    return farthest;
+  }
+
+  private static boolean fits(Label parent, int position, Label child) {
+    return switch (parent) {
+      case GOAL -> position == 0 || child == Label.HYPOTHESIS || child == Label.SECTION_VARIABLE;
+      case FIX, COFIX -> child == Label.RECURSIVE;
+      case CLUSTER -> isDefinition(child);
+      default -> true;
+    };
+  }
+
+  private int reachFrom(int node, int position) {
+    int child = child(node, position);
+    if (label(child) == Label.RECURSIVE) {
+      return Math.max(reach.getInt(child(child, 0)), reach.getInt(child(child, 1)) - arity(node));
+    }
+    return reach.getInt(child) - (binds(node, position) ? 1 : 0);
+  }
+
+  private static int fewestChildren(Label label) {
+    return switch (label) {
+      case LET_IN, CASES -> 3;
+      case CAST, PRODUCT, LAMBDA, APPLICATION, RECURSIVE, ARRAY -> 2;
+      case PROJECTION, PATTERN, FIX, COFIX, GOAL, HYPOTHESIS, SECTION_VARIABLE, CLUSTER -> 1;
+      default -> isDefinition(label) ? 1 : 0;
+    };
+  }
+
+  public static boolean hasText(Label label) {
+    return switch (label) {
+      case VARIABLE, INTEGER, REAL, HYPOTHESIS, SECTION_VARIABLE -> true;
+      default -> isGlobal(label) || isDefinition(label);
+    };
+  }
+
+  /** Whether a node with this label refers to a definition by its name. */
+  public static boolean isGlobal(Label label) {
+    return switch (label) {
+      case CONSTANT, INDUCTIVE, CONSTRUCTOR, PROJECTION -> true;
+      default -> false;
+    };
+  }
+
+  public static boolean isDefinition(Label label) {
+    return switch (label) {
+      case DEFINE_CONSTANT, DEFINE_OPAQUE, DEFINE_AXIOM, DEFINE_INDUCTIVE, DEFINE_CONSTRUCTOR ->
+          true;
+      default -> false;
+    };
+  }
+
+  @Override
+  public boolean isClosed(int node) {
+    return reach.getInt(node) <= 0;
+  }
+
+  public int size() {
+    return starts.size();
+  }
+
+  @Override
+  public Label label(int node) {
+    return LABELS[rowArray[startArray[node]] & 0xFF];
+  }
+
+  @Override
+  public int payload(int node) {
+    return rowArray[startArray[node] + 1];
+  }
+
+  public String text(int node) {
+    return texts.get(payload(node));
+  }
+
+  @Override
+  public int arity(int node) {
+    return rowArray[startArray[node]] >>> 8;
+  }
+
+  @Override
+  public int child(int node, int position) {
+    return rowArray[startArray[node] + 2 + position];
+  }
+
+  /** The function of an application, or else the term itself. */
+  public int head(int node) {
+    return label(node) == Label.APPLICATION ? child(node, 0) : node;
+  }
+
+  /** What a statement says under its quantifiers, premises and local definitions. */
+  public int conclusion(int statement) {
+    int node = statement;
+    while (label(node) == Label.PRODUCT || label(node) == Label.LET_IN) {
+      node = child(node, arity(node) - 1);
+    }
+    return node;
+  }
+}

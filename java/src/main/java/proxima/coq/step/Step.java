@@ -1,0 +1,57 @@
+package proxima.coq.step;
+
+import proxima.coq.graph.Sequent;
+import proxima.coq.tactic.Template;
+import proxima.coq.wire.Wire;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A recorded tactic, taken apart. A name that it uses twice is one argument. */
+public record Step(Template template, List<RecordedArgument> arguments, Extent extent) {
+  /** Longer tactics state whole formulas, and fit no other goal. */
+  private static final int MOST_WORDS = 120;
+
+  /** How much of what the author wrote a step is. Stored by its ordinal. */
+  public enum Extent {
+    TACTIC,
+    /** A tactic that left no goal. */
+    CLOSER,
+    /** A whole sentence, whose tactics are steps too. */
+    SENTENCE,
+    /** The first of a tactic's {@link TacticSplitter}. */
+    FIRST_PIECE,
+    /** A piece that ran on a later goal than the one that it is learnt for. */
+    LATER_PIECE
+  }
+
+  /** The tactic and then its pieces, or nothing if it is not worth learning. */
+  public static List<Step> of(Wire.Step recorded, List<Wire.Word> dictionary, Sequent goal) {
+    List<TacticToken> tokens = TacticToken.of(recorded, dictionary);
+    if (!isLearnable(tokens)) {
+      return List.of();
+    }
+    if (recorded.compound()) {
+      return List.of(HoleFinder.cut(tokens, goal, Extent.SENTENCE));
+    }
+    // It was recorded because it did something, and a search has no use for doing nothing.
+    if (tokens.size() > 1 && tokens.get(0).is("try")) {
+      tokens = tokens.subList(1, tokens.size());
+    }
+    List<Step> steps = new ArrayList<>();
+    steps.add(HoleFinder.cut(tokens, goal, recorded.closes() ? Extent.CLOSER : Extent.TACTIC));
+    for (List<TacticToken> piece : TacticSplitter.of(tokens)) {
+      Extent extent = steps.size() == 1 ? Extent.FIRST_PIECE : Extent.LATER_PIECE;
+      steps.add(HoleFinder.cut(piece, goal, extent));
+    }
+    return steps;
+  }
+
+  private static boolean isLearnable(List<TacticToken> tokens) {
+    for (TacticToken token : tokens) {
+      if (token.text().isEmpty() || token.text().indexOf(Template.HOLE) >= 0) {
+        return false;
+      }
+    }
+    return !tokens.isEmpty() && tokens.size() <= MOST_WORDS;
+  }
+}

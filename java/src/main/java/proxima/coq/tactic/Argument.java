@@ -1,0 +1,16 @@
+package proxima.coq.tactic;
+
+/** What fills a hole of a {@link Template}. */
+public sealed interface Argument {
+  /** Returns the argument as it must be written at the goal. */
+  String text();
+
+  /** A hypothesis or a variable of the goal. */
+  record Hypothesis(String text) implements Argument {}
+
+  /** A lemma, a definition or an Ltac definition. */
+  record Global(String text) implements Argument {}
+
+  /** A name that the tactic introduces. */
+  record NewName(String text) implements Argument {}
+}

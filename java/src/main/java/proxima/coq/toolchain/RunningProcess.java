@@ -1,0 +1,101 @@
+package proxima.coq.toolchain;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A process whose output is read as it comes. Closing it ends it. */
+public final class RunningProcess implements AutoCloseable {
+  private static final int KEPT_LINES = 100;
+  private static final int POLL_MILLIS = 200;
+
+  /** Null stands for the end. */
+  private record Line(@Nullable String text) {}
+
+  private final Process process;
+  private final Coqc owner;
+  private final Thread reader = new Thread(this::read);
+  private final BlockingQueue<Line> lines = new ArrayBlockingQueue<>(KEPT_LINES);
+  private final Deque<String> tail = new ArrayDeque<>();
+  private boolean hasEnded;
+
+  RunningProcess(Process process, Coqc owner) {
+    this.process = process;
+    this.owner = owner;
+    reader.setDaemon(true);
+    reader.start();
+  }
+
+  private void read() {
+    try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
+      for (String line = output.readLine(); line != null; line = output.readLine()) {
+        lines.put(new Line(line));
+      }
+      lines.put(new Line(null));
+    } catch (IOException | InterruptedException e) {
+      // It was closed.
+    }
+  }
+
+  /** Null at the end. */
+  public @Nullable String nextLine() throws InterruptedException {
+    return nextLine(Duration.ofDays(1));
+  }
+
+  /** Null at the end, or if none comes in time. */
+  public @Nullable String nextLine(Duration patience) throws InterruptedException {
+    long end = System.nanoTime() + patience.toNanos();
+    while (!hasEnded && System.nanoTime() < end) {
+      // A fork can hold the pipe open after the process is gone.
+      boolean wasAlive = process.isAlive();
+      Line line = lines.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      if (line != null && line.text != null) {
+        tail.add(line.text);
+        if (tail.size() > KEPT_LINES) {
+          tail.remove();
+        }
+        return line.text;
+      }
+      hasEnded = line != null || !wasAlive;
+    }
+    return null;
+  }
+
+  public boolean hasEnded() {
+    return hasEnded;
+  }
+
+  /** After its end. Throws if that was the work of a signal that this program got too. */
+  public Coqc.Result result() throws InterruptedException {
+    int exitCode = process.waitFor();
+    if (exitCode != 0) {
+      owner.checkUndisturbed();
+    }
+    Coqc.Ending ending = exitCode == 0 ? Coqc.Ending.SUCCEEDED : Coqc.Ending.FAILED;
+    return new Coqc.Result(ending, exitCode, String.join("\n", tail).strip());
+  }
+
+  /** A time limit can leave a tactic's copies of the process running. */
+  public void endForks() {
+    Optional<String> program = process.info().command();
+    process
+        .descendants()
+        .filter(child -> program.isPresent() && child.info().command().equals(program))
+        .toList()
+        .forEach(ProcessHandle::destroyForcibly);
+  }
+
+  @Override
+  public void close() {
+    reader.interrupt();
+    owner.end(process);
+  }
+}

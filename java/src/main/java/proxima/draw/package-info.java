@@ -1,2 +1,0 @@
-/** Pictures, as SVG. */
-package proxima.draw;

@@ -1,0 +1,66 @@
+package proxima.engine.connection;
+
+import proxima.coq.wire.Frames;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/** Messages to and from one Coq. */
+public final class Connection {
+  private final InputStream input;
+  private final OutputStream output;
+  private final int mostBytes;
+
+  public Connection(InputStream input, OutputStream output, int mostBytes) {
+    this.input = new BufferedInputStream(input, 1 << 16);
+    this.output = output;
+    this.mostBytes = mostBytes;
+  }
+
+  /** Null when Coq has hung up. */
+  public Wire.@Nullable ToEngine receive() {
+    return receive(mostBytes);
+  }
+
+  public Wire.@Nullable ToEngine receive(int limit) {
+    try {
+      byte[] message = Frames.read(input, limit);
+      return message == null ? null : Wire.decodeToEngine(message);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public void send(Wire.ToCoq message) {
+    try {
+      output.write(Wire.encodeToCoq(message));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public <T extends Wire.ToEngine> T ask(Wire.ToCoq question, Class<T> expected) {
+    send(question);
+    return answer(expected);
+  }
+
+  public <T extends Wire.ToEngine> T answer(Class<T> expected) {
+    Wire.ToEngine answer = receive();
+    if (!expected.isInstance(answer)) {
+      throw new MalformedMessageException("Coq did not answer with " + expected.getSimpleName());
+    }
+    return expected.cast(answer);
+  }
+
+
+/** Shows the user a warning while the request goes on. */
+  public void warn(String text) { send(new Wire.Say(true, text)); }
+
+  /** Shows the user a message while the request goes on. */
+  public void say(String text) { send(new Wire.Say(false, text)); }
+}

@@ -1,0 +1,65 @@
+package proxima.engine.connection;
+
+import java.util.Arrays;
+import proxima.coq.graph.Graph;
+import proxima.predict.Scope;
+import proxima.coq.wire.Wire;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Asks Coq what labels mean, once for each in a search. */
+public final class CoqEnvironment implements Scope {
+  private final Connection coq;
+  private final Graph graph;
+  private final Map<String, List<Meaning>> known = new HashMap<>();
+
+  public CoqEnvironment(Connection coq, Graph graph) {
+    this.coq = coq;
+    this.graph = graph;
+  }
+
+  @Override
+  public void prepare(Collection<String> labels) {
+    List<String> unknown = new ArrayList<>();
+    List<List<Meaning>> answers = new ArrayList<>();
+    for (String label : labels) {
+      if (!known.containsKey(label)) {
+        List<Meaning> answer = new ArrayList<>();
+        known.put(label, answer);
+        answers.add(answer);
+        unknown.add(label);
+      }
+    }
+    if (!unknown.isEmpty()) {
+      Wire.Found found = coq.ask(new Wire.LookUp(unknown), Wire.Found.class);
+      graph.append(found.graph());
+      for (Wire.Meaning meaning : found.meanings()) {
+        answers
+            .get(meaning.query())
+            .add(new Meaning(meaning.name(), meaning.spelling(), meaning.statement()));
+      }
+    }
+  }
+
+  @Override
+  public List<Meaning> meanings(String label) {
+    if (!known.containsKey(label)) {
+      prepare(List.of(label));
+    }
+    return known.getOrDefault(label, List.of());
+  }
+
+
+/** Returns the graph that holds the search's goals and the statements that were looked up. */
+  public Graph graph() { return graph; }
+
+  public Wire.Described describe(String library) { return coq.ask(new Wire.Describe(library), Wire.Described.class); }
+
+  /** Returns the places of the tactics that parse at the goal and call only tactics that exist. */
+  public int[] placesOfReadable(List<String> tactics) { return coq.ask(new Wire.Parse(tactics), Wire.Parsed.class).readable(); }
+
+  public List<String> readable(List<String> tactics) { return Arrays.stream(placesOfReadable(tactics)).mapToObj(tactics::get).toList(); }
+}

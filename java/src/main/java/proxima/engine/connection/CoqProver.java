@@ -1,0 +1,91 @@
+package proxima.engine.connection;
+
+import proxima.search.prover.Goal;
+import proxima.coq.graph.GoalShapes;
+import proxima.coq.graph.Graph;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.Prover;
+import proxima.search.prover.Verdict;
+import proxima.coq.wire.Wire;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/** Has Coq run the tactics of one search. */
+public final class CoqProver implements Prover {
+  private final Connection coq;
+  private final Graph graph;
+  private final GoalShapes shapes;
+  private final IntConsumer progress;
+  private final boolean hasSecondCore = Runtime.getRuntime().availableProcessors() > 1;
+
+  /** {@code progress} hears how many tactics have just run. */
+  public CoqProver(Connection coq, Graph graph, IntConsumer progress) {
+    this.coq = coq;
+    this.graph = graph;
+    this.progress = progress;
+    shapes = new GoalShapes(graph);
+  }
+
+  public Goal goal(Wire.Goal goal) {
+    long shape = shapes.of(goal.node());
+    return new Goal(
+        goal.handle(), goal.node(), shape, goal.evar(), goal.mentions(), goal.continues());
+  }
+
+  @Override
+  public List<Outcome> run(List<Goal> goals, List<String> tactics, int millisEach) {
+    return run(goals, tactics, millisEach, () -> {});
+  }
+
+  @Override
+  public List<Outcome> run(
+      List<Goal> goals, List<String> tactics, int millisEach, Runnable meanwhile) {
+    int[] handles = new int[goals.size()];
+    for (int i = 0; i < handles.length; i++) {
+      handles[i] = goals.get(i).handle();
+    }
+    coq.send(new Wire.Run(handles, tactics, millisEach));
+    if (hasSecondCore) {
+      meanwhile.run();
+    }
+    Wire.Ran ran = coq.answer(Wire.Ran.class);
+    graph.append(ran.graph());
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Wire.Outcome outcome : ran.outcomes()) {
+      outcomes.add(outcome(outcome));
+    }
+    progress.accept(outcomes.size());
+    return outcomes;
+  }
+
+  private Outcome outcome(Wire.Outcome outcome) {
+    int micros = outcome.micros();
+    return switch (outcome.status()) {
+      case SUCCEEDED -> {
+        List<Goal> goals = new ArrayList<>();
+        for (Wire.Goal goal : outcome.goals()) {
+          goals.add(goal(goal));
+        }
+        yield new Outcome.Success(goals, outcome.needsParentheses(), micros);
+      }
+      case FAILED -> new Outcome.Failure(Outcome.Kind.FAILED, outcome.reason(), micros);
+      case TIMED_OUT -> new Outcome.Failure(Outcome.Kind.TIMED_OUT, outcome.reason(), micros);
+      case UNREADABLE -> new Outcome.Failure(Outcome.Kind.UNREADABLE, outcome.reason(), micros);
+      case REFUSED -> new Outcome.Failure(Outcome.Kind.REFUSED, outcome.reason(), micros);
+    };
+  }
+
+  @Override
+  public Verdict check(Goal goal, String script, int millis) {
+    Wire.Checked checked =
+        coq.ask(new Wire.Check(goal.handle(), script, millis), Wire.Checked.class);
+    if (checked.accepted()) { return new Verdict.Accepted(checked.axioms()); }
+    return checked.timedOut() ? new Verdict.TimedOut() : new Verdict.Refused(checked.reason());
+  }
+
+  @Override
+  public String show(Goal goal) {
+    return coq.ask(new Wire.Show(goal.handle()), Wire.Shown.class).text();
+  }
+}

@@ -1,0 +1,70 @@
+package proxima.engine.network;
+
+import proxima.predict.rank.Candidate;
+import proxima.predict.Generator;
+import proxima.search.prover.Goal;
+import proxima.predict.graph2tac.Graph2TacGenerator;
+import proxima.neural.torch.Libtorch;
+import proxima.coq.wire.MalformedMessageException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Graph2Tac for one search, which predicts nothing after its first error. A model is code, and a
+ * GPU can run out of memory at any time, so any call may fail.
+ */
+public final class GuardedNetwork implements Generator, AutoCloseable {
+  private final @Nullable Graph2TacGenerator network;
+  private @Nullable String failure;
+
+  GuardedNetwork(Supplier<Graph2TacGenerator> maker) {
+    network = guard(maker).orElse(null);
+  }
+
+  /** What went wrong, if anything has. */
+  public Optional<String> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  @Override
+  public void prefetch(Goal goal) {
+    Graph2TacGenerator made = network;
+    if (made != null) {
+      guard(
+          () -> {
+            made.prefetch(goal);
+            return goal;
+          });
+    }
+  }
+
+  @Override
+  public List<Candidate> propose(Goal goal) {
+    Graph2TacGenerator made = network;
+    return made == null ? List.of() : guard(() -> made.propose(goal)).orElse(List.of());
+  }
+
+  private <T> Optional<T> guard(Supplier<T> work) {
+    if (failure == null) {
+      try {
+        return Optional.of(work.get());
+      } catch (UncheckedIOException | MalformedMessageException e) {
+        // These mean that the conversation with Coq is broken.
+        throw e;
+      } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+        failure = "the network failed (" + Libtorch.reason(e) + ")";
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public void close() {
+    if (network != null) {
+      network.close();
+    }
+  }
+}

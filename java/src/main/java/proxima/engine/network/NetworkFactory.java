@@ -1,0 +1,52 @@
+package proxima.engine.network;
+
+import java.util.function.BooleanSupplier;
+import proxima.engine.connection.CoqEnvironment;
+import proxima.predict.graph2tac.DefinitionEmbeddings;
+import proxima.predict.graph2tac.EmbeddingCache;
+import proxima.neural.graph2tac.EmbeddingSource;
+import java.util.EnumMap;
+import proxima.engine.connection.GoalPosition;
+import proxima.predict.graph2tac.Graph2TacGenerator;
+import proxima.neural.graph2tac.Graph2TacNetwork;
+import proxima.predict.graph2tac.LoadedDefinitions;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+/** Makes generators of a loaded model, and keeps the embeddings of one Coq's definitions. */
+public final class NetworkFactory {
+  private final ModelLoader loader;
+  private final boolean isShared;
+  private final Map<EmbeddingSource, LoadedDefinitions> bySource = new EnumMap<>(EmbeddingSource.class);
+  private ModelLoader.@Nullable Loaded embeddedWith;
+
+  /** An engine that {@code isShared} between users writes no embeddings to the cache. */
+  public NetworkFactory(ModelLoader loader, boolean isShared) {
+    this.loader = loader;
+    this.isShared = isShared;
+  }
+
+  /**
+   * Returns the network for one search. The model must have loaded.
+   *
+   * @param hasTime says whether more libraries may be embedded
+   */
+  public GuardedNetwork create(ModelChoice choice, EmbeddingSource source, GoalPosition position, CoqEnvironment coq, BooleanSupplier hasTime) {
+    return new GuardedNetwork(() -> {
+          ModelLoader.Loaded loaded = loader.start(choice).join();
+          LoadedDefinitions definitions = definitions(loaded, source);
+          definitions.update(position.libraries(), position.library(), coq::describe, hasTime);
+          Graph2TacNetwork network = loaded.model().network();
+          return new Graph2TacGenerator(network, definitions.embeddingTable(), definitions.proximity(position.library(), position.theoremsAbove()),
+              coq.placesOfReadable(Graph2TacGenerator.samples(network)), coq.graph(), coq);
+        });
+  }
+
+  private LoadedDefinitions definitions(ModelLoader.Loaded loaded, EmbeddingSource source) {
+    if (!loaded.equals(embeddedWith)) {
+      embeddedWith = loaded;
+      bySource.clear();
+    }
+    return bySource.computeIfAbsent(source, unused -> new LoadedDefinitions(new DefinitionEmbeddings(loaded.model(), source),
+                isShared ? EmbeddingCache.readOnly(loaded.file(), source) : EmbeddingCache.standard(loaded.file(), source)));
+  }
+}

@@ -1,2 +1,0 @@
-/** What one Coq talks to. */
-package proxima.engine;

@@ -1,0 +1,78 @@
+package proxima.engine.server;
+
+import proxima.support.AtomicFile;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The secret that a client must show. */
+public final class AccessToken {
+  public static final String VARIABLE = "PROXIMA_TOKEN";
+
+  private static final int RANDOM_BYTES = 24;
+  private static final int LONGEST = 1024;
+
+  private final byte[] secret;
+  private final String origin;
+
+  private AccessToken(String text, String origin) throws IOException {
+    secret = text.trim().getBytes(UTF_8);
+    this.origin = origin;
+    if (secret.length == 0 || secret.length > LONGEST) {
+      throw new IOException(
+          "the token in %s must have 1 to %d bytes; remove it to get a new one"
+              .formatted(origin, LONGEST));
+    }
+  }
+
+  /** The variable's if it is set, and otherwise the file's, which is made if it is missing. */
+  public static AccessToken standard(@Nullable String variable, Path file) throws IOException {
+    if (variable != null && !variable.isEmpty()) {
+      return new AccessToken(variable, VARIABLE);
+    }
+    String text;
+    try {
+      if (!Files.exists(file)) {
+        create(file);
+      }
+      text = Files.readString(file);
+    } catch (IOException e) {
+      throw new IOException(
+          "cannot keep a token in %s (%s); set %s instead"
+              .formatted(file, e.getMessage(), VARIABLE),
+          e);
+    }
+    return new AccessToken(text, file.toString());
+  }
+
+  private static void create(Path file) throws IOException {
+    byte[] random = new byte[RANDOM_BYTES];
+    new SecureRandom().nextBytes(random);
+    try (AtomicFile draft = new AtomicFile(file)) {
+      var ownerOnly = PosixFilePermissions.fromString("rw-------");
+      Files.createFile(draft.path(), PosixFilePermissions.asFileAttribute(ownerOnly));
+      Files.writeString(draft.path(), HexFormat.of().formatHex(random) + "\n");
+      try {
+        Files.createLink(file, draft.path());
+      } catch (FileAlreadyExistsException e) {
+        // Another server has just made one, and a rename would take it away.
+      }
+    }
+  }
+
+  public String origin() {
+    return origin;
+  }
+
+  boolean isShownBy(String text) {
+    return MessageDigest.isEqual(text.getBytes(UTF_8), secret);
+  }
+}

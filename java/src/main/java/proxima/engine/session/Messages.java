@@ -1,0 +1,124 @@
+package proxima.engine.session;
+
+import proxima.coq.graph.GlobalName;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Prover;
+import proxima.search.SearchResult;
+import proxima.search.Suggestion;
+import proxima.coq.wire.Wire;
+import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** What the engine tells the user. */
+final class Messages {
+  private static final int WIDEST_GOAL = 200;
+  private static final int MOST_NAMED_LIBRARIES = 3;
+
+
+
+  private Messages() {}
+
+  /** Of anything but a search. */
+  static Wire.Finish finish(Wire.Ending ending, String text) {
+    return new Wire.Finish(ending, text, "", "", 0, 0);
+  }
+
+
+
+  static String progress(long millis, long limit, int tactics) {
+    return "synth is searching: %d s of %d, %s tried."
+        .formatted(millis / 1000, Math.round(limit / 1000.0), count(tactics, "tactic"));
+  }
+
+  /** The axioms are in a comment, so that all that follows the colon can be pasted. */
+  static String success(String text, List<String> assumptions) {
+    String script = (text.contains("\n") ? "\n" : " ") + text + ".";
+    String axioms = String.join(", ", assumptions);
+    return "Try this:" + script + (axioms.isEmpty() ? "" : "\n(* Assumes " + axioms + ". *)");
+  }
+
+  static String failure(SearchResult.GaveUp result, long millis, Prover prover, List<String> unlearnt) {
+    String cause =
+        switch (result.cause()) {
+          case OUT_OF_TIME -> "its time ran out";
+          case OUT_OF_TACTICS -> "it ran out of tactics to try";
+          case OUT_OF_MEMORY -> "it holds as many goals as it may";
+        };
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "synth found no proof in %.1f s: %s.\nIt ran %s on %s, up to %s deep.",
+            millis / 1000.0,
+            cause,
+            count(result.statistics().tactics(), "tactic"),
+            count(result.statistics().goals(), "goal"),
+            count(result.statistics().depth(), "step")));
+    if (result.statistics().timeouts() > 0) {
+      lines.add(count(result.statistics().timeouts(), "tactic") + " ran out of time.");
+    }
+    if (result.statistics().refusals() > 0) {
+      lines.add(
+          "It found "
+              + count(result.statistics().refusals(), "proof")
+              + " that it could not accept; debug synth says why.");
+    }
+    if (result.statistics().unfinishedChecks() > 0) {
+      lines.add("It found " + count(result.statistics().unfinishedChecks(), "proof") + " that Coq could not check in time. Give synth a longer limit.");
+    }
+    if (!result.stuck().isEmpty()) {
+      lines.add("It got stuck on:");
+    }
+    // Goals that differ only in their hypotheses look the same.
+    Set<String> shown = new LinkedHashSet<>();
+    for (Goal goal : result.stuck()) {
+      String text = prover.show(goal).replaceAll("\\s+", " ");
+      shown.add(
+          "  " + (text.length() > WIDEST_GOAL ? text.substring(0, WIDEST_GOAL) + " ..." : text));
+    }
+    lines.addAll(shown);
+    addAdvice(unlearnt, lines);
+    return String.join("\n", lines);
+  }
+
+  static String suggestions(List<Suggestion> suggestions, List<String> unlearnt) {
+    List<String> lines = new ArrayList<>();
+    for (Suggestion suggestion : suggestions) {
+      lines.add(suggestion.tactic() + (suggestion.closes() ? ".  (* closes the goal *)" : "."));
+    }
+    if (lines.isEmpty()) {
+      lines.add("No tactic that Proxima knows makes progress here.");
+      addAdvice(unlearnt, lines);
+    }
+    return String.join("\n", lines);
+  }
+
+  /** A package with many such libraries is named as a whole. */
+  private static void addAdvice(List<String> unlearnt, List<String> lines) {
+    Map<String, List<String>> packages = new LinkedHashMap<>();
+    for (String library : unlearnt) {
+      packages.computeIfAbsent(GlobalName.packageOf(library), k -> new ArrayList<>()).add(library);
+    }
+    List<String> names = new ArrayList<>();
+    packages.forEach(
+        (name, libraries) ->
+            names.addAll(libraries.size() > MOST_NAMED_LIBRARIES ? List.of(name) : libraries));
+    if (!unlearnt.isEmpty()) {
+      lines.add(
+          "Proxima has not learnt %d of the loaded libraries. To learn from them, run:\n  proxima learn %s"
+              .formatted(unlearnt.size(), String.join(" ", names)));
+    }
+  }
+
+
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

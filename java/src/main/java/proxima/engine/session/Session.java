@@ -1,0 +1,43 @@
+package proxima.engine.session;
+
+import proxima.engine.connection.Connection;
+import proxima.knowledge.index.LoadedIndexes;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.engine.solver.SharedResources;
+import proxima.engine.solver.SolverFactory;
+import proxima.coq.wire.Wire;
+import proxima.coq.wire.Wire.Ending;
+
+/** Serves one Coq until it hangs up. */
+public final class Session {
+  private final Connection coq;
+  private final SolverFactory solvers;
+
+  public Session(Connection coq, SharedResources shared) {
+    this.coq = coq;
+    LoadedIndexes libraries =
+        new LoadedIndexes(
+            shared.store(),
+            shared.isShared(),
+            request -> coq.ask(request, Wire.Fetched.class).recording(),
+            coq::warn);
+    solvers = new SolverFactory(shared, libraries, coq::warn);
+  }
+
+  public void run(Wire.Hello hello) {
+    String release = Session.class.getPackage().getImplementationVersion();
+    coq.send(new Wire.Hello(Wire.PROTOCOL_VERSION, release == null ? "unknown" : release, ""));
+    while (hello.protocol() == Wire.PROTOCOL_VERSION) {
+      Wire.ToEngine request = coq.receive();
+      if (request == null) {
+        return;
+      } else if (request instanceof Wire.Start start) {
+        coq.send(new SynthCall(coq, solvers, start).answer());
+      } else if (request instanceof Wire.Inspect inspect) {
+        coq.send(Messages.finish(Ending.ANSWERED, DefinitionReport.of(inspect)));
+      } else {
+        throw new MalformedMessageException("Coq answered a question that was not asked");
+      }
+    }
+  }
+}

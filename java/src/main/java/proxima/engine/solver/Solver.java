@@ -1,0 +1,54 @@
+package proxima.engine.solver;
+
+import java.util.ArrayList;
+import java.util.function.DoubleSupplier;
+import proxima.predict.Generator;
+import proxima.engine.network.GuardedNetwork;
+import proxima.predict.rules.LaterConstructors;
+import proxima.engine.network.LazyNetwork;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import proxima.search.prediction.PredictorStage;
+import proxima.predict.RankedGenerator;
+import proxima.predict.rank.Ranker;
+/** The predictors for one round of a search. Closing it frees what the network holds for them. */
+public final class Solver implements AutoCloseable {
+  private final Ranker ranker;
+  private final List<PredictorStage> stages = new ArrayList<>();
+  private List<String> unlearnt = List.of();
+  private @Nullable GuardedNetwork requiredNetwork;
+  private @Nullable LazyNetwork optionalNetwork;
+
+  Solver(Ranker ranker) {
+    this.ranker = ranker;
+  }
+
+  /** Adds a stage. {@link PredictorStage} explains the threshold and the weight. */
+  void add(Generator generator, DoubleSupplier threshold, double weight) {
+    stages.add(new PredictorStage(new RankedGenerator(new LaterConstructors(generator), ranker), threshold, weight));
+  }
+
+  void setUnlearnt(List<String> libraries) { unlearnt = libraries; }
+
+  void own(GuardedNetwork network) { requiredNetwork = network; }
+
+  void own(LazyNetwork network) { optionalNetwork = network; }
+
+  public List<PredictorStage> stages() { return stages; }
+
+  /** Returns the loaded libraries whose proofs this solver would use if they were learnt. */
+  public List<String> unlearnt() { return unlearnt; }
+
+  /** Throws if the search had only the network to go by, and that has failed. */
+  public void checkNetwork() throws SolverException {
+    if (requiredNetwork != null && requiredNetwork.failure().isPresent()) {
+      throw SolverException.ofNetwork(requiredNetwork.failure().orElseThrow());
+    }
+  }
+
+  @Override
+  public void close() {
+    if (requiredNetwork != null) { requiredNetwork.close(); }
+    if (optionalNetwork != null) { optionalNetwork.close(); }
+  }
+}

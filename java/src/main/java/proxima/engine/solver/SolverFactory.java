@@ -1,0 +1,247 @@
+package proxima.engine.solver;
+
+import java.util.ArrayList;
+import proxima.predict.CachedGenerator;
+import proxima.knowledge.index.Citations;
+import java.util.function.Consumer;
+import proxima.engine.connection.CoqEnvironment;
+import proxima.predict.rules.DecisionProcedures;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.predict.Generator;
+import proxima.predict.GeneratorUnion;
+import proxima.engine.connection.GoalPosition;
+import proxima.engine.network.GuardedNetwork;
+import java.util.HashSet;
+import java.io.IOException;
+import proxima.predict.knn.KnnGenerator;
+import proxima.predict.knn.KnnVariant;
+import proxima.knowledge.index.Knowledge;
+import proxima.predict.LazyGenerator;
+import proxima.engine.network.LazyNetwork;
+import proxima.predict.premise.LemmaIndex;
+import proxima.predict.premise.LemmaPrior;
+import proxima.predict.graph2tac.LemmaReranker;
+import proxima.predict.knn.LemmaSubstitution;
+import java.util.List;
+import proxima.knowledge.index.LoadedIndexes;
+import proxima.engine.network.ModelChoice;
+import proxima.engine.network.ModelLoader;
+import proxima.predict.knn.NeighbourIndex;
+import proxima.predict.knn.NeighbourIndexBuilder;
+import proxima.engine.network.NetworkFactory;
+import java.util.Optional;
+import proxima.predict.premise.PremiseGenerator;
+import proxima.knowledge.index.ProofsAbove;
+import proxima.predict.rank.Ranker;
+import proxima.coq.graph.Sequent;
+import java.util.Set;
+import proxima.predict.knn.SimilarProofs;
+import proxima.knowledge.index.StepIndex;
+import proxima.predict.rules.StructuralRules;
+import proxima.predict.terms.SymbolGraph;
+import proxima.engine.connection.TimeBudget;
+import java.util.function.UnaryOperator;
+import proxima.predict.rules.UnfoldingRules;
+import proxima.predict.rules.UserHints;
+import proxima.coq.wire.Wire;
+import static java.util.Objects.requireNonNull;
+/**
+ * Assembles the solver for each search of one session. This is the only place where generators are
+ * made and put into stages. It also keeps the indexes that one search leaves for the next.
+ */
+public final class SolverFactory {
+  // A goal needs these budgets before combined asks its slower stages. They are set by judgement.
+  private static final double KNN_THRESHOLD = 0.9;
+  private static final double PREMISES_THRESHOLD = 1.8;
+
+  /** The first call indexes all statements, and the easiest goals should not wait for that. */
+  private static final double UNINDEXED_PREMISES_THRESHOLD = 3;
+
+  /** One prediction of the network takes as long as some twenty tactics. */
+  private static final double NETWORK_THRESHOLD = 4;
+
+  /** A search gets this far only when it has little else to try, and then it waits for the model. */
+  private static final double UNLOADED_NETWORK_THRESHOLD = 16;
+
+  // These are the weights of the stages whose tactics share out a probability. The others have none.
+  private static final double KNN_WEIGHT = 0.8;
+  private static final double PREMISES_WEIGHT = 0.2;
+
+  /** A shorter search is over before the network could load and help. */
+  private static final int FEWEST_MILLIS_FOR_NETWORK = 5000;
+
+  private final SharedResources shared;
+  private final LoadedIndexes libraries;
+  private final Consumer<String> warnings;
+  private final NetworkFactory networks;
+  private final ProofsAbove proofsAbove = new ProofsAbove();
+  private final NeighbourIndexBuilder neighbourIndexes = new NeighbourIndexBuilder();
+  private final LemmaIndex lemmas = new LemmaIndex();
+  private final Citations citations = new Citations();
+
+  /** These choices of model and device have failed, so {@code combined} leaves them out. */
+  private final Set<String> failedModels = new HashSet<>();
+
+  public SolverFactory(SharedResources shared, LoadedIndexes libraries, Consumer<String> warnings) {
+    this.shared = shared;
+    this.libraries = libraries;
+    this.warnings = warnings;
+    networks = new NetworkFactory(shared.models(), shared.isShared());
+  }
+
+  public Solver create(Wire.Start request, CoqEnvironment coq, TimeBudget time) throws SolverException {
+    proofsAbove.update(request.keptProofs(), request.newProofs());
+    try {
+      return new Assembly(request, coq, time).solver();
+    } catch (IOException e) {
+      throw SolverException.ofNetwork(e.getMessage());
+    }
+  }
+
+  /** The making of one solver. */
+  private final class Assembly {
+    private final Wire.Start request;
+    private final CoqEnvironment coq;
+    private final TimeBudget time;
+    private final ModelChoice model;
+    private final Solver solver;
+
+    Assembly(Wire.Start request, CoqEnvironment coq, TimeBudget time) {
+      this.request = request;
+      this.coq = coq;
+      this.time = time;
+      model = new ModelChoice(request.model(), request.device());
+      solver = new Solver(new Ranker(request.round()));
+    }
+
+    Solver solver() throws SolverException, IOException {
+      checkRequest();
+      if (!request.lemmas().isEmpty() || !request.cachedSteps().isEmpty()) {
+        solver.add(new UserHints(coq.graph(), request.lemmas(), request.cachedSteps()), () -> 0, 0);
+      }
+      Optional<Set<SolverPart>> parts = SolverNames.parts(request.solver());
+      Optional<EmbeddingSource> source = EmbeddingSource.ofSolver(request.solver());
+      if (parts.isPresent()) {
+        addCombined(parts.get());
+      } else if (source.isPresent()) {
+        addNetworkAlone(source.get());
+      } else {
+        KnnVariant variant = requireNonNull(KnnVariant.all().get(request.solver()));
+        solver.add(new KnnGenerator(neighbourIndexes.of(knowledge(), variant), coq.graph(), coq), () -> 0, 1);
+      }
+      return solver;
+    }
+
+    private void checkRequest() throws SolverException {
+      if (!SolverNames.names().contains(request.solver())) {
+        throw new SolverException("Proxima has no solver \"%s\". Set Proxima Solver to one of: %s.".formatted(request.solver(), String.join(", ", SolverNames.names())));
+      }
+      // A server opens no file that a client names, because a model is code.
+      if (shared.isShared() && (model.isExplicit() || request.libraries().stream().anyMatch(it -> !it.path().isEmpty()))) {
+        throw new SolverException("A server has its own model and device, which `proxima serve` chooses."
+                + " Unset Proxima Model and Proxima Device.");
+      }
+    }
+
+    private void addNetworkAlone(EmbeddingSource source) throws SolverException, IOException {
+      if (!shared.models().await(model, time.millisLeft() - time.millis() / 4)) {
+        throw new SolverException("Graph2Tac is still loading. Try again, or give it a longer limit.");
+      }
+      GuardedNetwork network = networks.create(model, source, position(), coq, time::mayPrepare);
+      solver.own(network);
+      solver.add(network, () -> 0, 1);
+    }
+
+    private void addCombined(Set<SolverPart> parts) throws IOException {
+      // The first plugins could not describe definitions or test tactics, and sent no device.
+      boolean canDescribe = !request.device().isEmpty();
+      Knowledge knowledge = knowledge();
+      NeighbourIndex neighbours = neighbourIndexes.of(knowledge, KnnVariant.BEST);
+
+      List<Generator> rules = new ArrayList<>(List.of(new StructuralRules(coq.graph())));
+      if (canDescribe && parts.contains(SolverPart.DECISION_PROCEDURES)) {
+        rules.add(new DecisionProcedures(coq.graph(), coq::readable));
+      }
+      solver.add(new GeneratorUnion(rules), () -> 0, 0);
+
+      LemmaSubstitution knn = new LemmaSubstitution(new KnnGenerator(neighbours, coq.graph(), coq));
+      List<Generator> learnt = new ArrayList<>();
+      if (parts.contains(SolverPart.KNN)) {
+        learnt.add(knn);
+      }
+      if (parts.contains(SolverPart.SIMILAR_PROOFS)) {
+        Sequent root = new Sequent(coq.graph(), request.goal().node());
+        learnt.add(new SimilarProofs(neighbours, knowledge.above(), request.theorem(), root, coq));
+      }
+      solver.add(new GeneratorUnion(learnt), () -> KNN_THRESHOLD, KNN_WEIGHT);
+      if (!canDescribe) {
+        return;
+      }
+
+      UnaryOperator<Generator> substituting = parts.contains(SolverPart.LEMMA_SUBSTITUTION) ? knn::from : it -> it;
+      LazyGenerator statements = new LazyGenerator(() -> fromStatements(parts, knowledge));
+      boolean hasNetwork = parts.contains(SolverPart.NETWORK) && wantsNetwork();
+      boolean reranks = hasNetwork && parts.contains(SolverPart.LEMMA_RERANKER);
+      Generator premises = reranks ? new CachedGenerator(statements) : statements;
+      solver.add(substituting.apply(premises), () -> statements.isMade() ? PREMISES_THRESHOLD : UNINDEXED_PREMISES_THRESHOLD, PREMISES_WEIGHT);
+
+      if (hasNetwork) {
+        LazyNetwork network = lazyNetwork();
+        Generator beam = substituting.apply(network);
+        solver.own(network);
+        solver.add(reranks ? new LemmaReranker(beam, premises) : beam, () -> network.pollReady() ? NETWORK_THRESHOLD : UNLOADED_NETWORK_THRESHOLD, 0);
+      }
+    }
+
+    /** Returns the generators that need the statements and definitions of all that is loaded. */
+    private Generator fromStatements(Set<SolverPart> parts, Knowledge knowledge) {
+      lemmas.update(request.libraries(), request.library(), coq::describe, time::mayPrepare);
+      SymbolGraph terms = lemmas.symbolsOf(coq.graph());
+      List<Generator> generators = new ArrayList<>();
+      if (parts.contains(SolverPart.UNFOLDING_RULES)) {
+        generators.add(new UnfoldingRules(terms, coq, request.library()));
+      }
+      if (parts.contains(SolverPart.PREMISES)) {
+        citations.update(knowledge);
+        LemmaPrior prior = new LemmaPrior(request.library(), request.theorem(), proofsAbove.names(), citations);
+        boolean hasSsreflect = !coq.readable(List.of("apply: H")).isEmpty();
+        generators.add(new PremiseGenerator(lemmas, prior, terms, coq, hasSsreflect));
+      }
+      return new GeneratorUnion(generators);
+    }
+
+    /** A model that the user chose is awaited here, so that an error in it comes at once. */
+    private boolean wantsNetwork() throws IOException {
+      ModelLoader loader = shared.models();
+      if (!loader.hasModelFor(model) || failedModels.contains(model.key())) {
+        return false;
+      }
+      if (model.isExplicit() && !loader.await(model, time.millisToPrepare())) {
+        warnings.accept("Proxima starts this search without Graph2Tac, whose model is still loading.");
+        return true;
+      }
+      return loader.isLoaded(model) || !(request.suggest() || time.millis() < FEWEST_MILLIS_FOR_NETWORK);
+    }
+
+    private LazyNetwork lazyNetwork() {
+      return new LazyNetwork(shared.models(), model, time,
+          hasTime -> networks.create(model, EmbeddingSource.UPDATE, position(), coq, hasTime),
+          cause -> {
+            if (failedModels.add(model.key())) {
+              warnings.accept("Proxima goes on without Graph2Tac: " + cause + ".");
+            }
+          });
+    }
+
+    private Knowledge knowledge() {
+      List<StepIndex> above = proofsAbove.indexes(time::mayPrepare);
+      LoadedIndexes.Loaded loaded = libraries.load(request.libraries(), time::mayPrepare);
+      solver.setUnlearnt(loaded.unlearnt());
+      return new Knowledge(request.library(), loaded.learnt(), above);
+    }
+
+    private GoalPosition position() {
+      return new GoalPosition(request.library(), request.libraries(), proofsAbove.names());
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package proxima.engine.solver;
+
+import java.util.ArrayList;
+import proxima.neural.graph2tac.EmbeddingSource;
+import java.util.EnumSet;
+import proxima.predict.knn.KnnVariant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+/** The names that {@code Set Proxima Solver} accepts. */
+public final class SolverNames {
+  private static final Map<String, Set<SolverPart>> COMBINATIONS = combinations();
+
+  private SolverNames() {}
+
+  private static Map<String, Set<SolverPart>> combinations() {
+    Map<String, Set<SolverPart>> combinations = new LinkedHashMap<>();
+    combinations.put("combined", EnumSet.allOf(SolverPart.class));
+    for (SolverPart part : SolverPart.values()) {
+      combinations.put("combined-without-" + part.suffix, EnumSet.complementOf(EnumSet.of(part)));
+    }
+    return combinations;
+  }
+
+  public static List<String> names() {
+    List<String> names = new ArrayList<>(COMBINATIONS.keySet());
+    names.addAll(KnnVariant.all().keySet());
+    for (EmbeddingSource source : EmbeddingSource.values()) {
+      names.add(source.solver());
+    }
+    return names;
+  }
+
+  /** Returns the parts of {@code combined} or an ablation of it, and nothing for other solvers. */
+  static Optional<Set<SolverPart>> parts(String name) {
+    return Optional.ofNullable(COMBINATIONS.get(name));
+  }
+}

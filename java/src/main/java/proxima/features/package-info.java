@@ -1,2 +1,0 @@
-/** What the k-NN sees of a goal. */
-package proxima.features;

@@ -1,2 +1,0 @@
-/** Coq's terms, goals and definitions as one shared graph. */
-package proxima.graph;

@@ -1,2 +1,0 @@
-/** Graph2Tac as a predictor: embeddings for the definitions in scope, and tactics for a goal. */
-package proxima.graph2tac;

@@ -1,0 +1,17 @@
+package proxima.knowledge.index;
+
+import proxima.coq.step.RecordedArgument;
+import proxima.coq.step.Step;
+import proxima.coq.tactic.Template;
+import java.util.List;
+
+/**
+ * A learnt step.
+ *
+ * @param source the library or the proof that it comes from
+ */
+public record LearntStep(Template template, List<Slot> uses, Step.Extent extent, String source) {
+
+  /** An argument, and for a hypothesis the features by which to find its like in another goal. */
+  public record Slot(RecordedArgument argument, int[] type, int[] role) {}
+}

@@ -1,0 +1,35 @@
+package proxima.knowledge.learn;
+
+import proxima.support.BadRequestException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Which libraries a model may train on, and which it is tested on. */
+public record DataSplit(Set<String> training, Set<String> test) {
+  public DataSplit {
+    training = Set.copyOf(training);
+    test = Set.copyOf(test);
+  }
+
+  public boolean includes(String library) {
+    return training.contains(library) || test.contains(library);
+  }
+
+  /** A model reads the definitions of whatever its training libraries load. */
+  public void check(String library, List<String> loads) throws BadRequestException {
+    if (!training.contains(library)) {
+      return;
+    }
+    if (test.contains(library)) {
+      throw new BadRequestException(
+          library + " is named both for training and with --test; name it once");
+    }
+    Optional<String> leak = loads.stream().filter(test::contains).findFirst();
+    if (leak.isPresent()) {
+      throw new BadRequestException(
+          "the training library %s loads the test library %s; train on both, or test on both"
+              .formatted(library, leak.get()));
+    }
+  }
+}

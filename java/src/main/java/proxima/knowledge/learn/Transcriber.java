@@ -1,0 +1,49 @@
+package proxima.knowledge.learn;
+
+import proxima.support.BadRequestException;
+import proxima.knowledge.library.Library;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import proxima.knowledge.learn.Transcripts.Transcript;
+
+/**
+ * Takes one library's transcript. That of a library outside the split, or of one whose source does
+ * not replay, has its definitions alone.
+ */
+public record Transcriber(
+    Replayer replayer, Transcripts transcripts, DataSplit split) implements LibraryTask {
+
+  @Override
+  public Done perform(Library library)
+      throws IOException, InterruptedException, BadRequestException {
+    if (!Files.exists(library.vo())) {
+      LibraryTask.reportSkipped(library.name(), "there is no " + library.vo() + "; compile it first");
+      return new Done(library, Status.SKIPPED, List.of());
+    }
+    Done outcome = transcribe(library, split.includes(library.name()));
+    if (outcome.status() == Status.SKIPPED && split.includes(library.name())) {
+      outcome = new Done(library, Status.SKIPPED, transcribe(library, false).loads());
+    }
+    split.check(library.name(), outcome.loads());
+    return outcome;
+  }
+
+  private Done transcribe(Library library, boolean withProofs)
+      throws IOException, InterruptedException {
+    Optional<Transcript> known = transcripts.read(library, withProofs);
+    if (known.isPresent()) {
+      return new Done(library, Status.KNOWN, known.get().loads());
+    }
+    Replayer.Output replay =
+        withProofs ? replayer.replay(library, true) : replayer.describe(List.of(library.name()));
+    if (replay instanceof Replayer.Recorded recorded) {
+      transcripts.write(library, withProofs, recorded);
+      List<String> loads = transcripts.read(library, withProofs).orElseThrow().loads();
+      return new Done(library, Status.LEARNT, loads);
+    }
+    LibraryTask.reportSkipped(library.name(), ((Replayer.Failed) replay).reason());
+    return new Done(library, Status.SKIPPED, List.of());
+  }
+}

@@ -1,0 +1,72 @@
+package proxima.knowledge.learn;
+
+import proxima.knowledge.store.CacheFolder;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.store.LibraryKey;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** What Coq has told of each library so far, so that an extraction can resume. */
+public final class Transcripts {
+  /**
+   * A library's proofs, and its definitions from one proof to the next.
+   *
+   * @param loads in the order of loading, without itself
+   */
+  public record Transcript(
+      String library, List<String> loads, List<byte[]> proofs, List<Wire.Described> definitions) {}
+
+  private final CacheFolder replayed;
+  private final CacheFolder described;
+
+  public Transcripts(Path folder) {
+    replayed = new CacheFolder(folder, ".replayed");
+    described = new CacheFolder(folder, ".described");
+  }
+
+  void write(Library library, boolean withProofs, Replayer.Recorded recorded) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(
+          Wire.encodeTranscript(
+              new Wire.Transcript(recorded.recording(), recorded.descriptions())));
+    }
+    (withProofs ? replayed : described).write(library.key(), bytes.toByteArray());
+  }
+
+  /** Empty if it is missing, damaged or of another version: it is then made again. */
+  public Optional<Transcript> read(Library library, boolean withProofs) throws IOException {
+    LibraryKey key = library.key();
+    Path file = (withProofs ? replayed : described).fileOf(key);
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(file), 1 << 16)) {
+      Wire.Transcript stored = Wire.decodeTranscript(in.readAllBytes());
+      Wire.Recording recording = Wire.decodeRecording(stored.recording());
+      Wire.Descriptions descriptions = Wire.decodeDescriptions(stored.descriptions());
+      if (recording.version() != Wire.RECORDING_VERSION
+          || descriptions.version() != Wire.DESCRIPTIONS_VERSION) {
+        return Optional.empty();
+      }
+      String name = library.name();
+      return Optional.of(
+          new Transcript(
+              name,
+              recording.loads().stream()
+                  .filter(load -> !load.equals(name) && !load.startsWith("Proxima."))
+                  .toList(),
+              recording.proofs(),
+              descriptions.parts().stream().filter(part -> part.library().equals(name)).toList()));
+    } catch (IOException | MalformedMessageException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,2 +1,0 @@
-/** Learnt steps, indexed library by library. */
-package proxima.knowledge;

@@ -1,0 +1,89 @@
+package proxima.knowledge.store;
+
+import proxima.support.AtomicFile;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/**
+ * A folder with a file for each library, which several processes may write at once without locks.
+ */
+public record CacheFolder(Path path, String suffix) {
+  private static final int MAX_STEM = 180; // file systems allow 255 bytes
+  private static final long DAY_MILLIS = 24 * 60 * 60 * 1000L;
+  private static final long UNUSED_MILLIS = 30 * DAY_MILLIS;
+
+  public Path fileOf(LibraryKey key) {
+    return path.resolve(stem(key) + key.digest() + suffix);
+  }
+
+  /** Readers see the old file or the new one, never a part. */
+  public void write(LibraryKey key, byte[] content) throws IOException {
+    AtomicFile.write(fileOf(key), content);
+    sweep(stem(key));
+  }
+
+  /** Only a write tells: permissions say nothing of a read-only or full disk. */
+  void probe() throws IOException {
+    Files.createDirectories(path);
+    Files.delete(Files.createTempFile(path, suffix + ".", AtomicFile.SUFFIX));
+  }
+
+  /** Access times are often switched off, so the modification time records use, to the day. */
+  public void markUsed(LibraryKey key) {
+    File file = fileOf(key).toFile();
+    if (age(file) > DAY_MILLIS) {
+      file.setLastModified(System.currentTimeMillis());
+    }
+  }
+
+  /** Deletes what killed writers left, and builds of this library that nobody uses any more. */
+  private void sweep(String stem) {
+    String[] names = path.toFile().list();
+    for (String name : names == null ? new String[0] : names) {
+      File file = new File(path.toFile(), name);
+      boolean isDraft = name.endsWith(AtomicFile.SUFFIX) && name.contains(suffix + ".");
+      boolean isBuild = name.startsWith(stem) && name.endsWith(suffix);
+      if ((isDraft && age(file) > DAY_MILLIS) || (isBuild && age(file) > UNUSED_MILLIS)) {
+        file.delete();
+      }
+    }
+  }
+
+  /** Deletes the folders beside this one in which nothing has been used for as long. */
+  public void sweepSiblings() {
+    File own = path.toFile();
+    File[] siblings = own.getAbsoluteFile().getParentFile().listFiles();
+    for (File sibling : siblings == null ? new File[0] : siblings) {
+      File[] files = sibling.equals(own.getAbsoluteFile()) ? null : sibling.listFiles();
+      if (files != null
+          && files.length > 0
+          && Stream.of(files)
+              .allMatch(it -> it.getName().contains(suffix) && age(it) > UNUSED_MILLIS)) {
+        Stream.of(files).forEach(File::delete);
+        sibling.delete();
+      }
+    }
+  }
+
+  private static long age(File file) {
+    return System.currentTimeMillis() - file.lastModified();
+  }
+
+  /** Only ASCII, since Java cannot name other files in the C locale. */
+  private static String stem(LibraryKey key) {
+    String name = key.name();
+    StringBuilder stem = new StringBuilder();
+    for (int i = 0; i < name.length() && stem.length() < MAX_STEM; i++) {
+      char c = name.charAt(i);
+      if (c == '.' || c == '_' || (c < 128 && Character.isLetterOrDigit(c))) {
+        stem.append(c);
+      } else {
+        stem.append('%').append(Integer.toHexString(c));
+      }
+    }
+    return stem.append('-').toString();
+  }
+}

@@ -1,2 +1,0 @@
-/** Learning from compiled libraries, by replaying their sources with the recorder loaded. */
-package proxima.learn;

@@ -1,2 +1,0 @@
-/** The Graph2Tac network, its inputs and its file. It knows neither Coq nor datasets. */
-package proxima.network;

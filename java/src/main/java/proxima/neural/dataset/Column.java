@@ -1,0 +1,23 @@
+package proxima.neural.dataset;
+
+/** The parts of a dataset's file, in their order there. Each is an array of 32-bit integers. */
+enum Column {
+  /** A node is the place of its row: label, closedness and arity; payload; children. */
+  NODES,
+  /** For each text, the number of its characters and then these. A text is that place. */
+  TEXTS,
+  /** {@link Dataset.Library}: name, role, loads, entries, lasting entries, steps. */
+  LIBRARIES,
+  /** Counted lists of integers: a library's loads, a step's tactic and arguments. */
+  LISTS,
+  /** One for each structural hash, in dependency order: hash (two), cluster, name, library. */
+  DEFINITIONS,
+  /** A name for a definition in a library: definition, from, until, proof, name. */
+  ENTRIES,
+  /** Goal, proof, whether it is held out, the whole tactic, its first piece. */
+  STEPS,
+  /** Pattern, arity, introduced names, uses. */
+  TACTICS,
+  /** How many definitions training sees. */
+  TOTALS
+}

@@ -1,0 +1,145 @@
+package proxima.neural.graph2tac;
+
+import proxima.coq.step.BaseTactic;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.TensorScopes;
+import proxima.neural.torch.TorchModule;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.bytedeco.pytorch.JitModule;
+import org.bytedeco.pytorch.QualifiedName;
+import proxima.neural.graph2tac.Architecture.Variant;
+
+/** Makes the parameters that {@code graph2tac.torchscript} uses, at seeded random values. */
+final class Graph2TacInitialiser {
+  private static final float FIRST_TEMPERATURE = 12;
+  private static final float IMPOSSIBLE = -1e4f;
+
+  private final ComputeDevice device;
+  private final Random random;
+  private final int width;
+
+  private Graph2TacInitialiser(ComputeDevice device, long seed, int width) {
+    this.device = device;
+    this.random = new Random(seed);
+    this.width = width;
+  }
+
+  static TorchModule build(
+      Architecture shape, List<BaseTactic> tactics, ComputeDevice device, long seed) {
+    Graph2TacInitialiser initialiser = new Graph2TacInitialiser(device, seed, shape.width());
+    return new TorchModule(TensorScopes.keep(() -> initialiser.network(shape, tactics)));
+  }
+
+  private JitModule network(Architecture shape, List<BaseTactic> tactics) {
+    JitModule network = module("Graph2Tac");
+    // The fourth table, of definitions, grows with each user's files, and so is an argument.
+    normal(network, "node_table", 1, EdgeLabels.NODE_LABELS, width);
+    normal(network, "edge_table", 1, 2 * EdgeLabels.COUNT + 1, width);
+    normal(network, "tactic_table", 1 / Math.sqrt(width), tactics.size(), width);
+    addBackbone(network, shape.hops());
+    boolean isNamed = shape.variant() == Variant.NAMED;
+    int features = (isNamed ? 3 : 2) * width;
+    network.register_module("definition_head", mlp(features));
+    network.register_module("tactic_head", mlp(width));
+    network.register_module("lower_rnn", dense(2 * width, 2 * width));
+    network.register_module("upper_rnn", dense(2 * width, 2 * width));
+    network.register_module("local_head", mlp(width));
+    network.register_module("global_head", mlp(width));
+    fill(network, "log_temperature", (float) Math.log(FIRST_TEMPERATURE), 1);
+    if (isNamed) {
+      network.register_module("name_lstm", nameLstm());
+    }
+    if (shape.isFocused()) {
+      normal(network, "region_table", 0.5, GraphBatch.REGIONS, width);
+      network.register_module("focus", dense(2 * width, width));
+      network.register_module("salience", gate(width));
+      network.register_module("definition_gate", gate(features));
+      network.register_module("query_gate", gate(width));
+    }
+    if (shape.knowsProximity()) {
+      network.register_module("nearness_head", dense(width, Proximity.VALUES));
+    }
+    float[] mask = new float[Proximity.VALUES];
+    mask[Proximity.OUT_OF_SCOPE] = IMPOSSIBLE;
+    network.register_buffer("scope_mask", device.floats(mask, mask.length));
+    network.register_buffer(
+        "arities", device.indices(tactics.stream().mapToInt(BaseTactic::arity).toArray()));
+    return define(network, "graph2tac");
+  }
+
+  /** TorchScript has no list of modules outside Python, so the hops' weights are stacked. */
+  private void addBackbone(JitModule network, int hops) {
+    double deviation = 1 / Math.sqrt(width);
+    normal(network, "edge_weight", 1.5 * deviation, hops, width, width);
+    normal(network, "node_weight", 1.5 * deviation, hops, width, width);
+    fill(network, "message_bias", 0, hops, width);
+    normal(network, "inner_weight", deviation, hops, width, 2L * width);
+    fill(network, "inner_bias", 0, hops, 2L * width);
+    normal(network, "outer_weight", 0.7 * deviation, hops, 2L * width, width);
+    fill(network, "outer_bias", 0, hops, width);
+    fill(network, "norm_gain", 1, hops, width);
+    fill(network, "norm_bias", 0, hops, width);
+  }
+
+  private JitModule dense(int inputs, int outputs) {
+    JitModule dense = module("Dense");
+    normal(dense, "weight", 1 / Math.sqrt(inputs), outputs, inputs);
+    fill(dense, "bias", 0, outputs);
+    return define(dense, "dense");
+  }
+
+  /** Half open at first, whatever it reads. */
+  private JitModule gate(int inputs) {
+    JitModule gate = module("Dense");
+    fill(gate, "weight", 0, 1, inputs);
+    fill(gate, "bias", 0, 1);
+    return define(gate, "dense");
+  }
+
+  private JitModule mlp(int inputs) {
+    JitModule mlp = module("Mlp");
+    mlp.register_module("first", dense(inputs, 2 * width));
+    mlp.register_module("second", dense(2 * width, width));
+    return define(mlp, "mlp");
+  }
+
+  private JitModule nameLstm() {
+    JitModule lstm = module("NameLstm");
+    int state = width / 2;
+    normal(lstm, "letters", 1, 1 << Byte.SIZE, state);
+    for (String name :
+        List.of("forward_input", "forward_state", "backward_input", "backward_state")) {
+      normal(lstm, name, 1 / Math.sqrt(state), 4L * state, state);
+    }
+    return define(lstm, "names");
+  }
+
+  private static JitModule module(String name) {
+    return new JitModule(new QualifiedName(name));
+  }
+
+  private static JitModule define(JitModule module, String source) {
+    new TorchModule(module).define(Graph2TacInitialiser.class, source + ".torchscript");
+    return module;
+  }
+
+  private void normal(JitModule module, String name, double deviation, long... shape) {
+    float[] values = new float[size(shape)];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (float) (deviation * random.nextGaussian());
+    }
+    module.register_parameter(name, device.floats(values, shape), false);
+  }
+
+  private void fill(JitModule module, String name, float value, long... shape) {
+    float[] values = new float[size(shape)];
+    Arrays.fill(values, value);
+    module.register_parameter(name, device.floats(values, shape), false);
+  }
+
+  private static int size(long[] shape) {
+    return (int) Arrays.stream(shape).reduce(1, (a, b) -> a * b);
+  }
+}

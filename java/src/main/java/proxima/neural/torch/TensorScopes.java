@@ -1,0 +1,33 @@
+package proxima.neural.torch;
+
+import java.util.function.Supplier;
+import org.bytedeco.javacpp.Pointer;
+import org.bytedeco.javacpp.PointerScope;
+
+/** Frees all the native objects that some work makes, as the garbage collector cannot see them. */
+@SuppressWarnings("try") // A scope works by being open.
+public final class TensorScopes {
+  private TensorScopes() {}
+
+  public static void run(Runnable work) {
+    try (PointerScope scope = new PointerScope()) {
+      work.run();
+    }
+  }
+
+  public static <T> T get(Supplier<T> work) {
+    try (PointerScope scope = new PointerScope()) {
+      return work.get();
+    }
+  }
+
+  /** The result alone outlives the work, until it is closed. */
+  public static <T extends Pointer> T keep(Supplier<T> work) {
+    return get(
+        () -> {
+          T result = work.get();
+          result.retainReference();
+          return result;
+        });
+  }
+}

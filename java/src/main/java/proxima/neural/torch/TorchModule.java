@@ -1,0 +1,78 @@
+package proxima.neural.torch;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.bytedeco.pytorch.IValue;
+import org.bytedeco.pytorch.IValueVector;
+import org.bytedeco.pytorch.JitModule;
+import org.bytedeco.pytorch.NamedTensor;
+import org.bytedeco.pytorch.Tensor;
+import org.bytedeco.pytorch.TupleElements;
+import org.bytedeco.pytorch.global.torch;
+import org.bytedeco.pytorch.named_parameter_iterator;
+import org.bytedeco.pytorch.named_parameter_list;
+
+/** A TorchScript module. What its methods return belongs to the caller's scope. */
+public record TorchModule(JitModule module) implements AutoCloseable {
+  /** Adds the methods of a resource that lies beside a class. */
+  public void define(Class<?> owner, String resource) {
+    try (InputStream source = Objects.requireNonNull(owner.getResourceAsStream(resource))) {
+      module.define(new String(source.readAllBytes(), StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Each argument is a tensor, an integer or a double. A tuple comes back as its tensors. */
+  public Tensor[] call(String method, Object... arguments) {
+    IValueVector stack = new IValueVector();
+    for (Object argument : arguments) {
+      stack.push_back(valueOf(argument));
+    }
+    torch.setGraphExecutorOptimize(false);
+    IValue result = module.get_method(method).apply(stack);
+    if (!result.isTuple()) {
+      return new Tensor[] {result.toTensor()};
+    }
+    TupleElements elements = result.toTupleRef().elements();
+    Tensor[] tensors = new Tensor[(int) elements.size()];
+    for (int i = 0; i < tensors.length; i++) {
+      tensors[i] = new Tensor(elements.get(i).toTensor());
+    }
+    return tensors;
+  }
+
+  private static IValue valueOf(Object argument) {
+    if (argument instanceof Tensor tensor) {
+      return new IValue(tensor);
+    }
+    return argument instanceof Integer number
+        ? new IValue(number.longValue())
+        : new IValue(((Double) argument).doubleValue());
+  }
+
+  public Tensor tensor(String attribute) {
+    return new Tensor(module.attr(attribute).toTensor());
+  }
+
+  /** By their dotted names, in the order of their making. */
+  public Map<String, Tensor> parameters() {
+    Map<String, Tensor> parameters = new LinkedHashMap<>();
+    named_parameter_list all = module.named_parameters();
+    for (named_parameter_iterator at = all.begin(); at.notEquals(all.end()); at.increment()) {
+      NamedTensor parameter = at.access();
+      parameters.put(parameter.name().getString(), new Tensor(parameter.value()));
+    }
+    return parameters;
+  }
+
+  @Override
+  public void close() {
+    module.close();
+  }
+}

@@ -1,0 +1,12 @@
+package proxima.predict;
+
+import proxima.predict.rank.Candidate;
+import proxima.search.prover.Goal;
+import java.util.List;
+/** Proposes tactics for a goal. It gives evidence for each, and leaves the cost to the ranker. */
+public interface Generator {
+  List<Candidate> propose(Goal goal);
+
+  /** Starts on a goal that is likely to come next. Coq is busy meanwhile, and must not be asked. */
+  default void prefetch(Goal goal) {}
+}

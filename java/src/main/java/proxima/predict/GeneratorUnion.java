@@ -1,0 +1,22 @@
+package proxima.predict;
+
+import java.util.ArrayList;
+import proxima.predict.rank.Candidate;
+import proxima.search.prover.Goal;
+import java.util.List;
+/** Proposes all that several generators do. */
+public record GeneratorUnion(List<Generator> generators) implements Generator {
+  @Override
+  public List<Candidate> propose(Goal goal) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (Generator generator : generators) {
+      candidates.addAll(generator.propose(goal));
+    }
+    return candidates;
+  }
+
+  @Override
+  public void prefetch(Goal goal) {
+    generators.forEach(generator -> generator.prefetch(goal));
+  }
+}

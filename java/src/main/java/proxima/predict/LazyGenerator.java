@@ -1,0 +1,35 @@
+package proxima.predict;
+
+import proxima.predict.rank.Candidate;
+import proxima.search.prover.Goal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+/** Makes a generator only when it is first asked for candidates, because making it takes long. */
+public final class LazyGenerator implements Generator {
+  private final Supplier<Generator> maker;
+  private @Nullable Generator made;
+
+  public LazyGenerator(Supplier<Generator> maker) {
+    this.maker = maker;
+  }
+
+  public boolean isMade() {
+    return made != null;
+  }
+
+  @Override
+  public List<Candidate> propose(Goal goal) {
+    if (made == null) {
+      made = maker.get();
+    }
+    return made.propose(goal);
+  }
+
+  @Override
+  public void prefetch(Goal goal) {
+    if (made != null) {
+      made.prefetch(goal);
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package proxima.predict.graph2tac;
+
+import proxima.coq.tactic.Argument;
+import proxima.coq.step.BaseTactic;
+import proxima.neural.graph2tac.BeamEntry;
+import proxima.neural.graph2tac.BeamLimits;
+import proxima.predict.rank.Candidate;
+import proxima.predict.Generator;
+import proxima.coq.graph.GlobalName;
+import proxima.search.prover.Goal;
+import proxima.coq.graph.Graph;
+import proxima.neural.graph2tac.Graph2TacNetwork;
+import proxima.neural.graph2tac.GraphBatch;
+import proxima.predict.Prefetch;
+import proxima.neural.graph2tac.Proximity;
+import proxima.predict.Scope;
+import proxima.coq.graph.Sequent;
+import proxima.coq.tactic.Tactic;
+import proxima.neural.torch.TensorScopes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.bytedeco.pytorch.Tensor;
+import org.jspecify.annotations.Nullable;
+
+/** The network as the predictor of one search, during which the glossary must not change. */
+public final class Graph2TacGenerator implements Generator, AutoCloseable {
+  private static final String SOURCE = "Graph2Tac";
+
+  private final Prefetch<List<BeamEntry>> beams = new Prefetch<>(this::beam);
+  private final Graph2TacNetwork network;
+  private final DefinitionEmbeddings embeddingTable;
+  private final int[] proximity;
+  private final Graph graph;
+  private final Scope scope;
+  private final boolean[] usable;
+  private final Tensor definitions;
+
+  /** Empty for a definition that cannot be named here. */
+  private final Map<Integer, String> spellings = new HashMap<>();
+
+  /** {@code readable} lists the places among the {@link #samples} that Coq can read here. */
+  public Graph2TacGenerator(
+      Graph2TacNetwork network,
+      DefinitionEmbeddings embeddingTable,
+      int[] proximity,
+      int[] readable,
+      Graph graph,
+      Scope scope) {
+    this.network = network;
+    this.embeddingTable = embeddingTable;
+    this.proximity = proximity;
+    this.graph = graph;
+    this.scope = scope;
+    usable = new boolean[network.tactics().size()];
+    for (int tactic : readable) {
+      usable[tactic] = true;
+    }
+    definitions = TensorScopes.keep(() -> embeddingTable.embeddings().on(network.device()));
+  }
+
+  /** One use of each base tactic. */
+  public static List<String> samples(Graph2TacNetwork network) {
+    return network.tactics().stream().map(tactic -> tactic.sample("H")).toList();
+  }
+
+  private List<BeamEntry> beam(Goal goal) {
+    GraphBatch batch = new GraphBatch();
+    GraphBatch.Mentions mentions =
+        batch.addGoal(graph, goal.node(), node -> embeddingTable.rowOf(graph.text(node)));
+    int[] fromGoal = proximity.clone();
+    mentions.mark(fromGoal);
+    Graph2TacNetwork.GoalInput question = new Graph2TacNetwork.GoalInput(mentions.hypotheses(), fromGoal);
+    return network.predict(batch, List.of(question), definitions, usable, BeamLimits.DEFAULT).get(0);
+  }
+
+  @Override
+  public void prefetch(Goal goal) {
+    beams.prepare(goal);
+  }
+
+  @Override
+  public List<Candidate> propose(Goal goal) {
+    List<BeamEntry> beam = beams.take(goal);
+    learnSpellings(beam);
+    Sequent sequent = new Sequent(graph, goal.node());
+    List<Candidate> candidates = new ArrayList<>(beam.size());
+    for (BeamEntry entry : beam) {
+      BaseTactic tactic = network.tactics().get(entry.tactic());
+      List<Argument> arguments = arguments(entry, sequent);
+      if (arguments != null) {
+        Tactic filled = tactic.fill(arguments, name -> sequent.find(name) >= 0);
+        candidates.add(Candidate.byProbability(filled, SOURCE, Math.exp(entry.logProbability())));
+      }
+    }
+    return candidates;
+  }
+
+
+
+  /** What has no name here, such as the inside of a sealed module, leaves the scope. */
+  private void learnSpellings(List<BeamEntry> beam) {
+    Set<Integer> unknown = new LinkedHashSet<>();
+    for (BeamEntry entry : beam) {
+      for (int row : entry.arguments()) {
+        if (row >= 0 && !spellings.containsKey(row)) {
+          unknown.add(row);
+        }
+      }
+    }
+    scope.prepare(unknown.stream().map(row -> GlobalName.label(embeddingTable.name(row))).toList());
+    for (int row : unknown) {
+      String spelling = scope.spelling(embeddingTable.name(row));
+      spellings.put(row, spelling);
+      proximity[row] = spelling.isEmpty() ? Proximity.OUT_OF_SCOPE : proximity[row];
+    }
+  }
+
+/** Returns null if a definition has no name here, or a hypothesis hides it. */
+  private @Nullable List<Argument> arguments(BeamEntry entry, Sequent goal) {
+    List<Argument> arguments = new ArrayList<>();
+    for (int argument : entry.arguments()) {
+      if (argument < 0) {
+        arguments.add(new Argument.Hypothesis(goal.name(~argument)));
+      } else {
+        String spelling = spellings.getOrDefault(argument, "");
+        if (spelling.isEmpty() || goal.find(spelling) >= 0) {
+          return null;
+        }
+        arguments.add(new Argument.Global(spelling));
+      }
+    }
+    return arguments;
+  }
+
+  @Override
+  public void close() {
+    definitions.close();
+  }
+}

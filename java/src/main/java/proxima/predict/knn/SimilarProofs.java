@@ -1,0 +1,107 @@
+package proxima.predict.knn;
+
+import proxima.predict.rank.Candidate;
+import proxima.knowledge.index.Corpus;
+import proxima.predict.Generator;
+import proxima.search.prover.Goal;
+import proxima.knowledge.features.GoalFeatures;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.NameParts;
+import proxima.predict.Scope;
+import proxima.coq.graph.Sequent;
+import proxima.predict.rank.Signal;
+import proxima.knowledge.index.StepIndex;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * Follows the proofs of the theorems above that are most like this one. Their lemmas are renamed as
+ * the theorem is, so a proof of {@code sum_min} that cites {@code min_l} suggests {@code max_l} for
+ * {@code sum_max}.
+ */
+public final class SimilarProofs implements Generator {
+  private static final int MOST_PROOFS = 2;
+  private static final int MOST_STEPS = 12;
+
+  /** Likeness is that of the statements, from 0 to 1, plus this times that of the names. */
+  private static final double NAME_WEIGHT = 0.5;
+
+  private static final double LEAST_LIKENESS = 0.6;
+
+
+
+  private static final double SURE_LIKENESS = 1.3;
+
+  private record SimilarProof(StepIndex proof, double likeness) {}
+
+  private record Follower(KnnGenerator knn, double dissimilarity, String source) {}
+
+  private final List<Follower> followers = new ArrayList<>();
+
+  public SimilarProofs(
+      NeighbourIndex all, List<StepIndex> above, String theorem, Sequent root, Scope scope) {
+    NameParts name = NameParts.of(theorem);
+    Graph graph = root.graph();
+    for (SimilarProof similar : mostSimilar(all, new Corpus(above), name, root)) {
+      Scope renaming = new Renaming(scope, NameParts.of(similar.proof.source()), name);
+      followers.add(
+          new Follower(
+              new KnnGenerator(all.within(similar.proof), graph, renaming),
+               Math.max(0, SURE_LIKENESS - similar.likeness),
+              "like " + similar.proof.source()));
+    }
+  }
+
+  private static List<SimilarProof> mostSimilar(NeighbourIndex all, Corpus above, NameParts name, Sequent root) {
+    GoalSimilarity similarity = new GoalSimilarity(above, all.idf(), new GoalFeatures(root, new GoalFeatures.Cache()));
+    double whole = KnnWeights.CHANNELS[0] + KnnWeights.CHANNELS[1];
+    List<SimilarProof> mostSimilar = new ArrayList<>();
+    for (int part = above.indexes().size() - 1; part >= 0; part--) {
+      StepIndex proof = above.indexes().get(part);
+      double likeness =
+          similarity.similarity(above.start(part), GoalSimilarity.OF_CONCLUSION) / whole
+              + NAME_WEIGHT * name.similarity(NameParts.of(proof.source()));
+      if (likeness >= LEAST_LIKENESS) {
+        mostSimilar.add(new SimilarProof(proof, likeness));
+      }
+    }
+    mostSimilar.sort((a, b) -> Double.compare(b.likeness, a.likeness));
+    return mostSimilar.subList(0, Math.min(mostSimilar.size(), MOST_PROOFS));
+  }
+
+  @Override
+  public void prefetch(Goal goal) {
+    followers.forEach(follower -> follower.knn.prefetch(goal));
+  }
+
+  @Override
+  public List<Candidate> propose(Goal goal) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (Follower follower : followers) {
+      List<Candidate> steps = follower.knn.propose(goal);
+      for (Candidate step : steps.subList(0, Math.min(steps.size(), MOST_STEPS))) {
+        candidates.add(new Candidate(step.tactic(), follower.source, step.evidence()).with(Signal.DISSIMILARITY, follower.dissimilarity));
+      }
+    }
+    return candidates;
+  }
+
+  /** A label means what its renamed form does, where that exists. */
+  private record Renaming(Scope scope, NameParts from, NameParts to) implements Scope {
+    @Override
+    public void prepare(Collection<String> labels) {
+      List<String> both = new ArrayList<>(labels);
+      for (String label : labels) {
+        both.add(from.carry(to, label));
+      }
+      scope.prepare(both);
+    }
+
+    @Override
+    public List<Meaning> meanings(String label) {
+      List<Meaning> renamed = scope.meanings(from.carry(to, label));
+      return renamed.isEmpty() ? scope.meanings(label) : renamed;
+    }
+  }
+}

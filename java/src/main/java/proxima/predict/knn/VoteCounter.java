@@ -1,0 +1,150 @@
+package proxima.predict.knn;
+
+import proxima.coq.tactic.Argument;
+import proxima.predict.rank.Candidate;
+import proxima.coq.graph.Hashing;
+import proxima.knowledge.index.LearntStep;
+import proxima.coq.step.RecordedArgument;
+import proxima.coq.graph.Sequent;
+import proxima.coq.tactic.Tactic;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Adds up the votes for tactics. Those that differ only in the names that they bind are one. */
+final class VoteCounter {
+  private static final class Tally {
+    final LearntStep example;
+    final String[] arguments;
+    double votes;
+    double share;
+
+    Tally(LearntStep example, String[] arguments) {
+      this.example = example;
+      this.arguments = arguments; }
+
+    Tactic tactic() {
+      List<Argument> filled = new ArrayList<>(arguments.length);
+      for (int i = 0; i < arguments.length; i++) {
+        filled.add(switch (example.uses().get(i).argument().kind()) {
+              case HYPOTHESIS -> new Argument.Hypothesis(arguments[i]);
+              case FRESH -> new Argument.NewName(arguments[i]);
+              case GLOBAL, LTAC -> new Argument.Global(arguments[i]);
+            });
+      }
+      return new Tactic(example.template(), filled);
+    }
+  }
+
+  private final Sequent goal;
+  private final Long2ObjectLinkedOpenHashMap<Tally> tallies =
+      new Long2ObjectLinkedOpenHashMap<>(256);
+  private List<Tally> winners = List.of();
+
+  VoteCounter(Sequent goal) {
+    this.goal = goal;
+  }
+
+  /** An argument that the step binds is empty. */
+  void vote(LearntStep example, String[] arguments, double score) {
+    long key = example.template().key();
+    for (String argument : arguments) {
+      key = Hashing.mix(key, argument.hashCode());
+    }
+    Tally tally = tallies.get(key);
+    if (tally == null) {
+      tally = new Tally(example, arguments.clone());
+      tallies.put(key, tally);
+    }
+    tally.votes += Math.exp(score);
+  }
+
+  List<Candidate> count(int most) {
+    List<Tally> ranked = new ArrayList<>(tallies.values());
+    ranked.sort((a, b) -> Double.compare(b.votes, a.votes));
+    double total = 0;
+    for (Tally tally : ranked) {
+      tally.votes = Math.pow(tally.votes, KnnWeights.SHARPNESS);
+      total += tally.votes;
+    }
+    List<Candidate> candidates = new ArrayList<>();
+    winners = ranked.subList(0, Math.min(most, ranked.size()));
+    for (Tally tally : winners) {
+      tally.share = tally.votes / total;
+      LearntStep example = tally.example;
+      nameFresh(example.uses(), tally.arguments);
+      candidates.add(Candidate.byProbability(tally.tactic(), example.source(), tally.share));
+    }
+    return candidates;
+  }
+
+  /** After the {@link #count}: its steps that have one global, by template, from the likeliest. */
+  List<StepWithHole> withHoles() {
+    Map<Integer, StepWithHole> byTemplate = new LinkedHashMap<>();
+    for (Tally tally : winners) {
+      LearntStep example = tally.example;
+      int hole = onlyGlobal(example.uses());
+      if (hole >= 0) {
+        StepWithHole withHole =
+            new StepWithHole(
+                tally.tactic(), hole,
+                tally.share,
+                example.source());
+        byTemplate.merge(example.template().key(), withHole, StepWithHole::plus);
+      }
+    }
+    List<StepWithHole> withHoles = new ArrayList<>(byTemplate.values());
+    withHoles.sort((a, b) -> Double.compare(b.share(), a.share()));
+    return withHoles;
+  }
+
+  /** Or -1. */
+  private static int onlyGlobal(List<LearntStep.Slot> uses) {
+    int hole = -1;
+    for (int i = 0; i < uses.size(); i++) {
+      if (uses.get(i).argument().kind() == RecordedArgument.Kind.GLOBAL) {
+        if (hole >= 0) {
+          return -1;
+        }
+        hole = i;
+      }
+    }
+    return hole;
+  }
+
+  /** Keeps the author's name where it is free, and else numbers it as Coq would. */
+  private void nameFresh(List<LearntStep.Slot> uses, String[] arguments) {
+    for (int i = 0; i < arguments.length; i++) {
+      if (uses.get(i).argument().kind() == RecordedArgument.Kind.FRESH) {
+        String wanted = followInduction(uses.get(i).argument().name(), uses, arguments);
+        String name = wanted;
+        for (int n = 0; goal.find(name) >= 0 || Arrays.asList(arguments).contains(name); n++) {
+          name = withoutNumber(wanted) + n;
+        }
+        arguments[i] = name;
+      }
+    }
+  }
+
+  /** Coq names an induction hypothesis after its variable, which may have been re-pointed. */
+  private static String followInduction(String name, List<LearntStep.Slot> uses, String[] arguments) {
+    for (int i = 0; i < arguments.length && name.startsWith("IH"); i++) {
+      RecordedArgument argument = uses.get(i).argument();
+      if (argument.kind() == RecordedArgument.Kind.HYPOTHESIS && name.startsWith(argument.name(), 2)) {
+        return "IH" + arguments[i] + name.substring(2 + argument.name().length());
+      }
+    }
+    return name;
+  }
+
+  private static String withoutNumber(String name) {
+    int end = name.length();
+    while (end > 1 && Character.isDigit(name.charAt(end - 1))) {
+      end--;
+    }
+    return name.substring(0, end);
+  }
+}

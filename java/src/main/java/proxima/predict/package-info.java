@@ -1,2 +1,0 @@
-/** What predictors share, and the small ones that need no knowledge. */
-package proxima.predict;

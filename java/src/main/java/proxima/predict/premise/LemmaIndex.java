@@ -1,0 +1,79 @@
+package proxima.predict.premise;
+
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.knowledge.store.LibraryKey;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.terms.SymbolTable;
+import proxima.coq.wire.Wire;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import proxima.coq.wire.Wire.Label;
+
+/** Every lemma in scope, kept from one search to the next. It needs no learnt proof. */
+public final class LemmaIndex {
+  private final List<String> listed = new ArrayList<>();
+
+  private SymbolTable symbolTable = new SymbolTable();
+  RuleIndex loaded = new RuleIndex();
+  RuleIndex own = new RuleIndex();
+
+  /** Where the time runs out, the rest of the libraries is left for a later search. */
+  public void update(
+      List<Wire.Library> libraries,
+      String current,
+      Function<String, Wire.Described> describer,
+      BooleanSupplier hasTime) {
+    List<String> wanted = libraries.stream().map(LibraryKey::stamp).toList();
+    if (listed.size() > wanted.size() || !listed.equals(wanted.subList(0, listed.size()))) {
+      listed.clear();
+      symbolTable = new SymbolTable();
+      loaded = new RuleIndex();
+    }
+    while (listed.size() < wanted.size() && hasTime.getAsBoolean()) {
+      load(describer.apply(libraries.get(listed.size()).name()));
+      listed.add(wanted.get(listed.size()));
+    }
+    own = new RuleIndex();
+    read(describer.apply(current)).forEach(own::add);
+  }
+
+  /** Reads a search's graph with what the loaded definitions say about its symbols. */
+  public SymbolGraph symbolsOf(Graph graph) { return new SymbolGraph(graph, symbolTable); }
+
+  void load(Wire.Described library) {
+    for (Premise premise : read(library)) {
+      loaded.add(premise);
+      for (Symbol symbol : premise.symbols) {
+        symbol.countStatement();
+      }
+    }
+  }
+
+  List<Premise> read(Wire.Described library) {
+    SymbolGraph terms = new SymbolGraph(Graph.of(library.graph()), symbolTable);
+    List<Premise> premises = new ArrayList<>();
+    for (int cluster : library.clusters()) {
+      for (int i = 0; i < terms.graph().arity(cluster); i++) {
+        int member = terms.graph().child(cluster, i);
+        Symbol symbol = terms.symbol(member);
+        symbol.define(terms, cluster, member);
+        if (isCitable(GlobalName.label(symbol.name()))) {
+          premises.add(new Premise(symbol.name(), terms, terms.graph().child(member, 0)));
+        }
+      }
+    }
+    return premises;
+  }
+
+  /** Coq numbers some names itself, and a script that cites one breaks at the next edit. */
+  private static boolean isCitable(String label) {
+    return !GlobalName.isMadeUp(label)
+        && !label.contains("_subproof")
+        && !label.contains("_obligation_")
+        && !label.startsWith("internal_");
+  }
+}

@@ -1,0 +1,59 @@
+package proxima.predict.premise;
+
+import proxima.knowledge.index.Citations;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.NameParts;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What speaks for a lemma throughout one search: where it stands, its name, and who cites it. */
+public final class LemmaPrior {
+  private final String library;
+
+
+  private final NameParts theorem;
+  private final Citations citations;
+  private final Map<String, Integer> distances = new HashMap<>();
+  private final Map<Premise, float[]> known = new HashMap<>();
+
+  /** {@code above} names the file's theorems, from the oldest. */
+  public LemmaPrior(String library, String theorem, List<String> above, Citations citations) {
+    this.library = library + ":";
+    
+    this.theorem = NameParts.of(theorem);
+    this.citations = citations;
+    for (int i = 0; i < above.size(); i++) {
+      distances.put(above.get(i), above.size() - 1 - i);
+    }
+  }
+
+  /** Fills a new candidate's clues. */
+  void describe(PremiseMatch candidate) {
+    Premise premise = candidate.rule.premise();
+    float[] features = known.get(premise);
+    if (features != null) {
+      System.arraycopy(features, 0, candidate.features, 0, features.length);
+      return;
+    }
+    String name = premise.name;
+    String label = GlobalName.label(name);
+    boolean isOwn = name.startsWith(library);
+    candidate.set(PremiseFeature.SAME_FILE, isOwn);
+    candidate.count(PremiseFeature.DISTANCE, isOwn ? distances.getOrDefault(label, 0) : 0);
+    candidate.set(PremiseFeature.SAME_PACKAGE, !isOwn && GlobalName.inSamePackage(name, library));
+    candidate.count(PremiseFeature.CITED_IN_FILE, citations.inFile(name));
+    candidate.count(PremiseFeature.CITED_IN_PACKAGE, citations.inPackage(name));
+    candidate.count(PremiseFeature.CITED_ELSEWHERE, citations.elsewhere(name));
+    candidate.set(PremiseFeature.NAME, theorem.similarity(NameParts.of(label)));
+    known.put(premise, candidate.features.clone());
+  }
+
+  /** Of two lemmas that say the same, the one with more is the usual name. */
+  int citations(Premise premise) {
+    String name = premise.name;
+    return citations.inFile(name) + citations.inPackage(name) + citations.elsewhere(name);
+  }
+
+
+}

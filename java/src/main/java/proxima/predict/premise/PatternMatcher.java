@@ -1,0 +1,186 @@
+package proxima.predict.premise;
+
+import proxima.coq.graph.Graph;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import java.util.Arrays;
+import proxima.coq.wire.Wire.Label;
+
+/**
+ * Matches a premise's patterns against a goal's terms, to foresee what Coq's unification will do.
+ * It unfolds nothing, so it counts the clashes that unfolding might resolve.
+ */
+final class PatternMatcher {
+  private static final int UNBOUND = -1;
+
+  /** Fixed by the match, though not to a term that is known here. */
+  private static final int DETERMINED = -2;
+
+  private static final int FATAL = 100;
+  private static final int MOST_COMPARISONS = 200;
+  private static final int HIDDEN_DEPTH = 2;
+
+  /** Symbols of the pattern that the term has too, and the sum of their rarities. */
+  int agreements;
+
+  float rarity;
+
+  /** Variables that stand for the same term a second time. */
+  int repeats;
+
+  int clashes;
+
+  /** Clashes among implicit arguments, which canonical structures often resolve. */
+  int doubts;
+
+  /** Patterns such as {@code f x} for a variable {@code f}, which were taken to fit anything. */
+  int guesses;
+
+  private final SymbolGraph goal;
+  private final int[] bindings = new int[Premise.MOST_BINDERS];
+  private final int[] saved = new int[Premise.MOST_BINDERS];
+  private SymbolGraph patterns;
+  private int binders;
+  private int depth;
+  private int tolerance;
+  private int comparisons;
+
+  PatternMatcher(SymbolGraph goal) {
+    this.goal = goal;
+    patterns = goal;
+  }
+
+  /** Starts afresh, and says whether there are at most so many clashes. */
+  boolean start(Premise.Rule rule, int term, int mostClashes) {
+    patterns = rule.premise().terms;
+    binders = rule.premise().binders.length;
+    Arrays.fill(bindings, 0, binders, UNBOUND);
+    return run(rule.pattern(), rule.depth(), term, mostClashes);
+  }
+
+  /** Matches another pattern of the premise exactly, and binds nothing unless that succeeds. */
+  boolean extend(int pattern, int patternDepth, int term) {
+    Symbol head = patterns.head(pattern);
+    if (head != goal.head(term)
+        || (head == Symbol.NONE && patterns.graph().label(pattern) != Label.PRODUCT)) {
+      return false;
+    }
+    System.arraycopy(bindings, 0, saved, 0, binders);
+    boolean fits = run(pattern, patternDepth, term, 0);
+    if (!fits) {
+      System.arraycopy(saved, 0, bindings, 0, binders);
+    }
+    return fits;
+  }
+
+  /** How many of these binders nothing has filled. */
+  int unbound(long variables) {
+    int count = 0;
+    for (long left = variables; left != 0; left &= left - 1) {
+      count += bindings[Long.numberOfTrailingZeros(left)] == UNBOUND ? 1 : 0;
+    }
+    return count;
+  }
+
+  private boolean run(int pattern, int patternDepth, int term, int mostClashes) {
+    depth = patternDepth;
+    tolerance = mostClashes;
+    agreements = repeats = clashes = doubts = guesses = comparisons = 0;
+    rarity = 0;
+    compare(pattern, term, 0, 0);
+    return clashes <= tolerance;
+  }
+
+  /**
+   * {@code inner} counts the pattern's own binders above it, and {@code hidden} how deep it is in
+   * an implicit argument.
+   */
+  private void compare(int pattern, int term, int inner, int hidden) {
+    Graph graph = patterns.graph();
+    if (clashes > tolerance) {
+      return;
+    }
+    if (isVariable(pattern, inner)) {
+      bind(depth + inner - graph.payload(pattern), term, hidden);
+    } else if (isFlexible(pattern, term, inner)
+        || hidden > HIDDEN_DEPTH
+        || ++comparisons > MOST_COMPARISONS) {
+      guesses += hidden == 0 ? 1 : 0;
+      determine(pattern, inner);
+    } else if (!areAlike(pattern, term)) {
+      clash(pattern, term, hidden);
+      determine(pattern, inner);
+    } else {
+      Symbol head = patterns.head(pattern);
+      if (head != Symbol.NONE && hidden == 0) {
+        agreements++;
+        rarity += head.rarity();
+      }
+      int first = graph.label(pattern) == Label.APPLICATION && head != Symbol.NONE ? 1 : 0;
+      for (int i = first; i < graph.arity(pattern); i++) {
+        compare(
+            graph.child(pattern, i),
+            goal.graph().child(term, i),
+            graph.binds(pattern, i) ? inner + 1 : inner,
+            hidden > 0 || !patterns.isVisible(pattern, i) ? hidden + 1 : 0);
+      }
+    }
+  }
+
+  private boolean isVariable(int pattern, int inner) {
+    int index = patterns.graph().payload(pattern);
+    return patterns.graph().label(pattern) == Label.BOUND && index > inner && index <= inner + depth;
+  }
+
+  private boolean isFlexible(int pattern, int term, int inner) {
+    int head = patterns.graph().head(pattern);
+    Label label = patterns.graph().label(head);
+    return isVariable(head, inner)
+        || label == Label.EVAR
+        || label == Label.FIX
+        || label == Label.COFIX
+        || goal.graph().label(goal.graph().head(term)) == Label.EVAR;
+  }
+
+  private boolean areAlike(int pattern, int term) {
+    int arity = patterns.graph().arity(pattern);
+    return arity == 0
+        ? patterns.hash(pattern) == goal.hash(term)
+        : arity == goal.graph().arity(term)
+            && patterns.graph().label(pattern) == goal.graph().label(term)
+            && patterns.head(pattern) == goal.head(term);
+  }
+
+  private void clash(int pattern, int term, int hidden) {
+    if (!patterns.head(pattern).mayUnfold() && !goal.head(term).mayUnfold()) {
+      clashes += FATAL;
+    } else if (hidden > 0) {
+      doubts++;
+    } else {
+      clashes++;
+    }
+  }
+
+  private void bind(int binder, int term, int hidden) {
+    int bound = bindings[binder];
+    if (goal.graph().label(term) == Label.EVAR) {
+      bindings[binder] = bound == UNBOUND ? DETERMINED : bound;
+    } else if (bound < 0) {
+      bindings[binder] = term;
+    } else if (hidden == 0 && bound == term) {
+      repeats++;
+    } else if (hidden == 0) {
+      clashes++;
+    }
+  }
+
+  private void determine(int pattern, int inner) {
+    long free = inner < Long.SIZE ? patterns.freeIndices(pattern) >>> inner : 0;
+    for (; free != 0; free &= free - 1) {
+      int binder = depth - 1 - Long.numberOfTrailingZeros(free);
+      if (binder >= 0 && bindings[binder] == UNBOUND) {
+        bindings[binder] = DETERMINED;
+      }
+    }
+  }
+}

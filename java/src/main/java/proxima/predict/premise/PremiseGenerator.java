@@ -1,0 +1,131 @@
+package proxima.predict.premise;
+
+import proxima.coq.tactic.Argument;
+import java.util.ArrayList;
+import proxima.predict.rank.Candidate;
+import proxima.predict.Generator;
+import proxima.coq.graph.GlobalName;
+import proxima.search.prover.Goal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import proxima.predict.Prefetch;
+import proxima.predict.Scope;
+import proxima.coq.graph.Sequent;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.SymbolGraph;
+import proxima.coq.tactic.Tactic;
+/** Proposes the likeliest uses of the lemmas and hypotheses whose statements match the goal. */
+public final class PremiseGenerator implements Generator {
+  private static final String SOURCE = "premises";
+  private static final int MOST_MATCHES = 40;
+  private static final int EAUTO_LEMMAS = 5;
+
+  /** No search gets to a tactic that is less likely. */
+  private static final double LEAST_CHANCE = Math.exp(-8);
+
+  /** These are the odds that no match is right. Authors' steps give 1, but a search gains by less. */
+  private static final double ODDS_OF_NONE = 0.25;
+
+  /** A match that closes the goal is worth trying, however few authors would think of it. */
+  private static final double LEAST_CHANCE_OF_CLOSING = 0.5;
+
+  private record Matches(Sequent goal, List<PremiseMatch> best) {}
+
+  private final Prefetch<Matches> matches = new Prefetch<>(this::match);
+  private final PremiseFinder finder;
+  private final Scope scope;
+  private final boolean hasSsreflect;
+
+  /** Serves one search, during which the lemmas must not change. */
+  public PremiseGenerator(LemmaIndex lemmas, LemmaPrior prior, SymbolGraph terms, Scope scope, boolean hasSsreflect) {
+    this.hasSsreflect = hasSsreflect;
+    this.scope = scope;
+    finder = new PremiseFinder(lemmas, prior, terms);
+  }
+
+  private Matches match(Goal goal) {
+    GoalView view = finder.view(goal.node());
+    return new Matches(view.goal, best(finder.candidates(view)));
+  }
+
+  private static List<PremiseMatch> best(List<PremiseMatch> all) {
+    double total = ODDS_OF_NONE;
+    for (PremiseMatch match : all) {
+      match.chance = PremiseOdds.FITTED.of(match.rule.use(), match.features);
+      total += match.chance;
+    }
+    List<PremiseMatch> best = new ArrayList<>();
+    for (PremiseMatch match : all) {
+      match.chance /= total;
+      if (match.has(PremiseFeature.CLOSES)) {
+        match.chance = Math.max(match.chance, LEAST_CHANCE_OF_CLOSING);
+      }
+      if (match.chance > LEAST_CHANCE) {
+        best.add(match);
+      }
+    }
+    best.sort((a, b) -> Double.compare(b.chance, a.chance));
+    return best.subList(0, Math.min(best.size(), MOST_MATCHES));
+  }
+
+  @Override
+  public void prefetch(Goal goal) {
+    matches.prepare(goal);
+  }
+
+  @Override
+  public List<Candidate> propose(Goal goal) {
+    Matches found = matches.take(goal);
+    List<String> labels = new ArrayList<>();
+    for (PremiseMatch match : found.best) {
+      if (!match.has(PremiseFeature.HYPOTHESIS)) {
+        labels.add(GlobalName.label(match.rule.premise().name));
+      }
+    }
+    scope.prepare(labels);
+    List<Candidate> candidates = new ArrayList<>();
+    List<Argument> hints = new ArrayList<>();
+    for (PremiseMatch match : found.best) {
+      Argument premise = argument(match, found.goal);
+      if (premise != null) {
+        candidates.add(Candidate.byProbability(match.tactic(premise), SOURCE, match.chance));
+        if (match.rule.use() == PremiseUse.APPLY) {
+          addOtherWaysToApply(match, premise, candidates);
+          if (premise instanceof Argument.Global && hints.size() < EAUTO_LEMMAS && !hints.contains(premise)) {
+            hints.add(premise);
+          }
+        }
+      }
+    }
+    if (!hints.isEmpty()) {
+      Tactic eauto = Tactic.of("eauto 3 using " + Tactic.holes(hints.size(), ", "), hints);
+      candidates.add(Candidate.byRule(eauto, SOURCE, Signal.EAUTO_USING_PREMISES));
+    }
+    return candidates;
+  }
+
+  /** Returns null for a lemma that has no name at the goal, or that a hypothesis hides. */
+  private @Nullable Argument argument(PremiseMatch match, Sequent goal) {
+    String name = match.rule.premise().name;
+    if (match.has(PremiseFeature.HYPOTHESIS)) {
+      return new Argument.Hypothesis(name);
+    }
+    String spelling = scope.spelling(name);
+    return spelling.isEmpty() || goal.find(spelling) >= 0 ? null : new Argument.Global(spelling);
+  }
+
+  private void addOtherWaysToApply(PremiseMatch match, Argument premise, List<Candidate> into) {
+    // SSReflect's unification finds canonical structures that Ltac's misses.
+    if (hasSsreflect && match.has(PremiseFeature.DOUBTS)) {
+      into.add(secondWay(Tactic.of("apply: $", premise), match));
+    }
+    // Coq leaves implicit conditions out of the count, and which they are is not known here.
+    if (!match.bindings.isEmpty() && match.bindings.firstKey() > 1) {
+      into.add(secondWay(Tactic.of("eapply $; try eassumption", premise), match));
+    }
+  }
+
+  private static Candidate secondWay(Tactic tactic, PremiseMatch match) {
+    return Candidate.byProbability(tactic, SOURCE, match.chance).with(Signal.SECOND_WAY_TO_APPLY, true);
+  }
+}

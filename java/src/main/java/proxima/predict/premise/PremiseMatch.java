@@ -1,0 +1,64 @@
+package proxima.predict.premise;
+
+import proxima.coq.tactic.Argument;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import proxima.coq.tactic.Tactic;
+import java.util.TreeMap;
+/** A rule that matches, and where. */
+final class PremiseMatch {
+  final Premise.Rule rule;
+
+  /** The name of the hypothesis that it acts on, or empty for the conclusion. */
+  final String place;
+
+  final float[] features = new float[PremiseFeature.COUNT];
+
+/** These hypotheses fill the premise's variables, by the number of the condition that each meets. */
+  final SortedMap<Integer, String> bindings = new TreeMap<>();
+
+  double chance;
+
+  PremiseMatch(Premise.Rule rule, String place) {
+    this.rule = rule;
+    this.place = place;
+  }
+
+  void set(PremiseFeature feature, double value) {
+    features[feature.ordinal()] = (float) value;
+  }
+
+  void set(PremiseFeature feature, boolean holds) {
+    set(feature, holds ? 1 : 0);
+  }
+
+  void count(PremiseFeature feature, double count) {
+    set(feature, count == 0 ? 0 : Math.log(1 + count));
+  }
+
+  boolean has(PremiseFeature feature) {
+    return features[feature.ordinal()] != 0;
+  }
+
+Tactic tactic(Argument premise) {
+    String prefix = has(PremiseFeature.LEAVES_VARIABLES) ? "e" : "";
+    StringBuilder template = new StringBuilder(switch (rule.use()) {
+          case APPLY, FORWARD -> prefix + "apply $";
+          case REWRITE -> prefix + "rewrite $";
+          case REVERSE -> prefix + "rewrite <- $";
+          case VIEW -> place.isEmpty() ? "apply/$" : "move/$";
+        });
+    List<Argument> arguments = new ArrayList<>(List.of(premise));
+    template.append(bindings.isEmpty() ? "" : " with");
+    bindings.forEach((condition, hypothesis) -> {
+          template.append(" (").append(condition).append(" := $)");
+          arguments.add(new Argument.Hypothesis(hypothesis));
+        });
+    if (!place.isEmpty()) {
+      template.append(" in $");
+      arguments.add(new Argument.Hypothesis(place));
+    }
+    return Tactic.of(template.toString(), arguments);
+  }
+}

@@ -1,0 +1,16 @@
+package proxima.predict.premise;
+
+/** What a tactic does with a premise. */
+enum PremiseUse {
+  APPLY,
+  REWRITE,
+  REVERSE,
+  /** Applies it to a hypothesis. */
+  FORWARD,
+  /** Goes between a boolean and the proposition that it reflects, with SSReflect. */
+  VIEW;
+
+  boolean rewrites() {
+    return this == REWRITE || this == REVERSE;
+  }
+}

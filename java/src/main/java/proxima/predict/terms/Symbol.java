@@ -1,0 +1,123 @@
+package proxima.predict.terms;
+
+import proxima.predict.logic.Connective;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Hashing;
+import proxima.coq.wire.Wire.Label;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.release.Release;
+/** A global name or a variable, and what its definition says about it. */
+public final class Symbol {
+  /** This stands for the head of a term that has no name there. */
+  public static final Symbol NONE = new Symbol("");
+
+  /** A symbol that occurs in this many statements is worth nothing as evidence. */
+  private static final double COMMON = 8000;
+
+  final int hash;
+  LawUnfolder.@Nullable Law law;
+
+  private final String name;
+  private final Connective connective;
+  private Connective hiddenConnective = Connective.OTHER;
+  private long dependentArguments;
+  private boolean mayUnfold = true;
+  private int inspectedArgument = -1;
+  private boolean isRecursive;
+  private boolean isType;
+  private int statements;
+  private float rarity = 1;
+
+  Symbol(String name) {
+    this.name = name;
+    hash = (int) Hashing.of(name);
+    connective = Connective.named(name);
+  }
+
+  public String name() { return name; }
+
+  public boolean isGlobal() { return name.indexOf(':') >= 0; }
+
+  /** Returns the connective that this symbol is. */
+  public Connective connective() { return connective; }
+
+  /** Returns the connective at the top of this symbol's definition, once that is unfolded. */
+  public Connective hiddenConnective() { return hiddenConnective; }
+
+  /** Returns whether later arguments depend on this one. Such arguments are mostly implicit types. */
+  public boolean isDependent(int argument) {
+    return argument < Long.SIZE && (dependentArguments >>> argument & 1) != 0;
+  }
+
+  /** Returns false for an inductive type, a constructor, an axiom or an opaque constant. */
+  public boolean mayUnfold() { return mayUnfold; }
+
+  /** Returns the argument that the definition recurses or matches on, or -1. */
+  public int inspectedArgument() { return inspectedArgument; }
+
+  public boolean isRecursive() { return isRecursive; }
+
+  /** Returns whether it makes a type of data, as {@code list} does, and not a proposition. */
+  public boolean isType() { return isType; }
+
+  /** Returns 1 for a symbol that no loaded statement has, and 0 for a very common one. */
+  public float rarity() {
+    if (rarity < 0) {
+      rarity = (float) Math.max(0, 1 - Math.log1p(statements) / Math.log(COMMON));
+    }
+    return rarity;
+  }
+
+  public void countStatement() {
+    statements++;
+    rarity = -1;
+  }
+
+  /** Reads the type of a goal's variable. */
+  void declare(Graph graph, int type) {
+    isType = isSortOfData(graph, graph.conclusion(type));
+  }
+
+  /** Reads the symbol's definition, which is this member of this cluster. */
+  public void define(SymbolGraph terms, int cluster, int definition) {
+    Graph graph = terms.graph();
+    dependentArguments = 0;
+    int type = graph.child(definition, 0);
+    for (int i = 0; i < Long.SIZE && graph.label(type) == Label.PRODUCT; i++) {
+      type = graph.child(type, 1);
+      dependentArguments |= (terms.freeIndices(type) & 1) << i;
+    }
+    isType = isSortOfData(graph, type);
+    mayUnfold = graph.label(definition) == Label.DEFINE_CONSTANT && graph.arity(definition) > 1;
+    inspectedArgument = -1;
+    isRecursive = false;
+    law = null;
+    boolean isRecord = graph.label(definition) == Label.DEFINE_INDUCTIVE && graph.arity(cluster) == 2 && !isType && !Release.isStandard(name);
+    hiddenConnective = isRecord ? Connective.RECORD : Connective.OTHER;
+    if (mayUnfold) {
+      law = isType ? null : LawUnfolder.law(terms, graph.child(definition, 1));
+      readValue(terms, graph.child(definition, 1));
+    }
+  }
+
+  private static boolean isSortOfData(Graph graph, int term) {
+    return graph.label(term) == Label.SET || graph.label(term) == Label.TYPE;
+  }
+
+  private void readValue(SymbolGraph terms, int value) {
+    Graph graph = terms.graph();
+    int body = value;
+    int binders = 0;
+    for (; graph.label(body) == Label.LAMBDA; binders++) {
+      body = graph.child(body, 1);
+    }
+    hiddenConnective = isType ? Connective.OTHER : terms.unfoldedConnective(body);
+    isRecursive = graph.label(body) == Label.FIX;
+    if (isRecursive) {
+      int which = Math.floorMod(graph.payload(body), graph.arity(body));
+      inspectedArgument = binders + graph.payload(graph.child(body, which));
+    } else if (graph.label(body) == Label.CASES && graph.label(graph.child(body, 1)) == Label.BOUND) {
+      inspectedArgument = binders - graph.payload(graph.child(body, 1));
+    }
+  }
+}

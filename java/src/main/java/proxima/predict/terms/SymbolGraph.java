@@ -1,0 +1,153 @@
+package proxima.predict.terms;
+
+import proxima.predict.logic.Connective;
+import proxima.coq.graph.Graph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
+import java.util.Arrays;
+import proxima.coq.wire.Wire.Label;
+
+/** A graph, read through a {@link SymbolTable}. */
+public final class SymbolGraph {
+  private static final int SIGNATURE_DEPTH = 4;
+
+  private final Graph graph;
+
+  private final SymbolTable symbolTable;
+  private final IntArrayList hashes = new IntArrayList();
+  private final LongArrayList freeIndices = new LongArrayList();
+  private Symbol[] symbolsByText = {};
+
+  public SymbolGraph(Graph graph, SymbolTable symbolTable) {
+    this.graph = graph;
+    this.symbolTable = symbolTable;
+    catchUp();
+  }
+
+  /** Another graph, read through the same lexicon. */
+  public SymbolGraph beside(Graph other) {
+    return new SymbolGraph(other, symbolTable);
+  }
+
+  /** Takes in the nodes that the graph has gained. */
+  void catchUp() {
+    for (int node = hashes.size(); node < graph.size(); node++) {
+      Label label = graph.label(node);
+      int payload = Graph.hasText(label) ? symbol(node).hash : graph.payload(node);
+      int hash = label.ordinal() + 64 * payload;
+      long free = label == Label.BOUND && payload <= Long.SIZE ? 1L << (payload - 1) : 0;
+      int arity = graph.arity(node);
+      int functions = label == Label.FIX || label == Label.COFIX ? arity : 0;
+      for (int i = 0; i < arity; i++) {
+        int child = graph.child(node, i);
+        hash = Integer.rotateLeft(hash * 0x9E3779B1, 13) + hashes.getInt(child);
+        free |= freeIndices.getLong(child) >>> (graph.binds(node, i) ? 1 : functions);
+      }
+      hashes.add(hash);
+      freeIndices.add(free);
+    }
+  }
+
+  /** Equal for equal terms, in any graph. */
+  public int hash(int node) {
+    return hashes.getInt(node);
+  }
+
+  /** The lowest bit is for index 1. */
+  public long freeIndices(int node) {
+    return freeIndices.getLong(node);
+  }
+
+  /** For a node that has a text. */
+  public Symbol symbol(int node) {
+    int text = graph.payload(node);
+    if (text >= symbolsByText.length) {
+      symbolsByText = Arrays.copyOf(symbolsByText, 2 * text + 1);
+    }
+    if (symbolsByText[text] == null) {
+      symbolsByText[text] = symbolTable.of(graph.text(node));
+    }
+    return symbolsByText[text];
+  }
+
+  public Symbol head(int term) {
+    int head = graph.head(term);
+    Label label = graph.label(head);
+    return Graph.isGlobal(label) || label == Label.VARIABLE ? symbol(head) : Symbol.NONE;
+  }
+
+  public int arguments(int term) {
+    return graph.label(term) == Label.APPLICATION ? graph.arity(term) - 1 : 0;
+  }
+
+  /** An application's last argument is at 0, and the one before it at 1. */
+  public int fromEnd(int term, int place) {
+    return graph.child(term, graph.arity(term) - 1 - place);
+  }
+
+  /** Whether a child is what users see of a term, and not a type or an implicit argument. */
+  public boolean isVisible(int term, int child) {
+    return switch (graph.label(term)) {
+      case APPLICATION -> child == 0 || !head(term).isDependent(child - 1);
+      case LAMBDA, LET_IN -> child > 0;
+      case CASES -> child == 1 || child > 2;
+      case PRODUCT -> child == 1 || (freeIndices(graph.child(term, 1)) & 1) == 0;
+      case PATTERN, PROJECTION -> true;
+      case CAST -> child == 0;
+      default -> false;
+    };
+  }
+
+  /** The distinct visible subterms, breadth-first, without the heads of applications. */
+  public IntArrayList subterms(int term, int most) {
+    IntArrayList found = IntArrayList.of(term);
+    IntOpenHashSet seen = new IntOpenHashSet();
+    for (int next = 0; next < found.size(); next++) {
+      int node = found.getInt(next);
+      int first = graph.label(node) == Label.APPLICATION && head(node) != Symbol.NONE ? 1 : 0;
+      for (int i = first; i < graph.arity(node) && found.size() < most; i++) {
+        if (isVisible(node, i) && seen.add(graph.child(node, i))) {
+          found.add(graph.child(node, i));
+        }
+      }
+    }
+    return found;
+  }
+
+  public Symbol[] symbols(IntArrayList subterms) {
+    ObjectLinkedOpenHashSet<Symbol> symbols = new ObjectLinkedOpenHashSet<>();
+    for (int i = 0; i < subterms.size(); i++) {
+      symbols.add(head(subterms.getInt(i)));
+    }
+    symbols.remove(Symbol.NONE);
+    return symbols.toArray(new Symbol[0]);
+  }
+
+  /** A pattern matches only terms whose signature has all the bits of its own. */
+  public long signature(int term) {
+    return signature(term, SIGNATURE_DEPTH);
+  }
+
+  private long signature(int term, int depth) {
+    Symbol head = head(term);
+    if (head == Symbol.NONE) {
+      return graph.label(graph.head(term)) == Label.EVAR ? -1 : 0;
+    }
+    long bits = 1L << (head.hash + depth);
+    for (int i = arguments(term); i > 0 && depth > 0; i--) {
+      bits |= head.isDependent(i - 1) ? 0 : signature(graph.child(term, i), depth - 1);
+    }
+    return bits;
+  }
+
+
+public Graph graph() { return graph; }
+
+  /** Returns the connective that {@code split} or {@code destruct} would find by unfolding. */
+  public Connective unfoldedConnective(int proposition) {
+    Connective plain = Connective.of(graph, proposition);
+    return plain == Connective.FORALL || plain == Connective.OR || plain.isPair() ? plain : head(proposition).hiddenConnective();
+  }
+}

@@ -1,2 +1,0 @@
-/** Fills a project's admitted proofs. */
-package proxima.prove;

@@ -1,2 +1,0 @@
-/** Turns a benchmark's results into one page. */
-package proxima.report;

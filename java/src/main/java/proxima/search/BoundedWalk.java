@@ -1,0 +1,97 @@
+package proxima.search;
+
+import proxima.search.graph.AndNode;
+import proxima.search.limits.Limits;
+import proxima.search.graph.OrNode;
+import proxima.search.graph.ProofGraph;
+/**
+ * The depth-first walk of an iteration. A visit gets a budget, which is the bound less the cost of
+ * the path so far. If it leaves its cluster open, it returns the least budget that would have taken
+ * it further; at the root, that is the next bound worth trying.
+ */
+final class BoundedWalk {
+  /** No budget would help. */
+  static final double NEVER = Double.POSITIVE_INFINITY;
+
+  private final ProofGraph graph;
+  private final Expander expander;
+
+  /** The shapes of the clusters from the root to the one being visited. */
+  private final long[] path;
+
+  private int iterations;
+  private int deepest;
+
+  BoundedWalk(ProofGraph graph, Expander expander, Limits limits) {
+    this.graph = graph;
+    this.expander = expander;
+    this.path = new long[limits.maxDepth()];
+  }
+
+  int iterations() {
+    return iterations;
+  }
+
+  int deepest() {
+    return deepest;
+  }
+
+  double iterate(double bound) {
+    iterations++;
+    return visit(graph.root(), bound, 0);
+  }
+
+  private double visit(OrNode node, double budget, int depth) {
+    if (budget < node.neededBudget(iterations)) { return node.neededBudget(iterations); }
+    if (depth == path.length || expander.shortage() != null) {
+      return NEVER;
+    }
+    path[depth] = node.shape();
+    deepest = Math.max(deepest, depth + 1);
+
+    double needs = expander.expand(node, budget);
+    boolean hopeless = needs == NEVER;
+    for (int i = 0; i < node.alternatives().size() && !node.isSolved(); i++) {
+      AndNode alternative = node.alternatives().get(i);
+      needs = Math.min(needs, follow(alternative, budget, depth + 1));
+      if (alternative.isComplete()) {
+        graph.trySolve(node);
+      }
+      hopeless &= alternative.isHopeless();
+    }
+    node.recordVisit(iterations, needs, hopeless);
+    return needs;
+  }
+
+  /** Solves the children in order. Each gets all that is left, so a solved one costs nothing. */
+  private double follow(AndNode alternative, double budget, int depth) {
+    if (alternative.isHopeless() || loops(alternative, depth)) {
+      return NEVER;
+    }
+    double cost = alternative.cost();
+    if (cost > budget) {
+      return cost;
+    }
+    for (OrNode child : alternative.children()) {
+      if (!child.isSolved()) {
+        double needs = visit(child, budget - cost, depth);
+        if (!child.isSolved()) {
+          return cost + needs;
+        }
+      }
+    }
+    return NEVER;
+  }
+
+  /** Not remembered beyond the iteration, because on another path the edge may be no loop. */
+  private boolean loops(AndNode alternative, int depth) {
+    for (OrNode child : alternative.children()) {
+      for (int i = 0; i < depth; i++) {
+        if (path[i] == child.shape() && !child.isSolved()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

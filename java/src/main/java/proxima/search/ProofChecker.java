@@ -1,0 +1,112 @@
+package proxima.search;
+
+import proxima.search.limits.Deadline;
+import proxima.search.limits.Limits;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import proxima.search.graph.OrNode;
+import proxima.search.graph.ProofGraph;
+import proxima.search.prover.Prover;
+import proxima.search.script.Script;
+import proxima.search.graph.ScriptExtractor;
+import proxima.search.script.ScriptPrinter;
+import proxima.search.script.Shortener;
+import proxima.search.trace.Trace;
+import proxima.search.prover.Verdict;
+import static java.util.Objects.requireNonNull;
+/**
+ * Decides whether a solved root is a proof. Steps that each ran can still add up to an ill-guarded
+ * fixpoint, an unchecked cast or a clash of names, which only a replay of the whole script shows.
+ */
+final class ProofChecker {
+  private final Prover prover;
+  private final ProofGraph graph;
+  private final Limits limits;
+  private final Trace trace;
+  private final Deadline deadline;
+  private int refusals;
+  private int unfinishedChecks;
+
+  ProofChecker(Prover prover, ProofGraph graph, Limits limits, Trace trace, Deadline deadline) {
+    this.prover = prover;
+    this.graph = graph;
+    this.limits = limits;
+    this.trace = trace;
+    this.deadline = deadline;
+  }
+
+  int refusals() {
+    return refusals;
+  }
+
+  int unfinishedChecks() {
+    return unfinishedChecks;
+  }
+
+  /** Returns the root's proof, shortened. If Coq does not accept it, bans a step and returns null. */
+  ScriptReplay.@Nullable CheckedScript check(long millisSpent) {
+    if (deadline.hasPassed()) {
+      return null;
+    }
+    OrNode root = graph.root();
+    Script script = ScriptExtractor.script(root);
+    ScriptReplay whole = replay(root, ScriptPrinter.IDIOMATIC);
+    Verdict verdict = whole.check(script);
+    if (verdict instanceof Verdict.Refused
+        && !ScriptPrinter.LITERAL.print(script).equals(ScriptPrinter.IDIOMATIC.print(script))) {
+      whole = replay(root, ScriptPrinter.LITERAL);
+      verdict = whole.check(script);
+    }
+    if (verdict.isAccepted()) {
+      return shorten(requireNonNull(whole.accepted()), millisSpent);
+    }
+    if (verdict instanceof Verdict.Refused) {
+      refusals++;
+      ban(blame(root));
+    } else {
+      // Finding the slow step would take as long again, so the search looks for another proof.
+      unfinishedChecks++;
+      ban(root);
+    }
+    return null;
+  }
+
+  private void ban(OrNode culprit) {
+    trace.banned(culprit.first(), culprit.proof().tactic());
+    graph.ban(culprit);
+  }
+
+  private ScriptReplay.CheckedScript shorten(ScriptReplay.CheckedScript proof, long millisSpent) {
+    Deadline until = deadline.within(limits.shorteningMillisAfter(millisSpent));
+    ScriptReplay shorter = new ScriptReplay(prover, graph.root().first(), proof.printer(), trace, until);
+    Shortener.shorten(proof.script(), shorter);
+    return Objects.requireNonNullElse(shorter.accepted(), proof);
+  }
+
+  /** Returns the deepest node, at or under a refused one, whose own proof is refused. */
+  private OrNode blame(OrNode refused) {
+    OrNode deeper = refusedUnder(refused);
+    return deeper == null ? refused : blame(deeper);
+  }
+
+  /** Goals that share variables cannot be replayed alone, so this looks past them. */
+  private @Nullable OrNode refusedUnder(OrNode node) {
+    for (OrNode child : node.proof().children()) {
+      if (child.goals().size() > 1) {
+        OrNode refused = refusedUnder(child);
+        if (refused != null) {
+          return refused;
+        }
+      } else if (!deadline.hasPassed()
+          && replay(child, ScriptPrinter.LITERAL).check(ScriptExtractor.script(child)) instanceof Verdict.Refused) {
+        return child;
+      }
+    }
+    return null;
+  }
+
+  private ScriptReplay replay(OrNode node, ScriptPrinter printer) {
+    Deadline until = deadline.within(limits.checkMillisWithin(deadline.millisLeft()));
+    return new ScriptReplay(prover, node.first(), printer, trace, until);
+  }
+}

@@ -1,0 +1,147 @@
+package proxima.search.agenda;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import proxima.search.prediction.Cost;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import proxima.search.limits.Limits;
+import java.util.List;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+/**
+ * The tactics that have been offered for one goal: which are still to be tried, and what each costs
+ * now. A tactic keeps its index, which is its place in the order of offering.
+ *
+ * <p>When likely tactics fail, the others become likelier. So the agenda adds up the probability of
+ * the failed ones, and takes a discount off every cost.
+ */
+public final class Agenda {
+  private enum State {
+    UNTRIED,
+    SUCCEEDED,
+    FAILED
+  }
+
+  private final Limits limits;
+  private TacticHistory[] tactics = {};
+  private float[] costs = {};
+  private State[] states = {};
+
+  /** This is the probability that each tactic adds to {@link #failedMass} if it fails. */
+  private float[] masses = {};
+
+  private int[] cheapestFirst = {};
+  private int stages;
+  private double failedMass;
+  private double discount;
+
+  public Agenda(Limits limits) {
+    this.limits = limits;
+  }
+
+  /** Returns how many stages have been asked. */
+  public int stages() {
+    return stages;
+  }
+
+  /** Takes in a stage's tactics. Where one has been offered before, its probabilities add up. */
+  void addStage(TacticHistory[] offered, float[] offeredCosts, double weight) {
+    stages++;
+    int count = tactics.length;
+    Object2IntOpenHashMap<TacticHistory> indexes = new Object2IntOpenHashMap<>(tactics, upTo(count));
+    resize(count + offered.length);
+    for (int i = 0; i < offered.length; i++) {
+      int index = indexes.getOrDefault(offered[i], count);
+      if (index == count) {
+        indexes.put(offered[i], count++);
+        tactics[index] = offered[i];
+        costs[index] = offeredCosts[i];
+        states[index] = offered[i].isUnreadable() ? State.FAILED : State.UNTRIED;
+      } else {
+        costs[index] = (float) Cost.ofEither(costs[index], offeredCosts[i]);
+      }
+      double mass = weight * Cost.probability(offeredCosts[i]);
+      if (states[index] == State.FAILED) {
+        passOn(mass);
+      } else {
+        masses[index] += (float) mass;
+      }
+    }
+    resize(count);
+    cheapestFirst = upTo(count);
+    IntArrays.stableSort(cheapestFirst, (a, b) -> Float.compare(costs[a], costs[b]));
+  }
+
+  private static int[] upTo(int count) {
+    int[] numbers = new int[count];
+    Arrays.setAll(numbers, number -> number);
+    return numbers;
+  }
+
+  private void resize(int size) {
+    tactics = Arrays.copyOf(tactics, size);
+    costs = Arrays.copyOf(costs, size);
+    masses = Arrays.copyOf(masses, size);
+    states = Arrays.copyOf(states, size);
+  }
+
+  public TacticHistory tactic(int index) {
+    return tactics[index];
+  }
+
+  /** Returns what the step adds to a path. This falls as other tactics fail. */
+  public double cost(int index) {
+    return limits.stepCost() + Math.max(0, costs[index] - discount);
+  }
+
+  /** Returns the budget at which the tactic runs, or infinity if it is not to run. */
+  private double threshold(int index) {
+    if (states[index] != State.UNTRIED || tactics[index].isUnreadable()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return cost(index) + tactics[index].penalty();
+  }
+
+  /** Returns the least budget at which another tactic runs, or infinity if none is left. */
+  public double lowestThreshold() {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < cheapestFirst.length && cost(cheapestFirst[i]) < lowest; i++) {
+      lowest = Math.min(lowest, threshold(cheapestFirst[i]));
+    }
+    return lowest;
+  }
+
+  /** Returns the indexes of the cheapest untried tactics that the budget allows. */
+  public int[] batch(double budget, int most) {
+    int[] batch = new int[most];
+    int count = 0;
+    for (int i = 0; i < cheapestFirst.length && count < most; i++) {
+      if (threshold(cheapestFirst[i]) <= budget) {
+        batch[count++] = cheapestFirst[i];
+      }
+    }
+    return Arrays.copyOf(batch, count);
+  }
+
+  public List<String> texts(int[] batch) {
+    List<String> texts = new ArrayList<>(batch.length);
+    for (int index : batch) {
+      texts.add(tactics[index].text());
+    }
+    return texts;
+  }
+
+  public void succeeded(int index) {
+    states[index] = State.SUCCEEDED;
+  }
+
+  /** Notes that the tactic failed or led nowhere new. */
+  public void failed(int index) {
+    states[index] = State.FAILED;
+    passOn(masses[index]);
+  }
+
+  private void passOn(double mass) {
+    failedMass += mass;
+    discount = limits.renormalisation() * Cost.of(Math.max(1 - failedMass, limits.leastMass()));
+  }
+}

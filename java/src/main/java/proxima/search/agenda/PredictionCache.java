@@ -1,0 +1,85 @@
+package proxima.search.agenda;
+
+import proxima.search.prover.Goal;
+import java.util.HashMap;
+import proxima.search.limits.Limits;
+import java.util.List;
+import java.util.Map;
+import proxima.search.prediction.Prediction;
+import proxima.search.prediction.PredictorStage;
+import proxima.coq.tactic.Tactic;
+import proxima.search.trace.Trace;
+/**
+ * Asks each stage at most once about each goal, and fills agendas with the answers. One goal can be
+ * first in several OR nodes, so the answers are kept, in a few bytes for each tactic.
+ */
+public final class PredictionCache {
+  private record Answer(TacticHistory[] tactics, float[] costs) {}
+
+  private final List<PredictorStage> stages;
+  private final Limits limits;
+  private final Trace trace;
+  private final Map<Long, Answer> answers = new HashMap<>();
+  private final Map<String, TacticHistory> tactics = new HashMap<>();
+  private final Map<String, TimePenalty> templates = new HashMap<>();
+
+  public PredictionCache(List<PredictorStage> stages, Limits limits, Trace trace) {
+    this.stages = stages;
+    this.limits = limits;
+    this.trace = trace;
+  }
+
+  /** Returns how often a predictor has been asked. */
+  public int calls() {
+    return answers.size();
+  }
+
+  /** Returns the budget at which the agenda gets its next stage, or infinity after the last. */
+  public double nextThreshold(Agenda agenda) {
+    return agenda.stages() < stages.size()
+        ? stages.get(agenda.stages()).threshold().getAsDouble()
+        : Double.POSITIVE_INFINITY;
+  }
+
+  public void prefetchNextStage(Agenda agenda, Goal goal) {
+    if (!answers.containsKey(key(agenda, goal))) {
+      stages.get(agenda.stages()).predictor().prefetch(goal);
+    }
+  }
+
+  public void addNextStage(Agenda agenda, Goal goal) {
+    PredictorStage stage = stages.get(agenda.stages());
+    Answer answer = answers.get(key(agenda, goal));
+    if (answer == null) {
+      List<Prediction> predictions = stage.predictor().predict(goal);
+      trace.predicted(goal, predictions);
+      answer = pack(predictions);
+      answers.put(key(agenda, goal), answer);
+    }
+    agenda.addStage(answer.tactics, answer.costs, stage.weight());
+  }
+
+  private long key(Agenda agenda, Goal goal) {
+    return (long) goal.node() * stages.size() + agenda.stages();
+  }
+
+  private Answer pack(List<Prediction> predictions) {
+    Answer answer = new Answer(new TacticHistory[predictions.size()], new float[predictions.size()]);
+    for (int i = 0; i < predictions.size(); i++) {
+      answer.tactics[i] = history(predictions.get(i).tactic());
+      answer.costs[i] = (float) predictions.get(i).cost();
+    }
+    return answer;
+  }
+
+  private TacticHistory history(Tactic tactic) {
+    String key = tactic.canonicalText();
+    TacticHistory history = tactics.get(key);
+    if (history == null) {
+      TimePenalty ofTemplate = templates.computeIfAbsent(tactic.template().pattern(), unused -> new TimePenalty(limits));
+      history = new TacticHistory(tactic, new TimePenalty(limits), ofTemplate);
+      tactics.put(key, history);
+    }
+    return history;
+  }
+}

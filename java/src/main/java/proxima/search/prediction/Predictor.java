@@ -1,0 +1,12 @@
+package proxima.search.prediction;
+
+import proxima.search.prover.Goal;
+import java.util.List;
+/** Tells the search which tactics to try on a goal, and at what cost. */
+public interface Predictor {
+  /** Returns the cheapest first. If a tactic comes twice, the search adds its probabilities. */
+  List<Prediction> predict(Goal goal);
+
+  /** Starts on a goal that is likely to come next. Coq is busy meanwhile, and must not be asked. */
+  default void prefetch(Goal goal) {}
+}

@@ -1,0 +1,131 @@
+package proxima.search.script;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes a script as one Ltac expression, without a final period. */
+public enum ScriptPrinter {
+  /**
+   * As a person would: {@code t; a} for {@code t; [a | a]}, {@code by t} for {@code t; done}, and
+   * one {@code intros} for several. These idioms judge tactics by their text, which a user's own
+   * notation can belie.
+   */
+  IDIOMATIC,
+
+  /** Step for step, so that it replays whenever the steps do. */
+  LITERAL;
+
+  /** Openings that only SSReflect has, and which so show that its {@code by} is loaded. */
+  private static final String[] SSREFLECT = {
+    "move=>",
+    "move =>",
+    "move:",
+    "move/",
+    "case:",
+    "case/",
+    "case=>",
+    "elim:",
+    "elim/",
+    "elim=>",
+    "apply:",
+    "apply/",
+    "apply=>",
+    "split=>",
+    "rewrite /",
+    "have ",
+    "suff ",
+    "wlog ",
+    "congr "
+  };
+
+  public String print(Script script) {
+    return chain(script).layOut(0);
+  }
+
+  TacticChain chain(Script script) {
+    return close(open(script));
+  }
+
+  private TacticChain open(Script script) {
+    if (script.branches().isEmpty()) {
+      return new TacticChain(List.of(script.tactic()), List.of(), false);
+    }
+    List<TacticChain> branches = new ArrayList<>();
+    for (Script branch : script.branches()) {
+      branches.add(open(branch));
+    }
+    List<String> steps = new ArrayList<>();
+    steps.add(script.needsParentheses() ? parenthesise(script.tactic()) : script.tactic());
+    TacticChain first = branches.get(0);
+    if (branches.size() == 1 || (this == IDIOMATIC && canShare(branches, script.sharesEvars()))) {
+      String joined =
+          this == LITERAL ? null : Introductions.join(steps.get(0), first.steps().get(0));
+      steps.addAll(first.steps());
+      if (joined != null) {
+        steps.remove(0);
+        steps.set(0, joined);
+      }
+      return new TacticChain(steps, first.branches(), first.sharesEvars());
+    }
+    for (int i = 0; i < branches.size(); i++) {
+      branches.set(i, close(branches.get(i)));
+    }
+    return new TacticChain(steps, branches, script.sharesEvars());
+  }
+
+  public static String parenthesise(String tactic) {
+    // SSReflect makes one token of a star and a closing parenthesis.
+    return "(" + tactic + (tactic.endsWith("*") ? " )" : ")");
+  }
+
+  /**
+   * Whether {@code t; [a | a]} means {@code t; a}. Since {@code ;} associates to the left, brackets
+   * in {@code a} would count the goals of all branches together, and {@code t; x; y} runs every
+   * {@code x} before any {@code y}.
+   */
+  private static boolean canShare(List<TacticChain> branches, boolean sharesEvars) {
+    List<String> steps = branches.get(0).steps();
+    for (TacticChain branch : branches) {
+      if (!branch.branches().isEmpty() || !branch.steps().equals(steps)) {
+        return false;
+      }
+    }
+    for (String step : steps) {
+      if (step.contains(";") && (sharesEvars || selectsGoals(step))) {
+        return false;
+      }
+    }
+    return !sharesEvars || steps.size() == 1;
+  }
+
+  private static boolean selectsGoals(String step) {
+    return step.contains("[") || step.contains("first") || step.contains("last");
+  }
+
+  /**
+   * Finishes a chain that nothing precedes or follows: {@code by} swallows all that comes after.
+   */
+  private TacticChain close(TacticChain chain) {
+    int last = chain.steps().size() - 1;
+    if (this == LITERAL || !chain.branches().isEmpty() || !chain.steps().get(last).equals("done")) {
+      return chain;
+    }
+    List<String> steps = new ArrayList<>(chain.steps().subList(0, last));
+    if (!usesSsreflect(steps)) {
+      return chain;
+    }
+    steps.set(0, "by " + steps.get(0));
+    return new TacticChain(steps, List.of(), false);
+  }
+
+  private static boolean usesSsreflect(List<String> steps) {
+    for (String step : steps) {
+      for (String opening : SSREFLECT) {
+        if (step.startsWith(opening)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

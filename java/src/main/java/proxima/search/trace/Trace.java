@@ -1,0 +1,26 @@
+package proxima.search.trace;
+
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.prediction.Prediction;
+import proxima.search.prover.Verdict;
+import java.util.List;
+
+/** Hears what a search does, as it does it. */
+public interface Trace {
+  Trace SILENT = new Trace() {};
+
+  /** An iteration starts, which follows the paths that cost at most {@code bound}. */
+  default void deepened(double bound) {}
+
+  default void predicted(Goal goal, List<Prediction> predictions) {}
+
+  default void ran(Goal goal, String tactic, Outcome outcome) {}
+
+  default void checked(Goal goal, String script, Verdict verdict) {}
+
+  /** A refused proof was blamed on this step, which will not be used again. */
+  default void banned(Goal goal, String tactic) {}
+
+  default void restarted() {}
+}

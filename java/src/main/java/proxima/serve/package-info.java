@@ -1,2 +1,0 @@
-/** The engine as a server for many Coq processes. */
-package proxima.serve;

@@ -1,2 +1,0 @@
-/** A proof step as a template with arguments. */
-package proxima.step;

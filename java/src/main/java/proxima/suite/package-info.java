@@ -1,2 +1,0 @@
-/** Chooses theorems, and proves them again where they stand. */
-package proxima.suite;

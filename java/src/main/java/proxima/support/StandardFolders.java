@@ -1,0 +1,39 @@
+package proxima.support;
+
+import java.net.URI;
+import java.nio.file.Path;
+
+/** Where Proxima keeps files. */
+public final class StandardFolders {
+  private StandardFolders() {}
+
+  /** In the user's cache. */
+  public static Path cache(String name) {
+    return inHome("XDG_CACHE_HOME", ".cache", name);
+  }
+
+  /** Among the user's settings. */
+  public static Path setting(String name) {
+    return inHome("XDG_CONFIG_HOME", ".config", name);
+  }
+
+  private static Path inHome(String variable, String usualFolder, String name) {
+    String folder = System.getenv(variable);
+    if (folder != null && folder.startsWith("/")) {
+      return Path.of(folder, "proxima", name);
+    }
+    String home = System.getenv("HOME");
+    boolean isSet = home != null && !home.isEmpty();
+    return Path.of(isSet ? home : System.getProperty("user.home"), usualFolder, "proxima", name);
+  }
+
+  /** Beside the running jar, unless the property {@code proxima.home} names another folder. */
+  public static Path installed(String name) {
+    String home = System.getProperty("proxima.home");
+    if (home != null) {
+      return Path.of(home, name);
+    }
+    String jar = StandardFolders.class.getProtectionDomain().getCodeSource().getLocation().toString();
+    return Path.of(URI.create(jar)).resolveSibling(name);
+  }
+}

@@ -1,2 +1,0 @@
-/** Trains the network on a dataset, and examines it. */
-package proxima.train;

@@ -1,0 +1,63 @@
+package proxima.app.batch;
+
+import proxima.Fuzz;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JournalTest {
+  @TempDir Path folder;
+
+  private static WorkUnit unit(int patience) {
+    SolverCommand solver = new SolverCommand("auto", "auto", List.of(), false);
+    List<WorkUnit.Task> tasks = Collections.nCopies(3, new WorkUnit.Task(0, List.of()));
+    return new WorkUnit("A.v", 0, "", "", List.of(), solver, 1, patience, tasks, null);
+  }
+
+  /** The name is that which release 52a57a8 gives this unit. */
+  @Test
+  void theJournalOfAnEarlierReleaseIsStillFound() {
+    assertEquals("f04e937deaf0ae5e", unit(5).id());
+  }
+
+  @Test
+  void aDamagedLineIsReadWholeOrRefused() throws Exception {
+    var goal = new TaskResult.GoalAttempt(-1, 0, true, 0.5, "auto", "", List.of("classic"), 3, 4);
+    try (Journal journal = new Journal(folder, unit(5))) {
+      journal.add(new TaskResult(TaskResult.Outcome.PROVED, "", "a", 0, Map.of("A", 1), List.of(goal)));
+    }
+    Path file = folder.resolve(unit(5).id() + ".jsonl");
+    Fuzz.file(
+        file,
+        2000,
+        () -> {
+          for (TaskResult taskResult : Journal.read(folder, unit(5))) {
+            assertNotNull(taskResult.outcome());
+            assertNotNull(taskResult.goals());
+          }
+        });
+  }
+
+  @Test
+  void anotherTimeoutRetriesOnlyWhatWasTooFarOff() throws IOException {
+    TaskResult hung = TaskResult.lost(TaskResult.Outcome.HUNG, "");
+    try (Journal journal = new Journal(folder, unit(5))) {
+      journal.add(hung);
+      journal.add(TaskResult.late(5));
+      journal.add(TaskResult.late(5));
+    }
+    assertEquals(0, Journal.tasksLeft(folder, unit(5)));
+    assertEquals(2, Journal.tasksLeft(folder, unit(50)));
+    try (Journal journal = new Journal(folder, unit(50))) {
+      journal.add(hung);
+    }
+    assertEquals(List.of(hung, hung), Journal.read(folder, unit(50)));
+  }
+}

@@ -1,0 +1,67 @@
+package proxima.app.cli;
+
+import proxima.coq.release.Release;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DoctorCommandTest {
+  @TempDir Path home;
+  private Shell shell;
+
+  @BeforeEach
+  void openShell() throws Exception {
+    shell = new Shell(home);
+  }
+
+  @Test
+  void passesASoundInstallationAndNotesWhatIsLeftToDo() throws Exception {
+    shell
+        .proxima("doctor")
+        .exits(0)
+        .says(
+            "OK    synth",
+            "NOTE  stdlib  0 of ",
+            "proxima learn " + Shell.RELEASE.standardPrefix());
+  }
+
+  @Test
+  void javaDoesNotWarnOfLibtorch() throws Exception {
+    String report = shell.proxima("doctor").exits(0).says("OK    model").output();
+    assertFalse(report.contains("WARNING"), report);
+  }
+
+  /** As in a switch of Rocq 9 on a system that has Coq 8. */
+  @Test
+  void rocqNeedsNoCoqc() throws Exception {
+    assumeTrue(Shell.RELEASE == Release.ROCQ_9, "not Rocq");
+    String rocq = shell.run("sh", "-c", "command -v rocq").output().strip();
+    shell.script("switch/rocq", "exec '" + rocq + "' \"$@\"");
+    shell.script("system/coqc", "exit 1");
+    shell.set("PATH", home + "/switch:" + home + "/system:" + System.getenv("PATH"));
+    shell.proxima("doctor").exits(0).says("OK    synth");
+  }
+
+  @Test
+  void failsOnAnotherCoqAndAnUnwritableCache() throws Exception {
+    Path coqc = shell.script("bin/coqc", "echo 8.0.0 4.13.1");
+    shell.set("PATH", coqc.getParent() + ":" + System.getenv("PATH"));
+    shell.write("cache", "a file");
+    shell
+        .proxima("doctor")
+        .exits(1)
+        .says("FAIL  coqc    coqc is 8.0.0", "FAIL  cache", "XDG_CACHE_HOME");
+  }
+
+  @Test
+  void failsOnAMissingPlugin() throws Exception {
+    shell.run("cp", "-R", Shell.PREFIX.toString(), "copy").exits(0);
+    Files.delete(home.resolve("copy/lib/coq-proxima/META"));
+    shell.run("sh", "copy/bin/proxima", "doctor").exits(1).says("FAIL  plugin", "install");
+  }
+}

@@ -1,0 +1,179 @@
+package proxima.app.cli;
+
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.dataset.Dataset;
+import proxima.neural.train.DatasetAdapter;
+import proxima.neural.torch.EditedArchive;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.train.Evaluator;
+import proxima.neural.graph2tac.Graph2TacModel;
+import proxima.neural.graph2tac.ModelFile;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static proxima.app.cli.ToyProject.training;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.bytedeco.javacpp.Pointer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import proxima.neural.dataset.Dataset.Role;
+import proxima.neural.train.Evaluator.Hits;
+
+class TrainCommandTest {
+  @TempDir Path home;
+  private Shell shell;
+
+  @BeforeEach
+  void extract() throws Exception {
+    ToyProject.extracted();
+    shell = new Shell(home);
+  }
+
+  /** On the steps whose tactics are in the dataset's vocabulary. */
+  private static Hits hits(String file, String folder, Role role) throws Exception {
+    Dataset dataset = Dataset.open(Path.of(folder));
+    try (Graph2TacModel model = Graph2TacModel.load(ModelFile.open(Path.of(file)), ComputeDevice.cpu())) {
+      Evaluator evaluator =
+          new Evaluator(
+              dataset,
+              model.network(),
+              DatasetAdapter.embeddings(model, dataset, dataset.definitions(), EmbeddingSource.UPDATE));
+      List<Evaluator.LibrarySample> samples =
+          Evaluator.sample(
+              dataset, (library, step) -> library.role() == role && !step.uses().isEmpty(), 1000);
+      long nativeObjects = Pointer.totalCount();
+      Hits hits = samples.stream().map(evaluator::evaluate).reduce(Hits.NONE, Hits::plus);
+      assertTrue(Pointer.totalCount() <= nativeObjects, "predicting leaks native objects");
+      return hits;
+    }
+  }
+
+  @Test
+  void overfitsATinyDatasetAndUsesDefinitionsThatItNeverSaw() throws Exception {
+    int steps = 4 * ToyProject.THEOREMS;
+    assertEquals(
+        new Hits(steps, steps, steps),
+        hits(ToyProject.model(), ToyProject.DATASET, Role.TRAINING));
+    assertEquals(new Hits(24, 24, 24), hits(ToyProject.model(), ToyProject.DATASET, Role.TEST));
+  }
+
+  private String id(String model) throws Exception {
+    return ModelFile.open(home.resolve(model)).id();
+  }
+
+  @Test
+  void aKilledRunResumesToTheSameWeights() throws Exception {
+    shell.run(training("whole.pt", 120, "--jobs", "1")).exits(0).says("Update 120 of 120", "top-1");
+    String[] command = training("cut.pt", 120, "--report-every", "7");
+    Process first = shell.start(command);
+    while (first.isAlive() && !shell.output().contains("Update 14")) {
+      Thread.sleep(5);
+    }
+    first.destroyForcibly().waitFor();
+    assertNotEquals(id("whole.pt"), id("cut.pt"));
+    shell.run(command).exits(0).says("Resuming after update");
+    assertEquals(id("whole.pt"), id("cut.pt"));
+    assertEquals(19, Files.readAllLines(home.resolve("cut.csv")).size());
+    assertTrue(Files.readString(home.resolve("cut.svg")).contains("top-10 accuracy"));
+
+    shell
+        .run(training("cut.pt", 120, "--seed", "2"))
+        .exits(1)
+        .says("cut.checkpoint is of another run");
+    shell.run("truncate", "-s", "9000", "cut.checkpoint");
+    shell.run(command).exits(1).says("cut.checkpoint is truncated");
+    shell.run("rm", "cut.checkpoint");
+    shell.run(command).exits(1).says("cut.pt exists");
+  }
+
+  @Test
+  void anErrorOfLibtorchDoesNotCondemnTheCheckpoint() throws Exception {
+    String[] command = training("m.pt", 1);
+    assertFalse(shell.run(command).exits(0).output().contains("WARNING"), shell.output());
+    EditedArchive.rewrite(home.resolve("m.checkpoint"), "/version", it -> "999");
+    String output = shell.run(command).exits(1).says("libtorch cannot resume", "keep it").output();
+    assertFalse(output.contains("delete"), output);
+  }
+
+  @Test
+  void aLossThatIsNotANumberKeepsTheLastCheckpoint() throws Exception {
+    String[] command = training("m.pt", 50, "--rate", "1e30", "--report-every", "1");
+    shell.run(command).exits(1).says("not a number at update 2", "m.checkpoint keeps update 1");
+    shell.run(command).exits(1).says("Resuming after update 1");
+  }
+
+  @Test
+  void trainsEveryVariantAndThePapersSize() throws Exception {
+    for (String variant : List.of("named", "nodef")) {
+      shell.run(training(variant + ".pt", 3, "--variant", variant)).exits(0);
+      assertEquals(
+          variant,
+          ModelFile.open(home.resolve(variant + ".pt"))
+              .manifest()
+              .architecture()
+              .variant()
+              .toString());
+      assertTrue(
+          hits(home.resolve(variant + ".pt").toString(), ToyProject.DATASET, Role.TEST).top10()
+              > 0);
+    }
+    shell
+        .proxima(
+            "train", ToyProject.DATASET, "-o", "p.pt", "--paper", "--updates", "1", "--batch", "16")
+        .exits(0);
+    assertEquals(128, ModelFile.open(home.resolve("p.pt")).manifest().architecture().width());
+  }
+
+  @Test
+  void fineTuningAddsTacticsAndKeepsTheOld() throws Exception {
+    shell.run("cp", "-r", ToyProject.DATASET, "own").exits(0);
+    shell.proxima("extract", "-R", ToyProject.SOURCES, "Toy", "Toy.Unseen", "-o", "own").exits(0);
+    shell
+        .proxima(
+            "train",
+            "own",
+            "-o",
+            "own.pt",
+            "--from",
+            ToyProject.model(),
+            "--updates",
+            "150",
+            "--batch",
+            "16",
+            "--rate",
+            "0.01")
+        .exits(0);
+    ModelFile tuned = ModelFile.open(home.resolve("own.pt"));
+    assertEquals(5, tuned.manifest().tactics().size());
+    assertEquals("Toy.Lessons Toy.Unseen", tuned.manifest().provenance().get("libraries"));
+    String own = home.resolve("own").toString();
+    assertEquals(24, hits(ToyProject.model(), own, Role.TRAINING).top1());
+    assertEquals(32, hits(tuned.path().toString(), own, Role.TRAINING).top1());
+  }
+
+  @Test
+  void badOptionsAreNamed() throws Exception {
+    shell
+        .proxima("train", ToyProject.DATASET, "-o", "m.pt", "--width", "30")
+        .exits(2)
+        .says("multiple of 4");
+    shell
+        .proxima("train", ToyProject.DATASET, "-o", "m.pt", "--batch", "20")
+        .exits(2)
+        .says("multiple of 16");
+    shell
+        .run(training("m.pt", 1, "--from", ToyProject.model()))
+        .exits(2)
+        .says("keeps the model's shape");
+    shell
+        .run(training("m.pt", 1, "--device", "cuda:99"))
+        .exits(1)
+        .says("\"cuda:99\" is not available");
+    assertFalse(Files.exists(home.resolve("m.checkpoint")));
+  }
+}

@@ -1,0 +1,100 @@
+package proxima.benchmarks;
+
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.dataset.Dataset;
+import proxima.neural.train.DatasetAdapter;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.graph2tac.Embeddings;
+import proxima.neural.train.Evaluator;
+import proxima.coq.graph.GlobalName;
+import proxima.neural.graph2tac.Graph2TacModel;
+import proxima.neural.graph2tac.ModelFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import proxima.neural.dataset.Dataset.Role;
+import proxima.neural.train.Evaluator.Hits;
+import proxima.neural.train.Evaluator.LibrarySample;
+
+/**
+ * {@code Accuracy DATASET MODEL PREDICTOR...} prints top-1 and top-10 accuracy on the held-out
+ * theorems and on each test package. A predictor is {@code frequent}, {@code knn}, or one of
+ * Graph2Tac's solvers.
+ */
+public final class Accuracy {
+  private static final int EVERY_NTH_PROOF = 8;
+
+  private Accuracy() {}
+
+  public static void main(String[] arguments) throws Exception {
+    Path folder = Path.of(arguments[0]);
+    Dataset dataset = Dataset.open(folder);
+    List<LibrarySample> samples =
+        Evaluator.sample(
+            dataset,
+            (library, step) ->
+                library.role() == Role.TEST
+                    ? step.proof() % EVERY_NTH_PROOF == 0
+                    : step.isHeldOut(),
+            Integer.MAX_VALUE);
+    for (String predictor : List.of(arguments).subList(2, arguments.length)) {
+      Function<LibrarySample, Hits> scorer =
+          switch (predictor) {
+            case "frequent" -> mostFrequent(dataset);
+            case "knn" -> new KnnEvaluator(folder)::evaluate;
+            default ->
+                network(dataset, Path.of(arguments[1]), EmbeddingSource.ofSolver(predictor).orElseThrow());
+          };
+      Map<String, Hits> totals = new TreeMap<>();
+      for (LibrarySample group : samples) {
+        Hits hits = scorer.apply(group);
+        boolean isTest = group.library().role() == Role.TEST;
+        totals.merge(isTest ? "test" : "held out", hits, Hits::plus);
+        if (isTest) {
+          totals.merge("test " + GlobalName.packageOf(group.library().name()), hits, Hits::plus);
+        }
+      }
+      totals.forEach(
+          (part, hits) ->
+              System.out.printf(
+                  "%-17s %-16s %6d steps  top-1 %.3f  top-10 %.3f%n",
+                  predictor,
+                  part,
+                  hits.steps(),
+                  (double) hits.top1() / hits.steps(),
+                  (double) hits.top10() / hits.steps()));
+    }
+  }
+
+  private static Function<LibrarySample, Hits> network(Dataset dataset, Path file, EmbeddingSource embeddingSource)
+      throws Exception {
+    Graph2TacModel model = Graph2TacModel.load(ModelFile.open(file), ComputeDevice.named("auto"));
+    Embeddings table = DatasetAdapter.embeddings(model, dataset, dataset.definitions(), embeddingSource);
+    return new Evaluator(dataset, model.network(), table)::evaluate;
+  }
+
+  /** Always answers with the ten tactics without arguments that training saw most. */
+  private static Function<LibrarySample, Hits> mostFrequent(Dataset dataset) {
+    List<Integer> answers = new ArrayList<>();
+    for (int tactic = 0; tactic < dataset.tactics().size(); tactic++) {
+      if (dataset.tactics().get(tactic).arity() == 0) {
+        answers.add(tactic);
+      }
+    }
+    return group ->
+        group.steps().stream()
+            .map(
+                step ->
+                    step.uses().stream()
+                        .map(use -> answers.indexOf(use.tactic()))
+                        .filter(rank -> rank >= 0)
+                        .min(Comparator.naturalOrder())
+                        .orElse(-1))
+            .map(Hits::of)
+            .reduce(Hits.NONE, Hits::plus);
+  }
+}

@@ -1,0 +1,209 @@
+package proxima.plugin;
+
+import proxima.coq.wire.Frames;
+import proxima.coq.wire.Wire;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ServeTest {
+  private static final int CLIENTS = 16;
+
+  @TempDir static Path serverHome;
+  private static Served server;
+
+  @TempDir Path home;
+  private Coq coq;
+  private String connect;
+
+  @BeforeAll
+  static void serve() throws Exception {
+    server = new Served(serverHome, "--clients", "" + CLIENTS);
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+  }
+
+  @BeforeEach
+  void enterFolder() throws Exception {
+    coq = new Coq(home).withCache(home.resolve("cache"));
+    connect = server.admit(coq);
+  }
+
+  /** All are called {@code Test} and have a {@code riddle}, but no two have the same answer. */
+  private String riddle(int number) {
+    return Coq.IMPORT
+        + connect
+        + Coq.RIDDLE.replace("open", "open" + number)
+        + "Goal riddle. open%d. Qed. Goal True /\\ riddle. synth. Qed.".formatted(number);
+  }
+
+  @Test
+  void clientsAtOnceGetTheAnswersThatTheyGetAlone() throws Exception {
+    List<Coq> clients = new ArrayList<>();
+    List<String> alone = new ArrayList<>();
+    for (int i = 0; i < CLIENTS; i++) {
+      Coq client = new Coq(home.resolve("client" + i));
+      server.admit(client);
+      clients.add(client);
+      alone.add(client.compile("Test", riddle(i)).exits(0).says("open" + i).output());
+    }
+    List<Process> running = new ArrayList<>();
+    for (int i = 0; i < CLIENTS; i++) {
+      running.add(clients.get(i).start("Test", riddle(i)));
+    }
+    for (int i = 0; i < CLIENTS; i++) {
+      assertEquals(alone.get(i), clients.get(i).shell.await(running.get(i)).exits(0).output());
+    }
+  }
+
+  @Test
+  void aClientsRecordedLibraryServesItAndIsNotStored() throws Exception {
+    coq.compile("A", Coq.IMPORT + Coq.RIDDLE + "Goal riddle. open. Qed.").exits(0);
+    coq.run(connect + "Require Import A. Goal riddle. synth. Qed.").exits(0).says("open");
+    assertFalse(Files.exists(serverHome.resolve("cache")));
+  }
+
+  @Test
+  void aClientBringsWhatItHasLearntAndNoOtherGetsIt() throws Exception {
+    coq.compile("A", Coq.RIDDLE + "Goal riddle. open. Qed.").exits(0);
+    coq.shell.proxima("learn", "-Q", ".", "", "A").exits(0);
+    String pupil =
+        connect + "Set Proxima Solver \"knn\". Require Import A. Goal riddle. synth 3. Qed.";
+    coq.run(pupil).exits(0).says("open");
+    coq.withCache(home.resolve("empty")).run(pupil).exits(1).says("proxima learn");
+    assertFalse(Files.exists(serverHome.resolve("cache")));
+  }
+
+  @Test
+  void asksForItsToken() throws Exception {
+    String mode = PosixFilePermissions.toString(Files.getPosixFilePermissions(server.tokenFile));
+    assertEquals("rw-------", mode);
+    coq.shell.set("PROXIMA_TOKEN", "guess");
+    coq.run(connect + Coq.EASY).exits(1).says("token is wrong");
+    coq.shell.set("PROXIMA_TOKEN", "");
+    coq.run(connect + Coq.EASY).exits(1).says("asks for a token", "PROXIMA_TOKEN");
+    coq.shell.write("config/proxima/token", server.token() + "\n");
+    coq.run(connect + Coq.EASY).exits(0);
+  }
+
+  @Test
+  void badAddressesAndOptionsNameTheCure() throws Exception {
+    for (String name : List.of("local", ":80", "127.0.0.1:70000")) {
+      coq.run(Coq.engine(name) + Coq.EASY).exits(1).says("no engine", "host:port");
+    }
+    int closed;
+    try (ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      closed = door.getLocalPort();
+    }
+    coq.run(Coq.engine("127.0.0.1:" + closed) + Coq.EASY).exits(1).says("cannot reach", "serve");
+    coq.shell.proxima("serve", "--port", "" + server.port).exits(1).says("another --port");
+    coq.shell.proxima("serve", "--clients", "0").exits(2).says("from 1 to");
+  }
+
+  private static Socket knock() throws IOException {
+    Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port);
+    socket.setSoTimeout(60_000);
+    return socket;
+  }
+
+  private static Wire.ToCoq ask(Socket socket, byte[] message) throws IOException {
+    socket.getOutputStream().write(message);
+    return Wire.decodeToCoq(Frames.read(socket.getInputStream(), Frames.MAX_BYTES));
+  }
+
+  private static Wire.ToCoq greet(Socket socket) throws Exception {
+    Wire.Hello hello = new Wire.Hello(Wire.PROTOCOL_VERSION, "", server.token());
+    return ask(socket, Wire.encodeToEngine(hello));
+  }
+
+  private static void assertRefused(String reason, Wire.ToCoq answer) {
+    String text = assertInstanceOf(Wire.Finish.class, answer).text();
+    assertTrue(text.contains(reason), text);
+  }
+
+  private static byte[] claiming(int bytes) {
+    return ByteBuffer.allocate(8).order(ByteOrder.LITTLE_ENDIAN).putInt(4, bytes / 8).array();
+  }
+
+  @Test
+  void refusesALargeMessageBeforeItArrives() throws Exception {
+    try (Socket stranger = knock();
+        Socket client = knock()) {
+      assertRefused("the limit is 4096", ask(stranger, claiming(4096)));
+      assertInstanceOf(Wire.Hello.class, greet(client));
+      assertRefused("the limit is " + (128 << 20), ask(client, claiming(128 << 20)));
+    }
+  }
+
+  @Test
+  void refusesOneClientTooManyAndDropsASilentOne() throws Exception {
+    List<Socket> sockets = new ArrayList<>();
+    try (Socket silent = knock()) {
+      Wire.ToCoq answer;
+      do {
+        sockets.add(knock());
+        answer = greet(sockets.get(sockets.size() - 1));
+      } while (answer instanceof Wire.Hello && sockets.size() <= CLIENTS);
+      assertRefused("limit of 16 clients", answer);
+      assertNull(Frames.read(silent.getInputStream(), Frames.MAX_BYTES));
+    } finally {
+      for (Socket socket : sockets) {
+        socket.close();
+      }
+    }
+    coq.run(connect + Coq.EASY).exits(0);
+  }
+
+  @Test
+  void thePluginTakesNoCommandFromAnEngine() throws Exception {
+    String command = "exact I. Redirect \"leak\" Print nat";
+    try (ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      door.setSoTimeout(60_000);
+      String engine = Coq.engine("127.0.0.1:" + door.getLocalPort());
+      Process process = coq.start("Test", Coq.IMPORT + engine + Coq.EASY);
+      try (Socket plugin = door.accept()) {
+        assertInstanceOf(Wire.Hello.class, hear(plugin));
+        assertInstanceOf(
+            Wire.Start.class, say(plugin, new Wire.Hello(Wire.PROTOCOL_VERSION, "", "")));
+        var ran = (Wire.Ran) say(plugin, new Wire.Run(new int[] {0}, List.of(command), 1000));
+        assertEquals(Wire.Status.UNREADABLE, ran.outcomes().get(0).status());
+        assertFalse(((Wire.Checked) say(plugin, new Wire.Check(0, command, 1000))).accepted());
+        assertNull(say(plugin, new Wire.Finish(Wire.Ending.PROVED, "", command, "", 0, 0)));
+      }
+      coq.shell.await(process).exits(1).says("not checked");
+      assertFalse(Files.exists(home.resolve("leak.out")));
+    }
+  }
+
+  private static Wire.ToEngine say(Socket plugin, Wire.ToCoq message) throws IOException {
+    plugin.getOutputStream().write(Wire.encodeToCoq(message));
+    return hear(plugin);
+  }
+
+  private static Wire.ToEngine hear(Socket plugin) throws IOException {
+    byte[] frame = Frames.read(plugin.getInputStream(), Frames.MAX_BYTES);
+    return frame == null ? null : Wire.decodeToEngine(frame);
+  }
+}

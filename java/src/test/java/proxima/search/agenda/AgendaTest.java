@@ -1,0 +1,95 @@
+package proxima.search.agenda;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import proxima.search.prediction.Cost;
+import net.jqwik.api.ForAll;
+import proxima.search.prover.Goal;
+import proxima.search.limits.Limits;
+import java.util.List;
+import proxima.search.prover.Outcome;
+import proxima.search.prediction.Prediction;
+import proxima.search.prediction.PredictorStage;
+import net.jqwik.api.Property;
+import java.util.Random;
+import java.util.stream.Stream;
+import proxima.coq.tactic.Tactic;
+import org.junit.jupiter.api.Test;
+import proxima.search.trace.Trace;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+class AgendaTest {
+  private static final Goal GOAL = new Goal(0, 0, 0, 0, new int[0], -1);
+  private static final Limits LIMITS = Limits.DEFAULT;
+
+  private final Agenda agenda = new Agenda(LIMITS);
+
+  private static Prediction offer(String tactic, double probability) {
+    return new Prediction(Tactic.verbatim(tactic), Cost.of(probability), "test");
+  }
+
+  private static PredictorStage stage(Prediction... offers) {
+    return new PredictorStage(goal -> List.of(offers), 0, 1);
+  }
+
+  private static PredictionCache cache(PredictorStage... stages) {
+    return new PredictionCache(List.of(stages), LIMITS, Trace.SILENT);
+  }
+
+  private double probability(int index) {
+    return Cost.probability(agenda.cost(index) - LIMITS.stepCost());
+  }
+
+  @Test
+  void twoOffersOfOneStageAddUp() {
+    cache(stage(offer("a", 0.3), offer("b", 0.2), offer("b", 0.2))).addNextStage(agenda, GOAL);
+    assertEquals(List.of("b", "a"), agenda.texts(agenda.batch(99, 8)));
+    assertEquals(0.4, probability(1), 1e-6);
+  }
+
+  @Test
+  void twoSpellingsOfOneStepAreOneTactic() {
+    PredictionCache cache = cache(stage(offer("rewrite -> H ; auto", 0.1)), stage(offer("rewrite H; auto", 0.2)));
+    cache.addNextStage(agenda, GOAL);
+    cache.addNextStage(agenda, GOAL);
+    assertEquals(1, agenda.batch(99, 8).length);
+    assertEquals(0.3, probability(0), 1e-6);
+  }
+
+  @Test
+  void whatALaterStageGivesAFailedTacticIsPassedOn() {
+    PredictionCache cache = cache(stage(offer("a", 0.25)), stage(offer("a", 0.5), offer("b", 0.1)));
+    cache.addNextStage(agenda, GOAL);
+    agenda.failed(0);
+    cache.addNextStage(agenda, GOAL);
+    assertEquals(List.of("b"), agenda.texts(agenda.batch(99, 8)));
+    assertEquals(0.1 / Math.pow(0.25, LIMITS.renormalisation()), probability(1), 1e-6);
+  }
+
+  @Test
+  void soIsWhatATacticGetsThatWasUnreadableOnAnotherGoal() {
+    PredictionCache cache = cache(stage(offer("a", 0.75), offer("b", 0.1)));
+    Agenda other = new Agenda(LIMITS);
+    cache.addNextStage(other, GOAL);
+    other.tactic(0).observe(new Outcome.Failure(Outcome.Kind.UNREADABLE, "", 0));
+    cache.addNextStage(agenda, GOAL);
+    assertEquals(1, cache.calls());
+    assertEquals(0.1 / Math.pow(0.25, LIMITS.renormalisation()), probability(1), 1e-6);
+  }
+
+  @Property(seed = "1", tries = 200)
+  void givesOutEachTacticOnceAtItsThreshold(@ForAll long seed) {
+    Random random = new Random(seed);
+    Prediction[] offers = new Prediction[1 + random.nextInt(30)];
+    Arrays.setAll(offers, i -> offer("t" + random.nextInt(20), random.nextDouble() / 30));
+    Agenda fresh = new Agenda(LIMITS);
+    cache(stage(offers)).addNextStage(fresh, GOAL);
+    List<String> given = new ArrayList<>();
+    while (fresh.lowestThreshold() < Double.POSITIVE_INFINITY) {
+      assertEquals(0, fresh.batch(fresh.lowestThreshold() - 1e-9, 1).length);
+      int next = fresh.batch(fresh.lowestThreshold(), 1)[0];
+      given.add(fresh.tactic(next).text());
+      fresh.failed(next);
+    }
+    assertEquals(Stream.of(offers).map(it -> it.tactic().text()).distinct().sorted().toList(), given.stream().sorted().toList());
+  }
+}
