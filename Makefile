@@ -17,7 +17,7 @@ THEORY := lib/coq/user-contrib/Proxima
 BUILT := target/dune/install/default/$(PACKAGE)
 
 LIBTORCH := $(STAGE)/$(PACKAGE)/libtorch $(if $(filter yes,$(GPU)),$(STAGE)/$(PACKAGE)/libtorch-gpu)
-MODEL := $(patsubst models/%,$(STAGE)/$(PACKAGE)/%,$(wildcard models/graph2tac.pt))
+MODEL := $(patsubst models/%,$(STAGE)/$(PACKAGE)/%,$(wildcard models/*.pt))
 STAGED := $(STAGE)/bin/proxima $(STAGE)/$(PACKAGE)/proxima.jar $(STAGE)/$(THEORY)/Synth.vo \
   $(LIBTORCH) $(MODEL)
 

@@ -75,6 +75,7 @@ struct Proof {
   graph @1 :Graph;
   words @2 :List(Word);
   steps @3 :List(Step);
+  printedGoals @4 :List(Text);   # for `proxima extract` only: one for each step, empty if compound
 }
 
 struct Recording {
@@ -247,6 +248,7 @@ struct LookUp {
 
 struct Show {
   goal @0 :Int32;
+  whole @1 :Bool;   # with its hypotheses, as in Proof.printedGoals
 }
 
 struct Fetch {

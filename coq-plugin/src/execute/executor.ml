@@ -13,6 +13,7 @@ type settings = {
 type t = {
   settings : settings;
   graph : Term_graph.t;
+  printer : Goal_text.t;
   cheats : Cheats.t;
   excused : string list Lazy.t;
   may_stay : Evar.t list;
@@ -58,7 +59,8 @@ let deprecated_by_user ~allowed ~cached_steps sigma evar =
 let create ({ allowed; cached_steps; _ } as settings) graph sigma evar =
   let executor =
     { excused = lazy (deprecated_by_user ~allowed ~cached_steps sigma evar);
-      settings; graph; cheats = Cheats.create ~allowed; may_stay = Proof_check.may_stay_open sigma evar;
+      settings; graph;
+      printer = Goal_text.create (); cheats = Cheats.create ~allowed; may_stay = Proof_check.may_stay_open sigma evar;
       at_start = Global_state.save (); goals = Hashtbl.create 256; ground_handles = Hashtbl.create 256;
       parsed = Hashtbl.create 256; accepted = Hashtbl.create 4 } in
   executor, register executor ~independent:false (describe graph sigma evar, -1)
@@ -178,12 +180,13 @@ let check executor ({ goal = handle; script; millis } : Wire.Check.t) : Wire.Che
   Global_state.restore in_search;
   checked
 
-let show executor ({ goal } : Wire.Show.t) : Wire.Shown.t =
+let show executor ({ goal; whole } : Wire.Show.t) : Wire.Shown.t =
   let { state; evar; _ } = goal_of executor goal in
   let info = Evd.find_undefined state evar in
   let print () =
     let env = Evd.evar_filtered_env (Global.env ()) info in
-    Pp.string_of_ppcmds (Pp.h (Printer.pr_leconstr_env env state (Evd.evar_concl info))) in
+    if whole then Goal_text.print executor.printer state evar
+    else Pp.string_of_ppcmds (Pp.h (Printer.pr_leconstr_env env state (Evd.evar_concl info))) in
   match Time_limit.limit ~seconds:printing_seconds ~deadline:infinity print with
   | Some (Ok text) -> { text }
   | Some (Error Stack_overflow) | None -> { text = "(too large to show)" }

@@ -23,10 +23,14 @@ let declares sigma (word : Words.word) goal =
   | _ -> true
   | exception e when CErrors.noncritical e -> false
 
+(* Only [proxima extract] sets this, because printing would slow ordinary builds. *)
+let prints_goals = Option.has_some (Sys.getenv_opt "PROXIMA_PRINT_GOALS")
+
 let encode name notes =
   let graph = Term_graph.create () in
   let dictionary = { places = Hashtbl.create 64; entries = [] } in
   let ever_introduced = Hashtbl.create 16 and steps = ref [] and count = ref 0 in
+  let printer = Goal_text.create () and printed = ref [] in
   let record { Probe.words; compound; before; after } =
     let left = lazy (List.map (Term_graph.goal graph after.sigma) after.goals) in
     let spelt = lazy (CArray.map_of_list (fun (word : Words.word) ->
@@ -43,6 +47,8 @@ let encode name notes =
         List.iter (fun (word : Words.word) -> Hashtbl.replace ever_introduced word.text ())
           introduced;
         incr count;
+        if prints_goals then
+          printed := (if compound then "" else Goal_text.print printer before.sigma goal) :: !printed;
         steps :=
           { Wire.Step.goal = node; words = Lazy.force spelt; compound; closes = after.goals = [];
             introduced = CArray.map_of_list (place dictionary) introduced } :: !steps
@@ -55,4 +61,5 @@ let encode name notes =
   else
     Some (Wire.Proof.encode
             { name = Id.to_string name; graph = Term_graph.flush graph;
-              words = List.rev dictionary.entries; steps = List.rev !steps })
+              words = List.rev dictionary.entries; steps = List.rev !steps;
+           printed_goals = List.rev !printed })

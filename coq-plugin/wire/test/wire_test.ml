@@ -48,7 +48,9 @@ let random_values_come_back () =
   in
   for _ = 1 to 300 do
     let graph = { Graph.nodes = ints (); texts = list text } in
-    let proof = { Proof.name = text (); graph; words = list word; steps = list step } in
+    let proof =
+      { Proof.name = text (); graph; words = list word; steps = list step; printed_goals = list text }
+    in
     check "a proof comes back" (Proof.decode (Proof.encode proof) = proof);
     let recording =
       { Recording.version = int (); library = text (); loads = list text; proofs = list text }

@@ -2,7 +2,7 @@ package proxima.engine;
 
 import proxima.engine.connection.Connection;
 import proxima.coq.wire.Frames;
-import proxima.engine.network.ModelLoader;
+import proxima.engine.network.Models;
 import proxima.engine.session.Session;
 import proxima.engine.solver.SharedResources;
 import proxima.coq.wire.Wire;
@@ -15,7 +15,7 @@ import java.nio.charset.StandardCharsets;
 
 /** The engine of one Coq, at the other end of a socket pair. */
 public final class EngineMain {
-  private static final SharedResources SHARED = SharedResources.of(ModelLoader.onDemand(), false);
+  private static final SharedResources SHARED = SharedResources.of(Models.onDemand(), false);
 
   private EngineMain() {}
 

@@ -9,4 +9,8 @@ public interface Generator {
 
   /** Starts on a goal that is likely to come next. Coq is busy meanwhile, and must not be asked. */
   default void prefetch(Goal goal) {}
+
+
+/** Frees what the garbage collector cannot, after the search. */
+ default void release() {}
 }

@@ -1,14 +1,21 @@
 package proxima.benchmarks;
 
+import proxima.neural.transformer.BeamSearch;
 import proxima.neural.torch.ComputeDevice;
 import proxima.neural.dataset.Dataset;
-import proxima.neural.train.DatasetAdapter;
+import proxima.neural.train.graph2tac.DatasetAdapter;
 import proxima.neural.graph2tac.EmbeddingSource;
 import proxima.neural.graph2tac.Embeddings;
-import proxima.neural.train.Evaluator;
+import proxima.neural.train.graph2tac.Evaluator;
 import proxima.coq.graph.GlobalName;
+import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.neural.graph2tac.ModelFile;
+import proxima.neural.train.Hits;
+import proxima.neural.train.LibrarySample;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
+import proxima.neural.train.transformer.TextEvaluator;
+import proxima.neural.transformer.TransformerModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,12 +24,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import proxima.neural.dataset.Dataset.Role;
-import proxima.neural.train.Evaluator.Hits;
-import proxima.neural.train.Evaluator.LibrarySample;
 
 /**
  * {@code Accuracy DATASET MODEL PREDICTOR...} prints top-1 and top-10 accuracy on the held-out
- * theorems and on each test package. A predictor is {@code frequent}, {@code knn}, or one of
+ * theorems and on each test package. A predictor is {@code frequent}, {@code knn}, {@code transformer}, or one of
  * Graph2Tac's solvers.
  */
 public final class Accuracy {
@@ -34,7 +39,7 @@ public final class Accuracy {
     Path folder = Path.of(arguments[0]);
     Dataset dataset = Dataset.open(folder);
     List<LibrarySample> samples =
-        Evaluator.sample(
+        LibrarySample.draw(
             dataset,
             (library, step) ->
                 library.role() == Role.TEST
@@ -45,7 +50,8 @@ public final class Accuracy {
       Function<LibrarySample, Hits> scorer =
           switch (predictor) {
             case "frequent" -> mostFrequent(dataset);
-            case "knn" -> new KnnEvaluator(folder)::evaluate;
+            case "transformer" -> transformer(dataset);
+ case "knn" -> new KnnEvaluator(folder)::evaluate;
             default ->
                 network(dataset, Path.of(arguments[1]), EmbeddingSource.ofSolver(predictor).orElseThrow());
           };
@@ -72,7 +78,7 @@ public final class Accuracy {
 
   private static Function<LibrarySample, Hits> network(Dataset dataset, Path file, EmbeddingSource embeddingSource)
       throws Exception {
-    Graph2TacModel model = Graph2TacModel.load(ModelFile.open(file), ComputeDevice.named("auto"));
+    Graph2TacModel model = Graph2TacModel.load(Graph2TacFile.open(file), ComputeDevice.named("auto"));
     Embeddings table = DatasetAdapter.embeddings(model, dataset, dataset.definitions(), embeddingSource);
     return new Evaluator(dataset, model.network(), table)::evaluate;
   }
@@ -96,5 +102,11 @@ public final class Accuracy {
                         .orElse(-1))
             .map(Hits::of)
             .reduce(Hits.NONE, Hits::plus);
+  }
+
+
+private static Function<LibrarySample, Hits> transformer(Dataset dataset) throws Exception {
+    ModelFile file = ModelFile.open(ModelKind.TRANSFORMER.shipped());
+    return new TextEvaluator(dataset, TransformerModel.load(file, ComputeDevice.named("auto")), BeamSearch.DEFAULT)::evaluate;
   }
 }

@@ -1,14 +1,16 @@
 package proxima.benchmarks;
 
 import proxima.neural.dataset.Dataset;
-import proxima.neural.train.Evaluator;
+import proxima.neural.train.graph2tac.Evaluator;
 import proxima.coq.graph.GlobalName;
 import proxima.search.prover.Goal;
 import proxima.coq.graph.Graph;
+import proxima.neural.train.Hits;
 import proxima.predict.knn.KnnGenerator;
 import proxima.predict.knn.KnnVariant;
 import proxima.knowledge.index.Knowledge;
 import proxima.knowledge.library.Library;
+import proxima.neural.train.LibrarySample;
 import proxima.predict.knn.NeighbourIndexBuilder;
 import proxima.coq.step.RecordedArgument;
 import proxima.coq.graph.Sequent;
@@ -32,7 +34,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import proxima.knowledge.learn.Transcripts.Transcript;
-import proxima.neural.train.Evaluator.Hits;
 
 /** Marks {@code knn} as {@link Evaluator} marks the network. It knows what is loaded or stands above. */
 final class KnnEvaluator {
@@ -49,7 +50,7 @@ final class KnnEvaluator {
     transcripts = new Transcripts(dataset.resolve("transcripts"));
   }
 
-  Hits evaluate(Evaluator.LibrarySample group) {
+  Hits evaluate(LibrarySample group) {
     Set<Integer> examined = group.steps().stream().map(Dataset.Sample::proof).collect(toSet());
     Transcript own = transcript(group.library().name());
     List<Loaded> loads =

@@ -11,7 +11,7 @@ import proxima.predict.graph2tac.Graph2TacGenerator;
 import proxima.neural.graph2tac.Graph2TacModel;
 import proxima.knowledge.library.Library;
 import proxima.knowledge.store.LibraryKey;
-import proxima.neural.graph2tac.ModelFile;
+import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.neural.graph2tac.Proximity;
 import proxima.predict.Scope;
 import proxima.coq.wire.Wire;
@@ -36,7 +36,7 @@ public final class NetworkPredictions {
 
   public static void main(String[] arguments) throws Exception {
     Installed installed = new Installed();
-    ModelFile file = ModelFile.open(Path.of(arguments[0]));
+    Graph2TacFile file = Graph2TacFile.open(Path.of(arguments[0]));
     Graph2TacModel model = Graph2TacModel.load(file, ComputeDevice.named("auto"));
     DefinitionEmbeddings embeddingTable = new DefinitionEmbeddings(model, EmbeddingSource.UPDATE);
     List<Library> libraries =
@@ -63,10 +63,9 @@ public final class NetworkPredictions {
     Scope scope = new EmbeddingsScope(embeddingTable);
     for (int done = 0, next = 0; done < micros.length; next++) {
       Wire.Proof proof = proofs.get(next % proofs.size());
-      try (Graph2TacGenerator predictor =
+      Graph2TacGenerator predictor =
           new Graph2TacGenerator(
-              model.network(), embeddingTable, bonus, readable, Graph.of(proof.graph()), scope)) {
-        for (int i = 0; i < proof.steps().size() && done < micros.length; i++) {
+              model.network(), embeddingTable, bonus, readable, Graph.of(proof.graph()), scope); try { for (int i = 0; i < proof.steps().size() && done < micros.length; i++) {
           long start = System.nanoTime();
           if (predictor.propose(new Goal(0, proof.steps().get(i).goal(), 0, 0, new int[0], -1))
               .isEmpty()) {
@@ -74,10 +73,7 @@ public final class NetworkPredictions {
           }
           micros[done++] = (System.nanoTime() - start) / 1000;
           if (done % (micros.length / REPORTS) == 0) {
-            report(Arrays.copyOf(micros, done));
-          }
-        }
-      }
+            report(Arrays.copyOf(micros, done)); } } } finally { predictor.release(); }
     }
   }
 

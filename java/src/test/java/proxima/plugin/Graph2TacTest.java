@@ -2,7 +2,7 @@ package proxima.plugin;
 
 import proxima.neural.torch.ComputeDevice;
 import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.neural.graph2tac.ModelFile;
+import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.app.cli.Shell;
 import proxima.app.cli.ToyProject;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -193,7 +193,7 @@ class Graph2TacTest {
             .filter(it -> it.matches("[0-9a-f]{16} .*"))
             .toList();
     assertTrue(hashes.size() >= names.size(), hashes.toString());
-    try (Graph2TacModel shipped = Graph2TacModel.load(ModelFile.open(ModelFile.shipped()), ComputeDevice.cpu())) {
+    try (Graph2TacModel shipped = Graph2TacModel.load(Graph2TacFile.open(Graph2TacFile.shipped()), ComputeDevice.cpu())) {
       for (String line : hashes) {
         assertTrue(shipped.table().rowOf(Long.parseUnsignedLong(line, 0, 16, 16)) >= 0, line);
       }

@@ -22,10 +22,10 @@ class SuggestionsTest {
   @Test
   void putsCheckedClosersFirst() {
     logic.rule("intro", "p", "q").rule("split", "p", "q", "r").rule("cheat", "p");
-    logic.rule("auto", "p").rule("auto 6", "p").rule("lia", "p");
+    logic.rule("auto 5", "p").rule("auto 6", "p").rule("lia", "p");
     assertEquals(
         List.of(
-            new Suggestion("auto", true),
+            new Suggestion("auto 5", true),
             new Suggestion("lia", true),
             new Suggestion("intro", false)),
         suggest(3));

@@ -6,10 +6,12 @@ import proxima.neural.torch.ComputeDevice;
 import proxima.coq.toolchain.Installation;
 import proxima.app.batch.JobArray;
 import proxima.app.batch.LocalRunner;
-import proxima.neural.graph2tac.ModelFile;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
 import proxima.app.batch.Runner;
 import proxima.app.batch.SlurmRunner;
 import proxima.app.batch.SolverCommand;
+import proxima.engine.solver.SolverNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,8 +51,8 @@ final class BatchOptions {
     }
     array();
     ComputeDevice.checkName(network.device.name);
-    if (name.startsWith("graph2tac") && !name.contains("=") && network.fileIfAny().isEmpty()) {
-      throw new BadRequestException(name + " needs a model, and none is installed; give --model");
+    if (SolverNames.names().contains(name) && !name.startsWith("knn")) {
+      checkModel(name);
     }
     List<String> settings = new ArrayList<>(List.of("Proxima Device=" + network.device.name));
     if (network.path != null) {
@@ -59,9 +61,22 @@ final class BatchOptions {
     return SolverCommand.named(name, seconds, settings);
   }
 
-  /** Changes when Proxima or its model does. */
+private void checkModel(String solver) throws IOException, BadRequestException {
+    ModelKind kind = SolverNames.modelOf(solver);
+    if (network.path != null) {
+      ModelFile.open(network.path, kind);
+    } else if (solver.startsWith(kind.toString()) && network.fileIfAny(kind).isEmpty()) {
+      throw new BadRequestException(solver + " needs a model, and none is installed; give --model");
+    }
+  }
+
+  /** Returns a text that changes when Proxima or one of its models does. */
   String state() throws IOException {
-    return Installation.running().build() + " " + network.fileIfAny().map(ModelFile::id).orElse("");
+    StringBuilder state = new StringBuilder(Installation.running().build());
+    for (ModelKind kind : ModelKind.values()) {
+      state.append(' ').append(network.fileIfAny(kind).map(ModelFile::id).orElse(""));
+    }
+    return state.toString();
   }
 
   /** sbatch reads this variable as it would an {@code --array} before all other options. */

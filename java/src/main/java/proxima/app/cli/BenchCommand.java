@@ -4,7 +4,6 @@ import proxima.support.BadRequestException;
 import proxima.app.bench.suite.BenchLibraries;
 import proxima.app.bench.suite.BenchRun;
 import proxima.app.project.Build;
-import java.util.stream.Collectors;
 import proxima.neural.torch.ComputeDevice;
 import proxima.coq.toolchain.Coqc;
 import proxima.predict.graph2tac.EmbeddingCache;
@@ -13,17 +12,19 @@ import proxima.neural.graph2tac.EmbeddingSource;
 import proxima.knowledge.store.KnowledgeStore;
 import proxima.knowledge.library.Library;
 import proxima.app.learn.LibraryLearner;
-import proxima.neural.graph2tac.ModelFile;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
 import proxima.app.project.ProjectFinder;
 import proxima.app.bench.report.ReportPage;
 import proxima.app.bench.suite.ResultsFile;
-import java.util.Set;
 import proxima.app.batch.SolverCommand;
 import proxima.knowledge.index.StepIndexer;
 import proxima.app.bench.suite.Suite;
 import proxima.app.bench.report.Summary;
 import proxima.app.bench.suite.Theorem;
 import proxima.app.batch.Workspace;
+import java.util.stream.Collectors;
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,7 +118,8 @@ final class BenchCommand implements Callable<Integer> {
       throw new BadRequestException("give either --suite, or names with a --sample of at least 1");
     }
     List<SolverCommand> solvers = solvers();
-    Optional<ModelFile> model = batch.network.fileIfAny();
+    Optional<ModelFile> model = batch.network.fileIfAny(ModelKind.GRAPH2TAC);
+ Optional<ModelFile> anyModel = model.isPresent() ? model : batch.network.fileIfAny(ModelKind.TRANSFORMER);
     ResultsFile results = ResultsFile.own(out, seconds);
     List<ResultsFile> runs = new ArrayList<>(List.of(results));
     List<EmbeddingProjection.Point> projection;
@@ -139,7 +141,7 @@ final class BenchCommand implements Callable<Integer> {
       benchRun.write(
           workspace.journals(),
           results.file(),
-          model.map(it -> it.manifest().libraries()).orElse(null));
+          anyModel.map(it -> it.manifest().libraries()).orElse(null));
     }
     Summary summary = Summary.read(runs);
     ReportPage.write(out.resolve("report.html"), summary, projection, runs);
@@ -160,12 +162,12 @@ final class BenchCommand implements Callable<Integer> {
       for (SolverCommand solver : solvers) {
         Optional<EmbeddingSource> source = EmbeddingSource.ofSolver(solver.name());
         if (source.isPresent()) {
-          learner.embed(all, EmbeddingCache.standard(model.get(), source.get()), batch.network.device.name);
+          learner.embed(all, EmbeddingCache.standard(batch.network.file(), source.get()), batch.network.device.name);
         }
       }
       Set<String> packages = suite.theorems().stream().map(Theorem::packageName).collect(Collectors.toSet());
       ComputeDevice device = batch.network.device.open();
-      return learner.withEmbeddings(all, EmbeddingCache.standard(model.get(), EmbeddingSource.UPDATE), device, table -> EmbeddingProjection.of(table, packages, device));
+      return learner.withEmbeddings(all, EmbeddingCache.standard(batch.network.file(), EmbeddingSource.UPDATE), device, table -> EmbeddingProjection.of(table, packages, device));
     } catch (IOException e) {
       LibraryLearner.warn(e);
       return List.of();

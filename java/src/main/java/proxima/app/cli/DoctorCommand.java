@@ -4,15 +4,18 @@ import proxima.support.BadRequestException;
 import proxima.neural.torch.ComputeDevice;
 import proxima.coq.toolchain.Coqc;
 import proxima.neural.graph2tac.DeviceCheck;
+import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.neural.graph2tac.Graph2TacModel;
 import proxima.coq.toolchain.Installation;
 import proxima.knowledge.store.KnowledgeStore;
 import proxima.knowledge.library.Library;
 import proxima.knowledge.store.LibraryKey;
 import proxima.knowledge.library.LoadPath;
-import proxima.neural.graph2tac.ModelFile;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
 import proxima.knowledge.index.StepIndexer;
 import proxima.knowledge.store.StoredIndex;
+import proxima.neural.transformer.TransformerModel;
 import proxima.neural.torch.UnsupportedSystemException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -69,7 +72,7 @@ final class DoctorCommand implements Callable<Integer> {
     report("jar", () -> ok(installation.jar().toString()));
     report("cache", this::cache);
     report("device", this::device);
-    report("model", DoctorCommand::model);
+    report("model", DoctorCommand::model); report("text", DoctorCommand::transformer);
     try (Coqc coqc = new Coqc()) {
       if (report("coqc", () -> coq(coqc, installation))) {
         if (report("plugin", () -> plugin(coqc, searchPaths))) {
@@ -118,16 +121,27 @@ final class DoctorCommand implements Callable<Integer> {
   }
 
   private static Diagnosis model() throws IOException {
-    if (!Files.exists(ModelFile.shipped())) {
+    if (!Files.exists(Graph2TacFile.shipped())) {
       return new Diagnosis(
           Level.NOTE, "none is installed, so Graph2Tac needs one from `proxima train`");
     }
-    ModelFile file = ModelFile.open(ModelFile.shipped());
+    Graph2TacFile file = Graph2TacFile.open(Graph2TacFile.shipped());
     try (Graph2TacModel model = Graph2TacModel.load(file, ComputeDevice.cpu())) {
       return ok(
           "%s, with %d tactics and %d definitions"
               .formatted(
                   file.id(), model.network().tactics().size(), model.table().hashes().length));
+    }
+  }
+
+  private static Diagnosis transformer() throws IOException {
+    Path shipped = ModelKind.TRANSFORMER.shipped();
+    if (!Files.exists(shipped)) {
+      return new Diagnosis(Level.NOTE, "no transformer is installed, so that solver needs one from `proxima train`");
+    }
+    ModelFile file = ModelFile.open(shipped, ModelKind.TRANSFORMER);
+    try (TransformerModel model = TransformerModel.load(file, ComputeDevice.cpu())) {
+      return ok("the transformer %s, with %d tokens".formatted(file.id(), model.tokenizer().size()));
     }
   }
 

@@ -1,6 +1,6 @@
 package proxima.app.cli;
 
-import proxima.neural.graph2tac.Architecture;
+import proxima.neural.graph2tac.Graph2TacShape;
 import proxima.support.AtomicFile;
 import proxima.support.BadRequestException;
 import proxima.predict.graph2tac.DefinitionEmbeddings;
@@ -10,7 +10,7 @@ import proxima.coq.graph.Graph;
 import proxima.app.draw.GraphPicture;
 import proxima.knowledge.library.Library;
 import proxima.knowledge.learn.LocatedDefinition;
-import proxima.neural.graph2tac.ModelFile;
+import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.coq.wire.Wire;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -71,8 +71,8 @@ final class GraphCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, BadRequestException {
-    if (nodes < 2 || nodes > Architecture.MOST_VERTICES) {
-      throw new BadRequestException("--nodes must be from 2 to " + Architecture.MOST_VERTICES);
+    if (nodes < 2 || nodes > Graph2TacShape.MOST_VERTICES) {
+      throw new BadRequestException("--nodes must be from 2 to " + Graph2TacShape.MOST_VERTICES);
     }
     if (neighbours != null && neighbours < 1) {
       throw new BadRequestException("--neighbours must be at least 1");
@@ -128,7 +128,7 @@ final class GraphCommand implements Callable<Integer> {
 
   private void listNeighbours(LocatedDefinition definition, int count, ReplayTools replayTools)
       throws IOException, InterruptedException, BadRequestException {
-    ModelFile file = model.network.file();
+    Graph2TacFile file = model.network.file();
     Set<String> names = new LinkedHashSet<>(replayTools.replayer().loads(definition.library()));
     names.add(definition.library().name());
     List<Library> libraries = new ArrayList<>();

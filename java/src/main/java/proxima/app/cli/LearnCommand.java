@@ -5,7 +5,7 @@ import proxima.predict.graph2tac.EmbeddingCache;
 import proxima.knowledge.store.KnowledgeStore;
 import proxima.knowledge.library.Library;
 import proxima.app.learn.LibraryLearner;
-import proxima.neural.graph2tac.ModelFile;
+import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.knowledge.index.StepIndexer;
 import proxima.knowledge.learn.WorkList;
 import java.io.IOException;
@@ -68,7 +68,7 @@ final class LearnCommand implements Callable<Integer> {
       store.checkWritable();
       model.check();
       WorkList.Totals summary = replayTools.learner().learn(libraries, store, into != null);
-      if (model.isChosen() || Files.exists(ModelFile.shipped())) {
+      if (model.isChosen() || Files.exists(Graph2TacFile.shipped())) {
         embed(summary.libraries(), replayTools.learner());
       }
       return summary;
@@ -78,7 +78,7 @@ final class LearnCommand implements Callable<Integer> {
 /** A failure is an error only if the user asked for this model or device. */
   private void embed(List<Library> libraries, LibraryLearner learner) throws IOException, InterruptedException, BadRequestException {
     try {
-      ModelFile file = model.network.file();
+      Graph2TacFile file = model.network.file();
       EmbeddingCache cache = into == null ? EmbeddingCache.standard(file, model.embeddingSource()) : EmbeddingCache.within(into, file, model.embeddingSource());
       learner.embed(libraries, cache, model.network.device.name);
     } catch (IOException e) {

@@ -1,6 +1,8 @@
 package proxima.app.cli;
 
-import proxima.neural.graph2tac.ModelFile;
+import proxima.neural.graph2tac.Graph2TacFile;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,23 +21,25 @@ final class ModelOptions {
 
   @Mixin DeviceOption device = new DeviceOption();
 
-  private @Nullable ModelFile file;
+  private @Nullable Graph2TacFile file;
 
   /** Whether the user has asked for a model or a GPU, and so must hear if it cannot be had. */
   boolean isChosen() {
     return path != null || device.name.startsWith("cuda");
   }
 
-  ModelFile file() throws IOException {
+  Graph2TacFile file() throws IOException {
     if (file == null) {
-      file = ModelFile.open(path == null ? ModelFile.shipped() : path);
+      file = Graph2TacFile.open(path == null ? Graph2TacFile.shipped() : path);
     }
     return file;
   }
 
-  Optional<ModelFile> fileIfAny() throws IOException {
-    return path == null && !Files.exists(ModelFile.shipped())
-        ? Optional.empty()
-        : Optional.of(file());
+/** Returns the model of this kind that the solvers will use, if there is one. */
+  Optional<ModelFile> fileIfAny(ModelKind kind) throws IOException {
+    if (path == null && !Files.exists(kind.shipped())) {
+      return Optional.empty();
+    }
+    return Optional.of(ModelFile.open(path == null ? kind.shipped() : path)).filter(it -> it.manifest().kind() == kind);
   }
 }

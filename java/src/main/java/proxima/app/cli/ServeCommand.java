@@ -3,8 +3,9 @@ package proxima.app.cli;
 import proxima.engine.server.AccessToken;
 import proxima.support.BadRequestException;
 import proxima.neural.torch.ComputeDevice;
-import proxima.engine.network.ModelChoice;
-import proxima.engine.network.ModelLoader;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
+import proxima.engine.network.Models;
 import proxima.engine.server.Server;
 import proxima.support.StandardFolders;
 import proxima.support.Terminal;
@@ -85,11 +86,15 @@ final class ServeCommand implements Callable<Integer> {
     }
   }
 
-  private ModelLoader models() throws IOException {
+/** The model that the user gives replaces the shipped one of its kind. */
+  private Models models() throws IOException {
     Path path = network.path;
-    ModelLoader models = ModelLoader.only(new ModelChoice(path == null ? "" : path.toString(), network.device.name));
+    ModelKind kind = path == null ? ModelKind.GRAPH2TAC : ModelFile.open(path).manifest().kind();
+    String given = path == null ? "" : path.toString();
+    boolean isGraph2Tac = kind == ModelKind.GRAPH2TAC;
+    Models models = Models.fixed(isGraph2Tac ? given : "", isGraph2Tac ? "" : given, network.device.name);
     try {
-      Terminal.say("Graph2Tac runs on " + models.awaitDevice() + ".");
+      Terminal.say((isGraph2Tac ? "Graph2Tac" : "The transformer") + " runs on " + models.awaitDevice(kind) + ".");
     } catch (IOException e) {
       if (network.isChosen()) {
         throw e;

@@ -1,12 +1,19 @@
 package proxima.app.cli;
 
-import proxima.neural.graph2tac.Architecture;
 import proxima.support.BadRequestException;
 import proxima.neural.dataset.Dataset;
-import proxima.neural.graph2tac.ModelFile;
-import proxima.neural.train.StartingPoint;
+import proxima.neural.graph2tac.Graph2TacFile;
+import proxima.neural.train.graph2tac.Graph2TacSettings;
+import proxima.neural.graph2tac.Graph2TacShape;
+import proxima.neural.train.graph2tac.Graph2TacTraining;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
+import proxima.neural.train.Schedule;
+import proxima.neural.train.graph2tac.StartingPoint;
 import proxima.neural.train.TrainingRun;
-import proxima.neural.train.TrainingSettings;
+import proxima.neural.transformer.TransformerModel;
+import proxima.neural.transformer.TransformerShape;
+import proxima.neural.train.transformer.TransformerTraining;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,13 +25,13 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import proxima.neural.graph2tac.Architecture.Variant;
+import proxima.neural.graph2tac.Graph2TacShape.Variant;
 
 @Command(
     name = "train",
     sortOptions = false,
     description = {
-      "Train Graph2Tac on a dataset from `proxima extract`.",
+      "Train Graph2Tac or the text transformer on a dataset from `proxima extract`.",
       "Beside FILE.pt it keeps FILE.checkpoint, and the curves as FILE.csv and FILE.svg. If it is"
           + " interrupted, the same command resumes, and ends with the same weights."
     })
@@ -49,21 +56,27 @@ final class TrainCommand implements Callable<Integer> {
       description = "Fine-tune this model, or without a name the shipped one.")
   @Nullable String from;
 
-  @Option(names = "--variant", paramLabel = "NAME", description = "anon (default), named or nodef.")
+  @Option(names = "--architecture", paramLabel = "NAME", description = "graph2tac (default, unless --from is a transformer) or transformer.")
+  @Nullable ModelKind architecture;
+
+  @Option(names = "--variant", paramLabel = "NAME", description = "Of Graph2Tac: anon (default), named or nodef.")
   @Nullable Variant variant;
 
   @Option(
       names = "--paper",
       description =
           "The paper's network and training, without Proxima's additions: width 128, 8 hops,"
-              + " batches of 512, a constant rate of 0.0003.")
+              + " batches of 512, a constant rate of 0.0003. For the transformer, 12 layers of width 768.")
   boolean isPaper;
 
-  @Option(names = "--width", paramLabel = "N", description = "Of embeddings (default: 80).")
+  @Option(names = "--width", paramLabel = "N", description = "Of embeddings (default: 80, or 128 for the transformer).")
   @Nullable Integer width;
 
   @Option(names = "--hops", paramLabel = "N", description = "Of message passing (default: 4).")
   @Nullable Integer hops;
+
+  @Option(names = "--layers", paramLabel = "N", description = "Of the transformer (default: 3).")
+  @Nullable Integer layers;
 
   @Option(
       names = "--updates",
@@ -100,57 +113,70 @@ final class TrainCommand implements Callable<Integer> {
       description = "Threads (default: the cores, ${DEFAULT-VALUE}). The result is the same.")
   int jobs = Runtime.getRuntime().availableProcessors();
 
-  @Override
+@Override
   public Integer call() throws IOException, BadRequestException {
-    ModelFile start =
-        from == null
-            ? null
-            : ModelFile.open(from.equals(SHIPPED) ? ModelFile.shipped() : Path.of(from));
-    TrainingSettings settings = settings(start == null ? architecture() : inherited(start));
+    ModelFile start = start();
+    ModelKind kind = start != null ? start.manifest().kind() : kindAskedFor();
+    if (start != null && (variant != null || width != null || hops != null || layers != null)) {
+      throw new BadRequestException("--from keeps the model's shape; leave out --variant, --width, --hops and --layers");
+    }
     if (Files.isDirectory(out)) {
       throw new BadRequestException(out + " is a folder; give --out a file's name");
     }
-    TrainingRun trainingRun = new TrainingRun(Dataset.open(folder), settings, new StartingPoint(start), out);
-    trainingRun.run(device.open(), jobs, reportEvery);
-    System.out.printf(
-        "Wrote %s, and its curves to %s. Use it with:%n  Set Proxima Model \"%s\".%n",
-        out, trainingRun.plotFile(), out.toAbsolutePath().normalize().toString().replace("\"", "\"\""));
-    return ExitCode.OK;
-  }
-
-  private Architecture architecture() throws BadRequestException {
+    TrainingRun.Recipe recipe;
     try {
-      return new Architecture(
-          Objects.requireNonNullElse(variant, Variant.ANON),
-          Objects.requireNonNullElse(width, isPaper ? 128 : 80),
-          Objects.requireNonNullElse(hops, isPaper ? 8 : 4),
-          !isPaper,
-          !isPaper);
+      recipe = kind == ModelKind.GRAPH2TAC ? graph2Tac(start) : transformer(start);
     } catch (IllegalArgumentException e) {
       throw new BadRequestException(String.valueOf(e.getMessage()));
     }
+    TrainingRun run = new TrainingRun(out);
+    run.run(recipe, jobs, reportEvery);
+    System.out.printf("Wrote %s, and its curves to %s. Use it with:%n  %sSet Proxima Model \"%s\".%n", out, run.plotFile(),
+        kind == ModelKind.TRANSFORMER ? "Set Proxima Solver \"transformer\". " : "", out.toAbsolutePath().normalize().toString().replace("\"", "\"\""));
+    return ExitCode.OK;
   }
 
-  private Architecture inherited(ModelFile start) throws BadRequestException {
-    if (variant != null || width != null || hops != null) {
-      throw new BadRequestException(
-          "--from keeps the model's shape; leave out --variant, --width and --hops");
+  private ModelKind kindAskedFor() { return Objects.requireNonNullElse(architecture, ModelKind.GRAPH2TAC); }
+
+  private @Nullable ModelFile start() throws IOException {
+    if (from == null) {
+      return null;
     }
-    return start.manifest().architecture();
+    Path path = from.equals(SHIPPED) ? kindAskedFor().shipped() : Path.of(from);
+    return architecture == null ? ModelFile.open(path) : ModelFile.open(path, architecture);
   }
 
-  private TrainingSettings settings(Architecture architecture) throws BadRequestException {
+private TrainingRun.Recipe graph2Tac(@Nullable ModelFile start) throws IOException, BadRequestException {
+    if (layers != null) {
+      throw new BadRequestException("--layers is for --architecture transformer; Graph2Tac has --hops");
+    }
+    Graph2TacFile origin = start == null ? null : Graph2TacFile.open(start.path());
+    Graph2TacShape shape = origin != null ? origin.architecture() : new Graph2TacShape(Objects.requireNonNullElse(variant, Variant.ANON),
+          Objects.requireNonNullElse(width, isPaper ? 128 : 80), Objects.requireNonNullElse(hops, isPaper ? 8 : 4), !isPaper, !isPaper);
+    Schedule schedule = schedule(!isPaper);
+    Graph2TacSettings settings = isPaper ? Graph2TacSettings.paper(shape, schedule) : Graph2TacSettings.standard(shape, schedule);
+    return () -> new Graph2TacTraining(Dataset.open(folder), settings, new StartingPoint(origin), device.open());
+  }
+
+private TrainingRun.Recipe transformer(@Nullable ModelFile start) throws IOException, BadRequestException {
+    if (variant != null || hops != null) {
+      throw new BadRequestException("--variant and --hops are for Graph2Tac; the transformer has --layers");
+    }
+    TransformerShape usual = start != null ? TransformerModel.shapeOf(start) : isPaper ? TransformerShape.PAPER : TransformerShape.DEFAULT;
+    TransformerShape shape = new TransformerShape(Objects.requireNonNullElse(layers, usual.layers()), Objects.requireNonNullElse(width, usual.width()), usual.goalTokens(), usual.tacticTokens());
+    Schedule schedule = schedule(true);
+    return () -> new TransformerTraining(Dataset.open(folder), shape, schedule, start, device.open());
+  }
+
+  private Schedule schedule(boolean isAnnealed) throws BadRequestException {
     int steps = Objects.requireNonNullElse(batch, isPaper ? 512 : 128);
     double highest = Objects.requireNonNullElse(rate, isPaper ? 3e-4 : from == null ? 2e-3 : 5e-4);
-    if (steps < 1 || steps % TrainingSettings.GROUP_STEPS != 0) {
-      throw new BadRequestException("--batch must be a multiple of " + TrainingSettings.GROUP_STEPS);
+    if (steps < 1 || steps % Schedule.GROUP_STEPS != 0) {
+      throw new BadRequestException("--batch must be a multiple of " + Schedule.GROUP_STEPS);
     }
     if (updates < 1 || reportEvery < 1 || jobs < 1 || !(highest > 0)) {
       throw new BadRequestException("--updates, --rate, --report-every and --jobs must be above 0");
     }
-    int groups = steps / TrainingSettings.GROUP_STEPS;
-    return isPaper
-        ? TrainingSettings.paper(architecture, seed, updates, groups, highest)
-        : TrainingSettings.standard(architecture, seed, updates, groups, highest);
+    return new Schedule(seed, updates, steps / Schedule.GROUP_STEPS, highest, isAnnealed);
   }
 }

@@ -1,6 +1,7 @@
 package proxima.coq.step;
 
 import proxima.coq.graph.Sequent;
+import java.util.stream.Stream;
 import proxima.coq.tactic.Template;
 import proxima.coq.wire.Wire;
 import java.util.ArrayList;
@@ -33,10 +34,7 @@ public record Step(Template template, List<RecordedArgument> arguments, Extent e
     if (recorded.compound()) {
       return List.of(HoleFinder.cut(tokens, goal, Extent.SENTENCE));
     }
-    // It was recorded because it did something, and a search has no use for doing nothing.
-    if (tokens.size() > 1 && tokens.get(0).is("try")) {
-      tokens = tokens.subList(1, tokens.size());
-    }
+    tokens = withoutTry(tokens);
     List<Step> steps = new ArrayList<>();
     steps.add(HoleFinder.cut(tokens, goal, recorded.closes() ? Extent.CLOSER : Extent.TACTIC));
     for (List<TacticToken> piece : TacticSplitter.of(tokens)) {
@@ -44,6 +42,17 @@ public record Step(Template template, List<RecordedArgument> arguments, Extent e
       steps.add(HoleFinder.cut(piece, goal, extent));
     }
     return steps;
+  }
+
+  /** Returns a tactic and then its pieces as their author spelt them. It must be worth learning. */
+  public static List<String> texts(Wire.Step recorded, List<Wire.Word> dictionary) {
+    List<TacticToken> tokens = withoutTry(TacticToken.of(recorded, dictionary));
+    return Stream.concat(Stream.of(tokens), TacticSplitter.of(tokens).stream()).map(TacticToken::join).toList();
+  }
+
+  /** The tactic was recorded because it did something, and a search has no use for doing nothing. */
+  private static List<TacticToken> withoutTry(List<TacticToken> tokens) {
+    return tokens.size() > 1 && tokens.get(0).is("try") ? tokens.subList(1, tokens.size()) : tokens;
   }
 
   private static boolean isLearnable(List<TacticToken> tokens) {

@@ -42,4 +42,13 @@ record TacticToken(Wire.Word word, boolean spaced, boolean introduced) {
   TacticToken afterSpace() {
     return new TacticToken(word, true, introduced);
   }
+
+
+static String join(List<TacticToken> tokens) {
+    StringBuilder text = new StringBuilder();
+    for (TacticToken token : tokens) {
+      text.append(token.spaced && !text.isEmpty() && !token.is(";") ? " " : "").append(token.text());
+    }
+    return text.toString();
+  }
 }

@@ -34,7 +34,7 @@ public record Tactic(Template template, List<Argument> arguments) {
     return Optional.empty();
   }
 
-  public String text() {
+  public String text() { if (arguments.isEmpty()) { return template.pattern(); }
     String[] texts = new String[arguments.size()];
     for (int i = 0; i < texts.length; i++) {
       texts[i] = arguments.get(i).text();

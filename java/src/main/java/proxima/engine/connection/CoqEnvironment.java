@@ -1,9 +1,10 @@
 package proxima.engine.connection;
 
-import java.util.Arrays;
+import proxima.search.prover.Goal;
 import proxima.coq.graph.Graph;
 import proxima.predict.Scope;
 import proxima.coq.wire.Wire;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -62,4 +63,8 @@ public final class CoqEnvironment implements Scope {
   public int[] placesOfReadable(List<String> tactics) { return coq.ask(new Wire.Parse(tactics), Wire.Parsed.class).readable(); }
 
   public List<String> readable(List<String> tactics) { return Arrays.stream(placesOfReadable(tactics)).mapToObj(tactics::get).toList(); }
+
+
+/** Returns the goal with its hypotheses, as the text transformer reads it. */
+  public String print(Goal goal) { return coq.ask(new Wire.Show(goal.handle(), true), Wire.Shown.class).text(); }
 }

@@ -86,6 +86,6 @@ public final class CoqProver implements Prover {
 
   @Override
   public String show(Goal goal) {
-    return coq.ask(new Wire.Show(goal.handle()), Wire.Shown.class).text();
+    return coq.ask(new Wire.Show(goal.handle(), false), Wire.Shown.class).text();
   }
 }

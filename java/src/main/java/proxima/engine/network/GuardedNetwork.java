@@ -3,7 +3,6 @@ package proxima.engine.network;
 import proxima.predict.rank.Candidate;
 import proxima.predict.Generator;
 import proxima.search.prover.Goal;
-import proxima.predict.graph2tac.Graph2TacGenerator;
 import proxima.neural.torch.Libtorch;
 import proxima.coq.wire.MalformedMessageException;
 import java.io.UncheckedIOException;
@@ -17,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * GPU can run out of memory at any time, so any call may fail.
  */
 public final class GuardedNetwork implements Generator, AutoCloseable {
-  private final @Nullable Graph2TacGenerator network;
+  private final @Nullable Generator network;
   private @Nullable String failure;
 
-  GuardedNetwork(Supplier<Graph2TacGenerator> maker) {
+  public GuardedNetwork(Supplier<Generator> maker) {
     network = guard(maker).orElse(null);
   }
 
@@ -31,7 +30,7 @@ public final class GuardedNetwork implements Generator, AutoCloseable {
 
   @Override
   public void prefetch(Goal goal) {
-    Graph2TacGenerator made = network;
+    Generator made = network;
     if (made != null) {
       guard(
           () -> {
@@ -43,7 +42,7 @@ public final class GuardedNetwork implements Generator, AutoCloseable {
 
   @Override
   public List<Candidate> propose(Goal goal) {
-    Graph2TacGenerator made = network;
+    Generator made = network;
     return made == null ? List.of() : guard(() -> made.propose(goal)).orElse(List.of());
   }
 
@@ -63,8 +62,6 @@ public final class GuardedNetwork implements Generator, AutoCloseable {
 
   @Override
   public void close() {
-    if (network != null) {
-      network.close();
-    }
+    if (network != null) { network.release(); }
   }
 }

@@ -19,7 +19,7 @@ public final class LazyNetwork implements Generator, AutoCloseable {
   /** Setting the network up cannot be cut short, so it needs this much time to be left. */
   private static final int SET_UP_MILLIS = 700;
 
-  private final ModelLoader loader;
+  private final ModelLoader<?> loader;
   private final ModelChoice choice;
   private final TimeBudget time;
   private final Function<BooleanSupplier, GuardedNetwork> maker;
@@ -34,7 +34,7 @@ public final class LazyNetwork implements Generator, AutoCloseable {
    * @param maker sets the loaded model up, and embeds libraries while its argument allows
    * @param onFailure gets the cause if the model does not load, or fails in the search
    */
-  public LazyNetwork(ModelLoader loader, ModelChoice choice, TimeBudget time, Function<BooleanSupplier, GuardedNetwork> maker, Consumer<String> onFailure) {
+  public LazyNetwork(ModelLoader<?> loader, ModelChoice choice, TimeBudget time, Function<BooleanSupplier, GuardedNetwork> maker, Consumer<String> onFailure) {
     this.loader = loader;
     this.choice = choice;
     this.time = time;
@@ -72,7 +72,7 @@ public final class LazyNetwork implements Generator, AutoCloseable {
 
   private boolean await(long millis) {
     try {
-      return loader.await(choice, millis);
+      return loader.await(choice, millis).isPresent();
     } catch (IOException e) {
       onFailure.accept(String.valueOf(e.getMessage()));
       return false;

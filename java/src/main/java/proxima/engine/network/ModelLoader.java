@@ -3,74 +3,62 @@ package proxima.engine.network;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import proxima.neural.torch.ComputeDevice;
+import java.util.function.Consumer;
 import java.util.concurrent.ExecutionException;
-import proxima.neural.graph2tac.Graph2TacModel;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.InvalidPathException;
 import proxima.neural.torch.Libtorch;
-import proxima.neural.graph2tac.ModelFile;
+import proxima.neural.model.ModelKind;
 import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import static java.util.Objects.requireNonNull;
 /**
- * Loads models on another thread. It holds the one that Coq last asked for, or the only one that a
- * server has.
+ * Loads the models of one architecture on another thread. It holds the one that Coq last asked for,
+ * or the only one that a server has.
  */
-public final class ModelLoader {
-  record Loaded(ModelFile file, Graph2TacModel model) {}
+public final class ModelLoader<M> {
+  /** Loads a model from its file. */
+  interface Reader<M> {
+    M read(Path path, ComputeDevice device) throws IOException;
+  }
 
-  private final boolean isFixed;
-  private final boolean hasModel;
+  private final ModelKind kind;
+  private final Reader<M> reader;
+  private final Consumer<M> closer;
+  private final @Nullable ModelChoice fixed;
   private String key = "";
-  private @Nullable CompletableFuture<Loaded> loading;
+  private @Nullable CompletableFuture<M> loading;
 
-  private ModelLoader(boolean isFixed, String model) {
-    this.isFixed = isFixed;
-    hasModel = !model.isEmpty() || ModelFile.shipped().toFile().exists();
-  }
-
-  /** Returns a loader that serves one session at a time. */
-  public static ModelLoader onDemand() {
-    return new ModelLoader(false, "");
-  }
-
-  /** Returns a loader that serves any number of sessions with one model, whatever they choose. */
-  public static ModelLoader only(ModelChoice choice) {
-    ModelLoader loader = new ModelLoader(true, choice.path());
-    loader.loading = load(choice);
-    return loader;
-  }
-
-  /** Waits for the {@link #only} model, and returns the device that it runs on. */
-  public ComputeDevice awaitDevice() throws IOException {
-    CompletableFuture<Loaded> only = requireNonNull(loading);
-    await(only, Long.MAX_VALUE);
-    return only.join().model().network().device();
+  /** With a {@code fixed} choice it serves any number of sessions, and otherwise one at a time. */
+  ModelLoader(ModelKind kind, Reader<M> reader, Consumer<M> closer, @Nullable ModelChoice fixed) {
+    this.kind = kind;
+    this.reader = reader;
+    this.closer = closer;
+    this.fixed = fixed;
   }
 
   public boolean hasModelFor(ModelChoice choice) {
-    return hasModel || choice.isExplicit();
+    return choice.isExplicit() || (fixed != null && !fixed.path().isEmpty()) || kind.shipped().toFile().exists();
   }
 
-  public boolean isLoaded(ModelChoice choice) {
-    return loading != null && (isFixed || key.equals(choice.key())) && loading.isDone() && !loading.isCompletedExceptionally();
+  public synchronized boolean isLoaded(ModelChoice choice) {
+    return loading != null && holds(choice) && loading.isDone() && !loading.isCompletedExceptionally();
   }
 
-  /** Starts loading if need be, and waits. Returns false if the time runs out first. */
-  public boolean await(ModelChoice choice, long millis) throws IOException {
-    return await(start(choice), millis);
+  private boolean holds(ModelChoice choice) {
+    return fixed != null || key.equals(choice.key());
   }
 
-  private static boolean await(CompletableFuture<Loaded> model, long millis) throws IOException {
+  /** Starts loading if need be, and waits. Returns nothing if the time runs out first. */
+  public Optional<M> await(ModelChoice choice, long millis) throws IOException {
     try {
-      model.get(millis, TimeUnit.MILLISECONDS);
-      return true;
+      return Optional.of(start(choice).get(millis, TimeUnit.MILLISECONDS));
     } catch (TimeoutException e) {
-      return false;
+      return Optional.empty();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("the wait for the model was interrupted");
@@ -81,29 +69,24 @@ public final class ModelLoader {
   }
 
   /** Starts to load the model, unless that has been done. */
-  CompletableFuture<Loaded> start(ModelChoice choice) {
-    if (loading == null || !(isFixed || key.equals(choice.key()))) {
+  synchronized CompletableFuture<M> start(ModelChoice choice) {
+    if (loading == null || !holds(choice)) {
       if (loading != null) {
         // The user has given up the old model, so an error in loading it no longer matters.
-        var unused = loading.thenAccept(old -> old.model().close());
+        var unused = loading.thenAccept(closer);
       }
       key = choice.key();
-      loading = load(choice);
+      Libtorch.prepare();
+      // The thread is no daemon, because an exit would destroy libtorch under it.
+      loading = CompletableFuture.supplyAsync(() -> read(Objects.requireNonNullElse(fixed, choice)), work -> new Thread(work).start());
     }
     return loading;
   }
 
-  private static CompletableFuture<Loaded> load(ModelChoice choice) {
-    Libtorch.prepare();
-    // The thread is no daemon, because an exit would destroy libtorch under it.
-    return CompletableFuture.supplyAsync(() -> read(choice), work -> new Thread(work).start());
-  }
-
-  private static Loaded read(ModelChoice choice) {
+  private M read(ModelChoice choice) {
     try {
       ComputeDevice device = ComputeDevice.named(choice.device());
-      ModelFile file = ModelFile.open(choice.path().isEmpty() ? ModelFile.shipped() : Path.of(choice.path()));
-      return new Loaded(file, Graph2TacModel.load(file, device));
+      return reader.read(choice.path().isEmpty() ? kind.shipped() : Path.of(choice.path()), device);
     } catch (IOException | InvalidPathException e) {
       throw new CompletionException(new IOException(e.getMessage(), e));
     }

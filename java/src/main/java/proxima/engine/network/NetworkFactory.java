@@ -14,13 +14,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 /** Makes generators of a loaded model, and keeps the embeddings of one Coq's definitions. */
 public final class NetworkFactory {
-  private final ModelLoader loader;
+  private final ModelLoader<Models.LoadedGraph2Tac> loader;
   private final boolean isShared;
   private final Map<EmbeddingSource, LoadedDefinitions> bySource = new EnumMap<>(EmbeddingSource.class);
-  private ModelLoader.@Nullable Loaded embeddedWith;
+  private Models.@Nullable LoadedGraph2Tac embeddedWith;
 
   /** An engine that {@code isShared} between users writes no embeddings to the cache. */
-  public NetworkFactory(ModelLoader loader, boolean isShared) {
+  public NetworkFactory(ModelLoader<Models.LoadedGraph2Tac> loader, boolean isShared) {
     this.loader = loader;
     this.isShared = isShared;
   }
@@ -32,7 +32,7 @@ public final class NetworkFactory {
    */
   public GuardedNetwork create(ModelChoice choice, EmbeddingSource source, GoalPosition position, CoqEnvironment coq, BooleanSupplier hasTime) {
     return new GuardedNetwork(() -> {
-          ModelLoader.Loaded loaded = loader.start(choice).join();
+          Models.LoadedGraph2Tac loaded = loader.start(choice).join();
           LoadedDefinitions definitions = definitions(loaded, source);
           definitions.update(position.libraries(), position.library(), coq::describe, hasTime);
           Graph2TacNetwork network = loaded.model().network();
@@ -41,7 +41,7 @@ public final class NetworkFactory {
         });
   }
 
-  private LoadedDefinitions definitions(ModelLoader.Loaded loaded, EmbeddingSource source) {
+  private LoadedDefinitions definitions(Models.LoadedGraph2Tac loaded, EmbeddingSource source) {
     if (!loaded.equals(embeddedWith)) {
       embeddedWith = loaded;
       bySource.clear();

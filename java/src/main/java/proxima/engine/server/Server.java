@@ -2,7 +2,7 @@ package proxima.engine.server;
 
 import proxima.engine.connection.Connection;
 import proxima.coq.wire.MalformedMessageException;
-import proxima.engine.network.ModelLoader;
+import proxima.engine.network.Models;
 import proxima.engine.session.Session;
 import proxima.engine.solver.SharedResources;
 import proxima.support.Terminal;
@@ -37,7 +37,7 @@ public final class Server {
   private final Semaphore connections;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
 
-  public Server(ServerSocket listener, AccessToken token, ModelLoader models, int mostClients) {
+  public Server(ServerSocket listener, AccessToken token, Models models, int mostClients) {
     this.listener = listener;
     this.token = token;
     this.mostClients = mostClients;

@@ -1,15 +1,15 @@
 package proxima.engine.solver;
 
 import proxima.knowledge.store.KnowledgeStore;
-import proxima.engine.network.ModelLoader;
+import proxima.engine.network.Models;
 import proxima.knowledge.index.StepIndexer;
 /**
  * What the sessions of one process have in common.
  *
  * @param isShared whether they serve different users, so that nothing from one may be stored
  */
-public record SharedResources(KnowledgeStore store, ModelLoader models, boolean isShared) {
-  public static SharedResources of(ModelLoader models, boolean isShared) {
+public record SharedResources(KnowledgeStore store, Models models, boolean isShared) {
+  public static SharedResources of(Models models, boolean isShared) {
     return new SharedResources(KnowledgeStore.standard(new StepIndexer()), models, isShared);
   }
 }

@@ -1,23 +1,25 @@
 package proxima.engine.solver;
 
-import java.util.ArrayList;
-import java.util.function.DoubleSupplier;
 import proxima.predict.Generator;
 import proxima.engine.network.GuardedNetwork;
 import proxima.predict.rules.LaterConstructors;
 import proxima.engine.network.LazyNetwork;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import proxima.neural.model.ModelKind;
 import proxima.search.prediction.PredictorStage;
 import proxima.predict.RankedGenerator;
 import proxima.predict.rank.Ranker;
+import java.util.ArrayList;
+import java.util.function.DoubleSupplier;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 /** The predictors for one round of a search. Closing it frees what the network holds for them. */
 public final class Solver implements AutoCloseable {
   private final Ranker ranker;
   private final List<PredictorStage> stages = new ArrayList<>();
   private List<String> unlearnt = List.of();
   private @Nullable GuardedNetwork requiredNetwork;
-  private @Nullable LazyNetwork optionalNetwork;
+  private ModelKind requiredKind = ModelKind.GRAPH2TAC;
+ private @Nullable LazyNetwork optionalNetwork;
 
   Solver(Ranker ranker) {
     this.ranker = ranker;
@@ -30,7 +32,7 @@ public final class Solver implements AutoCloseable {
 
   void setUnlearnt(List<String> libraries) { unlearnt = libraries; }
 
-  void own(GuardedNetwork network) { requiredNetwork = network; }
+  void own(GuardedNetwork network, ModelKind kind) { requiredKind = kind; requiredNetwork = network; }
 
   void own(LazyNetwork network) { optionalNetwork = network; }
 
@@ -42,7 +44,7 @@ public final class Solver implements AutoCloseable {
   /** Throws if the search had only the network to go by, and that has failed. */
   public void checkNetwork() throws SolverException {
     if (requiredNetwork != null && requiredNetwork.failure().isPresent()) {
-      throw SolverException.ofNetwork(requiredNetwork.failure().orElseThrow());
+      throw SolverException.ofNetwork(requiredKind, requiredNetwork.failure().orElseThrow());
     }
   }
 

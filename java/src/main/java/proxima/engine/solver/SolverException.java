@@ -1,5 +1,6 @@
 package proxima.engine.solver;
 
+import proxima.neural.model.ModelKind;
 import org.jspecify.annotations.Nullable;
 /** The solver that the user has chosen cannot run. The message gives the cause and the cure. */
 public final class SolverException extends Exception {
@@ -9,7 +10,6 @@ public final class SolverException extends Exception {
     super(message);
   }
 
-  static SolverException ofNetwork(@Nullable String cause) {
-    return new SolverException("Proxima cannot use Graph2Tac: " + cause + ".");
+  static SolverException ofNetwork(ModelKind kind, @Nullable String cause) { return new SolverException("Proxima cannot use " + kind.title() + ": " + cause + ".");
   }
 }

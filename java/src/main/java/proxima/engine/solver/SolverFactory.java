@@ -1,9 +1,7 @@
 package proxima.engine.solver;
 
-import java.util.ArrayList;
 import proxima.predict.CachedGenerator;
 import proxima.knowledge.index.Citations;
-import java.util.function.Consumer;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.predict.rules.DecisionProcedures;
 import proxima.neural.graph2tac.EmbeddingSource;
@@ -11,8 +9,6 @@ import proxima.predict.Generator;
 import proxima.predict.GeneratorUnion;
 import proxima.engine.connection.GoalPosition;
 import proxima.engine.network.GuardedNetwork;
-import java.util.HashSet;
-import java.io.IOException;
 import proxima.predict.knn.KnnGenerator;
 import proxima.predict.knn.KnnVariant;
 import proxima.knowledge.index.Knowledge;
@@ -22,28 +18,35 @@ import proxima.predict.premise.LemmaIndex;
 import proxima.predict.premise.LemmaPrior;
 import proxima.predict.graph2tac.LemmaReranker;
 import proxima.predict.knn.LemmaSubstitution;
-import java.util.List;
 import proxima.knowledge.index.LoadedIndexes;
 import proxima.engine.network.ModelChoice;
+import proxima.neural.model.ModelKind;
 import proxima.engine.network.ModelLoader;
 import proxima.predict.knn.NeighbourIndex;
 import proxima.predict.knn.NeighbourIndexBuilder;
 import proxima.engine.network.NetworkFactory;
-import java.util.Optional;
 import proxima.predict.premise.PremiseGenerator;
 import proxima.knowledge.index.ProofsAbove;
 import proxima.predict.rank.Ranker;
 import proxima.coq.graph.Sequent;
-import java.util.Set;
 import proxima.predict.knn.SimilarProofs;
 import proxima.knowledge.index.StepIndex;
 import proxima.predict.rules.StructuralRules;
 import proxima.predict.terms.SymbolGraph;
 import proxima.engine.connection.TimeBudget;
-import java.util.function.UnaryOperator;
+import proxima.predict.transformer.TransformerGenerator;
+import proxima.neural.transformer.TransformerModel;
 import proxima.predict.rules.UnfoldingRules;
 import proxima.predict.rules.UserHints;
 import proxima.coq.wire.Wire;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 /**
  * Assembles the solver for each search of one session. This is the only place where generators are
@@ -86,7 +89,7 @@ public final class SolverFactory {
     this.shared = shared;
     this.libraries = libraries;
     this.warnings = warnings;
-    networks = new NetworkFactory(shared.models(), shared.isShared());
+    networks = new NetworkFactory(shared.models().graph2Tac(), shared.isShared());
   }
 
   public Solver create(Wire.Start request, CoqEnvironment coq, TimeBudget time) throws SolverException {
@@ -94,7 +97,7 @@ public final class SolverFactory {
     try {
       return new Assembly(request, coq, time).solver();
     } catch (IOException e) {
-      throw SolverException.ofNetwork(e.getMessage());
+      throw SolverException.ofNetwork(SolverNames.modelOf(request.solver()), e.getMessage());
     }
   }
 
@@ -124,7 +127,11 @@ public final class SolverFactory {
       if (parts.isPresent()) {
         addCombined(parts.get());
       } else if (source.isPresent()) {
-        addNetworkAlone(source.get());
+        awaitModel(shared.models().graph2Tac());
+        addAlone(networks.create(model, source.get(), position(), coq, time::mayPrepare));
+      } else if (SolverNames.modelOf(request.solver()) == ModelKind.TRANSFORMER) {
+        TransformerModel transformer = awaitModel(shared.models().transformer());
+        addAlone(new GuardedNetwork(() -> new TransformerGenerator(transformer, coq::print)));
       } else {
         KnnVariant variant = requireNonNull(KnnVariant.all().get(request.solver()));
         solver.add(new KnnGenerator(neighbourIndexes.of(knowledge(), variant), coq.graph(), coq), () -> 0, 1);
@@ -143,12 +150,16 @@ public final class SolverFactory {
       }
     }
 
-    private void addNetworkAlone(EmbeddingSource source) throws SolverException, IOException {
-      if (!shared.models().await(model, time.millisLeft() - time.millis() / 4)) {
-        throw new SolverException("Graph2Tac is still loading. Try again, or give it a longer limit.");
+private <M> M awaitModel(ModelLoader<M> loader) throws SolverException, IOException {
+      Optional<M> loaded = loader.await(model, time.millisLeft() - time.millis() / 4);
+      if (loaded.isEmpty()) {
+        throw new SolverException("The model is still loading. Try again, or give it a longer limit.");
       }
-      GuardedNetwork network = networks.create(model, source, position(), coq, time::mayPrepare);
-      solver.own(network);
+      return loaded.get();
+    }
+
+    private void addAlone(GuardedNetwork network) {
+      solver.own(network, SolverNames.modelOf(request.solver()));
       solver.add(network, () -> 0, 1);
     }
 
@@ -212,11 +223,11 @@ public final class SolverFactory {
 
     /** A model that the user chose is awaited here, so that an error in it comes at once. */
     private boolean wantsNetwork() throws IOException {
-      ModelLoader loader = shared.models();
+      ModelLoader<?> loader = shared.models().graph2Tac();
       if (!loader.hasModelFor(model) || failedModels.contains(model.key())) {
         return false;
       }
-      if (model.isExplicit() && !loader.await(model, time.millisToPrepare())) {
+      if (model.isExplicit() && loader.await(model, time.millisToPrepare()).isEmpty()) {
         warnings.accept("Proxima starts this search without Graph2Tac, whose model is still loading.");
         return true;
       }
@@ -224,7 +235,7 @@ public final class SolverFactory {
     }
 
     private LazyNetwork lazyNetwork() {
-      return new LazyNetwork(shared.models(), model, time,
+      return new LazyNetwork(shared.models().graph2Tac(), model, time,
           hasTime -> networks.create(model, EmbeddingSource.UPDATE, position(), coq, hasTime),
           cause -> {
             if (failedModels.add(model.key())) {

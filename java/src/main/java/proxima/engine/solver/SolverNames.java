@@ -1,9 +1,10 @@
 package proxima.engine.solver;
 
-import java.util.ArrayList;
 import proxima.neural.graph2tac.EmbeddingSource;
-import java.util.EnumSet;
 import proxima.predict.knn.KnnVariant;
+import proxima.neural.model.ModelKind;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +31,17 @@ public final class SolverNames {
     for (EmbeddingSource source : EmbeddingSource.values()) {
       names.add(source.solver());
     }
-    return names;
+    names.add(ModelKind.TRANSFORMER.toString()); return names;
   }
 
   /** Returns the parts of {@code combined} or an ablation of it, and nothing for other solvers. */
   static Optional<Set<SolverPart>> parts(String name) {
     return Optional.ofNullable(COMBINATIONS.get(name));
+  }
+
+
+/** Returns the kind of model that {@code Set Proxima Model} must name under this solver. */
+  public static ModelKind modelOf(String name) {
+    return name.equals(ModelKind.TRANSFORMER.toString()) ? ModelKind.TRANSFORMER : ModelKind.GRAPH2TAC;
   }
 }

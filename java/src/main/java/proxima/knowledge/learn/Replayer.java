@@ -201,7 +201,8 @@ public final class Replayer {
     Map<String, String> environment = new HashMap<>(searchPaths);
     environment.put("PROXIMA_EXPORT", export.toString());
     if (described != null) {
-      environment.put("PROXIMA_DESCRIBE", descriptions.toString());
+      environment.put("PROXIMA_PRINT_GOALS", "yes");
+ environment.put("PROXIMA_DESCRIBE", descriptions.toString());
       environment.put("PROXIMA_DESCRIBE_LIBRARIES", described);
     }
     Coqc.Result result = scratch.compile(flags, environment, limit);

@@ -33,7 +33,7 @@ public record Transcriber(
   private Done transcribe(Library library, boolean withProofs)
       throws IOException, InterruptedException {
     Optional<Transcript> known = transcripts.read(library, withProofs);
-    if (known.isPresent()) {
+    if (known.isPresent() && known.get().hasPrintedGoals()) {
       return new Done(library, Status.KNOWN, known.get().loads());
     }
     Replayer.Output replay =

@@ -24,7 +24,10 @@ public final class Transcripts {
    * @param loads in the order of loading, without itself
    */
   public record Transcript(
-      String library, List<String> loads, List<byte[]> proofs, List<Wire.Described> definitions) {}
+      String library, List<String> loads, List<byte[]> proofs, List<Wire.Described> definitions) {
+    /** Returns false for a transcript from a release that did not print goals. */
+    boolean hasPrintedGoals() { return proofs.isEmpty() || !Wire.decodeProof(proofs.get(0)).printedGoals().isEmpty(); }
+  }
 
   private final CacheFolder replayed;
   private final CacheFolder described;

@@ -15,10 +15,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.zip.CRC32;
 
-/** A dataset's file: magic, version, checksum, the length of each column, and the columns. */
-record ColumnFile(List<IntBuffer> columns, int checksum) {
+/**
+ * A dataset's file. It holds a magic number, the version, a checksum, the length of each column, and
+ * then the columns.
+ *
+ * @param graphChecksum covers only the columns of version 1, which are all that Graph2Tac reads
+ */
+record ColumnFile(List<IntBuffer> columns, int checksum, int graphChecksum) {
   private static final long MAGIC = 0x41544144584f5250L; // "PROXDATA"
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int HEADER_BYTES = 16 + 4 * Column.values().length;
   private static final int MOST_INTEGERS = Integer.MAX_VALUE / 4;
 
@@ -67,8 +72,11 @@ record ColumnFile(List<IntBuffer> columns, int checksum) {
       }
       List<IntBuffer> columns = new ArrayList<>();
       CRC32 checksum = new CRC32();
-      long position = HEADER_BYTES;
-      for (Column column : Column.values()) {
+      List<Column> stored = Column.inVersion(header.getInt(8));
+      long start = 16 + 4L * stored.size();
+      long position = start;
+      int graphChecksum = 0;
+      for (Column column : stored) {
         long size = 4L * header.getInt(16 + 4 * column.ordinal());
         if (size < 0 || size > Integer.MAX_VALUE || position + size > in.size()) {
           throw refusal(path, "truncated");
@@ -76,14 +84,14 @@ record ColumnFile(List<IntBuffer> columns, int checksum) {
         ByteBuffer bytes = in.map(FileChannel.MapMode.READ_ONLY, position, size);
         columns.add(bytes.order(LITTLE_ENDIAN).asIntBuffer());
         checksum.update(bytes);
-        position += size;
+        position += size; graphChecksum = column == Column.TOTALS ? (int) checksum.getValue() : graphChecksum;
       }
       if ((int) checksum.getValue() != header.getInt(12)
           || position != in.size()
-          || position == HEADER_BYTES) {
+          || position == start) {
         throw refusal(path, "damaged");
       }
-      return new ColumnFile(columns, header.getInt(12));
+      return new ColumnFile(columns, header.getInt(12), graphChecksum);
     }
   }
 
@@ -94,4 +102,7 @@ record ColumnFile(List<IntBuffer> columns, int checksum) {
   IntBuffer get(Column column) {
     return columns.get(column.ordinal());
   }
+
+
+boolean has(Column column) { return column.ordinal() < columns.size(); }
 }

@@ -11,7 +11,9 @@ final class Columns {
       Stream.generate(IntArrayList::new).limit(Column.values().length).toList();
   private final Object2IntOpenHashMap<String> texts = new Object2IntOpenHashMap<>();
 
-  IntArrayList get(Column column) {
+  private final Object2IntOpenHashMap<String> printed = new Object2IntOpenHashMap<>();
+
+ IntArrayList get(Column column) {
     return columns.get(column.ordinal());
   }
 
@@ -23,11 +25,18 @@ final class Columns {
     return counted(Column.LISTS, values);
   }
 
-  int text(String text) {
-    if (!texts.containsKey(text)) {
-      texts.put(text, counted(Column.TEXTS, text.codePoints().toArray()));
+int text(String text) { return shared(Column.TEXTS, texts, text); }
+
+  /** Stores a step's texts, each distinct one once, and returns the place of their list. */
+  int printed(List<String> lines) {
+    return counted(Column.PRINTED_LISTS, lines.stream().mapToInt(line -> shared(Column.PRINTED, printed, line)).toArray());
+  }
+
+  private int shared(Column column, Object2IntOpenHashMap<String> places, String text) {
+    if (!places.containsKey(text)) {
+      places.put(text, counted(column, text.codePoints().toArray()));
     }
-    return texts.getInt(text);
+    return places.getInt(text);
   }
 
   private int counted(Column column, int[] values) {

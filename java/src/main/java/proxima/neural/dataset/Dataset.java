@@ -51,7 +51,7 @@ public final class Dataset {
    * @param uses the author's tactic, then its first piece; each only if its base tactic is kept
    * @param isWhole whether the author's tactic is among the uses
    */
-  public record Sample(int goal, int proof, boolean isHeldOut, List<Target> uses, boolean isWhole) {}
+  public record Sample(int number, int goal, int proof, boolean isHeldOut, List<Target> uses, boolean isWhole) {}
 
   private final ColumnFile file;
   private final IntBuffer definitions;
@@ -89,9 +89,29 @@ public final class Dataset {
     return new Dataset(ColumnFile.map(folder.resolve(FILE)));
   }
 
-  /** Tells datasets apart. */
-  public String digest() {
-    return "%08x".formatted(file.checksum());
+/** Returns a checksum of what Graph2Tac reads. It is the same in both versions of the format. */
+  public String digest() { return "%08x".formatted(file.graphChecksum()); }
+
+  /** Returns a checksum that also covers the printed steps. */
+  public String wholeDigest() { return "%08x".formatted(file.checksum()); }
+
+  /** Returns false for a dataset of version 1, which holds no goals as text. */
+  public boolean hasPrintedSteps() { return file.has(Column.PRINTED_STEPS); }
+
+  public boolean isPrinted(int step) { return hasPrintedSteps() && file.get(Column.PRINTED_STEPS).get(step) != NONE; }
+
+  /** Returns the texts of a step that {@link #isPrinted}. */
+  public PrintedStep printed(int step) {
+    List<String> texts = new ArrayList<>();
+    for (int place : counted(file.get(Column.PRINTED_LISTS), file.get(Column.PRINTED_STEPS).get(step))) {
+      texts.add(text(Column.PRINTED, place));
+    }
+    return new PrintedStep(texts.subList(2, texts.size()), texts.get(0), texts.get(1));
+  }
+
+  /** Returns the names of the libraries that a model learns from. */
+  public List<String> trainingLibraries() {
+    return libraries.stream().filter(it -> it.role() == Role.TRAINING).map(Library::name).toList();
   }
 
   /** A global's payload is its definition, or {@link #NONE}. */
@@ -173,15 +193,17 @@ public final class Dataset {
         uses.add(new Target(use[0], Arrays.copyOfRange(use, 1, use.length)));
       }
     }
-    return new Sample(in.get(0), in.get(1), in.get(2) != 0, uses, in.get(3) != NONE);
+    return new Sample(number, in.get(0), in.get(1), in.get(2) != 0, uses, in.get(3) != NONE);
   }
 
   private int[] list(int place) {
     return counted(file.get(Column.LISTS), place);
   }
 
-  private String text(int place) {
-    int[] characters = counted(file.get(Column.TEXTS), place);
+private String text(int place) { return text(Column.TEXTS, place); }
+
+  private String text(Column column, int place) {
+    int[] characters = counted(file.get(column), place);
     return new String(characters, 0, characters.length);
   }
 

@@ -148,21 +148,30 @@ public final class DatasetBuilder {
   private void addProof(Wire.Proof proof, int place, boolean isHeldOut) {
     Graph graph = Graph.of(proof.graph());
     GraphMerger.Copier source = merger.new Copier(graph, history::definition);
-    for (Wire.Step step : proof.steps()) {
-      List<Step> readings = readings(step, proof, graph);
+    for (int i = 0; i < proof.steps().size(); i++) { Wire.Step step = proof.steps().get(i); List<Step> readings = readings(step, proof, graph);
       if (!readings.isEmpty()) {
         Sequent sequent = new Sequent(graph, step.goal());
         int goal = source.copy(step.goal());
         IntSupplier whole = use(readings.get(0), sequent);
         IntSupplier piece =
             readings.size() > 1 ? use(readings.get(1), sequent) : () -> Dataset.NONE;
-        int heldOut = isHeldOut ? 1 : 0;
+        int heldOut = isHeldOut ? 1 : 0; columns.add(Column.PRINTED_STEPS, printed(proof, i));
         waiting.add(
             () ->
                 columns.add(
                     Column.STEPS, goal, place, heldOut, whole.getAsInt(), piece.getAsInt()));
       }
     }
+  }
+
+  private int printed(Wire.Proof proof, int step) {
+    if (step >= proof.printedGoals().size()) {
+      return Dataset.NONE;
+    }
+    List<String> tactics = Step.texts(proof.steps().get(step), proof.words());
+    List<String> texts = new ArrayList<>(List.of(tactics.get(0), tactics.get(Math.min(1, tactics.size() - 1))));
+    texts.addAll(proof.printedGoals().get(step).lines().toList());
+    return columns.printed(texts);
   }
 
   /** Writes a tactic and its arguments when it is asked for their place. */

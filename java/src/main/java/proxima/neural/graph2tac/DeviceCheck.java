@@ -9,7 +9,7 @@ import proxima.coq.wire.Wire;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.List;
-import proxima.neural.graph2tac.Architecture.Variant;
+import proxima.neural.graph2tac.Graph2TacShape.Variant;
 import proxima.coq.wire.Wire.Label;
 
 /** Runs one seeded network, from a definition to a beam, on a device and on the CPU. */
@@ -17,7 +17,7 @@ public final class DeviceCheck {
   /** A GPU sums in another order, and may multiply in fewer bits. */
   public static final double TOLERANCE = 1e-2;
 
-  private static final Architecture SHAPE = new Architecture(Variant.NAMED, 32, 3, true, true);
+  private static final Graph2TacShape SHAPE = new Graph2TacShape(Variant.NAMED, 32, 3, true, true);
   private static final List<BaseTactic> TACTICS =
       List.of(new BaseTactic("none", 0, 0), new BaseTactic("two", 2, 0));
 

@@ -27,7 +27,7 @@ public enum EmbeddingSource {
   }
 
   /** A model without a definition task can compute nothing. */
-  public EmbeddingSource possibleWith(Architecture architecture) {
+  public EmbeddingSource possibleWith(Graph2TacShape architecture) {
     return architecture.hasDefinitionTask() ? this : FROZEN;
   }
 

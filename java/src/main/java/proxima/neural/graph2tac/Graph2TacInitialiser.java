@@ -2,6 +2,7 @@ package proxima.neural.graph2tac;
 
 import proxima.coq.step.BaseTactic;
 import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.ParameterMaker;
 import proxima.neural.torch.TensorScopes;
 import proxima.neural.torch.TorchModule;
 import java.util.Arrays;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.bytedeco.pytorch.JitModule;
 import org.bytedeco.pytorch.QualifiedName;
-import proxima.neural.graph2tac.Architecture.Variant;
+import proxima.neural.graph2tac.Graph2TacShape.Variant;
 
 /** Makes the parameters that {@code graph2tac.torchscript} uses, at seeded random values. */
 final class Graph2TacInitialiser {
@@ -17,27 +18,28 @@ final class Graph2TacInitialiser {
   private static final float IMPOSSIBLE = -1e4f;
 
   private final ComputeDevice device;
-  private final Random random;
-  private final int width;
+
+
+  private final ParameterMaker parameters; private final int width;
 
   private Graph2TacInitialiser(ComputeDevice device, long seed, int width) {
     this.device = device;
-    this.random = new Random(seed);
+    this.parameters = new ParameterMaker(device, seed);
     this.width = width;
   }
 
   static TorchModule build(
-      Architecture shape, List<BaseTactic> tactics, ComputeDevice device, long seed) {
+      Graph2TacShape shape, List<BaseTactic> tactics, ComputeDevice device, long seed) {
     Graph2TacInitialiser initialiser = new Graph2TacInitialiser(device, seed, shape.width());
     return new TorchModule(TensorScopes.keep(() -> initialiser.network(shape, tactics)));
   }
 
-  private JitModule network(Architecture shape, List<BaseTactic> tactics) {
+  private JitModule network(Graph2TacShape shape, List<BaseTactic> tactics) {
     JitModule network = module("Graph2Tac");
     // The fourth table, of definitions, grows with each user's files, and so is an argument.
-    normal(network, "node_table", 1, EdgeLabels.NODE_LABELS, width);
-    normal(network, "edge_table", 1, 2 * EdgeLabels.COUNT + 1, width);
-    normal(network, "tactic_table", 1 / Math.sqrt(width), tactics.size(), width);
+    parameters.normal(network, "node_table", 1, EdgeLabels.NODE_LABELS, width);
+    parameters.normal(network, "edge_table", 1, 2 * EdgeLabels.COUNT + 1, width);
+    parameters.normal(network, "tactic_table", 1 / Math.sqrt(width), tactics.size(), width);
     addBackbone(network, shape.hops());
     boolean isNamed = shape.variant() == Variant.NAMED;
     int features = (isNamed ? 3 : 2) * width;
@@ -47,12 +49,12 @@ final class Graph2TacInitialiser {
     network.register_module("upper_rnn", dense(2 * width, 2 * width));
     network.register_module("local_head", mlp(width));
     network.register_module("global_head", mlp(width));
-    fill(network, "log_temperature", (float) Math.log(FIRST_TEMPERATURE), 1);
+    parameters.fill(network, "log_temperature", (float) Math.log(FIRST_TEMPERATURE), 1);
     if (isNamed) {
       network.register_module("name_lstm", nameLstm());
     }
     if (shape.isFocused()) {
-      normal(network, "region_table", 0.5, GraphBatch.REGIONS, width);
+      parameters.normal(network, "region_table", 0.5, GraphBatch.REGIONS, width);
       network.register_module("focus", dense(2 * width, width));
       network.register_module("salience", gate(width));
       network.register_module("definition_gate", gate(features));
@@ -72,29 +74,29 @@ final class Graph2TacInitialiser {
   /** TorchScript has no list of modules outside Python, so the hops' weights are stacked. */
   private void addBackbone(JitModule network, int hops) {
     double deviation = 1 / Math.sqrt(width);
-    normal(network, "edge_weight", 1.5 * deviation, hops, width, width);
-    normal(network, "node_weight", 1.5 * deviation, hops, width, width);
-    fill(network, "message_bias", 0, hops, width);
-    normal(network, "inner_weight", deviation, hops, width, 2L * width);
-    fill(network, "inner_bias", 0, hops, 2L * width);
-    normal(network, "outer_weight", 0.7 * deviation, hops, 2L * width, width);
-    fill(network, "outer_bias", 0, hops, width);
-    fill(network, "norm_gain", 1, hops, width);
-    fill(network, "norm_bias", 0, hops, width);
+    parameters.normal(network, "edge_weight", 1.5 * deviation, hops, width, width);
+    parameters.normal(network, "node_weight", 1.5 * deviation, hops, width, width);
+    parameters.fill(network, "message_bias", 0, hops, width);
+    parameters.normal(network, "inner_weight", deviation, hops, width, 2L * width);
+    parameters.fill(network, "inner_bias", 0, hops, 2L * width);
+    parameters.normal(network, "outer_weight", 0.7 * deviation, hops, 2L * width, width);
+    parameters.fill(network, "outer_bias", 0, hops, width);
+    parameters.fill(network, "norm_gain", 1, hops, width);
+    parameters.fill(network, "norm_bias", 0, hops, width);
   }
 
   private JitModule dense(int inputs, int outputs) {
     JitModule dense = module("Dense");
-    normal(dense, "weight", 1 / Math.sqrt(inputs), outputs, inputs);
-    fill(dense, "bias", 0, outputs);
+    parameters.normal(dense, "weight", 1 / Math.sqrt(inputs), outputs, inputs);
+    parameters.fill(dense, "bias", 0, outputs);
     return define(dense, "dense");
   }
 
   /** Half open at first, whatever it reads. */
   private JitModule gate(int inputs) {
     JitModule gate = module("Dense");
-    fill(gate, "weight", 0, 1, inputs);
-    fill(gate, "bias", 0, 1);
+    parameters.fill(gate, "weight", 0, 1, inputs);
+    parameters.fill(gate, "bias", 0, 1);
     return define(gate, "dense");
   }
 
@@ -108,10 +110,10 @@ final class Graph2TacInitialiser {
   private JitModule nameLstm() {
     JitModule lstm = module("NameLstm");
     int state = width / 2;
-    normal(lstm, "letters", 1, 1 << Byte.SIZE, state);
+    parameters.normal(lstm, "letters", 1, 1 << Byte.SIZE, state);
     for (String name :
         List.of("forward_input", "forward_state", "backward_input", "backward_state")) {
-      normal(lstm, name, 1 / Math.sqrt(state), 4L * state, state);
+      parameters.normal(lstm, name, 1 / Math.sqrt(state), 4L * state, state);
     }
     return define(lstm, "names");
   }
@@ -125,21 +127,5 @@ final class Graph2TacInitialiser {
     return module;
   }
 
-  private void normal(JitModule module, String name, double deviation, long... shape) {
-    float[] values = new float[size(shape)];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = (float) (deviation * random.nextGaussian());
-    }
-    module.register_parameter(name, device.floats(values, shape), false);
-  }
 
-  private void fill(JitModule module, String name, float value, long... shape) {
-    float[] values = new float[size(shape)];
-    Arrays.fill(values, value);
-    module.register_parameter(name, device.floats(values, shape), false);
-  }
-
-  private static int size(long[] shape) {
-    return (int) Arrays.stream(shape).reduce(1, (a, b) -> a * b);
-  }
 }

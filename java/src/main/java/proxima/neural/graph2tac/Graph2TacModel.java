@@ -1,10 +1,8 @@
 package proxima.neural.graph2tac;
 
-import proxima.support.AtomicFile;
 import proxima.neural.torch.ComputeDevice;
-import proxima.neural.torch.Libtorch;
+import proxima.neural.model.ModelFile;
 import proxima.neural.torch.TensorScopes;
-import proxima.neural.torch.TorchModule;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -22,25 +20,12 @@ public record Graph2TacModel(Graph2TacNetwork network, TrainedTable table) imple
   private static final String TABLE = "definition_table";
   private static final String HASHES = "definition_hashes";
 
-  /** This runs the file's code. */
-  public static Graph2TacModel load(ModelFile file, ComputeDevice device) throws IOException {
-    Manifest manifest = file.manifest();
-    try {
-      TorchModule script =
-          new TorchModule(
-              TensorScopes.keep(
-                  () ->
-                      torch.load(
-                          pathOf(file.path()), new DeviceOptional(device.torchDevice()), false)));
-      Graph2TacNetwork network = new Graph2TacNetwork(manifest.architecture(), manifest.tactics(), script, device);
-      return new Graph2TacModel(network, TensorScopes.get(() -> readTable(network)));
-    } catch (RuntimeException e) {
-      String cure = device.isCpu() ? "copy or train it again" : "try the device \"cpu\"";
-      throw new IOException(
-          "%s does not load on %s (%s); %s"
-              .formatted(file.path(), device, Libtorch.reason(e), cure),
-          e);
-    }
+/** Loads a model, which runs the file's code. */
+  public static Graph2TacModel load(Graph2TacFile file, ComputeDevice device) throws IOException {
+    return file.file().load(device, module -> {
+          Graph2TacNetwork network = new Graph2TacNetwork(file.architecture(), file.tactics(), module, device);
+          return new Graph2TacModel(network, TensorScopes.get(() -> readTable(network)));
+        });
   }
 
   private static TrainedTable readTable(Graph2TacNetwork network) {
@@ -56,32 +41,21 @@ public record Graph2TacModel(Graph2TacNetwork network, TrainedTable table) imple
     return new TrainedTable(hashes, new Embeddings(width, values));
   }
 
-  /** The table is stored in half precision. The file is for the CPU, and moves when it loads. */
+/** Writes the model. The table of definitions is stored in half precision. */
   public void save(Path path, SortedMap<String, String> provenance) throws IOException {
-    String manifest = new Manifest(network.architecture(), network.tactics(), provenance).write();
     ComputeDevice cpu = ComputeDevice.cpu();
-    try (Graph2TacNetwork plain = Graph2TacNetwork.random(network.architecture(), network.tactics(), cpu, 0);
-        AtomicFile draft = new AtomicFile(path)) {
+    try (Graph2TacNetwork plain = Graph2TacNetwork.random(network.architecture(), network.tactics(), cpu, 0)) {
       plain.copyWeights(network);
-      TensorScopes.run(
-          () -> {
+      TensorScopes.run(() -> {
             JitModule module = plain.script().module();
             module.register_buffer(TABLE, table.embeddings().on(cpu).to(ScalarType.Half));
             module.register_buffer(HASHES, ComputeDevice.longsOnCpu(table.hashes()));
-            ExtraFilesMap extra = new ExtraFilesMap();
-            extra.put(new BytePointer(ModelFile.MANIFEST), manifest);
-            module.save(pathOf(draft.path()), extra);
           });
-      draft.publishDurably();
-    } catch (RuntimeException e) {
-      throw new IOException("cannot write " + path + " (" + Libtorch.reason(e) + ")", e);
+      ModelFile.write(path, plain.script(), Graph2TacFile.manifest(network, provenance));
     }
   }
 
-  /** A string would cross as modified UTF-8. */
-  public static BytePointer pathOf(Path path) {
-    return new BytePointer(path.toString(), StandardCharsets.UTF_8);
-  }
+
 
   @Override
   public void close() {

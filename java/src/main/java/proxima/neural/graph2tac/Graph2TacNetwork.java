@@ -13,7 +13,7 @@ import org.bytedeco.pytorch.Tensor;
 
 /** Graph2Tac, less its table of definitions. Several threads may run it at once. */
 public record Graph2TacNetwork(
-    Architecture architecture, List<BaseTactic> tactics, TorchModule script, ComputeDevice device)
+    Graph2TacShape architecture, List<BaseTactic> tactics, TorchModule script, ComputeDevice device)
     implements AutoCloseable {
 
   /** Two embeddings for each goal or definition, and one for each hypothesis or root. */
@@ -23,27 +23,13 @@ public record Graph2TacNetwork(
   public record GoalInput(int hypotheses, int[] proximity) {}
 
   public static Graph2TacNetwork random(
-      Architecture architecture, List<BaseTactic> tactics, ComputeDevice device, long seed) {
+      Graph2TacShape architecture, List<BaseTactic> tactics, ComputeDevice device, long seed) {
     TorchModule script = Graph2TacInitialiser.build(architecture, tactics, device, seed);
     return new Graph2TacNetwork(architecture, tactics, script, device);
   }
 
-  /** The other has the same architecture, and its tactics are the first of this one's. */
-  public void copyWeights(Graph2TacNetwork other) {
-    TensorScopes.run(
-        () -> {
-          Map<String, Tensor> own = script.parameters();
-          other
-              .script
-              .parameters()
-              .forEach(
-                  (name, weights) ->
-                      Objects.requireNonNull(own.get(name), name)
-                          .detach()
-                          .narrow(0, 0, weights.size(0))
-                          .copy_(weights.detach()));
-        });
-  }
+/** The other network has the same shape, and its tactics are the first of this one's. */
+  public void copyWeights(Graph2TacNetwork other) { script.copyWeights(other.script); }
 
   /** {@code dropout} is a long run of random factors, or empty for none. */
   public Encoding read(GraphBatch batch, Tensor definitions, Tensor dropout) {

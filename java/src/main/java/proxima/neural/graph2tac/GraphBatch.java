@@ -121,7 +121,7 @@ public final class GraphBatch {
 
     Part(Nodes nodes, int root, IntUnaryOperator rows) {
       this.nodes = nodes;
-      pruned = new Subgraph(nodes, root, Architecture.MOST_VERTICES);
+      pruned = new Subgraph(nodes, root, Graph2TacShape.MOST_VERTICES);
       for (int vertex = 0; vertex < pruned.size(); vertex++) {
         addVertex(vertex, rows);
       }

@@ -1,6 +1,8 @@
 package proxima.neural.torch;
 
+import java.nio.charset.StandardCharsets;
 import proxima.support.StandardFolders;
+import org.bytedeco.javacpp.BytePointer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,4 +112,8 @@ public final class Libtorch {
     int cause = message.lastIndexOf("RuntimeError: ");
     return message.substring(Math.max(0, cause)).strip().lines().findFirst().orElse("");
   }
+
+
+/** Converts a path for libtorch. A Java string would cross as modified UTF-8. */
+  public static BytePointer pathOf(Path path) { return new BytePointer(path.toString(), StandardCharsets.UTF_8); }
 }

@@ -75,4 +75,13 @@ public record TorchModule(JitModule module) implements AutoCloseable {
   public void close() {
     module.close();
   }
+
+
+/** Copies each parameter of the other module into the first rows of the one of the same name. */
+  public void copyWeights(TorchModule other) {
+    TensorScopes.run(() -> {
+          Map<String, Tensor> own = parameters();
+          other.parameters().forEach((name, weights) -> Objects.requireNonNull(own.get(name), name).detach().narrow(0, 0, weights.size(0)).copy_(weights.detach()));
+        });
+  }
 }

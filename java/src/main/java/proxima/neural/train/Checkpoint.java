@@ -2,7 +2,6 @@ package proxima.neural.train;
 
 import proxima.support.AtomicFile;
 import proxima.neural.torch.ComputeDevice;
-import proxima.neural.graph2tac.Graph2TacModel;
 import proxima.neural.torch.Libtorch;
 import proxima.neural.torch.TensorScopes;
 import proxima.neural.torch.ZipChecksums;
@@ -26,35 +25,27 @@ record Checkpoint(Path path, String run) {
   private static final int FORMAT = 1;
   private static final long NO_FORMAT = -1;
 
-  void save(TrainingState state, List<CurvePoint> reports) throws IOException {
+  void save(Trainable<?> model, List<CurvePoint> reports) throws IOException {
     try (AtomicFile draft = new AtomicFile(path)) {
-      TensorScopes.run(() -> archive(state, reports).save_to(Graph2TacModel.pathOf(draft.path())));
+      TensorScopes.run(() -> archive(model, reports).save_to(Libtorch.pathOf(draft.path())));
       draft.publishDurably();
     } catch (RuntimeException e) {
       throw new IOException("cannot write " + path + " (" + Libtorch.reason(e) + ")", e);
     }
   }
 
-  private OutputArchive archive(TrainingState state, List<CurvePoint> reports) {
-    ComputeDevice device = state.network.device();
-    float[] squaredGradients = state.table.squaredGradients();
+private OutputArchive archive(Trainable<?> model, List<CurvePoint> reports) {
     OutputArchive archive = new OutputArchive();
     archive.write("format", new IValue((long) FORMAT));
     archive.write("run", new IValue(run));
     archive.write("reports", new IValue(CurvePoint.toCsv(reports)));
-    archive.write("table", new IValue(state.table.embeddings().on(device)));
-    archive.write("energies", new IValue(device.floats(squaredGradients, squaredGradients.length)));
-    for (int i = 0; i < state.parameters.size(); i++) {
-      archive.write("parameter" + i, new IValue(state.parameters.get(i).detach()));
-    }
-    OutputArchive optimiser = new OutputArchive(archive.compilation_unit());
-    state.adam.save(optimiser);
-    archive.write("adam", optimiser);
+    model.otherState().forEach((name, values) -> archive.write(name, new IValue(model.device().floats(values, values.length))));
+    model.optimiser().save(archive);
     return archive;
   }
 
   /** Returns the reports so far, which are none if there is no checkpoint. */
-  List<CurvePoint> restore(TrainingState state) throws IOException {
+  List<CurvePoint> restore(Trainable<?> model) throws IOException {
     if (!Files.exists(path)) {
       return List.of();
     }
@@ -62,7 +53,7 @@ record Checkpoint(Path path, String run) {
       throw damaged();
     }
     try (InputArchive archive = new InputArchive()) {
-      long format = read(() -> open(archive, state.network.device()));
+      long format = read(() -> open(archive, model.device()));
       if (format == NO_FORMAT) {
         throw damaged();
       }
@@ -75,7 +66,7 @@ record Checkpoint(Path path, String run) {
             "%s is of another run; repeat its settings, or choose another --out.%nThat run: %s%nThis run: %s"
                 .formatted(path, saved, run));
       }
-      return read(() -> restore(archive, state));
+      return read(() -> restore(archive, model));
     }
   }
 
@@ -84,9 +75,9 @@ record Checkpoint(Path path, String run) {
   }
 
   /** The file is whole by now, so an error is the device's, such as a GPU that is out of memory. */
-  private <T> T read(Supplier<T> encoding) throws IOException {
+  private <T> T read(Supplier<T> reading) throws IOException {
     try {
-      return TensorScopes.get(encoding);
+      return TensorScopes.get(reading);
     } catch (RuntimeException e) {
       throw new IOException(
           "libtorch cannot resume from %s (%s). The file is whole, so keep it; free some memory, or choose another --device"
@@ -96,20 +87,14 @@ record Checkpoint(Path path, String run) {
   }
 
   private long open(InputArchive archive, ComputeDevice device) {
-    archive.load_from(Graph2TacModel.pathOf(path), new DeviceOptional(device.torchDevice()));
+    archive.load_from(Libtorch.pathOf(path), new DeviceOptional(device.torchDevice()));
     IValue format = new IValue();
     return archive.try_read("format", format) ? format.toInt() : NO_FORMAT;
   }
 
-  private static List<CurvePoint> restore(InputArchive archive, TrainingState state) {
-    copy(value(archive, "table").toTensor(), state.table.embeddings().values());
-    copy(value(archive, "energies").toTensor(), state.table.squaredGradients());
-    for (int i = 0; i < state.parameters.size(); i++) {
-      state.parameters.get(i).detach().copy_(value(archive, "parameter" + i).toTensor());
-    }
-    InputArchive optimiser = new InputArchive();
-    archive.read("adam", optimiser);
-    state.adam.load(optimiser);
+private static List<CurvePoint> restore(InputArchive archive, Trainable<?> model) {
+    model.otherState().forEach((name, values) -> copy(value(archive, name).toTensor(), values));
+    model.optimiser().restore(archive);
     return CurvePoint.fromCsv(value(archive, "reports").toStringRef().getString());
   }
 
@@ -118,7 +103,7 @@ record Checkpoint(Path path, String run) {
     System.arraycopy(values, 0, to, 0, values.length);
   }
 
-  private static IValue value(InputArchive archive, String key) {
+  static IValue value(InputArchive archive, String key) {
     IValue value = new IValue();
     archive.read(key, value);
     return value;

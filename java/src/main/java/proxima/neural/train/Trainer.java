@@ -1,111 +1,66 @@
 package proxima.neural.train;
 
-import proxima.neural.dataset.Dataset;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import proxima.neural.train.Evaluator.Hits;
-import proxima.neural.train.LossFunction.Gradients;
-
-/** The training loop. Each thread takes whole lessons, and libtorch starts none of its own. */
-final class Trainer implements AutoCloseable {
-  private static final int VALIDATION_STEPS = 2000;
-
-  private final Dataset dataset;
-  private final TrainingSettings settings;
-  private final TrainingState state;
-  private final LossFunction lossFunction;
-  private final EpochOrder order;
-  private final NegativeSampler negatives;
-  private final int[] tactics;
-  private final List<Evaluator.LibrarySample> validation;
+import java.util.List;
+import java.util.function.Supplier;
+import proxima.neural.torch.TensorScopes;
+/** The training loop. Each thread takes whole groups, and libtorch starts no threads of its own. */
+final class Trainer<B> implements AutoCloseable {
+  private final Trainable<B> model;
   private final ExecutorService threads;
 
-  Trainer(Dataset dataset, TrainingSettings settings, TrainingState state, int jobs) throws IOException {
-    this.dataset = dataset;
-    this.settings = settings;
-    this.state = state;
-    order = new EpochOrder(dataset, settings.seed());
-    if (order.groupsInEpoch() == 0) {
-      throw new IOException("the dataset has no steps to train on; extract more libraries");
-    }
-    lossFunction = new LossFunction(state.network, state.parameters, settings);
-    negatives = new NegativeSampler(dataset);
-    tactics = DatasetAdapter.tactics(state.network.tactics(), dataset);
-    validation = Evaluator.sample(dataset, (library, step) -> step.isHeldOut(), VALIDATION_STEPS);
+  Trainer(Trainable<B> model, int jobs) {
+    this.model = model;
     threads = Executors.newFixedThreadPool(jobs);
   }
 
-  /** Goes on from a report until so many updates are done, and then validates. */
+  /** Goes on from a point of the curves until so many updates are done, and then validates. */
   CurvePoint train(CurvePoint last, int until, IntConsumer progress) throws DivergenceException {
     long start = System.nanoTime();
     double tacticLoss = 0;
     double definitionLoss = 0;
     long steps = 0;
-    List<CompletableFuture<TrainingBatch>> planned = plan(last.update());
+    List<CompletableFuture<B>> prepared = started(model.groups(last.update()));
     for (int update = last.update(); update < until; update++) {
-      List<TrainingBatch> batches = joined(planned);
-      List<CompletableFuture<Gradients>> started = gradients(batches);
-      // Queued behind the corrections, planning fills the time in which a thread would wait.
-      planned = plan(update + 1);
-      List<Gradients> results = joined(started);
-      boolean isSound = state.learn(batches, results, update);
-      for (int i = 0; i < batches.size(); i++) {
-        results.get(i).gradients().close();
-        tacticLoss += results.get(i).tacticLoss();
-        definitionLoss += results.get(i).definitionLoss() * batches.get(i).tactics.size();
-        steps += batches.get(i).tactics.size();
+      List<B> groups = joined(prepared);
+      // The largest groups start first, so that the threads end together.
+      groups.sort(Comparator.comparingInt(model::size).reversed());
+      List<CompletableFuture<Gradients>> computing = started(groups.stream().<Supplier<Gradients>>map(group -> () -> model.gradients(group)).toList());
+      // Queued behind the gradients, the next groups fill the time in which a thread would wait.
+      prepared = started(model.groups(update + 1));
+      List<Gradients> gradients = joined(computing);
+      boolean isFinite = step(groups, gradients, model.schedule().pace(update));
+      for (Gradients group : gradients) {
+        group.ofParameters().close();
+        tacticLoss += group.tacticLoss();
+        definitionLoss += group.definitionLoss() * group.steps();
+        steps += group.steps();
       }
-      if (!isSound) {
+      if (!isFinite) {
         throw new DivergenceException(update + 1);
       }
       progress.accept(update + 1);
     }
-    Hits hits = validate();
-    return new CurvePoint(
-        until,
-        last.seconds() + (System.nanoTime() - start) / 1e9,
-        tacticLoss / steps,
-        definitionLoss / steps,
-        (double) hits.top1() / hits.steps(),
-        (double) hits.top10() / hits.steps());
+    Hits hits = joined(started(model.validation())).stream().reduce(Hits.NONE, Hits::plus);
+    return new CurvePoint(until, last.seconds() + (System.nanoTime() - start) / 1e9, tacticLoss / steps, definitionLoss / steps, (double) hits.top1() / hits.steps(), (double) hits.top10() / hits.steps());
   }
 
-  private List<CompletableFuture<TrainingBatch>> plan(int update) {
-    return IntStream.range(0, settings.groups())
-        .mapToObj(i -> order.group((long) update * settings.groups() + i))
-        .map(
-            group ->
-                CompletableFuture.supplyAsync(
-                    () -> new BatchBuilder(dataset, settings, group).plan(negatives, tactics),
-                    threads))
-        .toList();
+  /** Changes nothing, and returns false, unless the losses and gradients are all numbers. */
+  private boolean step(List<B> groups, List<Gradients> gradients, double pace) {
+    boolean isFinite = gradients.stream().allMatch(it -> Float.isFinite(it.tacticLoss())) && TensorScopes.get(() -> model.optimiser().step(gradients, pace));
+    if (isFinite) {
+      model.afterStep(groups, gradients, pace);
+    }
+    return isFinite;
   }
 
-  /** Starts the largest first, so that the threads end together. */
-  private List<CompletableFuture<Gradients>> gradients(List<TrainingBatch> batches) {
-    batches.sort(Comparator.comparingInt(TrainingBatch::vertices).reversed());
-    return batches.stream()
-        .map(
-            batch ->
-                CompletableFuture.supplyAsync(
-                    () -> lossFunction.gradients(batch, state.table.embeddings()), threads))
-        .toList();
-  }
-
-  private Hits validate() {
-    Evaluator evaluator = new Evaluator(dataset, state.network, state.table.embeddings());
-    List<CompletableFuture<Hits>> hits =
-        validation.stream()
-            .map(group -> CompletableFuture.supplyAsync(() -> evaluator.evaluate(group), threads))
-            .toList();
-    return joined(hits).stream().reduce(Hits.NONE, Hits::plus);
+  private <T> List<CompletableFuture<T>> started(List<Supplier<T>> work) {
+    return work.stream().map(it -> CompletableFuture.supplyAsync(it, threads)).toList();
   }
 
   private static <T> List<T> joined(List<CompletableFuture<T>> futures) {
@@ -117,8 +72,5 @@ final class Trainer implements AutoCloseable {
   }
 
   @Override
-  public void close() {
-    threads.shutdownNow();
-    lossFunction.close();
-  }
+  public void close() { threads.shutdownNow(); }
 }

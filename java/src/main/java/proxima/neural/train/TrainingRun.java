@@ -1,9 +1,6 @@
 package proxima.neural.train;
 
 import proxima.support.AtomicFile;
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.dataset.Dataset;
-import proxima.neural.graph2tac.Graph2TacModel;
 import proxima.neural.torch.Libtorch;
 import proxima.support.Terminal;
 import java.io.IOException;
@@ -22,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * One run from its start or its checkpoint to its end. At each report it writes the checkpoint, the
  * model so far, and the curves.
  */
-public record TrainingRun(Dataset dataset, TrainingSettings settings, StartingPoint origin, Path out) {
+public record TrainingRun(Path out) {
+  /** Sets up the model and its data. */
+  public interface Recipe { Trainable<?> open() throws IOException; }
+
   public Path checkpointFile() {
     return beside(".checkpoint");
   }
@@ -35,78 +35,68 @@ public record TrainingRun(Dataset dataset, TrainingSettings settings, StartingPo
     return out.resolveSibling(out.getFileName().toString().replaceFirst("\\.pt$", "") + suffix);
   }
 
-  public List<CurvePoint> run(ComputeDevice device, int jobs, int reportEvery) throws IOException {
+public void run(Recipe recipe, int jobs, int reportEvery) throws IOException {
     if (Files.exists(out) && !Files.exists(checkpointFile())) {
-      throw new IOException(
-          out + " exists and has no checkpoint; delete it, or choose another --out");
+      throw new IOException(out + " exists and has no checkpoint; delete it, or choose another --out");
     }
-    Checkpoint checkpoint = new Checkpoint(checkpointFile(), describe().toString());
-    List<CurvePoint> reports = new ArrayList<>();
-    try (TrainingState state = origin.state(dataset, settings, device)) {
-      reports.addAll(checkpoint.restore(state));
-      CurvePoint last =
-          reports.isEmpty() ? new CurvePoint(0, 0, 0, 0, 0, 0) : reports.get(reports.size() - 1);
-      if (reports.isEmpty()) {
-        // Finds a folder that cannot be written now, and not after an hour.
-        checkpoint.save(state, reports);
-      } else {
-        Terminal.say("Resuming after update " + last.update() + ".");
-        publish(state, reports);
-      }
-      try (Trainer trainer = new Trainer(dataset, settings, state, jobs);
-          ProgressBar bar = Terminal.bar("Training", "", 1)) {
-        IntConsumer progress = showing(bar, last.update());
-        while (last.update() < settings.updates()) {
-          int until = (int) Math.min(settings.updates(), (long) last.update() + reportEvery);
-          last = trainer.train(last, until, progress);
-          reports.add(last);
-          checkpoint.save(state, reports);
-          publish(state, reports);
-          Terminal.say(last.describe(settings.updates()));
-        }
-      }
+    List<CurvePoint> curve = new ArrayList<>();
+    try (Trainable<?> model = recipe.open()) {
+      train(model, curve, jobs, reportEvery);
     } catch (DivergenceException e) {
-      int kept = reports.isEmpty() ? 0 : reports.get(reports.size() - 1).update();
-      throw new IOException(
-          "%s. %s keeps update %d; train with a lower --rate and another --out"
-              .formatted(e.getMessage(), checkpointFile(), kept),
-          e);
+      throw new IOException("%s. %s keeps update %d; train with a lower --rate and another --out".formatted(e.getMessage(), checkpointFile(), last(curve).update()), e);
     } catch (RuntimeException e) {
       if (!Libtorch.isItsError(e)) {
         throw e;
       }
-      throw new IOException(
-          "libtorch failed on %s (%s). Free some memory or choose another --device, and the same command resumes"
-              .formatted(device, Libtorch.reason(e)),
-          e);
+      throw new IOException("libtorch failed (%s). Free some memory or choose another --device, and the same command resumes".formatted(Libtorch.reason(e)), e);
     }
-    return reports;
+  }
+
+  private <B> void train(Trainable<B> model, List<CurvePoint> curve, int jobs, int reportEvery) throws IOException, DivergenceException {
+    Checkpoint checkpoint = new Checkpoint(checkpointFile(), model.identity().toString());
+    curve.addAll(checkpoint.restore(model));
+    if (curve.isEmpty()) {
+      // This finds a folder that cannot be written now, and not after an hour.
+      checkpoint.save(model, curve);
+    } else {
+      Terminal.say("Resuming after update " + last(curve).update() + ".");
+      publish(model, curve);
+    }
+    int updates = model.schedule().updates();
+    try (Trainer<B> trainer = new Trainer<>(model, jobs); ProgressBar bar = Terminal.bar("Training", "", 1)) {
+      IntConsumer progress = showing(bar, last(curve).update(), updates);
+      while (last(curve).update() < updates) {
+        int until = (int) Math.min(updates, (long) last(curve).update() + reportEvery);
+        curve.add(trainer.train(last(curve), until, progress));
+        checkpoint.save(model, curve);
+        publish(model, curve);
+        Terminal.say(last(curve).describe(updates));
+      }
+    }
+  }
+
+  private static CurvePoint last(List<CurvePoint> curve) {
+    return curve.isEmpty() ? new CurvePoint(0, 0, 0, 0, 0, 0) : curve.get(curve.size() - 1);
   }
 
   /** The bar counts this sitting's updates, so that its estimate is right after resuming. */
-  private IntConsumer showing(@Nullable ProgressBar bar, int first) {
+  private static IntConsumer showing(@Nullable ProgressBar bar, int first, int updates) {
     return update -> {
       if (bar != null) {
-        bar.maxHint(settings.updates() - first).stepTo(update - first);
+        bar.maxHint(updates - first).stepTo(update - first);
       }
     };
   }
 
-  private SortedMap<String, String> describe() {
-    SortedMap<String, String> run = new TreeMap<>();
-    run.put("settings", settings.describe());
-    run.put("dataset", dataset.digest());
-    run.put("from", origin.name());
-    return run;
-  }
 
-  private void publish(TrainingState state, List<CurvePoint> reports) throws IOException {
-    SortedMap<String, String> provenance = describe();
-    provenance.put("updates", "" + reports.get(reports.size() - 1).update());
-    provenance.put("libraries", String.join(" ", origin.libraries(dataset)));
+
+  private void publish(Trainable<?> model, List<CurvePoint> curve) throws IOException {
+    SortedMap<String, String> provenance = new TreeMap<>(model.identity());
+    provenance.put("updates", "" + curve.get(curve.size() - 1).update());
+    provenance.put("libraries", String.join(" ", model.libraries()));
     provenance.put("release", String.valueOf(TrainingRun.class.getPackage().getImplementationVersion()));
-    new Graph2TacModel(state.network, origin.table(dataset, state)).save(out, provenance);
-    AtomicFile.write(beside(".csv"), CurvePoint.toCsv(reports).getBytes(StandardCharsets.UTF_8));
-    AtomicFile.write(plotFile(), Curves.of(reports).getBytes(StandardCharsets.UTF_8));
+    model.saveModel(out, provenance);
+    AtomicFile.write(beside(".csv"), CurvePoint.toCsv(curve).getBytes(StandardCharsets.UTF_8));
+    AtomicFile.write(plotFile(), Curves.of(curve).getBytes(StandardCharsets.UTF_8));
   }
 }

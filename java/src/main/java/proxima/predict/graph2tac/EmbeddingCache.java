@@ -4,7 +4,7 @@ import proxima.knowledge.store.CacheFolder;
 import proxima.neural.graph2tac.EmbeddingSource;
 import proxima.neural.graph2tac.Embeddings;
 import proxima.knowledge.store.LibraryKey;
-import proxima.neural.graph2tac.ModelFile;
+import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.support.StandardFolders;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -28,34 +28,34 @@ public final class EmbeddingCache {
   private static final String FOLDER = "embeddings";
 
   private final List<CacheFolder> folders = new ArrayList<>();
-  private final ModelFile model;
+  private final Graph2TacFile model;
  private final EmbeddingSource source;
  private final int width;
   private final boolean isWritten;
   private boolean hasSwept;
 
   /** The first place is written, if any is, and all are read. */
-  private EmbeddingCache(List<Path> places, ModelFile model, EmbeddingSource embeddingSource, boolean isWritten) {
+  private EmbeddingCache(List<Path> places, Graph2TacFile model, EmbeddingSource embeddingSource, boolean isWritten) {
     String name = model.id() + "-" + embeddingSource.name().toLowerCase(Locale.ROOT);
     places.forEach(place -> folders.add(new CacheFolder(place.resolve(name), "." + FOLDER)));
-    width = model.manifest().architecture().width();
+    width = model.architecture().width();
     this.model = model; this.source = embeddingSource; this.isWritten = isWritten; }
 
-  public ModelFile model() { return model; }
+  public Graph2TacFile model() { return model; }
 
   public EmbeddingSource source() { return source; }
 
   /** The user's cache, backed by the installation's. */
-  public static EmbeddingCache standard(ModelFile model, EmbeddingSource embeddingSource) {
+  public static EmbeddingCache standard(Graph2TacFile model, EmbeddingSource embeddingSource) {
     return new EmbeddingCache(standardPlaces(), model, embeddingSource, true);
   }
 
   /** Reads what {@link #standard} does, and stores nothing. */
-  public static EmbeddingCache readOnly(ModelFile model, EmbeddingSource embeddingSource) {
+  public static EmbeddingCache readOnly(Graph2TacFile model, EmbeddingSource embeddingSource) {
     return new EmbeddingCache(standardPlaces(), model, embeddingSource, false);
   }
 
-  public static EmbeddingCache within(Path knowledge, ModelFile model, EmbeddingSource embeddingSource) {
+  public static EmbeddingCache within(Path knowledge, Graph2TacFile model, EmbeddingSource embeddingSource) {
     return new EmbeddingCache(List.of(knowledge.resolve(FOLDER)), model, embeddingSource, true);
   }
 

@@ -27,7 +27,7 @@ import org.bytedeco.pytorch.Tensor;
 import org.jspecify.annotations.Nullable;
 
 /** The network as the predictor of one search, during which the glossary must not change. */
-public final class Graph2TacGenerator implements Generator, AutoCloseable {
+public final class Graph2TacGenerator implements Generator {
   private static final String SOURCE = "Graph2Tac";
 
   private final Prefetch<List<BeamEntry>> beams = new Prefetch<>(this::beam);
@@ -137,7 +137,7 @@ public final class Graph2TacGenerator implements Generator, AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public void release() {
     definitions.close();
   }
 }

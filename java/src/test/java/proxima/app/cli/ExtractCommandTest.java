@@ -3,6 +3,7 @@ package proxima.app.cli;
 import proxima.neural.dataset.Dataset;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Nodes;
+import proxima.neural.dataset.PrintedStep;
 import proxima.coq.graph.Subgraph;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -56,7 +57,13 @@ class ExtractCommandTest {
   }
 
   @Test
-  void clustersComeInDependencyOrder() {
+  void aStepHasItsGoalAndItsTacticAsText() {
+    PrintedStep step = dataset.printed(dataset.libraries().get(dataset.libraries().size() - 1).firstStep() + 1);
+    assertEquals("apply make_qq0", step.tactic());
+    assertTrue(step.goal().get(0).startsWith("|- qq0 ("), step::toString);
+  }
+
+  @Test void clustersComeInDependencyOrder() {
     Nodes graph = dataset.graph();
     int references = 0;
     for (int definition = 0; definition < dataset.definitions(); definition++) {
@@ -102,7 +109,7 @@ class ExtractCommandTest {
     byte[] whole = Files.readAllBytes(Path.of(ToyProject.DATASET, "dataset"));
     assertRefused(Arrays.copyOf(whole, whole.length - 4), "is truncated");
     assertRefused(changed(whole, 0), "is not a Proxima dataset");
-    assertRefused(changed(whole, 8), "is a dataset of version 2");
+    assertRefused(changed(whole, 8), "is a dataset of version 3");
     assertRefused(changed(whole, whole.length / 2), "is damaged");
   }
 

@@ -2,12 +2,14 @@ package proxima.app.cli;
 
 import proxima.neural.torch.ComputeDevice;
 import proxima.neural.dataset.Dataset;
-import proxima.neural.train.DatasetAdapter;
+import proxima.neural.train.graph2tac.DatasetAdapter;
 import proxima.neural.torch.EditedArchive;
 import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.neural.train.Evaluator;
+import proxima.neural.train.graph2tac.Evaluator;
+import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.neural.graph2tac.ModelFile;
+import proxima.neural.train.Hits;
+import proxima.neural.train.LibrarySample;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -22,7 +24,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import proxima.neural.dataset.Dataset.Role;
-import proxima.neural.train.Evaluator.Hits;
 
 class TrainCommandTest {
   @TempDir Path home;
@@ -37,14 +38,14 @@ class TrainCommandTest {
   /** On the steps whose tactics are in the dataset's vocabulary. */
   private static Hits hits(String file, String folder, Role role) throws Exception {
     Dataset dataset = Dataset.open(Path.of(folder));
-    try (Graph2TacModel model = Graph2TacModel.load(ModelFile.open(Path.of(file)), ComputeDevice.cpu())) {
+    try (Graph2TacModel model = Graph2TacModel.load(Graph2TacFile.open(Path.of(file)), ComputeDevice.cpu())) {
       Evaluator evaluator =
           new Evaluator(
               dataset,
               model.network(),
               DatasetAdapter.embeddings(model, dataset, dataset.definitions(), EmbeddingSource.UPDATE));
-      List<Evaluator.LibrarySample> samples =
-          Evaluator.sample(
+      List<LibrarySample> samples =
+          LibrarySample.draw(
               dataset, (library, step) -> library.role() == role && !step.uses().isEmpty(), 1000);
       long nativeObjects = Pointer.totalCount();
       Hits hits = samples.stream().map(evaluator::evaluate).reduce(Hits.NONE, Hits::plus);
@@ -63,7 +64,7 @@ class TrainCommandTest {
   }
 
   private String id(String model) throws Exception {
-    return ModelFile.open(home.resolve(model)).id();
+    return Graph2TacFile.open(home.resolve(model)).id();
   }
 
   @Test
@@ -113,8 +114,7 @@ class TrainCommandTest {
       shell.run(training(variant + ".pt", 3, "--variant", variant)).exits(0);
       assertEquals(
           variant,
-          ModelFile.open(home.resolve(variant + ".pt"))
-              .manifest()
+          Graph2TacFile.open(home.resolve(variant + ".pt"))
               .architecture()
               .variant()
               .toString());
@@ -126,7 +126,7 @@ class TrainCommandTest {
         .proxima(
             "train", ToyProject.DATASET, "-o", "p.pt", "--paper", "--updates", "1", "--batch", "16")
         .exits(0);
-    assertEquals(128, ModelFile.open(home.resolve("p.pt")).manifest().architecture().width());
+    assertEquals(128, Graph2TacFile.open(home.resolve("p.pt")).architecture().width());
   }
 
   @Test
@@ -148,9 +148,9 @@ class TrainCommandTest {
             "--rate",
             "0.01")
         .exits(0);
-    ModelFile tuned = ModelFile.open(home.resolve("own.pt"));
-    assertEquals(5, tuned.manifest().tactics().size());
-    assertEquals("Toy.Lessons Toy.Unseen", tuned.manifest().provenance().get("libraries"));
+    Graph2TacFile tuned = Graph2TacFile.open(home.resolve("own.pt"));
+    assertEquals(5, tuned.tactics().size());
+    assertEquals("Toy.Lessons Toy.Unseen", tuned.file().manifest().provenance("libraries"));
     String own = home.resolve("own").toString();
     assertEquals(24, hits(ToyProject.model(), own, Role.TRAINING).top1());
     assertEquals(32, hits(tuned.path().toString(), own, Role.TRAINING).top1());

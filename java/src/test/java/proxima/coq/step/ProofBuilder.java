@@ -47,6 +47,6 @@ public final class ProofBuilder {
   }
 
   public Wire.Proof proof(String name) {
-    return new Wire.Proof(name, terms.wire(), words, steps);
+    return new Wire.Proof(name, terms.wire(), words, steps, List.of());
   }
 }

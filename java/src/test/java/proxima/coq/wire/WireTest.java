@@ -55,7 +55,7 @@ class WireTest {
       @ForAll("text") String name, @ForAll int[] nodes, @ForAll("words") List<Wire.Word> words) {
     Wire.Step step = new Wire.Step(3, nodes, new int[0], true, false);
     Wire.Proof sent =
-        new Wire.Proof(name, new Wire.Graph(nodes, List.of(name, "")), words, List.of(step));
+        new Wire.Proof(name, new Wire.Graph(nodes, List.of(name, "")), words, List.of(step), List.of(name));
 
     Wire.Proof proof = Wire.decodeProof(Wire.encodeProof(sent));
 

@@ -1,5 +1,6 @@
 package proxima.engine.network;
 
+import proxima.neural.model.ModelKind;
 import proxima.app.cli.Shell;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,12 +33,13 @@ class ModelLoaderTest {
 
   static final class Search {
     public static void main(String[] arguments) throws Exception {
-      ModelLoader models = ModelLoader.only(new ModelChoice("", "cpu"));
+      Models models = Models.fixed("", "", "cpu");
+ var unused = models.graph2Tac().start(new ModelChoice("", ""));
       while (!Files.readString(Path.of("/proc/self/maps")).contains(arguments[0])) {
         Thread.onSpinWait();
       }
       System.out.println(ModelLoader.class.getResource("/proxima/predict/premise/odds.tsv"));
-      System.out.println("on " + models.awaitDevice());
+      System.out.println("on " + models.awaitDevice(ModelKind.GRAPH2TAC));
     }
   }
 }

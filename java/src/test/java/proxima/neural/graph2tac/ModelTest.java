@@ -2,6 +2,7 @@ package proxima.neural.graph2tac;
 
 import proxima.neural.torch.ComputeDevice;
 import proxima.Fuzz;
+import proxima.neural.model.ModelFile;
 import proxima.neural.torch.TensorScopes;
 import proxima.coq.graph.TermBuilder;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -46,12 +47,10 @@ class ModelTest {
   void exportAndLoadChangeNoOutput() throws IOException {
     TermBuilder terms = new TermBuilder();
     List<Integer> goal = List.of(Toys.goal(terms, new Random(3)));
-    ModelFile opened = ModelFile.open(file);
+    Graph2TacFile opened = Graph2TacFile.open(file);
     try (Graph2TacModel before = Toys.model(5, -9, 2);
         Graph2TacModel after = Graph2TacModel.load(opened, ComputeDevice.cpu())) {
-      assertEquals(
-          new Manifest(before.network().architecture(), Toys.TACTICS, PROVENANCE),
-          opened.manifest());
+      assertEquals(before.network().architecture(), opened.architecture()); assertEquals(Toys.TACTICS, opened.tactics()); PROVENANCE.forEach((key, value) -> assertEquals(value, opened.file().manifest().provenance(key)));
       assertArrayEquals(
           Toys.scores(Toys.beams(before.network(), terms.graph(), goal, BeamLimits.DEFAULT).get(0)),
           Toys.scores(Toys.beams(after.network(), terms.graph(), goal, BeamLimits.DEFAULT).get(0)));
@@ -64,14 +63,14 @@ class ModelTest {
 
   @Test
   void theIdFollowsTheWeights() throws IOException {
-    String id = ModelFile.open(file).id();
+    String id = Graph2TacFile.open(file).id();
     try (Graph2TacModel same = Toys.model(5, -9, 2);
         Graph2TacModel other = Toys.model(5, -9, 3)) {
       same.save(folder.resolve("same.pt"), new TreeMap<>());
       other.save(folder.resolve("other.pt"), PROVENANCE);
     }
-    assertEquals(id, ModelFile.open(folder.resolve("same.pt")).id());
-    assertNotEquals(id, ModelFile.open(folder.resolve("other.pt")).id());
+    assertEquals(id, Graph2TacFile.open(folder.resolve("same.pt")).id());
+    assertNotEquals(id, Graph2TacFile.open(folder.resolve("other.pt")).id());
   }
 
   @Test
@@ -88,8 +87,8 @@ class ModelTest {
 
   @Test
   void anyDamageIsHarmlessOrRefused() throws IOException {
-    ModelFile sound = ModelFile.open(file);
-    Fuzz.file(file, 300, () -> assertEquals(sound.manifest(), ModelFile.open(file).manifest()));
+    Graph2TacFile sound = Graph2TacFile.open(file);
+    Fuzz.file(file, 300, () -> assertEquals(sound.tactics(), Graph2TacFile.open(file).tactics()));
   }
 
   @Test
@@ -116,7 +115,7 @@ class ModelTest {
 
   private void assertRefused(String cause) {
     String message =
-        assertThrows(IOException.class, () -> Graph2TacModel.load(ModelFile.open(file), ComputeDevice.cpu()))
+        assertThrows(IOException.class, () -> Graph2TacModel.load(Graph2TacFile.open(file), ComputeDevice.cpu()))
             .getMessage();
     assertTrue(message.startsWith(file.toString()) && message.contains(cause), message);
   }

@@ -25,7 +25,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.bytedeco.pytorch.Tensor;
 import org.bytedeco.pytorch.global.torch;
-import proxima.neural.graph2tac.Architecture.Variant;
+import proxima.neural.graph2tac.Graph2TacShape.Variant;
 import proxima.coq.wire.Wire.Label;
 
 /** Each test runs on the CPU and on every GPU that there is. */
@@ -48,7 +48,7 @@ class NetworkTest {
     int goal = Toys.goal(terms, new Random(seed));
     GraphBatch batch = new GraphBatch();
     batch.addGoal(terms.graph(), goal, Toys.rows(terms.graph()));
-    Architecture paper = new Architecture(Variant.ANON, Toys.WIDTH, 3, false, false);
+    Graph2TacShape paper = new Graph2TacShape(Variant.ANON, Toys.WIDTH, 3, false, false);
     for (ComputeDevice device : Toys.processors()) {
       try (Graph2TacNetwork network = Graph2TacNetwork.random(paper, Toys.TACTICS, device, seed)) {
         // Biases and gains start at 0 and 1, where leaving them out would pass.

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import proxima.neural.graph2tac.Architecture.Variant;
+import proxima.neural.graph2tac.Graph2TacShape.Variant;
 import proxima.coq.wire.Wire.Label;
 
 /** Small random networks, tables and goals. */
@@ -42,14 +42,14 @@ public final class Toys {
 
   static Graph2TacNetwork network(ComputeDevice device) {
     return Graph2TacNetwork.random(
-        new Architecture(Variant.NAMED, WIDTH, 3, true, true), TACTICS, device, 7);
+        new Graph2TacShape(Variant.NAMED, WIDTH, 3, true, true), TACTICS, device, 7);
   }
 
   /** It was trained on the definitions with these hashes. */
   public static Graph2TacModel model(long... hashes) {
     TreeMap<Long, Integer> rows = new TreeMap<>();
     Arrays.stream(hashes).forEach(hash -> rows.put(hash, rows.size()));
-    Architecture shape = new Architecture(Variant.ANON, WIDTH, 3, true, true);
+    Graph2TacShape shape = new Graph2TacShape(Variant.ANON, WIDTH, 3, true, true);
     return new Graph2TacModel(
         Graph2TacNetwork.random(shape, TACTICS, processors().get(0), 7),
         TrainedTable.of(rows, table(hashes.length)));

@@ -40,8 +40,8 @@ class Graph2TacGeneratorTest {
       DefinitionEmbeddings embeddingTable = new DefinitionEmbeddings(model, EmbeddingSource.UPDATE);
       embeddingTable.add(new LibraryEmbeddings(NAMES, new long[NAMES.size()], embeddings));
       int[] readable = {1, 2};
-      try (Graph2TacGenerator predictor =
-          new Graph2TacGenerator(model.network(), embeddingTable, proximity, readable, terms.graph(), scope())) {
+      Graph2TacGenerator predictor =
+          new Graph2TacGenerator(model.network(), embeddingTable, proximity, readable, terms.graph(), scope()); try {
         List<Candidate> predictions = predictor.propose(new Goal(0, goal, 0, 0, new int[0], -1));
         assertEquals(6, predictions.size());
         assertEquals(
@@ -52,8 +52,7 @@ class Graph2TacGeneratorTest {
                 "rewrite H in A.lemma as H0",
                 "rewrite A.lemma in H as H0",
                 "rewrite A.lemma in A.lemma as H0"),
-            predictions.stream().map(it -> it.tactic().text()).collect(toSet()));
-      }
+            predictions.stream().map(it -> it.tactic().text()).collect(toSet())); } finally { predictor.release(); }
     }
   }
 }

@@ -3,13 +3,17 @@ package proxima.predict.graph2tac;
 import proxima.coq.graph.DefinitionHasher;
 import proxima.neural.graph2tac.EmbeddingSource;
 import proxima.coq.graph.Graph;
+import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.neural.graph2tac.Manifest;
-import proxima.neural.graph2tac.ModelFile;
+import proxima.neural.model.Manifest;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
 import proxima.neural.graph2tac.Proximity;
+import proxima.ReleasedFormatsTest;
 import proxima.coq.graph.TermBuilder;
 import proxima.neural.graph2tac.Toys;
 import proxima.coq.wire.Wire;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -59,10 +63,20 @@ class LoadedDefinitionsTest {
     return new DefinitionHasher(Graph.of(base.graph()), name -> 0).hashes(base.clusters()[0])[0];
   }
 
+  @Test
+  void theEmbeddingsOfTheFirstReleaseAreRead() throws IOException {
+    Path released = ReleasedFormatsTest.copyInto(folder);
+    EmbeddingCache cache = EmbeddingCache.within(released.resolve("knowledge"), Graph2TacFile.open(released.resolve("tiny.pt")), EmbeddingSource.UPDATE);
+    LibraryEmbeddings stored = cache.read(ReleasedFormatsTest.KEY).orElseThrow();
+    assertEquals(18, stored.embeddings().size());
+    assertTrue(stored.names().contains("Fixture.Tiny:six"));
+    assertEquals(1, stored.embeddings().similarity(17, 17), 1e-3);
+  }
+
   private LoadedDefinitions loadedDefinitions(EmbeddingSource embeddingSource) {
-    Manifest manifest = new Manifest(model.network().architecture(), List.of(), new TreeMap<>());
+    ModelFile file = new ModelFile(folder, "id", Manifest.of(ModelKind.GRAPH2TAC, Map.of()));
     EmbeddingCache cache =
-        EmbeddingCache.within(folder, new ModelFile(folder, "id", manifest), embeddingSource);
+        EmbeddingCache.within(folder, new Graph2TacFile(file, model.network().architecture(), List.of()), embeddingSource);
     return new LoadedDefinitions(new DefinitionEmbeddings(model, embeddingSource), cache);
   }
 

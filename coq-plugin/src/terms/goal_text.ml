@@ -1,0 +1,54 @@
+module Declaration = Context.Named.Declaration
+
+type t = string Term_table.t
+
+let most_nodes = 4000
+let most_characters = 2000
+
+let create = Term_table.create
+
+(* Printing takes time in the size of a term's tree, which sharing can make exponential. *)
+let is_small sigma term =
+  let left = ref most_nodes in
+  let rec visit term =
+    decr left;
+    if !left < 0 then raise Exit;
+    EConstr.iter sigma visit term
+  in
+  match visit term with () -> true | exception Exit -> false
+
+let rec has_evar term =
+  Constr.isEvar term || Constr.fold (fun found part -> found || has_evar part) false term
+
+let term known env sigma term =
+  let raw = EConstr.Unsafe.to_constr term in
+  match Term_table.find known raw with
+  | Some text -> text
+  | None when not (is_small sigma term) -> "..."
+  | None ->
+    match Pp.string_of_ppcmds (Pp.h (Printer.pr_leconstr_env env sigma term)) with
+    | exception e when CErrors.noncritical e -> "..."
+    | printed ->
+      let words = String.split_on_char ' ' (String.map (function '\n' -> ' ' | c -> c) printed) in
+      let text = String.concat " " (List.filter (( <> ) "") words) in
+      (* What an existential variable stands for differs between goals. *)
+      if not (has_evar raw) then Term_table.add known raw text;
+      text
+
+let print known sigma evar =
+  Term_table.trim known;
+  let info = Evd.find_undefined sigma evar in
+  let term = term known (Evd.evar_filtered_env (Global.env ()) info) sigma in
+  let line declaration =
+    let value = Option.cata (fun value -> " := " ^ term value) "" (Declaration.get_value declaration) in
+    Names.Id.to_string (Declaration.get_id declaration) ^ value ^ " : "
+    ^ term (Declaration.get_type declaration)
+  in
+  let rec add lines length = function
+    | newest :: older when length < most_characters ->
+      let text = line newest in
+      add (text :: lines) (length + String.length text) older
+    | _ -> lines
+  in
+  let conclusion = "|- " ^ term (Evd.evar_concl info) in
+  String.concat "\n" (add [ conclusion ] (String.length conclusion) (Evd.evar_filtered_context info))

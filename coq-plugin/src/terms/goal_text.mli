@@ -1,0 +1,12 @@
+(** A goal as Coq prints it, which is what the text transformer reads.
+
+    There is a line [name : type] for each hypothesis, from the oldest, and then a line that starts
+    with [|-]. Old hypotheses that no model would have room for are left out, and a huge term is
+    printed as [...]. *)
+
+type t
+(** Remembers the hypotheses that it has printed, since most stay from one goal to the next. *)
+
+val create : unit -> t
+
+val print : t -> Evd.evar_map -> Evar.t -> string

@@ -1,0 +1,46 @@
+package proxima.neural.train.graph2tac;
+
+import proxima.coq.step.BaseTactic;
+import proxima.neural.dataset.Dataset;
+import proxima.neural.graph2tac.Embedder;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.graph2tac.Embeddings;
+import proxima.neural.graph2tac.Graph2TacModel;
+import proxima.coq.graph.Nodes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Brings a model to a dataset that it may not have been trained on. */
+public final class DatasetAdapter {
+  private DatasetAdapter() {}
+
+  /** A row for each of the dataset's first {@code count} definitions. */
+  public static Embeddings embeddings(Graph2TacModel model, Dataset dataset, int count, EmbeddingSource wanted) {
+    EmbeddingSource embeddingSource = wanted.possibleWith(model.network().architecture());
+    Embeddings table = new Embeddings(model.network().architecture().width());
+    Nodes graph = dataset.graph();
+    Embedder embedder = new Embedder(model.network(), table, graph, graph::payload);
+    while (table.size() < count) {
+      int first = table.size();
+      List<String> names = DatasetClusters.names(dataset, first);
+      long[] hashes =
+          IntStream.range(first, first + names.size()).mapToLong(dataset::hash).toArray();
+      if (embeddingSource.addRows(hashes, model.table(), table)) {
+        embedder.add(dataset.cluster(first), first, names);
+      }
+    }
+    embedder.run();
+    return table;
+  }
+
+  /** The place of each of the dataset's tactics among the known ones, or -1. */
+  public static int[] tactics(List<BaseTactic> known, Dataset dataset) {
+    Map<BaseTactic, Integer> places = new HashMap<>();
+    for (int i = 0; i < known.size(); i++) {
+      places.putIfAbsent(known.get(i), i);
+    }
+    return dataset.tactics().stream().mapToInt(it -> places.getOrDefault(it, -1)).toArray();
+  }
+}
