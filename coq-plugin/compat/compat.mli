@@ -30,10 +30,10 @@ val entry : string -> (tokens -> 'a option) -> 'a Grammar.Entry.t
 val empty_entry : string -> 'a Grammar.Entry.t
 
 val peek : tokens -> int -> Tok.t
-(** [EOI] past the end. *)
+(** Returns [EOI] past the end. *)
 
 val span : tokens -> int -> int * int
-(** Of a token that was peeked at. *)
+(** Returns the offsets of a token that was peeked at. *)
 
 val token_text : Tok.t -> string
 
@@ -55,42 +55,42 @@ type ellipsis = bool
 type ellipsis = bool CAst.t
 
 val has_ellipsis : ellipsis -> bool
-(** Whether a sentence ends in "...", and so runs the tactic of [Proof with]. *)
+(** Returns whether a sentence ends in "...", and so runs the tactic of [Proof with]. *)
 
 val never_substitute : (_, _, _) Genarg.genarg_type -> unit
 
 val lenient_scope : Environ.env -> Genintern.glob_sign
-(** For interning a tactic that may name unknown hypotheses. *)
+(** This serves for interning a tactic that may name unknown hypotheses. *)
 
 val abbreviation : KerName.t -> Notation_term.interpretation
-(** Without its deprecation warning. *)
+(** Looks an abbreviation up without its deprecation warning. *)
 
 (** {1 Terms} *)
 
 val registered : string -> GlobRef.t option
-(** What [Register] has given this name. *)
+(** Returns what [Register] has given this name. *)
 
 val projection : Constr.t -> Projection.t * Constr.t
-(** Of a [Proj]. *)
+(** Takes a [Proj] apart. *)
 
 val projection_constant : Projection.t -> Constant.t
 
 val return_clause : Constr.case_return -> Constr.case_branch
 
 val literal : Constr.t -> string
-(** Of a primitive integer or string. *)
+(** Prints a primitive integer or string. *)
 
 val type_in_context : Environ.env -> GlobRef.t -> Environ.env * Constr.types
 (** The environment gains the global's own universes. *)
 
 val is_proposition : Environ.env -> Evd.evar_map -> EConstr.types -> bool
-(** Whether its sort is [Prop] or [SProp]. *)
+(** Returns whether its sort is [Prop] or [SProp]. *)
 
 val is_predicate : Declarations.one_inductive_body -> bool
-(** Whether it is declared in [Prop] or [SProp]. *)
+(** Returns whether it is declared in [Prop] or [SProp]. *)
 
 val is_sealed : ModPath.t -> bool
-(** Whether a signature hides the module's body. *)
+(** Returns whether a signature hides the module's body. *)
 
 (** {1 Tactics} *)
 
@@ -113,7 +113,7 @@ val never_evaluate : (_, 'a, 'a) Genarg.genarg_type -> unit
 val tactic_of_value : Tacinterp.interp_sign -> Geninterp.Val.t -> unit Proofview.tactic
 
 val side_effects : Evd.evar_map -> Safe_typing.private_constants
-(** The constants that tactics such as [abstract] have made. *)
+(** Returns the constants that tactics such as [abstract] have made. *)
 
 val declare_side_effects : Evd.evar_map -> unit
 (** Puts those constants into the global environment, as releases before 9.2 do on their own. *)
@@ -131,7 +131,7 @@ val check_universes :
 val universes : Evd.evar_map -> UState.t
 
 val instance : Constr.existential -> Constr.t list
-(** It may leave out variables. *)
+(** Returns the arguments of an existential variable. It may leave out those that are variables. *)
 
 val solution : Evd.evar_map -> Evar.t -> EConstr.t option
 
@@ -158,15 +158,15 @@ val on_declaration : (unit -> unit) -> unit
 type objects
 
 val objects : unit -> objects
-(** What the current library holds so far. *)
+(** Returns what the current library holds so far. *)
 
 val are_current : objects -> bool
 
 val library_file : DirPath.t -> string
-(** Also in the workers of [par:] and of editors, which get Coq's state but not its file names. *)
+(** This also works in the workers of [par:] and of editors, which do not get Coq's file names. *)
 
 val is_set : string list -> bool
-(** False also if no loaded plugin has such a flag. *)
+(** Returns false also if no loaded plugin has such a flag. *)
 
 val int_option : string list -> int -> unit -> int
 
@@ -183,4 +183,4 @@ val offer_fix : Loc.t -> replacement:string -> Pp.t -> unit
     then a warning, as editors offer no fix for a notice. *)
 
 val silent_warning : string -> ('a -> Pp.t) -> 'a -> unit
-(** In the category [proxima], and off until the user turns it on. *)
+(** Declares a warning in the category [proxima], which is off until the user turns it on. *)

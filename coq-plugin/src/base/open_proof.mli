@@ -1,23 +1,26 @@
-(** The open proof and running tactics beside it, which reach past Coq's public interfaces. *)
+(** Reads the user's open proof, and runs tactics beside it without changing it.
+
+    Start at {!run}, through which every tried tactic goes. This module reaches past Coq's
+    public interfaces, so check it at each new release. *)
 
 val current : unit -> Declare.Proof.t option
-(** The proof as it stood before the running command. *)
+(** Returns the proof as it stood before the running command. *)
 
 val current_name : unit -> string
-(** Empty if no proof is open. *)
+(** Returns the empty string if no proof is open. *)
 
 type theorem = { context : Environ.named_context_val; term : EConstr.t; statement : EConstr.types }
 
 val theorems : Evd.evar_map -> theorem list
-(** Those of the open proof with their unfinished terms, if they belong to this evar map. Mutual
-    theorems are several. *)
+(** Returns the open proof's theorems with their unfinished terms, if they belong to this evar
+    map. There are several if they are mutual. *)
 
 val copy : Evd.evar_map -> theorem list -> Declare.Proof.t
-(** The open proof as it would be with these in place of its {!theorems}. *)
+(** Returns the open proof as it would be with these in place of its {!theorems}. *)
 
 val enter : (Proofview.Goal.t -> unit Proofview.tactic) -> unit Proofview.tactic
-(** [Goal.enter], during which {!run} names subproofs as the running tactic would. Inside [abstract]
-    they would otherwise take its own name. *)
+(** Acts as [Goal.enter]. While it runs, {!run} names subproofs as the running tactic would.
+    Inside [abstract] they would otherwise clash with its own name. *)
 
 val run :
   unit Proofview.tactic -> Evd.evar_map -> Evar.t -> Evd.evar_map * Evar.t list * bool

@@ -4,4 +4,4 @@
     It can only miss some, as the question is undecidable. No theorem is ever taken for one. *)
 
 val is_absurd : reduce:(Environ.env -> Constr.t -> Constr.t) -> Environ.env -> Constr.types -> bool
-(** [reduce] brings the head of a term to light. *)
+(** [reduce] must bring a term to weak head normal form. *)

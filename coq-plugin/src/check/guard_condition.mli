@@ -1,5 +1,7 @@
-(** The guard condition on an unfinished proof. A recursive call is guarded or not by the [fix]
-    around it, which may be the user's and lie far outside the goal. *)
+(** Checks the guard condition on an unfinished proof.
+
+    Whether a recursive call is guarded depends on the [fix] around it, which may be the user's
+    and lie far outside the goal. Coq itself would complain only at [Qed]. *)
 
 val are_kept : before:Evd.evar_map -> after:Evd.evar_map -> bool
-(** False if a fixpoint was guarded before a tactic ran, and no longer is. *)
+(** Returns false if a fixpoint was guarded before a tactic ran, and no longer is. *)

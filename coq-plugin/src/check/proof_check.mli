@@ -1,13 +1,18 @@
-(** Decides whether [Qed] would accept a proof of a goal, and whether it is honest. *)
+(** Decides whether [Qed] would accept a proof of a goal, and whether that proof is free of
+    cheats. Start reading this folder here.
+
+    Every step of a search gets the cheap {!check_step}, and a whole script gets
+    {!check_proof}. *)
 
 exception Refused of string
 
 val may_stay_open : Evd.evar_map -> Evar.t -> Evar.t list
-(** The existential variables in a goal that the rest of the user's proof can still solve. *)
+(** Returns the existential variables in a goal that the rest of the user's proof can still
+    solve. *)
 
 val check_step :
   Cheats.t -> Evd.evar_map -> touched:Evar.t list -> may_stay:(Evar.t -> bool) -> unit
-(** The cheap checks, on what a tactic made of the [touched] variables: no cheat, and nothing left
+(** Checks what a tactic made of the [touched] variables: it must use no cheat, and leave nothing
     open that no goal accounts for. Raises {!Refused}. *)
 
 val check_proof :

@@ -4,7 +4,8 @@
 val words : string list -> unit Compat.Grammar.Entry.t
 
 val synth : unit Compat.Grammar.Entry.t
-(** [synth] with an argument. Alone it is an ordinary tactic name. *)
+(** Accepts [synth] if an argument follows. Alone it is an ordinary tactic name. *)
 
 val cache : unit Compat.Grammar.Entry.t
-(** [with cache (], as [with] may also lead to the next of several Ltac definitions. *)
+(** Accepts [with cache (]. A bare [with] may also lead to the next of several Ltac
+    definitions. *)

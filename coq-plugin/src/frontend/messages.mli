@@ -2,7 +2,7 @@
     the script in place of [synth]. *)
 
 val lines : string -> Pp.t
-(** Line breaks in a script or a report are the engine's to choose. *)
+(** Keeps the line breaks that the engine chose for a script or a report. *)
 
 val during : calls:Loc.t list -> Words.t -> (unit -> 'a) -> 'a
 (** Runs the sentence with these words, in which [synth] is written at these places. The fix is

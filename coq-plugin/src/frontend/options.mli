@@ -1,7 +1,7 @@
 (** The options that [Set Proxima ...] changes. *)
 
 val timeout : unit -> int
-(** Seconds, for a [synth] that gives no limit. *)
+(** Returns the seconds for a [synth] that gives no limit. *)
 
 val record : unit -> bool
 
@@ -10,6 +10,6 @@ val solver : unit -> string
 val engine : unit -> string
 
 val model : unit -> string
-(** An absolute path, or empty for the shipped model. *)
+(** Returns an absolute path, or the empty string for the shipped model. *)
 
 val device : unit -> string

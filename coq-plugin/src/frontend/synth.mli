@@ -1,4 +1,7 @@
-(** The tactics and commands that users see. *)
+(** The tactics and commands that users see. Start reading the plugin here.
+
+    [g_proxima.mlg] has their grammar. Each hands a question to {!Conversation}, and shows the
+    answer. *)
 
 type request = {
   trace : bool;
@@ -11,7 +14,7 @@ val plain : unit Proofview.tactic
 val syntax :
   ?loc:Loc.t -> request -> Libnames.qualid list -> Tacexpr.raw_tactic_expr option ->
   Tacexpr.raw_tactic_expr
-(** [synth] with its lemmas and its cached script. *)
+(** Returns the syntax tree of [synth] with its lemmas and its cached script. *)
 
 val observed_by : (Wire.Finish.t -> unit) -> Evd.evar_map -> Evd.evar_map
 (** Returns a proof state in which every [synth] reports how its search ended, even if it fails. *)

@@ -5,6 +5,6 @@
     [PROXIMA_DESCRIBE_LIBRARIES], a list of loaded libraries, it first gives all of theirs. *)
 
 val note : proofs:int -> unit
-(** The definitions as they stand, after this many proofs. *)
+(** Notes the definitions as they stand after this many proofs. *)
 
 val save : proofs:int -> unit

@@ -1,7 +1,9 @@
-(** Builds and takes apart Ltac's syntax trees. *)
+(** Builds and takes apart Ltac's syntax trees, so that the recorder can put probes around the
+    steps of a sentence, also inside notations such as [by t] and [now t]. *)
 
 val plain_argument : string -> ('a -> Pp.t) -> ('a, 'a, 'a) Genarg.genarg_type
-(** A kind of tactic argument that is data: nothing in it is resolved or substituted. *)
+(** Declares a kind of tactic argument that is plain data, in which nothing is resolved or
+    substituted. *)
 
 val argument : ('a, _, _) Genarg.genarg_type -> 'a -> Tacexpr.raw_tactic_arg
 

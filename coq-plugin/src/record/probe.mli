@@ -1,5 +1,8 @@
-(** Tactics that only watch. They keep their notes in the evar map, so that Ltac's backtracking
-    and the user's undo take them back. *)
+(** Probes are tactics that only watch. The recorder turns [t] into [enter; t; leave], which
+    notes the goals before and after [t].
+
+    The notes are kept in the evar map, so that Ltac's backtracking and the user's undo take
+    them back. *)
 
 type state = { sigma : Evd.evar_map; goals : Evar.t list }
 
@@ -11,10 +14,10 @@ type note = {
 }
 
 val around : compound:bool -> Words.t -> Tacexpr.raw_tactic_expr -> Tacexpr.raw_tactic_expr
-(** The same tactic, which also notes the goals before and after it. *)
+(** Returns the same tactic, made to note the goals before and after it. *)
 
 val closed_by : Words.t -> Tacexpr.raw_tactic_expr -> Tacexpr.raw_tactic_expr
-(** The same tactic, which also notes that these words will close the goals that it leaves. *)
+(** Returns the same tactic, made to note that these words will close the goals that it leaves. *)
 
 val notes : Evd.evar_map -> note list
-(** From the oldest. *)
+(** Returns the notes from the oldest. *)

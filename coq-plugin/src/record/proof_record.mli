@@ -1,4 +1,4 @@
 (** Turns the notes on a finished proof into an encoded [Wire.Proof]. *)
 
 val encode : Names.Id.t -> Probe.note list -> string option
-(** There is one step for each goal that a tactic changed. [None] if there is no step. *)
+(** Makes one step for each goal that a tactic changed. Returns [None] if there is no step. *)

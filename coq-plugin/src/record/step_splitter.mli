@@ -1,14 +1,16 @@
-(** Splits a sentence into steps at [;], [[ | ]], selectors, [by], [now], and SSReflect's [first]
-    and [last]. Other tacticals stay whole. *)
+(** Splits a sentence into the steps that are learnt.
+
+    [induction n; [auto | simpl; lia]] has four steps. Sentences are split at [;], [[ | ]],
+    selectors, [by], [now], and SSReflect's [first] and [last]. Other tacticals stay whole. *)
 
 val watched : Words.t -> Tacexpr.raw_tactic_expr -> Tacexpr.raw_tactic_expr
-(** The same tactic with a {!Probe} around each step, and around the whole if it has several.
-    Proxima's own tactics are no steps, but the script in [synth with cache] is split. *)
+(** Returns the same tactic with a {!Probe} around each step, and around the whole if it has
+    several. Proxima's own tactics are no steps, but the script in [synth with cache] is split. *)
 
 val texts : Words.t -> Tacexpr.raw_tactic_expr -> string list
 
 val synth_calls : Words.t -> Tacexpr.raw_tactic_expr -> Loc.t list
-(** Where [synth], with its arguments, stands as a step. *)
+(** Returns the places where [synth], with its arguments, stands as a step. *)
 
 val ignored : loc:Loc.t -> Tacexpr.raw_tactic_expr -> Tacexpr.raw_tactic_expr
-(** The syntax tree of [proxima ignore t]. *)
+(** Returns the syntax tree of [proxima ignore t]. *)

@@ -1,5 +1,6 @@
-(** A tactic as its author spelt it. Coq's printer cannot stand in: what it prints for some
-    tactics does not parse. *)
+(** Keeps a tactic as its author spelt it, by reading the tokens before the parser does.
+
+    Coq's printer cannot stand in, because what it prints for some tactics does not parse. *)
 
 type word = private {
   text : string;
@@ -12,9 +13,11 @@ type word = private {
 type t = word list
 
 val ahead : Compat.tokens -> t
-(** The rest of the sentence, which stays in the stream. Empty if it is too long to learn from. *)
+(** Returns the rest of the sentence, and leaves it in the stream. A sentence that is too long to
+    learn from gives no words. *)
 
 val within : Loc.t option -> t -> t
+(** Returns the words that lie at this place in the source. *)
 
 val single : string -> t
 

@@ -1,11 +1,14 @@
-(** Definitions as nodes. Those that were made together are one cluster, and proofs are left out. *)
+(** Converts definitions to nodes of a {!Term_graph}, for premise selection and for Graph2Tac.
+
+    A cluster is the definitions that were made together, such as an inductive type with its
+    constructors, or mutual fixpoints. A theorem gives only its statement. *)
 
 open Names
 
 val members : GlobRef.t -> GlobRef.t list
-(** A constant itself, or the types and constructors of an inductive's block. *)
+(** Returns a constant itself, or the types and constructors of an inductive's block. *)
 
 val clusters :
   Term_graph.t -> within:(GlobRef.t -> bool) -> GlobRef.t list -> Term_graph.node list
-(** The clusters of these definitions and of all that they rest on, as far as [within] holds. Each
-    comes after those that it rests on. *)
+(** Returns the clusters of these definitions and of all that they use, as far as [within] holds.
+    Each comes after those that it uses. *)

@@ -1,10 +1,11 @@
 (** Keeps deprecated names out of scripts, by asking Coq whether it would warn of them. *)
 
 val is_name : Libnames.qualid -> bool
-(** Whether this name of a global is deprecated. *)
+(** Returns whether this name of a global is deprecated. *)
 
 val is_in_tactic : string -> bool
-(** Whether reading this tactic raises a deprecation warning. What it runs is not looked at. *)
+(** Returns whether reading this tactic raises a deprecation warning. The bodies of the tactics
+    that it calls are not looked at. *)
 
 val running : string -> (unit -> 'a) -> 'a
 (** Runs this tactic so that a bare [intuition] in it fails where Coq would warn that it needs its

@@ -1,18 +1,21 @@
-(** Which definitions each library holds. That of the file being compiled includes its open
-    sections and modules, and the parameters of its open functors. *)
+(** Lists the definitions of each library, which Coq's environment holds in one heap.
+
+    {!describe} answers the engine, and {!changes} serves [proxima extract]. The library that is
+    being compiled includes its open sections and modules, and the parameters of its open
+    functors. *)
 
 type t
 
 val take : unit -> t
-(** Of Coq's state now. *)
+(** Sorts the definitions in Coq's present state by library. *)
 
 val describe : t -> string -> Wire.Described.t
-(** All of a library's definitions. *)
+(** Returns all of a library's definitions. *)
 
 type snapshot
-(** One library's definitions at one time. *)
+(** A snapshot is one library's definitions at one time. *)
 
 val empty : snapshot
 
 val changes : snapshot -> snapshot * Wire.Described.t
-(** What the file being compiled holds now, and how that differs from what it held. *)
+(** Returns what the file being compiled holds now, and how that differs from the snapshot. *)

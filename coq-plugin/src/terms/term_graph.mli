@@ -1,7 +1,9 @@
-(** Kernel terms as nodes of the graph in [protocol/proxima.capnp].
+(** Converts kernel terms to nodes of the graph in [protocol/proxima.capnp].
 
-    Equal terms become one node. The work is that of the term's graph, not of its tree, and uses
-    no stack. Universes and the names of binders are left out. *)
+    Convert with {!term} or {!goal}, and then {!flush} what is new into a message. Equal terms
+    become one node, so a hypothesis that a thousand goals share is sent once. The work is that
+    of the term's size in memory, not of its tree, and uses no stack. Universes and the names of
+    binders are left out. *)
 
 type t
 type node = int
@@ -17,7 +19,7 @@ val node : t -> Wire.Label.t -> node list -> node
 val named : t -> Wire.Label.t -> Names.GlobRef.t -> node list -> node
 
 val open_evars_met : t -> int
-(** Grows whenever {!term} or {!goal} meets an open existential variable. *)
+(** Returns a count that grows whenever {!term} or {!goal} meets an open existential variable. *)
 
 val flush : t -> Wire.Graph.t
-(** The nodes and texts made since the last flush. *)
+(** Returns the nodes and texts that were made since the last flush. *)

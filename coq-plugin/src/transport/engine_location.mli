@@ -1,4 +1,5 @@
-(** Where an engine runs, as [Set Proxima Engine] names it. *)
+(** Starts or reaches an engine where [Set Proxima Engine] says: in a child process, inside
+    Coq's process, or on a server. All three give the same {!Link}. *)
 
 type t
 
@@ -9,7 +10,7 @@ val token : t -> string
 val is_remote : t -> bool
 
 val stop : t -> unit
-(** Any other engine than a child ends when its link is closed. *)
+(** Kills a child. Any other engine ends its session when its link is closed. *)
 
 val explain_loss : t -> greeted:bool -> string
 (** Stops an engine whose link has ended, and tells the user why it may have. *)

@@ -1,10 +1,11 @@
-(** Finds Java and the engine's jar. *)
+(** Finds Java and the engine's jar, and chooses the JVM's options. An error names what is
+    missing and the cure. *)
 
 val engine_command : unit -> (string array, string) result
-(** An error names what is missing and the cure. *)
+(** Returns the command that starts the engine as a child. *)
 
 val engine_inside : unit -> (string * string array, string) result
-(** The JVM's library and its options, for an engine in this process. *)
+(** Returns the JVM's library and its options, for an engine inside this process. *)
 
 val too_old : unit -> string option
 (** Asks Java for its version, to explain an engine that did not start. *)

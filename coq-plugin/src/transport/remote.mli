@@ -1,4 +1,4 @@
-(** Reaching an engine that [proxima serve] hosts. An error names the cause and the cure. *)
+(** Reaches an engine that [proxima serve] hosts. An error names the cause and the cure. *)
 
 type address
 

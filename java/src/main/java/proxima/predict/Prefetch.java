@@ -4,7 +4,9 @@ import proxima.search.prover.Goal;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The part of a prediction that needs no Coq, which may be done for one goal ahead of time. */
+/**
+ * Holds the part of a prediction that needs no Coq. With a second core, that part is computed for one goal while Coq is busy.
+ */
 public final class Prefetch<T> {
   private final Function<Goal, T> work;
   private @Nullable T result;
@@ -19,7 +21,9 @@ public final class Prefetch<T> {
     node = goal.node();
   }
 
-  /** Nothing is kept past another goal's turn, which may change what the work would give. */
+  /**
+ * Returns the prepared result if it is for this goal, and otherwise computes it. Nothing is kept past another goal's turn, which may change what the work would give.
+ */
   public T take(Goal goal) {
     T prepared = result;
     result = null;

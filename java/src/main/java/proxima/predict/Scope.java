@@ -19,7 +19,9 @@ public interface Scope {
 
   List<Meaning> meanings(String label);
 
-  /** How to write a global at the goal, or empty if it has no name there. */
+  /**
+ * Returns how to write a global at the goal, or empty if it has no name there.
+ */
   default String spelling(String name) {
     for (Meaning meaning : meanings(GlobalName.label(name))) {
       if (meaning.statement() >= 0 && meaning.name().equals(name)) {

@@ -5,18 +5,20 @@ import proxima.search.limits.Limits;
 import proxima.search.graph.OrNode;
 import proxima.search.graph.ProofGraph;
 /**
- * The depth-first walk of an iteration. A visit gets a budget, which is the bound less the cost of
- * the path so far. If it leaves its cluster open, it returns the least budget that would have taken
- * it further; at the root, that is the next bound worth trying.
+ * The depth-first walk of one iteration. A visit gets a budget, which is the bound less the cost of the path so far. If it leaves its node open, it returns the least budget that would have taken it further. At the root, that is the next bound worth trying.
  */
 final class BoundedWalk {
-  /** No budget would help. */
+  /**
+ * A visit returns this if no budget would help.
+ */
   static final double NEVER = Double.POSITIVE_INFINITY;
 
   private final ProofGraph graph;
   private final Expander expander;
 
-  /** The shapes of the clusters from the root to the one being visited. */
+  /**
+ * These are the shapes of the nodes from the root to the one being visited.
+ */
   private final long[] path;
 
   private int iterations;
@@ -83,7 +85,9 @@ final class BoundedWalk {
     return NEVER;
   }
 
-  /** Not remembered beyond the iteration, because on another path the edge may be no loop. */
+  /**
+ * Returns whether a child is already on the path. This is not remembered, because on another path it may be no loop.
+ */
   private boolean loops(AndNode alternative, int depth) {
     for (OrNode child : alternative.children()) {
       for (int i = 0; i < depth; i++) {

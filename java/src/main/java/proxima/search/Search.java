@@ -61,7 +61,7 @@ public final class Search {
         trace.deepened(bound);
         int solvedBefore = graph.solvedNodes();
         double cutOff = walk.iterate(bound);
-        // A cluster that was solved late in the walk may complete an edge that was passed early.
+        // A node that was solved late in the walk may complete a step that was passed early.
         boolean changed = graph.solvedNodes() > solvedBefore;
 
         CheckedScript proof = graph.root().isSolved() ? checker.check(millisSpent()) : null;

@@ -23,7 +23,9 @@ public record SearchStatistics(
     long millis) {
   public static final SearchStatistics NONE = new SearchStatistics(0, 0, 0, 0, 0, 0, 0, 0, 0);
 
-  /** Of one search after another. */
+  /**
+ * Adds the statistics of another round.
+ */
   public SearchStatistics plus(SearchStatistics other) {
     return new SearchStatistics(
         goals + other.goals,

@@ -8,7 +8,9 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** A file on its way to a place where readers see the old one or the new one, never a part. */
+/**
+ * A temporary file that replaces its target in one step, so that readers see the old file or the new one and never a part.
+ */
 public final class AtomicFile implements AutoCloseable {
   public static final String SUFFIX = ".tmp";
 
@@ -37,7 +39,9 @@ public final class AtomicFile implements AutoCloseable {
     Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
   }
 
-  /** For what took hours to make, and must outlast a power cut. */
+  /**
+ * Also flushes the file to the disk, for what took hours to make and must outlast a power cut.
+ */
   public void publishDurably() throws IOException {
     try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
       channel.force(true);

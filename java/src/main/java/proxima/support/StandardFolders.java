@@ -3,16 +3,18 @@ package proxima.support;
 import java.net.URI;
 import java.nio.file.Path;
 
-/** Where Proxima keeps files. */
+/**
+ * Finds the user's cache and settings, and the installation's own files.
+ */
 public final class StandardFolders {
   private StandardFolders() {}
 
-  /** In the user's cache. */
+  
   public static Path cache(String name) {
     return inHome("XDG_CACHE_HOME", ".cache", name);
   }
 
-  /** Among the user's settings. */
+  
   public static Path setting(String name) {
     return inHome("XDG_CONFIG_HOME", ".config", name);
   }
@@ -27,7 +29,9 @@ public final class StandardFolders {
     return Path.of(isSet ? home : System.getProperty("user.home"), usualFolder, "proxima", name);
   }
 
-  /** Beside the running jar, unless the property {@code proxima.home} names another folder. */
+  /**
+ * Returns a path beside the running jar, unless the property {@code proxima.home} names another folder.
+ */
   public static Path installed(String name) {
     String home = System.getProperty("proxima.home");
     if (home != null) {

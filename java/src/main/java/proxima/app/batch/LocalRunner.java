@@ -18,8 +18,9 @@ import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 
 /**
- * This machine's cores.
- *
+ * Runs work units on this machine's cores.
+ * 
+ * 
  * @param isPinned whether each job, with all that it starts, is held to one core
  */
 public record LocalRunner(Coqc coqc, Map<String, String> environment, int jobs, boolean isPinned)
@@ -63,7 +64,9 @@ public record LocalRunner(Coqc coqc, Map<String, String> environment, int jobs, 
     return true;
   }
 
-  /** None where a process cannot be pinned. */
+  /**
+ * Returns the cores that this process may use, or none if a job cannot be pinned to one.
+ */
   private static List<Integer> cores() throws IOException {
     List<Integer> cores = new ArrayList<>();
     if (Files.isReadable(STATUS) && Files.isExecutable(TASKSET)) {

@@ -10,12 +10,18 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Whoever does units, and writes their {@link Journal}s in a folder. */
+/**
+ * Runs work units, and writes their {@link Journal}s in a folder.
+ */
 public interface Runner {
-  /** For units that are unfinished, from the longest. */
+  /**
+ * Runs unfinished units. They come with the longest first.
+ */
   void perform(List<WorkUnit> units, Path folder, Progress progress) throws IOException, InterruptedException;
 
-  /** Does what the journals lack. */
+  /**
+ * Runs the tasks that have no line in their journal yet.
+ */
   default void complete(List<WorkUnit> units, Path folder) throws IOException, InterruptedException {
     Files.createDirectories(folder);
     SortedMap<Integer, List<WorkUnit>> byTasksLeft = new TreeMap<>(Comparator.reverseOrder());

@@ -18,7 +18,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A Slurm job array, whose tasks run {@code proxima work} on a plan in the shared folder. */
+/**
+ * Runs work units as a Slurm job array, whose tasks call {@code proxima work} on a plan in the shared folder.
+ */
 public record SlurmRunner(Coqc coqc, JobArray array) implements Runner {
   private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(5);
 
@@ -81,7 +83,9 @@ public record SlurmRunner(Coqc coqc, JobArray array) implements Runner {
     return left;
   }
 
-  /** {@code job} is a number, and after a semicolon the cluster in which that number counts. */
+  /**
+ * Cancels a job. {@code job} is its number, followed after a semicolon by its cluster if it has one.
+ */
   private static void cancel(String job) {
     String[] parts = job.split(";", 2);
     List<String> command =
@@ -105,7 +109,9 @@ public record SlurmRunner(Coqc coqc, JobArray array) implements Runner {
     return left;
   }
 
-  /** One task of the array. Slurm, not Proxima, holds it to its core. */
+  /**
+ * Runs one task of the array. Slurm, not Proxima, holds it to its core.
+ */
   public static void work(
       Coqc coqc, Map<String, String> environment, Path plan, int task, int tasks)
       throws IOException, InterruptedException {

@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** A tactic to try, and the flags that {@code coqc} needs for it. */
 public record SolverCommand(String name, String tactic, List<String> flags, boolean isOurs) {
-  // Qualified, as CoqHammer is not imported: some packages have tactics of the same names.
+  // Its names are qualified, and it is not imported, because some packages have tactics of the same names.
   private static final String HAMMER = "Hammer.Tactics.Tactics.";
 
   private static final Map<String, SolverCommand> READY_MADE =
@@ -28,7 +28,9 @@ public record SolverCommand(String name, String tactic, List<String> flags, bool
               List.of("-rfrom", "Hammer", "Hammer"),
               false));
 
-  /** One of ours, a ready-made one, or {@code NAME=TACTIC}. {@code settings} are for ours. */
+  /**
+ * Parses the name of one of Proxima's solvers, of a ready-made one, or {@code NAME=TACTIC}. The {@code settings} apply only to Proxima's.
+ */
   public static SolverCommand named(String name, int seconds, List<String> settings)
       throws BadRequestException {
     if (SolverNames.names().contains(name)) {

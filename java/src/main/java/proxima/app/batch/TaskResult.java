@@ -23,7 +23,9 @@ public record TaskResult(
   private static final String LATE = "Coq took over ";
 
   public enum Outcome {
-    /** Every goal was. */
+    /**
+ * Every goal was proved.
+ */
     PROVED,
     FAILED,
     HUNG,
@@ -58,7 +60,9 @@ public record TaskResult(
     }
   }
 
-  /** Coq took too long between two attempts. */
+  /**
+ * Makes the result of a task that Coq did not reach in time.
+ */
   static TaskResult late(int patience) {
     return lost(Outcome.UNREACHED, LATE + patience + " s to get there; raise --timeout.");
   }

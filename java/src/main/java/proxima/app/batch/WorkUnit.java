@@ -32,7 +32,9 @@ public record WorkUnit(
    */
   private static final int MOST_TASKS = 25;
 
-  /** Where in the file the solver gets the open goals, and where goals are admitted before that. */
+  /**
+ * One proof to attempt. The solver gets the goals that are open at the offset, and those that reach an {@code admit} before it.
+ */
   public record Task(int offset, List<Span> admits) {
     public static Task at(int offset, List<SourceProof.Word> admits) {
       return new Task(offset, admits.stream().map(it -> new Span(it.start(), it.end())).toList());
@@ -45,7 +47,9 @@ public record WorkUnit(
 
   public record Span(int start, int end) {}
 
-  /** Names its files. */
+  /**
+ * Returns the name of the unit's files. It changes with everything that the results depend on.
+ */
   String id() {
     WorkUnit decisive =
         new WorkUnit(source, sourceHash, state, qualifier, flags, solver, seconds, 0, tasks, folder);
@@ -53,9 +57,8 @@ public record WorkUnit(
   }
 
   /**
-   * The tasks stay in their order. A proof with another nested in it starts a new part, as the
-   * attempts of two tasks must not alternate.
-   */
+ * Splits the unit into parts of a size that suits one core. The tasks stay in their order. A proof with another nested in it starts a new part, as the attempts of two tasks must not alternate.
+ */
   public List<WorkUnit> split() {
     List<WorkUnit> parts = new ArrayList<>();
     int first = 0;

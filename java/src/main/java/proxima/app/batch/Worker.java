@@ -17,9 +17,9 @@ import java.util.TreeMap;
 import proxima.app.batch.TaskResult.Outcome;
 
 /**
- * Does a unit: compiles a copy of its file in which the plugin tries the solver at each task and
- * then goes on as if it had not. After a hang or a crash it starts again with the next task.
- *
+ * Runs one unit. It compiles a copy of the file, in which the plugin tries the solver at each task and then goes on as if it had not. After a hang or a crash it starts again with the next task.
+ * 
+ * 
  * @param launcher what goes before {@code coqc} in the command
  */
 record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<String> launcher) {
@@ -51,7 +51,7 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
                 scratch.environment(environment))) {
       for (int left = tasks.size(); left > 0; left--) {
         TaskResult taskResult = next(coq, unit, scratch.source());
-        // What blocks one task blocks all that follow, unless it is our own edit of an admit.
+        // An error above one task is above all later ones, unless our edit of an admit caused it.
         boolean blocksAll =
             taskResult.outcome() == Outcome.UNREACHED
                 && tasks.get(tasks.size() - left).admits().isEmpty();
@@ -66,7 +66,9 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
     }
   }
 
-  /** Adds no line, so that Coq's messages keep their places. */
+  /**
+ * Inserts the trial commands. It adds no line, so that Coq's messages keep their places.
+ */
   private static Source instrumented(Source source, List<WorkUnit.Task> tasks, WorkUnit unit) {
     String tactic = '"' + unit.solver().tactic().replace('\n', ' ').replace("\"", "\"\"") + '"';
     String trial = unit.seconds() + " " + Source.encode(tactic);

@@ -32,7 +32,9 @@ public final class Workspace implements AutoCloseable {
     return folder.resolve("units");
   }
 
-  /** Coq passes over hidden folders, so this may lie inside a project. */
+  /**
+ * Returns a hidden subfolder to build in. Coq passes over those, so it may lie inside a project.
+ */
   public Path build(String name) {
     return folder.resolve("." + name);
   }

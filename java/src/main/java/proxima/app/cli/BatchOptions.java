@@ -79,7 +79,9 @@ private void checkModel(String solver) throws IOException, BadRequestException {
     return state.toString();
   }
 
-  /** sbatch reads this variable as it would an {@code --array} before all other options. */
+  /**
+ * sbatch reads the variable SBATCH_ARRAY_INX as if it were an {@code --array} before all other options.
+ */
   private JobArray array() throws BadRequestException {
     List<String> options = new ArrayList<>(sbatch);
     String inherited = System.getenv().getOrDefault("SBATCH_ARRAY_INX", "");

@@ -46,14 +46,18 @@ final class DoctorCommand implements Callable<Integer> {
 
   private enum Level {
     OK,
-    /** Worth acting on, but the installation is sound. */
+    /**
+ * The user should act on this, but the installation is sound.
+ */
     NOTE,
     FAIL
   }
 
   private record Diagnosis(Level verdict, String text) {}
 
-  /** Fails by throwing an exception that names the cure. */
+  /**
+ * One check, which fails by throwing an exception that names the cure.
+ */
   private interface Check {
     Diagnosis run() throws IOException, InterruptedException, BadRequestException;
   }

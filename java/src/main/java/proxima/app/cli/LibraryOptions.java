@@ -61,7 +61,9 @@ final class LibraryOptions {
       description = "One more argument for coqc, as in --coq-flag=-impredicative-set. Repeatable.")
   List<String> coqFlags = new ArrayList<>();
 
-  /** A {@code coqc} that sees the libraries. */
+  /**
+ * What a command needs to replay the sources of libraries.
+ */
   record ReplayTools(Coqc coqc, LoadPath loadPath, Replayer replayer, int jobs) implements AutoCloseable { LibraryLearner learner() { return new LibraryLearner(replayer, loadPath, jobs); }
 
     @Override
@@ -91,7 +93,9 @@ final class LibraryOptions {
     return new ProjectFinder(mappings(), coqFlags, tools);
   }
 
-  /** In the order given, across both options, since that decides between equal names. */
+  /**
+ * Returns the folders of both options in the order given, since that decides between equal names.
+ */
   List<Mapping> mappings() {
     Iterator<String> recursiveWords = recursive.iterator();
     Iterator<String> qualifiedWords = qualified.iterator();

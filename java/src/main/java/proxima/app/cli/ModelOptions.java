@@ -23,7 +23,9 @@ final class ModelOptions {
 
   private @Nullable Graph2TacFile file;
 
-  /** Whether the user has asked for a model or a GPU, and so must hear if it cannot be had. */
+  /**
+ * Returns whether the user has asked for a model or a GPU, and so must hear if it cannot be had.
+ */
   boolean isChosen() {
     return path != null || device.name.startsWith("cuda");
   }

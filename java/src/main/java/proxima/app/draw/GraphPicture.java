@@ -73,7 +73,7 @@ public final class GraphPicture {
         edges.add(edge(vertex, (i + 1.0) / (arity + 1), child, 0.5));
       }
     }
-    // Laid out from the binder, so that every edge points down.
+    // It is laid out from the binder, so that every edge points down.
     if (pruned.binder(vertex) != Subgraph.NONE) {
       bindings.add(edge(pruned.binder(vertex), 0.95, vertex, 0.8));
     }

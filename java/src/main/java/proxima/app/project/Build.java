@@ -35,7 +35,9 @@ public final class Build {
   /** How {@code coqc} is run. {@code coqLibrary} is what its {@code -where} prints. */
   public record Tools(
       Coqc coqc, Path coqLibrary, Map<String, String> environment, Duration limit, int jobs) {
-    /** With the variables that Coq inherits. */
+    /**
+ * Returns the environment together with the variables that Coq inherits.
+ */
     Map<String, String> wholeEnvironment() {
       Map<String, String> whole = new HashMap<>(System.getenv());
       whole.putAll(environment);
@@ -75,7 +77,9 @@ public final class Build {
     /** Its library is a copy of the one that the user's own build made. */
     REUSED,
     FAILED,
-    /** A file that it needs has failed. */
+    /**
+ * A file that it needs has failed.
+ */
     BLOCKED
   }
 
@@ -90,8 +94,8 @@ public final class Build {
   private final Set<Path> entered = new HashSet<>();
 
   /**
-   * {@code mayReuse} says for which listed files the user's library will do, if it is up to date.
-   */
+ * {@code mayReuse} says for which of the project's files the user's own {@code .vo} will do, if it is up to date.
+ */
   public Build(ProjectCopy projectCopy, Tools tools, Mode mode, Predicate<Path> mayReuse) {
     this.projectCopy = projectCopy;
     this.tools = tools;
@@ -119,7 +123,9 @@ public final class Build {
     }
   }
 
-  /** Builds only what a file needs, and returns the key that it will have. Empty if that fails. */
+  /**
+ * Builds only what a file needs, and returns the key that the file will have. Returns nothing if that build fails.
+ */
   public Optional<String> prepare(Path file) throws IOException, InterruptedException {
     Needs needs = needs(file);
     Map<Path, Built> built = run(needs.sources);
@@ -238,7 +244,9 @@ public final class Build {
         key, Status.FAILED, isLate ? tools.tooSlow() : projectCopy.inUsersTerms(result.error()));
   }
 
-  /** The user's library of a file, if it was made from this text and from the same libraries. */
+  /**
+ * Returns the user's library of a file, if it was made from this text and from the same libraries.
+ */
   private Optional<Path> reusable(Path file, List<Built> needed, List<Path> inputs)
       throws IOException {
     if ((projectCopy.isListed(file) && !mayReuse.test(file))

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A copy of a project in which its build tool is asked, since even a question makes it write files.
- *
+ * Runs a project's build tool in a copy of the project, since even a question makes the tool write files.
+ * 
+ * 
  * @param copy of the root
  */
 record BuildToolRunner(Path root, Path copy, Build.Tools tools) {
@@ -23,7 +24,9 @@ record BuildToolRunner(Path root, Path copy, Build.Tools tools) {
     return tools.coqc().ask(command, copy, environment, tools.limit());
   }
 
-  /** The user's path for one that the tool gives from its root. */
+  /**
+ * Returns the user's path for one that the tool gives from its root.
+ */
   Path original(Path given) {
     return root.resolve(given.startsWith(copy) ? copy.relativize(given) : given).normalize();
   }
@@ -32,7 +35,9 @@ record BuildToolRunner(Path root, Path copy, Build.Tools tools) {
     return copy.resolve(root.relativize(original));
   }
 
-  /** What the tool complained of, in the user's paths. */
+  /**
+ * Returns what the tool complained of, in the user's paths.
+ */
   String errorOf(Coqc.Answer answer) {
     return answer.result().ending() == Coqc.Ending.TIMED_OUT
         ? tools.tooSlow()

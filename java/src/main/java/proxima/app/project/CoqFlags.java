@@ -15,7 +15,9 @@ import java.util.stream.Stream;
  * {@code -I} are absolute.
  */
 public record CoqFlags(List<String> words) {
-  /** The flags whose first argument is a folder, with the number of their arguments. */
+  /**
+ * These flags have a folder as their first argument. The number is how many arguments they have.
+ */
   private static final Map<String, Integer> WITH_FOLDER = Map.of("-Q", 2, "-R", 2, "-I", 1);
 
   static CoqFlags of(List<Mapping> mappings) {
@@ -26,7 +28,9 @@ public record CoqFlags(List<String> words) {
     return new CoqFlags(Stream.concat(words.stream(), more.stream()).toList());
   }
 
-  /** With this applied to each folder. */
+  /**
+ * Returns the flags with each folder moved.
+ */
   CoqFlags relocated(UnaryOperator<Path> move) {
     List<String> moved = new ArrayList<>(words);
     for (int at : placesOfFolders()) {
@@ -58,7 +62,9 @@ public record CoqFlags(List<String> words) {
     return mappings;
   }
 
-  /** Without the mappings, and without what would make Coq need them all. */
+  /**
+ * Returns the flags without the mappings, and without {@code -boot}, under which Coq would need them all.
+ */
   public List<String> others() {
     List<String> others = new ArrayList<>(words);
     List<Integer> places = placesOfFolders();
@@ -71,9 +77,8 @@ public record CoqFlags(List<String> words) {
   }
 
   /**
-   * The logical name of a file's folder. As in Coq, the last mapping that reaches it counts, and
-   * none reaches through a folder whose name is no identifier.
-   */
+ * Returns the logical name of a file's folder. As in Coq, the last mapping that reaches it counts, and none reaches through a folder whose name is no identifier.
+ */
   public String qualifier(Path file) {
     Path folder = file.resolve("..").normalize();
     String qualifier = "";

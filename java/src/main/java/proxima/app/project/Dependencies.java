@@ -16,13 +16,14 @@ record Dependencies(Build.Tools tools) {
   private static final Pattern PATH = Pattern.compile("(?:\\\\.|\\S)++");
   private static final String TARGETS_END = ".required_vo: ";
 
-  /** Each call scans the whole load path, and a command's length is limited. */
+  /**
+ * Each call of coqdep scans the whole load path, so sources go in batches. A command's length limits those.
+ */
   static final int MOST_AT_ONCE = 500;
 
   /**
-   * The libraries, sources and data that each loads. A malformed source is left out, and may take
-   * those after it along.
-   */
+ * Returns the libraries, sources and data that each loads. A malformed source is left out, and may take those after it along.
+ */
   Map<Path, List<Path>> of(List<Path> sources, Path folder, List<Mapping> mappings)
       throws IOException, InterruptedException {
     Release release = tools.coqc().release();

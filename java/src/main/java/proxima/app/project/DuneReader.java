@@ -25,7 +25,9 @@ final class DuneReader {
   private final Map<Path, Project.Member> members = new TreeMap<>();
   private final Map<Path, String> missing = new LinkedHashMap<>();
 
-  /** What the compiler needs beside libraries, as dune names it. */
+  /**
+ * This is what the compiler needs beside libraries, as dune names it.
+ */
   private final Set<Path> inputs = new TreeSet<>();
 
   private DuneReader(BuildToolRunner buildTool) {

@@ -28,7 +28,9 @@ public record Project(
   /** A source file, and the working folder from which it is compiled. */
   public record Member(Path path, Path folder, CoqFlags flags) {}
 
-  /** With every source file in the mapped folders. */
+  /**
+ * Makes a project of every source file in the mapped folders.
+ */
   static Project of(Path root, CoqFlags flags) throws IOException {
     SortedSet<Path> sources = new TreeSet<>();
     for (Mapping mapping : flags.mappings()) {
@@ -40,7 +42,9 @@ public record Project(
     return new Project(root, members, Map.of(), Map.of(), root, true);
   }
 
-  /** For files that {@code coqc} compiles without flags, from their folder. */
+  /**
+ * Makes a project of files that {@code coqc} compiles without flags, from their folder.
+ */
   static Project ofLoneFiles(Path folder, List<Path> files) {
     CoqFlags flags = CoqFlags.of(List.of(new Mapping(Mapping.Kind.QUALIFIED, folder, "")));
     List<Member> members = files.stream().map(it -> new Member(it, folder, flags)).toList();
@@ -63,7 +67,9 @@ public record Project(
     return !faults.isEmpty();
   }
 
-  /** Every source under the root, whether it is compiled or not. */
+  /**
+ * Returns every source under the root, whether it is compiled or not.
+ */
   public SortedSet<Path> sources() throws IOException {
     return new FileTree(root, folder -> !hasSubfolders).files(name -> name.endsWith(".v"));
   }

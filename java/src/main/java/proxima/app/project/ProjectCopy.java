@@ -22,11 +22,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A copy of a project to build in. Its methods take the paths that files have in the user's folder.
- * A copy's path is the mirror's followed by the file's whole path, so {@code ..} stays inside it.
+ * A copy of a project to build in. Its methods take the paths that files have in the user's folder. A file's copy lies at its whole path under the copy's folder, so that {@code ..} stays inside.
  */
 public final class ProjectCopy {
-  /** What a {@link Build} keeps beside a source. */
+  /**
+ * This is what a {@link Build} keeps beside a source.
+ */
   private static final Pattern BUILT = Pattern.compile("(?s)(.*\\.v)(o|\\.built|\\.sentences)");
 
   private static final int LONGEST_PATH = 255;
@@ -42,7 +43,9 @@ public final class ProjectCopy {
     this(project, folder, tools, new ConcurrentHashMap<>(), new HashMap<>());
   }
 
-  /** Another copy of the sources as they were, even if the user has edited them since. */
+  /**
+ * Makes another copy of the sources as they were, even if the user has edited them since.
+ */
   public ProjectCopy twin(Path otherFolder) throws IOException {
     return new ProjectCopy(project, otherFolder, tools, originals, needs);
   }
@@ -104,7 +107,9 @@ public final class ProjectCopy {
     }
   }
 
-  /** The paths that its strings would be, as {@code Load} and the like read them. */
+  /**
+ * Returns the paths that its strings would be, as {@code Load} and the like read them.
+ */
   private List<Path> mentioned(Path source) {
     Path folder = member(source).folder();
     return original(source).strings().stream()
@@ -115,7 +120,9 @@ public final class ProjectCopy {
         .toList();
   }
 
-  /** The sources that a {@code Load} in it may read. coqdep misses some of them. */
+  /**
+ * Returns the sources that a {@code Load} in it may read. coqdep misses some of them.
+ */
   public List<Path> loadedBy(Path source) {
     return mentioned(source).stream()
         .filter(it -> it.toString().endsWith(".v") && Files.isRegularFile(it))
@@ -130,12 +137,16 @@ public final class ProjectCopy {
     return project;
   }
 
-  /** As it was when it was first needed. */
+  /**
+ * Returns a source as it was when it was first needed.
+ */
   public Source original(Path file) {
     return originals.getOrDefault(file, new Source(""));
   }
 
-  /** Whether it is a source that can be compiled here. */
+  /**
+ * Returns whether it is a source that can be compiled here.
+ */
   public boolean has(Path source) {
     return project.generated().containsKey(source)
         || (FileTree.isCopied(project.root(), source) && Files.isRegularFile(source));
@@ -145,7 +156,9 @@ public final class ProjectCopy {
     return members.containsKey(source);
   }
 
-  /** The new text must need the same files as the old. What is unchanged keeps its date. */
+  /**
+ * Replaces the text of a file's copy. The new text must need the same files as the old. An unchanged file keeps its date.
+ */
   public void put(Path file, Source source) throws IOException {
     Path copy = copyOf(file);
     if (!Files.exists(copy) || !Arrays.equals(Files.readAllBytes(copy), source.bytes())) {
@@ -157,7 +170,9 @@ public final class ProjectCopy {
     return Path.of(base.toString(), file.toString());
   }
 
-  /** What is not copied, such as a library outside the project, is used where it is. */
+  /**
+ * Returns the path of a file's copy. What is not copied, such as a library outside the project, is used where it is.
+ */
   public Path copyOf(Path file) {
     return FileTree.isCopied(project.root(), file) && !file.startsWith(base) ? inside(file) : file;
   }
@@ -171,7 +186,9 @@ public final class ProjectCopy {
     return members.getOrDefault(file, project.members().get(0));
   }
 
-  /** The working folder from which a file is compiled. */
+  /**
+ * Returns the working folder from which a file is compiled.
+ */
   public Path folder(Path file) {
     return copyOf(member(file).folder());
   }
@@ -189,12 +206,16 @@ public final class ProjectCopy {
     return moved;
   }
 
-  /** The logical name of a file's folder. */
+  /**
+ * Returns the logical name of a file's folder.
+ */
   public String qualifier(Path file) {
     return member(file).flags().qualifier(file);
   }
 
-  /** None if it is malformed: coqc will say how. */
+  /**
+ * Returns the files that a source needs. A malformed source needs none, and coqc will report its fault.
+ */
   List<Path> needs(Path file) throws IOException, InterruptedException {
     if (!needs.containsKey(file)) {
       Stream<Path> alike =
@@ -214,7 +235,9 @@ public final class ProjectCopy {
     return needs.getOrDefault(file, List.of());
   }
 
-  /** Returns whether coqdep has answered for the first. */
+  /**
+ * Asks coqdep about several files, and returns whether it has answered for the first.
+ */
   private boolean scan(List<Path> files) throws IOException, InterruptedException {
     Path first = files.get(0);
     new Dependencies(tools)
@@ -225,7 +248,9 @@ public final class ProjectCopy {
     return needs.containsKey(first);
   }
 
-  /** The listed files that need one of these, directly or not. */
+  /**
+ * Returns the listed files that need one of these, directly or not.
+ */
   public List<Path> dependants(Collection<Path> files) throws IOException, InterruptedException {
     Set<Path> reached = new LinkedHashSet<>(files);
     for (int before = 0; before < reached.size(); ) {
@@ -239,17 +264,23 @@ public final class ProjectCopy {
     return reached.stream().filter(it -> !files.contains(it)).toList();
   }
 
-  /** Where the plugin lists the sentences of a file as it is compiled here. */
+  /**
+ * Returns where the plugin lists the sentences of a file as it is compiled here.
+ */
   Path sentencesFile(Path file) {
     return Path.of(copyOf(file) + ".sentences");
   }
 
-  /** Those of a file that a {@link Build} with the plugin has compiled. */
+  /**
+ * Returns the proofs of a file that a {@link Build} with the plugin has compiled.
+ */
   public List<SourceProof> proofs(Path file) throws IOException {
     return SourceProofs.in(original(file), SourceProofs.sentencesIn(sentencesFile(file)));
   }
 
-  /** With the user's paths in place of those of the copies. */
+  /**
+ * Replaces the paths of the copies in a message with the user's own.
+ */
   public String inUsersTerms(String message) {
     return message.replace(base.toString(), "");
   }

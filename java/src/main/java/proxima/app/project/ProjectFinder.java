@@ -28,7 +28,9 @@ public record ProjectFinder(List<Mapping> given, List<String> moreFlags, Build.T
   /** Where a project is, before its build tool has been asked. It may be only some lone files. */
   public record Place(Path root, List<Path> loneFiles) {}
 
-  /** The nearest folder at or above this one that has a project's file. */
+  /**
+ * Returns the nearest folder at or above this one that has a project's file.
+ */
   public Place around(Path start) throws BadRequestException {
     Path folder = start.toAbsolutePath().normalize();
     if (!Files.isDirectory(folder)) {
@@ -44,7 +46,9 @@ public record ProjectFinder(List<Mapping> given, List<String> moreFlags, Build.T
     return new Place(root.get(), List.of());
   }
 
-  /** For absolute paths of sources, which are taken to be of one project. */
+  /**
+ * Finds the project of these sources. Their paths are absolute, and they are taken to be of one project.
+ */
   public Place around(List<Path> files) throws BadRequestException {
     Path folder = files.get(0).resolve("..").normalize();
     if (!given.isEmpty()) {
@@ -77,7 +81,9 @@ public record ProjectFinder(List<Mapping> given, List<String> moreFlags, Build.T
         .findFirst();
   }
 
-  /** {@code scratch} is a folder that the build tool may write to. */
+  /**
+ * Asks the project's build tool how it is compiled. The tool may write to {@code scratch}.
+ */
   public Project read(Place place, Path scratch)
       throws IOException, InterruptedException, BadRequestException {
     Path root = place.root;

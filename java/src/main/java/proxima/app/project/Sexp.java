@@ -18,7 +18,9 @@ record Sexp(String atom, List<Sexp> items) {
       Pattern.compile("(?s)[()]|\"(?:[^\"\\\\]++|\\\\.)*+\"|[^\\s()\"]+");
   private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:(\\d{3})|\\n[ \\t]*|(.))");
 
-  /** A list of all that stand in a text, which has a character for each byte. */
+  /**
+ * Returns a list of all that stand in a text, which has a character for each byte.
+ */
   static Sexp parse(String text) {
     Deque<Sexp> open = new ArrayDeque<>(List.of(new Sexp("", new ArrayList<>())));
     for (Matcher token = TOKEN.matcher(text); token.find(); ) {
@@ -53,13 +55,17 @@ record Sexp(String atom, List<Sexp> items) {
     return Map.of("n", "\n", "t", "\t", "r", "\r", "b", "\b").getOrDefault(letter, letter);
   }
 
-  /** The lists at any depth that start with this atom. */
+  /**
+ * Returns the lists at any depth that start with this atom.
+ */
   Stream<Sexp> find(String head) {
     boolean isOne = !items.isEmpty() && items.get(0).atom.equals(head);
     return isOne ? Stream.of(this) : items.stream().flatMap(item -> item.find(head));
   }
 
-  /** The atoms at any depth, without the first. */
+  /**
+ * Returns the atoms at any depth, without the first.
+ */
   List<String> arguments() {
     return atoms().skip(1).toList();
   }

@@ -16,7 +16,9 @@ import java.util.Map;
 
 /** Has Coq's {@code Print Assumptions} say what new proofs rest on, in the changed project. */
 record Assumptions(ProjectCopy projectCopy, Build.Tools tools) {
-  /** For the fills of one file. One that Coq gives no answer for is left out. */
+  /**
+ * Returns the assumptions of the proofs in one file. A proof that Coq gives no answer for is left out.
+ */
   Map<ProofEdit, List<String>> of(Path file, List<ProofEdit> proofEdits) throws IOException, InterruptedException {
     List<ProofEdit> whole = proofEdits.stream().filter(ProofEdit::isWhole).toList();
     Map<ProofEdit, List<String>> found = new HashMap<>();
@@ -65,7 +67,9 @@ record Assumptions(ProjectCopy projectCopy, Build.Tools tools) {
     return source.upTo(end).with(edits);
   }
 
-  /** Each starts a line after the heading, and its statement is indented. */
+  /**
+ * Reads the axioms from Coq's answer. Each starts a line after the heading, and its statement is indented.
+ */
   private static List<String> axioms(String answer) {
     return answer
         .lines()

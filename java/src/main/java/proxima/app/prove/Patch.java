@@ -13,7 +13,9 @@ import java.util.List;
 public record Patch(Path file, Source before, Source after) {
   private static final int CONTEXT_LINES = 3;
 
-  /** A unified diff that {@code patch -p1} and {@code git apply} take in the project's folder. */
+  /**
+ * Returns a unified diff that {@code patch -p1} and {@code git apply} take in the project's folder.
+ */
   public byte[] diff(Path root) {
     List<String> old = lines(before);
     List<String> all =
@@ -35,7 +37,9 @@ public record Patch(Path file, Source before, Source after) {
     return List.of(source.text().split("(?<=\n)(?=(?s:.))", -1));
   }
 
-  /** Keeps the file's permissions, and any link to it. */
+  /**
+ * Writes the change, and keeps the file's permissions and any link to it.
+ */
   public void apply() throws IOException {
     if (!Files.exists(file) || !Source.read(file).equals(before)) {
       throw new IOException(

@@ -30,8 +30,7 @@ record PatchChecker(ProjectCopy learning, Map<Path, Build.Built> built, Predicat
     ProjectCopy plain = learning.twin(folder);
     List<Path> files = new ArrayList<>(usable(built));
     if (!isWholeProject) {
-      // An admitted theorem takes all the variables of its section, and a proved one may take
-      // fewer.
+      // A proved theorem may take fewer of its section's variables than an admitted one.
       List<Path> restated =
           kept.stream().filter(it -> it.proof().isInSection()).map(ProofEdit::file).toList();
       if (!restated.isEmpty()) {

@@ -28,8 +28,9 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Builds a project with the recorder, attacks its admitted proofs, and checks the result.
- *
+ * Runs {@code proxima prove}: builds a project with the recorder, attempts its admitted proofs, and checks the result.
+ * 
+ * 
  * @param state changes when Proxima or its model does
  */
 public record ProjectProver(
@@ -40,10 +41,14 @@ public record ProjectProver(
     SolverCommand solver,
     int seconds,
     String state) {
-  /** {@code isSound} if every file that was needed compiles. */
+  /**
+ * The patches and reports of a run. It {@code isSound} if every file that was needed compiles.
+ */
   public record Result(List<Patch> patches, List<ProofReport> reports, boolean isSound) {}
 
-  /** {@code mayReuse} says of which files the user's own libraries were good enough. */
+  /**
+ * The first build. {@code mayReuse} says for which files the user's own libraries were good enough.
+ */
   private record Base(Map<Path, Build.Built> built, Predicate<Path> mayReuse) {}
 
   public Result run(Runner runner) throws IOException, InterruptedException, BadRequestException {
@@ -117,7 +122,9 @@ public record ProjectProver(
     }
   }
 
-  /** In the order of building. {@code keys} has the files to attack. */
+  /**
+ * Attempts the admitted proofs of the files in {@code keys}, and returns the edits in the order of building.
+ */
   private List<ProofEdit> attempt(ProjectCopy projectCopy, Map<Path, String> keys, Runner runner)
       throws IOException, InterruptedException {
     Map<Path, List<SourceProof>> proofs = new HashMap<>();

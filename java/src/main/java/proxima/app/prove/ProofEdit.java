@@ -22,7 +22,9 @@ record ProofEdit(Path file, SourceProof proof, TaskResult taskResult, List<Edit>
   private static final Pattern LEVELS = Pattern.compile("(?<=\n) +");
   private static final Pattern FIRST_STEP = Pattern.compile("\\s*\n([ \t]*)\\S");
 
-  /** {@code indent} is what the file adds to the margin for the steps of a proof. */
+  /**
+ * Turns a solver's result into edits. {@code indent} is what the file adds to the margin for the steps of a proof.
+ */
   static ProofEdit of(Path file, Source source, String indent, SourceProof proof, TaskResult taskResult) {
     List<Edit> edits = new ArrayList<>();
     for (int i = 0; i < proof.admits().size(); i++) {
@@ -49,7 +51,9 @@ record ProofEdit(Path file, SourceProof proof, TaskResult taskResult, List<Edit>
     return taskResult.goals().stream().filter(goal -> goal.admit() == admit).toList();
   }
 
-  /** Any number would do for {@code Definition n : nat}, and none is what the author meant. */
+  /**
+ * A goal that is data does not count in a definition: any number would do for {@code Definition n : nat}, and none is what the author meant.
+ */
   private static boolean areFilled(List<GoalAttempt> goals, SourceProof proof) {
     return goals.stream()
         .allMatch(it -> it.isProved() && (it.isProposition() || !proof.isDefinition()));
@@ -112,13 +116,17 @@ record ProofEdit(Path file, SourceProof proof, TaskResult taskResult, List<Edit>
         : script;
   }
 
-  /** That of the proof's own first step, if that starts a line. */
+  /**
+ * Returns the margin of the proof's first step, if that step starts a line.
+ */
   private static Optional<String> marginOfSteps(Source source, SourceProof proof) {
     Matcher step = FIRST_STEP.matcher(source.text()).region(proof.start(), proof.closerStart());
     return step.lookingAt() ? Optional.of(step.group(1)) : Optional.empty();
   }
 
-  /** What goes before the closing word. */
+  /**
+ * Returns the edit that inserts the new sentences before {@code Admitted}.
+ */
   private static Edit ending(Source source, String indent, SourceProof proof, List<String> sentences) {
     int at = proof.closerStart();
     String before = source.lineBefore(at);

@@ -32,7 +32,9 @@ final class ReportBuilder {
     assumptions.putAll(axioms);
   }
 
-  /** {@code elsewhere} has the last names of other theorems that are admitted. */
+  /**
+ * {@code elsewhere} has the last names of the project's other admitted theorems.
+ */
   List<ProofReport> reports(List<ProofEdit> proofEdits, Set<String> elsewhere) {
     Set<String> admitted = new HashSet<>(elsewhere);
     proofEdits.stream()

@@ -32,8 +32,8 @@ public record Selection(List<Path> files, String name) {
   }
 
   /**
-   * The files to build. For a name, Coq would take long to read all, so their text narrows them.
-   */
+ * Returns the files to build. For a name, Coq would take long to read all, so their text narrows them.
+ */
   List<Path> targets(ProjectCopy projectCopy) throws IOException, BadRequestException {
     Project project = projectCopy.project();
     for (Path file : files) {

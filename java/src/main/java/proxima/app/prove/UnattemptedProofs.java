@@ -16,8 +16,9 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Counts what is admitted where no solver gets, so that a run never passes for complete by mistake.
- *
+ * Reports what is admitted where no solver gets, so that a run never passes for complete by mistake.
+ * 
+ * 
  * @param built what has been built of the project
  * @param attempted the files whose proofs were attempted
  */
@@ -56,7 +57,9 @@ record UnattemptedProofs(ProjectCopy projectCopy, Map<Path, Build.Built> built, 
     return reports;
   }
 
-  /** The last names of all that looks admitted in the project. */
+  /**
+ * Returns the last names of all that looks admitted in the project.
+ */
   static Set<String> names(Project project) throws IOException {
     Set<String> names = new HashSet<>();
     for (Path file : project.sources()) {

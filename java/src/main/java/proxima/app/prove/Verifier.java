@@ -13,20 +13,23 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Compiles the changed project in plain Coq, and takes back the fills that break it. One can, by
- * settling a variable that the author's steps share, or by leaving a section's hypothesis unused
- * that later files supply.
- *
+ * Compiles the changed project in plain Coq, and takes back the edits that break it. A new proof can do that by settling a variable that the author's steps share, or by leaving unused a section's hypothesis that later files supply.
+ * 
+ * 
  * @param files those that compiled before the change
  * @param mayReuse as for a {@link Build}
  */
 record Verifier(ProjectCopy projectCopy, List<Path> files, Build.Tools tools, Predicate<Path> mayReuse) {
-  /** A fill, and Coq's message when it is in. */
+  /**
+ * An edit that breaks the build, and Coq's message.
+ */
   record Refusal(ProofEdit proofEdit, String error) {}
 
   private record Failure(Path file, String error) {}
 
-  /** Leaves the mirror compiled with all the other fills. They are in the order of building. */
+  /**
+ * Returns the edits that break the build, and leaves the copy compiled with all the others. They must come in the order of building.
+ */
   List<Refusal> refusals(List<ProofEdit> proofEdits) throws IOException, InterruptedException {
     List<ProofEdit> kept = new ArrayList<>(proofEdits);
     List<Refusal> refusals = new ArrayList<>();
@@ -38,7 +41,9 @@ record Verifier(ProjectCopy projectCopy, List<Path> files, Build.Tools tools, Pr
     return refusals;
   }
 
-  /** Bisects for a fill with which the file stops compiling. */
+  /**
+ * Bisects for an edit with which the file stops compiling.
+ */
   private Refusal blame(List<ProofEdit> proofEdits, Failure failure)
       throws IOException, InterruptedException {
     int good = -1;

@@ -22,7 +22,9 @@ public final class DefinitionHasher {
     hasher = new TermHasher(graph);
   }
 
-  /** The hashes of a cluster's members. */
+  /**
+ * Returns the hashes of a cluster's members.
+ */
   public long[] hashes(int cluster) {
     if (cluster < 0 || cluster >= graph.size() || graph.label(cluster) != Label.CLUSTER) {
       throw new MalformedMessageException("node " + cluster + " is not a cluster");

@@ -4,7 +4,9 @@ package proxima.coq.graph;
 public final class GlobalName {
   private GlobalName() {}
 
-  /** The last part, which survives a functor's application and an {@code Include}. */
+  /**
+ * Returns the last part, which survives a functor's application and an {@code Include}.
+ */
   public static String label(String name) {
     int start = name.length();
     while (start > 0 && name.charAt(start - 1) != '.' && name.charAt(start - 1) != ':') {
@@ -13,22 +15,30 @@ public final class GlobalName {
     return name.substring(start);
   }
 
-  /** Coq numbers the proofs of "Goal", so a script that cites one breaks at the next edit. */
+  /**
+ * Returns whether Coq made the name up, as it does for {@code Goal}. A script that cites such a name breaks at the next edit.
+ */
   public static boolean isMadeUp(String label) {
     return label.startsWith("Unnamed_thm");
   }
 
-  /** The modules and the label, which do not depend on what the file is called. */
+  /**
+ * Returns the modules and the label, which do not depend on what the file is called.
+ */
   public static String inLibrary(String name) {
     return name.substring(name.indexOf(':') + 1);
   }
 
-  /** As a user writes it. */
+  /**
+ * Returns the name as a user writes it.
+ */
   public static String written(String name) {
     return name.replace(':', '.');
   }
 
-  /** The first part of a library's name or a global's: {@code Coq} for {@code Coq.Lists.List}. */
+  /**
+ * Returns the first part of a library's name or a global's: {@code Coq} for {@code Coq.Lists.List}.
+ */
   public static String packageOf(String name) {
     int end = 0;
     while (end < name.length() && name.charAt(end) != '.' && name.charAt(end) != ':') {

@@ -55,7 +55,9 @@ public final class Sequent {
     return graph.label(declaration(hypothesis)) == Label.SECTION_VARIABLE;
   }
 
-  /** The hypothesis of this name, or -1. */
+  /**
+ * Returns the hypothesis of this name, or -1.
+ */
   public int find(String name) {
     return places.getInt(name);
   }

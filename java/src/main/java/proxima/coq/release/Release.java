@@ -16,7 +16,9 @@ public enum Release {
   COQ_8,
   ROCQ_9;
 
-  /** The libraries that Rocq 9 cut out of others, with those others. */
+  /**
+ * Rocq 9 cut each of these libraries out of the one that it is mapped to.
+ */
   private static final Map<String, String> CUT_FROM =
       Map.of(
           "BinNums.IntDef", "ZArith.BinInt",
@@ -25,15 +27,16 @@ public enum Release {
 
   private static final List<String> STANDARD_PREFIXES = List.of("Coq", "Corelib", "Stdlib");
 
-  /** For a version as {@code --print-version} gives it. */
+  /**
+ * Returns the family of a version as {@code --print-version} prints it.
+ */
   public static Release of(String version) {
     return version.startsWith("8.") ? COQ_8 : ROCQ_9;
   }
 
   /**
-   * The one that comes first on the {@code PATH}. A switch of Rocq 9 need not have {@code coqc},
-   * and the system's {@code coqc} may then be another release.
-   */
+ * Returns the family that comes first on the {@code PATH}. A switch of Rocq 9 need not have {@code coqc}, and the system's {@code coqc} may then be another release.
+ */
   public static Release onPath() {
     for (String folder : System.getenv().getOrDefault("PATH", "").split(":", -1)) {
       for (Release release : List.of(ROCQ_9, COQ_8)) {
@@ -58,14 +61,18 @@ public enum Release {
     return this == COQ_8 ? List.of("coq_makefile") : List.of("rocq", "makefile");
   }
 
-  /** The names of a project's file, from the one that this release prefers. */
+  /**
+ * Returns the names of a project's file, from the one that this release prefers.
+ */
   public List<String> projectFiles() {
     return this == COQ_8
         ? List.of("_CoqProject", "_RocqProject")
         : List.of("_RocqProject", "_CoqProject");
   }
 
-  /** The compiler's arguments in a command of either family, or empty if it runs another tool. */
+  /**
+ * Returns the compiler's arguments in a command of either family, or empty if it runs another tool.
+ */
   public static Optional<List<String>> compilerArguments(List<String> command) {
     String program = command.isEmpty() ? "" : new File(command.get(0)).getName();
     boolean isRocq =
@@ -75,12 +82,16 @@ public enum Release {
         : Optional.empty();
   }
 
-  /** Where to name more folders of libraries. Rocq 9 warns of {@code COQPATH}. */
+  /**
+ * Returns the variable that names more folders of libraries. Rocq 9 warns of {@code COQPATH}.
+ */
   public String pathVariable() {
     return this == COQ_8 ? "COQPATH" : "ROCQPATH";
   }
 
-  /** The folders that an environment adds, of which the first hides the others. */
+  /**
+ * Returns the folders that an environment adds, of which the first hides the others.
+ */
   public List<String> libraryFolders(Map<String, String> environment) {
     List<String> folders = new ArrayList<>();
     for (String variable : this == COQ_8 ? List.of("COQPATH") : List.of("ROCQPATH", "COQPATH")) {
@@ -90,27 +101,37 @@ public enum Release {
     return folders;
   }
 
-  /** The logical name of the folder {@code theories} in Coq's installation. */
+  /**
+ * Returns the logical name of the folder {@code theories} in Coq's installation.
+ */
   public String corePrefix() {
     return this == COQ_8 ? "Coq" : "Corelib";
   }
 
-  /** What users of this release call the whole standard library. */
+  /**
+ * Returns what users of this release call the whole standard library.
+ */
   public String standardPrefix() {
     return this == COQ_8 ? "Coq" : "Stdlib";
   }
 
-  /** Whether a library, a global or a tactic is in the prelude, which needs {@code -noinit}. */
+  /**
+ * Returns whether a library, a global or a tactic is in the prelude, which needs {@code -noinit}.
+ */
   public static boolean isInPrelude(String name) {
     return name.startsWith("Coq.Init.") || name.startsWith("Corelib.Init.");
   }
 
-  /** Whether a library, a global or a tactic is in the standard library. */
+  /**
+ * Returns whether a library, a global or a tactic is in the standard library.
+ */
   public static boolean isStandard(String name) {
     return !withinStandard(name).isEmpty();
   }
 
-  /** As {@code Init.Logic:eq}, whatever the release. Empty outside the standard library. */
+  /**
+ * Returns a name without the standard library's prefix, such as {@code Init.Logic:eq}. Outside that library it returns the empty string.
+ */
   public static String withinStandard(String name) {
     for (String prefix : STANDARD_PREFIXES) {
       if (name.startsWith(prefix) && name.startsWith(".", prefix.length())) {
@@ -120,7 +141,9 @@ public enum Release {
     return "";
   }
 
-  /** The standard library that held a global in Coq 8, as {@code ZArith.BinInt}, or empty. */
+  /**
+ * Returns the standard library that held a global in Coq 8, as {@code ZArith.BinInt}, or empty.
+ */
   public static String standardLibraryOf(String global) {
     String name = withinStandard(global);
     String library = name.substring(0, Math.max(0, name.indexOf(':')));
@@ -128,9 +151,8 @@ public enum Release {
   }
 
   /**
-   * What a user may mean by a library's name or by a prefix. {@code Coq} and {@code Stdlib} stand
-   * for the standard library in every release, so that one command serves all.
-   */
+ * Returns what a user may mean by a library's name or by a prefix. {@code Coq} and {@code Stdlib} stand for the standard library in every release, so that one command serves all.
+ */
   public static List<String> synonyms(String name) {
     for (String prefix : List.of("Coq", "Stdlib")) {
       if (name.equals(prefix) || name.startsWith(prefix + ".")) {

@@ -1,8 +1,12 @@
 package proxima.coq.source;
 
-/** Coq's text with spaces for its comments and for what its strings hold, so offsets stay. */
+/**
+ * Replaces Coq's comments and the contents of its strings with spaces, so that offsets stay the same.
+ */
 final class CommentBlanker {
-  /** A character of a name, where each byte of a letter outside ASCII is one. */
+  /**
+ * This is a character of a name, where each byte of a letter outside ASCII is one.
+ */
   static final String LETTER = "[\\w'\\x80-\\xFF]";
 
   private CommentBlanker() {}

@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** How a file indents the steps of its proofs. */
+/**
+ * Finds how a file indents the steps of its proofs.
+ */
 public final class Indentation {
   private static final String USUAL = "  ";
   private static final Pattern FIRST_STEP =
@@ -15,7 +17,9 @@ public final class Indentation {
 
   private Indentation() {}
 
-  /** What most of its proofs add to the margin of {@code SourceProof}, which may be nothing. */
+  /**
+ * Returns what most of the file's proofs add to the margin of {@code Proof}, which may be nothing.
+ */
   public static String of(Source source) {
     return commonest(FIRST_STEP, source.text())
         .or(() -> commonest(ANY_LINE, source.text()).map(it -> it.startsWith("\t") ? "\t" : USUAL))

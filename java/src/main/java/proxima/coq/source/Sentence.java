@@ -7,8 +7,9 @@ import java.util.regex.Pattern;
 
 /**
  * A command, a tactic, a bullet or a brace, as Coq's parser found it.
- *
- * @param code its {@link CommentBlanker}, without the final period
+ * 
+ * 
+ * @param code its text with comments blanked, and without the final period
  */
 record Sentence(Wire.Sentence parsed, int start, int end, int line, String code) {
   private static final Pattern FOCUS = Pattern.compile("(?s)-+|\\++|\\*+|\\}|(?:.*:\\s*)?\\{");

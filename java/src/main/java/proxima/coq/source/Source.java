@@ -61,12 +61,16 @@ public record Source(String text) {
     return new Source(text.substring(0, end));
   }
 
-  /** How many lines end between two offsets. */
+  /**
+ * Returns how many lines end between two offsets.
+ */
   int lineEnds(int start, int end) {
     return (int) text.substring(start, end).chars().filter(c -> c == '\n').count();
   }
 
-  /** What its strings hold. */
+  /**
+ * Returns what its strings hold.
+ */
   public List<String> strings() {
     String code = CommentBlanker.of(text);
     List<String> strings = new ArrayList<>();
@@ -81,12 +85,16 @@ public record Source(String text) {
     return strings;
   }
 
-  /** What stands on a line before this offset. */
+  /**
+ * Returns what stands on a line before this offset.
+ */
   public String lineBefore(int offset) {
     return text.substring(text.lastIndexOf('\n', offset - 1) + 1, offset);
   }
 
-  /** That of the line before this offset, or else of the first. */
+  /**
+ * Returns the line ending before this offset, or the file's first if there is none before it.
+ */
   public String lineEnding(int offset) {
     int end = Math.max(text.lastIndexOf('\n', offset), text.indexOf('\n'));
     return end > 0 && text.charAt(end - 1) == '\r' ? "\r\n" : "\n";

@@ -12,7 +12,7 @@ import java.util.Set;
  * @param closer the word that ends it
  * @param closerStart where the sentence with that word starts
  * @param openFocuses the bullets and braces that are open at its end, from the innermost
- * @param isBare whether it has neither {@code SourceProof} nor a step
+ * @param isBare whether it has neither {@code Proof} nor a step
  */
 public record SourceProof(
     String keyword,
@@ -33,18 +33,24 @@ public record SourceProof(
   private static final Set<String> THEOREMS =
       Set.of("Theorem", "Lemma", "Fact", "Remark", "Corollary", "Proposition");
 
-  /** Any other command, a plugin's included, may define a value. */
+  /**
+ * These commands state a claim. Any other, a plugin's included, may define a value.
+ */
   private static final Set<String> CLAIMS =
       Set.of("Property", "Example", "Goal", "Instance", "Obligation", "Add");
 
-  /** {@code isAlone} if it is all of its sentence. */
+  /**
+ * A word of the source. It {@code isAlone} if it is all of its sentence.
+ */
   public record Word(String text, int start, boolean isAlone) {
     public int end() {
       return start + text.length();
     }
   }
 
-  /** Takes a last name, or one with any number of the modules before it. */
+  /**
+ * Returns whether the proof has this name, which may have any number of its modules in front.
+ */
   public boolean isCalled(String written) {
     return wholeNames.stream().anyMatch(whole -> ("." + whole).endsWith("." + written));
   }
@@ -53,7 +59,9 @@ public record SourceProof(
     return THEOREMS.contains(keyword) && closer.text.equals("Qed");
   }
 
-  /** Its author wants one particular value, unless its type is a proposition. */
+  /**
+ * Returns whether its author wants one particular value, should its type not be a proposition.
+ */
   public boolean isDefinition() {
     return !THEOREMS.contains(keyword) && !CLAIMS.contains(keyword);
   }

@@ -44,7 +44,9 @@ public final class SourceProofs {
     }
   }
 
-  /** In the order of their ends. */
+  /**
+ * Returns the proofs in the order of their ends.
+ */
   public static List<SourceProof> in(Source source, Wire.Sentences parsed) {
     List<SourceProof> proofs = new ArrayList<>();
     Deque<List<Sentence>> open = new ArrayDeque<>();
@@ -97,7 +99,9 @@ public final class SourceProofs {
         statement.parsed().inSection());
   }
 
-  /** The author's, or else the command. */
+  /**
+ * Returns the name that the author gave, or else the command that opens the proof.
+ */
   private static String name(Matcher head, List<String> fromCoq) {
     if (head.group("keyword").matches("Goal|Obligation")) {
       return head.group("command").replaceAll("\\s+", " ");

@@ -19,10 +19,14 @@ import proxima.coq.step.RecordedArgument.Kind;
  * @param introduces how many holes follow those
  */
 public record BaseTactic(String pattern, int arity, int introduces) {
-  /** Tactics with more are rare, and are never guessed whole. */
+  /**
+ * Tactics with more arguments are rare, and are never predicted whole.
+ */
   public static final int MOST_ARGUMENTS = 4;
 
-  /** Equal for steps of one base tactic, however they are spaced. */
+  /**
+ * Returns a key that is equal for steps of one base tactic, however they are spaced.
+ */
   public static long key(Step step) {
     long key = step.template().key();
     for (RecordedArgument argument : step.arguments()) {
@@ -32,7 +36,9 @@ public record BaseTactic(String pattern, int arity, int introduces) {
     return key;
   }
 
-  /** Those of a step's arguments that are predicted. */
+  /**
+ * Returns the hypotheses and globals of a step, which are the arguments that the network predicts.
+ */
   public static List<RecordedArgument> arguments(Step step) {
     return step.arguments().stream()
         .filter(argument -> argument.kind() == Kind.HYPOTHESIS || argument.kind() == Kind.GLOBAL)
@@ -58,7 +64,9 @@ public record BaseTactic(String pattern, int arity, int introduces) {
 
 
 
-  /** Whether it has only holes that {@link #fill} can fill. */
+  /**
+ * Returns whether it has only holes that {@link #fill} can fill.
+ */
   public boolean isWellFormed() {
     for (int at = 0; at < pattern.length(); at++) {
       if (pattern.charAt(at) == Template.HOLE) {
@@ -83,7 +91,9 @@ public record BaseTactic(String pattern, int arity, int introduces) {
     return new Tactic(Template.ofPattern(pattern), all);
   }
 
-  /** With this word in every hole. */
+  /**
+ * Returns the tactic with this word in every hole.
+ */
   public String sample(String word) {
     String[] holes = new String[arity + introduces];
     Arrays.fill(holes, word);

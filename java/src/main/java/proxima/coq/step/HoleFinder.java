@@ -15,11 +15,15 @@ import proxima.coq.step.RecordedArgument.Kind;
  * Decides which words of a tactic are arguments, from what they resolve to and what is beside them.
  */
 final class HoleFinder {
-  /** Words after which a tactic starts. */
-  private static final Set<String> OPENERS =
+  /**
+ * A tactic starts after each of these words.
+ */
+  private static final Set<String> BEFORE_A_TACTIC =
       Set.of(";", "by", "try", "repeat", "now", "first", "last", "||", "progress", "abstract");
 
-  /** Words of the tactic grammar that libraries also use as the names of constants. */
+  /**
+ * These words of the tactic grammar are also names of constants in some libraries.
+ */
   private static final Set<String> GRAMMAR =
       Set.of(
           ("left right split first last repeat apply symmetry reflexivity transitivity f_equal"
@@ -74,7 +78,7 @@ final class HoleFinder {
 
   /** When in doubt a word stays as it is, which is right wherever the same names are imported. */
   private static @Nullable RecordedArgument global(Wire.Word word, String previous) {
-    boolean startsTactic = OPENERS.contains(previous);
+    boolean startsTactic = BEFORE_A_TACTIC.contains(previous);
     if (GRAMMAR.contains(word.text()) || Release.isInPrelude(word.tactic())) {
       return null;
     }

@@ -2,10 +2,14 @@ package proxima.coq.step;
 
 /** What the author wrote in a hole: a hypothesis's name, or a global name. */
 public record RecordedArgument(Kind kind, String name) {
-  /** Stored by its ordinal. */
+  /**
+ * Knowledge files store these by their ordinals.
+ */
   public enum Kind {
     HYPOTHESIS,
-    /** A name that the step itself introduces. */
+    /**
+ * The step itself introduces this name.
+ */
     FRESH,
     GLOBAL,
     LTAC

@@ -12,20 +12,32 @@ public record Step(Template template, List<RecordedArgument> arguments, Extent e
   /** Longer tactics state whole formulas, and fit no other goal. */
   private static final int MOST_WORDS = 120;
 
-  /** How much of what the author wrote a step is. Stored by its ordinal. */
+  /**
+ * How much of what the author wrote a step is. Knowledge files store these by their ordinals.
+ */
   public enum Extent {
     TACTIC,
-    /** A tactic that left no goal. */
+    /**
+ * The step is a tactic that left no goal.
+ */
     CLOSER,
-    /** A whole sentence, whose tactics are steps too. */
+    /**
+ * The step is a whole sentence, whose tactics are steps too.
+ */
     SENTENCE,
-    /** The first of a tactic's {@link TacticSplitter}. */
+    /**
+ * The step is the first of the pieces that {@link TacticSplitter} finds in a tactic.
+ */
     FIRST_PIECE,
-    /** A piece that ran on a later goal than the one that it is learnt for. */
+    /**
+ * The step is a later piece. It ran on a later goal than the one that it is learnt for.
+ */
     LATER_PIECE
   }
 
-  /** The tactic and then its pieces, or nothing if it is not worth learning. */
+  /**
+ * Returns the tactic and then its pieces, or nothing if it is not worth learning.
+ */
   public static List<Step> of(Wire.Step recorded, List<Wire.Word> dictionary, Sequent goal) {
     List<TacticToken> tokens = TacticToken.of(recorded, dictionary);
     if (!isLearnable(tokens)) {

@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Simpler tactics inside one that an author wrote, which fit more goals than the whole: each rule
- * of {@code rewrite a b}, the lemma alone of {@code apply (l x y)}, {@code destruct} without its
- * names.
+ * Finds the pieces of a tactic: simpler tactics inside it, which fit more goals than the whole. Examples are each rule of {@code rewrite a b}, the bare lemma of {@code apply (l x y)}, and {@code destruct} without its names.
  */
 final class TacticSplitter {
-  /** Words that end a list of rules or lemmas. */
+  /**
+ * These words end a list of rules or lemmas.
+ */
   private static final Set<String> CLAUSES = Set.of("in", "at", "by", "with", "using", "=>", ";");
 
-  /** Words that belong to the rule after them, even across a space. */
+  /**
+ * These words belong to the rule after them, even across a space.
+ */
   private static final Set<String> PREFIXES = Set.of("<-", "->", "-", "!", "?", "@", "/");
 
   private static final Set<String> BINDERS = Set.of("match", "lazymatch", "fun", "let");
@@ -37,7 +39,9 @@ final class TacticSplitter {
     }
   }
 
-  /** The first is what the tactic does first. */
+  /**
+ * Returns the pieces, in the order in which the tactic runs them.
+ */
   static List<List<TacticToken>> of(List<TacticToken> tactic) {
     List<List<TacticToken>> pieces = new ArrayList<>();
     if (tactic.size() > 1) {
@@ -78,7 +82,9 @@ final class TacticSplitter {
     return find(BINDERS, 1) < end ? List.of() : List.of(tactic.subList(0, end));
   }
 
-  /** The {@code in H} of a tactic, which each piece keeps. */
+  /**
+ * Returns the {@code in H} of a tactic, which each piece keeps.
+ */
   private List<TacticToken> place() {
     int start = find(Set.of("in"), 1);
     return tactic.subList(start, Math.min(tactic.size(), find(CLAUSES, start + 1)));
@@ -111,7 +117,9 @@ final class TacticSplitter {
     return List.of(join(TacticToken.keyword("eapply"), withoutArguments(1, end)));
   }
 
-  /** Makes {@code <- l} of {@code <- (l x y)}. */
+  /**
+ * Drops the arguments of a rule, so that {@code <- (l x y)} becomes {@code <- l}.
+ */
   private List<TacticToken> withoutArguments(int start, int end) {
     int open = start;
     while (open < end && PREFIXES.contains(tactic.get(open).text())) {

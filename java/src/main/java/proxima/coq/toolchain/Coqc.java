@@ -43,7 +43,9 @@ public final class Coqc implements AutoCloseable {
       return ending == Ending.SUCCEEDED;
     }
 
-    /** Coq's error with its location, without what the file printed before it. */
+    /**
+ * Returns Coq's error with its location, without what the file printed before it.
+ */
     public String error() {
       int message = output.lastIndexOf("Error:");
       if (message < 0) {
@@ -72,7 +74,9 @@ public final class Coqc implements AutoCloseable {
     return release;
   }
 
-  /** The folder that holds {@code theories} and {@code user-contrib}. */
+  /**
+ * Returns the folder that holds {@code theories} and {@code user-contrib}.
+ */
   public Path libraryFolder() throws IOException, InterruptedException {
     return Path.of(query("-where"));
   }
@@ -81,7 +85,9 @@ public final class Coqc implements AutoCloseable {
     return query("--print-version").split(" ", -1)[0];
   }
 
-  /** A new folder that holds just this source file. */
+  /**
+ * Returns a new folder that holds just this source file.
+ */
   public synchronized Scratch scratch(String fileName, byte[] source)
       throws IOException, InterruptedException {
     checkOpen();
@@ -107,12 +113,16 @@ public final class Coqc implements AutoCloseable {
       return source;
     }
 
-    /** The flags that give the file the library name that it has in a folder of this name. */
+    /**
+ * Returns the flags that give the file the library name that it has in a folder of this name.
+ */
     public List<String> mappedTo(String qualifier) {
       return List.of("-Q", folder.toString(), qualifier);
     }
 
-    /** Adds what has the plugin drop that mapping, once it has served. */
+    /**
+ * Adds the variable that tells the plugin to drop that mapping, once the library has its name.
+ */
     public Map<String, String> environment(Map<String, String> others) {
       Map<String, String> all = new HashMap<>(others);
       all.put("PROXIMA_SCRATCH", folder.toString());
@@ -162,7 +172,9 @@ public final class Coqc implements AutoCloseable {
     return answer;
   }
 
-  /** Starts any program, which ends with this like the rest. */
+  /**
+ * Starts any program. It is ended when this object is closed.
+ */
   public RunningProcess start(List<String> command, Path folder, Map<String, String> environment)
       throws IOException, InterruptedException {
     return new RunningProcess(start(builder(command, folder, environment)), this);
@@ -251,7 +263,7 @@ public final class Coqc implements AutoCloseable {
   }
 
   /** Ctrl-C or Slurm may have signalled a child a moment before this process. */
-  void checkUndisturbed() throws InterruptedException {
+  void checkNotSignalled() throws InterruptedException {
     Thread.sleep(SIGNAL_MILLIS);
     synchronized (this) {
       checkOpen();

@@ -14,7 +14,9 @@ import java.util.Map;
 public record Installation(Path prefix) {
   private static final Path JAR = Path.of("lib/coq-proxima/proxima.jar");
 
-  /** The one that holds the running jar, wherever it has been moved. */
+  /**
+ * Returns the installation that holds the running jar, wherever it has been moved.
+ */
   public static Installation running() throws IOException {
     String location =
         Installation.class.getProtectionDomain().getCodeSource().getLocation().toString();
@@ -30,17 +32,23 @@ public record Installation(Path prefix) {
     return prefix.resolve(JAR);
   }
 
-  /** The folder of the library {@code Proxima}. */
+  /**
+ * Returns the folder of the library {@code Proxima}.
+ */
   public Path theory() {
     return prefix.resolve("lib/coq/user-contrib/Proxima");
   }
 
-  /** Differs between builds of Proxima, and for the same build with another Coq. */
+  /**
+ * Returns a text that differs between builds of Proxima, and for one build with another Coq.
+ */
   public String build() throws IOException {
     return Files.size(jar()) + " " + Files.getLastModifiedTime(jar()) + " " + coqVersion();
   }
 
-  /** The version of Coq that the plugin was compiled against. */
+  /**
+ * Returns the version of Coq that the plugin was compiled against.
+ */
   public String coqVersion() throws IOException {
     Path file = jar().resolveSibling("coq-version");
     if (!Files.isReadable(file)) {
@@ -49,7 +57,9 @@ public record Installation(Path prefix) {
     return Files.readString(file).strip();
   }
 
-  /** The search paths of an environment, each with this installation first and only once. */
+  /**
+ * Returns the search paths of an environment, each with this installation first and only once.
+ */
   public Map<String, String> searchPaths(Map<String, String> environment) throws IOException {
     Map<String, String> paths = new LinkedHashMap<>();
     paths.put(Release.of(coqVersion()).pathVariable(), "lib/coq/user-contrib");

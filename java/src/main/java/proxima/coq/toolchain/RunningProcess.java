@@ -17,7 +17,9 @@ public final class RunningProcess implements AutoCloseable {
   private static final int KEPT_LINES = 100;
   private static final int POLL_MILLIS = 200;
 
-  /** Null stands for the end. */
+  /**
+ * A line of output, or null for the end of the output.
+ */
   private record Line(@Nullable String text) {}
 
   private final Process process;
@@ -41,16 +43,20 @@ public final class RunningProcess implements AutoCloseable {
       }
       lines.put(new Line(null));
     } catch (IOException | InterruptedException e) {
-      // It was closed.
+      // The process was closed, so nobody reads the rest.
     }
   }
 
-  /** Null at the end. */
+  /**
+ * Returns null at the end of the output.
+ */
   public @Nullable String nextLine() throws InterruptedException {
     return nextLine(Duration.ofDays(1));
   }
 
-  /** Null at the end, or if none comes in time. */
+  /**
+ * Returns null at the end of the output, or if no line comes in time.
+ */
   public @Nullable String nextLine(Duration patience) throws InterruptedException {
     long end = System.nanoTime() + patience.toNanos();
     while (!hasEnded && System.nanoTime() < end) {
@@ -73,17 +79,21 @@ public final class RunningProcess implements AutoCloseable {
     return hasEnded;
   }
 
-  /** After its end. Throws if that was the work of a signal that this program got too. */
+  /**
+ * Waits for the process to end. Throws if it was ended by a signal that this program got too.
+ */
   public Coqc.Result result() throws InterruptedException {
     int exitCode = process.waitFor();
     if (exitCode != 0) {
-      owner.checkUndisturbed();
+      owner.checkNotSignalled();
     }
     Coqc.Ending ending = exitCode == 0 ? Coqc.Ending.SUCCEEDED : Coqc.Ending.FAILED;
     return new Coqc.Result(ending, exitCode, String.join("\n", tail).strip());
   }
 
-  /** A time limit can leave a tactic's copies of the process running. */
+  /**
+ * Ends the forks of the process, which a tactic can leave running when its time limit goes off.
+ */
   public void endForks() {
     Optional<String> program = process.info().command();
     process

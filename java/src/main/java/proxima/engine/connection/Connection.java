@@ -10,7 +10,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
-/** Messages to and from one Coq. */
+/**
+ * Sends messages to one Coq, and receives its answers.
+ */
 public final class Connection {
   private final InputStream input;
   private final OutputStream output;
@@ -22,7 +24,9 @@ public final class Connection {
     this.mostBytes = mostBytes;
   }
 
-  /** Null when Coq has hung up. */
+  /**
+ * Returns null when Coq has hung up.
+ */
   public Wire.@Nullable ToEngine receive() {
     return receive(mostBytes);
   }

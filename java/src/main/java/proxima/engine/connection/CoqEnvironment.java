@@ -11,7 +11,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Asks Coq what labels mean, once for each in a search. */
+/**
+ * Asks Coq what is in scope at the goal of one search. It asks about each label only once.
+ */
 public final class CoqEnvironment implements Scope {
   private final Connection coq;
   private final Graph graph;

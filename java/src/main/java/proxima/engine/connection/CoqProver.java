@@ -19,7 +19,9 @@ public final class CoqProver implements Prover {
   private final IntConsumer progress;
   private final boolean hasSecondCore = Runtime.getRuntime().availableProcessors() > 1;
 
-  /** {@code progress} hears how many tactics have just run. */
+  /**
+ * {@code progress} is told how many tactics have just run.
+ */
   public CoqProver(Connection coq, Graph graph, IntConsumer progress) {
     this.coq = coq;
     this.graph = graph;

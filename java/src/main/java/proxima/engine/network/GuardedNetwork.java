@@ -12,8 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Graph2Tac for one search, which predicts nothing after its first error. A model is code, and a
- * GPU can run out of memory at any time, so any call may fail.
+ * A neural generator for one search, which proposes nothing after its first error. A model is code, and a GPU can run out of memory at any time, so any call may fail.
  */
 public final class GuardedNetwork implements Generator, AutoCloseable {
   private final @Nullable Generator network;
@@ -23,7 +22,9 @@ public final class GuardedNetwork implements Generator, AutoCloseable {
     network = guard(maker).orElse(null);
   }
 
-  /** What went wrong, if anything has. */
+  /**
+ * Returns what went wrong, if anything has.
+ */
   public Optional<String> failure() {
     return Optional.ofNullable(failure);
   }

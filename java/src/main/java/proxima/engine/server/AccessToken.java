@@ -33,7 +33,9 @@ public final class AccessToken {
     }
   }
 
-  /** The variable's if it is set, and otherwise the file's, which is made if it is missing. */
+  /**
+ * Takes the token from the variable if that is set, and otherwise from the file, which it makes if need be.
+ */
   public static AccessToken standard(@Nullable String variable, Path file) throws IOException {
     if (variable != null && !variable.isEmpty()) {
       return new AccessToken(variable, VARIABLE);

@@ -24,7 +24,9 @@ public final class Server {
   private static final int HELLO_BYTES = 4096;
   private static final int STACK_BYTES = 16 << 20;
 
-  /** Connections beyond the clients' that are being greeted or refused. */
+  /**
+ * So many more connections may be open while they are greeted or refused.
+ */
   private static final int MOST_UNGREETED = 256;
 
   private static final int GREETING_SECONDS = 5;

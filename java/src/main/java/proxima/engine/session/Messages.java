@@ -15,7 +15,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** What the engine tells the user. */
+/**
+ * Words what the engine tells the user.
+ */
 final class Messages {
   private static final int WIDEST_GOAL = 200;
   private static final int MOST_NAMED_LIBRARIES = 3;
@@ -24,7 +26,9 @@ final class Messages {
 
   private Messages() {}
 
-  /** Of anything but a search. */
+  /**
+ * Makes a last message that has no script and no statistics.
+ */
   static Wire.Finish finish(Wire.Ending ending, String text) {
     return new Wire.Finish(ending, text, "", "", 0, 0);
   }
@@ -99,7 +103,9 @@ final class Messages {
     return String.join("\n", lines);
   }
 
-  /** A package with many such libraries is named as a whole. */
+  /**
+ * Tells the user which libraries to learn. A package with many of them is named as a whole.
+ */
   private static void addAdvice(List<String> unlearnt, List<String> lines) {
     Map<String, List<String>> packages = new LinkedHashMap<>();
     for (String library : unlearnt) {

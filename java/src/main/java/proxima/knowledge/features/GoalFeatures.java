@@ -14,7 +14,7 @@ public final class GoalFeatures {
   private static final int PLACES_FROM_THE_END = 4;
 
   /** How a hypothesis bears on the conclusion. */
-  private enum Bearing {
+  private enum Relation {
     IS_IT,
     HAS_ITS_HEAD,
     REWRITES_IT,
@@ -60,7 +60,7 @@ public final class GoalFeatures {
         context.addAll(statement(i).content);
       }
       context.add(TermFeatures.name(goal.name(i)));
-      addBearings(i, form);
+      addRelations(i, form);
     }
     channels[Channel.FORM.ordinal()] = form.finish();
     channels[Channel.CONCLUSION.ordinal()] = content.finish();
@@ -77,41 +77,47 @@ public final class GoalFeatures {
     return known;
   }
 
-  private void addBearings(int hypothesis, FeatureSet found) {
+  private void addRelations(int hypothesis, FeatureSet found) {
     Graph graph = goal.graph();
     int says = graph.conclusion(goal.type(hypothesis));
     if (goal.type(hypothesis) == goal.conclusion()) {
-      found.add(Bearing.IS_IT.ordinal());
+      found.add(Relation.IS_IT.ordinal());
     }
     if (graph.head(says) == graph.head(goal.conclusion())) {
-      found.add(Bearing.HAS_ITS_HEAD.ordinal());
+      found.add(Relation.HAS_ITS_HEAD.ordinal());
     }
     int arity = graph.arity(says);
     for (int side = 1; side <= 2 && arity > 2; side++) {
       int term = graph.child(says, arity - side);
       if (graph.arity(term) > 0 && conclusion.contains(term)) {
-        found.add(mix(Bearing.REWRITES_IT.ordinal(), side));
+        found.add(mix(Relation.REWRITES_IT.ordinal(), side));
       }
     }
   }
 
-  /** Indexed by a {@link Channel}'s ordinal. */
+  /**
+ * Returns the features of the {@link Channel} with this ordinal.
+ */
   public int[] channel(int channel) {
     return channels[channel];
   }
 
-  /** What a hypothesis says. */
+  /**
+ * Returns the features of a hypothesis's statement.
+ */
   public int[] type(int hypothesis) {
     return statement(hypothesis).set;
   }
 
-  /** Where a hypothesis stands in the context, and what it has to do with the conclusion. */
+  /**
+ * Returns features for where a hypothesis stands in the context, and for what it has to do with the conclusion.
+ */
   public int[] role(int hypothesis) {
     if (roles[hypothesis] == null) {
       FeatureSet role = new FeatureSet(Channel.FORM);
       int fromTheEnd = Math.min(goal.size() - hypothesis, PLACES_FROM_THE_END);
-      role.add(mix(Bearing.PLACE.ordinal(), goal.isSectionVariable(hypothesis) ? 0 : fromTheEnd));
-      addBearings(hypothesis, role);
+      role.add(mix(Relation.PLACE.ordinal(), goal.isSectionVariable(hypothesis) ? 0 : fromTheEnd));
+      addRelations(hypothesis, role);
       conclusion.addUses(goal.name(hypothesis), role);
       roles[hypothesis] = role.finish();
     }

@@ -105,7 +105,9 @@ final class TermFeatures {
     return graph.label(term.node(vertex)) == Label.APPLICATION ? 1 : 0;
   }
 
-  /** Symbols and their pairs, and if {@code detailed} also names, positions and triples. */
+  /**
+ * Returns symbols and their pairs, and if {@code detailed} also names, positions and triples.
+ */
   long[] content(boolean detailed) {
     LongArrayList found = new LongArrayList(4 * term.size());
     for (int vertex = 0; vertex < term.size(); vertex++) {
@@ -144,7 +146,9 @@ final class TermFeatures {
     }
   }
 
-  /** The quantifiers and premises in front, and the top of what stands behind them. */
+  /**
+ * Returns the quantifiers and premises in front, and the top of what stands behind them.
+ */
   long[] form() {
     LongArrayList found = new LongArrayList();
     long spine = 0;
@@ -193,7 +197,9 @@ final class TermFeatures {
     return false;
   }
 
-  /** Under which symbols, and in which of their places, a hypothesis stands in this term. */
+  /**
+ * Adds a feature for each symbol and place under which a hypothesis occurs in this term.
+ */
   void addUses(String hypothesis, FeatureSet found) {
     for (int vertex = 0; vertex < term.size(); vertex++) {
       int node = term.node(vertex);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Indexes in a row, from the oldest, with their steps numbered through. */
+/**
+ * Several step indexes, from the oldest, with one numbering for all their steps.
+ */
 public final class Corpus {
   private final List<StepIndex> indexes = new ArrayList<>();
   private final int[] starts;
@@ -29,13 +31,17 @@ public final class Corpus {
     return indexes;
   }
 
-  /** Which of {@link #indexes} holds a step. */
+  /**
+ * Returns which of {@link #indexes} holds a step.
+ */
   public int partOf(int step) {
     int found = Arrays.binarySearch(starts, step);
     return found >= 0 ? found : -found - 2;
   }
 
-  /** The number of a part's first step. */
+  /**
+ * Returns the number of a part's first step.
+ */
   public int start(int part) {
     return starts[part];
   }
@@ -45,7 +51,9 @@ public final class Corpus {
     return indexes.get(part).example(step - starts[part]);
   }
 
-  /** Gives features with how many steps have them. One may come again, and its counts add up. */
+  /**
+ * Reports each feature with the number of steps that have it. A feature may come several times, and its counts then add up.
+ */
   public void forEachFrequency(StepIndex.Counter counter) {
     for (StepIndex index : indexes) {
       index.forEachFrequency(counter);

@@ -12,6 +12,8 @@ import java.util.List;
  */
 public record LearntStep(Template template, List<Slot> uses, Step.Extent extent, String source) {
 
-  /** An argument, and for a hypothesis the features by which to find its like in another goal. */
+  /**
+ * An argument. For a hypothesis it has the features by which to find a similar one in another goal.
+ */
   public record Slot(RecordedArgument argument, int[] type, int[] role) {}
 }

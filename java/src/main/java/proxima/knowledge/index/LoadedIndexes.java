@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the indexes of the libraries that Coq has loaded, from one search to the next. */
 public final class LoadedIndexes {
-  /** {@code index} is null for a library that has not been learnt. */
+  /**
+ * What is held for one library. {@code index} is null if the library has not been learnt.
+ */
   private record Entry(@Nullable LibraryKey key, @Nullable StepIndex index) {}
 
   /**

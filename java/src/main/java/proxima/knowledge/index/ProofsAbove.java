@@ -29,7 +29,7 @@ public final class ProofsAbove {
     }
   }
 
-  /** From the oldest. */
+  
   public List<String> names() {
     List<String> names = new ArrayList<>();
     for (EncodedProof proof : proofs) {
@@ -41,7 +41,9 @@ public final class ProofsAbove {
     return names;
   }
 
-  /** From the oldest. If the time runs out, the oldest are left for a later search to index. */
+  /**
+ * Returns an index for each proof, from the oldest. If the time runs out, the oldest are left for a later search to index.
+ */
   public List<StepIndex> indexes(BooleanSupplier hasTime) {
     List<StepIndex> indexes = new ArrayList<>();
     for (int i = proofs.size() - 1; i >= 0; i--) {

@@ -31,7 +31,9 @@ import java.util.List;
  * and for each argument its kind, its name, and the sets of its type and role.
  */
 public final class StepIndex {
-  /** Takes the number of steps that have a feature. */
+  /**
+ * Receives a feature and the number of steps that have it.
+ */
   public interface Counter {
     void add(int feature, int steps);
   }
@@ -50,7 +52,7 @@ public final class StepIndex {
   private final int records;
   private final int pool;
 
-  /** {@code source} names the library or the proof. */
+  
   public StepIndex(String source, ByteBuffer index) {
     this.source = source;
     bytes = index.slice().order(ByteOrder.LITTLE_ENDIAN);
@@ -81,7 +83,9 @@ public final class StepIndex {
     words.get(signatures + tree * size, into, at, size);
   }
 
-  /** Names the features of a step's goal, by channel. Equal sets in one index have one name. */
+  /**
+ * Returns a handle for the features of a step's goal in each channel. Equal sets in one index have one handle.
+ */
   public int[] sets(int step) {
     int[] sets = new int[Channel.COUNT];
     words.get(pool + words.get(records + step), sets);

@@ -7,7 +7,9 @@ import java.nio.ByteBuffer;
 
 /** Makes a {@link StepIndex} of recorded proofs. */
 public final class StepIndexer implements Indexer {
-  /** Raise it when features, templates or the layout change: stored indexes are then made anew. */
+  /**
+ * Raise this when features, templates or the layout change. Stored indexes are then made anew.
+ */
   private static final int VERSION = 2;
 
   @Override

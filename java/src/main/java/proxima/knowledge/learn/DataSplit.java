@@ -16,7 +16,9 @@ public record DataSplit(Set<String> training, Set<String> test) {
     return training.contains(library) || test.contains(library);
   }
 
-  /** A model reads the definitions of whatever its training libraries load. */
+  /**
+ * Refuses a training library that is, or that loads, a test library. A model reads the definitions of all that its training libraries load.
+ */
   public void check(String library, List<String> loads) throws BadRequestException {
     if (!training.contains(library)) {
       return;

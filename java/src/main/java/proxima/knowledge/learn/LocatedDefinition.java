@@ -17,11 +17,13 @@ import java.util.List;
  * @param cluster its cluster's node in the graph
  */
 public record LocatedDefinition(Library library, String name, Graph graph, int cluster) {
-  /** For a name as Coq's {@code About} expands it. */
+  /**
+ * Finds a definition by its whole name, as Coq's {@code About} prints it.
+ */
   public static LocatedDefinition find(String written, LoadPath loadPath, Replayer replayer)
       throws IOException, InterruptedException, BadRequestException {
     for (int dot = written.lastIndexOf('.'); dot > 0; dot = written.lastIndexOf('.', dot - 1)) {
-      // Of two, the first has the definitions, and the second only exports them.
+      // Rocq 9 may have two such libraries. The first has the definitions, and the second only exports them.
       List<Library> libraries = loadPath.named(written.substring(0, dot));
       if (!libraries.isEmpty()) {
         return find(libraries.get(0), written.substring(dot + 1), replayer);

@@ -36,12 +36,14 @@ public final class Replayer {
   private final List<String> commonFlags = new ArrayList<>();
   private final Duration limit;
 
-  /** The recordings that were found in compiled libraries, and have not been asked for yet. */
+  /**
+ * These recordings were found in compiled libraries, and have not been asked for yet.
+ */
   private final Map<String, byte[]> carried = new ConcurrentHashMap<>();
 
   sealed interface Output {}
 
-  /** {@code descriptions} is empty unless they were asked for. */
+  
   record Recorded(byte[] recording, byte[] descriptions) implements Output {}
 
   record Failed(String reason, boolean timedOut) implements Output {}
@@ -60,7 +62,9 @@ public final class Replayer {
     commonFlags.addAll(List.of("-rfrom", "Proxima", "Plugin"));
   }
 
-  /** Says once what would otherwise fail every file. */
+  /**
+ * Fails once, and at the start, if {@code coqc} cannot load the recorder.
+ */
   void checkRecorder() throws IOException, InterruptedException {
     if (probe(List.of(), false, PLUGIN_LIMIT) instanceof Failed failed) {
       throw new IOException(
@@ -106,9 +110,8 @@ public final class Replayer {
   }
 
   /**
-   * The recording in a library that was compiled with Proxima. Coq gives those of all that it
-   * loads.
-   */
+ * Returns the recording in a library that was compiled with Proxima. Coq gives those of all that it loads.
+ */
   Optional<byte[]> recordingIn(Library library) throws IOException, InterruptedException {
     if (!carried.containsKey(library.name())
         && Files.readString(library.vo(), StandardCharsets.ISO_8859_1).contains("Proxima")) {
@@ -138,19 +141,25 @@ public final class Replayer {
     }
   }
 
-  /** What a library loads, for when its source does not replay. Nothing if it cannot be loaded. */
+  /**
+ * Returns what a library loads, without replaying its source. Returns nothing if it cannot be loaded.
+ */
   public List<String> loads(Library library) throws IOException, InterruptedException {
     return probe(List.of(library.name()), false, limit) instanceof Recorded recorded
         ? Wire.decodeRecording(recorded.recording()).loads()
         : List.of();
   }
 
-  /** Loads compiled libraries, and takes their definitions. Needs no source. */
+  /**
+ * Loads compiled libraries and takes their definitions. This needs no source.
+ */
   Output describe(List<String> libraries) throws IOException, InterruptedException {
     return probe(libraries, true, limit);
   }
 
-  /** What {@link #describe} finds, by library. */
+  /**
+ * Returns what {@link #describe} finds, by library.
+ */
   public Map<String, Wire.Described> definitions(List<String> libraries)
       throws IOException, InterruptedException {
     Map<String, Wire.Described> found = new HashMap<>();

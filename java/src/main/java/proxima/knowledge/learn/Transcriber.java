@@ -9,8 +9,7 @@ import java.util.Optional;
 import proxima.knowledge.learn.Transcripts.Transcript;
 
 /**
- * Takes one library's transcript. That of a library outside the split, or of one whose source does
- * not replay, has its definitions alone.
+ * Makes one library's transcript. If the library is outside the split, or its source does not replay, the transcript has only its definitions.
  */
 public record Transcriber(
     Replayer replayer, Transcripts transcripts, DataSplit split) implements LibraryTask {

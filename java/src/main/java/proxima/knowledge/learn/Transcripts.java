@@ -16,7 +16,9 @@ import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
-/** What Coq has told of each library so far, so that an extraction can resume. */
+/**
+ * Stores what Coq has reported about each library, so that an extraction can resume.
+ */
 public final class Transcripts {
   /**
    * A library's proofs, and its definitions from one proof to the next.
@@ -47,7 +49,9 @@ public final class Transcripts {
     (withProofs ? replayed : described).write(library.key(), bytes.toByteArray());
   }
 
-  /** Empty if it is missing, damaged or of another version: it is then made again. */
+  /**
+ * Returns nothing if the transcript is missing, damaged or of another version. It is then made again.
+ */
   public Optional<Transcript> read(Library library, boolean withProofs) throws IOException {
     LibraryKey key = library.key();
     Path file = (withProofs ? replayed : described).fileOf(key);

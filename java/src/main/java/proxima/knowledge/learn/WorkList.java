@@ -28,7 +28,9 @@ public final class WorkList {
   private final Progress progress;
   private final Set<String> seen = new HashSet<>();
 
-  /** Largest first, so that no long file is left to run alone at the end. */
+  /**
+ * The largest comes first, so that no long file is left to run alone at the end.
+ */
   private final Queue<Job> waiting =
       new PriorityQueue<>(Comparator.comparingLong(Job::bytes).reversed());
 
@@ -39,7 +41,9 @@ public final class WorkList {
 
   private record Job(Library library, long bytes) {}
 
-  /** Each of the libraries comes after those that it loads. */
+  /**
+ * What a run has done. Each of the libraries comes after those that it loads.
+ */
   public record Totals(int learnt, int known, int skipped, List<Library> libraries) {}
 
   private WorkList(LoadPath loadPath, LibraryTask task, Progress progress) {

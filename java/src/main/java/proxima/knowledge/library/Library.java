@@ -23,12 +23,16 @@ public record Library(String name, Path stem, Mapping mapping) {
     return Path.of(stem + ".v");
   }
 
-  /** The best guess at how long a replay takes. */
+  /**
+ * Returns the best guess at how long a replay takes.
+ */
   public long sourceBytes() {
     return source().toFile().length();
   }
 
-  /** Its name without the last part. */
+  /**
+ * Returns its name without the last part.
+ */
   public String qualifier() {
     return name.substring(0, Math.max(0, name.lastIndexOf('.')));
   }
@@ -37,7 +41,9 @@ public record Library(String name, Path stem, Mapping mapping) {
     return name.equals(prefix) || name.startsWith(prefix + ".");
   }
 
-  /** The {@code -R} that an installed package was probably built with, and may rely on. */
+  /**
+ * Returns the {@code -R} that an installed package was probably built with, and may rely on.
+ */
   public Optional<Mapping> ownPackage() {
     if (mapping.kind() != Mapping.Kind.INSTALLED
         || !mapping.name().isEmpty()

@@ -52,7 +52,9 @@ public final class LoadPath {
     }
   }
 
-  /** The libraries with these names or under them; without names, those in the given folders. */
+  /**
+ * Returns the libraries with these names or under them; without names, those in the given folders.
+ */
   public List<Library> select(List<String> names) throws BadRequestException {
     List<Library> selected = new ArrayList<>();
     for (String name : names) {
@@ -72,13 +74,17 @@ public final class LoadPath {
     return selected;
   }
 
-  /** The libraries with this name or under it, which may be none. */
+  /**
+ * Returns the libraries with this name or under it, which may be none.
+ */
   private List<Library> within(String name) {
     List<String> prefixes = Release.synonyms(name);
     return byName.values().stream().filter(l -> prefixes.stream().anyMatch(l::isWithin)).toList();
   }
 
-  /** What a user may mean by a library's name. */
+  /**
+ * Returns what a user may mean by a library's name.
+ */
   public List<Library> named(String name) {
     return Release.synonyms(name).stream().flatMap(it -> find(it).stream()).toList();
   }

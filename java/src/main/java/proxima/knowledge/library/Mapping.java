@@ -6,11 +6,17 @@ import java.util.List;
 /** A folder of libraries and the logical name that it stands for, which may be empty. */
 public record Mapping(Kind kind, Path folder, String name) {
   public enum Kind {
-    /** Given as {@code -R}. */
+    /**
+ * The user gave it with {@code -R}.
+ */
     RECURSIVE,
-    /** Given as {@code -Q}. */
+    /**
+ * The user gave it with {@code -Q}.
+ */
     QUALIFIED,
-    /** Coq finds it unasked: the standard library, {@code user-contrib} and {@code COQPATH}. */
+    /**
+ * Coq finds it on its own: in the standard library, {@code user-contrib} or {@code COQPATH}.
+ */
     INSTALLED
   }
 

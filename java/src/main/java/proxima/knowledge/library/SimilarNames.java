@@ -17,7 +17,9 @@ final class SimilarNames {
 
   private SimilarNames() {}
 
-  /** The nearest among the libraries and their prefixes, if any is near. */
+  /**
+ * Returns the nearest among the libraries and their prefixes, if any is near.
+ */
   static List<String> of(String name, Collection<String> libraries) {
     Set<String> candidates = new TreeSet<>(libraries);
     for (String library : libraries) {

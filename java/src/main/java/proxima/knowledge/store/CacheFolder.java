@@ -25,7 +25,9 @@ public record CacheFolder(Path path, String suffix) {
     sweep(stem(key));
   }
 
-  /** Only a write tells: permissions say nothing of a read-only or full disk. */
+  /**
+ * Tests the folder by writing to it, since permissions say nothing of a read-only or full disk.
+ */
   void probe() throws IOException {
     Files.createDirectories(path);
     Files.delete(Files.createTempFile(path, suffix + ".", AtomicFile.SUFFIX));
@@ -72,7 +74,9 @@ public record CacheFolder(Path path, String suffix) {
     return System.currentTimeMillis() - file.lastModified();
   }
 
-  /** Only ASCII, since Java cannot name other files in the C locale. */
+  /**
+ * File names are kept to ASCII, since Java cannot name other files in the C locale.
+ */
   private static String stem(LibraryKey key) {
     String name = key.name();
     StringBuilder stem = new StringBuilder();

@@ -4,7 +4,9 @@ import proxima.coq.wire.Wire;
 
 /** Turns a recording into the bytes that predictors read. Several threads may call it at once. */
 public interface Indexer {
-  /** Changes whenever the same recording would give other bytes. */
+  /**
+ * Returns a number that changes whenever the same recording would give other bytes.
+ */
   int version();
 
   byte[] index(Wire.Recording recording);

@@ -39,10 +39,14 @@ final class KnowledgeFile implements Closeable {
   private static final int HEADER_CRC_AT = 44;
   private static final int HEADER_BYTES = 48;
 
-  /** Checking through the mapping instead would make all of it resident. */
+  /**
+ * Checksums are read through this buffer. Reading them through the mapping would make the whole file resident.
+ */
   private static final ByteBuffer WINDOW = ByteBuffer.allocateDirect(1 << 16);
 
-  /** A file from a later Proxima, which may still need it. */
+  /**
+ * The file is from a later Proxima, which may still need it, and so must not be replaced.
+ */
   static final class NewerFormatException extends IOException {
     private static final long serialVersionUID = 1;
 
@@ -116,7 +120,9 @@ final class KnowledgeFile implements Closeable {
     return inflate(deflated.array(), 0);
   }
 
-  /** Of a file in memory, which may lack its index. zlib has a check of its own. */
+  /**
+ * Returns the recording of a file in memory, which may lack its index. zlib checks it for damage.
+ */
   static byte[] recordingIn(byte[] file) throws IOException {
     ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     checkHeader(header.put(file, 0, Math.min(file.length, HEADER_BYTES)));
@@ -188,7 +194,9 @@ final class KnowledgeFile implements Closeable {
     return (int) crc.getValue() == expectedCrc;
   }
 
-  /** Stops short only at the end of the file. */
+  /**
+ * Fills the buffer, unless the file ends first.
+ */
   private void fill(ByteBuffer buffer, long start) throws IOException {
     int read = 0;
     while (buffer.hasRemaining() && read >= 0) {

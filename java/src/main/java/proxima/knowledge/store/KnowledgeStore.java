@@ -35,13 +35,17 @@ public final class KnowledgeStore {
     }
   }
 
-  /** The user's cache, backed by what was installed beside the running jar. */
+  /**
+ * Returns the user's cache, backed by what was installed beside the running jar.
+ */
   public static KnowledgeStore standard(Indexer indexer) {
     return new KnowledgeStore(
         StandardFolders.cache("knowledge"), List.of(StandardFolders.installed("knowledge")), indexer);
   }
 
-  /** A store that writes to the given folder and can read all that this one has. */
+  /**
+ * Returns a store that writes to the given folder and can read all that this one has.
+ */
   public KnowledgeStore writingTo(Path folder) {
     return new KnowledgeStore(folder, folders.stream().map(CacheFolder::path).toList(), indexer);
   }
@@ -62,7 +66,7 @@ public final class KnowledgeStore {
   /** Rebuilds an index that is damaged or of another version, if its recording is sound. */
   public StoredIndex open(LibraryKey key) {
     StoredIndex entry = new StoredIndex.Absent();
-    Path mendable = null;
+    Path stale = null;
     for (CacheFolder folder : folders) {
       Path path = folder.fileOf(key);
       if (!path.toFile().exists()) {
@@ -73,12 +77,12 @@ public final class KnowledgeStore {
           writable.markUsed(key);
           return new StoredIndex.Present(file.mapIndex());
         }
-        mendable = path;
+        stale = path;
       } catch (IOException e) {
         entry = entry instanceof StoredIndex.Absent ? damaged(path, e) : entry;
       }
     }
-    return mendable == null ? entry : mend(key, mendable);
+    return stale == null ? entry : reindex(key, stale);
   }
 
   /** Indexes and stores an encoded {@link Wire.Recording}, and returns the index. */
@@ -88,7 +92,9 @@ public final class KnowledgeStore {
     return mappedOrInMemory(key, index);
   }
 
-  /** The encoded {@link Wire.Recording}, if some folder has it undamaged. */
+  /**
+ * Returns the encoded {@link Wire.Recording}, if some folder has it undamaged.
+ */
   public Optional<byte[]> recording(LibraryKey key) {
     return folders.stream().flatMap(folder -> recording(folder.fileOf(key)).stream()).findFirst();
   }
@@ -101,7 +107,9 @@ public final class KnowledgeStore {
     }
   }
 
-  /** The recording in a knowledge file that has come from another machine. */
+  /**
+ * Returns the recording in a knowledge file that has come from another machine.
+ */
   public static byte[] recordingIn(byte[] file) {
     try {
       return KnowledgeFile.recordingIn(file);
@@ -110,7 +118,9 @@ public final class KnowledgeStore {
     }
   }
 
-  /** What is wrong with the writable folder's file, even if {@link #open} can get around it. */
+  /**
+ * Returns what is wrong with the writable folder's file, even if {@link #open} can get around it.
+ */
   public Optional<StoredIndex.Damaged> damage(LibraryKey key) {
     Path path = writable.fileOf(key);
     if (!Files.exists(path)) {
@@ -150,7 +160,7 @@ public final class KnowledgeStore {
     return file.indexVersion() == indexer.version() && file.hasSoundIndex();
   }
 
-  private StoredIndex mend(LibraryKey key, Path path) {
+  private StoredIndex reindex(LibraryKey key, Path path) {
     byte[] recording;
     byte[] index;
     try (KnowledgeFile file = new KnowledgeFile(path)) {

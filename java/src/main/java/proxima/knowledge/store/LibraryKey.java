@@ -40,7 +40,9 @@ public record LibraryKey(String name, String digest) {
     }
   }
 
-  /** Null if the file has gone since Coq loaded it. */
+  /**
+ * Returns null if the file has gone since Coq loaded it.
+ */
   public static @Nullable LibraryKey of(Wire.Library library) {
     if (library.path().isEmpty()) {
       return library.segments().length == 0 ? null : ofTable(library.name(), library.segments());
@@ -52,7 +54,9 @@ public record LibraryKey(String name, String digest) {
     }
   }
 
-  /** Changes when a loaded library's key may have, and reads no file. */
+  /**
+ * Returns a text that changes whenever a loaded library's key may have. It reads no file.
+ */
   public static String stamp(Wire.Library library) {
     String path = library.path();
     long build = path.isEmpty() ? fnv1a(library.segments()) : new File(path).lastModified();

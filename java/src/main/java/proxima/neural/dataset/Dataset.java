@@ -18,18 +18,26 @@ public final class Dataset {
   static final String FILE = "dataset";
   static final int FOREVER = Integer.MAX_VALUE;
 
-  /** A step's tactic or an entry's proof that there is not. */
+  /**
+ * This stands for a missing tactic, proof or definition.
+ */
   public static final int NONE = -1;
 
-  /** Stored by its ordinal. */
+  /**
+ * What a library is used for. Datasets store these by their ordinals.
+ */
   public enum Role {
     TRAINING,
     TEST,
-    /** Gives its definitions alone. */
+    /**
+ * Only its definitions are used.
+ */
     LOADED
   }
 
-  /** Its entries that outlast it come first, and end at {@code lastingEnd}. */
+  /**
+ * A library of the dataset. The entries that are still in scope after its end come first, up to {@code lastingEnd}.
+ */
   public record Library(
       int number,
       String name,
@@ -41,7 +49,9 @@ public final class Dataset {
       int firstStep,
       int stepsEnd) {}
 
-  /** An argument is an entry, or the complement of a hypothesis's place. */
+  /**
+ * A base tactic and its arguments. An argument is an entry, or the bitwise complement of a hypothesis's place.
+ */
   public record Target(int tactic, int[] arguments) {}
 
   /**
@@ -114,7 +124,9 @@ public final class Dataset {
     return libraries.stream().filter(it -> it.role() == Role.TRAINING).map(Library::name).toList();
   }
 
-  /** A global's payload is its definition, or {@link #NONE}. */
+  /**
+ * Returns the terms. A global's payload is its definition, or {@link #NONE}.
+ */
   public Nodes graph() {
     return new SharedGraph(file.get(Column.NODES));
   }
@@ -123,22 +135,30 @@ public final class Dataset {
     return new SharedGraph(file.get(Column.NODES)).size();
   }
 
-  /** Each comes after those that it loads. */
+  /**
+ * Returns the libraries, each after those that it loads.
+ */
   public List<Library> libraries() {
     return libraries;
   }
 
-  /** The most used comes first. */
+  /**
+ * Returns the base tactics, from the most used.
+ */
   public List<BaseTactic> tactics() {
     return tactics;
   }
 
-  /** Each comes after those that it rests on, and the members of a cluster come together. */
+  /**
+ * Returns the number of definitions. Each comes after those that it uses, and the members of a cluster come together.
+ */
   public int definitions() {
     return definitions.limit() / 5;
   }
 
-  /** So many of the first definitions are in training libraries or in what these load. */
+  /**
+ * Returns how many definitions are in training libraries or in what these load. They come first.
+ */
   public int trainingDefinitions() {
     return file.get(Column.TOTALS).get(0);
   }
@@ -152,12 +172,16 @@ public final class Dataset {
     return definitions.get(5 * definition + 2);
   }
 
-  /** The first that it was given. */
+  /**
+ * Returns the first name that a definition was given.
+ */
   public String name(int definition) {
     return text(definitions.get(5 * definition + 3));
   }
 
-  /** The first library to make it. */
+  /**
+ * Returns the first library that made a definition.
+ */
   public int origin(int definition) {
     return definitions.get(5 * definition + 4);
   }
@@ -170,12 +194,16 @@ public final class Dataset {
     return entries.get(5 * entry);
   }
 
-  /** Whether it is in scope at this proof of its own library. */
+  /**
+ * Returns whether it is in scope at this proof of its own library.
+ */
   public boolean isAlive(int entry, int proof) {
     return entries.get(5 * entry + 1) <= proof && proof < entries.get(5 * entry + 2);
   }
 
-  /** Which of its library's proofs proved it, or {@link #NONE}. */
+  /**
+ * Returns which of its library's proofs proved it, or {@link #NONE}.
+ */
   public int proof(int entry) {
     return entries.get(5 * entry + 3);
   }

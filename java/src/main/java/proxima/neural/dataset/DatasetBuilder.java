@@ -98,13 +98,15 @@ public final class DatasetBuilder {
       Wire.Proof proof = Wire.decodeProof(encoded);
       Graph graph = Graph.of(proof.graph());
       for (Wire.Step step : proof.steps()) {
-        readings(step, proof, graph).forEach(vocabulary::count);
+        wholeAndFirstPiece(step, proof, graph).forEach(vocabulary::count);
       }
     }
   }
 
-  /** The author's tactic, and its first piece if it has pieces. */
-  private static List<Step> readings(Wire.Step step, Wire.Proof proof, Graph graph) {
+  /**
+ * Returns the author's tactic, and its first piece if it has pieces.
+ */
+  private static List<Step> wholeAndFirstPiece(Wire.Step step, Wire.Proof proof, Graph graph) {
     List<Step> all =
         step.compound() ? List.of() : Step.of(step, proof.words(), new Sequent(graph, step.goal()));
     return all.subList(0, Math.min(2, all.size()));
@@ -148,13 +150,13 @@ public final class DatasetBuilder {
   private void addProof(Wire.Proof proof, int place, boolean isHeldOut) {
     Graph graph = Graph.of(proof.graph());
     GraphMerger.Copier source = merger.new Copier(graph, history::definition);
-    for (int i = 0; i < proof.steps().size(); i++) { Wire.Step step = proof.steps().get(i); List<Step> readings = readings(step, proof, graph);
-      if (!readings.isEmpty()) {
+    for (int i = 0; i < proof.steps().size(); i++) { Wire.Step step = proof.steps().get(i); List<Step> wholeAndFirstPiece = wholeAndFirstPiece(step, proof, graph);
+      if (!wholeAndFirstPiece.isEmpty()) {
         Sequent sequent = new Sequent(graph, step.goal());
         int goal = source.copy(step.goal());
-        IntSupplier whole = use(readings.get(0), sequent);
+        IntSupplier whole = use(wholeAndFirstPiece.get(0), sequent);
         IntSupplier piece =
-            readings.size() > 1 ? use(readings.get(1), sequent) : () -> Dataset.NONE;
+            wholeAndFirstPiece.size() > 1 ? use(wholeAndFirstPiece.get(1), sequent) : () -> Dataset.NONE;
         int heldOut = isHeldOut ? 1 : 0; columns.add(Column.PRINTED_STEPS, printed(proof, i));
         waiting.add(
             () ->
@@ -174,7 +176,9 @@ public final class DatasetBuilder {
     return columns.printed(texts);
   }
 
-  /** Writes a tactic and its arguments when it is asked for their place. */
+  /**
+ * Returns a function that writes the tactic and its arguments, and gives their place. It must wait until the entries have their numbers.
+ */
   private IntSupplier use(Step step, Sequent goal) {
     int tactic = vocabulary.numberOf(step);
     List<IntSupplier> parts = new ArrayList<>(List.of(() -> tactic));

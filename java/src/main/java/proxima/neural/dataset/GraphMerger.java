@@ -12,7 +12,9 @@ import proxima.coq.wire.Wire.Label;
 final class GraphMerger {
   private final IntArrayList rows;
 
-  /** By a 64-bit hash of the row: a billion nodes would be needed for one clash to be likely. */
+  /**
+ * Nodes are found by a 64-bit hash of their row. A billion would be needed for one clash to be likely.
+ */
   private final Long2IntOpenHashMap nodes = new Long2IntOpenHashMap();
 
   GraphMerger(IntArrayList rows) {

@@ -23,7 +23,9 @@ final class NameHistory {
     final int proof;
     int until = Dataset.FOREVER;
 
-    /** Known once its library has ended. */
+    /**
+ * This is set when the entry's library has ended.
+ */
     int number;
 
     Entry(String name, int definition, int from, int proof) {
@@ -65,7 +67,9 @@ final class NameHistory {
     return definition == Dataset.NONE ? 0 : hashes.getLong(definition);
   }
 
-  /** {@code proofs} tells which proof, if any, proved a name. */
+  /**
+ * Takes in a change of definitions. {@code proofs} tells which proof, if any, proved a name.
+ */
   void advance(Wire.Described change, int library, ToIntFunction<String> proofs) {
     Map<String, Entry> gone = new HashMap<>();
     for (String name : change.gone()) {
@@ -114,7 +118,9 @@ final class NameHistory {
     ofLibrary.add(entry);
   }
 
-  /** Numbers and writes the library's entries: where they start, outlast it until, and end. */
+  /**
+ * Numbers and writes the library's entries. Returns where they start, where those that outlast the library end, and where all end.
+ */
   IntArrayList endLibrary() {
     ofLibrary.sort(Comparator.comparing(entry -> entry.until != Dataset.FOREVER));
     int first = entries;

@@ -28,7 +28,9 @@ final class TacticVocabulary {
     tallies.computeIfAbsent(BaseTactic.key(step), key -> new Tally(BaseTactic.of(step))).uses++;
   }
 
-  /** Ends the counting. */
+  /**
+ * Numbers and writes the tactics that were seen often enough. Nothing may be counted afterwards.
+ */
   void write(Columns columns) {
     List<Map.Entry<Long, Tally>> kept =
         tallies.entrySet().stream()

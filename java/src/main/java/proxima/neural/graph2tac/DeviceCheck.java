@@ -23,7 +23,9 @@ public final class DeviceCheck {
 
   private DeviceCheck() {}
 
-  /** The largest between two log-probabilities. */
+  /**
+ * Returns the largest difference between a log probability on the device and on the CPU.
+ */
   public static double differenceFromCpu(ComputeDevice device) throws IOException {
     try {
       List<BeamEntry> expected = beamOn(ComputeDevice.cpu());
@@ -45,7 +47,9 @@ public final class DeviceCheck {
     }
   }
 
-  /** For {@code Axiom a : Prop} and the goal {@code H : a |- a}. */
+  /**
+ * Predicts for the goal {@code H : a |- a}, after {@code Axiom a : Prop}.
+ */
   private static List<BeamEntry> beamOn(ComputeDevice device) {
     IntArrayList rows = new IntArrayList();
     add(rows, Label.PROP, 0);

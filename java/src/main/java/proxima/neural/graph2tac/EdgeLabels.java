@@ -4,7 +4,9 @@ import proxima.coq.wire.Wire.Label;
 
 /** An edge is labelled by the node that it leaves and the part that it leads to. */
 final class EdgeLabels {
-  /** As many as models have rows for, whatever the wire gains later. */
+  /**
+ * Trained models have rows for this many labels, so it must not follow the protocol if that gains more.
+ */
   static final int NODE_LABELS = 34;
 
   private static final int PARTS = 6;
@@ -19,7 +21,9 @@ final class EdgeLabels {
         + Math.min(PARTS - 1, isCountedBack ? arity - position : position);
   }
 
-  /** No node with a binder has this many children. */
+  /**
+ * Returns the label of an edge to a binder. It takes the last place, which no variable's child uses.
+ */
   static int toBinder(Label label) {
     return label.ordinal() * PARTS + PARTS - 1;
   }

@@ -23,7 +23,9 @@ public final class Embedder {
   private final Nodes nodes;
   private final IntUnaryOperator rows;
 
-  /** For each row that waits, how many batches must run before it is known. */
+  /**
+ * This is for each row that waits, how many batches must run before it is known.
+ */
   private final Int2IntOpenHashMap depths = new Int2IntOpenHashMap();
 
   private final List<List<Task>> levels = new ArrayList<>();
@@ -36,7 +38,9 @@ public final class Embedder {
     this.rows = rows;
   }
 
-  /** The members' rows follow each other. What the cluster rests on must be added first. */
+  /**
+ * Queues a cluster, whose members' rows follow each other. The clusters that it uses must be queued first.
+ */
   public void add(int cluster, int firstRow, List<String> members) {
     GraphBatch alone = new GraphBatch();
     alone.addCluster(nodes, cluster, rows, members);
@@ -53,7 +57,9 @@ public final class Embedder {
     levels.get(level).add(new Task(cluster, firstRow, members));
   }
 
-  /** Overwrites the rows of all that was added. */
+  /**
+ * Computes the embeddings of all that is queued, and overwrites their rows.
+ */
   public void run() {
     for (List<Task> level : levels) {
       for (int done = 0; done < level.size(); ) {
@@ -64,7 +70,9 @@ public final class Embedder {
     depths.clear();
   }
 
-  /** Returns how many of the tasks it took. */
+  /**
+ * Runs as many of the tasks as fit one batch, and returns their number.
+ */
   private int runBatch(List<Task> tasks) {
     GraphBatch batch = new GraphBatch();
     Renumbering used = new Renumbering();

@@ -5,14 +5,22 @@ import java.util.Optional;
 
 /** Where the embeddings of definitions come from: the paper's three configurations. */
 public enum EmbeddingSource {
-  /** From training if it saw the definition, and otherwise computed. */
+  /**
+ * A definition keeps its embedding from training if it has one, and otherwise gets a computed one.
+ */
   UPDATE,
-  /** All are computed. */
+  /**
+ * Every embedding is computed.
+ */
   RECALC,
-  /** From training if it saw the definition, and otherwise random. */
+  /**
+ * A definition keeps its embedding from training if it has one, and otherwise gets a random one.
+ */
   FROZEN;
 
-  /** Its name in {@code Set Proxima Solver}. */
+  /**
+ * Returns its name in {@code Set Proxima Solver}.
+ */
   public String solver() {
     return this == UPDATE ? "graph2tac" : "graph2tac-" + name().toLowerCase(Locale.ROOT);
   }

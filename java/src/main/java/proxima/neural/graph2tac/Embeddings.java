@@ -6,7 +6,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Random;
 import org.bytedeco.pytorch.Tensor;
 
-/** Unit vectors in rows. */
+/**
+ * A table of unit vectors, one in each row.
+ */
 public final class Embeddings {
   private final int width;
   private final FloatArrayList values;
@@ -28,12 +30,16 @@ public final class Embeddings {
     return values.size() / width;
   }
 
-  /** The rows one after the other, and then spare room. Valid until a row is added. */
+  /**
+ * Returns the rows one after the other, followed by spare room. The array is valid until a row is added.
+ */
   public float[] values() {
     return values.elements();
   }
 
-  /** The same for the same seed, which is a structural hash. */
+  /**
+ * Adds a random row that depends only on the seed, which is a definition's structural hash.
+ */
   public void addRandom(long seed) {
     Random random = new Random(seed);
     for (int i = 0; i < width; i++) {
@@ -74,7 +80,7 @@ public final class Embeddings {
     }
   }
 
-  /** The cosine. */
+  
   public float similarity(int row, int otherRow) {
     float[] all = values();
     float sum = 0;

@@ -92,7 +92,9 @@ final class Graph2TacInitialiser {
     return define(dense, "dense");
   }
 
-  /** Half open at first, whatever it reads. */
+  /**
+ * Makes a gate that is half open at first, whatever it reads.
+ */
   private JitModule gate(int inputs) {
     JitModule gate = module("Dense");
     parameters.fill(gate, "weight", 0, 1, inputs);

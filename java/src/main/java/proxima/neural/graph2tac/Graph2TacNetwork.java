@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.bytedeco.pytorch.Tensor;
 
-/** Graph2Tac, less its table of definitions. Several threads may run it at once. */
+/**
+ * The Graph2Tac network without its table of definitions. Several threads may run it at once.
+ */
 public record Graph2TacNetwork(
     Graph2TacShape architecture, List<BaseTactic> tactics, TorchModule script, ComputeDevice device)
     implements AutoCloseable {
@@ -31,7 +33,9 @@ public record Graph2TacNetwork(
 /** The other network has the same shape, and its tactics are the first of this one's. */
   public void copyWeights(Graph2TacNetwork other) { script.copyWeights(other.script); }
 
-  /** {@code dropout} is a long run of random factors, or empty for none. */
+  /**
+ * Runs the backbone on a batch. {@code dropout} is a long run of random factors, or empty for no dropout.
+ */
   public Encoding read(GraphBatch batch, Tensor definitions, Tensor dropout) {
     Tensor[] read =
         script.call(
@@ -52,7 +56,9 @@ public record Graph2TacNetwork(
     return new Encoding(read[0], read[1], read[2]);
   }
 
-  /** The definition task: an embedding for each member of each cluster. */
+  /**
+ * Runs the definition task, which gives an embedding for each member of each cluster.
+ */
   public Tensor define(GraphBatch clusters, Tensor definitions, Tensor dropout) {
     Encoding encoding = read(clusters, definitions, dropout);
     Tensor names =
@@ -65,7 +71,9 @@ public record Graph2TacNetwork(
     return device.floats(new float[0], 0);
   }
 
-  /** The beam of each goal, from its likeliest tactic. */
+  /**
+ * Returns the beam of each goal, from its likeliest tactic.
+ */
   public List<List<BeamEntry>> predict(
       GraphBatch goals, List<GoalInput> inputs, Tensor definitions, boolean[] usable, BeamLimits beam) {
     float[] mask = new float[usable.length];

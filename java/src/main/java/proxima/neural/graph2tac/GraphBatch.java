@@ -24,7 +24,9 @@ public final class GraphBatch {
 
   /** The rows that a goal refers to, and how many of its oldest hypotheses survived pruning. */
   public record Mentions(IntArrayList inConclusion, IntArrayList inContext, int hypotheses) {
-    /** Overrides the nearness of what is mentioned and in scope. */
+    /**
+ * Marks the proximity of each definition that the goal mentions and that is in scope.
+ */
     public void mark(int[] proximity) {
       mark(proximity, inContext, Proximity.IN_CONTEXT);
       mark(proximity, inConclusion, Proximity.IN_CONCLUSION);
@@ -39,22 +41,22 @@ public final class GraphBatch {
     }
   }
 
-  // For each vertex.
-  final IntArrayList labels = new IntArrayList();
+  // These have an entry for each vertex.
+ final IntArrayList labels = new IntArrayList();
   final IntArrayList regions = new IntArrayList();
   final IntArrayList graphs = new IntArrayList();
-  // For each vertex that refers to a definition.
+  // These have one for each vertex that refers to a definition.
   final IntArrayList referrers = new IntArrayList();
   final IntArrayList referents = new IntArrayList();
-  // For each edge.
+  // These have one for each edge.
   final IntArrayList sources = new IntArrayList();
   final IntArrayList targets = new IntArrayList();
   final IntArrayList edgeLabels = new IntArrayList();
-  // For each goal or definition: its graph, the top of its conclusion, and its name.
+  // These give each goal or definition its graph, the top of its conclusion, and its name.
   final IntArrayList subjects = new IntArrayList();
   final IntArrayList conclusions = new IntArrayList();
   final IntArrayList names = new IntArrayList();
-  // Hypotheses, or the roots of definitions.
+  // These vertices are hypotheses, or the roots of definitions.
   final IntArrayList marked = new IntArrayList();
 
   private int count;
@@ -63,7 +65,9 @@ public final class GraphBatch {
     return labels.size();
   }
 
-  /** For each goal or definition, the place of its graph. */
+  /**
+ * Returns for each goal or definition, the place of its graph.
+ */
   public int[] subjects() {
     return subjects.toIntArray();
   }
@@ -104,7 +108,9 @@ public final class GraphBatch {
     }
   }
 
-  /** The end of a name says the most. */
+  /**
+ * Keeps the end of a long name, which says the most.
+ */
   private void addName(String name) {
     byte[] bytes = GlobalName.written(name).getBytes(StandardCharsets.UTF_8);
     for (int at = bytes.length - NAME_BYTES; at < bytes.length; at++) {
@@ -163,7 +169,9 @@ public final class GraphBatch {
       paint(conclusion, CONCLUSION);
     }
 
-    /** What a definition's type says under its quantifiers, as far as it was not pruned. */
+    /**
+ * Returns what a definition's type says under its quantifiers, as far as it was not pruned.
+ */
     int conclusionOf(int root) {
       int vertex = root;
       for (int next = child(root, 0); next != Subgraph.NONE; ) {

@@ -25,7 +25,9 @@ public final class Libtorch {
 
   private Libtorch() {}
 
-  /** Must come before any use of a class of libtorch. Cheap after the first call. */
+  /**
+ * Loads libtorch, which must happen before any use of its classes. Later calls are cheap.
+ */
   public static synchronized void load() throws IOException {
     if (!isLoaded && failure == null) {
       try {
@@ -44,10 +46,8 @@ public final class Libtorch {
   }
 
   /**
-   * Must come before another thread loads libtorch beside this one. Java 17 holds one lock for all
-   * native libraries while JavaCPP starts, and JavaCPP then needs parts of the JDK that take it
-   * too. A thread that starts one of those at the same time would deadlock (JDK-8266310).
-   */
+ * Call this before another thread loads libtorch. Java 17 holds one lock for all native libraries while JavaCPP starts, and JavaCPP then needs parts of the JDK that take it too. A thread that starts one of those at the same time would deadlock (JDK-8266310).
+ */
   public static void prepare() {
     try {
       linkJavaCpp();
@@ -91,7 +91,9 @@ public final class Libtorch {
     }
   }
 
-  /** Why no GPU can be tried, or empty if the CUDA build has loaded. */
+  /**
+ * Returns why no GPU can be tried, or empty if the CUDA build has loaded.
+ */
   static synchronized Optional<String> gpuObstacle() {
     return hasCuda ? Optional.empty() : Optional.of(gpuObstacle);
   }
@@ -106,7 +108,9 @@ public final class Libtorch {
     return error instanceof CompletionException && cause != null ? cause : error;
   }
 
-  /** The cause alone: libtorch's messages go on with a traceback, or start with one. */
+  /**
+ * Returns only the cause. libtorch's messages go on with a traceback, or start with one.
+ */
   public static String reason(Throwable error) {
     String message = Objects.requireNonNullElse(unwrapped(error).getMessage(), error.toString());
     int cause = message.lastIndexOf("RuntimeError: ");

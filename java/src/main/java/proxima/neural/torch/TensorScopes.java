@@ -21,7 +21,9 @@ public final class TensorScopes {
     }
   }
 
-  /** The result alone outlives the work, until it is closed. */
+  /**
+ * Frees all that the work makes except its result, which the caller must close.
+ */
   public static <T extends Pointer> T keep(Supplier<T> work) {
     return get(
         () -> {

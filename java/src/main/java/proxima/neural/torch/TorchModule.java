@@ -60,7 +60,9 @@ public record TorchModule(JitModule module) implements AutoCloseable {
     return new Tensor(module.attr(attribute).toTensor());
   }
 
-  /** By their dotted names, in the order of their making. */
+  /**
+ * Returns the parameters by their dotted names, in the order in which they were made.
+ */
   public Map<String, Tensor> parameters() {
     Map<String, Tensor> parameters = new LinkedHashMap<>();
     named_parameter_list all = module.named_parameters();

@@ -10,11 +10,15 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/** libtorch stores zip archives, and neither it nor ZipFile checks their sums. */
+/**
+ * Verifies the checksums of libtorch's zip archives, which neither libtorch nor ZipFile does.
+ */
 public final class ZipChecksums {
   private ZipChecksums() {}
 
-  /** Whether a file is an archive, and holds the bytes that were written to it. */
+  /**
+ * Returns whether a file is an archive, and holds the bytes that were written to it.
+ */
   public static boolean isWhole(Path path) throws IOException {
     try (ZipFile zip = new ZipFile(path.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import proxima.support.svg.Chart.Line;
 
-/** A run's reports as a picture. */
+/**
+ * Draws a run's losses and accuracies.
+ */
 final class Curves {
   private Curves() {}
 

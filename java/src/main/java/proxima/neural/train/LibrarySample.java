@@ -10,7 +10,9 @@ import proxima.neural.dataset.Dataset.Sample;
 
 /** The steps of one library on which a model is evaluated. */
 public record LibrarySample(Library library, List<Sample> steps) {
-  /** At most so many of the wanted steps, evenly spread. */
+  /**
+ * Returns at most so many of the wanted steps, evenly spread.
+ */
   public static List<LibrarySample> draw(Dataset dataset, BiPredicate<Library, Sample> isWanted, int most) {
     List<LibrarySample> all = new ArrayList<>();
     for (Library library : dataset.libraries()) {

@@ -16,8 +16,7 @@ import me.tongfei.progressbar.ProgressBar;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run from its start or its checkpoint to its end. At each report it writes the checkpoint, the
- * model so far, and the curves.
+ * Trains a model from its start or its checkpoint to its end. At each report it writes the checkpoint, the model so far, and the curves.
  */
 public record TrainingRun(Path out) {
   /** Sets up the model and its data. */
@@ -79,7 +78,9 @@ public void run(Recipe recipe, int jobs, int reportEvery) throws IOException {
     return curve.isEmpty() ? new CurvePoint(0, 0, 0, 0, 0, 0) : curve.get(curve.size() - 1);
   }
 
-  /** The bar counts this sitting's updates, so that its estimate is right after resuming. */
+  /**
+ * The bar counts only the updates of this process, so that its estimate is right after resuming.
+ */
   private static IntConsumer showing(@Nullable ProgressBar bar, int first, int updates) {
     return update -> {
       if (bar != null) {

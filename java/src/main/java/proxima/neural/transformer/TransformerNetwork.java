@@ -1,15 +1,16 @@
 package proxima.neural.transformer;
 
 import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.ParameterMaker;
+import org.bytedeco.pytorch.Scalar;
+import proxima.neural.torch.TensorScopes;
+import proxima.neural.torch.TorchModule;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 import org.bytedeco.pytorch.JitModule;
 import java.util.List;
-import proxima.neural.torch.ParameterMaker;
 import org.bytedeco.pytorch.QualifiedName;
 import org.bytedeco.pytorch.Tensor;
-import proxima.neural.torch.TensorScopes;
-import proxima.neural.torch.TorchModule;
 /**
  * The transformer's weights, and the calls into {@code transformer.torchscript}. Tensors belong to
  * the caller's scope. Several threads may run it at once.
@@ -57,8 +58,19 @@ public record TransformerNetwork(TransformerShape shape, TorchModule module, Com
     parameters.fill(module, "outer_bias", 0, layers, width);
     parameters.fill(module, "norm_gain", 1, 2 * layers + 1, width);
     parameters.fill(module, "norm_bias", 0, 2 * layers + 1, width);
+    TensorScopes.run(() -> startByCopying(new TorchModule(module), shape.width()));
     new TorchModule(module).define(TransformerNetwork.class, "transformer.torchscript");
     return module;
+  }
+
+  /**
+   * Adds the identity to the values and to their merging, so that attention starts out copying the
+   * tokens that it looks at. Tactics copy names from their goals, and that is slow to learn.
+   */
+  private static void startByCopying(TorchModule module, int width) {
+    Scalar amount = new Scalar(Double.parseDouble(System.getProperty("copy", "0.5")));
+    module.tensor("attention_weight").narrow(1, 2L * width, width).diagonal(0, 1, 2).add_(amount);
+    module.tensor("merge_weight").diagonal(0, 1, 2).add_(amount);
   }
 
   /** Returns a row of log probabilities for each token of each tactic, given what precedes it. */

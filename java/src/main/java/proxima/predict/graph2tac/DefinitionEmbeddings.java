@@ -19,7 +19,9 @@ import java.util.stream.IntStream;
 
 /** The paper's table of definition embeddings: a row for each name, in dependency order. */
 public final class DefinitionEmbeddings {
-  /** Between two looks at the clock. */
+  /**
+ * The clock is read after each batch of this many clusters.
+ */
   private static final int CLUSTERS_AT_ONCE = 256;
 
   private final Graph2TacModel model;
@@ -29,7 +31,7 @@ public final class DefinitionEmbeddings {
   private final Embeddings embeddings;
   private final Object2IntOpenHashMap<String> rows = new Object2IntOpenHashMap<>();
 
-  // By hash, so that undoing and redoing a definition computes nothing.
+  // These are kept by hash, so that undoing and redoing a definition computes nothing.
   private final Long2IntOpenHashMap computedRows = new Long2IntOpenHashMap();
   private final Embeddings computed;
 
@@ -49,7 +51,9 @@ public final class DefinitionEmbeddings {
     return names.get(row);
   }
 
-  /** Or -1. */
+  /**
+ * Returns -1 for a name that has no row.
+ */
   public int rowOf(String name) {
     return rows.getInt(name);
   }
@@ -58,7 +62,9 @@ public final class DefinitionEmbeddings {
     return embeddings;
   }
 
-  /** The other rows whose embeddings are nearest, from the nearest. */
+  /**
+ * Returns the other rows whose embeddings are nearest, from the nearest.
+ */
   public int[] neighbours(int row, int count) {
     return IntStream.range(0, size())
         .filter(other -> other != row)
@@ -97,7 +103,9 @@ public final class DefinitionEmbeddings {
         embeddings.select(IntArrayList.toList(IntStream.range(first, size()))));
   }
 
-  /** Returns whether there was time for all. What was computed is remembered either way. */
+  /**
+ * Embeds a library's definitions, and returns whether there was time for all. What was computed is remembered either way.
+ */
   boolean add(Wire.Described library, BooleanSupplier hasTime) {
     Graph graph = Graph.of(library.graph());
     DefinitionHasher hasher =
@@ -126,7 +134,9 @@ public final class DefinitionEmbeddings {
     return true;
   }
 
-  /** Returns whether the rows are still to be computed. */
+  /**
+ * Adds the rows of a cluster, and returns whether they are still to be computed.
+ */
   private boolean addRows(long[] members) {
     if (!computedRows.containsKey(members[0])) {
       return embeddingSource.addRows(members, model.table(), embeddings);

@@ -19,8 +19,7 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 
 /**
- * A file for each library, model and {@link EmbeddingSource}. Little-endian: a checksum of the rest, the
- * version, the count, the hashes, the embeddings, and the names in lines.
+ * Stores embeddings in a file for each library, model and {@link EmbeddingSource}. A file is little-endian, and holds a checksum of the rest, the version, the count, the hashes, the embeddings, and the names in lines.
  */
 public final class EmbeddingCache {
   private static final int VERSION = 1;
@@ -34,7 +33,9 @@ public final class EmbeddingCache {
   private final boolean isWritten;
   private boolean hasSwept;
 
-  /** The first place is written, if any is, and all are read. */
+  /**
+ * All the places are read, and only the first is ever written.
+ */
   private EmbeddingCache(List<Path> places, Graph2TacFile model, EmbeddingSource embeddingSource, boolean isWritten) {
     String name = model.id() + "-" + embeddingSource.name().toLowerCase(Locale.ROOT);
     places.forEach(place -> folders.add(new CacheFolder(place.resolve(name), "." + FOLDER)));
@@ -45,7 +46,9 @@ public final class EmbeddingCache {
 
   public EmbeddingSource source() { return source; }
 
-  /** The user's cache, backed by the installation's. */
+  /**
+ * Returns the user's cache, backed by the installation's.
+ */
   public static EmbeddingCache standard(Graph2TacFile model, EmbeddingSource embeddingSource) {
     return new EmbeddingCache(standardPlaces(), model, embeddingSource, true);
   }
@@ -63,12 +66,14 @@ public final class EmbeddingCache {
     return List.of(StandardFolders.cache(FOLDER), StandardFolders.installed("knowledge").resolve(FOLDER));
   }
 
-  /** Empty if it is missing, damaged or of another version: it is then computed again. */
+  /**
+ * Returns nothing if the file is missing, damaged or of another version. It is then computed again.
+ */
   Optional<LibraryEmbeddings> read(LibraryKey key) {
     for (CacheFolder folder : folders) {
       Optional<LibraryEmbeddings> stored = read(folder.fileOf(key));
       if (stored.isPresent()) {
-        // Never an installed file: opam does not remove one that has changed.
+        // An installed file is never marked, as opam does not remove one that has changed.
         folders.get(0).markUsed(key);
         return stored;
       }

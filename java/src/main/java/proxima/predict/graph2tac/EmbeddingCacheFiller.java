@@ -18,7 +18,9 @@ import java.util.Optional;
  * Fills the cache of embeddings outside a search, by running {@code coqc} on compiled libraries.
  */
 public final class EmbeddingCacheFiller {
-  /** Loading what they share takes longer than describing them. */
+  /**
+ * Libraries are described in batches, because loading what they share takes longer than describing them.
+ */
   private static final int LIBRARIES_AT_ONCE = 64;
 
   private record Job(Library library, LibraryKey key) {}
@@ -29,7 +31,9 @@ public final class EmbeddingCacheFiller {
   private final Replayer replayer;
   private final Map<String, Wire.Described> described = new HashMap<>();
 
-  /** Each library comes after those that it loads. */
+  /**
+ * Each library must come after those that it loads.
+ */
   public EmbeddingCacheFiller(List<Library> libraries, EmbeddingCache cache, Replayer replayer) {
     this.cache = cache;
     this.replayer = replayer;
@@ -50,7 +54,9 @@ public final class EmbeddingCacheFiller {
     return missing.isEmpty();
   }
 
-  /** Adds every library to the glossary. One that Coq cannot load is named and left out. */
+  /**
+ * Adds every library to the table. One that Coq cannot load is named and left out.
+ */
   public void fill(DefinitionEmbeddings embeddingTable) throws IOException, InterruptedException {
     try (Progress progress = Progress.ofLibraries("Embedding")) {
       jobs.forEach(job -> progress.expect(1, job.library().sourceBytes()));

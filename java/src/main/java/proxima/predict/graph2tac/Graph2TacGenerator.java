@@ -26,7 +26,9 @@ import java.util.Set;
 import org.bytedeco.pytorch.Tensor;
 import org.jspecify.annotations.Nullable;
 
-/** The network as the predictor of one search, during which the glossary must not change. */
+/**
+ * Proposes Graph2Tac's beam for the goals of one search, during which the embeddings must not change.
+ */
 public final class Graph2TacGenerator implements Generator {
   private static final String SOURCE = "Graph2Tac";
 
@@ -39,7 +41,9 @@ public final class Graph2TacGenerator implements Generator {
   private final boolean[] usable;
   private final Tensor definitions;
 
-  /** Empty for a definition that cannot be named here. */
+  /**
+ * The spelling is empty for a definition that cannot be named here.
+ */
   private final Map<Integer, String> spellings = new HashMap<>();
 
   /** {@code readable} lists the places among the {@link #samples} that Coq can read here. */
@@ -62,7 +66,9 @@ public final class Graph2TacGenerator implements Generator {
     definitions = TensorScopes.keep(() -> embeddingTable.embeddings().on(network.device()));
   }
 
-  /** One use of each base tactic. */
+  /**
+ * Returns one use of each base tactic.
+ */
   public static List<String> samples(Graph2TacNetwork network) {
     return network.tactics().stream().map(tactic -> tactic.sample("H")).toList();
   }
@@ -101,7 +107,9 @@ public final class Graph2TacGenerator implements Generator {
 
 
 
-  /** What has no name here, such as the inside of a sealed module, leaves the scope. */
+  /**
+ * Asks Coq how to write the beam's definitions. One that has no name here, such as the inside of a sealed module, leaves the scope.
+ */
   private void learnSpellings(List<BeamEntry> beam) {
     Set<Integer> unknown = new LinkedHashSet<>();
     for (BeamEntry entry : beam) {

@@ -31,7 +31,9 @@ public final class LoadedDefinitions {
     return embeddingTable;
   }
 
-  /** Where the time runs out, the rest of the libraries is left for a later search. */
+  /**
+ * Embeds what Coq has loaded since the last call. If the time runs out, the remaining libraries are left for a later search.
+ */
   public void update(
       List<Wire.Library> libraries,
       String current,
@@ -80,7 +82,9 @@ public final class LoadedDefinitions {
     return true;
   }
 
-  /** That of each row, from below these theorems of the current library. */
+  /**
+ * Returns the proximity of each row to a goal that stands below these theorems of the current library.
+ */
   public int[] proximity(String current, List<String> theorems) {
     int[] proximity = new int[embeddingTable.size()];
     int row = 0;

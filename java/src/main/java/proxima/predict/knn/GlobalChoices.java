@@ -50,7 +50,7 @@ final class GlobalChoices {
     }
   }
 
-  /** From the best. */
+  
   List<ArgumentChoice> of(RecordedArgument argument) {
     List<ArgumentChoice> choices = known.get(argument.name());
     if (choices == null) {
@@ -89,7 +89,9 @@ final class GlobalChoices {
     return choices;
   }
 
-  /** The share of the symbols that the goal has, in the statement's end or its better side. */
+  /**
+ * Returns the share of the symbols that the goal has, in the statement's end or its better side.
+ */
   private double coverage(Scope.Meaning meaning) {
     if (inGoal.contains(meaning.name().hashCode())) {
       return 1;

@@ -6,9 +6,13 @@ import proxima.knowledge.features.GoalFeatures;
 import proxima.knowledge.index.StepIndex;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 
-/** Compares one goal with single steps. Like steps share many sets, so each set is read once. */
+/**
+ * Compares one goal with single steps. Similar steps share many feature sets, so each set is read once.
+ */
 final class GoalSimilarity {
-  /** The first so many channels describe the conclusion. */
+  /**
+ * This many of the first channels describe the conclusion.
+ */
   static final int OF_CONCLUSION = 2;
 
   private static final float UNKNOWN = -1;
@@ -25,7 +29,9 @@ final class GoalSimilarity {
     }
   }
 
-  /** The weighted sum of the similarities in the first so many channels. */
+  /**
+ * Returns the weighted sum of the similarities in the first so many channels.
+ */
   float similarity(int step, int channels) {
     int part = corpus.partOf(step);
     StepIndex index = corpus.indexes().get(part);

@@ -6,7 +6,9 @@ import proxima.coq.graph.Sequent;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Re-points a step's hypothesis to those of the goal that say and do the same. */
+/**
+ * Finds the goal's hypotheses that can stand in for one in a learnt step, by their statement, role and name.
+ */
 final class HypothesisChoices {
   private static final int MOST = 3;
   private static final double PERFECT = KnnWeights.TYPE + KnnWeights.ROLE + KnnWeights.NAME;
@@ -30,7 +32,9 @@ final class HypothesisChoices {
     roles = new JaccardIndex(idf, roleSets);
   }
 
-  /** From the best. They share the step's vote, which shrinks if even the best is unlike. */
+  /**
+ * Returns the best first. They share the step's vote, which shrinks if even the best is a poor fit.
+ */
   List<ArgumentChoice> of(LearntStep.Slot use) {
     List<ArgumentChoice> fits = bestFits(use);
     double total = 0;
@@ -59,7 +63,7 @@ final class HypothesisChoices {
               + (hypothesis == namesake ? KnnWeights.NAME : 0);
       keepBest(best, hypothesis, fit);
     }
-    // So old a name is a section's, and means what it meant to the author.
+    // A hypothesis this old is a section's variable, so its name means what it meant to the author.
     if (namesake >= 0 && namesake < goal.size() - count) {
       keepBest(best, namesake, PERFECT);
     }

@@ -10,7 +10,9 @@ final class InverseDocumentFrequency {
   private static final int UNITS_PER_NAT = 8;
   private static final int TABULATED = 4096;
 
-  /** The frequencies in the loaded libraries, which take longer to count than a search may. */
+  /**
+ * The frequencies in the loaded libraries. They are kept between searches, because counting them is slow.
+ */
   static final class Counts {
     private final int steps;
     private final int[] frequencies = new int[FeatureSet.COUNT];
@@ -60,7 +62,9 @@ final class InverseDocumentFrequency {
     return total;
   }
 
-  /** Two empty sets are alike. */
+  /**
+ * Returns the share of two sets that they have in common. Two empty sets count as the same.
+ */
   static float ratio(int shared, int either) {
     return either == 0 ? 1 : (float) shared / either;
   }

@@ -1,6 +1,8 @@
 package proxima.predict.knn;
 
-/** Up to 64 feature sets, which any other set is compared with in one pass over its features. */
+/**
+ * Holds up to 64 feature sets, and compares another set with all of them in one pass over its features.
+ */
 final class JaccardIndex {
   static final int MOST = Long.SIZE;
 
@@ -43,7 +45,9 @@ final class JaccardIndex {
     return slot;
   }
 
-  /** Sets what {@link #similarity} answers for. */
+  /**
+ * Compares a set with all the held ones. {@link #similarity} then gives the results.
+ */
   void measure(int[] set) {
     for (int i = 0; i < shared.length; i++) {
       shared[i] = 0;
@@ -59,7 +63,9 @@ final class JaccardIndex {
     total = sum;
   }
 
-  /** The weighted Jaccard index of the measured set and one of these. */
+  /**
+ * Returns the weighted Jaccard index of the measured set and one of these.
+ */
   float similarity(int reference) {
     return InverseDocumentFrequency.ratio(shared[reference], total + totals[reference] - shared[reference]);
   }

@@ -35,7 +35,7 @@ public final class KnnGenerator implements Generator {
   private final GlobalChoices globals;
   private final GoalFeatures.Cache cache = new GoalFeatures.Cache();
 
-  /** For one search, whose goals are in {@code graph}. */
+  
   public KnnGenerator(NeighbourIndex index, Graph graph, Scope scope) {
     this.index = index;
     this.graph = graph;
@@ -155,7 +155,9 @@ public final class KnnGenerator implements Generator {
     }
   }
 
-  /** What were two things for the author stay two. */
+  /**
+ * Skips choices that are taken, so that two arguments that differed for the author still differ.
+ */
   private static @Nullable ArgumentChoice firstUnused(List<ArgumentChoice> choices, String[] used) {
     for (ArgumentChoice choice : choices) {
       if (choice.text().isEmpty() || !Arrays.asList(used).contains(choice.text())) {

@@ -15,9 +15,13 @@ public record KnnVariant(Visibility visibility, int window, boolean forest, bool
   /** Which proofs the k-NN may see. */
   public enum Visibility {
     ONLINE,
-    /** All but the goal's own file. */
+    /**
+ * It sees all but the goal's own file.
+ */
     ALLBUTFILE,
-    /** Only other packages, which stand for the paper's training data. */
+    /**
+ * It sees only other packages, which stand for the paper's training data.
+ */
     OFFLINE
   }
 
@@ -25,7 +29,9 @@ public record KnnVariant(Visibility visibility, int window, boolean forest, bool
 
   private static final int PAPER_WINDOW = 1000;
 
-  /** By their names in {@code Set Proxima Solver}: the best, then the paper's six. */
+  /**
+ * Returns the variants by their names in {@code Set Proxima Solver}: the best, and then the paper's six.
+ */
   public static Map<String, KnnVariant> all() {
     Map<String, KnnVariant> variants = new LinkedHashMap<>();
     variants.put("knn", BEST);

@@ -10,13 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** The k-NN, whose steps can later take the lemmas that another predictor likes for the goal. */
+/**
+ * Proposes the k-NN's steps, and remembers those with one lemma. Later stages can then put their lemmas into them, so a user's {@code my_tactic l} is tried with another {@code l}.
+ */
 public final class LemmaSubstitution implements Generator {
   private static final int MOST_STEPS = 3;
   private static final int MOST_LEMMAS = 5;
   private static final double LEAST_SHARE = 0.01;
 
-  /** The other predictors offer these themselves, and the search adds what follows them. */
+  /**
+ * The other generators propose these uses of a lemma themselves.
+ */
   private static final Pattern PLAIN_USE =
       Pattern.compile("(now |by |try )?(e?apply|e?rewrite|exact|unfold)\\b");
 
@@ -50,7 +54,9 @@ public final class LemmaSubstitution implements Generator {
     return candidates;
   }
 
-  /** The donor's tactics, and its likeliest lemmas in the steps that the k-NN found before. */
+  /**
+ * Returns a generator that proposes the donor's candidates, and its likeliest lemmas in the k-NN's steps for the same goal.
+ */
   public Generator from(Generator donor) {
     return new Generator() {
       @Override

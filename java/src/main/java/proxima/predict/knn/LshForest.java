@@ -49,9 +49,8 @@ final class LshForest {
   }
 
   /**
-   * Up to {@code wanted} steps before {@code end} that share the most levels with these paths. All
-   * trees climb together, and in a crowded leaf the most recent steps come first.
-   */
+ * Returns up to {@code wanted} steps before {@code end} that share the most levels with these paths. All trees climb together, and in a crowded leaf the most recent steps come first.
+ */
   int[] candidates(int[] paths, int end, int wanted) {
     IntLinkedOpenHashSet found = new IntLinkedOpenHashSet(wanted);
     int share = Math.max(1, wanted / TREES);

@@ -43,7 +43,9 @@ public final class NeighbourIndex {
     }
   }
 
-  /** The steps of one proof, compared as they are here. */
+  /**
+ * Returns an index of one proof's steps, with the feature weights of this one.
+ */
   NeighbourIndex within(StepIndex proof) {
     RecencyBonus none = new RecencyBonus(proof.size(), proof.size(), proof.size());
     return new NeighbourIndex(new Corpus(List.of(proof)), idf, List.of(), none, variant);
@@ -61,7 +63,9 @@ public final class NeighbourIndex {
     return variant.adapts() ? bonus.of(step) : 0;
   }
 
-  /** From the most similar. Of two that are equally so, the more recent comes first. */
+  /**
+ * Returns the most similar first. Of two that are equally similar, the more recent comes first.
+ */
   List<Neighbour> nearest(GoalFeatures goal) {
     Best best = new Best();
     float[] similarities = recent.similarities(goal, KnnWeights.CHANNELS);
@@ -100,7 +104,9 @@ public final class NeighbourIndex {
     return example;
   }
 
-  /** The highest scores so far. The bits of a score that is not negative sort as it does. */
+  /**
+ * Keeps the highest scores so far. The bits of a float that is not negative sort as it does.
+ */
   private static final class Best {
     final LongHeapPriorityQueue heap = new LongHeapPriorityQueue(KnnWeights.NEIGHBOURS + 1);
     float lowest = 0;

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the k-NN's indexes, and keeps what is still good from one search to the next. */
 public final class NeighbourIndexBuilder {
-  /** What rests on the loaded libraries alone, and is too slow to build for each search. */
+  /**
+ * The part of the index that depends only on the loaded libraries, and is too slow to build for each search.
+ */
   private static final class Libraries {
     final List<StepIndex> indexes;
     final Corpus corpus;

@@ -79,12 +79,16 @@ final class RecentSteps {
     }
   }
 
-  /** The number of the oldest step that is searched. */
+  /**
+ * Returns the number of the oldest step that is searched.
+ */
   int first() {
     return first;
   }
 
-  /** For each step from {@link #first}, the weighted sum of its channels' similarities. */
+  /**
+ * Returns for each step from {@link #first}, the weighted sum of its channels' similarities.
+ */
   float[] similarities(GoalFeatures goal, float[] weights) {
     float[] scores = new float[setOf.length / Channel.COUNT];
     for (int channel = 0; channel < Channel.COUNT; channel++) {

@@ -24,14 +24,17 @@ public final class SimilarProofs implements Generator {
   private static final int MOST_PROOFS = 2;
   private static final int MOST_STEPS = 12;
 
-  /** Likeness is that of the statements, from 0 to 1, plus this times that of the names. */
+  /**
+ * The likeness of two theorems is that of their statements, from 0 to 1, plus this times that of their names.
+ */
   private static final double NAME_WEIGHT = 0.5;
 
   private static final double LEAST_LIKENESS = 0.6;
 
 
 
-  private static final double SURE_LIKENESS = 1.3;
+  /** The steps of a theorem that is less alike than this are marked as dissimilar. */
+ private static final double SURE_LIKENESS = 1.3;
 
   private record SimilarProof(StepIndex proof, double likeness) {}
 
@@ -87,20 +90,22 @@ public final class SimilarProofs implements Generator {
     return candidates;
   }
 
-  /** A label means what its renamed form does, where that exists. */
+  /**
+ * A scope in which a label means what its renamed form does, where that exists.
+ */
   private record Renaming(Scope scope, NameParts from, NameParts to) implements Scope {
     @Override
     public void prepare(Collection<String> labels) {
       List<String> both = new ArrayList<>(labels);
       for (String label : labels) {
-        both.add(from.carry(to, label));
+        both.add(from.renameLike(to, label));
       }
       scope.prepare(both);
     }
 
     @Override
     public List<Meaning> meanings(String label) {
-      List<Meaning> renamed = scope.meanings(from.carry(to, label));
+      List<Meaning> renamed = scope.meanings(from.renameLike(to, label));
       return renamed.isEmpty() ? scope.meanings(label) : renamed;
     }
   }

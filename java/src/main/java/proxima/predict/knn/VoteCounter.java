@@ -48,7 +48,9 @@ final class VoteCounter {
     this.goal = goal;
   }
 
-  /** An argument that the step binds is empty. */
+  /**
+ * Adds a vote. An argument that the step introduces must be empty, and is named later.
+ */
   void vote(LearntStep example, String[] arguments, double score) {
     long key = example.template().key();
     for (String argument : arguments) {
@@ -81,7 +83,9 @@ final class VoteCounter {
     return candidates;
   }
 
-  /** After the {@link #count}: its steps that have one global, by template, from the likeliest. */
+  /**
+ * Returns the winning steps that have exactly one global, one for each template, from the likeliest. Call {@link #count} first.
+ */
   List<StepWithHole> withHoles() {
     Map<Integer, StepWithHole> byTemplate = new LinkedHashMap<>();
     for (Tally tally : winners) {
@@ -101,7 +105,9 @@ final class VoteCounter {
     return withHoles;
   }
 
-  /** Or -1. */
+  /**
+ * Returns the place of the step's only global argument, or -1 if it has none or several.
+ */
   private static int onlyGlobal(List<LearntStep.Slot> uses) {
     int hole = -1;
     for (int i = 0; i < uses.size(); i++) {
@@ -129,7 +135,9 @@ final class VoteCounter {
     }
   }
 
-  /** Coq names an induction hypothesis after its variable, which may have been re-pointed. */
+  /**
+ * Coq names an induction hypothesis after its variable, which may be another one at this goal.
+ */
   private static String followInduction(String name, List<LearntStep.Slot> uses, String[] arguments) {
     for (int i = 0; i < arguments.length && name.startsWith("IH"); i++) {
       RecordedArgument argument = uses.get(i).argument();

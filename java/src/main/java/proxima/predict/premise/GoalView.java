@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Set;
 import proxima.predict.premise.Premise.Rule;
 
-/** One goal, which weighs up the rules that match in it. */
+/**
+ * One goal, prepared for computing the features of the rules that match in it.
+ */
 final class GoalView {
 
 
@@ -21,7 +23,7 @@ final class GoalView {
   final Sequent goal;
   final IntArrayList subterms;
 
-  /** From the newest. */
+  
   final List<Premise> hypotheses;
 
   private final Set<Symbol> inConclusion = new ObjectOpenHashSet<>();
@@ -43,7 +45,9 @@ final class GoalView {
     }
   }
 
-  /** Adds the clues of a match that has just succeeded. */
+  /**
+ * Sets the features of a match that has just succeeded.
+ */
   void weigh(PremiseMatch candidate, PatternMatcher match) {
     candidate.set(PremiseFeature.ALWAYS, true);
     candidate.count(PremiseFeature.AGREEMENTS, match.agreements);
@@ -51,7 +55,7 @@ final class GoalView {
     candidate.count(PremiseFeature.REPEATS, match.repeats);
     candidate.set(PremiseFeature.CLASHES, match.clashes);
     candidate.set(PremiseFeature.DOUBTS, match.doubts > 0);
-    // Every equation has the form of proof irrelevance, and of f_equal's conclusion.
+    // Lemmas such as f_equal match every equation, so a bare match says little about closing it.
     boolean isLoose = match.doubts + match.guesses > 0;
     boolean isBareEquation =
         match.agreements + match.repeats == 1
@@ -106,7 +110,7 @@ final class GoalView {
         converges = match.extend(rule.result(), rule.depth(), subterms.getInt(i));
       }
     } else if (!rule.use().rewrites()) {
-      converges = meeting(rule.result(), rule.depth(), match) >= 0;
+      converges = hypothesisFor(rule.result(), rule.depth(), match) >= 0;
     }
     candidate.set(PremiseFeature.CONVERGES, converges);
   }
@@ -120,7 +124,7 @@ final class GoalView {
     for (int binder = 0, nth = 0; binder < premise.binders.length; binder++) {
       nth += premise.isCondition(binder) ? 1 : 0;
       if (premise.isCondition(binder) && binder != rule.depth()) {
-        int hypothesis = meeting(premise.binders[binder], binder, match);
+        int hypothesis = hypothesisFor(premise.binders[binder], binder, match);
         met += hypothesis >= 0 ? 1 : 0;
         open += hypothesis >= 0 ? 0 : 1;
         if (rule.use() == PremiseUse.APPLY && match.unbound(premise.variables) < unbound) {
@@ -140,8 +144,10 @@ final class GoalView {
             && (rule.result() < 0 || candidate.has(PremiseFeature.CONVERGES)));
   }
 
-  /** The age of a hypothesis that proves the pattern, or -1. */
-  private int meeting(int pattern, int depth, PatternMatcher match) {
+  /**
+ * Returns the age of a hypothesis that proves the pattern, or -1.
+ */
+  private int hypothesisFor(int pattern, int depth, PatternMatcher match) {
     for (int age = 0; age < hypotheses.size(); age++) {
       int statement = hypotheses.get(age).statement;
       if (match.extend(pattern, depth, statement)) {

@@ -13,7 +13,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import proxima.coq.wire.Wire.Label;
 
-/** Every lemma in scope, kept from one search to the next. It needs no learnt proof. */
+/**
+ * Indexes every lemma in scope by its statement, and keeps that from one search to the next. It needs no learnt proof.
+ */
 public final class LemmaIndex {
   private final List<String> listed = new ArrayList<>();
 
@@ -21,7 +23,9 @@ public final class LemmaIndex {
   RuleIndex loaded = new RuleIndex();
   RuleIndex own = new RuleIndex();
 
-  /** Where the time runs out, the rest of the libraries is left for a later search. */
+  /**
+ * Indexes what Coq has loaded since the last call. If the time runs out, the remaining libraries are left for a later search.
+ */
   public void update(
       List<Wire.Library> libraries,
       String current,

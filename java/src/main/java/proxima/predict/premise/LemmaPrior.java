@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What speaks for a lemma throughout one search: where it stands, its name, and who cites it. */
+/**
+ * Gives the features of a lemma that are the same for every goal of a search: where it stands, its name, and who cites it.
+ */
 public final class LemmaPrior {
   private final String library;
 
@@ -28,7 +30,9 @@ public final class LemmaPrior {
     }
   }
 
-  /** Fills a new candidate's clues. */
+  /**
+ * Sets those features in a new match.
+ */
   void describe(PremiseMatch candidate) {
     Premise premise = candidate.rule.premise();
     float[] features = known.get(premise);
@@ -49,7 +53,9 @@ public final class LemmaPrior {
     known.put(premise, candidate.features.clone());
   }
 
-  /** Of two lemmas that say the same, the one with more is the usual name. */
+  /**
+ * Returns how often learnt steps cite a lemma. Of two that say the same, the more cited is the usual name.
+ */
   int citations(Premise premise) {
     String name = premise.name;
     return citations.inFile(name) + citations.inPackage(name) + citations.elsewhere(name);

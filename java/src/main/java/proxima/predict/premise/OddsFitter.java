@@ -89,7 +89,9 @@ public final class OddsFitter {
     return sum;
   }
 
-  /** One step of AdaGrad. */
+  /**
+ * Takes one step of AdaGrad.
+ */
   private void learn(Choice choice) {
     double[] chances = chances(choice);
     double right = chanceOfRight(choice, chances);
@@ -129,7 +131,7 @@ public final class OddsFitter {
   }
 
   private void print() {
-    StringBuilder table = new StringBuilder("clue");
+    StringBuilder table = new StringBuilder("feature");
     for (PremiseUse use : PremiseUse.values()) {
       table.append('\t').append(use);
     }

@@ -13,27 +13,37 @@ import proxima.coq.wire.Wire.Label;
 final class PatternMatcher {
   private static final int UNBOUND = -1;
 
-  /** Fixed by the match, though not to a term that is known here. */
+  /**
+ * The match fixes this variable, though not to a term that is known here.
+ */
   private static final int DETERMINED = -2;
 
   private static final int FATAL = 100;
   private static final int MOST_COMPARISONS = 200;
   private static final int HIDDEN_DEPTH = 2;
 
-  /** Symbols of the pattern that the term has too, and the sum of their rarities. */
+  /**
+ * This counts the pattern's symbols that the term has too, and the next field sums their rarities.
+ */
   int agreements;
 
   float rarity;
 
-  /** Variables that stand for the same term a second time. */
+  /**
+ * This counts the variables that stand for the same term a second time.
+ */
   int repeats;
 
   int clashes;
 
-  /** Clashes among implicit arguments, which canonical structures often resolve. */
+  /**
+ * This counts the clashes among implicit arguments, which canonical structures often resolve.
+ */
   int doubts;
 
-  /** Patterns such as {@code f x} for a variable {@code f}, which were taken to fit anything. */
+  /**
+ * This counts patterns such as {@code f x} for a variable {@code f}, which were taken to fit anything.
+ */
   int guesses;
 
   private final SymbolGraph goal;
@@ -50,7 +60,9 @@ final class PatternMatcher {
     patterns = goal;
   }
 
-  /** Starts afresh, and says whether there are at most so many clashes. */
+  /**
+ * Matches a rule's pattern with no variable bound, and returns whether it has at most so many clashes.
+ */
   boolean start(Premise.Rule rule, int term, int mostClashes) {
     patterns = rule.premise().terms;
     binders = rule.premise().binders.length;
@@ -73,7 +85,9 @@ final class PatternMatcher {
     return fits;
   }
 
-  /** How many of these binders nothing has filled. */
+  /**
+ * Returns how many of these binders nothing has filled.
+ */
   int unbound(long variables) {
     int count = 0;
     for (long left = variables; left != 0; left &= left - 1) {

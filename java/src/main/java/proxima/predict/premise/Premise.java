@@ -14,7 +14,9 @@ import proxima.coq.wire.Wire.Label;
 
 /** A lemma, a constructor or a hypothesis, taken apart into binders and a conclusion. */
 final class Premise {
-  /** A statement with more is left to the other predictors. */
+  /**
+ * A statement with more binders is left to the other generators.
+ */
   static final int MOST_BINDERS = 60;
 
   private static final int MOST_SUBTERMS = 64;
@@ -36,15 +38,21 @@ final class Premise {
   final int conclusion;
   final Symbol[] symbols;
 
-  /** The types of the binders, from the outermost. */
+  /**
+ * This is the types of the binders, from the outermost.
+ */
   final int[] binders;
 
-  /** A bit for each binder that unification must fill, and for each that must be proved. */
+  /**
+ * This has a bit for each binder that unification must fill. The next field has one for each that must be proved.
+ */
   final long variables;
 
   final long conditions;
 
-  /** Itself, or the premise that it is the {@link LawUnfolder} of. */
+  /**
+ * This is the premise itself, unless {@link LawUnfolder} made it of another.
+ */
   final Premise original;
 
   private final @Nullable Premise unfolded;
@@ -110,17 +118,17 @@ final class Premise {
     return rules;
   }
 
-  private void concluding(int says, List<Rule> rules) {
-    add(rule(PremiseUse.APPLY, says, -1), rules);
-    if (terms.arguments(says) == 0) {
+  private void concluding(int proposition, List<Rule> rules) {
+    add(rule(PremiseUse.APPLY, proposition, -1), rules);
+    if (terms.arguments(proposition) == 0) {
       return;
     }
-    Symbol relation = terms.head(says);
-    int right = terms.fromEnd(says, 0);
+    Symbol relation = terms.head(proposition);
+    int right = terms.fromEnd(proposition, 0);
     if (relation.connective() == Connective.IS_TRUE) {
       add(rule(PremiseUse.REWRITE, right, -1), rules);
-    } else if (terms.arguments(says) > 1) {
-      relating(relation, terms.fromEnd(says, 1), right, rules);
+    } else if (terms.arguments(proposition) > 1) {
+      relating(relation, terms.fromEnd(proposition, 1), right, rules);
     }
   }
 

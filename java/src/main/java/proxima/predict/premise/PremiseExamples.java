@@ -17,9 +17,13 @@ import java.util.Map;
 import java.util.function.Function;
 import proxima.knowledge.learn.Transcripts.Transcript;
 
-/** Goes through a library's proofs, and sets the candidates at each step beside the author's. */
+/**
+ * Makes the examples that {@link OddsFitter} learns from: at each step of a library's proofs, the matches and which of them the author took.
+ */
 final class PremiseExamples {
-  /** {@code isRight} is all false where the author used no candidate. */
+  /**
+ * The matches at one step. {@code isRight} is all false if the author used none of them.
+ */
   record Choice(PremiseUse[] uses, float[][] features, boolean[] isRight) {}
 
   private static final int MOST_STEPS_OF_PROOF = 12;
@@ -31,7 +35,9 @@ final class PremiseExamples {
     this.transcripts = transcripts;
   }
 
-  /** From at most about so many proofs. */
+  /**
+ * Takes the steps of about {@code mostProofs} of the library's proofs.
+ */
   List<Choice> of(String name, int mostProofs) {
     Transcript library = transcripts.apply(name);
     LemmaIndex lemmas = new LemmaIndex();

@@ -1,12 +1,18 @@
 package proxima.predict.premise;
 
-/** What is known of a way to use a premise on a goal. Counts go in as logarithms. */
+/**
+ * What is known about one way to use a premise on a goal. Counts go in as logarithms.
+ */
 enum PremiseFeature {
   ALWAYS,
   IN_HYPOTHESIS,
-  /** Of the hypothesis that it acts on. */
+  /**
+ * This counts the hypotheses that are newer than the one that the tactic acts on.
+ */
   AGE,
-  /** How many subterms come before the one that it rewrites. */
+  /**
+ * This is how many subterms come before the one that it rewrites.
+ */
   POSITION,
   AGREEMENTS,
   MATCHED_RARITY,
@@ -15,27 +21,41 @@ enum PremiseFeature {
   DOUBTS,
   MET_CONDITIONS,
   OPEN_CONDITIONS,
-  /** It leaves no goal. */
+  /**
+ * The tactic leaves no goal.
+ */
   CLOSES,
   LEAVES_VARIABLES,
-  /** From the pattern to what replaces it. */
+  /**
+ * This is the logarithm of the ratio between the sizes of the result and of the pattern.
+ */
   GROWTH,
-  /** What replaces the pattern is in the goal already. */
+  /**
+ * The result is in the goal already.
+ */
   CONVERGES,
-  /** Of the statement's symbols that the goal has, and of those that it lacks. */
+  /**
+ * This sums the rarity of the statement's symbols that the goal has. The next sums that of those that it lacks.
+ */
   SHARED_RARITY,
   FOREIGN_RARITY,
-  /** The share of the conclusion's symbols that the statement has. */
+  /**
+ * This is the share of the conclusion's symbols that the statement has.
+ */
   COVERAGE,
   HYPOTHESIS,
   SAME_FILE,
-  /** In theorems or hypotheses, for those two. */
+  /**
+ * This counts the theorems or hypotheses between the premise and the goal.
+ */
   DISTANCE,
   SAME_PACKAGE,
   CITED_IN_FILE,
   CITED_IN_PACKAGE,
   CITED_ELSEWHERE,
-  /** How alike its name and the theorem's are. */
+  /**
+ * This is how alike its name and the theorem's are.
+ */
   NAME;
 
   static final int COUNT = values().length;

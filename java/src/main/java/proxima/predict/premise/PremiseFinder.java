@@ -18,12 +18,16 @@ import proxima.coq.wire.Wire.Label;
 final class PremiseFinder {
   private static final int MOST_HYPOTHESES = 40;
 
-  /** Only so many of the newest facts are rewritten or reasoned from, in so many subterms. */
-  private static final int WORKED_HYPOTHESES = 5;
+  /**
+ * Only this many of the newest facts are rewritten or reasoned from, each in a few subterms.
+ */
+  private static final int MOST_TARGETS = 5;
 
   private static final int SUBTERMS_IN_HYPOTHESIS = 12;
 
-  /** A term of the goal. {@code age} is that of its hypothesis, or -1. */
+  /**
+ * A subterm of the goal. {@code age} is that of its hypothesis, or -1 in the conclusion.
+ */
   private record Occurrence(int term, int age, int position) {}
 
   private final SymbolGraph terms;
@@ -58,12 +62,12 @@ final class PremiseFinder {
   List<PremiseMatch> candidates(GoalView view) {
     IndexLookup lookup = new IndexLookup(view);
     lookup.visit(view.goal.conclusion(), view.subterms, -1);
-    int worked = 0;
-    for (int age = 0; age < view.hypotheses.size() && worked < WORKED_HYPOTHESES; age++) {
+    int targets = 0;
+    for (int age = 0; age < view.hypotheses.size() && targets < MOST_TARGETS; age++) {
       int statement = view.hypotheses.get(age).statement;
       if (terms.graph().label(statement) == Label.APPLICATION && !isData(age, view)) {
         lookup.visit(statement, terms.subterms(statement, SUBTERMS_IN_HYPOTHESIS), age);
-        worked++;
+        targets++;
       }
     }
     return new ArrayList<>(lookup.found.values());
@@ -75,9 +79,13 @@ final class PremiseFinder {
         || terms.head(view.hypotheses.get(age).statement).isType();
   }
 
-  /** One goal's search of the three indexes. */
+  /**
+ * Looks one goal up in three indexes: of its hypotheses, of its file, and of the loaded libraries.
+ */
   private final class IndexLookup {
-    /** One for each statement, use and place, however many names the statement has. */
+    /**
+ * There is one match for each statement, use and place, however many names the statement has.
+ */
     final Long2ObjectLinkedOpenHashMap<PremiseMatch> found = new Long2ObjectLinkedOpenHashMap<>();
 
     private final GoalView view;
@@ -102,7 +110,9 @@ final class PremiseFinder {
       }
     }
 
-    /** Near premises are few and likely, so they are worth trying even where a symbol clashes. */
+    /**
+ * Premises of the goal and of its file are few and likely, so they may be applied even where one symbol clashes.
+ */
     private void look(PremiseUse use, Occurrence site) {
       if (terms.head(site.term) != Symbol.NONE) {
         long signature = terms.signature(site.term);
@@ -116,10 +126,10 @@ final class PremiseFinder {
     private void look(RuleIndex index, PremiseUse use, Occurrence site, long signature, int tolerance) {
       rules.clear();
       index.find(use, terms.head(site.term), tolerance > 0 ? RuleIndex.ANY : signature, rules);
-      Premise worked = site.age < 0 ? null : view.hypotheses.get(site.age);
+      Premise target = site.age < 0 ? null : view.hypotheses.get(site.age);
       for (Rule rule : rules) {
         Premise premise = rule.premise();
-        if (premise.original != worked && match.start(rule, site.term, tolerance)) {
+        if (premise.original != target && match.start(rule, site.term, tolerance)) {
           long key = Hashing.mix(premise.terms.hash(premise.statement), use.ordinal(), site.age);
           PremiseMatch same = found.get(key);
           if (same == null || (index != context && isBetterKnown(premise, same))) {

@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.SortedMap;
 import proxima.coq.tactic.Tactic;
 import java.util.TreeMap;
-/** A rule that matches, and where. */
+/**
+ * A rule that matches, where it matches, and the features that its chance is computed from.
+ */
 final class PremiseMatch {
   final Premise.Rule rule;
 
-  /** The name of the hypothesis that it acts on, or empty for the conclusion. */
+  /**
+ * This is the name of the hypothesis that it acts on, or empty for the conclusion.
+ */
   final String place;
 
   final float[] features = new float[PremiseFeature.COUNT];

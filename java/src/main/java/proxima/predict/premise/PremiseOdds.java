@@ -9,8 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
- * The odds that an author takes a candidate rather than a step that is none: e to a weighted sum of
- * its clues. {@code benchmarks/fit-premises} writes the weights, a column for each {@link PremiseUse}.
+ * Gives the odds that an author takes a match rather than some other step: e to a weighted sum of its features. {@code benchmarks/fit-premises} writes the weights, with a column for each {@link PremiseUse}.
  */
 final class PremiseOdds {
   static final PremiseOdds FITTED = read("odds.tsv");

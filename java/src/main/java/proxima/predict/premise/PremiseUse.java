@@ -5,9 +5,13 @@ enum PremiseUse {
   APPLY,
   REWRITE,
   REVERSE,
-  /** Applies it to a hypothesis. */
+  /**
+ * The tactic applies it to a hypothesis.
+ */
   FORWARD,
-  /** Goes between a boolean and the proposition that it reflects, with SSReflect. */
+  /**
+ * The tactic goes between a boolean and the proposition that it reflects, with SSReflect.
+ */
   VIEW;
 
   boolean rewrites() {

@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Map;
 import proxima.predict.premise.Premise.Rule;
 
-/** Rules, by their use and the head of their pattern. */
+/**
+ * Indexes rules by their use and by the head of their pattern.
+ */
 final class RuleIndex {
   private record Bucket(List<Rule> rules, LongArrayList signatures) {}
 
-  /** The signature that lets every rule through. */
+  /**
+ * This is the signature that lets every rule through.
+ */
   static final long ANY = -1;
 
   private final Map<PremiseUse, Map<Symbol, Bucket>> buckets = new EnumMap<>(PremiseUse.class);

@@ -20,7 +20,9 @@ public final class LawUnfolder {
   /** What a definition stands for, under its parameters. */
   record Law(SymbolGraph terms, int parameters, int body) {}
 
-  /** The innermost variable: a binder of the result at this level, or else an argument. */
+  /**
+ * A list of bound variables from the innermost. Each is a binder of the result at some level, or stands for an argument.
+ */
   private record Context(int level, @Nullable Term argument, @Nullable Context outer) {}
 
   private record Term(SymbolGraph terms, int node, @Nullable Context context) {
@@ -36,7 +38,9 @@ public final class LawUnfolder {
 
   private LawUnfolder() {}
 
-  /** The law that a definition with this value states, if any. A negation is none. */
+  /**
+ * Returns the law that a definition with this value states, if any. A negation is none.
+ */
   static @Nullable Law law(SymbolGraph terms, int value) {
     Graph graph = terms.graph();
     int body = value;
@@ -56,7 +60,9 @@ public final class LawUnfolder {
     return law != null && law.parameters == terms.arguments(term) ? law : null;
   }
 
-  /** The statement as the last node of a graph of its own, if it ends in a law and is small. */
+  /**
+ * Returns the statement as the last node of a graph of its own, if it ends in a law and is small.
+ */
   public static Optional<Graph> of(SymbolGraph terms, int statement) {
     if (lawOf(terms, terms.graph().conclusion(statement)) == null) {
       return Optional.empty();

@@ -9,7 +9,9 @@ import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
 import java.util.Arrays;
 import proxima.coq.wire.Wire.Label;
 
-/** A graph, read through a {@link SymbolTable}. */
+/**
+ * A graph whose names are looked up in a {@link SymbolTable}. It also knows each node's hash and free variables.
+ */
 public final class SymbolGraph {
   private static final int SIGNATURE_DEPTH = 4;
 
@@ -26,7 +28,9 @@ public final class SymbolGraph {
     catchUp();
   }
 
-  /** Another graph, read through the same lexicon. */
+  /**
+ * Returns another graph with the same symbol table.
+ */
   public SymbolGraph beside(Graph other) {
     return new SymbolGraph(other, symbolTable);
   }
@@ -50,17 +54,23 @@ public final class SymbolGraph {
     }
   }
 
-  /** Equal for equal terms, in any graph. */
+  /**
+ * Returns a hash that is equal for equal terms, in any graph.
+ */
   public int hash(int node) {
     return hashes.getInt(node);
   }
 
-  /** The lowest bit is for index 1. */
+  /**
+ * Returns a bit for each de Bruijn index that is free in the term. The lowest bit is for index 1.
+ */
   public long freeIndices(int node) {
     return freeIndices.getLong(node);
   }
 
-  /** For a node that has a text. */
+  /**
+ * Returns the symbol of a node that has a name.
+ */
   public Symbol symbol(int node) {
     int text = graph.payload(node);
     if (text >= symbolsByText.length) {
@@ -82,12 +92,16 @@ public final class SymbolGraph {
     return graph.label(term) == Label.APPLICATION ? graph.arity(term) - 1 : 0;
   }
 
-  /** An application's last argument is at 0, and the one before it at 1. */
+  /**
+ * Returns an argument of an application, counting from 0 for the last.
+ */
   public int fromEnd(int term, int place) {
     return graph.child(term, graph.arity(term) - 1 - place);
   }
 
-  /** Whether a child is what users see of a term, and not a type or an implicit argument. */
+  /**
+ * Returns whether a child is what users see of a term, and not a type or an implicit argument.
+ */
   public boolean isVisible(int term, int child) {
     return switch (graph.label(term)) {
       case APPLICATION -> child == 0 || !head(term).isDependent(child - 1);
@@ -100,7 +114,9 @@ public final class SymbolGraph {
     };
   }
 
-  /** The distinct visible subterms, breadth-first, without the heads of applications. */
+  /**
+ * Returns the distinct visible subterms, breadth-first, without the heads of applications.
+ */
   public IntArrayList subterms(int term, int most) {
     IntArrayList found = IntArrayList.of(term);
     IntOpenHashSet seen = new IntOpenHashSet();
@@ -125,7 +141,9 @@ public final class SymbolGraph {
     return symbols.toArray(new Symbol[0]);
   }
 
-  /** A pattern matches only terms whose signature has all the bits of its own. */
+  /**
+ * Returns a bit set of the term's top symbols. A pattern matches only terms that have all its bits.
+ */
   public long signature(int term) {
     return signature(term, SIGNATURE_DEPTH);
   }

@@ -2,7 +2,9 @@ package proxima.search.agenda;
 
 import proxima.search.limits.Limits;
 import proxima.search.prover.Outcome;
-/** The time that a tactic, or all those of one template, have spent in this search to no end. */
+/**
+ * Measures the time that a tactic, or all those of one template, have spent in this search without closing a goal.
+ */
 final class TimePenalty {
   private final Limits limits;
   private int runs;
@@ -14,7 +16,9 @@ final class TimePenalty {
     this.limits = limits;
   }
 
-  /** What an untried run costs on top of its prediction, for the time that it may waste. */
+  /**
+ * Returns what an untried run costs on top of its prediction, for the time that it may waste.
+ */
   double cost() {
     return cost;
   }
@@ -26,7 +30,7 @@ final class TimePenalty {
     } else {
       wastedMicros += outcome.micros();
     }
-    // One imagined free run softens a single accident, and each closed goal excuses some waste.
+    // Counting one free run softens a single slow one, and each closed goal lowers the mean.
     double meanMillis = wastedMicros / 1e3 / (runs + 1) / (closings + 1);
     cost = limits.timePenalty() * Math.log1p(meanMillis / limits.freeMillis());
   }

@@ -26,7 +26,9 @@ public final class StuckGoals {
     return open.isEmpty() ? List.of(endOfLikeliestPath(root)) : open;
   }
 
-  /** The cases left open by the cheapest steps that had another case solved: often the crux. */
+  /**
+ * Returns the cases left open by the cheapest steps that had another case solved: often the crux.
+ */
   private static List<Goal> besideSolvedGoals(OrNode root, int most) {
     Map<Long, Goal> byShape = new LinkedHashMap<>();
     Set<OrNode> seen = new HashSet<>();

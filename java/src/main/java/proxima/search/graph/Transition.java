@@ -6,16 +6,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A tactic that made progress on a cluster, and how the goals that it left fall into clusters. */
+/**
+ * A tactic that made progress on a node, and how the goals that it left fall into groups that share existential variables.
+ */
 final class Transition {
   final String tactic;
 
-  /** The tactic's place in the cluster's agenda. */
+  /**
+ * This is the tactic's index in the node's agenda.
+ */
   final int index;
 
   final Outcome.Success success;
 
-  /** For each goal left, the number of its cluster. Clusters are ordered by their first goals. */
+  /**
+ * This has the number of the group of each goal that is left. Groups are ordered by their first goals.
+ */
   private final int[] groupOf;
 
   Transition(String tactic, int index, Outcome.Success success) {
@@ -57,12 +63,16 @@ final class Transition {
     return groups;
   }
 
-  /** Shapes leave out which goals share a variable, so the clusters are compared as well. */
+  /**
+ * Returns whether both leave the same goals. Shapes do not show which goals share a variable, so the groups are compared too.
+ */
   boolean leadsWhere(Transition other) {
     return success.hasShapesOf(other.success) && Arrays.equals(groupOf, other.groupOf);
   }
 
-  /** The number of new subgoals after the first. */
+  /**
+ * Returns the number of new subgoals after the first.
+ */
   int extraSubgoals() {
     int subgoals = 0;
     for (Goal goal : success.goals()) {

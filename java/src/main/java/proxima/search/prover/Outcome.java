@@ -15,7 +15,9 @@ public sealed interface Outcome {
    */
   record Success(List<Goal> goals, boolean needsParentheses, int micros) implements Outcome {
 
-    /** Whether the goal came back among its own subgoals. */
+    /**
+ * Returns whether the goal came back among its own subgoals.
+ */
     public boolean repeats(Goal goal) {
       for (Goal subgoal : goals) {
         if (subgoal.isNew() && subgoal.shape() == goal.shape()) {
@@ -49,9 +51,13 @@ public sealed interface Outcome {
   enum Kind {
     FAILED,
     TIMED_OUT,
-    /** It does not parse, or names a tactic that does not exist, so it fails on every goal. */
+    /**
+ * The tactic does not parse, or names one that does not exist, so it fails on every goal.
+ */
     UNREADABLE,
-    /** It ran, but gave up, cheated or left an existential variable behind. */
+    /**
+ * The tactic ran, but gave up, cheated or left an existential variable behind.
+ */
     REFUSED
   }
 }

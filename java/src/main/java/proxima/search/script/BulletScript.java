@@ -10,7 +10,9 @@ import java.util.Optional;
  * @param asOneTactic does the same, so that Coq can check it: no sentence backtracks into another
  */
 public record BulletScript(String text, String asOneTactic) {
-  /** Empty if the script fits a line or has no cases. {@code bullets} are those not in use. */
+  /**
+ * Returns nothing if the script fits a line or has no cases. {@code bullets} are those that are not in use.
+ */
   public static Optional<BulletScript> of(Script script, ScriptPrinter printer, List<String> bullets) {
     TacticChain chain = printer.chain(script);
     return chain.fitsOneLine() || !takesBullets(chain, bullets)

@@ -9,7 +9,9 @@ final class Introductions {
 
   private Introductions() {}
 
-  /** Null unless both are introductions of one language, and the second of plain names. */
+  /**
+ * Returns null unless both are introductions of one tactic language, and the second has only plain names.
+ */
   static @Nullable String join(String first, String second) {
     String joined = join(first, second, LTAC);
     return joined != null ? joined : join(first, second, SSREFLECT);

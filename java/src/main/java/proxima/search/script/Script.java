@@ -12,10 +12,12 @@ import java.util.List;
 public record Script(
     String tactic, boolean needsParentheses, boolean sharesEvars, List<Script> branches) {
 
-  /** Fills the slot of a goal that unification solves while an earlier branch runs. */
+  /**
+ * This fills the branch of a goal that unification solves while an earlier branch runs.
+ */
   public static final Script IDTAC = new Script("idtac", false, false, List.of());
 
-  /** The number of steps. */
+  
   int size() {
     int size = 1;
     for (Script branch : branches) {
@@ -24,7 +26,9 @@ public record Script(
     return size;
   }
 
-  /** The script that starts at each step, in the order in which the steps run. */
+  /**
+ * Returns the script that starts at each step, in the order in which the steps run.
+ */
   List<Script> subscripts() {
     List<Script> subscripts = new ArrayList<>();
     addSubscripts(subscripts);
@@ -38,7 +42,9 @@ public record Script(
     }
   }
 
-  /** This script with another in place of {@code subscripts().get(position)}. */
+  /**
+ * Returns this script with another in place of {@code subscripts().get(position)}.
+ */
   Script replace(int position, Script replacement) {
     if (position == 0) {
       return replacement;

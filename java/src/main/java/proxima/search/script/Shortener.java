@@ -22,10 +22,12 @@ public final class Shortener {
 
   private Shortener() {}
 
-  /** Returns the last script that the judge accepted, or the given one if it accepted none. */
+  /**
+ * Returns the last script that the checker accepted, or the given one if it accepted none.
+ */
   public static Script shorten(Script script, Checker checker) {
     Script best = script;
-    // From the root down, because time may run out and the cuts near the root save most.
+    // It goes from the root down, because time may run out and the cuts near the root save most.
     int position = 0;
     while (position < best.size() && checker.hasTime()) {
       Script shorter = shortenAt(best, position, checker);
@@ -48,7 +50,9 @@ public final class Shortener {
     return null;
   }
 
-  /** Each of the script's closing steps alone, and then the script without its first step. */
+  /**
+ * Returns each of the script's closing steps alone, and then the script without its first step.
+ */
   private static List<Script> replacements(Script script) {
     List<Script> replacements = new ArrayList<>();
     List<Script> branches = script.branches();
@@ -68,7 +72,9 @@ public final class Shortener {
     return replacements;
   }
 
-  /** {@code eauto using a, b} without each lemma in turn. */
+  /**
+ * Returns {@code eauto using a, b} without each of its lemmas in turn.
+ */
   private static List<Script> withFewerLemmas(Script closer) {
     List<Script> replacements = new ArrayList<>();
     Matcher using = USING.matcher(closer.tactic());

@@ -24,7 +24,9 @@ record TacticChain(List<String> steps, List<TacticChain> branches, boolean share
     return onOneLine().length() <= WIDTH;
   }
 
-  /** For a text that starts in this column. */
+  /**
+ * Breaks the expression into lines, for a text that starts in this column.
+ */
   String layOut(int margin) {
     StringBuilder page = new StringBuilder(" ".repeat(margin));
     layOut(page, margin);

@@ -13,7 +13,9 @@ import java.util.function.Consumer;
 
 /** The trace of {@code debug synth}. A goal is shown once, and goes by its number afterwards. */
 public final class TextTrace implements Trace {
-  /** The later predictions appear only if they are run. */
+  /**
+ * Predictions past this many appear only if they are run.
+ */
   private static final int PREDICTIONS_LISTED = 10;
 
   private final Prover prover;

@@ -6,7 +6,9 @@ import proxima.search.prediction.Prediction;
 import proxima.search.prover.Verdict;
 import java.util.List;
 
-/** Hears what a search does, as it does it. */
+/**
+ * Is told what a search does, as it does it.
+ */
 public interface Trace {
   Trace SILENT = new Trace() {};
 

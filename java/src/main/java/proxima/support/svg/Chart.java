@@ -65,7 +65,9 @@ public final class Chart {
     }
   }
 
-  /** The least top whose ticks are round. */
+  /**
+ * Returns the least top whose ticks are round.
+ */
   private static double roundedUp(double[] values) {
     double tick =
         Arrays.stream(values).filter(it -> it > 0 && Double.isFinite(it)).max().orElse(1) / TICKS;

@@ -17,7 +17,7 @@ class NamePartsTest {
     "'', goal, label, label"
   })
   void aLabelChangesAsTheTheoremsNameDoes(String from, String to, String label, String expected) {
-    assertEquals(expected, NameParts.of(from).carry(NameParts.of(to), label));
+    assertEquals(expected, NameParts.of(from).renameLike(NameParts.of(to), label));
   }
 
   @ParameterizedTest

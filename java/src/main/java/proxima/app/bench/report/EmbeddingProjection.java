@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 import org.bytedeco.pytorch.Tensor;
 import org.bytedeco.pytorch.global.torch;
 
-/** Definitions' embeddings on their first two principal components. */
+/**
+ * Projects the embeddings of definitions onto their first two principal components, for the report's map.
+ */
 public final class EmbeddingProjection {
   private static final int MOST_POINTS = 3000;
 
@@ -20,7 +22,9 @@ public final class EmbeddingProjection {
 
   private EmbeddingProjection() {}
 
-  /** An even sample of the definitions of these packages. */
+  /**
+ * Returns an even sample of the definitions of these packages.
+ */
   public static List<Point> of(DefinitionEmbeddings embeddingTable, Set<String> packages, ComputeDevice device) {
     int[] all =
         IntStream.range(0, embeddingTable.size())

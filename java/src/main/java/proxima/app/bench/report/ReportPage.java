@@ -13,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** One HTML file that needs no network. Gson escapes all that could end a script element. */
+/**
+ * Writes the report as one HTML file that needs no network. Gson escapes all that could end a script element.
+ */
 public final class ReportPage {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";

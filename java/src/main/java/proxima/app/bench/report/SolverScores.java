@@ -15,7 +15,9 @@ import java.util.function.IntPredicate;
 final class SolverScores {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
-  /** An axiom is flagged when it is behind this share of a package's proofs, and so many. */
+  /**
+ * An axiom is flagged when at least this share of a package's proofs use it, and at least the number below.
+ */
   private static final double SUSPICIOUS_SHARE = 0.25;
 
   private static final int FEWEST_SUSPICIOUS = 5;
@@ -67,12 +69,16 @@ final class SolverScores {
     return PassRate.of(proved, total);
   }
 
-  /** Of the proofs, in rising order. */
+  /**
+ * Returns the seconds that each proof took, in rising order.
+ */
   double[] times() {
     return seconds.doubleStream().filter(time -> time < NEVER).sorted().toArray();
   }
 
-  /** Likewise, and none for a solver that calls no model. */
+  /**
+ * Returns the model calls that each proof took, in rising order. A solver without a model has none.
+ */
   int[] calls() {
     IntArrayList ofProofs = new IntArrayList();
     for (int theorem = 0; theorem < size(); theorem++) {

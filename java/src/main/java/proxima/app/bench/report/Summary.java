@@ -27,7 +27,9 @@ public record Summary(
   private static final int MOST_AGGREGATES = 10;
   private static final int LARGEST_AGGREGATE = 3;
 
-  /** {@code beyond} counts, for each solver, the theorems that this one proves and that one not. */
+  /**
+ * One solver's figures. For each other solver, {@code beyond} counts the theorems that only this one proves.
+ */
   record SolverSummary(
       String name,
       PassRate rate,
@@ -42,7 +44,9 @@ public record Summary(
   /** The paper's aggregate solver: each of n members gets an nth of the time. */
   record Aggregate(String name, PassRate rate) {}
 
-  /** Each solver has the same theorems, in the same order. */
+  /**
+ * Reads the runs, in which every solver must have the same theorems in the same order.
+ */
   public static Summary read(List<ResultsFile> runs) throws IOException {
     Reader reader = new Reader();
     for (ResultsFile run : runs) {
@@ -51,7 +55,7 @@ public record Summary(
     return reader.summary();
   }
 
-  /** For a terminal. */
+  
   public String text() {
     StringBuilder text = new StringBuilder();
     for (SolverSummary solver : solvers) {
@@ -80,7 +84,7 @@ public record Summary(
     private final Map<String, SolverScores> bySolver = new LinkedHashMap<>();
     private final List<String> packages = new ArrayList<>();
 
-    // For each theorem, a place in the packages, and one in the novelties or -1.
+    // Each theorem has a place in the packages, and one in the novelties or -1.
     private final IntArrayList packageOf = new IntArrayList();
     private final IntArrayList noveltyOf = new IntArrayList();
     private int limit;

@@ -7,14 +7,20 @@ import java.util.Optional;
 
 /** The libraries of a benchmark: installed ones, or those of a project. */
 public interface BenchFiles {
-  /** Empty unless it is compiled. */
+  /**
+ * Returns nothing unless the library is compiled.
+ */
   Optional<BenchFile> find(String library);
 
-  /** Does at once, and in parallel, what {@link #proofs} would do one by one. */
+  /**
+ * Finds the proofs of many files in parallel, so that {@link #proofs} need not wait for each.
+ */
   void prepare(List<BenchFile> sites) throws IOException, InterruptedException;
 
   List<SourceProof> proofs(BenchFile site) throws IOException, InterruptedException;
 
-  /** With the user's paths in place of those of any copies. */
+  /**
+ * Replaces the paths of Proxima's copies in a message with the user's own.
+ */
   String inUsersTerms(String message);
 }

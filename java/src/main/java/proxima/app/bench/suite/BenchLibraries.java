@@ -36,7 +36,9 @@ public final class BenchLibraries implements BenchFiles {
   private final ProofFinder finder;
   private final @Nullable ProjectCopy project;
 
-  /** The project's compiled files, by the names of their libraries. */
+  /**
+ * This is the project's compiled files, by the names of their libraries.
+ */
   private final Map<String, Path> own;
 
   private BenchLibraries(
@@ -92,7 +94,9 @@ public final class BenchLibraries implements BenchFiles {
     return name.replaceFirst("\\.v$", "");
   }
 
-  /** Those with these names or under them; without names, the project's or the given folders'. */
+  /**
+ * Returns the libraries with these names or under them. Without names, it returns those of the project or of the given folders.
+ */
   public List<BenchFile> select(List<String> names) throws BadRequestException {
     List<String> found =
         own.keySet().stream()
@@ -159,7 +163,9 @@ public final class BenchLibraries implements BenchFiles {
     return project == null ? message : project.inUsersTerms(message);
   }
 
-  /** Says once what would otherwise fail every attempt. */
+  /**
+ * Fails once, and at the start, if a solver needs a library that is not installed.
+ */
   public void check(List<SolverCommand> solvers) throws IOException, InterruptedException {
     for (SolverCommand solver : solvers) {
       if (!solver.isOurs() && !solver.flags().isEmpty()) {

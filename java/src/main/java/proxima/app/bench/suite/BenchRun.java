@@ -25,7 +25,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Every solver on every theorem of a suite. */
+/**
+ * Runs every solver on every theorem of a suite, and writes the results.
+ */
 public final class BenchRun {
   /**
    * What all attempts share.
@@ -108,7 +110,9 @@ public final class BenchRun {
     runner.complete(fileRuns.stream().flatMap(fileRun -> fileRun.units.stream()).toList(), journals);
   }
 
-  /** {@code trained} names the libraries that the model has seen, if there is one. */
+  /**
+ * Merges the journals into the results file. {@code trained} names the libraries that the model has seen, if there is a model.
+ */
   public void write(Path journals, Path results, @Nullable Set<String> trained)
       throws IOException, InterruptedException, BadRequestException {
     try (AtomicFile draft = new AtomicFile(results)) {

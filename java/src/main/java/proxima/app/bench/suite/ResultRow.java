@@ -52,7 +52,9 @@ public record ResultRow(
         && !axioms.contains(null);
   }
 
-  /** Under another name, and as it stood after so many seconds if it had more. */
+  /**
+ * Returns the row under another solver's name. A proof that took longer than {@code cut} seconds becomes a failure.
+ */
   ResultRow shownAs(String solverSummary, int cut) {
     boolean isLate = isProved() && limit > cut && seconds > cut;
     return new ResultRow(

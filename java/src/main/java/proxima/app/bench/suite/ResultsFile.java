@@ -19,7 +19,7 @@ import java.util.Map;
 public record ResultsFile(Path file, String label, int seconds) {
   private static final String FILE = "results.jsonl";
 
-  /** What is done with each row. */
+  
   public interface Sink {
     void accept(ResultRow row) throws IOException;
   }
@@ -28,7 +28,9 @@ public record ResultsFile(Path file, String label, int seconds) {
     return new ResultsFile(folder.resolve(FILE), "", seconds);
   }
 
-  /** Those of another run, which must have had this suite and at least this limit. */
+  /**
+ * Opens the results of another run, which must have had this suite and at least this limit.
+ */
   public static ResultsFile earlier(Path folder, Suite suite, int seconds)
       throws IOException, BadRequestException {
     Path file = folder.resolve(FILE);

@@ -45,7 +45,9 @@ public record Suite(List<Theorem> theorems) {
     return of(theorems);
   }
 
-  /** Of those that end in {@code Qed}. A larger sample with the same seed holds the smaller. */
+  /**
+ * Draws theorems that end in {@code Qed}. A larger sample with the same seed contains the smaller.
+ */
   public static List<Theorem> sample(List<BenchFile> chosen, BenchFiles sites, int size, long seed)
       throws IOException, InterruptedException {
     List<Theorem> all = new ArrayList<>();

@@ -16,12 +16,16 @@ import proxima.neural.graph2tac.GraphBatch.Mentions;
 
 /** Turns one group of steps into a {@link Graph2TacBatch}. */
 final class BatchBuilder {
-  /** Each near rival costs a pass through the network, and each far one only a row. */
+  /**
+ * Each near negative sample costs a pass through the network, and each far one only a row.
+ */
   private static final int NEAR_NEGATIVES = 32;
 
   private static final int FAR_NEGATIVES = 384;
 
-  /** What a rehearsal takes as new: all that is at least this near. One is drawn for each group. */
+  /**
+ * Each group draws one of these, and treats all definitions that are at least so near as new.
+ */
   private static final int[] NOVELTIES = {
     Integer.MAX_VALUE,
     Proximity.SAME_FILE,
@@ -61,7 +65,9 @@ final class BatchBuilder {
     }
   }
 
-  /** {@code tactics} gives the network's number for each of the dataset's. */
+  /**
+ * Builds the batch. {@code tactics} gives the network's number for each of the dataset's.
+ */
   Graph2TacBatch plan(NegativeSampler negatives, int[] tactics) {
     List<GoalExample> goals = new ArrayList<>();
     for (int number : group.steps()) {
@@ -91,7 +97,9 @@ final class BatchBuilder {
     return isNewLibrary[dataset.origin(definition)];
   }
 
-  /** The right answers and what the goals mention, and then a sample of the rest. */
+  /**
+ * Chooses the definitions that compete as arguments: the right ones, those that the goals mention, and a sample of the rest.
+ */
   private Int2DoubleLinkedOpenHashMap choose(List<GoalExample> goals, NegativeSampler negatives) {
     IntOpenHashSet answers = new IntOpenHashSet();
     goals.forEach(goal -> Arrays.stream(goal.use().arguments()).forEach(answers::add));
@@ -145,7 +153,9 @@ final class BatchBuilder {
     }
   }
 
-  /** The goals mention so many of the first definitions in use. */
+  /**
+ * Adds the clusters for the definition task. The first {@code mentioned} definitions in use are those that the goals mention.
+ */
   private void addDefinitionTask(int mentioned) {
     int[] definitions = batch.used.rows().toIntArray();
     for (int place = 0; place < definitions.length; place++) {

@@ -12,11 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Brings a model to a dataset that it may not have been trained on. */
+/**
+ * Maps a model onto a dataset that it may not have been trained on.
+ */
 public final class DatasetAdapter {
   private DatasetAdapter() {}
 
-  /** A row for each of the dataset's first {@code count} definitions. */
+  /**
+ * Returns a row for each of the dataset's first {@code count} definitions.
+ */
   public static Embeddings embeddings(Graph2TacModel model, Dataset dataset, int count, EmbeddingSource wanted) {
     EmbeddingSource embeddingSource = wanted.possibleWith(model.network().architecture());
     Embeddings table = new Embeddings(model.network().architecture().width());
@@ -35,7 +39,9 @@ public final class DatasetAdapter {
     return table;
   }
 
-  /** The place of each of the dataset's tactics among the known ones, or -1. */
+  /**
+ * Returns the place of each of the dataset's tactics among the known ones, or -1.
+ */
   public static int[] tactics(List<BaseTactic> known, Dataset dataset) {
     Map<BaseTactic, Integer> places = new HashMap<>();
     for (int i = 0; i < known.size(); i++) {

@@ -12,7 +12,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 record DefinitionTable(Embeddings embeddings, float[] squaredGradients) {
   private static final float FADING = 0.999f;
 
-  /** About the gradient that a definition gets from being one step's argument. */
+  /**
+ * This is about the gradient that a definition gets from being one step's argument.
+ */
   private static final float USUAL_GRADIENT = 10;
 
   void learn(IntArrayList rows, float[] gradients, double firstStep) {

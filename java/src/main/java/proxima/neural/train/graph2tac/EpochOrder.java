@@ -17,7 +17,9 @@ final class EpochOrder {
   /** A group is drawn from this many steps in a row. */
   private static final int STRETCH = 8 * Schedule.GROUP_STEPS;
 
-  /** Past so many groups a library's share grows as a root, or one author would set the style. */
+  /**
+ * Past this many groups, a library's share grows only as a root. Otherwise one author would set the style.
+ */
   private static final double LARGE = 200;
 
   record Group(Library library, int[] steps, long seed) {}
@@ -33,12 +35,14 @@ final class EpochOrder {
     epoch = shuffle(0);
   }
 
-  /** The same in every epoch. */
+  
   int groupsInEpoch() {
     return epoch.size();
   }
 
-  /** Depends on the number alone, so a run can resume anywhere. */
+  /**
+ * Returns the group with this number. It depends on nothing else, so a run can resume anywhere.
+ */
   Group group(long number) {
     if (number / epoch.size() != epochNumber) {
       epochNumber = number / epoch.size();

@@ -15,19 +15,27 @@ final class Graph2TacBatch {
   final IntArrayList hypothesisOwners = new IntArrayList();
   final IntArrayList tactics = new IntArrayList();
 
-  /** Each counts all the hypotheses, and then the candidates. */
+  /**
+ * These are the right arguments, as places in a list of all the hypotheses followed by the candidates.
+ */
   final IntArrayList arguments = new IntArrayList();
 
   final IntArrayList candidates = new IntArrayList();
   final FloatArrayList logWeights = new FloatArrayList();
 
-  /** For each goal, that of each candidate. */
+  /**
+ * This holds the proximity of each candidate to each goal.
+ */
   final IntArrayList proximity = new IntArrayList();
 
-  /** The new definitions that the goals mention. The lemmas about them must see what goals see. */
+  /**
+ * These are the new definitions that the goals mention. They are computed first, so that lemmas about them see what the goals see.
+ */
   final DefinitionPass symbols = new DefinitionPass();
 
-  /** The other new definitions, and then the drills. */
+  /**
+ * These are the other new definitions, followed by random clusters.
+ */
   final DefinitionPass rest = new DefinitionPass();
 
   int dropoutOffset;
@@ -37,7 +45,9 @@ final class Graph2TacBatch {
     final GraphBatch clusters = new GraphBatch();
     final IntArrayList members = new IntArrayList();
 
-    /** What follows sees the computed embeddings of so many of the first members. */
+    /**
+ * This many of the first members count as new, so that what follows sees their computed embeddings.
+ */
     int simulatedNew;
   }
 

@@ -43,7 +43,9 @@ final class LibraryScope {
     return proximity.getInt(place) == Proximity.SAME_FILE;
   }
 
-  /** To a goal in this proof, before what the goal mentions is taken into account. */
+  /**
+ * Returns an entry's proximity to a goal in this proof, before the goal's mentions are taken into account.
+ */
   int proximity(int place, int proof) {
     int entry = entries.getInt(place);
     if (!isOwn(place)) {

@@ -13,9 +13,13 @@ import org.bytedeco.pytorch.Tensor;
 import org.bytedeco.pytorch.TensorVector;
 import org.bytedeco.pytorch.global.torch;
 
-/** Computes a lesson's losses and gradients. Several threads may use it at once. */
+/**
+ * Computes a batch's losses and gradients. Several threads may use it at once.
+ */
 final class LossFunction implements AutoCloseable {
-  /** An argument that was pruned or is out of scope. It has no loss. */
+  /**
+ * This marks an argument that was pruned or is out of scope. It has no loss.
+ */
   static final int UNREACHABLE = -100;
 
   static final int DROPOUT_OFFSETS = 1 << 16;
@@ -29,7 +33,9 @@ final class LossFunction implements AutoCloseable {
   private final Graph2TacSettings settings;
   private final Optimiser optimiser;
 
-  /** libtorch's generator is slow, and threads would draw from it in no fixed order. */
+  /**
+ * Dropout factors are drawn once, because libtorch's generator is slow and threads would draw from it in no fixed order.
+ */
   private final Tensor dropout;
 
   LossFunction(Graph2TacNetwork network, Optimiser optimiser, Graph2TacSettings settings) {

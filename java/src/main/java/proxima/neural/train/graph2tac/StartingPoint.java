@@ -80,7 +80,9 @@ public final class StartingPoint {
     return TrainedTable.of(rows, all);
   }
 
-  /** Every library whose proofs the result has learnt from. */
+  /**
+ * Returns every library whose proofs the result has learnt from.
+ */
   SortedSet<String> libraries(Dataset dataset) {
     SortedSet<String> names = new TreeSet<>();
     if (file != null) {

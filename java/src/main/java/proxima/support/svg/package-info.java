@@ -1,0 +1,2 @@
+/** Writes SVG. Start at {@link proxima.support.svg.Svg}. */
+package proxima.support.svg;
