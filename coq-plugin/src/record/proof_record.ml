@@ -62,4 +62,4 @@ let encode name notes =
     Some (Wire.Proof.encode
             { name = Id.to_string name; graph = Term_graph.flush graph;
               words = List.rev dictionary.entries; steps = List.rev !steps;
-           printed_goals = List.rev !printed })
+              printed_goals = List.rev !printed })

@@ -1,6 +1,5 @@
 package proxima;
 
-import proxima.coq.wire.MalformedMessageException;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +13,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.function.ThrowingConsumer;
+import proxima.coq.wire.MalformedMessageException;
 
 /** Seeded damage to an input, which a decoder must read or refuse in little memory. */
 public final class Fuzz {

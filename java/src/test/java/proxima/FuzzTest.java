@@ -1,13 +1,5 @@
 package proxima;
 
-import proxima.neural.dataset.Dataset;
-import proxima.coq.wire.Frames;
-import proxima.coq.graph.Graph;
-import proxima.coq.step.ProofBuilder;
-import proxima.knowledge.index.StepIndexer;
-import proxima.coq.graph.TermBuilder;
-import proxima.app.cli.ToyProject;
-import proxima.coq.wire.Wire;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayInputStream;
@@ -17,6 +9,14 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.app.cli.ToyProject;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.TermBuilder;
+import proxima.coq.step.ProofBuilder;
+import proxima.coq.wire.Frames;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.index.StepIndexer;
+import proxima.neural.dataset.Dataset;
 
 /** Models, journals and knowledge files are damaged beside their other tests. */
 class FuzzTest {

@@ -1,8 +1,9 @@
 package proxima.predict;
 
+import java.util.List;
 import proxima.predict.rank.Candidate;
 import proxima.search.prover.Goal;
-import java.util.List;
+
 /** Proposes tactics for a goal. It gives evidence for each, and leaves the cost to the ranker. */
 public interface Generator {
   List<Candidate> propose(Goal goal);
@@ -10,7 +11,6 @@ public interface Generator {
   /** Starts on a goal that is likely to come next. Coq is busy meanwhile, and must not be asked. */
   default void prefetch(Goal goal) {}
 
-
-/** Frees what the garbage collector cannot, after the search. */
- default void release() {}
+  /** Frees what the garbage collector cannot, after the search. */
+  default void release() {}
 }

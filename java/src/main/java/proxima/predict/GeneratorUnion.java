@@ -1,9 +1,10 @@
 package proxima.predict;
 
 import java.util.ArrayList;
+import java.util.List;
 import proxima.predict.rank.Candidate;
 import proxima.search.prover.Goal;
-import java.util.List;
+
 /** Proposes all that several generators do. */
 public record GeneratorUnion(List<Generator> generators) implements Generator {
   @Override

@@ -1,10 +1,11 @@
 package proxima.predict;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import proxima.predict.rank.Candidate;
 import proxima.search.prover.Goal;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
+
 /** Makes a generator only when it is first asked for candidates, because making it takes long. */
 public final class LazyGenerator implements Generator {
   private final Supplier<Generator> maker;

@@ -1,11 +1,12 @@
 package proxima.predict;
 
-import proxima.search.prover.Goal;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import proxima.search.prover.Goal;
 
 /**
- * Holds the part of a prediction that needs no Coq. With a second core, that part is computed for one goal while Coq is busy.
+ * Holds the part of a prediction that needs no Coq. With a second core, that part is computed for
+ * one goal while Coq is busy.
  */
 public final class Prefetch<T> {
   private final Function<Goal, T> work;
@@ -22,8 +23,9 @@ public final class Prefetch<T> {
   }
 
   /**
- * Returns the prepared result if it is for this goal, and otherwise computes it. Nothing is kept past another goal's turn, which may change what the work would give.
- */
+   * Returns the prepared result if it is for this goal, and otherwise computes it. Nothing is kept
+   * past another goal's turn, which may change what the work would give.
+   */
   public T take(Goal goal) {
     T prepared = result;
     result = null;

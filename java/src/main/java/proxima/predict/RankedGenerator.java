@@ -1,10 +1,11 @@
 package proxima.predict;
 
-import proxima.search.prover.Goal;
 import java.util.List;
+import proxima.predict.rank.Ranker;
 import proxima.search.prediction.Prediction;
 import proxima.search.prediction.Predictor;
-import proxima.predict.rank.Ranker;
+import proxima.search.prover.Goal;
+
 /** Joins a generator and the ranker into what the search asks. */
 public record RankedGenerator(Generator generator, Ranker ranker) implements Predictor {
   @Override

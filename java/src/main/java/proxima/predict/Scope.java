@@ -1,8 +1,8 @@
 package proxima.predict;
 
-import proxima.coq.graph.GlobalName;
 import java.util.Collection;
 import java.util.List;
+import proxima.coq.graph.GlobalName;
 
 /** The global names and Ltac definitions that the goal can use. */
 public interface Scope {
@@ -19,9 +19,7 @@ public interface Scope {
 
   List<Meaning> meanings(String label);
 
-  /**
- * Returns how to write a global at the goal, or empty if it has no name there.
- */
+  /** Returns how to write a global at the goal, or empty if it has no name there. */
   default String spelling(String name) {
     for (Meaning meaning : meanings(GlobalName.label(name))) {
       if (meaning.statement() >= 0 && meaning.name().equals(name)) {

@@ -1,24 +1,23 @@
 package proxima.search;
 
 import proxima.search.graph.AndNode;
-import proxima.search.limits.Limits;
 import proxima.search.graph.OrNode;
 import proxima.search.graph.ProofGraph;
+import proxima.search.limits.Limits;
+
 /**
- * The depth-first walk of one iteration. A visit gets a budget, which is the bound less the cost of the path so far. If it leaves its node open, it returns the least budget that would have taken it further. At the root, that is the next bound worth trying.
+ * The depth-first walk of one iteration. A visit gets a budget, which is the bound less the cost of
+ * the path so far. If it leaves its node open, it returns the least budget that would have taken it
+ * further. At the root, that is the next bound worth trying.
  */
 final class BoundedWalk {
-  /**
- * A visit returns this if no budget would help.
- */
+  /** A visit returns this if no budget would help. */
   static final double NEVER = Double.POSITIVE_INFINITY;
 
   private final ProofGraph graph;
   private final Expander expander;
 
-  /**
- * These are the shapes of the nodes from the root to the one being visited.
- */
+  /** These are the shapes of the nodes from the root to the one being visited. */
   private final long[] path;
 
   private int iterations;
@@ -44,7 +43,9 @@ final class BoundedWalk {
   }
 
   private double visit(OrNode node, double budget, int depth) {
-    if (budget < node.neededBudget(iterations)) { return node.neededBudget(iterations); }
+    if (budget < node.neededBudget(iterations)) {
+      return node.neededBudget(iterations);
+    }
     if (depth == path.length || expander.shortage() != null) {
       return NEVER;
     }
@@ -86,8 +87,9 @@ final class BoundedWalk {
   }
 
   /**
- * Returns whether a child is already on the path. This is not remembered, because on another path it may be no loop.
- */
+   * Returns whether a child is already on the path. This is not remembered, because on another path
+   * it may be no loop.
+   */
   private boolean loops(AndNode alternative, int depth) {
     for (OrNode child : alternative.children()) {
       for (int i = 0; i < depth; i++) {

@@ -1,18 +1,19 @@
 package proxima.search;
 
-import proxima.search.agenda.Agenda;
-import proxima.search.limits.Deadline;
-import proxima.search.prover.Goal;
-import proxima.search.limits.Limits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import proxima.search.graph.OrNode;
-import proxima.search.prover.Outcome;
+import proxima.search.agenda.Agenda;
 import proxima.search.agenda.PredictionCache;
-import proxima.search.graph.ProofGraph;
-import proxima.search.prover.Prover;
 import proxima.search.agenda.TacticHistory;
+import proxima.search.graph.OrNode;
+import proxima.search.graph.ProofGraph;
+import proxima.search.limits.Deadline;
+import proxima.search.limits.Limits;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.Prover;
 import proxima.search.trace.Trace;
+
 /** Grows the graph: asks for a node's tactics, runs them, and adds those that make progress. */
 final class Expander {
   private final Prover prover;
@@ -29,7 +30,13 @@ final class Expander {
   /** The prover also keeps the states of goals that the graph drops, such as repeated ones. */
   private int statesInProver;
 
-  Expander(Prover prover, PredictionCache predictions, ProofGraph graph, Limits limits, Trace trace, Deadline deadline) {
+  Expander(
+      Prover prover,
+      PredictionCache predictions,
+      ProofGraph graph,
+      Limits limits,
+      Trace trace,
+      Deadline deadline) {
     this.prover = prover;
     this.predictions = predictions;
     this.graph = graph;
@@ -52,7 +59,9 @@ final class Expander {
     if (proverOutOfTime || deadline.hasPassed()) {
       return SearchResult.Cause.OUT_OF_TIME;
     }
-    return Math.max(graph.goals(), statesInProver) >= limits.maxGoals() ? SearchResult.Cause.OUT_OF_MEMORY : null;
+    return Math.max(graph.goals(), statesInProver) >= limits.maxGoals()
+        ? SearchResult.Cause.OUT_OF_MEMORY
+        : null;
   }
 
   /**
@@ -71,7 +80,10 @@ final class Expander {
       } else if (nextStage <= nextTactic) {
         predictions.addNextStage(agenda, node.first());
       } else {
-        Runnable meanwhile = nextStage <= budget ? () -> predictions.prefetchNextStage(agenda, node.first()) : () -> {};
+        Runnable meanwhile =
+            nextStage <= budget
+                ? () -> predictions.prefetchNextStage(agenda, node.first())
+                : () -> {};
         // The next stage may offer better tactics than the dearer ones here, so those wait.
         runBatch(node, Math.min(budget, nextStage), meanwhile);
       }
@@ -82,7 +94,9 @@ final class Expander {
     // Even if every tactic of the batch times out, it must end by the deadline.
     long fitting = Math.max(1, deadline.millisLeft() / tacticMillis);
     int[] batch = node.agenda().batch(budget, (int) Math.min(limits.batchSize(), fitting));
-    List<Outcome> outcomes = prover.run(node.goals(), node.agenda().texts(batch), deadline.allow(tacticMillis), meanwhile);
+    List<Outcome> outcomes =
+        prover.run(
+            node.goals(), node.agenda().texts(batch), deadline.allow(tacticMillis), meanwhile);
     // The prover keeps its own clock, which may be a little ahead.
     proverOutOfTime = outcomes.isEmpty();
     for (int i = 0; i < outcomes.size(); i++) {
@@ -101,7 +115,8 @@ final class Expander {
         statesInProver = Math.max(statesInProver, goal.handle() + 1);
       }
       isProgress = !success.repeats(node.first()) && graph.add(node, index, success);
-    } else if (outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Kind.TIMED_OUT) {
+    } else if (outcome instanceof Outcome.Failure failure
+        && failure.kind() == Outcome.Kind.TIMED_OUT) {
       timeouts++;
     }
     if (isProgress) {

@@ -1,19 +1,21 @@
 package proxima.search;
 
-import proxima.search.limits.Deadline;
-import proxima.search.limits.Limits;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import proxima.search.graph.OrNode;
 import proxima.search.graph.ProofGraph;
-import proxima.search.prover.Prover;
-import proxima.search.script.Script;
 import proxima.search.graph.ScriptExtractor;
+import proxima.search.limits.Deadline;
+import proxima.search.limits.Limits;
+import proxima.search.prover.Prover;
+import proxima.search.prover.Verdict;
+import proxima.search.script.Script;
 import proxima.search.script.ScriptPrinter;
 import proxima.search.script.Shortener;
 import proxima.search.trace.Trace;
-import proxima.search.prover.Verdict;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Decides whether a solved root is a proof. Steps that each ran can still add up to an ill-guarded
  * fixpoint, an unchecked cast or a clash of names, which only a replay of the whole script shows.
@@ -43,7 +45,9 @@ final class ProofChecker {
     return unfinishedChecks;
   }
 
-  /** Returns the root's proof, shortened. If Coq does not accept it, bans a step and returns null. */
+  /**
+   * Returns the root's proof, shortened. If Coq does not accept it, bans a step and returns null.
+   */
   ScriptReplay.@Nullable CheckedScript check(long millisSpent) {
     if (deadline.hasPassed()) {
       return null;
@@ -78,7 +82,8 @@ final class ProofChecker {
 
   private ScriptReplay.CheckedScript shorten(ScriptReplay.CheckedScript proof, long millisSpent) {
     Deadline until = deadline.within(limits.shorteningMillisAfter(millisSpent));
-    ScriptReplay shorter = new ScriptReplay(prover, graph.root().first(), proof.printer(), trace, until);
+    ScriptReplay shorter =
+        new ScriptReplay(prover, graph.root().first(), proof.printer(), trace, until);
     Shortener.shorten(proof.script(), shorter);
     return Objects.requireNonNullElse(shorter.accepted(), proof);
   }
@@ -98,7 +103,8 @@ final class ProofChecker {
           return refused;
         }
       } else if (!deadline.hasPassed()
-          && replay(child, ScriptPrinter.LITERAL).check(ScriptExtractor.script(child)) instanceof Verdict.Refused) {
+          && replay(child, ScriptPrinter.LITERAL).check(ScriptExtractor.script(child))
+              instanceof Verdict.Refused) {
         return child;
       }
     }

@@ -1,16 +1,19 @@
 package proxima.search;
 
-import proxima.search.limits.Deadline;
-import proxima.search.prover.Goal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.search.limits.Deadline;
+import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
+import proxima.search.prover.Verdict;
 import proxima.search.script.Script;
 import proxima.search.script.ScriptPrinter;
 import proxima.search.script.Shortener;
 import proxima.search.trace.Trace;
-import proxima.search.prover.Verdict;
-/** Has the prover check scripts for one goal from their text, and keeps the last that it accepts. */
+
+/**
+ * Has the prover check scripts for one goal from their text, and keeps the last that it accepts.
+ */
 final class ScriptReplay implements Shortener.Checker {
   /** A text that the prover accepted, and the script and printer that gave it. */
   record CheckedScript(String text, List<String> axioms, Script script, ScriptPrinter printer) {}

@@ -1,18 +1,18 @@
 package proxima.search;
 
-import proxima.search.limits.Deadline;
-import proxima.search.prover.Goal;
-import proxima.search.limits.Limits;
-import proxima.search.agenda.PredictionCache;
-import proxima.search.prediction.PredictorStage;
-import proxima.search.graph.ProofGraph;
-import proxima.search.prover.Prover;
-import proxima.search.graph.StuckGoals;
-import proxima.search.trace.Trace;
 import java.util.List;
 import java.util.function.LongSupplier;
 import proxima.search.ScriptReplay.CheckedScript;
 import proxima.search.SearchResult.Cause;
+import proxima.search.agenda.PredictionCache;
+import proxima.search.graph.ProofGraph;
+import proxima.search.graph.StuckGoals;
+import proxima.search.limits.Deadline;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Prover;
+import proxima.search.trace.Trace;
 
 /**
  * Dijkstra's algorithm by iterative deepening (paper: "Search Procedure Details"). The paper's
@@ -27,7 +27,11 @@ public final class Search {
   private final LongSupplier millisClock;
 
   public Search(
-      Prover prover, List<PredictorStage> stages, Limits limits, Trace trace, LongSupplier millisClock) {
+      Prover prover,
+      List<PredictorStage> stages,
+      Limits limits,
+      Trace trace,
+      LongSupplier millisClock) {
     this.prover = prover;
     this.stages = stages;
     this.limits = limits;
@@ -43,7 +47,7 @@ public final class Search {
   private final class Run {
     private final long start = millisClock.getAsLong();
     private final PredictionCache predictions = new PredictionCache(stages, limits, trace);
- private final ProofGraph graph;
+    private final ProofGraph graph;
     private final Expander expander;
     private final BoundedWalk walk;
     private final ProofChecker checker;
@@ -82,7 +86,8 @@ public final class Search {
     }
 
     private SearchResult giveUp(Cause cause) {
-      return new SearchResult.GaveUp(cause, StuckGoals.of(graph.root(), limits.stuckGoals()), statistics());
+      return new SearchResult.GaveUp(
+          cause, StuckGoals.of(graph.root(), limits.stuckGoals()), statistics());
     }
 
     private long millisSpent() {
@@ -97,7 +102,8 @@ public final class Search {
           expander.timeouts(),
           walk.deepest(),
           walk.iterations(),
-          checker.refusals(), checker.unfinishedChecks(),
+          checker.refusals(),
+          checker.unfinishedChecks(),
           millisSpent());
     }
   }

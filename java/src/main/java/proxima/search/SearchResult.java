@@ -1,10 +1,10 @@
 package proxima.search;
 
+import java.util.List;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
 import proxima.search.script.Script;
 import proxima.search.script.ScriptPrinter;
-import java.util.List;
 
 /** How a search ended. */
 public sealed interface SearchResult {
@@ -17,7 +17,11 @@ public sealed interface SearchResult {
    * @param steps what the printer made that text of
    */
   record Proved(
-      String script, List<String> axioms, SearchStatistics statistics, Script steps, ScriptPrinter printer)
+      String script,
+      List<String> axioms,
+      SearchStatistics statistics,
+      Script steps,
+      ScriptPrinter printer)
       implements SearchResult {}
 
   /**
@@ -25,7 +29,8 @@ public sealed interface SearchResult {
    *
    * @param stuck the few goals that say most about why
    */
-  record GaveUp(Cause cause, List<Goal> stuck, SearchStatistics statistics) implements SearchResult {}
+  record GaveUp(Cause cause, List<Goal> stuck, SearchStatistics statistics)
+      implements SearchResult {}
 
   /** Why a search gave up. */
   enum Cause {

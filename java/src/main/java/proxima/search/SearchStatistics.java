@@ -19,13 +19,12 @@ public record SearchStatistics(
     int timeouts,
     int depth,
     int iterations,
-    int refusals, int unfinishedChecks,
+    int refusals,
+    int unfinishedChecks,
     long millis) {
   public static final SearchStatistics NONE = new SearchStatistics(0, 0, 0, 0, 0, 0, 0, 0, 0);
 
-  /**
- * Adds the statistics of another round.
- */
+  /** Adds the statistics of another round. */
   public SearchStatistics plus(SearchStatistics other) {
     return new SearchStatistics(
         goals + other.goals,
@@ -34,7 +33,8 @@ public record SearchStatistics(
         timeouts + other.timeouts,
         Math.max(depth, other.depth),
         iterations + other.iterations,
-        refusals + other.refusals, unfinishedChecks + other.unfinishedChecks,
+        refusals + other.refusals,
+        unfinishedChecks + other.unfinishedChecks,
         millis + other.millis);
   }
 }

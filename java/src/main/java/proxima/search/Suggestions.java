@@ -1,18 +1,19 @@
 package proxima.search;
 
-import proxima.search.agenda.Agenda;
 import java.util.ArrayList;
-import proxima.search.prover.Goal;
 import java.util.HashSet;
-import proxima.search.limits.Limits;
 import java.util.List;
-import proxima.search.prover.Outcome;
-import proxima.search.agenda.PredictionCache;
-import proxima.search.prediction.PredictorStage;
-import proxima.search.prover.Prover;
 import java.util.Set;
+import proxima.search.agenda.Agenda;
+import proxima.search.agenda.PredictionCache;
 import proxima.search.agenda.TacticHistory;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.Prover;
 import proxima.search.trace.Trace;
+
 /** Answers {@code Suggest} with one step of search. It shows nothing that it has not run. */
 public final class Suggestions {
   private final Prover prover;
@@ -33,7 +34,8 @@ public final class Suggestions {
    * Returns tactics that close the goal, one for each template, and then tactics that lead to
    * different goals. Within each kind the cheapest comes first.
    */
-  public static List<Suggestion> of(Prover prover, List<PredictorStage> stages, Goal goal, Limits limits, int most) {
+  public static List<Suggestion> of(
+      Prover prover, List<PredictorStage> stages, Goal goal, Limits limits, int most) {
     Agenda agenda = new Agenda(limits);
     PredictionCache predictions = new PredictionCache(stages, limits, Trace.SILENT);
     while (agenda.stages() < stages.size()) {
@@ -46,7 +48,10 @@ public final class Suggestions {
     long microsLeft = limits.suggestMillis() * 1_000L;
     while (closing.size() < most && microsLeft > 0) {
       int[] batch = agenda.batch(Double.MAX_VALUE, limits.batchSize());
-      List<Outcome> outcomes = batch.length == 0 ? List.of() : prover.run(List.of(goal), agenda.texts(batch), limits.tacticMillis());
+      List<Outcome> outcomes =
+          batch.length == 0
+              ? List.of()
+              : prover.run(List.of(goal), agenda.texts(batch), limits.tacticMillis());
       if (outcomes.isEmpty()) {
         break;
       }

@@ -9,7 +9,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * A temporary file that replaces its target in one step, so that readers see the old file or the new one and never a part.
+ * A temporary file that replaces its target in one step, so that readers see the old file or the
+ * new one and never a part.
  */
 public final class AtomicFile implements AutoCloseable {
   public static final String SUFFIX = ".tmp";
@@ -40,8 +41,8 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   /**
- * Also flushes the file to the disk, for what took hours to make and must outlast a power cut.
- */
+   * Also flushes the file to the disk, for what took hours to make and must outlast a power cut.
+   */
   public void publishDurably() throws IOException {
     try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
       channel.force(true);

@@ -18,12 +18,13 @@ public final class Futures {
     }
   }
 
-public static <T> T await(Future<T> work) throws IOException, InterruptedException {
+  public static <T> T await(Future<T> work) throws IOException, InterruptedException {
     return await(work, IOException.class);
   }
 
   /** Waits for work that may also throw an exception of the given class. */
-  public static <T, E extends Exception> T await(Future<T> work, Class<E> expected) throws E, IOException, InterruptedException {
+  public static <T, E extends Exception> T await(Future<T> work, Class<E> expected)
+      throws E, IOException, InterruptedException {
     try {
       return work.get();
     } catch (ExecutionException e) {

@@ -1,8 +1,9 @@
 package proxima.support;
 
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import me.tongfei.progressbar.ProgressBar;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Shows how far a job is, as a bar on a terminal and as an occasional line elsewhere. Each item has
  * a size, so that the estimate holds even when the largest items come first.
@@ -37,7 +38,9 @@ public final class Progress implements AutoCloseable {
     return new Progress(task, "libraries", Terminal.bar(task, "kB", KILOBYTE));
   }
 
-  public void expect(long more) { expect(more, more); }
+  public void expect(long more) {
+    expect(more, more);
+  }
 
   public synchronized void expect(long more, long theirSize) {
     count += more;
@@ -45,23 +48,31 @@ public final class Progress implements AutoCloseable {
     advance(0, 0);
   }
 
-  public void advance(long more) { advance(more, more); }
+  public void advance(long more) {
+    advance(more, more);
+  }
 
   public synchronized void advance(long more, long theirSize) {
     finishedCount += more;
     finishedSize += theirSize;
     long now = System.nanoTime();
     if (bar != null) {
-      bar.maxHint(size).stepTo(finishedSize).setExtraMessage(size == count ? "" : finishedCount + "/" + count);
+      bar.maxHint(size)
+          .stepTo(finishedSize)
+          .setExtraMessage(size == count ? "" : finishedCount + "/" + count);
     } else if (theirSize > 0 && now - lastLineNanos >= BETWEEN_LINES.toNanos()) {
       lastLineNanos = now;
       double minutes = (now - startNanos) / 6e10 * (size - finishedSize) / finishedSize;
-      Terminal.say("%s: %d of %d %s, about %.0f min left".formatted(task, finishedCount, count, items, Math.ceil(minutes)));
+      Terminal.say(
+          "%s: %d of %d %s, about %.0f min left"
+              .formatted(task, finishedCount, count, items, Math.ceil(minutes)));
     }
   }
 
   @Override
   public void close() {
-    if (bar != null) { bar.close(); }
+    if (bar != null) {
+      bar.close();
+    }
   }
 }

@@ -3,18 +3,14 @@ package proxima.support;
 import java.net.URI;
 import java.nio.file.Path;
 
-/**
- * Finds the user's cache and settings, and the installation's own files.
- */
+/** Finds the user's cache and settings, and the installation's own files. */
 public final class StandardFolders {
   private StandardFolders() {}
 
-  
   public static Path cache(String name) {
     return inHome("XDG_CACHE_HOME", ".cache", name);
   }
 
-  
   public static Path setting(String name) {
     return inHome("XDG_CONFIG_HOME", ".config", name);
   }
@@ -30,14 +26,16 @@ public final class StandardFolders {
   }
 
   /**
- * Returns a path beside the running jar, unless the property {@code proxima.home} names another folder.
- */
+   * Returns a path beside the running jar, unless the property {@code proxima.home} names another
+   * folder.
+   */
   public static Path installed(String name) {
     String home = System.getProperty("proxima.home");
     if (home != null) {
       return Path.of(home, name);
     }
-    String jar = StandardFolders.class.getProtectionDomain().getCodeSource().getLocation().toString();
+    String jar =
+        StandardFolders.class.getProtectionDomain().getCodeSource().getLocation().toString();
     return Path.of(URI.create(jar)).resolveSibling(name);
   }
 }

@@ -5,9 +5,7 @@ import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Writes to standard error, where messages scroll above a progress bar.
- */
+/** Writes to standard error, where messages scroll above a progress bar. */
 public final class Terminal {
   private static final int BAR_COLUMNS = 79;
   private static final int BAR_REFRESH_MILLIS = 250;
@@ -18,9 +16,7 @@ public final class Terminal {
 
   private Terminal() {}
 
-  /**
- * Returns null unless there is a terminal to draw it on.
- */
+  /** Returns null unless there is a terminal to draw it on. */
   public static @Nullable ProgressBar bar(String task, String unit, int unitSize) {
     return IS_TERMINAL
         ? ProgressBar.builder()
@@ -34,9 +30,7 @@ public final class Terminal {
         : null;
   }
 
-  /**
- * Prints in one write, which the bar's own thread cannot split.
- */
+  /** Prints in one write, which the bar's own thread cannot split. */
   public static void say(String message) {
     System.err.print((IS_TERMINAL ? ERASE_LINE : "") + message + "\n");
   }

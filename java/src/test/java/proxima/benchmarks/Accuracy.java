@@ -1,21 +1,5 @@
 package proxima.benchmarks;
 
-import proxima.neural.transformer.BeamSearch;
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.dataset.Dataset;
-import proxima.neural.train.graph2tac.DatasetAdapter;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.neural.graph2tac.Embeddings;
-import proxima.neural.train.graph2tac.Evaluator;
-import proxima.coq.graph.GlobalName;
-import proxima.neural.graph2tac.Graph2TacFile;
-import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.neural.train.Hits;
-import proxima.neural.train.LibrarySample;
-import proxima.neural.model.ModelFile;
-import proxima.neural.model.ModelKind;
-import proxima.neural.train.transformer.TextEvaluator;
-import proxima.neural.transformer.TransformerModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,12 +7,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import proxima.coq.graph.GlobalName;
+import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.Dataset.Role;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.graph2tac.Embeddings;
+import proxima.neural.graph2tac.Graph2TacFile;
+import proxima.neural.graph2tac.Graph2TacModel;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.train.Hits;
+import proxima.neural.train.LibrarySample;
+import proxima.neural.train.graph2tac.DatasetAdapter;
+import proxima.neural.train.graph2tac.Evaluator;
+import proxima.neural.train.transformer.TextEvaluator;
+import proxima.neural.transformer.BeamSearch;
+import proxima.neural.transformer.TransformerModel;
 
 /**
  * {@code Accuracy DATASET MODEL PREDICTOR...} prints top-1 and top-10 accuracy on the held-out
- * theorems and on each test package. A predictor is {@code frequent}, {@code knn}, {@code transformer}, or one of
- * Graph2Tac's solvers.
+ * theorems and on each test package. A predictor is {@code frequent}, {@code knn}, {@code
+ * transformer}, or one of Graph2Tac's solvers.
  */
 public final class Accuracy {
   private static final int EVERY_NTH_PROOF = 8;
@@ -51,9 +51,12 @@ public final class Accuracy {
           switch (predictor) {
             case "frequent" -> mostFrequent(dataset);
             case "transformer" -> transformer(dataset);
- case "knn" -> new KnnEvaluator(folder)::evaluate;
+            case "knn" -> new KnnEvaluator(folder)::evaluate;
             default ->
-                network(dataset, Path.of(arguments[1]), EmbeddingSource.ofSolver(predictor).orElseThrow());
+                network(
+                    dataset,
+                    Path.of(arguments[1]),
+                    EmbeddingSource.ofSolver(predictor).orElseThrow());
           };
       Map<String, Hits> totals = new TreeMap<>();
       for (LibrarySample group : samples) {
@@ -76,10 +79,12 @@ public final class Accuracy {
     }
   }
 
-  private static Function<LibrarySample, Hits> network(Dataset dataset, Path file, EmbeddingSource embeddingSource)
-      throws Exception {
-    Graph2TacModel model = Graph2TacModel.load(Graph2TacFile.open(file), ComputeDevice.named("auto"));
-    Embeddings table = DatasetAdapter.embeddings(model, dataset, dataset.definitions(), embeddingSource);
+  private static Function<LibrarySample, Hits> network(
+      Dataset dataset, Path file, EmbeddingSource embeddingSource) throws Exception {
+    Graph2TacModel model =
+        Graph2TacModel.load(Graph2TacFile.open(file), ComputeDevice.named("auto"));
+    Embeddings table =
+        DatasetAdapter.embeddings(model, dataset, dataset.definitions(), embeddingSource);
     return new Evaluator(dataset, model.network(), table)::evaluate;
   }
 
@@ -104,9 +109,10 @@ public final class Accuracy {
             .reduce(Hits.NONE, Hits::plus);
   }
 
-
-private static Function<LibrarySample, Hits> transformer(Dataset dataset) throws Exception {
+  private static Function<LibrarySample, Hits> transformer(Dataset dataset) throws Exception {
     ModelFile file = ModelFile.open(ModelKind.TRANSFORMER.shipped());
-    return new TextEvaluator(dataset, TransformerModel.load(file, ComputeDevice.named("auto")), BeamSearch.DEFAULT)::evaluate;
+    return new TextEvaluator(
+            dataset, TransformerModel.load(file, ComputeDevice.named("auto")), BeamSearch.DEFAULT)
+        ::evaluate;
   }
 }

@@ -1,8 +1,5 @@
 package proxima.benchmarks;
 
-import proxima.coq.source.ParsedByCoq;
-import proxima.coq.source.Source;
-import proxima.coq.source.SourceProof;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +14,9 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import proxima.coq.source.ParsedByCoq;
+import proxima.coq.source.Source;
+import proxima.coq.source.SourceProof;
 
 /**
  * {@code Admit SEED NAME FILE...} replaces a tenth of the proofs in the compiled files of the

@@ -1,12 +1,12 @@
 package proxima.benchmarks;
 
-import proxima.coq.graph.GlobalName;
-import proxima.knowledge.store.KnowledgeStore;
-import proxima.knowledge.store.LibraryKey;
-import proxima.coq.wire.Wire;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.store.KnowledgeStore;
+import proxima.knowledge.store.LibraryKey;
 
 /**
  * {@code Copies FOLDER LIBRARY COPY...} fills a cache folder with what a library loads, and stores

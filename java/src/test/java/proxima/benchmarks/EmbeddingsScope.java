@@ -1,13 +1,13 @@
 package proxima.benchmarks;
 
-import proxima.predict.graph2tac.DefinitionEmbeddings;
-import proxima.coq.graph.GlobalName;
-import proxima.predict.Scope;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.graph.GlobalName;
+import proxima.predict.Scope;
+import proxima.predict.graph2tac.DefinitionEmbeddings;
 
 /** Every definition of a glossary, each spelt by its last name. */
 final class EmbeddingsScope implements Scope {

@@ -1,16 +1,16 @@
 package proxima.benchmarks;
 
-import proxima.coq.toolchain.Coqc;
-import proxima.knowledge.store.KnowledgeStore;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.store.LibraryKey;
-import proxima.knowledge.library.LoadPath;
-import proxima.knowledge.index.StepIndex;
-import proxima.knowledge.index.StepIndexer;
-import proxima.knowledge.store.StoredIndex;
-import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.List;
+import proxima.coq.toolchain.Coqc;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.index.StepIndex;
+import proxima.knowledge.index.StepIndexer;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.library.LoadPath;
+import proxima.knowledge.store.KnowledgeStore;
+import proxima.knowledge.store.LibraryKey;
+import proxima.knowledge.store.StoredIndex;
 
 /** The installed libraries that {@code proxima learn} has learnt. */
 final class Installed {

@@ -1,24 +1,5 @@
 package proxima.benchmarks;
 
-import proxima.neural.dataset.Dataset;
-import proxima.neural.train.graph2tac.Evaluator;
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
-import proxima.neural.train.Hits;
-import proxima.predict.knn.KnnGenerator;
-import proxima.predict.knn.KnnVariant;
-import proxima.knowledge.index.Knowledge;
-import proxima.knowledge.library.Library;
-import proxima.neural.train.LibrarySample;
-import proxima.predict.knn.NeighbourIndexBuilder;
-import proxima.coq.step.RecordedArgument;
-import proxima.coq.graph.Sequent;
-import proxima.coq.step.Step;
-import proxima.knowledge.index.StepIndex;
-import proxima.knowledge.index.StepIndexer;
-import proxima.knowledge.learn.Transcripts;
-import proxima.coq.wire.Wire;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -33,9 +14,31 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.step.RecordedArgument;
+import proxima.coq.step.Step;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.index.Knowledge;
+import proxima.knowledge.index.StepIndex;
+import proxima.knowledge.index.StepIndexer;
+import proxima.knowledge.learn.Transcripts;
 import proxima.knowledge.learn.Transcripts.Transcript;
+import proxima.knowledge.library.Library;
+import proxima.neural.dataset.Dataset;
+import proxima.neural.train.Hits;
+import proxima.neural.train.LibrarySample;
+import proxima.neural.train.graph2tac.Evaluator;
+import proxima.predict.knn.KnnGenerator;
+import proxima.predict.knn.KnnVariant;
+import proxima.predict.knn.NeighbourIndexBuilder;
+import proxima.search.prover.Goal;
 
-/** Marks {@code knn} as {@link Evaluator} marks the network. It knows what is loaded or stands above. */
+/**
+ * Marks {@code knn} as {@link Evaluator} marks the network. It knows what is loaded or stands
+ * above.
+ */
 final class KnnEvaluator {
   private static final Pattern WORD = Pattern.compile("(?U)[\\w']+|\\S");
   private static final String ANY_NAME = "any'name";
@@ -100,7 +103,11 @@ final class KnnEvaluator {
   private static List<String> answer(Step step) {
     String[] holes =
         step.arguments().stream()
-            .map(it -> it.kind() == RecordedArgument.Kind.FRESH ? ANY_NAME : GlobalName.label(it.name()))
+            .map(
+                it ->
+                    it.kind() == RecordedArgument.Kind.FRESH
+                        ? ANY_NAME
+                        : GlobalName.label(it.name()))
             .toArray(String[]::new);
     return words(step.template().fill(holes));
   }
@@ -113,7 +120,8 @@ final class KnnEvaluator {
   private static boolean fits(List<String> answer, List<String> beamEntry) {
     return answer.size() == beamEntry.size()
         && IntStream.range(0, beamEntry.size())
-            .allMatch(i -> answer.get(i).equals(ANY_NAME) || answer.get(i).equals(beamEntry.get(i)));
+            .allMatch(
+                i -> answer.get(i).equals(ANY_NAME) || answer.get(i).equals(beamEntry.get(i)));
   }
 
   private Loaded load(String library) {

@@ -1,20 +1,5 @@
 package proxima.benchmarks;
 
-import proxima.neural.torch.ComputeDevice;
-import proxima.predict.graph2tac.DefinitionEmbeddings;
-import proxima.predict.graph2tac.EmbeddingCache;
-import proxima.predict.graph2tac.EmbeddingCacheFiller;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
-import proxima.predict.graph2tac.Graph2TacGenerator;
-import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.store.LibraryKey;
-import proxima.neural.graph2tac.Graph2TacFile;
-import proxima.neural.graph2tac.Proximity;
-import proxima.predict.Scope;
-import proxima.coq.wire.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +7,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.store.LibraryKey;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.graph2tac.Graph2TacFile;
+import proxima.neural.graph2tac.Graph2TacModel;
+import proxima.neural.graph2tac.Proximity;
+import proxima.neural.torch.ComputeDevice;
+import proxima.predict.Scope;
+import proxima.predict.graph2tac.DefinitionEmbeddings;
+import proxima.predict.graph2tac.EmbeddingCache;
+import proxima.predict.graph2tac.EmbeddingCacheFiller;
+import proxima.predict.graph2tac.Graph2TacGenerator;
+import proxima.search.prover.Goal;
 
 /**
  * {@code NetworkPredictions MODEL COUNT} times {@code graph2tac} on the goals of Flocq's proofs,
@@ -43,7 +43,8 @@ public final class NetworkPredictions {
         installed.keys(List.of("Flocq", "Coq")).stream()
             .map(key -> installed.library(key.name()))
             .toList();
-    new EmbeddingCacheFiller(libraries, EmbeddingCache.standard(file, EmbeddingSource.UPDATE), null).fill(embeddingTable);
+    new EmbeddingCacheFiller(libraries, EmbeddingCache.standard(file, EmbeddingSource.UPDATE), null)
+        .fill(embeddingTable);
     List<Wire.Proof> proofs = new ArrayList<>();
     for (LibraryKey key : installed.keys(List.of("Flocq"))) {
       List<byte[]> all = installed.recording(key).proofs();
@@ -55,7 +56,11 @@ public final class NetworkPredictions {
     time(model, embeddingTable, proofs, new long[Integer.parseInt(arguments[1])]);
   }
 
-  private static void time(Graph2TacModel model, DefinitionEmbeddings embeddingTable, List<Wire.Proof> proofs, long[] micros)
+  private static void time(
+      Graph2TacModel model,
+      DefinitionEmbeddings embeddingTable,
+      List<Wire.Proof> proofs,
+      long[] micros)
       throws IOException {
     int[] readable = IntStream.range(0, model.network().tactics().size()).toArray();
     int[] bonus =
@@ -65,15 +70,23 @@ public final class NetworkPredictions {
       Wire.Proof proof = proofs.get(next % proofs.size());
       Graph2TacGenerator predictor =
           new Graph2TacGenerator(
-              model.network(), embeddingTable, bonus, readable, Graph.of(proof.graph()), scope); try { for (int i = 0; i < proof.steps().size() && done < micros.length; i++) {
+              model.network(), embeddingTable, bonus, readable, Graph.of(proof.graph()), scope);
+      try {
+        for (int i = 0; i < proof.steps().size() && done < micros.length; i++) {
           long start = System.nanoTime();
-          if (predictor.propose(new Goal(0, proof.steps().get(i).goal(), 0, 0, new int[0], -1))
+          if (predictor
+              .propose(new Goal(0, proof.steps().get(i).goal(), 0, 0, new int[0], -1))
               .isEmpty()) {
             throw new IllegalStateException("No prediction in " + proof.name());
           }
           micros[done++] = (System.nanoTime() - start) / 1000;
           if (done % (micros.length / REPORTS) == 0) {
-            report(Arrays.copyOf(micros, done)); } } } finally { predictor.release(); }
+            report(Arrays.copyOf(micros, done));
+          }
+        }
+      } finally {
+        predictor.release();
+      }
     }
   }
 

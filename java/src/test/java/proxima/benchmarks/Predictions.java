@@ -1,22 +1,22 @@
 package proxima.benchmarks;
 
-import proxima.knowledge.index.Corpus;
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
-import proxima.predict.knn.KnnGenerator;
-import proxima.predict.knn.KnnVariant;
-import proxima.knowledge.index.Knowledge;
-import proxima.knowledge.store.LibraryKey;
-import proxima.predict.knn.NeighbourIndex;
-import proxima.predict.knn.NeighbourIndexBuilder;
-import proxima.predict.Scope;
-import proxima.knowledge.index.StepIndex;
-import proxima.knowledge.index.StepIndexer;
-import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.index.Corpus;
+import proxima.knowledge.index.Knowledge;
+import proxima.knowledge.index.StepIndex;
+import proxima.knowledge.index.StepIndexer;
+import proxima.knowledge.store.LibraryKey;
+import proxima.predict.Scope;
+import proxima.predict.knn.KnnGenerator;
+import proxima.predict.knn.KnnVariant;
+import proxima.predict.knn.NeighbourIndex;
+import proxima.predict.knn.NeighbourIndexBuilder;
+import proxima.search.prover.Goal;
 
 /**
  * {@code Predictions TIMES PACKAGE} times {@code knn} on the goals of a package's proofs, knowing
@@ -51,7 +51,8 @@ public final class Predictions {
       for (byte[] encoded : installed.recording(key).proofs()) {
         Wire.Proof proof = Wire.decodeProof(encoded);
         if (above.size() % EVERY_NTH_PROOF == 0) {
-          time(builder.of(new Knowledge(key.name(), loaded, above), KnnVariant.BEST), proof, micros);
+          time(
+              builder.of(new Knowledge(key.name(), loaded, above), KnnVariant.BEST), proof, micros);
         }
         above.add(StepIndexer.ofProof(proof));
       }
@@ -67,7 +68,8 @@ public final class Predictions {
 
   private static void time(NeighbourIndex known, Wire.Proof proof, List<Long> micros) {
     Graph graph = Graph.of(proof.graph());
-    KnnGenerator knn = new KnnGenerator(known, graph, new Everything(graph.child(proof.steps().get(0).goal(), 0)));
+    KnnGenerator knn =
+        new KnnGenerator(known, graph, new Everything(graph.child(proof.steps().get(0).goal(), 0)));
     for (Wire.Step step : proof.steps()) {
       long start = System.nanoTime();
       if (knn.propose(new Goal(0, step.goal(), 0, 0, new int[0], -1)).isEmpty()) {

@@ -1,16 +1,16 @@
 package proxima.benchmarks;
 
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Graph;
-import proxima.predict.Scope;
-import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
 import proxima.knowledge.learn.Transcripts.Transcript;
+import proxima.predict.Scope;
 
 /** Answers from transcripts as Coq would, but takes every Ltac name to be in scope. */
 final class TranscriptScope implements Scope {

@@ -1,16 +1,17 @@
 package proxima.benchmarks;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import proxima.neural.transformer.BeamSearch;
 import java.util.Collections;
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.dataset.Dataset;
-import proxima.neural.train.LibrarySample;
 import java.util.List;
+import proxima.neural.dataset.Dataset;
 import proxima.neural.model.ModelFile;
 import proxima.neural.model.ModelKind;
-import java.nio.file.Path;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.train.LibrarySample;
+import proxima.neural.transformer.BeamSearch;
 import proxima.neural.transformer.TransformerModel;
+
 /**
  * {@code TransformerPredictions DATASET} times the installed transformer on goals of the dataset's
  * test packages, beam included.
@@ -23,8 +24,12 @@ public final class TransformerPredictions {
   public static void main(String[] arguments) throws Exception {
     Dataset dataset = Dataset.open(Path.of(arguments[0]));
     List<Long> micros = new ArrayList<>();
-    try (TransformerModel model = TransformerModel.load(ModelFile.open(ModelKind.TRANSFORMER.shipped()), ComputeDevice.named("auto"))) {
-      for (LibrarySample sample : LibrarySample.draw(dataset, (library, step) -> library.role() == Dataset.Role.TEST, GOALS)) {
+    try (TransformerModel model =
+        TransformerModel.load(
+            ModelFile.open(ModelKind.TRANSFORMER.shipped()), ComputeDevice.named("auto"))) {
+      for (LibrarySample sample :
+          LibrarySample.draw(
+              dataset, (library, step) -> library.role() == Dataset.Role.TEST, GOALS)) {
         for (Dataset.Sample step : sample.steps()) {
           List<String> goal = dataset.printed(step.number()).goal();
           long start = System.nanoTime();
@@ -34,6 +39,8 @@ public final class TransformerPredictions {
       }
     }
     Collections.sort(micros);
-    System.out.printf("%d goals: median %d us, 90th percentile %d us%n", micros.size(), micros.get(micros.size() / 2), micros.get(micros.size() * 9 / 10));
+    System.out.printf(
+        "%d goals: median %d us, 90th percentile %d us%n",
+        micros.size(), micros.get(micros.size() / 2), micros.get(micros.size() * 9 / 10));
   }
 }

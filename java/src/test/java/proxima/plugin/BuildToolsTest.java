@@ -1,11 +1,11 @@
 package proxima.plugin;
 
-import proxima.app.cli.Dune;
-import proxima.app.cli.Shell;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.app.cli.Dune;
+import proxima.app.cli.Shell;
 
 /** The two recipes of docs/batch.md, on files that do not import Proxima themselves. */
 class BuildToolsTest {

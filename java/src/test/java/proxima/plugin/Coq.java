@@ -1,12 +1,12 @@
 package proxima.plugin;
 
-import proxima.app.cli.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import proxima.app.cli.Shell;
 import proxima.app.cli.Shell.Result;
 
 /** Coq in an empty folder, with the staged Proxima and a cache that all tests share. */

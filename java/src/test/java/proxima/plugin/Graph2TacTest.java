@@ -1,10 +1,5 @@
 package proxima.plugin;
 
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.neural.graph2tac.Graph2TacFile;
-import proxima.app.cli.Shell;
-import proxima.app.cli.ToyProject;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -21,6 +16,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.app.cli.Shell;
+import proxima.app.cli.ToyProject;
+import proxima.neural.graph2tac.Graph2TacFile;
+import proxima.neural.graph2tac.Graph2TacModel;
+import proxima.neural.torch.ComputeDevice;
 
 class Graph2TacTest {
   private static final String UNSEEN =
@@ -193,7 +193,8 @@ class Graph2TacTest {
             .filter(it -> it.matches("[0-9a-f]{16} .*"))
             .toList();
     assertTrue(hashes.size() >= names.size(), hashes.toString());
-    try (Graph2TacModel shipped = Graph2TacModel.load(Graph2TacFile.open(Graph2TacFile.shipped()), ComputeDevice.cpu())) {
+    try (Graph2TacModel shipped =
+        Graph2TacModel.load(Graph2TacFile.open(Graph2TacFile.shipped()), ComputeDevice.cpu())) {
       for (String line : hashes) {
         assertTrue(shipped.table().rowOf(Long.parseUnsignedLong(line, 0, 16, 16)) >= 0, line);
       }

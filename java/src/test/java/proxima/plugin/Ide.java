@@ -1,6 +1,5 @@
 package proxima.plugin;
 
-import proxima.app.cli.Shell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import proxima.app.cli.Shell;
 import proxima.app.cli.Shell.Result;
 
 /** A {@code coqidetop} with Proxima loaded, driven in XML as CoqIDE and VsCoq Legacy drive it. */

@@ -1,7 +1,5 @@
 package proxima.plugin;
 
-import proxima.app.cli.Shell;
-import proxima.coq.wire.Wire;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -13,7 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.app.cli.Shell;
 import proxima.app.cli.Shell.Result;
+import proxima.coq.wire.Wire;
 
 /** A broken installation or cache gives one error that names the cure, or none. */
 class InstallationTest {

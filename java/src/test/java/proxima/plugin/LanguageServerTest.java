@@ -1,7 +1,5 @@
 package proxima.plugin;
 
-import proxima.coq.release.Release;
-import proxima.app.cli.Shell;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import proxima.app.cli.Shell;
+import proxima.coq.release.Release;
 
 /** coq-lsp, driven as VS Code drives it. */
 class LanguageServerTest {

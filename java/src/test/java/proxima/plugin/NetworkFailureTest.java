@@ -1,8 +1,5 @@
 package proxima.plugin;
 
-import proxima.neural.torch.EditedArchive;
-import proxima.app.cli.Shell;
-import proxima.app.cli.ToyProject;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -16,6 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import proxima.app.cli.Shell;
+import proxima.app.cli.ToyProject;
+import proxima.neural.torch.EditedArchive;
 
 /** All but the network works when libtorch does not load, or fails later. */
 class NetworkFailureTest {

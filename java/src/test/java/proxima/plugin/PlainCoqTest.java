@@ -1,6 +1,5 @@
 package proxima.plugin;
 
-import proxima.app.cli.Shell;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import proxima.app.cli.Shell;
 
 /** Loading Proxima changes no proof. */
 class PlainCoqTest {

@@ -1,6 +1,5 @@
 package proxima.plugin;
 
-import proxima.coq.wire.Wire;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import proxima.coq.wire.Wire;
 
 /** What is learnt from a proof, and who gets to see it. */
 class RecordingTest {

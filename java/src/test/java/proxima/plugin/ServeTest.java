@@ -1,7 +1,5 @@
 package proxima.plugin;
 
-import proxima.coq.wire.Frames;
-import proxima.coq.wire.Wire;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -24,6 +22,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.coq.wire.Frames;
+import proxima.coq.wire.Wire;
 
 class ServeTest {
   private static final int CLIENTS = 16;

@@ -1,6 +1,5 @@
 package proxima.plugin;
 
-import proxima.app.cli.Shell;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import proxima.app.cli.Shell;
 
 /** {@code proxima serve} on a free port of the loopback, with a home of its own. */
 final class Served implements AutoCloseable {

@@ -1,7 +1,5 @@
 package proxima.plugin;
 
-import proxima.predict.knn.KnnVariant;
-import proxima.app.cli.Shell;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -13,7 +11,9 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.app.cli.Shell;
 import proxima.app.cli.Shell.Result;
+import proxima.predict.knn.KnnVariant;
 
 /** What the tactics and commands print. */
 class TacticsTest {
@@ -88,22 +88,31 @@ class TacticsTest {
   @Test
   void aStaleCacheStartsTheSearchFromItsSteps() throws Exception {
     coq.run(Coq.RIDDLE + "Goal riddle. Proof. synth with cache (right; open). Qed.")
-        .exits(0).says("The script in \"with cache\" no longer works: Not an inductive goal with 2", "Try this:");
-    coq.run("Parameter P : Prop. Goal P. synth 5 with cache (reflexivity).").exits(1).says("no longer works", "found no proof");
+        .exits(0)
+        .says(
+            "The script in \"with cache\" no longer works: Not an inductive goal with 2",
+            "Try this:");
+    coq.run("Parameter P : Prop. Goal P. synth 5 with cache (reflexivity).")
+        .exits(1)
+        .says("no longer works", "found no proof");
   }
 
   @Test
   void debugSaysWhyATacticFailedOrWasRefused() throws Exception {
-    coq.run("""
+    coq.run(
+            """
             Parameter P : Prop.
             Axiom oops : False.
             Ltac cheat := destruct oops.
             Ltac grumble := fail "not today".
             Goal P. debug synth 5 with cache (grumble; cheat).
-            """).exits(1).says("fails: Tactic failure: not today", "is refused: oops proves everything");
+            """)
+        .exits(1)
+        .says("fails: Tactic failure: not today", "is refused: oops proves everything");
   }
 
-  @Test void namesTheAssumptionsThatItsStepsBringIn() throws Exception {
+  @Test
+  void namesTheAssumptionsThatItsStepsBringIn() throws Exception {
     Result result =
         coq.run(
             """
@@ -229,7 +238,8 @@ class TacticsTest {
   void everySolverProvesWhatItMaySee() throws Exception {
     StringBuilder source = new StringBuilder(Coq.RIDDLE + "Goal riddle. open. Qed.\n");
     for (var solver : KnnVariant.all().entrySet()) {
-      String call = solver.getValue().visibility() == KnnVariant.Visibility.ONLINE ? "synth" : "Fail synth 1";
+      String call =
+          solver.getValue().visibility() == KnnVariant.Visibility.ONLINE ? "synth" : "Fail synth 1";
       source.append("Set Proxima Solver \"" + solver.getKey() + "\". ");
       source.append("Goal riddle. " + call + ". Abort.\n");
     }

@@ -1,6 +1,5 @@
 package proxima.plugin;
 
-import proxima.app.cli.Shell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import proxima.app.cli.Shell;
 import proxima.app.cli.Shell.Result;
 
 /** A {@code coqtop} with Proxima loaded, driven as an editor drives it. */

@@ -1,9 +1,9 @@
 package proxima.predict;
 
-import proxima.coq.graph.GlobalName;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import proxima.coq.graph.GlobalName;
 
 /** A scope that holds what a test has put in it. */
 public final class ListedScope implements Scope {

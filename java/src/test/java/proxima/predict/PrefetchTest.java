@@ -1,11 +1,11 @@
 package proxima.predict;
 
-import proxima.search.prover.Goal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import proxima.search.prover.Goal;
 
 class PrefetchTest {
   private final List<Integer> worked = new ArrayList<>();

@@ -1,11 +1,12 @@
 package proxima.predict;
 
-import proxima.search.prover.Goal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import proxima.search.prediction.Prediction;
 import proxima.predict.rank.Ranker;
+import proxima.search.prediction.Prediction;
+import proxima.search.prover.Goal;
+
 /** Reads what a generator proposes, as the search would get it. */
 public final class Proposals {
   private Proposals() {}

@@ -1,10 +1,5 @@
 package proxima.search;
 
-import proxima.search.prover.Goal;
-import proxima.search.limits.Limits;
-import proxima.search.prover.Outcome;
-import proxima.search.prediction.PredictorStage;
-import proxima.search.trace.Trace;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,6 +14,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.statistics.StatisticsReport;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.trace.Trace;
 
 /** Compares the search with brute force, on logics that a seed generates. */
 @PropertyDefaults(tries = 400)

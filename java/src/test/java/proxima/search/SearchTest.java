@@ -1,16 +1,5 @@
 package proxima.search;
 
-import proxima.search.prover.Goal;
-import proxima.search.limits.Limits;
-import proxima.search.prover.Outcome;
-import proxima.search.prediction.Prediction;
-import proxima.search.prediction.Predictor;
-import proxima.search.prediction.PredictorStage;
-import proxima.search.prover.Prover;
-import proxima.coq.tactic.Tactic;
-import proxima.search.trace.TextTrace;
-import proxima.search.trace.Trace;
-import proxima.search.prover.Verdict;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -20,9 +9,20 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import proxima.coq.tactic.Tactic;
 import proxima.search.SearchResult.Cause;
 import proxima.search.SearchResult.GaveUp;
 import proxima.search.SearchResult.Proved;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.Prediction;
+import proxima.search.prediction.Predictor;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.Prover;
+import proxima.search.prover.Verdict;
+import proxima.search.trace.TextTrace;
+import proxima.search.trace.Trace;
 
 class SearchTest {
   private final ToyLogic logic = new ToyLogic();
@@ -51,7 +51,8 @@ class SearchTest {
     List<String> asked = new ArrayList<>();
     List<PredictorStage> stages =
         List.of(stage("a c", 0, asked), stage("b", 2, asked), stage("a", 50, asked));
-    SearchResult result = new Search(prover, stages, limits, trace, prover).prove(prover.goal("p"), 99);
+    SearchResult result =
+        new Search(prover, stages, limits, trace, prover).prove(prover.goal("p"), 99);
     assertEquals("a; b; c", assertInstanceOf(Proved.class, result).script());
     assertEquals(List.of("a c @ p", "a c @ q", "b @ p", "b @ q", "a c @ r"), asked);
   }
@@ -69,7 +70,9 @@ class SearchTest {
     Predictor some =
         goal -> {
           asked.add(tactics + " @ " + prover.show(goal));
-          return logic.predict(goal).stream().filter(it -> tactics.contains(it.tactic().text())).toList();
+          return logic.predict(goal).stream()
+              .filter(it -> tactics.contains(it.tactic().text()))
+              .toList();
         };
     return new PredictorStage(some, price, 0);
   }
@@ -171,7 +174,8 @@ class SearchTest {
     assertTrue(prover.runs.size() <= 20 + limits.batchSize());
   }
 
-  @Test void sendsAnUnreadableTacticOnce() {
+  @Test
+  void sendsAnUnreadableTacticOnce() {
     logic.cost("garbled", 0.5).rule("a", "p", "q").rule("a", "q", "r");
     gaveUp("p", Cause.OUT_OF_TACTICS);
     assertEquals(1, runsOf("garbled"));

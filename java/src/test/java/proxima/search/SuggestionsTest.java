@@ -1,11 +1,11 @@
 package proxima.search;
 
-import proxima.search.limits.Limits;
-import proxima.search.prediction.PredictorStage;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.PredictorStage;
 
 class SuggestionsTest {
   private final ToyLogic logic = new ToyLogic();
@@ -41,6 +41,7 @@ class SuggestionsTest {
   }
 
   private List<Suggestion> suggest(int most) {
-    return Suggestions.of(prover, PredictorStage.alone(logic), prover.goal("p"), Limits.DEFAULT, most);
+    return Suggestions.of(
+        prover, PredictorStage.alone(logic), prover.goal("p"), Limits.DEFAULT, most);
   }
 }

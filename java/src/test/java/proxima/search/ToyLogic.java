@@ -1,10 +1,5 @@
 package proxima.search;
 
-import proxima.coq.tactic.Argument;
-import proxima.search.prover.Goal;
-import proxima.search.prediction.Prediction;
-import proxima.search.prediction.Predictor;
-import proxima.coq.tactic.Tactic;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.search.prediction.Prediction;
+import proxima.search.prediction.Predictor;
+import proxima.search.prover.Goal;
 
 /**
  * Prolog with at most one argument. {@code rule("t", "p:X", "q:X", "r:Y")} lets the tactic {@code
@@ -178,9 +178,10 @@ final class ToyLogic implements Predictor {
     return tactic.startsWith("cheat");
   }
 
-
-private static Tactic tactic(String text) {
+  private static Tactic tactic(String text) {
     String[] words = text.split(" ", 2);
-    return words.length == 1 ? Tactic.verbatim(text) : Tactic.of(words[0] + " $", new Argument.Hypothesis(words[1]));
+    return words.length == 1
+        ? Tactic.verbatim(text)
+        : Tactic.of(words[0] + " $", new Argument.Hypothesis(words[1]));
   }
 }

@@ -1,11 +1,11 @@
 package proxima.search;
 
-import proxima.search.prover.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import proxima.search.ToyLogic.Atom;
 import proxima.search.ToyLogic.State;
+import proxima.search.prover.Verdict;
 
 /** Parses and runs {@code a; b; [p | q]} as Ltac does, so that a misprinted script is refused. */
 final class ToyLtac {

@@ -1,22 +1,23 @@
 package proxima.search;
 
-import proxima.search.prover.Goal;
-import proxima.search.prover.Outcome;
-import proxima.search.prover.Prover;
-import proxima.search.prover.Verdict;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
-import proxima.search.prover.Outcome.Kind;
 import proxima.search.ToyLogic.Atom;
 import proxima.search.ToyLogic.Bindings;
 import proxima.search.ToyLogic.State;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.Outcome.Kind;
+import proxima.search.prover.Prover;
+import proxima.search.prover.Verdict;
 
 /**
  * Runs a {@link ToyLogic}, and is the clock. A check or a tactic takes 1 ms. But tactics named
- * {@code slow…} take 400 ms, and those named {@code garbled…} do not parse. Checking a script with {@code heavy} in it takes 7 s.
+ * {@code slow…} take 400 ms, and those named {@code garbled…} do not parse. Checking a script with
+ * {@code heavy} in it takes 7 s.
  */
 final class ToyProver implements Prover, LongSupplier {
   /** Each tactic that was run, as {@code "tactic @ goal, sibling"}. */
@@ -102,7 +103,12 @@ final class ToyProver implements Prover, LongSupplier {
 
   @Override
   public Verdict check(Goal goal, String script, int millis) {
-    int needed = script.contains("heavy") ? 7_000 : 1; now += Math.min(millis, needed); if (needed > millis) { return new Verdict.TimedOut(); } Verdict verdict = ToyLtac.check(logic, handles.get(goal.handle()), script);
+    int needed = script.contains("heavy") ? 7_000 : 1;
+    now += Math.min(millis, needed);
+    if (needed > millis) {
+      return new Verdict.TimedOut();
+    }
+    Verdict verdict = ToyLtac.check(logic, handles.get(goal.handle()), script);
     if (verdict.isAccepted()) {
       accepted.add(script);
     }

@@ -1,12 +1,12 @@
 package proxima.app.batch;
 
-import proxima.support.BadRequestException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import proxima.support.BadRequestException;
 
 /**
  * The shape of a Slurm job array, and the user's other options for {@code sbatch}.

@@ -11,7 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The results of a work unit so far, one line for each task in order. One process writes at a time, and a line that a kill has cut short does not count.
+ * The results of a work unit so far, one line for each task in order. One process writes at a time,
+ * and a line that a kill has cut short does not count.
  */
 public final class Journal implements AutoCloseable {
   private final FileChannel lock;
@@ -21,7 +22,8 @@ public final class Journal implements AutoCloseable {
   /** Waits for any other writer, such as a Slurm task that has outlived its command. */
   Journal(Path folder, WorkUnit unit) throws IOException {
     Path file = fileOf(folder, unit);
-    // The lock has a file of its own, as closing any channel to a file drops the process's lock on it.
+    // The lock has a file of its own, as closing any channel to a file drops the process's lock on
+    // it.
     lock = open(Path.of(file + ".lock"));
     lock.lock();
     String whole = standing(file, unit);
@@ -39,8 +41,9 @@ public final class Journal implements AutoCloseable {
   }
 
   /**
- * Returns the lines that still count. Tasks that Coq did not reach in time are dropped if the timeout has changed, so that they are tried again.
- */
+   * Returns the lines that still count. Tasks that Coq did not reach in time are dropped if the
+   * timeout has changed, so that they are tried again.
+   */
   private static String standing(Path file, WorkUnit unit) throws IOException {
     String text =
         Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : "";

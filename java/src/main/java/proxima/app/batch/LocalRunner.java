@@ -1,9 +1,5 @@
 package proxima.app.batch;
 
-import proxima.coq.toolchain.Coqc;
-import proxima.support.Futures;
-import proxima.support.Progress;
-import proxima.support.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,11 +12,14 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
+import proxima.coq.toolchain.Coqc;
+import proxima.support.Futures;
+import proxima.support.Progress;
+import proxima.support.Terminal;
 
 /**
  * Runs work units on this machine's cores.
- * 
- * 
+ *
  * @param isPinned whether each job, with all that it starts, is held to one core
  */
 public record LocalRunner(Coqc coqc, Map<String, String> environment, int jobs, boolean isPinned)
@@ -64,9 +63,7 @@ public record LocalRunner(Coqc coqc, Map<String, String> environment, int jobs, 
     return true;
   }
 
-  /**
- * Returns the cores that this process may use, or none if a job cannot be pinned to one.
- */
+  /** Returns the cores that this process may use, or none if a job cannot be pinned to one. */
   private static List<Integer> cores() throws IOException {
     List<Integer> cores = new ArrayList<>();
     if (Files.isReadable(STATUS) && Files.isExecutable(TASKSET)) {

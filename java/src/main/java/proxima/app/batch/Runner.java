@@ -1,6 +1,5 @@
 package proxima.app.batch;
 
-import proxima.support.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,20 +8,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import proxima.support.Progress;
 
-/**
- * Runs work units, and writes their {@link Journal}s in a folder.
- */
+/** Runs work units, and writes their {@link Journal}s in a folder. */
 public interface Runner {
-  /**
- * Runs unfinished units. They come with the longest first.
- */
-  void perform(List<WorkUnit> units, Path folder, Progress progress) throws IOException, InterruptedException;
+  /** Runs unfinished units. They come with the longest first. */
+  void perform(List<WorkUnit> units, Path folder, Progress progress)
+      throws IOException, InterruptedException;
 
-  /**
- * Runs the tasks that have no line in their journal yet.
- */
-  default void complete(List<WorkUnit> units, Path folder) throws IOException, InterruptedException {
+  /** Runs the tasks that have no line in their journal yet. */
+  default void complete(List<WorkUnit> units, Path folder)
+      throws IOException, InterruptedException {
     Files.createDirectories(folder);
     SortedMap<Integer, List<WorkUnit>> byTasksLeft = new TreeMap<>(Comparator.reverseOrder());
     try (Progress progress = Progress.of("Proving", "proofs")) {
@@ -31,7 +27,8 @@ public interface Runner {
         byTasksLeft.computeIfAbsent(tasks, count -> new ArrayList<>()).add(unit);
         progress.expect(tasks);
       }
-      List<WorkUnit> pending = byTasksLeft.headMap(0).values().stream().flatMap(List::stream).toList();
+      List<WorkUnit> pending =
+          byTasksLeft.headMap(0).values().stream().flatMap(List::stream).toList();
       if (!pending.isEmpty()) {
         perform(pending, folder, progress);
       }

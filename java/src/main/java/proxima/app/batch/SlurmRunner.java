@@ -1,11 +1,5 @@
 package proxima.app.batch;
 
-import proxima.support.AtomicFile;
-import proxima.coq.toolchain.Coqc;
-import proxima.coq.toolchain.Installation;
-import proxima.support.Progress;
-import proxima.coq.toolchain.RunningProcess;
-import proxima.support.Terminal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,9 +11,16 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import proxima.coq.toolchain.Coqc;
+import proxima.coq.toolchain.Installation;
+import proxima.coq.toolchain.RunningProcess;
+import proxima.support.AtomicFile;
+import proxima.support.Progress;
+import proxima.support.Terminal;
 
 /**
- * Runs work units as a Slurm job array, whose tasks call {@code proxima work} on a plan in the shared folder.
+ * Runs work units as a Slurm job array, whose tasks call {@code proxima work} on a plan in the
+ * shared folder.
  */
 public record SlurmRunner(Coqc coqc, JobArray array) implements Runner {
   private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(5);
@@ -84,8 +85,9 @@ public record SlurmRunner(Coqc coqc, JobArray array) implements Runner {
   }
 
   /**
- * Cancels a job. {@code job} is its number, followed after a semicolon by its cluster if it has one.
- */
+   * Cancels a job. {@code job} is its number, followed after a semicolon by its cluster if it has
+   * one.
+   */
   private static void cancel(String job) {
     String[] parts = job.split(";", 2);
     List<String> command =
@@ -109,9 +111,7 @@ public record SlurmRunner(Coqc coqc, JobArray array) implements Runner {
     return left;
   }
 
-  /**
- * Runs one task of the array. Slurm, not Proxima, holds it to its core.
- */
+  /** Runs one task of the array. Slurm, not Proxima, holds it to its core. */
   public static void work(
       Coqc coqc, Map<String, String> environment, Path plan, int task, int tasks)
       throws IOException, InterruptedException {

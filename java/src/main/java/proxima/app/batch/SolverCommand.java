@@ -1,14 +1,15 @@
 package proxima.app.batch;
 
-import proxima.support.BadRequestException;
-import proxima.engine.solver.SolverNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import proxima.engine.solver.SolverNames;
+import proxima.support.BadRequestException;
 
 /** A tactic to try, and the flags that {@code coqc} needs for it. */
 public record SolverCommand(String name, String tactic, List<String> flags, boolean isOurs) {
-  // Its names are qualified, and it is not imported, because some packages have tactics of the same names.
+  // Its names are qualified, and it is not imported, because some packages have tactics of the same
+  // names.
   private static final String HAMMER = "Hammer.Tactics.Tactics.";
 
   private static final Map<String, SolverCommand> READY_MADE =
@@ -29,8 +30,9 @@ public record SolverCommand(String name, String tactic, List<String> flags, bool
               false));
 
   /**
- * Parses the name of one of Proxima's solvers, of a ready-made one, or {@code NAME=TACTIC}. The {@code settings} apply only to Proxima's.
- */
+   * Parses the name of one of Proxima's solvers, of a ready-made one, or {@code NAME=TACTIC}. The
+   * {@code settings} apply only to Proxima's.
+   */
   public static SolverCommand named(String name, int seconds, List<String> settings)
       throws BadRequestException {
     if (SolverNames.names().contains(name)) {

@@ -23,9 +23,7 @@ public record TaskResult(
   private static final String LATE = "Coq took over ";
 
   public enum Outcome {
-    /**
- * Every goal was proved.
- */
+    /** Every goal was proved. */
     PROVED,
     FAILED,
     HUNG,
@@ -60,9 +58,7 @@ public record TaskResult(
     }
   }
 
-  /**
- * Makes the result of a task that Coq did not reach in time.
- */
+  /** Makes the result of a task that Coq did not reach in time. */
   static TaskResult late(int patience) {
     return lost(Outcome.UNREACHED, LATE + patience + " s to get there; raise --timeout.");
   }

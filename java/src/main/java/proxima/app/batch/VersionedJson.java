@@ -8,9 +8,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/**
- * Reads and writes the lines of a run's files. Each is a JSON object with a version.
- */
+/** Reads and writes the lines of a run's files. Each is a JSON object with a version. */
 final class VersionedJson {
   private static final int VERSION = 1;
   private static final Gson GSON = new Gson();

@@ -1,10 +1,10 @@
 package proxima.app.batch;
 
-import proxima.coq.graph.Hashing;
-import proxima.coq.source.SourceProof;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Hashing;
+import proxima.coq.source.SourceProof;
 
 /**
  * One solver on some proofs of one file: what a core or a Slurm task takes at a time.
@@ -33,8 +33,9 @@ public record WorkUnit(
   private static final int MOST_TASKS = 25;
 
   /**
- * One proof to attempt. The solver gets the goals that are open at the offset, and those that reach an {@code admit} before it.
- */
+   * One proof to attempt. The solver gets the goals that are open at the offset, and those that
+   * reach an {@code admit} before it.
+   */
   public record Task(int offset, List<Span> admits) {
     public static Task at(int offset, List<SourceProof.Word> admits) {
       return new Task(offset, admits.stream().map(it -> new Span(it.start(), it.end())).toList());
@@ -48,17 +49,20 @@ public record WorkUnit(
   public record Span(int start, int end) {}
 
   /**
- * Returns the name of the unit's files. It changes with everything that the results depend on.
- */
+   * Returns the name of the unit's files. It changes with everything that the results depend on.
+   */
   String id() {
     WorkUnit decisive =
-        new WorkUnit(source, sourceHash, state, qualifier, flags, solver, seconds, 0, tasks, folder);
+        new WorkUnit(
+            source, sourceHash, state, qualifier, flags, solver, seconds, 0, tasks, folder);
     return "%016x".formatted(Hashing.of(VersionedJson.write(decisive)));
   }
 
   /**
- * Splits the unit into parts of a size that suits one core. The tasks stay in their order. A proof with another nested in it starts a new part, as the attempts of two tasks must not alternate.
- */
+   * Splits the unit into parts of a size that suits one core. The tasks stay in their order. A
+   * proof with another nested in it starts a new part, as the attempts of two tasks must not
+   * alternate.
+   */
   public List<WorkUnit> split() {
     List<WorkUnit> parts = new ArrayList<>();
     int first = 0;

@@ -1,11 +1,5 @@
 package proxima.app.batch;
 
-import proxima.coq.toolchain.Coqc;
-import proxima.coq.graph.Hashing;
-import proxima.coq.toolchain.PluginFlags;
-import proxima.coq.toolchain.RunningProcess;
-import proxima.coq.source.Source;
-import proxima.coq.wire.Wire;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,11 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import proxima.app.batch.TaskResult.Outcome;
+import proxima.coq.graph.Hashing;
+import proxima.coq.source.Source;
+import proxima.coq.toolchain.Coqc;
+import proxima.coq.toolchain.PluginFlags;
+import proxima.coq.toolchain.RunningProcess;
+import proxima.coq.wire.Wire;
 
 /**
- * Runs one unit. It compiles a copy of the file, in which the plugin tries the solver at each task and then goes on as if it had not. After a hang or a crash it starts again with the next task.
- * 
- * 
+ * Runs one unit. It compiles a copy of the file, in which the plugin tries the solver at each task
+ * and then goes on as if it had not. After a hang or a crash it starts again with the next task.
+ *
  * @param launcher what goes before {@code coqc} in the command
  */
 record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<String> launcher) {
@@ -66,9 +66,7 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
     }
   }
 
-  /**
- * Inserts the trial commands. It adds no line, so that Coq's messages keep their places.
- */
+  /** Inserts the trial commands. It adds no line, so that Coq's messages keep their places. */
   private static Source instrumented(Source source, List<WorkUnit.Task> tasks, WorkUnit unit) {
     String tactic = '"' + unit.solver().tactic().replace('\n', ' ').replace("\"", "\"\"") + '"';
     String trial = unit.seconds() + " " + Source.encode(tactic);
@@ -96,7 +94,8 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
     return command;
   }
 
-  private static TaskResult next(RunningProcess coq, WorkUnit unit, Path copy) throws InterruptedException {
+  private static TaskResult next(RunningProcess coq, WorkUnit unit, Path copy)
+      throws InterruptedException {
     List<TaskResult.GoalAttempt> goals = new ArrayList<>();
     String error = "";
     boolean isTrying = false;
@@ -152,7 +151,8 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
         search.tactics());
   }
 
-  private static TaskResult taskResult(Wire.Trial last, List<TaskResult.GoalAttempt> goals, String error) {
+  private static TaskResult taskResult(
+      Wire.Trial last, List<TaskResult.GoalAttempt> goals, String error) {
     Map<String, Integer> dependencies = new TreeMap<>();
     for (int i = 0; i < last.libraries().size(); i++) {
       dependencies.put(last.libraries().get(i), last.definitions()[i]);

@@ -33,8 +33,8 @@ public final class Workspace implements AutoCloseable {
   }
 
   /**
- * Returns a hidden subfolder to build in. Coq passes over those, so it may lie inside a project.
- */
+   * Returns a hidden subfolder to build in. Coq passes over those, so it may lie inside a project.
+   */
   public Path build(String name) {
     return folder.resolve("." + name);
   }

@@ -1,22 +1,22 @@
 package proxima.app.cli;
 
-import proxima.support.BadRequestException;
-import proxima.app.project.Build;
-import proxima.neural.torch.ComputeDevice;
-import proxima.coq.toolchain.Installation;
-import proxima.app.batch.JobArray;
-import proxima.app.batch.LocalRunner;
-import proxima.neural.model.ModelFile;
-import proxima.neural.model.ModelKind;
-import proxima.app.batch.Runner;
-import proxima.app.batch.SlurmRunner;
-import proxima.app.batch.SolverCommand;
-import proxima.engine.solver.SolverNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import proxima.app.batch.JobArray;
+import proxima.app.batch.LocalRunner;
+import proxima.app.batch.Runner;
+import proxima.app.batch.SlurmRunner;
+import proxima.app.batch.SolverCommand;
+import proxima.app.project.Build;
+import proxima.coq.toolchain.Installation;
+import proxima.engine.solver.SolverNames;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
+import proxima.neural.torch.ComputeDevice;
+import proxima.support.BadRequestException;
 
 /** What {@code prove} and {@code bench} share: the network, and where the attempts run. */
 final class BatchOptions {
@@ -61,7 +61,7 @@ final class BatchOptions {
     return SolverCommand.named(name, seconds, settings);
   }
 
-private void checkModel(String solver) throws IOException, BadRequestException {
+  private void checkModel(String solver) throws IOException, BadRequestException {
     ModelKind kind = SolverNames.modelOf(solver);
     if (network.path != null) {
       ModelFile.open(network.path, kind);
@@ -80,8 +80,9 @@ private void checkModel(String solver) throws IOException, BadRequestException {
   }
 
   /**
- * sbatch reads the variable SBATCH_ARRAY_INX as if it were an {@code --array} before all other options.
- */
+   * sbatch reads the variable SBATCH_ARRAY_INX as if it were an {@code --array} before all other
+   * options.
+   */
   private JobArray array() throws BadRequestException {
     List<String> options = new ArrayList<>(sbatch);
     String inherited = System.getenv().getOrDefault("SBATCH_ARRAY_INX", "");

@@ -1,30 +1,5 @@
 package proxima.app.cli;
 
-import proxima.support.BadRequestException;
-import proxima.app.bench.suite.BenchLibraries;
-import proxima.app.bench.suite.BenchRun;
-import proxima.app.project.Build;
-import proxima.neural.torch.ComputeDevice;
-import proxima.coq.toolchain.Coqc;
-import proxima.predict.graph2tac.EmbeddingCache;
-import proxima.app.bench.report.EmbeddingProjection;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.knowledge.store.KnowledgeStore;
-import proxima.knowledge.library.Library;
-import proxima.app.learn.LibraryLearner;
-import proxima.neural.model.ModelFile;
-import proxima.neural.model.ModelKind;
-import proxima.app.project.ProjectFinder;
-import proxima.app.bench.report.ReportPage;
-import proxima.app.bench.suite.ResultsFile;
-import proxima.app.batch.SolverCommand;
-import proxima.knowledge.index.StepIndexer;
-import proxima.app.bench.suite.Suite;
-import proxima.app.bench.report.Summary;
-import proxima.app.bench.suite.Theorem;
-import proxima.app.batch.Workspace;
-import java.util.stream.Collectors;
-import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,13 +8,38 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import proxima.app.batch.SolverCommand;
+import proxima.app.batch.Workspace;
+import proxima.app.bench.report.EmbeddingProjection;
+import proxima.app.bench.report.ReportPage;
+import proxima.app.bench.report.Summary;
+import proxima.app.bench.suite.BenchLibraries;
+import proxima.app.bench.suite.BenchRun;
+import proxima.app.bench.suite.ResultsFile;
+import proxima.app.bench.suite.Suite;
+import proxima.app.bench.suite.Theorem;
+import proxima.app.learn.LibraryLearner;
+import proxima.app.project.Build;
+import proxima.app.project.ProjectFinder;
+import proxima.coq.toolchain.Coqc;
+import proxima.knowledge.index.StepIndexer;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.store.KnowledgeStore;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
+import proxima.neural.torch.ComputeDevice;
+import proxima.predict.graph2tac.EmbeddingCache;
+import proxima.support.BadRequestException;
 
 @Command(
     name = "bench",
@@ -119,7 +119,8 @@ final class BenchCommand implements Callable<Integer> {
     }
     List<SolverCommand> solvers = solvers();
     Optional<ModelFile> model = batch.network.fileIfAny(ModelKind.GRAPH2TAC);
- Optional<ModelFile> anyModel = model.isPresent() ? model : batch.network.fileIfAny(ModelKind.TRANSFORMER);
+    Optional<ModelFile> anyModel =
+        model.isPresent() ? model : batch.network.fileIfAny(ModelKind.TRANSFORMER);
     ResultsFile results = ResultsFile.own(out, seconds);
     List<ResultsFile> runs = new ArrayList<>(List.of(results));
     List<EmbeddingProjection.Point> projection;
@@ -149,11 +150,17 @@ final class BenchCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  /** Does what {@code proxima learn} would, so that no attempt pays for it. Returns the report's map of embeddings. */
-  private List<EmbeddingProjection.Point> learn(LibraryLearner learner, Suite suite, List<SolverCommand> solvers, Optional<ModelFile> model) throws IOException, InterruptedException, BadRequestException {
+  /**
+   * Does what {@code proxima learn} would, so that no attempt pays for it. Returns the report's map
+   * of embeddings.
+   */
+  private List<EmbeddingProjection.Point> learn(
+      LibraryLearner learner, Suite suite, List<SolverCommand> solvers, Optional<ModelFile> model)
+      throws IOException, InterruptedException, BadRequestException {
     KnowledgeStore store = KnowledgeStore.standard(new StepIndexer());
     store.checkWritable();
-    List<Library> wanted = suite.libraries().stream().flatMap(it -> learner.loadPath().find(it).stream()).toList();
+    List<Library> wanted =
+        suite.libraries().stream().flatMap(it -> learner.loadPath().find(it).stream()).toList();
     List<Library> all = learner.learn(wanted, store, false).libraries();
     if (model.isEmpty()) {
       return List.of();
@@ -162,12 +169,20 @@ final class BenchCommand implements Callable<Integer> {
       for (SolverCommand solver : solvers) {
         Optional<EmbeddingSource> source = EmbeddingSource.ofSolver(solver.name());
         if (source.isPresent()) {
-          learner.embed(all, EmbeddingCache.standard(batch.network.file(), source.get()), batch.network.device.name);
+          learner.embed(
+              all,
+              EmbeddingCache.standard(batch.network.file(), source.get()),
+              batch.network.device.name);
         }
       }
-      Set<String> packages = suite.theorems().stream().map(Theorem::packageName).collect(Collectors.toSet());
+      Set<String> packages =
+          suite.theorems().stream().map(Theorem::packageName).collect(Collectors.toSet());
       ComputeDevice device = batch.network.device.open();
-      return learner.withEmbeddings(all, EmbeddingCache.standard(batch.network.file(), EmbeddingSource.UPDATE), device, table -> EmbeddingProjection.of(table, packages, device));
+      return learner.withEmbeddings(
+          all,
+          EmbeddingCache.standard(batch.network.file(), EmbeddingSource.UPDATE),
+          device,
+          table -> EmbeddingProjection.of(table, packages, device));
     } catch (IOException e) {
       LibraryLearner.warn(e);
       return List.of();
@@ -214,7 +229,8 @@ final class BenchCommand implements Callable<Integer> {
     return List.copyOf(runs.values());
   }
 
-  private Suite suite(BenchLibraries benchLibraries) throws IOException, InterruptedException, BadRequestException {
+  private Suite suite(BenchLibraries benchLibraries)
+      throws IOException, InterruptedException, BadRequestException {
     List<Theorem> theorems = new ArrayList<>();
     int size = sample == null ? Integer.MAX_VALUE : sample;
     if (suiteFile != null) {
@@ -224,7 +240,9 @@ final class BenchCommand implements Callable<Integer> {
     }
     for (String name : names) {
       theorems.addAll(
-          some(Suite.sample(benchLibraries.select(List.of(name)), benchLibraries, size, seed), " in " + name));
+          some(
+              Suite.sample(benchLibraries.select(List.of(name)), benchLibraries, size, seed),
+              " in " + name));
     }
     return Suite.of(some(theorems, ""));
   }

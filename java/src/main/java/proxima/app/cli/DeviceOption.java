@@ -1,8 +1,8 @@
 package proxima.app.cli;
 
-import proxima.neural.torch.ComputeDevice;
 import java.io.IOException;
 import picocli.CommandLine.Option;
+import proxima.neural.torch.ComputeDevice;
 
 /** Where a command runs the network. */
 final class DeviceOption {

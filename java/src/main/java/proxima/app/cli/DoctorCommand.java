@@ -1,22 +1,5 @@
 package proxima.app.cli;
 
-import proxima.support.BadRequestException;
-import proxima.neural.torch.ComputeDevice;
-import proxima.coq.toolchain.Coqc;
-import proxima.neural.graph2tac.DeviceCheck;
-import proxima.neural.graph2tac.Graph2TacFile;
-import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.coq.toolchain.Installation;
-import proxima.knowledge.store.KnowledgeStore;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.store.LibraryKey;
-import proxima.knowledge.library.LoadPath;
-import proxima.neural.model.ModelFile;
-import proxima.neural.model.ModelKind;
-import proxima.knowledge.index.StepIndexer;
-import proxima.knowledge.store.StoredIndex;
-import proxima.neural.transformer.TransformerModel;
-import proxima.neural.torch.UnsupportedSystemException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -28,6 +11,23 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
+import proxima.coq.toolchain.Coqc;
+import proxima.coq.toolchain.Installation;
+import proxima.knowledge.index.StepIndexer;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.library.LoadPath;
+import proxima.knowledge.store.KnowledgeStore;
+import proxima.knowledge.store.LibraryKey;
+import proxima.knowledge.store.StoredIndex;
+import proxima.neural.graph2tac.DeviceCheck;
+import proxima.neural.graph2tac.Graph2TacFile;
+import proxima.neural.graph2tac.Graph2TacModel;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.UnsupportedSystemException;
+import proxima.neural.transformer.TransformerModel;
+import proxima.support.BadRequestException;
 
 @Command(name = "doctor", description = "Check the installation, and say how to mend what fails.")
 final class DoctorCommand implements Callable<Integer> {
@@ -46,18 +46,14 @@ final class DoctorCommand implements Callable<Integer> {
 
   private enum Level {
     OK,
-    /**
- * The user should act on this, but the installation is sound.
- */
+    /** The user should act on this, but the installation is sound. */
     NOTE,
     FAIL
   }
 
   private record Diagnosis(Level verdict, String text) {}
 
-  /**
- * One check, which fails by throwing an exception that names the cure.
- */
+  /** One check, which fails by throwing an exception that names the cure. */
   private interface Check {
     Diagnosis run() throws IOException, InterruptedException, BadRequestException;
   }
@@ -76,7 +72,8 @@ final class DoctorCommand implements Callable<Integer> {
     report("jar", () -> ok(installation.jar().toString()));
     report("cache", this::cache);
     report("device", this::device);
-    report("model", DoctorCommand::model); report("text", DoctorCommand::transformer);
+    report("model", DoctorCommand::model);
+    report("text", DoctorCommand::transformer);
     try (Coqc coqc = new Coqc()) {
       if (report("coqc", () -> coq(coqc, installation))) {
         if (report("plugin", () -> plugin(coqc, searchPaths))) {
@@ -141,11 +138,13 @@ final class DoctorCommand implements Callable<Integer> {
   private static Diagnosis transformer() throws IOException {
     Path shipped = ModelKind.TRANSFORMER.shipped();
     if (!Files.exists(shipped)) {
-      return new Diagnosis(Level.NOTE, "no transformer is installed, so that solver needs one from `proxima train`");
+      return new Diagnosis(
+          Level.NOTE, "no transformer is installed, so that solver needs one from `proxima train`");
     }
     ModelFile file = ModelFile.open(shipped, ModelKind.TRANSFORMER);
     try (TransformerModel model = TransformerModel.load(file, ComputeDevice.cpu())) {
-      return ok("the transformer %s, with %d tokens".formatted(file.id(), model.tokenizer().size()));
+      return ok(
+          "the transformer %s, with %d tokens".formatted(file.id(), model.tokenizer().size()));
     }
   }
 
@@ -202,7 +201,8 @@ final class DoctorCommand implements Callable<Integer> {
     for (Library library : installed.select(List.of(name))) {
       if (Files.exists(library.vo())) {
         compiled++;
-        if (store.open(LibraryKey.of(library.name(), library.vo())) instanceof StoredIndex.Present) {
+        if (store.open(LibraryKey.of(library.name(), library.vo()))
+            instanceof StoredIndex.Present) {
           learnt++;
         }
       }

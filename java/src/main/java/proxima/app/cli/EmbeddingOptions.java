@@ -1,12 +1,12 @@
 package proxima.app.cli;
 
-import proxima.support.BadRequestException;
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.graph2tac.EmbeddingSource;
 import java.io.IOException;
 import java.util.Arrays;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.torch.ComputeDevice;
+import proxima.support.BadRequestException;
 
 /** Which embeddings a command computes, and where. */
 final class EmbeddingOptions {
@@ -33,7 +33,9 @@ final class EmbeddingOptions {
   }
 
   EmbeddingSource embeddingSource() throws BadRequestException {
-    String names = String.join(", ", Arrays.stream(EmbeddingSource.values()).map(EmbeddingSource::solver).toList());
+    String names =
+        String.join(
+            ", ", Arrays.stream(EmbeddingSource.values()).map(EmbeddingSource::solver).toList());
     return EmbeddingSource.ofSolver(solver)
         .orElseThrow(() -> new BadRequestException("--solver must be one of " + names));
   }

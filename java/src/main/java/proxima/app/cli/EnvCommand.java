@@ -1,10 +1,10 @@
 package proxima.app.cli;
 
-import proxima.coq.toolchain.Installation;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import proxima.coq.toolchain.Installation;
 
 @Command(
     name = "env",

@@ -1,16 +1,5 @@
 package proxima.app.cli;
 
-import proxima.support.BadRequestException;
-import proxima.knowledge.learn.DataSplit;
-import proxima.neural.dataset.Dataset;
-import proxima.neural.dataset.DatasetBuilder;
-import proxima.neural.dataset.DatasetSummary;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.library.LoadPath;
-import proxima.support.Progress;
-import proxima.knowledge.learn.Transcriber;
-import proxima.knowledge.learn.Transcripts;
-import proxima.knowledge.learn.WorkList;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -24,6 +13,17 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import proxima.knowledge.learn.DataSplit;
+import proxima.knowledge.learn.Transcriber;
+import proxima.knowledge.learn.Transcripts;
+import proxima.knowledge.learn.WorkList;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.library.LoadPath;
+import proxima.neural.dataset.Dataset;
+import proxima.neural.dataset.DatasetBuilder;
+import proxima.neural.dataset.DatasetSummary;
+import proxima.support.BadRequestException;
+import proxima.support.Progress;
 
 @Command(
     name = "extract",

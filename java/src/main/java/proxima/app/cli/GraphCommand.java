@@ -1,17 +1,5 @@
 package proxima.app.cli;
 
-import proxima.neural.graph2tac.Graph2TacShape;
-import proxima.support.AtomicFile;
-import proxima.support.BadRequestException;
-import proxima.predict.graph2tac.DefinitionEmbeddings;
-import proxima.predict.graph2tac.EmbeddingCache;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Graph;
-import proxima.app.draw.GraphPicture;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.learn.LocatedDefinition;
-import proxima.neural.graph2tac.Graph2TacFile;
-import proxima.coq.wire.Wire;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -28,6 +16,18 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import proxima.app.cli.LibraryOptions.ReplayTools;
+import proxima.app.draw.GraphPicture;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.learn.LocatedDefinition;
+import proxima.knowledge.library.Library;
+import proxima.neural.graph2tac.Graph2TacFile;
+import proxima.neural.graph2tac.Graph2TacShape;
+import proxima.predict.graph2tac.DefinitionEmbeddings;
+import proxima.predict.graph2tac.EmbeddingCache;
+import proxima.support.AtomicFile;
+import proxima.support.BadRequestException;
 
 @Command(
     name = "graph",
@@ -78,7 +78,8 @@ final class GraphCommand implements Callable<Integer> {
       throw new BadRequestException("--neighbours must be at least 1");
     }
     try (ReplayTools replayTools = options.open()) {
-      LocatedDefinition definition = LocatedDefinition.find(name, replayTools.loadPath(), replayTools.replayer());
+      LocatedDefinition definition =
+          LocatedDefinition.find(name, replayTools.loadPath(), replayTools.replayer());
       if (out != null) {
         AtomicFile.write(out, picture(definition, replayTools));
       } else if (neighbours == null) {
@@ -134,14 +135,26 @@ final class GraphCommand implements Callable<Integer> {
     List<Library> libraries = new ArrayList<>();
     names.forEach(library -> replayTools.loadPath().find(library).ifPresent(libraries::add));
     EmbeddingCache cache = EmbeddingCache.standard(file, model.embeddingSource());
-    replayTools.learner().withEmbeddings(libraries, cache, model.network.device.open(), table -> neighbours(table, definition.name(), count)).forEach(System.out::println);
+    replayTools
+        .learner()
+        .withEmbeddings(
+            libraries,
+            cache,
+            model.network.device.open(),
+            table -> neighbours(table, definition.name(), count))
+        .forEach(System.out::println);
   }
 
   private static List<String> neighbours(DefinitionEmbeddings table, String name, int count) {
     int row = table.rowOf(name);
     List<String> lines = new ArrayList<>();
     for (int other : table.neighbours(row, count)) {
-      lines.add(String.format(Locale.ROOT, "%.3f  %s", table.embeddings().similarity(row, other), GlobalName.written(table.name(other))));
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "%.3f  %s",
+              table.embeddings().similarity(row, other),
+              GlobalName.written(table.name(other))));
     }
     return lines;
   }

@@ -1,13 +1,5 @@
 package proxima.app.cli;
 
-import proxima.support.BadRequestException;
-import proxima.predict.graph2tac.EmbeddingCache;
-import proxima.knowledge.store.KnowledgeStore;
-import proxima.knowledge.library.Library;
-import proxima.app.learn.LibraryLearner;
-import proxima.neural.graph2tac.Graph2TacFile;
-import proxima.knowledge.index.StepIndexer;
-import proxima.knowledge.learn.WorkList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +12,14 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import proxima.app.learn.LibraryLearner;
+import proxima.knowledge.index.StepIndexer;
+import proxima.knowledge.learn.WorkList;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.store.KnowledgeStore;
+import proxima.neural.graph2tac.Graph2TacFile;
+import proxima.predict.graph2tac.EmbeddingCache;
+import proxima.support.BadRequestException;
 
 @Command(
     name = "learn",
@@ -75,11 +75,15 @@ final class LearnCommand implements Callable<Integer> {
     }
   }
 
-/** A failure is an error only if the user asked for this model or device. */
-  private void embed(List<Library> libraries, LibraryLearner learner) throws IOException, InterruptedException, BadRequestException {
+  /** A failure is an error only if the user asked for this model or device. */
+  private void embed(List<Library> libraries, LibraryLearner learner)
+      throws IOException, InterruptedException, BadRequestException {
     try {
       Graph2TacFile file = model.network.file();
-      EmbeddingCache cache = into == null ? EmbeddingCache.standard(file, model.embeddingSource()) : EmbeddingCache.within(into, file, model.embeddingSource());
+      EmbeddingCache cache =
+          into == null
+              ? EmbeddingCache.standard(file, model.embeddingSource())
+              : EmbeddingCache.within(into, file, model.embeddingSource());
       learner.embed(libraries, cache, model.network.device.name);
     } catch (IOException e) {
       if (model.isChosen()) {

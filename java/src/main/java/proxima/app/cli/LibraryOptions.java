@@ -1,14 +1,5 @@
 package proxima.app.cli;
 
-import proxima.support.BadRequestException;
-import proxima.app.project.Build;
-import proxima.coq.toolchain.Coqc;
-import proxima.coq.toolchain.Installation;
-import proxima.app.learn.LibraryLearner;
-import proxima.knowledge.library.LoadPath;
-import proxima.knowledge.library.Mapping;
-import proxima.app.project.ProjectFinder;
-import proxima.knowledge.learn.Replayer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,6 +12,15 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import proxima.app.learn.LibraryLearner;
+import proxima.app.project.Build;
+import proxima.app.project.ProjectFinder;
+import proxima.coq.toolchain.Coqc;
+import proxima.coq.toolchain.Installation;
+import proxima.knowledge.learn.Replayer;
+import proxima.knowledge.library.LoadPath;
+import proxima.knowledge.library.Mapping;
+import proxima.support.BadRequestException;
 
 /** Where compiled libraries are, and how Coq is run on them. */
 final class LibraryOptions {
@@ -61,10 +61,12 @@ final class LibraryOptions {
       description = "One more argument for coqc, as in --coq-flag=-impredicative-set. Repeatable.")
   List<String> coqFlags = new ArrayList<>();
 
-  /**
- * What a command needs to replay the sources of libraries.
- */
-  record ReplayTools(Coqc coqc, LoadPath loadPath, Replayer replayer, int jobs) implements AutoCloseable { LibraryLearner learner() { return new LibraryLearner(replayer, loadPath, jobs); }
+  /** What a command needs to replay the sources of libraries. */
+  record ReplayTools(Coqc coqc, LoadPath loadPath, Replayer replayer, int jobs)
+      implements AutoCloseable {
+    LibraryLearner learner() {
+      return new LibraryLearner(replayer, loadPath, jobs);
+    }
 
     @Override
     public void close() {
@@ -94,8 +96,8 @@ final class LibraryOptions {
   }
 
   /**
- * Returns the folders of both options in the order given, since that decides between equal names.
- */
+   * Returns the folders of both options in the order given, since that decides between equal names.
+   */
   List<Mapping> mappings() {
     Iterator<String> recursiveWords = recursive.iterator();
     Iterator<String> qualifiedWords = qualified.iterator();

@@ -1,13 +1,13 @@
 package proxima.app.cli;
 
-import proxima.support.BadRequestException;
-import proxima.neural.torch.Libtorch;
 import java.io.IOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
+import proxima.neural.torch.Libtorch;
+import proxima.support.BadRequestException;
 
 /** The entry point of the {@code proxima} command. */
 @Command(

@@ -1,8 +1,5 @@
 package proxima.app.cli;
 
-import proxima.neural.graph2tac.Graph2TacFile;
-import proxima.neural.model.ModelFile;
-import proxima.neural.model.ModelKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +7,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import proxima.neural.graph2tac.Graph2TacFile;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
 
 /** Which model a command uses, and where. */
 final class ModelOptions {
@@ -24,8 +24,8 @@ final class ModelOptions {
   private @Nullable Graph2TacFile file;
 
   /**
- * Returns whether the user has asked for a model or a GPU, and so must hear if it cannot be had.
- */
+   * Returns whether the user has asked for a model or a GPU, and so must hear if it cannot be had.
+   */
   boolean isChosen() {
     return path != null || device.name.startsWith("cuda");
   }
@@ -37,11 +37,12 @@ final class ModelOptions {
     return file;
   }
 
-/** Returns the model of this kind that the solvers will use, if there is one. */
+  /** Returns the model of this kind that the solvers will use, if there is one. */
   Optional<ModelFile> fileIfAny(ModelKind kind) throws IOException {
     if (path == null && !Files.exists(kind.shipped())) {
       return Optional.empty();
     }
-    return Optional.of(ModelFile.open(path == null ? kind.shipped() : path)).filter(it -> it.manifest().kind() == kind);
+    return Optional.of(ModelFile.open(path == null ? kind.shipped() : path))
+        .filter(it -> it.manifest().kind() == kind);
   }
 }

@@ -1,19 +1,5 @@
 package proxima.app.cli;
 
-import proxima.support.BadRequestException;
-import proxima.app.project.Build;
-import proxima.coq.toolchain.Coqc;
-import proxima.coq.graph.Hashing;
-import proxima.app.prove.Patch;
-import proxima.app.project.Project;
-import proxima.app.project.ProjectFinder;
-import proxima.app.prove.ProjectProver;
-import proxima.app.prove.ProofReport;
-import proxima.app.prove.Selection;
-import proxima.app.batch.SolverCommand;
-import proxima.support.StandardFolders;
-import proxima.support.Terminal;
-import proxima.app.batch.Workspace;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -27,6 +13,20 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import proxima.app.batch.SolverCommand;
+import proxima.app.batch.Workspace;
+import proxima.app.project.Build;
+import proxima.app.project.Project;
+import proxima.app.project.ProjectFinder;
+import proxima.app.prove.Patch;
+import proxima.app.prove.ProjectProver;
+import proxima.app.prove.ProofReport;
+import proxima.app.prove.Selection;
+import proxima.coq.graph.Hashing;
+import proxima.coq.toolchain.Coqc;
+import proxima.support.BadRequestException;
+import proxima.support.StandardFolders;
+import proxima.support.Terminal;
 
 @Command(
     name = "prove",

@@ -1,14 +1,5 @@
 package proxima.app.cli;
 
-import proxima.engine.server.AccessToken;
-import proxima.support.BadRequestException;
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.model.ModelFile;
-import proxima.neural.model.ModelKind;
-import proxima.engine.network.Models;
-import proxima.engine.server.Server;
-import proxima.support.StandardFolders;
-import proxima.support.Terminal;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -19,6 +10,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import proxima.engine.network.Models;
+import proxima.engine.server.AccessToken;
+import proxima.engine.server.Server;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
+import proxima.neural.torch.ComputeDevice;
+import proxima.support.BadRequestException;
+import proxima.support.StandardFolders;
+import proxima.support.Terminal;
 
 @Command(
     name = "serve",
@@ -62,7 +62,8 @@ final class ServeCommand implements Callable<Integer> {
       throw new BadRequestException("--clients must be from 1 to " + MOST_CLIENTS);
     }
     ComputeDevice.checkName(network.device.name);
-    AccessToken token = AccessToken.standard(System.getenv(AccessToken.VARIABLE), StandardFolders.setting("token"));
+    AccessToken token =
+        AccessToken.standard(System.getenv(AccessToken.VARIABLE), StandardFolders.setting("token"));
     try (ServerSocket listener = listen()) {
       Server server = new Server(listener, token, models(), clients);
       announce(listener, token);
@@ -86,15 +87,20 @@ final class ServeCommand implements Callable<Integer> {
     }
   }
 
-/** The model that the user gives replaces the shipped one of its kind. */
+  /** The model that the user gives replaces the shipped one of its kind. */
   private Models models() throws IOException {
     Path path = network.path;
     ModelKind kind = path == null ? ModelKind.GRAPH2TAC : ModelFile.open(path).manifest().kind();
     String given = path == null ? "" : path.toString();
     boolean isGraph2Tac = kind == ModelKind.GRAPH2TAC;
-    Models models = Models.fixed(isGraph2Tac ? given : "", isGraph2Tac ? "" : given, network.device.name);
+    Models models =
+        Models.fixed(isGraph2Tac ? given : "", isGraph2Tac ? "" : given, network.device.name);
     try {
-      Terminal.say((isGraph2Tac ? "Graph2Tac" : "The transformer") + " runs on " + models.awaitDevice(kind) + ".");
+      Terminal.say(
+          (isGraph2Tac ? "Graph2Tac" : "The transformer")
+              + " runs on "
+              + models.awaitDevice(kind)
+              + ".");
     } catch (IOException e) {
       if (network.isChosen()) {
         throw e;

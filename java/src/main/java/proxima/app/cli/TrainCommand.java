@@ -1,19 +1,5 @@
 package proxima.app.cli;
 
-import proxima.support.BadRequestException;
-import proxima.neural.dataset.Dataset;
-import proxima.neural.graph2tac.Graph2TacFile;
-import proxima.neural.train.graph2tac.Graph2TacSettings;
-import proxima.neural.graph2tac.Graph2TacShape;
-import proxima.neural.train.graph2tac.Graph2TacTraining;
-import proxima.neural.model.ModelFile;
-import proxima.neural.model.ModelKind;
-import proxima.neural.train.Schedule;
-import proxima.neural.train.graph2tac.StartingPoint;
-import proxima.neural.train.TrainingRun;
-import proxima.neural.transformer.TransformerModel;
-import proxima.neural.transformer.TransformerShape;
-import proxima.neural.train.transformer.TransformerTraining;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +11,21 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import proxima.neural.dataset.Dataset;
+import proxima.neural.graph2tac.Graph2TacFile;
+import proxima.neural.graph2tac.Graph2TacShape;
 import proxima.neural.graph2tac.Graph2TacShape.Variant;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
+import proxima.neural.train.Schedule;
+import proxima.neural.train.TrainingRun;
+import proxima.neural.train.graph2tac.Graph2TacSettings;
+import proxima.neural.train.graph2tac.Graph2TacTraining;
+import proxima.neural.train.graph2tac.StartingPoint;
+import proxima.neural.train.transformer.TransformerTraining;
+import proxima.neural.transformer.TransformerModel;
+import proxima.neural.transformer.TransformerShape;
+import proxima.support.BadRequestException;
 
 @Command(
     name = "train",
@@ -56,10 +56,16 @@ final class TrainCommand implements Callable<Integer> {
       description = "Fine-tune this model, or without a name the shipped one.")
   @Nullable String from;
 
-  @Option(names = "--architecture", paramLabel = "NAME", description = "graph2tac (default, unless --from is a transformer) or transformer.")
+  @Option(
+      names = "--architecture",
+      paramLabel = "NAME",
+      description = "graph2tac (default, unless --from is a transformer) or transformer.")
   @Nullable ModelKind architecture;
 
-  @Option(names = "--variant", paramLabel = "NAME", description = "Of Graph2Tac: anon (default), named or nodef.")
+  @Option(
+      names = "--variant",
+      paramLabel = "NAME",
+      description = "Of Graph2Tac: anon (default), named or nodef.")
   @Nullable Variant variant;
 
   @Option(
@@ -69,7 +75,10 @@ final class TrainCommand implements Callable<Integer> {
               + " batches of 512, a constant rate of 0.0003. For the transformer, 12 layers of width 768.")
   boolean isPaper;
 
-  @Option(names = "--width", paramLabel = "N", description = "Of embeddings (default: 80, or 128 for the transformer).")
+  @Option(
+      names = "--width",
+      paramLabel = "N",
+      description = "Of embeddings (default: 80, or 128 for the transformer).")
   @Nullable Integer width;
 
   @Option(names = "--hops", paramLabel = "N", description = "Of message passing (default: 4).")
@@ -113,12 +122,13 @@ final class TrainCommand implements Callable<Integer> {
       description = "Threads (default: the cores, ${DEFAULT-VALUE}). The result is the same.")
   int jobs = Runtime.getRuntime().availableProcessors();
 
-@Override
+  @Override
   public Integer call() throws IOException, BadRequestException {
     ModelFile start = start();
     ModelKind kind = start != null ? start.manifest().kind() : kindAskedFor();
     if (start != null && (variant != null || width != null || hops != null || layers != null)) {
-      throw new BadRequestException("--from keeps the model's shape; leave out --variant, --width, --hops and --layers");
+      throw new BadRequestException(
+          "--from keeps the model's shape; leave out --variant, --width, --hops and --layers");
     }
     if (Files.isDirectory(out)) {
       throw new BadRequestException(out + " is a folder; give --out a file's name");
@@ -131,12 +141,18 @@ final class TrainCommand implements Callable<Integer> {
     }
     TrainingRun run = new TrainingRun(out);
     run.run(recipe, jobs, reportEvery);
-    System.out.printf("Wrote %s, and its curves to %s. Use it with:%n  %sSet Proxima Model \"%s\".%n", out, run.plotFile(),
-        kind == ModelKind.TRANSFORMER ? "Set Proxima Solver \"transformer\". " : "", out.toAbsolutePath().normalize().toString().replace("\"", "\"\""));
+    System.out.printf(
+        "Wrote %s, and its curves to %s. Use it with:%n  %sSet Proxima Model \"%s\".%n",
+        out,
+        run.plotFile(),
+        kind == ModelKind.TRANSFORMER ? "Set Proxima Solver \"transformer\". " : "",
+        out.toAbsolutePath().normalize().toString().replace("\"", "\"\""));
     return ExitCode.OK;
   }
 
-  private ModelKind kindAskedFor() { return Objects.requireNonNullElse(architecture, ModelKind.GRAPH2TAC); }
+  private ModelKind kindAskedFor() {
+    return Objects.requireNonNullElse(architecture, ModelKind.GRAPH2TAC);
+  }
 
   private @Nullable ModelFile start() throws IOException {
     if (from == null) {
@@ -146,26 +162,51 @@ final class TrainCommand implements Callable<Integer> {
     return architecture == null ? ModelFile.open(path) : ModelFile.open(path, architecture);
   }
 
-private TrainingRun.Recipe graph2Tac(@Nullable ModelFile start) throws IOException, BadRequestException {
+  private TrainingRun.Recipe graph2Tac(@Nullable ModelFile start)
+      throws IOException, BadRequestException {
     if (layers != null) {
-      throw new BadRequestException("--layers is for --architecture transformer; Graph2Tac has --hops");
+      throw new BadRequestException(
+          "--layers is for --architecture transformer; Graph2Tac has --hops");
     }
     Graph2TacFile origin = start == null ? null : Graph2TacFile.open(start.path());
-    Graph2TacShape shape = origin != null ? origin.architecture() : new Graph2TacShape(Objects.requireNonNullElse(variant, Variant.ANON),
-          Objects.requireNonNullElse(width, isPaper ? 128 : 80), Objects.requireNonNullElse(hops, isPaper ? 8 : 4), !isPaper, !isPaper);
+    Graph2TacShape shape =
+        origin != null
+            ? origin.architecture()
+            : new Graph2TacShape(
+                Objects.requireNonNullElse(variant, Variant.ANON),
+                Objects.requireNonNullElse(width, isPaper ? 128 : 80),
+                Objects.requireNonNullElse(hops, isPaper ? 8 : 4),
+                !isPaper,
+                !isPaper);
     Schedule schedule = schedule(!isPaper);
-    Graph2TacSettings settings = isPaper ? Graph2TacSettings.paper(shape, schedule) : Graph2TacSettings.standard(shape, schedule);
-    return () -> new Graph2TacTraining(Dataset.open(folder), settings, new StartingPoint(origin), device.open());
+    Graph2TacSettings settings =
+        isPaper
+            ? Graph2TacSettings.paper(shape, schedule)
+            : Graph2TacSettings.standard(shape, schedule);
+    return () ->
+        new Graph2TacTraining(
+            Dataset.open(folder), settings, new StartingPoint(origin), device.open());
   }
 
-private TrainingRun.Recipe transformer(@Nullable ModelFile start) throws IOException, BadRequestException {
+  private TrainingRun.Recipe transformer(@Nullable ModelFile start)
+      throws IOException, BadRequestException {
     if (variant != null || hops != null) {
-      throw new BadRequestException("--variant and --hops are for Graph2Tac; the transformer has --layers");
+      throw new BadRequestException(
+          "--variant and --hops are for Graph2Tac; the transformer has --layers");
     }
-    TransformerShape usual = start != null ? TransformerModel.shapeOf(start) : isPaper ? TransformerShape.PAPER : TransformerShape.DEFAULT;
-    TransformerShape shape = new TransformerShape(Objects.requireNonNullElse(layers, usual.layers()), Objects.requireNonNullElse(width, usual.width()), usual.goalTokens(), usual.tacticTokens());
+    TransformerShape usual =
+        start != null
+            ? TransformerModel.shapeOf(start)
+            : isPaper ? TransformerShape.PAPER : TransformerShape.DEFAULT;
+    TransformerShape shape =
+        new TransformerShape(
+            Objects.requireNonNullElse(layers, usual.layers()),
+            Objects.requireNonNullElse(width, usual.width()),
+            usual.goalTokens(),
+            usual.tacticTokens());
     Schedule schedule = schedule(true);
-    return () -> new TransformerTraining(Dataset.open(folder), shape, schedule, start, device.open());
+    return () ->
+        new TransformerTraining(Dataset.open(folder), shape, schedule, start, device.open());
   }
 
   private Schedule schedule(boolean isAnnealed) throws BadRequestException {

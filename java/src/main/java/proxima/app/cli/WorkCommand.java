@@ -1,9 +1,5 @@
 package proxima.app.cli;
 
-import proxima.coq.toolchain.Coqc;
-import proxima.coq.toolchain.Installation;
-import proxima.app.batch.JobArray;
-import proxima.app.batch.SlurmRunner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -11,6 +7,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import proxima.app.batch.JobArray;
+import proxima.app.batch.SlurmRunner;
+import proxima.coq.toolchain.Coqc;
+import proxima.coq.toolchain.Installation;
 
 @Command(name = "work", hidden = true, description = "Do one task of a Slurm job array.")
 final class WorkCommand implements Callable<Integer> {

@@ -1,8 +1,5 @@
 package proxima.app.draw;
 
-import proxima.coq.graph.Graph;
-import proxima.coq.graph.Subgraph;
-import proxima.support.svg.Svg;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
@@ -18,6 +15,9 @@ import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Subgraph;
+import proxima.support.svg.Svg;
 
 /**
  * Draws a goal or a cluster from the top down. A node's children leave it from left to right, and a
@@ -111,7 +111,8 @@ public final class GraphPicture {
               + "h"
               + -box.getWidth()
               + "z";
-      svg.shape("path", "d", outline, "stroke", "#777", "fill", NodeStyle.colour(graph.label(node)));
+      svg.shape(
+          "path", "d", outline, "stroke", "#777", "fill", NodeStyle.colour(graph.label(node)));
       svg.text(
           box.getX() + box.getWidth() / 2, y + 15, "middle", "black", NodeStyle.text(graph, node));
     }

@@ -1,8 +1,8 @@
 package proxima.app.draw;
 
+import java.util.Locale;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
-import java.util.Locale;
 import proxima.coq.wire.Wire.Label;
 
 /** How a node is written and coloured, after the paper's figures. */

@@ -1,22 +1,23 @@
 package proxima.app.learn;
 
-import proxima.support.BadRequestException;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import proxima.knowledge.learn.Learner;
+import proxima.knowledge.learn.Replayer;
+import proxima.knowledge.learn.WorkList;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.library.LoadPath;
+import proxima.knowledge.store.KnowledgeStore;
+import proxima.neural.graph2tac.Graph2TacModel;
 import proxima.neural.torch.ComputeDevice;
 import proxima.predict.graph2tac.DefinitionEmbeddings;
 import proxima.predict.graph2tac.EmbeddingCache;
 import proxima.predict.graph2tac.EmbeddingCacheFiller;
-import java.util.function.Function;
-import proxima.neural.graph2tac.Graph2TacModel;
-import java.io.IOException;
-import proxima.knowledge.store.KnowledgeStore;
-import proxima.knowledge.learn.Learner;
-import proxima.knowledge.library.Library;
-import java.util.List;
-import proxima.knowledge.library.LoadPath;
+import proxima.support.BadRequestException;
 import proxima.support.Progress;
-import proxima.knowledge.learn.Replayer;
 import proxima.support.Terminal;
-import proxima.knowledge.learn.WorkList;
+
 /** Fills the caches that a search reads: learnt steps, and the embeddings of definitions. */
 public record LibraryLearner(Replayer replayer, LoadPath loadPath, int jobs) {
   /**
@@ -24,21 +25,29 @@ public record LibraryLearner(Replayer replayer, LoadPath loadPath, int jobs) {
    *
    * @param selfContained whether the store's own folder must get a copy of what its others have
    */
-  public WorkList.Totals learn(List<Library> libraries, KnowledgeStore store, boolean selfContained) throws IOException, InterruptedException, BadRequestException {
+  public WorkList.Totals learn(List<Library> libraries, KnowledgeStore store, boolean selfContained)
+      throws IOException, InterruptedException, BadRequestException {
     try (Progress progress = Progress.ofLibraries("Learning")) {
-      return WorkList.run(libraries, loadPath, new Learner(replayer, store, selfContained), jobs, progress);
+      return WorkList.run(
+          libraries, loadPath, new Learner(replayer, store, selfContained), jobs, progress);
     }
   }
 
   /** Computes the embeddings that the cache lacks. If it lacks none, the model is not loaded. */
-  public void embed(List<Library> libraries, EmbeddingCache cache, String device) throws IOException, InterruptedException {
+  public void embed(List<Library> libraries, EmbeddingCache cache, String device)
+      throws IOException, InterruptedException {
     if (!new EmbeddingCacheFiller(libraries, cache, replayer).isComplete()) {
       withEmbeddings(libraries, cache, ComputeDevice.named(device), DefinitionEmbeddings::size);
     }
   }
 
   /** Fills the cache, and gives the embeddings of all the libraries to the reader. */
-  public <T> T withEmbeddings(List<Library> libraries, EmbeddingCache cache, ComputeDevice device, Function<DefinitionEmbeddings, T> reader) throws IOException, InterruptedException {
+  public <T> T withEmbeddings(
+      List<Library> libraries,
+      EmbeddingCache cache,
+      ComputeDevice device,
+      Function<DefinitionEmbeddings, T> reader)
+      throws IOException, InterruptedException {
     try (Graph2TacModel model = Graph2TacModel.load(cache.model(), device)) {
       DefinitionEmbeddings embeddings = new DefinitionEmbeddings(model, cache.source());
       new EmbeddingCacheFiller(libraries, cache, replayer).fill(embeddings);

@@ -1,16 +1,5 @@
 package proxima.app.project;
 
-import proxima.support.AtomicFile;
-import proxima.support.BadRequestException;
-import proxima.coq.toolchain.Coqc;
-import proxima.support.Futures;
-import proxima.coq.graph.Hashing;
-import proxima.coq.toolchain.Installation;
-import proxima.knowledge.library.LoadPath;
-import proxima.knowledge.library.Mapping;
-import proxima.coq.toolchain.PluginFlags;
-import proxima.support.Progress;
-import proxima.coq.source.Source;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -29,15 +18,26 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import proxima.coq.graph.Hashing;
+import proxima.coq.source.Source;
+import proxima.coq.toolchain.Coqc;
+import proxima.coq.toolchain.Installation;
+import proxima.coq.toolchain.PluginFlags;
+import proxima.knowledge.library.LoadPath;
+import proxima.knowledge.library.Mapping;
+import proxima.support.AtomicFile;
+import proxima.support.BadRequestException;
+import proxima.support.Futures;
+import proxima.support.Progress;
 
-/** Compiles a {@link ProjectCopy} in dependency order. A file whose inputs are unchanged is skipped. */
+/**
+ * Compiles a {@link ProjectCopy} in dependency order. A file whose inputs are unchanged is skipped.
+ */
 public final class Build {
   /** How {@code coqc} is run. {@code coqLibrary} is what its {@code -where} prints. */
   public record Tools(
       Coqc coqc, Path coqLibrary, Map<String, String> environment, Duration limit, int jobs) {
-    /**
- * Returns the environment together with the variables that Coq inherits.
- */
+    /** Returns the environment together with the variables that Coq inherits. */
     Map<String, String> wholeEnvironment() {
       Map<String, String> whole = new HashMap<>(System.getenv());
       whole.putAll(environment);
@@ -77,9 +77,7 @@ public final class Build {
     /** Its library is a copy of the one that the user's own build made. */
     REUSED,
     FAILED,
-    /**
- * A file that it needs has failed.
- */
+    /** A file that it needs has failed. */
     BLOCKED
   }
 
@@ -94,8 +92,9 @@ public final class Build {
   private final Set<Path> entered = new HashSet<>();
 
   /**
- * {@code mayReuse} says for which of the project's files the user's own {@code .vo} will do, if it is up to date.
- */
+   * {@code mayReuse} says for which of the project's files the user's own {@code .vo} will do, if
+   * it is up to date.
+   */
   public Build(ProjectCopy projectCopy, Tools tools, Mode mode, Predicate<Path> mayReuse) {
     this.projectCopy = projectCopy;
     this.tools = tools;
@@ -124,8 +123,9 @@ public final class Build {
   }
 
   /**
- * Builds only what a file needs, and returns the key that the file will have. Returns nothing if that build fails.
- */
+   * Builds only what a file needs, and returns the key that the file will have. Returns nothing if
+   * that build fails.
+   */
   public Optional<String> prepare(Path file) throws IOException, InterruptedException {
     Needs needs = needs(file);
     Map<Path, Built> built = run(needs.sources);
@@ -245,8 +245,9 @@ public final class Build {
   }
 
   /**
- * Returns the user's library of a file, if it was made from this text and from the same libraries.
- */
+   * Returns the user's library of a file, if it was made from this text and from the same
+   * libraries.
+   */
   private Optional<Path> reusable(Path file, List<Built> needed, List<Path> inputs)
       throws IOException {
     if ((projectCopy.isListed(file) && !mayReuse.test(file))

@@ -1,16 +1,16 @@
 package proxima.app.project;
 
-import proxima.coq.toolchain.Coqc;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.toolchain.Coqc;
 
 /**
- * Runs a project's build tool in a copy of the project, since even a question makes the tool write files.
- * 
- * 
+ * Runs a project's build tool in a copy of the project, since even a question makes the tool write
+ * files.
+ *
  * @param copy of the root
  */
 record BuildToolRunner(Path root, Path copy, Build.Tools tools) {
@@ -24,9 +24,7 @@ record BuildToolRunner(Path root, Path copy, Build.Tools tools) {
     return tools.coqc().ask(command, copy, environment, tools.limit());
   }
 
-  /**
- * Returns the user's path for one that the tool gives from its root.
- */
+  /** Returns the user's path for one that the tool gives from its root. */
   Path original(Path given) {
     return root.resolve(given.startsWith(copy) ? copy.relativize(given) : given).normalize();
   }
@@ -35,9 +33,7 @@ record BuildToolRunner(Path root, Path copy, Build.Tools tools) {
     return copy.resolve(root.relativize(original));
   }
 
-  /**
- * Returns what the tool complained of, in the user's paths.
- */
+  /** Returns what the tool complained of, in the user's paths. */
   String errorOf(Coqc.Answer answer) {
     return answer.result().ending() == Coqc.Ending.TIMED_OUT
         ? tools.tooSlow()

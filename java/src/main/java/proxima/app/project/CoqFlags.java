@@ -1,7 +1,5 @@
 package proxima.app.project;
 
-import proxima.knowledge.library.LoadPath;
-import proxima.knowledge.library.Mapping;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import proxima.knowledge.library.LoadPath;
+import proxima.knowledge.library.Mapping;
 
 /**
  * The arguments of {@code coqc} before the source. The folders after {@code -Q}, {@code -R} and
@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  */
 public record CoqFlags(List<String> words) {
   /**
- * These flags have a folder as their first argument. The number is how many arguments they have.
- */
+   * These flags have a folder as their first argument. The number is how many arguments they have.
+   */
   private static final Map<String, Integer> WITH_FOLDER = Map.of("-Q", 2, "-R", 2, "-I", 1);
 
   static CoqFlags of(List<Mapping> mappings) {
@@ -28,9 +28,7 @@ public record CoqFlags(List<String> words) {
     return new CoqFlags(Stream.concat(words.stream(), more.stream()).toList());
   }
 
-  /**
- * Returns the flags with each folder moved.
- */
+  /** Returns the flags with each folder moved. */
   CoqFlags relocated(UnaryOperator<Path> move) {
     List<String> moved = new ArrayList<>(words);
     for (int at : placesOfFolders()) {
@@ -63,8 +61,9 @@ public record CoqFlags(List<String> words) {
   }
 
   /**
- * Returns the flags without the mappings, and without {@code -boot}, under which Coq would need them all.
- */
+   * Returns the flags without the mappings, and without {@code -boot}, under which Coq would need
+   * them all.
+   */
   public List<String> others() {
     List<String> others = new ArrayList<>(words);
     List<Integer> places = placesOfFolders();
@@ -77,8 +76,9 @@ public record CoqFlags(List<String> words) {
   }
 
   /**
- * Returns the logical name of a file's folder. As in Coq, the last mapping that reaches it counts, and none reaches through a folder whose name is no identifier.
- */
+   * Returns the logical name of a file's folder. As in Coq, the last mapping that reaches it
+   * counts, and none reaches through a folder whose name is no identifier.
+   */
   public String qualifier(Path file) {
     Path folder = file.resolve("..").normalize();
     String qualifier = "";

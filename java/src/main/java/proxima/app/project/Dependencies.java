@@ -1,8 +1,5 @@
 package proxima.app.project;
 
-import proxima.knowledge.library.Mapping;
-import proxima.coq.release.Release;
-import proxima.coq.source.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import proxima.coq.release.Release;
+import proxima.coq.source.Source;
+import proxima.knowledge.library.Mapping;
 
 /** Asks {@code coqdep} which files sources need, installed ones included. */
 record Dependencies(Build.Tools tools) {
@@ -17,13 +17,15 @@ record Dependencies(Build.Tools tools) {
   private static final String TARGETS_END = ".required_vo: ";
 
   /**
- * Each call of coqdep scans the whole load path, so sources go in batches. A command's length limits those.
- */
+   * Each call of coqdep scans the whole load path, so sources go in batches. A command's length
+   * limits those.
+   */
   static final int MOST_AT_ONCE = 500;
 
   /**
- * Returns the libraries, sources and data that each loads. A malformed source is left out, and may take those after it along.
- */
+   * Returns the libraries, sources and data that each loads. A malformed source is left out, and
+   * may take those after it along.
+   */
   Map<Path, List<Path>> of(List<Path> sources, Path folder, List<Mapping> mappings)
       throws IOException, InterruptedException {
     Release release = tools.coqc().release();

@@ -1,8 +1,5 @@
 package proxima.app.project;
 
-import proxima.support.BadRequestException;
-import proxima.coq.toolchain.Coqc;
-import proxima.coq.release.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import proxima.coq.release.Release;
+import proxima.coq.toolchain.Coqc;
+import proxima.support.BadRequestException;
 
 /** Has {@code dune rules} say how each source is compiled. */
 final class DuneReader {
@@ -25,9 +25,7 @@ final class DuneReader {
   private final Map<Path, Project.Member> members = new TreeMap<>();
   private final Map<Path, String> missing = new LinkedHashMap<>();
 
-  /**
- * This is what the compiler needs beside libraries, as dune names it.
- */
+  /** This is what the compiler needs beside libraries, as dune names it. */
   private final Set<Path> inputs = new TreeSet<>();
 
   private DuneReader(BuildToolRunner buildTool) {

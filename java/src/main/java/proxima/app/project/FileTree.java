@@ -27,9 +27,7 @@ final class FileTree {
   private static final Pattern COMPILED = Pattern.compile("(?s)(.*)\\.(vo|vos|vok|vio|glob)");
   private static final int MOST_FILES = 200_000;
 
-  /**
- * A larger file is linked instead of copied, as a build is unlikely to write over it.
- */
+  /** A larger file is linked instead of copied, as a build is unlikely to write over it. */
   private static final int MOST_COPIED_BYTES = 16 << 20;
 
   private final Path root;
@@ -77,9 +75,7 @@ final class FileTree {
     return LEFT_OUT.matcher(String.valueOf(path.getFileName())).matches();
   }
 
-  /**
- * Returns whether a path lies in the part of a project that is copied.
- */
+  /** Returns whether a path lies in the part of a project that is copied. */
   static boolean isCopied(Path root, Path path) {
     Path above = path;
     while (above != null && !above.equals(root) && !isLeftOut(above)) {
@@ -99,8 +95,9 @@ final class FileTree {
   }
 
   /**
- * Brings a copy up to date. Compiled files are not copied. Files that only the copy has are deleted, unless {@code isKept} says otherwise.
- */
+   * Brings a copy up to date. Compiled files are not copied. Files that only the copy has are
+   * deleted, unless {@code isKept} says otherwise.
+   */
   void copyTo(Path target, Predicate<Path> isKept) throws IOException {
     Files.createDirectories(target);
     for (Path copy : new FileTree(target, it -> false).files.keySet()) {

@@ -1,10 +1,5 @@
 package proxima.app.project;
 
-import proxima.support.AtomicFile;
-import proxima.support.BadRequestException;
-import proxima.coq.toolchain.Coqc;
-import proxima.coq.release.Release;
-import proxima.coq.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +14,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import proxima.coq.release.Release;
+import proxima.coq.source.Source;
+import proxima.coq.toolchain.Coqc;
+import proxima.support.AtomicFile;
+import proxima.support.BadRequestException;
 
 /** Has {@code coq_makefile} read a {@code _CoqProject}, and {@code make} say what it would run. */
 final class MakefileReader {

@@ -1,13 +1,13 @@
 package proxima.app.project;
 
-import proxima.knowledge.library.Mapping;
-import proxima.support.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import proxima.knowledge.library.Mapping;
+import proxima.support.Terminal;
 
 /**
  * What {@code coqc} must know of a project. Paths are absolute, and are those of the user's folder.
@@ -28,9 +28,7 @@ public record Project(
   /** A source file, and the working folder from which it is compiled. */
   public record Member(Path path, Path folder, CoqFlags flags) {}
 
-  /**
- * Makes a project of every source file in the mapped folders.
- */
+  /** Makes a project of every source file in the mapped folders. */
   static Project of(Path root, CoqFlags flags) throws IOException {
     SortedSet<Path> sources = new TreeSet<>();
     for (Mapping mapping : flags.mappings()) {
@@ -42,9 +40,7 @@ public record Project(
     return new Project(root, members, Map.of(), Map.of(), root, true);
   }
 
-  /**
- * Makes a project of files that {@code coqc} compiles without flags, from their folder.
- */
+  /** Makes a project of files that {@code coqc} compiles without flags, from their folder. */
   static Project ofLoneFiles(Path folder, List<Path> files) {
     CoqFlags flags = CoqFlags.of(List.of(new Mapping(Mapping.Kind.QUALIFIED, folder, "")));
     List<Member> members = files.stream().map(it -> new Member(it, folder, flags)).toList();
@@ -67,9 +63,7 @@ public record Project(
     return !faults.isEmpty();
   }
 
-  /**
- * Returns every source under the root, whether it is compiled or not.
- */
+  /** Returns every source under the root, whether it is compiled or not. */
   public SortedSet<Path> sources() throws IOException {
     return new FileTree(root, folder -> !hasSubfolders).files(name -> name.endsWith(".v"));
   }

@@ -1,10 +1,5 @@
 package proxima.app.project;
 
-import proxima.support.AtomicFile;
-import proxima.knowledge.library.Mapping;
-import proxima.coq.source.Source;
-import proxima.coq.source.SourceProof;
-import proxima.coq.source.SourceProofs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,14 +15,18 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import proxima.coq.source.Source;
+import proxima.coq.source.SourceProof;
+import proxima.coq.source.SourceProofs;
+import proxima.knowledge.library.Mapping;
+import proxima.support.AtomicFile;
 
 /**
- * A copy of a project to build in. Its methods take the paths that files have in the user's folder. A file's copy lies at its whole path under the copy's folder, so that {@code ..} stays inside.
+ * A copy of a project to build in. Its methods take the paths that files have in the user's folder.
+ * A file's copy lies at its whole path under the copy's folder, so that {@code ..} stays inside.
  */
 public final class ProjectCopy {
-  /**
- * This is what a {@link Build} keeps beside a source.
- */
+  /** This is what a {@link Build} keeps beside a source. */
   private static final Pattern BUILT = Pattern.compile("(?s)(.*\\.v)(o|\\.built|\\.sentences)");
 
   private static final int LONGEST_PATH = 255;
@@ -43,9 +42,7 @@ public final class ProjectCopy {
     this(project, folder, tools, new ConcurrentHashMap<>(), new HashMap<>());
   }
 
-  /**
- * Makes another copy of the sources as they were, even if the user has edited them since.
- */
+  /** Makes another copy of the sources as they were, even if the user has edited them since. */
   public ProjectCopy twin(Path otherFolder) throws IOException {
     return new ProjectCopy(project, otherFolder, tools, originals, needs);
   }
@@ -107,9 +104,7 @@ public final class ProjectCopy {
     }
   }
 
-  /**
- * Returns the paths that its strings would be, as {@code Load} and the like read them.
- */
+  /** Returns the paths that its strings would be, as {@code Load} and the like read them. */
   private List<Path> mentioned(Path source) {
     Path folder = member(source).folder();
     return original(source).strings().stream()
@@ -120,9 +115,7 @@ public final class ProjectCopy {
         .toList();
   }
 
-  /**
- * Returns the sources that a {@code Load} in it may read. coqdep misses some of them.
- */
+  /** Returns the sources that a {@code Load} in it may read. coqdep misses some of them. */
   public List<Path> loadedBy(Path source) {
     return mentioned(source).stream()
         .filter(it -> it.toString().endsWith(".v") && Files.isRegularFile(it))
@@ -137,16 +130,12 @@ public final class ProjectCopy {
     return project;
   }
 
-  /**
- * Returns a source as it was when it was first needed.
- */
+  /** Returns a source as it was when it was first needed. */
   public Source original(Path file) {
     return originals.getOrDefault(file, new Source(""));
   }
 
-  /**
- * Returns whether it is a source that can be compiled here.
- */
+  /** Returns whether it is a source that can be compiled here. */
   public boolean has(Path source) {
     return project.generated().containsKey(source)
         || (FileTree.isCopied(project.root(), source) && Files.isRegularFile(source));
@@ -157,8 +146,9 @@ public final class ProjectCopy {
   }
 
   /**
- * Replaces the text of a file's copy. The new text must need the same files as the old. An unchanged file keeps its date.
- */
+   * Replaces the text of a file's copy. The new text must need the same files as the old. An
+   * unchanged file keeps its date.
+   */
   public void put(Path file, Source source) throws IOException {
     Path copy = copyOf(file);
     if (!Files.exists(copy) || !Arrays.equals(Files.readAllBytes(copy), source.bytes())) {
@@ -171,8 +161,9 @@ public final class ProjectCopy {
   }
 
   /**
- * Returns the path of a file's copy. What is not copied, such as a library outside the project, is used where it is.
- */
+   * Returns the path of a file's copy. What is not copied, such as a library outside the project,
+   * is used where it is.
+   */
   public Path copyOf(Path file) {
     return FileTree.isCopied(project.root(), file) && !file.startsWith(base) ? inside(file) : file;
   }
@@ -186,9 +177,7 @@ public final class ProjectCopy {
     return members.getOrDefault(file, project.members().get(0));
   }
 
-  /**
- * Returns the working folder from which a file is compiled.
- */
+  /** Returns the working folder from which a file is compiled. */
   public Path folder(Path file) {
     return copyOf(member(file).folder());
   }
@@ -206,16 +195,15 @@ public final class ProjectCopy {
     return moved;
   }
 
-  /**
- * Returns the logical name of a file's folder.
- */
+  /** Returns the logical name of a file's folder. */
   public String qualifier(Path file) {
     return member(file).flags().qualifier(file);
   }
 
   /**
- * Returns the files that a source needs. A malformed source needs none, and coqc will report its fault.
- */
+   * Returns the files that a source needs. A malformed source needs none, and coqc will report its
+   * fault.
+   */
   List<Path> needs(Path file) throws IOException, InterruptedException {
     if (!needs.containsKey(file)) {
       Stream<Path> alike =
@@ -235,9 +223,7 @@ public final class ProjectCopy {
     return needs.getOrDefault(file, List.of());
   }
 
-  /**
- * Asks coqdep about several files, and returns whether it has answered for the first.
- */
+  /** Asks coqdep about several files, and returns whether it has answered for the first. */
   private boolean scan(List<Path> files) throws IOException, InterruptedException {
     Path first = files.get(0);
     new Dependencies(tools)
@@ -248,9 +234,7 @@ public final class ProjectCopy {
     return needs.containsKey(first);
   }
 
-  /**
- * Returns the listed files that need one of these, directly or not.
- */
+  /** Returns the listed files that need one of these, directly or not. */
   public List<Path> dependants(Collection<Path> files) throws IOException, InterruptedException {
     Set<Path> reached = new LinkedHashSet<>(files);
     for (int before = 0; before < reached.size(); ) {
@@ -264,23 +248,17 @@ public final class ProjectCopy {
     return reached.stream().filter(it -> !files.contains(it)).toList();
   }
 
-  /**
- * Returns where the plugin lists the sentences of a file as it is compiled here.
- */
+  /** Returns where the plugin lists the sentences of a file as it is compiled here. */
   Path sentencesFile(Path file) {
     return Path.of(copyOf(file) + ".sentences");
   }
 
-  /**
- * Returns the proofs of a file that a {@link Build} with the plugin has compiled.
- */
+  /** Returns the proofs of a file that a {@link Build} with the plugin has compiled. */
   public List<SourceProof> proofs(Path file) throws IOException {
     return SourceProofs.in(original(file), SourceProofs.sentencesIn(sentencesFile(file)));
   }
 
-  /**
- * Replaces the paths of the copies in a message with the user's own.
- */
+  /** Replaces the paths of the copies in a message with the user's own. */
   public String inUsersTerms(String message) {
     return message.replace(base.toString(), "");
   }

@@ -1,10 +1,5 @@
 package proxima.app.project;
 
-import proxima.support.BadRequestException;
-import proxima.knowledge.library.LoadPath;
-import proxima.knowledge.library.Mapping;
-import proxima.coq.source.Source;
-import proxima.support.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import proxima.coq.source.Source;
+import proxima.knowledge.library.LoadPath;
+import proxima.knowledge.library.Mapping;
+import proxima.support.BadRequestException;
+import proxima.support.Terminal;
 
 /**
  * Finds a project's root, and has its build tool describe it.
@@ -28,9 +28,7 @@ public record ProjectFinder(List<Mapping> given, List<String> moreFlags, Build.T
   /** Where a project is, before its build tool has been asked. It may be only some lone files. */
   public record Place(Path root, List<Path> loneFiles) {}
 
-  /**
- * Returns the nearest folder at or above this one that has a project's file.
- */
+  /** Returns the nearest folder at or above this one that has a project's file. */
   public Place around(Path start) throws BadRequestException {
     Path folder = start.toAbsolutePath().normalize();
     if (!Files.isDirectory(folder)) {
@@ -47,8 +45,9 @@ public record ProjectFinder(List<Mapping> given, List<String> moreFlags, Build.T
   }
 
   /**
- * Finds the project of these sources. Their paths are absolute, and they are taken to be of one project.
- */
+   * Finds the project of these sources. Their paths are absolute, and they are taken to be of one
+   * project.
+   */
   public Place around(List<Path> files) throws BadRequestException {
     Path folder = files.get(0).resolve("..").normalize();
     if (!given.isEmpty()) {
@@ -81,9 +80,7 @@ public record ProjectFinder(List<Mapping> given, List<String> moreFlags, Build.T
         .findFirst();
   }
 
-  /**
- * Asks the project's build tool how it is compiled. The tool may write to {@code scratch}.
- */
+  /** Asks the project's build tool how it is compiled. The tool may write to {@code scratch}. */
   public Project read(Place place, Path scratch)
       throws IOException, InterruptedException, BadRequestException {
     Path root = place.root;

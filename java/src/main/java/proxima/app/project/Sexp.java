@@ -1,6 +1,5 @@
 package proxima.app.project;
 
-import proxima.coq.source.Source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import proxima.coq.source.Source;
 
 /** An S-expression as dune prints them: a list, or an atom if {@code items} is empty. */
 record Sexp(String atom, List<Sexp> items) {
@@ -18,9 +18,7 @@ record Sexp(String atom, List<Sexp> items) {
       Pattern.compile("(?s)[()]|\"(?:[^\"\\\\]++|\\\\.)*+\"|[^\\s()\"]+");
   private static final Pattern ESCAPE = Pattern.compile("(?s)\\\\(?:(\\d{3})|\\n[ \\t]*|(.))");
 
-  /**
- * Returns a list of all that stand in a text, which has a character for each byte.
- */
+  /** Returns a list of all that stand in a text, which has a character for each byte. */
   static Sexp parse(String text) {
     Deque<Sexp> open = new ArrayDeque<>(List.of(new Sexp("", new ArrayList<>())));
     for (Matcher token = TOKEN.matcher(text); token.find(); ) {
@@ -55,17 +53,13 @@ record Sexp(String atom, List<Sexp> items) {
     return Map.of("n", "\n", "t", "\t", "r", "\r", "b", "\b").getOrDefault(letter, letter);
   }
 
-  /**
- * Returns the lists at any depth that start with this atom.
- */
+  /** Returns the lists at any depth that start with this atom. */
   Stream<Sexp> find(String head) {
     boolean isOne = !items.isEmpty() && items.get(0).atom.equals(head);
     return isOne ? Stream.of(this) : items.stream().flatMap(item -> item.find(head));
   }
 
-  /**
- * Returns the atoms at any depth, without the first.
- */
+  /** Returns the atoms at any depth, without the first. */
   List<String> arguments() {
     return atoms().skip(1).toList();
   }

@@ -1,10 +1,5 @@
 package proxima.app.prove;
 
-import proxima.app.project.Build;
-import proxima.coq.toolchain.Coqc;
-import proxima.coq.toolchain.PluginFlags;
-import proxima.app.project.ProjectCopy;
-import proxima.coq.source.Source;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,13 +8,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.app.project.Build;
+import proxima.app.project.ProjectCopy;
+import proxima.coq.source.Source;
+import proxima.coq.toolchain.Coqc;
+import proxima.coq.toolchain.PluginFlags;
 
 /** Has Coq's {@code Print Assumptions} say what new proofs rest on, in the changed project. */
 record Assumptions(ProjectCopy projectCopy, Build.Tools tools) {
   /**
- * Returns the assumptions of the proofs in one file. A proof that Coq gives no answer for is left out.
- */
-  Map<ProofEdit, List<String>> of(Path file, List<ProofEdit> proofEdits) throws IOException, InterruptedException {
+   * Returns the assumptions of the proofs in one file. A proof that Coq gives no answer for is left
+   * out.
+   */
+  Map<ProofEdit, List<String>> of(Path file, List<ProofEdit> proofEdits)
+      throws IOException, InterruptedException {
     List<ProofEdit> whole = proofEdits.stream().filter(ProofEdit::isWhole).toList();
     Map<ProofEdit, List<String>> found = new HashMap<>();
     if (whole.isEmpty()) {
@@ -28,7 +30,8 @@ record Assumptions(ProjectCopy projectCopy, Build.Tools tools) {
     try (Coqc.Scratch scratch =
         tools.coqc().scratch(String.valueOf(file.getFileName()), new byte[0])) {
       Files.write(
-          scratch.source(), asking(projectCopy.original(file), proofEdits, whole, scratch.folder()).bytes());
+          scratch.source(),
+          asking(projectCopy.original(file), proofEdits, whole, scratch.folder()).bytes());
       List<String> flags = PluginFlags.idle(projectCopy.flags(file).words());
       flags.addAll(scratch.mappedTo(projectCopy.qualifier(file)));
       tools
@@ -50,7 +53,8 @@ record Assumptions(ProjectCopy projectCopy, Build.Tools tools) {
     return found;
   }
 
-  private static Source asking(Source source, List<ProofEdit> proofEdits, List<ProofEdit> whole, Path answers) {
+  private static Source asking(
+      Source source, List<ProofEdit> proofEdits, List<ProofEdit> whole, Path answers) {
     String folder = Source.encode(answers.toString().replace("\"", "\"\""));
     List<Source.Edit> edits = new ArrayList<>();
     int end = 0;
@@ -68,8 +72,9 @@ record Assumptions(ProjectCopy projectCopy, Build.Tools tools) {
   }
 
   /**
- * Reads the axioms from Coq's answer. Each starts a line after the heading, and its statement is indented.
- */
+   * Reads the axioms from Coq's answer. Each starts a line after the heading, and its statement is
+   * indented.
+   */
   private static List<String> axioms(String answer) {
     return answer
         .lines()

@@ -1,21 +1,22 @@
 package proxima.app.prove;
 
-import proxima.support.AtomicFile;
-import proxima.coq.source.Source;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import proxima.coq.source.Source;
+import proxima.support.AtomicFile;
 
 /** The change to one file. */
 public record Patch(Path file, Source before, Source after) {
   private static final int CONTEXT_LINES = 3;
 
   /**
- * Returns a unified diff that {@code patch -p1} and {@code git apply} take in the project's folder.
- */
+   * Returns a unified diff that {@code patch -p1} and {@code git apply} take in the project's
+   * folder.
+   */
   public byte[] diff(Path root) {
     List<String> old = lines(before);
     List<String> all =
@@ -37,9 +38,7 @@ public record Patch(Path file, Source before, Source after) {
     return List.of(source.text().split("(?<=\n)(?=(?s:.))", -1));
   }
 
-  /**
- * Writes the change, and keeps the file's permissions and any link to it.
- */
+  /** Writes the change, and keeps the file's permissions and any link to it. */
   public void apply() throws IOException {
     if (!Files.exists(file) || !Source.read(file).equals(before)) {
       throw new IOException(

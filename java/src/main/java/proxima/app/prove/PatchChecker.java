@@ -1,14 +1,15 @@
 package proxima.app.prove;
 
-import java.util.ArrayList;
-import proxima.app.project.Build;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.function.Predicate;
+import proxima.app.project.Build;
 import proxima.app.project.ProjectCopy;
 import proxima.coq.source.Source;
+
 /**
  * Turns the proofs that were found into patches, keeping only those with which the project still
  * compiles in plain Coq.
@@ -18,11 +19,18 @@ import proxima.coq.source.Source;
  * @param wasReusable says for which files the user's own libraries were good enough
  * @param folder where to build the changed project
  */
-record PatchChecker(ProjectCopy learning, Map<Path, Build.Built> built, Predicate<Path> wasReusable, boolean isWholeProject, Path folder, Build.Tools tools) {
+record PatchChecker(
+    ProjectCopy learning,
+    Map<Path, Build.Built> built,
+    Predicate<Path> wasReusable,
+    boolean isWholeProject,
+    Path folder,
+    Build.Tools tools) {
   /** Returns the changes with which the project compiles in plain Coq. */
   List<Patch> check(List<ProofEdit> proofEdits, ReportBuilder reportBuilder)
       throws IOException, InterruptedException {
-    List<ProofEdit> kept = new ArrayList<>(proofEdits.stream().filter(it -> !it.edits().isEmpty()).toList());
+    List<ProofEdit> kept =
+        new ArrayList<>(proofEdits.stream().filter(it -> !it.edits().isEmpty()).toList());
     List<Patch> patches = new ArrayList<>();
     if (kept.isEmpty()) {
       return patches;
@@ -48,7 +56,8 @@ record PatchChecker(ProjectCopy learning, Map<Path, Build.Built> built, Predicat
     for (Map.Entry<Path, Source> changed : Verifier.changed(plain, kept).entrySet()) {
       Path file = changed.getKey();
       patches.add(new Patch(file, plain.original(file), changed.getValue()));
-      List<ProofEdit> own = kept.stream().filter(proofEdit -> proofEdit.file().equals(file)).toList();
+      List<ProofEdit> own =
+          kept.stream().filter(proofEdit -> proofEdit.file().equals(file)).toList();
       reportBuilder.assumes(new Assumptions(plain, tools).of(file, own));
     }
     return patches;

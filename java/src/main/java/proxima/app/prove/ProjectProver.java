@@ -1,20 +1,5 @@
 package proxima.app.prove;
 
-import proxima.coq.source.AdmittedCommand;
-import proxima.support.BadRequestException;
-import proxima.app.project.Build;
-import proxima.coq.graph.Hashing;
-import proxima.coq.source.Indentation;
-import proxima.app.batch.Journal;
-import proxima.app.project.Project;
-import proxima.app.project.ProjectCopy;
-import proxima.app.batch.Runner;
-import proxima.app.batch.SolverCommand;
-import proxima.coq.source.Source;
-import proxima.coq.source.SourceProof;
-import proxima.app.batch.TaskResult;
-import proxima.app.batch.WorkUnit;
-import proxima.app.batch.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,11 +11,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import proxima.app.batch.Journal;
+import proxima.app.batch.Runner;
+import proxima.app.batch.SolverCommand;
+import proxima.app.batch.TaskResult;
+import proxima.app.batch.WorkUnit;
+import proxima.app.batch.Workspace;
+import proxima.app.project.Build;
+import proxima.app.project.Project;
+import proxima.app.project.ProjectCopy;
+import proxima.coq.graph.Hashing;
+import proxima.coq.source.AdmittedCommand;
+import proxima.coq.source.Indentation;
+import proxima.coq.source.Source;
+import proxima.coq.source.SourceProof;
+import proxima.support.BadRequestException;
 
 /**
- * Runs {@code proxima prove}: builds a project with the recorder, attempts its admitted proofs, and checks the result.
- * 
- * 
+ * Runs {@code proxima prove}: builds a project with the recorder, attempts its admitted proofs, and
+ * checks the result.
+ *
  * @param state changes when Proxima or its model does
  */
 public record ProjectProver(
@@ -42,13 +42,14 @@ public record ProjectProver(
     int seconds,
     String state) {
   /**
- * The patches and reports of a run. It {@code isSound} if every file that was needed compiles.
- */
+   * The patches and reports of a run. It {@code isSound} if every file that was needed compiles.
+   */
   public record Result(List<Patch> patches, List<ProofReport> reports, boolean isSound) {}
 
   /**
- * The first build. {@code mayReuse} says for which files the user's own libraries were good enough.
- */
+   * The first build. {@code mayReuse} says for which files the user's own libraries were good
+   * enough.
+   */
   private record Base(Map<Path, Build.Built> built, Predicate<Path> mayReuse) {}
 
   public Result run(Runner runner) throws IOException, InterruptedException, BadRequestException {
@@ -70,9 +71,19 @@ public record ProjectProver(
         });
     List<ProofEdit> proofEdits = attempt(learning, keys, runner);
     ReportBuilder reportBuilder = new ReportBuilder(learning);
-    List<Patch> patches = new PatchChecker(learning, base.built, base.mayReuse, selection.isWhole(), workspace.build("plain"), tools).check(proofEdits, reportBuilder);
-    List<ProofReport> reports = new ArrayList<>(reportBuilder.reports(proofEdits, UnattemptedProofs.names(project)));
-    reports.addAll(new UnattemptedProofs(learning, base.built, keys.keySet()).in(targets, selection));
+    List<Patch> patches =
+        new PatchChecker(
+                learning,
+                base.built,
+                base.mayReuse,
+                selection.isWhole(),
+                workspace.build("plain"),
+                tools)
+            .check(proofEdits, reportBuilder);
+    List<ProofReport> reports =
+        new ArrayList<>(reportBuilder.reports(proofEdits, UnattemptedProofs.names(project)));
+    reports.addAll(
+        new UnattemptedProofs(learning, base.built, keys.keySet()).in(targets, selection));
     if (isSound && reports.isEmpty() && !selection.name().isEmpty()) {
       throw new BadRequestException(
           "no admitted proof is called "
@@ -86,7 +97,8 @@ public record ProjectProver(
   private Base build(ProjectCopy projectCopy, List<Path> targets, Runner runner)
       throws IOException, InterruptedException {
     Base base =
-        build(projectCopy, targets, file -> !selection.isWhole() && !targets.contains(file), runner);
+        build(
+            projectCopy, targets, file -> !selection.isWhole() && !targets.contains(file), runner);
     Collection<Build.Built> results = base.built.values();
     // The user's libraries may be from another Coq, or from other flags.
     boolean isInDoubt =
@@ -96,7 +108,8 @@ public record ProjectProver(
     return isInDoubt ? build(projectCopy, targets, file -> false, runner) : base;
   }
 
-  private Base build(ProjectCopy projectCopy, List<Path> targets, Predicate<Path> mayReuse, Runner runner)
+  private Base build(
+      ProjectCopy projectCopy, List<Path> targets, Predicate<Path> mayReuse, Runner runner)
       throws IOException, InterruptedException {
     Build build = new Build(projectCopy, tools, Build.Mode.RECORDING, mayReuse);
     if (!selection.name().isEmpty() && targets.size() == 1) {
@@ -123,8 +136,9 @@ public record ProjectProver(
   }
 
   /**
- * Attempts the admitted proofs of the files in {@code keys}, and returns the edits in the order of building.
- */
+   * Attempts the admitted proofs of the files in {@code keys}, and returns the edits in the order
+   * of building.
+   */
   private List<ProofEdit> attempt(ProjectCopy projectCopy, Map<Path, String> keys, Runner runner)
       throws IOException, InterruptedException {
     Map<Path, List<SourceProof>> proofs = new HashMap<>();
@@ -152,7 +166,8 @@ public record ProjectProver(
     return proofEdits;
   }
 
-  private List<WorkUnit> units(ProjectCopy projectCopy, Path file, String key, List<WorkUnit.Task> tasks) {
+  private List<WorkUnit> units(
+      ProjectCopy projectCopy, Path file, String key, List<WorkUnit.Task> tasks) {
     return new WorkUnit(
             projectCopy.copyOf(file).toString(),
             Hashing.of(projectCopy.original(file).text()),

@@ -1,31 +1,34 @@
 package proxima.app.prove;
 
-import proxima.search.script.ScriptPrinter;
-import proxima.coq.source.Source;
-import proxima.coq.source.SourceProof;
-import proxima.app.batch.TaskResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import proxima.app.batch.TaskResult;
 import proxima.app.batch.TaskResult.GoalAttempt;
+import proxima.coq.source.Source;
 import proxima.coq.source.Source.Edit;
+import proxima.coq.source.SourceProof;
+import proxima.search.script.ScriptPrinter;
 
 /**
  * What was found for one admitted proof, as edits to its file.
  *
  * @param isWhole whether they end it with {@code Qed}
  */
-record ProofEdit(Path file, SourceProof proof, TaskResult taskResult, List<Edit> edits, boolean isWhole) {
+record ProofEdit(
+    Path file, SourceProof proof, TaskResult taskResult, List<Edit> edits, boolean isWhole) {
   private static final Pattern LEVELS = Pattern.compile("(?<=\n) +");
   private static final Pattern FIRST_STEP = Pattern.compile("\\s*\n([ \t]*)\\S");
 
   /**
- * Turns a solver's result into edits. {@code indent} is what the file adds to the margin for the steps of a proof.
- */
-  static ProofEdit of(Path file, Source source, String indent, SourceProof proof, TaskResult taskResult) {
+   * Turns a solver's result into edits. {@code indent} is what the file adds to the margin for the
+   * steps of a proof.
+   */
+  static ProofEdit of(
+      Path file, Source source, String indent, SourceProof proof, TaskResult taskResult) {
     List<Edit> edits = new ArrayList<>();
     for (int i = 0; i < proof.admits().size(); i++) {
       List<GoalAttempt> goals = goals(taskResult, i);
@@ -52,14 +55,16 @@ record ProofEdit(Path file, SourceProof proof, TaskResult taskResult, List<Edit>
   }
 
   /**
- * A goal that is data does not count in a definition: any number would do for {@code Definition n : nat}, and none is what the author meant.
- */
+   * A goal that is data does not count in a definition: any number would do for {@code Definition n
+   * : nat}, and none is what the author meant.
+   */
   private static boolean areFilled(List<GoalAttempt> goals, SourceProof proof) {
     return goals.stream()
         .allMatch(it -> it.isProved() && (it.isProposition() || !proof.isDefinition()));
   }
 
-  private static Edit inPlaceOf(SourceProof.Word admit, List<GoalAttempt> goals, Source source, String indent) {
+  private static Edit inPlaceOf(
+      SourceProof.Word admit, List<GoalAttempt> goals, Source source, String indent) {
     List<String> scripts = goals.stream().map(GoalAttempt::script).distinct().toList();
     String text =
         scripts.size() == 1 ? scripts.get(0) : "solve [" + String.join(" | ", scripts) + "]";
@@ -116,18 +121,15 @@ record ProofEdit(Path file, SourceProof proof, TaskResult taskResult, List<Edit>
         : script;
   }
 
-  /**
- * Returns the margin of the proof's first step, if that step starts a line.
- */
+  /** Returns the margin of the proof's first step, if that step starts a line. */
   private static Optional<String> marginOfSteps(Source source, SourceProof proof) {
     Matcher step = FIRST_STEP.matcher(source.text()).region(proof.start(), proof.closerStart());
     return step.lookingAt() ? Optional.of(step.group(1)) : Optional.empty();
   }
 
-  /**
- * Returns the edit that inserts the new sentences before {@code Admitted}.
- */
-  private static Edit ending(Source source, String indent, SourceProof proof, List<String> sentences) {
+  /** Returns the edit that inserts the new sentences before {@code Admitted}. */
+  private static Edit ending(
+      Source source, String indent, SourceProof proof, List<String> sentences) {
     int at = proof.closerStart();
     String before = source.lineBefore(at);
     String margin = before.replaceFirst("(?s)[^ \t].*", "");

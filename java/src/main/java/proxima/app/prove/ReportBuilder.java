@@ -1,16 +1,16 @@
 package proxima.app.prove;
 
-import proxima.coq.graph.GlobalName;
-import proxima.app.project.ProjectCopy;
-import proxima.coq.source.SourceProof;
-import proxima.app.batch.TaskResult;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import proxima.app.batch.TaskResult;
+import proxima.app.project.ProjectCopy;
 import proxima.app.prove.ProofReport.Outcome;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.source.SourceProof;
 
 /** Makes the {@link ProofReport} of each proof that was attempted. */
 final class ReportBuilder {
@@ -32,15 +32,15 @@ final class ReportBuilder {
     assumptions.putAll(axioms);
   }
 
-  /**
- * {@code elsewhere} has the last names of the project's other admitted theorems.
- */
+  /** {@code elsewhere} has the last names of the project's other admitted theorems. */
   List<ProofReport> reports(List<ProofEdit> proofEdits, Set<String> elsewhere) {
     Set<String> admitted = new HashSet<>(elsewhere);
     proofEdits.stream()
         .filter(it -> !it.isWhole() || refusals.containsKey(it))
         .forEach(it -> admitted.addAll(List.of(it.proof().name(), it.taskResult().theorem())));
-    return proofEdits.stream().map(proofEdit -> report(proofEdit, verdict(proofEdit, admitted))).toList();
+    return proofEdits.stream()
+        .map(proofEdit -> report(proofEdit, verdict(proofEdit, admitted)))
+        .toList();
   }
 
   private ProofReport report(ProofEdit proofEdit, Conclusion verdict) {

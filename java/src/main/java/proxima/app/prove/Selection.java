@@ -1,16 +1,16 @@
 package proxima.app.prove;
 
-import proxima.coq.source.AdmittedCommand;
-import proxima.support.BadRequestException;
-import proxima.coq.graph.GlobalName;
-import proxima.app.project.Project;
-import proxima.app.project.ProjectCopy;
-import proxima.coq.source.Source;
-import proxima.coq.source.SourceProof;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import proxima.app.project.Project;
+import proxima.app.project.ProjectCopy;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.source.AdmittedCommand;
+import proxima.coq.source.Source;
+import proxima.coq.source.SourceProof;
+import proxima.support.BadRequestException;
 
 /**
  * The proofs that the user asks for.
@@ -32,8 +32,9 @@ public record Selection(List<Path> files, String name) {
   }
 
   /**
- * Returns the files to build. For a name, Coq would take long to read all, so their text narrows them.
- */
+   * Returns the files to build. For a name, Coq would take long to read all, so their text narrows
+   * them.
+   */
   List<Path> targets(ProjectCopy projectCopy) throws IOException, BadRequestException {
     Project project = projectCopy.project();
     for (Path file : files) {
@@ -55,7 +56,8 @@ public record Selection(List<Path> files, String name) {
     for (Path file : all) {
       Source source = Source.read(projectCopy.copyOf(file));
       if (source.text().contains(stem) && source.text().contains("Admitted")) {
-        (AdmittedCommand.allIn(source).stream().anyMatch(this::takes) ? likely : possible).add(file);
+        (AdmittedCommand.allIn(source).stream().anyMatch(this::takes) ? likely : possible)
+            .add(file);
       }
     }
     return likely.isEmpty() ? possible : likely;

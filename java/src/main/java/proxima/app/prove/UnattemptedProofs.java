@@ -1,11 +1,5 @@
 package proxima.app.prove;
 
-import proxima.coq.source.AdmittedCommand;
-import proxima.app.project.Build;
-import proxima.app.project.Project;
-import proxima.app.project.ProjectCopy;
-import proxima.coq.source.Source;
-import proxima.coq.source.SourceProof;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,15 +8,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import proxima.app.project.Build;
+import proxima.app.project.Project;
+import proxima.app.project.ProjectCopy;
+import proxima.coq.source.AdmittedCommand;
+import proxima.coq.source.Source;
+import proxima.coq.source.SourceProof;
 
 /**
- * Reports what is admitted where no solver gets, so that a run never passes for complete by mistake.
- * 
- * 
+ * Reports what is admitted where no solver gets, so that a run never passes for complete by
+ * mistake.
+ *
  * @param built what has been built of the project
  * @param attempted the files whose proofs were attempted
  */
-record UnattemptedProofs(ProjectCopy projectCopy, Map<Path, Build.Built> built, Set<Path> attempted) {
+record UnattemptedProofs(
+    ProjectCopy projectCopy, Map<Path, Build.Built> built, Set<Path> attempted) {
   List<ProofReport> in(List<Path> targets, Selection selection) throws IOException {
     Project project = projectCopy.project();
     Set<Path> files = new TreeSet<>(targets);
@@ -57,9 +58,7 @@ record UnattemptedProofs(ProjectCopy projectCopy, Map<Path, Build.Built> built, 
     return reports;
   }
 
-  /**
- * Returns the last names of all that looks admitted in the project.
- */
+  /** Returns the last names of all that looks admitted in the project. */
   static Set<String> names(Project project) throws IOException {
     Set<String> names = new HashSet<>();
     for (Path file : project.sources()) {

@@ -1,8 +1,5 @@
 package proxima.app.prove;
 
-import proxima.app.project.Build;
-import proxima.app.project.ProjectCopy;
-import proxima.coq.source.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,25 +8,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import proxima.app.project.Build;
+import proxima.app.project.ProjectCopy;
+import proxima.coq.source.Source;
 
 /**
- * Compiles the changed project in plain Coq, and takes back the edits that break it. A new proof can do that by settling a variable that the author's steps share, or by leaving unused a section's hypothesis that later files supply.
- * 
- * 
+ * Compiles the changed project in plain Coq, and takes back the edits that break it. A new proof
+ * can do that by settling a variable that the author's steps share, or by leaving unused a
+ * section's hypothesis that later files supply.
+ *
  * @param files those that compiled before the change
  * @param mayReuse as for a {@link Build}
  */
-record Verifier(ProjectCopy projectCopy, List<Path> files, Build.Tools tools, Predicate<Path> mayReuse) {
-  /**
- * An edit that breaks the build, and Coq's message.
- */
+record Verifier(
+    ProjectCopy projectCopy, List<Path> files, Build.Tools tools, Predicate<Path> mayReuse) {
+  /** An edit that breaks the build, and Coq's message. */
   record Refusal(ProofEdit proofEdit, String error) {}
 
   private record Failure(Path file, String error) {}
 
   /**
- * Returns the edits that break the build, and leaves the copy compiled with all the others. They must come in the order of building.
- */
+   * Returns the edits that break the build, and leaves the copy compiled with all the others. They
+   * must come in the order of building.
+   */
   List<Refusal> refusals(List<ProofEdit> proofEdits) throws IOException, InterruptedException {
     List<ProofEdit> kept = new ArrayList<>(proofEdits);
     List<Refusal> refusals = new ArrayList<>();
@@ -41,9 +42,7 @@ record Verifier(ProjectCopy projectCopy, List<Path> files, Build.Tools tools, Pr
     return refusals;
   }
 
-  /**
- * Bisects for an edit with which the file stops compiling.
- */
+  /** Bisects for an edit with which the file stops compiling. */
   private Refusal blame(List<ProofEdit> proofEdits, Failure failure)
       throws IOException, InterruptedException {
     int good = -1;
@@ -83,7 +82,10 @@ record Verifier(ProjectCopy projectCopy, List<Path> files, Build.Tools tools, Pr
   static Map<Path, Source> changed(ProjectCopy projectCopy, List<ProofEdit> proofEdits) {
     Map<Path, List<Source.Edit>> edits = new LinkedHashMap<>();
     proofEdits.forEach(
-        proofEdit -> edits.computeIfAbsent(proofEdit.file(), file -> new ArrayList<>()).addAll(proofEdit.edits()));
+        proofEdit ->
+            edits
+                .computeIfAbsent(proofEdit.file(), file -> new ArrayList<>())
+                .addAll(proofEdit.edits()));
     Map<Path, Source> changed = new LinkedHashMap<>();
     edits.forEach((file, some) -> changed.put(file, projectCopy.original(file).with(some)));
     return changed;

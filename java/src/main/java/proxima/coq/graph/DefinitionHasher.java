@@ -1,8 +1,8 @@
 package proxima.coq.graph;
 
-import proxima.coq.wire.MalformedMessageException;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.function.ToLongFunction;
+import proxima.coq.wire.MalformedMessageException;
 import proxima.coq.wire.Wire.Label;
 
 /**
@@ -22,9 +22,7 @@ public final class DefinitionHasher {
     hasher = new TermHasher(graph);
   }
 
-  /**
- * Returns the hashes of a cluster's members.
- */
+  /** Returns the hashes of a cluster's members. */
   public long[] hashes(int cluster) {
     if (cluster < 0 || cluster >= graph.size() || graph.label(cluster) != Label.CLUSTER) {
       throw new MalformedMessageException("node " + cluster + " is not a cluster");

@@ -4,9 +4,7 @@ package proxima.coq.graph;
 public final class GlobalName {
   private GlobalName() {}
 
-  /**
- * Returns the last part, which survives a functor's application and an {@code Include}.
- */
+  /** Returns the last part, which survives a functor's application and an {@code Include}. */
   public static String label(String name) {
     int start = name.length();
     while (start > 0 && name.charAt(start - 1) != '.' && name.charAt(start - 1) != ':') {
@@ -16,29 +14,27 @@ public final class GlobalName {
   }
 
   /**
- * Returns whether Coq made the name up, as it does for {@code Goal}. A script that cites such a name breaks at the next edit.
- */
+   * Returns whether Coq made the name up, as it does for {@code Goal}. A script that cites such a
+   * name breaks at the next edit.
+   */
   public static boolean isMadeUp(String label) {
     return label.startsWith("Unnamed_thm");
   }
 
-  /**
- * Returns the modules and the label, which do not depend on what the file is called.
- */
+  /** Returns the modules and the label, which do not depend on what the file is called. */
   public static String inLibrary(String name) {
     return name.substring(name.indexOf(':') + 1);
   }
 
-  /**
- * Returns the name as a user writes it.
- */
+  /** Returns the name as a user writes it. */
   public static String written(String name) {
     return name.replace(':', '.');
   }
 
   /**
- * Returns the first part of a library's name or a global's: {@code Coq} for {@code Coq.Lists.List}.
- */
+   * Returns the first part of a library's name or a global's: {@code Coq} for {@code
+   * Coq.Lists.List}.
+   */
   public static String packageOf(String name) {
     int end = 0;
     while (end < name.length() && name.charAt(end) != '.' && name.charAt(end) != ':') {
@@ -47,7 +43,8 @@ public final class GlobalName {
     return name.substring(0, end);
   }
 
-
-/** Returns whether two libraries or globals belong to one package. */
-  public static boolean inSamePackage(String name, String other) { return packageOf(name).equals(packageOf(other)); }
+  /** Returns whether two libraries or globals belong to one package. */
+  public static boolean inSamePackage(String name, String other) {
+    return packageOf(name).equals(packageOf(other));
+  }
 }

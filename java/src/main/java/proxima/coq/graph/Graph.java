@@ -1,10 +1,10 @@
 package proxima.coq.graph;
 
-import proxima.coq.wire.MalformedMessageException;
-import proxima.coq.wire.Wire;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Label;
 
 /**
@@ -20,7 +20,8 @@ public final class Graph implements Nodes {
   private final IntArrayList reach = new IntArrayList();
   private final List<String> texts = new ArrayList<>();
 
-  // These are the lists' own arrays. Predictors do little but read them, and the engine's JVM inlines little.
+  // These are the lists' own arrays. Predictors do little but read them, and the engine's JVM
+  // inlines little.
   private int[] rowArray = rows.elements();
   private int[] startArray = starts.elements();
 
@@ -100,9 +101,7 @@ public final class Graph implements Nodes {
     };
   }
 
-  /**
- * Returns whether a node with this label refers to a definition by its name.
- */
+  /** Returns whether a node with this label refers to a definition by its name. */
   public static boolean isGlobal(Label label) {
     return switch (label) {
       case CONSTANT, INDUCTIVE, CONSTRUCTOR, PROJECTION -> true;
@@ -151,16 +150,12 @@ public final class Graph implements Nodes {
     return rowArray[startArray[node] + 2 + position];
   }
 
-  /**
- * Returns the function of an application, or else the term itself.
- */
+  /** Returns the function of an application, or else the term itself. */
   public int head(int node) {
     return label(node) == Label.APPLICATION ? child(node, 0) : node;
   }
 
-  /**
- * Returns what a statement says under its quantifiers, premises and local definitions.
- */
+  /** Returns what a statement says under its quantifiers, premises and local definitions. */
   public int conclusion(int statement) {
     int node = statement;
     while (label(node) == Label.PRODUCT || label(node) == Label.LET_IN) {

@@ -4,9 +4,7 @@ package proxima.coq.graph;
 public final class Hashing {
   private Hashing() {}
 
-  /**
- * Combines two hashes, in a way that depends on their order. The constants are SplitMix64's.
- */
+  /** Combines two hashes, in a way that depends on their order. The constants are SplitMix64's. */
   public static long mix(long first, long second) {
     long hash = (first ^ 0x9E3779B97F4A7C15L) * 0xBF58476D1CE4E5B9L;
     hash = (hash ^ (hash >>> 29) ^ second) * 0x94D049BB133111EBL;

@@ -23,9 +23,7 @@ public record NameParts(List<String> parts) {
         || (Character.isLowerCase(before) && Character.isUpperCase(here));
   }
 
-  /**
- * Returns Dice's coefficient of the parts, from 0 to 1.
- */
+  /** Returns Dice's coefficient of the parts, from 0 to 1. */
   public double similarity(NameParts other) {
     int shared = shared(other) + other.shared(this);
     return shared == 0 ? 0 : (double) shared / (shared(this) + other.shared(other));
@@ -40,8 +38,9 @@ public record NameParts(List<String> parts) {
   }
 
   /**
- * Changes a label in the way that this one changes into {@code other}. With {@code sum_min} and {@code sum_max}, {@code Rmin_l} becomes {@code Rmax_l}.
- */
+   * Changes a label in the way that this one changes into {@code other}. With {@code sum_min} and
+   * {@code sum_max}, {@code Rmin_l} becomes {@code Rmax_l}.
+   */
   public String renameLike(NameParts other, String label) {
     List<String> from = parts;
     List<String> to = other.parts;

@@ -12,14 +12,12 @@ public interface Nodes {
 
   int child(int node, int position);
 
-  /**
- * Returns whether no index in the term points outside it.
- */
+  /** Returns whether no index in the term points outside it. */
   boolean isClosed(int node);
 
   /**
- * Returns whether a node binds one variable in this child. A block of fixpoints binds several.
- */
+   * Returns whether a node binds one variable in this child. A block of fixpoints binds several.
+   */
   default boolean binds(int node, int child) {
     return switch (label(node)) {
       case PRODUCT, LAMBDA, LET_IN, PATTERN -> child == arity(node) - 1;

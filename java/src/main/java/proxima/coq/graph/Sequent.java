@@ -1,7 +1,7 @@
 package proxima.coq.graph;
 
-import proxima.coq.wire.MalformedMessageException;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import proxima.coq.wire.MalformedMessageException;
 import proxima.coq.wire.Wire.Label;
 
 /** A goal node, read as hypotheses and a conclusion. Hypotheses are numbered from the oldest. */
@@ -55,9 +55,7 @@ public final class Sequent {
     return graph.label(declaration(hypothesis)) == Label.SECTION_VARIABLE;
   }
 
-  /**
- * Returns the hypothesis of this name, or -1.
- */
+  /** Returns the hypothesis of this name, or -1. */
   public int find(String name) {
     return places.getInt(name);
   }

@@ -11,9 +11,7 @@ import proxima.coq.wire.Wire.Label;
  * everywhere, and open ones under the same binders.
  */
 public final class Subgraph {
-  /**
- * This stands for a vertex that was pruned, or that lies outside the root.
- */
+  /** This stands for a vertex that was pruned, or that lies outside the root. */
   public static final int NONE = -1;
 
   private final Nodes graph;
@@ -141,9 +139,7 @@ public final class Subgraph {
     return nodes.size();
   }
 
-  /**
- * Returns the node of the whole graph that a vertex stands for.
- */
+  /** Returns the node of the whole graph that a vertex stands for. */
   public int node(int vertex) {
     return nodes.getInt(vertex);
   }
@@ -152,9 +148,7 @@ public final class Subgraph {
     return children.getInt(firstChild.getInt(vertex) + position);
   }
 
-  /**
- * Returns where a variable or a name of this cluster points.
- */
+  /** Returns where a variable or a name of this cluster points. */
   public int binder(int vertex) {
     return binders.getInt(vertex);
   }

@@ -1,2 +1,5 @@
-/** Coq's terms, goals and definitions as one graph in which equal terms are one node. Start at {@link proxima.coq.graph.Graph}. */
+/**
+ * Coq's terms, goals and definitions as one graph in which equal terms are one node. Start at
+ * {@link proxima.coq.graph.Graph}.
+ */
 package proxima.coq.graph;

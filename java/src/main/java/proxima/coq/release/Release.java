@@ -16,9 +16,7 @@ public enum Release {
   COQ_8,
   ROCQ_9;
 
-  /**
- * Rocq 9 cut each of these libraries out of the one that it is mapped to.
- */
+  /** Rocq 9 cut each of these libraries out of the one that it is mapped to. */
   private static final Map<String, String> CUT_FROM =
       Map.of(
           "BinNums.IntDef", "ZArith.BinInt",
@@ -27,16 +25,15 @@ public enum Release {
 
   private static final List<String> STANDARD_PREFIXES = List.of("Coq", "Corelib", "Stdlib");
 
-  /**
- * Returns the family of a version as {@code --print-version} prints it.
- */
+  /** Returns the family of a version as {@code --print-version} prints it. */
   public static Release of(String version) {
     return version.startsWith("8.") ? COQ_8 : ROCQ_9;
   }
 
   /**
- * Returns the family that comes first on the {@code PATH}. A switch of Rocq 9 need not have {@code coqc}, and the system's {@code coqc} may then be another release.
- */
+   * Returns the family that comes first on the {@code PATH}. A switch of Rocq 9 need not have
+   * {@code coqc}, and the system's {@code coqc} may then be another release.
+   */
   public static Release onPath() {
     for (String folder : System.getenv().getOrDefault("PATH", "").split(":", -1)) {
       for (Release release : List.of(ROCQ_9, COQ_8)) {
@@ -61,9 +58,7 @@ public enum Release {
     return this == COQ_8 ? List.of("coq_makefile") : List.of("rocq", "makefile");
   }
 
-  /**
- * Returns the names of a project's file, from the one that this release prefers.
- */
+  /** Returns the names of a project's file, from the one that this release prefers. */
   public List<String> projectFiles() {
     return this == COQ_8
         ? List.of("_CoqProject", "_RocqProject")
@@ -71,8 +66,9 @@ public enum Release {
   }
 
   /**
- * Returns the compiler's arguments in a command of either family, or empty if it runs another tool.
- */
+   * Returns the compiler's arguments in a command of either family, or empty if it runs another
+   * tool.
+   */
   public static Optional<List<String>> compilerArguments(List<String> command) {
     String program = command.isEmpty() ? "" : new File(command.get(0)).getName();
     boolean isRocq =
@@ -82,16 +78,12 @@ public enum Release {
         : Optional.empty();
   }
 
-  /**
- * Returns the variable that names more folders of libraries. Rocq 9 warns of {@code COQPATH}.
- */
+  /** Returns the variable that names more folders of libraries. Rocq 9 warns of {@code COQPATH}. */
   public String pathVariable() {
     return this == COQ_8 ? "COQPATH" : "ROCQPATH";
   }
 
-  /**
- * Returns the folders that an environment adds, of which the first hides the others.
- */
+  /** Returns the folders that an environment adds, of which the first hides the others. */
   public List<String> libraryFolders(Map<String, String> environment) {
     List<String> folders = new ArrayList<>();
     for (String variable : this == COQ_8 ? List.of("COQPATH") : List.of("ROCQPATH", "COQPATH")) {
@@ -101,37 +93,32 @@ public enum Release {
     return folders;
   }
 
-  /**
- * Returns the logical name of the folder {@code theories} in Coq's installation.
- */
+  /** Returns the logical name of the folder {@code theories} in Coq's installation. */
   public String corePrefix() {
     return this == COQ_8 ? "Coq" : "Corelib";
   }
 
-  /**
- * Returns what users of this release call the whole standard library.
- */
+  /** Returns what users of this release call the whole standard library. */
   public String standardPrefix() {
     return this == COQ_8 ? "Coq" : "Stdlib";
   }
 
   /**
- * Returns whether a library, a global or a tactic is in the prelude, which needs {@code -noinit}.
- */
+   * Returns whether a library, a global or a tactic is in the prelude, which needs {@code -noinit}.
+   */
   public static boolean isInPrelude(String name) {
     return name.startsWith("Coq.Init.") || name.startsWith("Corelib.Init.");
   }
 
-  /**
- * Returns whether a library, a global or a tactic is in the standard library.
- */
+  /** Returns whether a library, a global or a tactic is in the standard library. */
   public static boolean isStandard(String name) {
     return !withinStandard(name).isEmpty();
   }
 
   /**
- * Returns a name without the standard library's prefix, such as {@code Init.Logic:eq}. Outside that library it returns the empty string.
- */
+   * Returns a name without the standard library's prefix, such as {@code Init.Logic:eq}. Outside
+   * that library it returns the empty string.
+   */
   public static String withinStandard(String name) {
     for (String prefix : STANDARD_PREFIXES) {
       if (name.startsWith(prefix) && name.startsWith(".", prefix.length())) {
@@ -142,8 +129,8 @@ public enum Release {
   }
 
   /**
- * Returns the standard library that held a global in Coq 8, as {@code ZArith.BinInt}, or empty.
- */
+   * Returns the standard library that held a global in Coq 8, as {@code ZArith.BinInt}, or empty.
+   */
   public static String standardLibraryOf(String global) {
     String name = withinStandard(global);
     String library = name.substring(0, Math.max(0, name.indexOf(':')));
@@ -151,8 +138,9 @@ public enum Release {
   }
 
   /**
- * Returns what a user may mean by a library's name or by a prefix. {@code Coq} and {@code Stdlib} stand for the standard library in every release, so that one command serves all.
- */
+   * Returns what a user may mean by a library's name or by a prefix. {@code Coq} and {@code Stdlib}
+   * stand for the standard library in every release, so that one command serves all.
+   */
   public static List<String> synonyms(String name) {
     for (String prefix : List.of("Coq", "Stdlib")) {
       if (name.equals(prefix) || name.startsWith(prefix + ".")) {

@@ -8,8 +8,8 @@ final class AdmitTactics {
   private static final Pattern RUNS_NOTHING = Pattern.compile("(?:Proof|Fail|Succeed)\\b");
 
   /**
- * This matches only where a tactic can stand, and so not a term or a name of the same spelling.
- */
+   * This matches only where a tactic can stand, and so not a term or a name of the same spelling.
+   */
   private static final Pattern ADMIT =
       Pattern.compile(
           "(?:^|[;|\\[(:+]|=>|\\b(?:by|try|now|repeat|first|last|else|then|once|progress)\\s)\\s*"
@@ -17,9 +17,7 @@ final class AdmitTactics {
 
   private AdmitTactics() {}
 
-  /**
- * Finds them in one sentence, which starts at this offset and whose comments are blanked.
- */
+  /** Finds them in one sentence, which starts at this offset and whose comments are blanked. */
   static List<SourceProof.Word> in(String code, int start) {
     if (RUNS_NOTHING.matcher(code).lookingAt()) {
       return List.of();

@@ -1,12 +1,11 @@
 package proxima.coq.source;
 
 /**
- * Replaces Coq's comments and the contents of its strings with spaces, so that offsets stay the same.
+ * Replaces Coq's comments and the contents of its strings with spaces, so that offsets stay the
+ * same.
  */
 final class CommentBlanker {
-  /**
- * This is a character of a name, where each byte of a letter outside ASCII is one.
- */
+  /** This is a character of a name, where each byte of a letter outside ASCII is one. */
   static final String LETTER = "[\\w'\\x80-\\xFF]";
 
   private CommentBlanker() {}

@@ -5,9 +5,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/**
- * Finds how a file indents the steps of its proofs.
- */
+/** Finds how a file indents the steps of its proofs. */
 public final class Indentation {
   private static final String USUAL = "  ";
   private static final Pattern FIRST_STEP =
@@ -18,8 +16,9 @@ public final class Indentation {
   private Indentation() {}
 
   /**
- * Returns what most of the file's proofs add to the margin of {@code Proof}, which may be nothing.
- */
+   * Returns what most of the file's proofs add to the margin of {@code Proof}, which may be
+   * nothing.
+   */
   public static String of(Source source) {
     return commonest(FIRST_STEP, source.text())
         .or(() -> commonest(ANY_LINE, source.text()).map(it -> it.startsWith("\t") ? "\t" : USUAL))

@@ -1,14 +1,13 @@
 package proxima.coq.source;
 
-import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import proxima.coq.wire.Wire;
 
 /**
  * A command, a tactic, a bullet or a brace, as Coq's parser found it.
- * 
- * 
+ *
  * @param code its text with comments blanked, and without the final period
  */
 record Sentence(Wire.Sentence parsed, int start, int end, int line, String code) {

@@ -61,16 +61,12 @@ public record Source(String text) {
     return new Source(text.substring(0, end));
   }
 
-  /**
- * Returns how many lines end between two offsets.
- */
+  /** Returns how many lines end between two offsets. */
   int lineEnds(int start, int end) {
     return (int) text.substring(start, end).chars().filter(c -> c == '\n').count();
   }
 
-  /**
- * Returns what its strings hold.
- */
+  /** Returns what its strings hold. */
   public List<String> strings() {
     String code = CommentBlanker.of(text);
     List<String> strings = new ArrayList<>();
@@ -85,16 +81,12 @@ public record Source(String text) {
     return strings;
   }
 
-  /**
- * Returns what stands on a line before this offset.
- */
+  /** Returns what stands on a line before this offset. */
   public String lineBefore(int offset) {
     return text.substring(text.lastIndexOf('\n', offset - 1) + 1, offset);
   }
 
-  /**
- * Returns the line ending before this offset, or the file's first if there is none before it.
- */
+  /** Returns the line ending before this offset, or the file's first if there is none before it. */
   public String lineEnding(int offset) {
     int end = Math.max(text.lastIndexOf('\n', offset), text.indexOf('\n'));
     return end > 0 && text.charAt(end - 1) == '\r' ? "\r\n" : "\n";

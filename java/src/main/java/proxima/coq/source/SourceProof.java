@@ -33,24 +33,18 @@ public record SourceProof(
   private static final Set<String> THEOREMS =
       Set.of("Theorem", "Lemma", "Fact", "Remark", "Corollary", "Proposition");
 
-  /**
- * These commands state a claim. Any other, a plugin's included, may define a value.
- */
+  /** These commands state a claim. Any other, a plugin's included, may define a value. */
   private static final Set<String> CLAIMS =
       Set.of("Property", "Example", "Goal", "Instance", "Obligation", "Add");
 
-  /**
- * A word of the source. It {@code isAlone} if it is all of its sentence.
- */
+  /** A word of the source. It {@code isAlone} if it is all of its sentence. */
   public record Word(String text, int start, boolean isAlone) {
     public int end() {
       return start + text.length();
     }
   }
 
-  /**
- * Returns whether the proof has this name, which may have any number of its modules in front.
- */
+  /** Returns whether the proof has this name, which may have any number of its modules in front. */
   public boolean isCalled(String written) {
     return wholeNames.stream().anyMatch(whole -> ("." + whole).endsWith("." + written));
   }
@@ -60,8 +54,8 @@ public record SourceProof(
   }
 
   /**
- * Returns whether its author wants one particular value, should its type not be a proposition.
- */
+   * Returns whether its author wants one particular value, should its type not be a proposition.
+   */
   public boolean isDefinition() {
     return !THEOREMS.contains(keyword) && !CLAIMS.contains(keyword);
   }

@@ -1,7 +1,5 @@
 package proxima.coq.source;
 
-import proxima.coq.wire.MalformedMessageException;
-import proxima.coq.wire.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +9,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
 
 /** Groups a file's sentences into proofs, by what Coq says that each opens or closes. */
 public final class SourceProofs {
@@ -22,7 +22,8 @@ public final class SourceProofs {
           PREFIXES
               + "(?<command>(?:(?:Next|Final)\\s+)?(?<keyword>%s*\\??))\\s*(?<name>%s*)"
                   .formatted(CommentBlanker.LETTER, CommentBlanker.LETTER));
-  private static final Pattern CLOSER = Pattern.compile(PREFIXES + "(" + CommentBlanker.LETTER + "*)");
+  private static final Pattern CLOSER =
+      Pattern.compile(PREFIXES + "(" + CommentBlanker.LETTER + "*)");
   private static final Pattern OPENER =
       Pattern.compile("Proof(?:\\s+(?:using|with)\\b.*)?", Pattern.DOTALL);
 
@@ -44,9 +45,7 @@ public final class SourceProofs {
     }
   }
 
-  /**
- * Returns the proofs in the order of their ends.
- */
+  /** Returns the proofs in the order of their ends. */
   public static List<SourceProof> in(Source source, Wire.Sentences parsed) {
     List<SourceProof> proofs = new ArrayList<>();
     Deque<List<Sentence>> open = new ArrayDeque<>();
@@ -99,9 +98,7 @@ public final class SourceProofs {
         statement.parsed().inSection());
   }
 
-  /**
- * Returns the name that the author gave, or else the command that opens the proof.
- */
+  /** Returns the name that the author gave, or else the command that opens the proof. */
   private static String name(Matcher head, List<String> fromCoq) {
     if (head.group("keyword").matches("Goal|Obligation")) {
       return head.group("command").replaceAll("\\s+", " ");

@@ -1,2 +1,5 @@
-/** A source file as bytes, and its proofs as Coq's parser reports them. Start at {@link proxima.coq.source.SourceProofs}. */
+/**
+ * A source file as bytes, and its proofs as Coq's parser reports them. Start at {@link
+ * proxima.coq.source.SourceProofs}.
+ */
 package proxima.coq.source;

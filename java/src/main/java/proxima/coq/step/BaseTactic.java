@@ -1,15 +1,15 @@
 package proxima.coq.step;
 
-import proxima.coq.tactic.Argument;
 import java.util.ArrayList;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Hashing;
-import proxima.coq.tactic.Tactic;
-import proxima.coq.tactic.Template;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Hashing;
 import proxima.coq.step.RecordedArgument.Kind;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.coq.tactic.Template;
 
 /**
  * What Graph2Tac predicts first: a template whose holes take hypotheses and definitions alike. The
@@ -19,14 +19,10 @@ import proxima.coq.step.RecordedArgument.Kind;
  * @param introduces how many holes follow those
  */
 public record BaseTactic(String pattern, int arity, int introduces) {
-  /**
- * Tactics with more arguments are rare, and are never predicted whole.
- */
+  /** Tactics with more arguments are rare, and are never predicted whole. */
   public static final int MOST_ARGUMENTS = 4;
 
-  /**
- * Returns a key that is equal for steps of one base tactic, however they are spaced.
- */
+  /** Returns a key that is equal for steps of one base tactic, however they are spaced. */
   public static long key(Step step) {
     long key = step.template().key();
     for (RecordedArgument argument : step.arguments()) {
@@ -37,8 +33,9 @@ public record BaseTactic(String pattern, int arity, int introduces) {
   }
 
   /**
- * Returns the hypotheses and globals of a step, which are the arguments that the network predicts.
- */
+   * Returns the hypotheses and globals of a step, which are the arguments that the network
+   * predicts.
+   */
   public static List<RecordedArgument> arguments(Step step) {
     return step.arguments().stream()
         .filter(argument -> argument.kind() == Kind.HYPOTHESIS || argument.kind() == Kind.GLOBAL)
@@ -62,11 +59,7 @@ public record BaseTactic(String pattern, int arity, int introduces) {
     return new BaseTactic(step.template().fill(holes), arity, introduced);
   }
 
-
-
-  /**
- * Returns whether it has only holes that {@link #fill} can fill.
- */
+  /** Returns whether it has only holes that {@link #fill} can fill. */
   public boolean isWellFormed() {
     for (int at = 0; at < pattern.length(); at++) {
       if (pattern.charAt(at) == Template.HOLE) {
@@ -79,7 +72,7 @@ public record BaseTactic(String pattern, int arity, int introduces) {
     return arity >= 0 && arity <= MOST_ARGUMENTS && introduces >= 0;
   }
 
-/** Fills the holes. Each new name is the first of H, H0, H1 and so on that is not taken. */
+  /** Fills the holes. Each new name is the first of H, H0, H1 and so on that is not taken. */
   public Tactic fill(List<Argument> arguments, Predicate<String> isTaken) {
     List<Argument> all = new ArrayList<>(arguments);
     for (int number = -1; all.size() < arity + introduces; number++) {
@@ -91,9 +84,7 @@ public record BaseTactic(String pattern, int arity, int introduces) {
     return new Tactic(Template.ofPattern(pattern), all);
   }
 
-  /**
- * Returns the tactic with this word in every hole.
- */
+  /** Returns the tactic with this word in every hole. */
   public String sample(String word) {
     String[] holes = new String[arity + introduces];
     Arrays.fill(holes, word);

@@ -1,29 +1,25 @@
 package proxima.coq.step;
 
-import proxima.coq.graph.Hashing;
-import proxima.coq.release.Release;
-import proxima.coq.graph.Sequent;
-import proxima.coq.tactic.Template;
-import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Hashing;
+import proxima.coq.graph.Sequent;
+import proxima.coq.release.Release;
 import proxima.coq.step.RecordedArgument.Kind;
+import proxima.coq.tactic.Template;
+import proxima.coq.wire.Wire;
 
 /**
  * Decides which words of a tactic are arguments, from what they resolve to and what is beside them.
  */
 final class HoleFinder {
-  /**
- * A tactic starts after each of these words.
- */
+  /** A tactic starts after each of these words. */
   private static final Set<String> BEFORE_A_TACTIC =
       Set.of(";", "by", "try", "repeat", "now", "first", "last", "||", "progress", "abstract");
 
-  /**
- * These words of the tactic grammar are also names of constants in some libraries.
- */
+  /** These words of the tactic grammar are also names of constants in some libraries. */
   private static final Set<String> GRAMMAR =
       Set.of(
           ("left right split first last repeat apply symmetry reflexivity transitivity f_equal"

@@ -5,17 +5,15 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Finds the pieces of a tactic: simpler tactics inside it, which fit more goals than the whole. Examples are each rule of {@code rewrite a b}, the bare lemma of {@code apply (l x y)}, and {@code destruct} without its names.
+ * Finds the pieces of a tactic: simpler tactics inside it, which fit more goals than the whole.
+ * Examples are each rule of {@code rewrite a b}, the bare lemma of {@code apply (l x y)}, and
+ * {@code destruct} without its names.
  */
 final class TacticSplitter {
-  /**
- * These words end a list of rules or lemmas.
- */
+  /** These words end a list of rules or lemmas. */
   private static final Set<String> CLAUSES = Set.of("in", "at", "by", "with", "using", "=>", ";");
 
-  /**
- * These words belong to the rule after them, even across a space.
- */
+  /** These words belong to the rule after them, even across a space. */
   private static final Set<String> PREFIXES = Set.of("<-", "->", "-", "!", "?", "@", "/");
 
   private static final Set<String> BINDERS = Set.of("match", "lazymatch", "fun", "let");
@@ -39,9 +37,7 @@ final class TacticSplitter {
     }
   }
 
-  /**
- * Returns the pieces, in the order in which the tactic runs them.
- */
+  /** Returns the pieces, in the order in which the tactic runs them. */
   static List<List<TacticToken>> of(List<TacticToken> tactic) {
     List<List<TacticToken>> pieces = new ArrayList<>();
     if (tactic.size() > 1) {
@@ -82,9 +78,7 @@ final class TacticSplitter {
     return find(BINDERS, 1) < end ? List.of() : List.of(tactic.subList(0, end));
   }
 
-  /**
- * Returns the {@code in H} of a tactic, which each piece keeps.
- */
+  /** Returns the {@code in H} of a tactic, which each piece keeps. */
   private List<TacticToken> place() {
     int start = find(Set.of("in"), 1);
     return tactic.subList(start, Math.min(tactic.size(), find(CLAUSES, start + 1)));
@@ -117,9 +111,7 @@ final class TacticSplitter {
     return List.of(join(TacticToken.keyword("eapply"), withoutArguments(1, end)));
   }
 
-  /**
- * Drops the arguments of a rule, so that {@code <- (l x y)} becomes {@code <- l}.
- */
+  /** Drops the arguments of a rule, so that {@code <- (l x y)} becomes {@code <- l}. */
   private List<TacticToken> withoutArguments(int start, int end) {
     int open = start;
     while (open < end && PREFIXES.contains(tactic.get(open).text())) {

@@ -1,9 +1,9 @@
 package proxima.coq.step;
 
-import proxima.coq.wire.MalformedMessageException;
-import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.List;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
 
 /**
  * A word at its place in a tactic.
@@ -43,11 +43,11 @@ record TacticToken(Wire.Word word, boolean spaced, boolean introduced) {
     return new TacticToken(word, true, introduced);
   }
 
-
-static String join(List<TacticToken> tokens) {
+  static String join(List<TacticToken> tokens) {
     StringBuilder text = new StringBuilder();
     for (TacticToken token : tokens) {
-      text.append(token.spaced && !text.isEmpty() && !token.is(";") ? " " : "").append(token.text());
+      text.append(token.spaced && !text.isEmpty() && !token.is(";") ? " " : "")
+          .append(token.text());
     }
     return text.toString();
   }

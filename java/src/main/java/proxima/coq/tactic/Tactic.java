@@ -3,6 +3,7 @@ package proxima.coq.tactic;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+
 /** A tactic as data. It becomes text only to be sent to Coq or to be printed in a script. */
 public record Tactic(Template template, List<Argument> arguments) {
   /** Fills a template that has a dollar sign for each argument. */
@@ -34,7 +35,10 @@ public record Tactic(Template template, List<Argument> arguments) {
     return Optional.empty();
   }
 
-  public String text() { if (arguments.isEmpty()) { return template.pattern(); }
+  public String text() {
+    if (arguments.isEmpty()) {
+      return template.pattern();
+    }
     String[] texts = new String[arguments.size()];
     for (int i = 0; i < texts.length; i++) {
       texts[i] = arguments.get(i).text();

@@ -1,6 +1,5 @@
 package proxima.coq.toolchain;
 
-import proxima.coq.release.Release;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import proxima.coq.release.Release;
 
 /**
  * Runs {@code coqc} in scratch folders, from any number of threads. Closing it, or the end of the
@@ -43,9 +43,7 @@ public final class Coqc implements AutoCloseable {
       return ending == Ending.SUCCEEDED;
     }
 
-    /**
- * Returns Coq's error with its location, without what the file printed before it.
- */
+    /** Returns Coq's error with its location, without what the file printed before it. */
     public String error() {
       int message = output.lastIndexOf("Error:");
       if (message < 0) {
@@ -74,9 +72,7 @@ public final class Coqc implements AutoCloseable {
     return release;
   }
 
-  /**
- * Returns the folder that holds {@code theories} and {@code user-contrib}.
- */
+  /** Returns the folder that holds {@code theories} and {@code user-contrib}. */
   public Path libraryFolder() throws IOException, InterruptedException {
     return Path.of(query("-where"));
   }
@@ -85,9 +81,7 @@ public final class Coqc implements AutoCloseable {
     return query("--print-version").split(" ", -1)[0];
   }
 
-  /**
- * Returns a new folder that holds just this source file.
- */
+  /** Returns a new folder that holds just this source file. */
   public synchronized Scratch scratch(String fileName, byte[] source)
       throws IOException, InterruptedException {
     checkOpen();
@@ -114,15 +108,15 @@ public final class Coqc implements AutoCloseable {
     }
 
     /**
- * Returns the flags that give the file the library name that it has in a folder of this name.
- */
+     * Returns the flags that give the file the library name that it has in a folder of this name.
+     */
     public List<String> mappedTo(String qualifier) {
       return List.of("-Q", folder.toString(), qualifier);
     }
 
     /**
- * Adds the variable that tells the plugin to drop that mapping, once the library has its name.
- */
+     * Adds the variable that tells the plugin to drop that mapping, once the library has its name.
+     */
     public Map<String, String> environment(Map<String, String> others) {
       Map<String, String> all = new HashMap<>(others);
       all.put("PROXIMA_SCRATCH", folder.toString());
@@ -172,9 +166,7 @@ public final class Coqc implements AutoCloseable {
     return answer;
   }
 
-  /**
- * Starts any program. It is ended when this object is closed.
- */
+  /** Starts any program. It is ended when this object is closed. */
   public RunningProcess start(List<String> command, Path folder, Map<String, String> environment)
       throws IOException, InterruptedException {
     return new RunningProcess(start(builder(command, folder, environment)), this);

@@ -1,6 +1,5 @@
 package proxima.coq.toolchain;
 
-import proxima.coq.release.Release;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -9,14 +8,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.release.Release;
 
 /** Where {@code make install} puts things under a prefix. */
 public record Installation(Path prefix) {
   private static final Path JAR = Path.of("lib/coq-proxima/proxima.jar");
 
-  /**
- * Returns the installation that holds the running jar, wherever it has been moved.
- */
+  /** Returns the installation that holds the running jar, wherever it has been moved. */
   public static Installation running() throws IOException {
     String location =
         Installation.class.getProtectionDomain().getCodeSource().getLocation().toString();
@@ -32,23 +30,17 @@ public record Installation(Path prefix) {
     return prefix.resolve(JAR);
   }
 
-  /**
- * Returns the folder of the library {@code Proxima}.
- */
+  /** Returns the folder of the library {@code Proxima}. */
   public Path theory() {
     return prefix.resolve("lib/coq/user-contrib/Proxima");
   }
 
-  /**
- * Returns a text that differs between builds of Proxima, and for one build with another Coq.
- */
+  /** Returns a text that differs between builds of Proxima, and for one build with another Coq. */
   public String build() throws IOException {
     return Files.size(jar()) + " " + Files.getLastModifiedTime(jar()) + " " + coqVersion();
   }
 
-  /**
- * Returns the version of Coq that the plugin was compiled against.
- */
+  /** Returns the version of Coq that the plugin was compiled against. */
   public String coqVersion() throws IOException {
     Path file = jar().resolveSibling("coq-version");
     if (!Files.isReadable(file)) {
@@ -58,8 +50,8 @@ public record Installation(Path prefix) {
   }
 
   /**
- * Returns the search paths of an environment, each with this installation first and only once.
- */
+   * Returns the search paths of an environment, each with this installation first and only once.
+   */
   public Map<String, String> searchPaths(Map<String, String> environment) throws IOException {
     Map<String, String> paths = new LinkedHashMap<>();
     paths.put(Release.of(coqVersion()).pathVariable(), "lib/coq/user-contrib");

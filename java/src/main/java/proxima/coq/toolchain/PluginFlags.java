@@ -6,9 +6,7 @@ import java.util.List;
 
 /** Adds to the flags of {@code coqc} those that load Proxima before a file's first sentence. */
 public final class PluginFlags {
-  /**
- * This variable names a file, in which the plugin then lists the sentences that Coq parses.
- */
+  /** This variable names a file, in which the plugin then lists the sentences that Coq parses. */
   public static final String SENTENCES = "PROXIMA_SENTENCES";
 
   private PluginFlags() {}
@@ -17,9 +15,7 @@ public final class PluginFlags {
     return with(flags, "-rifrom", "Proxima", "Synth");
   }
 
-  /**
- * Loads the plugin without the recorder, so that it only lists sentences.
- */
+  /** Loads the plugin without the recorder, so that it only lists sentences. */
   public static List<String> idle(List<String> flags) throws IOException {
     return with(flags, "-rfrom", "Proxima", "Plugin", "-unset", "Proxima Record");
   }

@@ -17,9 +17,7 @@ public final class RunningProcess implements AutoCloseable {
   private static final int KEPT_LINES = 100;
   private static final int POLL_MILLIS = 200;
 
-  /**
- * A line of output, or null for the end of the output.
- */
+  /** A line of output, or null for the end of the output. */
   private record Line(@Nullable String text) {}
 
   private final Process process;
@@ -47,16 +45,12 @@ public final class RunningProcess implements AutoCloseable {
     }
   }
 
-  /**
- * Returns null at the end of the output.
- */
+  /** Returns null at the end of the output. */
   public @Nullable String nextLine() throws InterruptedException {
     return nextLine(Duration.ofDays(1));
   }
 
-  /**
- * Returns null at the end of the output, or if no line comes in time.
- */
+  /** Returns null at the end of the output, or if no line comes in time. */
   public @Nullable String nextLine(Duration patience) throws InterruptedException {
     long end = System.nanoTime() + patience.toNanos();
     while (!hasEnded && System.nanoTime() < end) {
@@ -79,9 +73,7 @@ public final class RunningProcess implements AutoCloseable {
     return hasEnded;
   }
 
-  /**
- * Waits for the process to end. Throws if it was ended by a signal that this program got too.
- */
+  /** Waits for the process to end. Throws if it was ended by a signal that this program got too. */
   public Coqc.Result result() throws InterruptedException {
     int exitCode = process.waitFor();
     if (exitCode != 0) {
@@ -92,8 +84,8 @@ public final class RunningProcess implements AutoCloseable {
   }
 
   /**
- * Ends the forks of the process, which a tactic can leave running when its time limit goes off.
- */
+   * Ends the forks of the process, which a tactic can leave running when its time limit goes off.
+   */
   public void endForks() {
     Optional<String> program = process.info().command();
     process

@@ -1,18 +1,16 @@
 package proxima.engine.connection;
 
-import proxima.coq.wire.Frames;
-import proxima.coq.wire.MalformedMessageException;
-import proxima.coq.wire.Wire;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.wire.Frames;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
 
-/**
- * Sends messages to one Coq, and receives its answers.
- */
+/** Sends messages to one Coq, and receives its answers. */
 public final class Connection {
   private final InputStream input;
   private final OutputStream output;
@@ -24,9 +22,7 @@ public final class Connection {
     this.mostBytes = mostBytes;
   }
 
-  /**
- * Returns null when Coq has hung up.
- */
+  /** Returns null when Coq has hung up. */
   public Wire.@Nullable ToEngine receive() {
     return receive(mostBytes);
   }
@@ -61,10 +57,13 @@ public final class Connection {
     return expected.cast(answer);
   }
 
-
-/** Shows the user a warning while the request goes on. */
-  public void warn(String text) { send(new Wire.Say(true, text)); }
+  /** Shows the user a warning while the request goes on. */
+  public void warn(String text) {
+    send(new Wire.Say(true, text));
+  }
 
   /** Shows the user a message while the request goes on. */
-  public void say(String text) { send(new Wire.Say(false, text)); }
+  public void say(String text) {
+    send(new Wire.Say(false, text));
+  }
 }

@@ -1,19 +1,17 @@
 package proxima.engine.connection;
 
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
-import proxima.predict.Scope;
-import proxima.coq.wire.Wire;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
+import proxima.predict.Scope;
+import proxima.search.prover.Goal;
 
-/**
- * Asks Coq what is in scope at the goal of one search. It asks about each label only once.
- */
+/** Asks Coq what is in scope at the goal of one search. It asks about each label only once. */
 public final class CoqEnvironment implements Scope {
   private final Connection coq;
   private final Graph graph;
@@ -55,18 +53,26 @@ public final class CoqEnvironment implements Scope {
     return known.getOrDefault(label, List.of());
   }
 
+  /** Returns the graph that holds the search's goals and the statements that were looked up. */
+  public Graph graph() {
+    return graph;
+  }
 
-/** Returns the graph that holds the search's goals and the statements that were looked up. */
-  public Graph graph() { return graph; }
-
-  public Wire.Described describe(String library) { return coq.ask(new Wire.Describe(library), Wire.Described.class); }
+  public Wire.Described describe(String library) {
+    return coq.ask(new Wire.Describe(library), Wire.Described.class);
+  }
 
   /** Returns the places of the tactics that parse at the goal and call only tactics that exist. */
-  public int[] placesOfReadable(List<String> tactics) { return coq.ask(new Wire.Parse(tactics), Wire.Parsed.class).readable(); }
+  public int[] placesOfReadable(List<String> tactics) {
+    return coq.ask(new Wire.Parse(tactics), Wire.Parsed.class).readable();
+  }
 
-  public List<String> readable(List<String> tactics) { return Arrays.stream(placesOfReadable(tactics)).mapToObj(tactics::get).toList(); }
+  public List<String> readable(List<String> tactics) {
+    return Arrays.stream(placesOfReadable(tactics)).mapToObj(tactics::get).toList();
+  }
 
-
-/** Returns the goal with its hypotheses, as the text transformer reads it. */
-  public String print(Goal goal) { return coq.ask(new Wire.Show(goal.handle(), true), Wire.Shown.class).text(); }
+  /** Returns the goal with its hypotheses, as the text transformer reads it. */
+  public String print(Goal goal) {
+    return coq.ask(new Wire.Show(goal.handle(), true), Wire.Shown.class).text();
+  }
 }

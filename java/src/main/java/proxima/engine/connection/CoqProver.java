@@ -1,15 +1,15 @@
 package proxima.engine.connection;
 
-import proxima.search.prover.Goal;
-import proxima.coq.graph.GoalShapes;
-import proxima.coq.graph.Graph;
-import proxima.search.prover.Outcome;
-import proxima.search.prover.Prover;
-import proxima.search.prover.Verdict;
-import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import proxima.coq.graph.GoalShapes;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.Prover;
+import proxima.search.prover.Verdict;
 
 /** Has Coq run the tactics of one search. */
 public final class CoqProver implements Prover {
@@ -19,9 +19,7 @@ public final class CoqProver implements Prover {
   private final IntConsumer progress;
   private final boolean hasSecondCore = Runtime.getRuntime().availableProcessors() > 1;
 
-  /**
- * {@code progress} is told how many tactics have just run.
- */
+  /** {@code progress} is told how many tactics have just run. */
   public CoqProver(Connection coq, Graph graph, IntConsumer progress) {
     this.coq = coq;
     this.graph = graph;
@@ -82,7 +80,9 @@ public final class CoqProver implements Prover {
   public Verdict check(Goal goal, String script, int millis) {
     Wire.Checked checked =
         coq.ask(new Wire.Check(goal.handle(), script, millis), Wire.Checked.class);
-    if (checked.accepted()) { return new Verdict.Accepted(checked.axioms()); }
+    if (checked.accepted()) {
+      return new Verdict.Accepted(checked.axioms());
+    }
     return checked.timedOut() ? new Verdict.TimedOut() : new Verdict.Refused(checked.reason());
   }
 

@@ -2,6 +2,7 @@ package proxima.engine.connection;
 
 import java.util.List;
 import proxima.coq.wire.Wire;
+
 /**
  * Where a goal stands.
  *
@@ -9,4 +10,5 @@ import proxima.coq.wire.Wire;
  * @param libraries the loaded libraries, in the order of loading
  * @param theoremsAbove the names of the file's finished proofs, from the oldest
  */
-public record GoalPosition(String library, List<Wire.Library> libraries, List<String> theoremsAbove) {}
+public record GoalPosition(
+    String library, List<Wire.Library> libraries, List<String> theoremsAbove) {}

@@ -1,18 +1,19 @@
 package proxima.engine.network;
 
-import proxima.predict.rank.Candidate;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.neural.torch.Libtorch;
-import proxima.coq.wire.MalformedMessageException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.neural.torch.Libtorch;
+import proxima.predict.Generator;
+import proxima.predict.rank.Candidate;
+import proxima.search.prover.Goal;
 
 /**
- * A neural generator for one search, which proposes nothing after its first error. A model is code, and a GPU can run out of memory at any time, so any call may fail.
+ * A neural generator for one search, which proposes nothing after its first error. A model is code,
+ * and a GPU can run out of memory at any time, so any call may fail.
  */
 public final class GuardedNetwork implements Generator, AutoCloseable {
   private final @Nullable Generator network;
@@ -22,9 +23,7 @@ public final class GuardedNetwork implements Generator, AutoCloseable {
     network = guard(maker).orElse(null);
   }
 
-  /**
- * Returns what went wrong, if anything has.
- */
+  /** Returns what went wrong, if anything has. */
   public Optional<String> failure() {
     return Optional.ofNullable(failure);
   }
@@ -63,6 +62,8 @@ public final class GuardedNetwork implements Generator, AutoCloseable {
 
   @Override
   public void close() {
-    if (network != null) { network.release(); }
+    if (network != null) {
+      network.release();
+    }
   }
 }

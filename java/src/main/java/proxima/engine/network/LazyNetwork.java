@@ -1,16 +1,17 @@
 package proxima.engine.network;
 
-import java.util.function.BooleanSupplier;
-import proxima.predict.rank.Candidate;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.concurrent.Future;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.Future;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import proxima.engine.connection.TimeBudget;
+import proxima.predict.Generator;
+import proxima.predict.rank.Candidate;
+import proxima.search.prover.Goal;
+
 /** Graph2Tac as a part of {@code combined}. It joins a running search once its model has loaded. */
 public final class LazyNetwork implements Generator, AutoCloseable {
   /** Most proofs come this soon, and should not pay for loading libtorch. */
@@ -34,7 +35,12 @@ public final class LazyNetwork implements Generator, AutoCloseable {
    * @param maker sets the loaded model up, and embeds libraries while its argument allows
    * @param onFailure gets the cause if the model does not load, or fails in the search
    */
-  public LazyNetwork(ModelLoader<?> loader, ModelChoice choice, TimeBudget time, Function<BooleanSupplier, GuardedNetwork> maker, Consumer<String> onFailure) {
+  public LazyNetwork(
+      ModelLoader<?> loader,
+      ModelChoice choice,
+      TimeBudget time,
+      Function<BooleanSupplier, GuardedNetwork> maker,
+      Consumer<String> onFailure) {
     this.loader = loader;
     this.choice = choice;
     this.time = time;

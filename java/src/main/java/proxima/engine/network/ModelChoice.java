@@ -2,6 +2,7 @@ package proxima.engine.network;
 
 import java.io.File;
 import java.util.List;
+
 /**
  * The model and the device that the user has set.
  *

@@ -1,21 +1,22 @@
 package proxima.engine.network;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import proxima.neural.torch.ComputeDevice;
-import java.util.function.Consumer;
-import java.util.concurrent.ExecutionException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.InvalidPathException;
-import proxima.neural.torch.Libtorch;
-import proxima.neural.model.ModelKind;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import proxima.neural.model.ModelKind;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.Libtorch;
+
 /**
  * Loads the models of one architecture on another thread. It holds the one that Coq last asked for,
  * or the only one that a server has.
@@ -42,11 +43,16 @@ public final class ModelLoader<M> {
   }
 
   public boolean hasModelFor(ModelChoice choice) {
-    return choice.isExplicit() || (fixed != null && !fixed.path().isEmpty()) || kind.shipped().toFile().exists();
+    return choice.isExplicit()
+        || (fixed != null && !fixed.path().isEmpty())
+        || kind.shipped().toFile().exists();
   }
 
   public synchronized boolean isLoaded(ModelChoice choice) {
-    return loading != null && holds(choice) && loading.isDone() && !loading.isCompletedExceptionally();
+    return loading != null
+        && holds(choice)
+        && loading.isDone()
+        && !loading.isCompletedExceptionally();
   }
 
   private boolean holds(ModelChoice choice) {
@@ -64,7 +70,9 @@ public final class ModelLoader<M> {
       throw new InterruptedIOException("the wait for the model was interrupted");
     } catch (ExecutionException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-      throw cause instanceof IOException failure ? failure : new IOException("the model does not load (" + Libtorch.reason(cause) + ")", cause);
+      throw cause instanceof IOException failure
+          ? failure
+          : new IOException("the model does not load (" + Libtorch.reason(cause) + ")", cause);
     }
   }
 
@@ -78,7 +86,10 @@ public final class ModelLoader<M> {
       key = choice.key();
       Libtorch.prepare();
       // The thread is no daemon, because an exit would destroy libtorch under it.
-      loading = CompletableFuture.supplyAsync(() -> read(Objects.requireNonNullElse(fixed, choice)), work -> new Thread(work).start());
+      loading =
+          CompletableFuture.supplyAsync(
+              () -> read(Objects.requireNonNullElse(fixed, choice)),
+              work -> new Thread(work).start());
     }
     return loading;
   }

@@ -1,21 +1,25 @@
 package proxima.engine.network;
 
-import proxima.neural.torch.ComputeDevice;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.neural.graph2tac.Graph2TacModel;
-import java.io.IOException;
 import proxima.neural.model.ModelFile;
 import proxima.neural.model.ModelKind;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import proxima.neural.torch.ComputeDevice;
 import proxima.neural.transformer.TransformerModel;
+
 /** The models of one engine process, each loaded when it is first needed. */
-public record Models(ModelLoader<LoadedGraph2Tac> graph2Tac, ModelLoader<TransformerModel> transformer) {
+public record Models(
+    ModelLoader<LoadedGraph2Tac> graph2Tac, ModelLoader<TransformerModel> transformer) {
   /** Its file names the model's cache of embeddings. */
   public record LoadedGraph2Tac(Graph2TacFile file, Graph2TacModel model) {}
 
   /** Returns models that follow what one Coq chooses. */
-  public static Models onDemand() { return of(null, null); }
+  public static Models onDemand() {
+    return of(null, null);
+  }
 
   /** Returns a server's models. An empty path means the shipped one. */
   public static Models fixed(String graph2Tac, String transformer, String device) {
@@ -23,8 +27,11 @@ public record Models(ModelLoader<LoadedGraph2Tac> graph2Tac, ModelLoader<Transfo
   }
 
   private static Models of(@Nullable ModelChoice graph2Tac, @Nullable ModelChoice transformer) {
-    return new Models(new ModelLoader<>(ModelKind.GRAPH2TAC, Models::readGraph2Tac, it -> it.model.close(), graph2Tac),
-        new ModelLoader<>(ModelKind.TRANSFORMER, Models::readTransformer, it -> it.close(), transformer));
+    return new Models(
+        new ModelLoader<>(
+            ModelKind.GRAPH2TAC, Models::readGraph2Tac, it -> it.model.close(), graph2Tac),
+        new ModelLoader<>(
+            ModelKind.TRANSFORMER, Models::readTransformer, it -> it.close(), transformer));
   }
 
   private static LoadedGraph2Tac readGraph2Tac(Path path, ComputeDevice device) throws IOException {
@@ -32,7 +39,8 @@ public record Models(ModelLoader<LoadedGraph2Tac> graph2Tac, ModelLoader<Transfo
     return new LoadedGraph2Tac(file, Graph2TacModel.load(file, device));
   }
 
-  private static TransformerModel readTransformer(Path path, ComputeDevice device) throws IOException {
+  private static TransformerModel readTransformer(Path path, ComputeDevice device)
+      throws IOException {
     return TransformerModel.load(ModelFile.open(path, ModelKind.TRANSFORMER), device);
   }
 

@@ -1,6 +1,5 @@
 package proxima.engine.server;
 
-import proxima.support.AtomicFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
+import proxima.support.AtomicFile;
 
 /** The secret that a client must show. */
 public final class AccessToken {
@@ -34,8 +34,9 @@ public final class AccessToken {
   }
 
   /**
- * Takes the token from the variable if that is set, and otherwise from the file, which it makes if need be.
- */
+   * Takes the token from the variable if that is set, and otherwise from the file, which it makes
+   * if need be.
+   */
   public static AccessToken standard(@Nullable String variable, Path file) throws IOException {
     if (variable != null && !variable.isEmpty()) {
       return new AccessToken(variable, VARIABLE);

@@ -1,12 +1,5 @@
 package proxima.engine.server;
 
-import proxima.engine.connection.Connection;
-import proxima.coq.wire.MalformedMessageException;
-import proxima.engine.network.Models;
-import proxima.engine.session.Session;
-import proxima.engine.solver.SharedResources;
-import proxima.support.Terminal;
-import proxima.coq.wire.Wire;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -17,6 +10,13 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
+import proxima.engine.connection.Connection;
+import proxima.engine.network.Models;
+import proxima.engine.session.Session;
+import proxima.engine.solver.SharedResources;
+import proxima.support.Terminal;
 
 /** Gives each client that shows the token a thread and a {@link Session} of its own. */
 public final class Server {
@@ -24,9 +24,7 @@ public final class Server {
   private static final int HELLO_BYTES = 4096;
   private static final int STACK_BYTES = 16 << 20;
 
-  /**
- * So many more connections may be open while they are greeted or refused.
- */
+  /** So many more connections may be open while they are greeted or refused. */
   private static final int MOST_UNGREETED = 256;
 
   private static final int GREETING_SECONDS = 5;

@@ -1,20 +1,23 @@
 package proxima.engine.session;
 
+import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import proxima.coq.graph.DefinitionHasher;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
-import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
 import proxima.coq.graph.Subgraph;
 import proxima.coq.wire.Wire;
-import java.util.ArrayList;
-import java.util.List;
-/** Answers {@code Proxima Inspect} with a definition's structural hashes and its size as a graph. */
+
+/**
+ * Answers {@code Proxima Inspect} with a definition's structural hashes and its size as a graph.
+ */
 final class DefinitionReport {
   private static final int MOST_VERTICES = 1_000_000;
 
   private DefinitionReport() {}
 
-static String of(Wire.Inspect inspect) {
+  static String of(Wire.Inspect inspect) {
     Graph graph = Graph.of(inspect.graph());
     Object2LongOpenHashMap<String> hashes = new Object2LongOpenHashMap<>();
     DefinitionHasher definitions = new DefinitionHasher(graph, hashes::getLong);

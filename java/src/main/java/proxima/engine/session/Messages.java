@@ -1,12 +1,5 @@
 package proxima.engine.session;
 
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
-import proxima.search.prover.Prover;
-import proxima.search.SearchResult;
-import proxima.search.Suggestion;
-import proxima.coq.wire.Wire;
-import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,26 +7,24 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.wire.Wire;
+import proxima.search.SearchResult;
+import proxima.search.Suggestion;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Prover;
 
-/**
- * Words what the engine tells the user.
- */
+/** Words what the engine tells the user. */
 final class Messages {
   private static final int WIDEST_GOAL = 200;
   private static final int MOST_NAMED_LIBRARIES = 3;
 
-
-
   private Messages() {}
 
-  /**
- * Makes a last message that has no script and no statistics.
- */
+  /** Makes a last message that has no script and no statistics. */
   static Wire.Finish finish(Wire.Ending ending, String text) {
     return new Wire.Finish(ending, text, "", "", 0, 0);
   }
-
-
 
   static String progress(long millis, long limit, int tactics) {
     return "synth is searching: %d s of %d, %s tried."
@@ -47,7 +38,8 @@ final class Messages {
     return "Try this:" + script + (axioms.isEmpty() ? "" : "\n(* Assumes " + axioms + ". *)");
   }
 
-  static String failure(SearchResult.GaveUp result, long millis, Prover prover, List<String> unlearnt) {
+  static String failure(
+      SearchResult.GaveUp result, long millis, Prover prover, List<String> unlearnt) {
     String cause =
         switch (result.cause()) {
           case OUT_OF_TIME -> "its time ran out";
@@ -74,7 +66,10 @@ final class Messages {
               + " that it could not accept; debug synth says why.");
     }
     if (result.statistics().unfinishedChecks() > 0) {
-      lines.add("It found " + count(result.statistics().unfinishedChecks(), "proof") + " that Coq could not check in time. Give synth a longer limit.");
+      lines.add(
+          "It found "
+              + count(result.statistics().unfinishedChecks(), "proof")
+              + " that Coq could not check in time. Give synth a longer limit.");
     }
     if (!result.stuck().isEmpty()) {
       lines.add("It got stuck on:");
@@ -103,9 +98,7 @@ final class Messages {
     return String.join("\n", lines);
   }
 
-  /**
- * Tells the user which libraries to learn. A package with many of them is named as a whole.
- */
+  /** Tells the user which libraries to learn. A package with many of them is named as a whole. */
   private static void addAdvice(List<String> unlearnt, List<String> lines) {
     Map<String, List<String>> packages = new LinkedHashMap<>();
     for (String library : unlearnt) {
@@ -121,8 +114,6 @@ final class Messages {
               .formatted(unlearnt.size(), String.join(" ", names)));
     }
   }
-
-
 
   static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");

@@ -1,12 +1,12 @@
 package proxima.engine.session;
 
-import proxima.engine.connection.Connection;
-import proxima.knowledge.index.LoadedIndexes;
 import proxima.coq.wire.MalformedMessageException;
-import proxima.engine.solver.SharedResources;
-import proxima.engine.solver.SolverFactory;
 import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Ending;
+import proxima.engine.connection.Connection;
+import proxima.engine.solver.SharedResources;
+import proxima.engine.solver.SolverFactory;
+import proxima.knowledge.index.LoadedIndexes;
 
 /** Serves one Coq until it hangs up. */
 public final class Session {

@@ -1,27 +1,28 @@
 package proxima.engine.session;
 
-import proxima.search.script.BulletScript;
+import java.util.List;
+import java.util.Optional;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
 import proxima.engine.connection.Connection;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.engine.connection.CoqProver;
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
-import proxima.search.limits.Limits;
-import java.util.List;
-import java.util.Optional;
-import proxima.search.prover.Prover;
-import proxima.search.Search;
-import proxima.search.SearchResult;
-import proxima.search.SearchStatistics;
+import proxima.engine.connection.TimeBudget;
 import proxima.engine.solver.Solver;
 import proxima.engine.solver.SolverException;
 import proxima.engine.solver.SolverFactory;
+import proxima.search.Search;
+import proxima.search.SearchResult;
+import proxima.search.SearchStatistics;
 import proxima.search.Suggestion;
 import proxima.search.Suggestions;
+import proxima.search.limits.Limits;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Prover;
+import proxima.search.script.BulletScript;
 import proxima.search.trace.TextTrace;
-import proxima.engine.connection.TimeBudget;
 import proxima.search.trace.Trace;
-import proxima.coq.wire.Wire;
+
 /**
  * Answers one {@code synth} or {@code Suggest}. A search that fills its memory starts again with
  * other costs, so a call may have several rounds.
@@ -70,7 +71,9 @@ final class SynthCall {
         return Optional.of(suggest(solver, prover, goal));
       }
       Trace trace = request.trace() ? new TextTrace(prover, coq::say) : Trace.SILENT;
-      SearchResult result = new Search(prover, solver.stages(), Limits.DEFAULT, trace, TimeBudget::now).prove(goal, time.deadline());
+      SearchResult result =
+          new Search(prover, solver.stages(), Limits.DEFAULT, trace, TimeBudget::now)
+              .prove(goal, time.deadline());
       total = total.plus(result.statistics());
       if (result instanceof SearchResult.Proved proved) {
         return Optional.of(success(proved, prover, goal));
@@ -78,7 +81,9 @@ final class SynthCall {
       solver.checkNetwork();
       SearchResult.GaveUp last = (SearchResult.GaveUp) result;
       // A plugin that cannot start again numbers no rounds.
-      if (last.cause() == SearchResult.Cause.OUT_OF_MEMORY && request.round() > 0 && time.millisLeft() > SHORTEST_ROUND_MILLIS) {
+      if (last.cause() == SearchResult.Cause.OUT_OF_MEMORY
+          && request.round() > 0
+          && time.millisLeft() > SHORTEST_ROUND_MILLIS) {
         trace.restarted();
         return Optional.empty();
       }
@@ -88,19 +93,25 @@ final class SynthCall {
     }
   }
 
-  private static Wire.Finish suggest(Solver solver, Prover prover, Goal goal) throws SolverException {
-    List<Suggestion> best = Suggestions.of(prover, solver.stages(), goal, Limits.DEFAULT, MOST_SUGGESTIONS);
+  private static Wire.Finish suggest(Solver solver, Prover prover, Goal goal)
+      throws SolverException {
+    List<Suggestion> best =
+        Suggestions.of(prover, solver.stages(), goal, Limits.DEFAULT, MOST_SUGGESTIONS);
     solver.checkNetwork();
     return Messages.finish(Wire.Ending.ANSWERED, Messages.suggestions(best, solver.unlearnt()));
   }
 
   /** The script is shown under bullets only if Coq accepts it in that form too. */
   private Wire.Finish success(SearchResult.Proved proved, Prover prover, Goal goal) {
-    String bulleted = BulletScript.of(proved.steps(), proved.printer(), first.bullets())
-            .filter(it -> prover.check(goal, it.asOneTactic(), Limits.DEFAULT.checkMillis()).isAccepted())
+    String bulleted =
+        BulletScript.of(proved.steps(), proved.printer(), first.bullets())
+            .filter(
+                it ->
+                    prover.check(goal, it.asOneTactic(), Limits.DEFAULT.checkMillis()).isAccepted())
             .map(BulletScript::text)
             .orElse("");
-    String text = Messages.success(bulleted.isEmpty() ? proved.script() : bulleted, proved.axioms());
+    String text =
+        Messages.success(bulleted.isEmpty() ? proved.script() : bulleted, proved.axioms());
     return finish(Wire.Ending.PROVED, text, proved.script(), bulleted);
   }
 
@@ -110,7 +121,9 @@ final class SynthCall {
 
   private void reportProgress(int moreTactics) {
     tacticsRun += moreTactics;
-    if (first.watched() && whole.millisSpent() >= nextReport && whole.millisLeft() > MILLIS_BETWEEN_REPORTS / 5) {
+    if (first.watched()
+        && whole.millisSpent() >= nextReport
+        && whole.millisLeft() > MILLIS_BETWEEN_REPORTS / 5) {
       nextReport = whole.millisSpent() + MILLIS_BETWEEN_REPORTS;
       coq.say(Messages.progress(whole.millisSpent(), whole.millis(), tacticsRun));
     }

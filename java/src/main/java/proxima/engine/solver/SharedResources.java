@@ -1,8 +1,9 @@
 package proxima.engine.solver;
 
-import proxima.knowledge.store.KnowledgeStore;
 import proxima.engine.network.Models;
 import proxima.knowledge.index.StepIndexer;
+import proxima.knowledge.store.KnowledgeStore;
+
 /**
  * What the sessions of one process have in common.
  *

@@ -1,17 +1,18 @@
 package proxima.engine.solver;
 
-import proxima.predict.Generator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import proxima.engine.network.GuardedNetwork;
-import proxima.predict.rules.LaterConstructors;
 import proxima.engine.network.LazyNetwork;
 import proxima.neural.model.ModelKind;
-import proxima.search.prediction.PredictorStage;
+import proxima.predict.Generator;
 import proxima.predict.RankedGenerator;
 import proxima.predict.rank.Ranker;
-import java.util.ArrayList;
-import java.util.function.DoubleSupplier;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import proxima.predict.rules.LaterConstructors;
+import proxima.search.prediction.PredictorStage;
+
 /** The predictors for one round of a search. Closing it frees what the network holds for them. */
 public final class Solver implements AutoCloseable {
   private final Ranker ranker;
@@ -19,7 +20,7 @@ public final class Solver implements AutoCloseable {
   private List<String> unlearnt = List.of();
   private @Nullable GuardedNetwork requiredNetwork;
   private ModelKind requiredKind = ModelKind.GRAPH2TAC;
- private @Nullable LazyNetwork optionalNetwork;
+  private @Nullable LazyNetwork optionalNetwork;
 
   Solver(Ranker ranker) {
     this.ranker = ranker;
@@ -27,19 +28,32 @@ public final class Solver implements AutoCloseable {
 
   /** Adds a stage. {@link PredictorStage} explains the threshold and the weight. */
   void add(Generator generator, DoubleSupplier threshold, double weight) {
-    stages.add(new PredictorStage(new RankedGenerator(new LaterConstructors(generator), ranker), threshold, weight));
+    stages.add(
+        new PredictorStage(
+            new RankedGenerator(new LaterConstructors(generator), ranker), threshold, weight));
   }
 
-  void setUnlearnt(List<String> libraries) { unlearnt = libraries; }
+  void setUnlearnt(List<String> libraries) {
+    unlearnt = libraries;
+  }
 
-  void own(GuardedNetwork network, ModelKind kind) { requiredKind = kind; requiredNetwork = network; }
+  void own(GuardedNetwork network, ModelKind kind) {
+    requiredKind = kind;
+    requiredNetwork = network;
+  }
 
-  void own(LazyNetwork network) { optionalNetwork = network; }
+  void own(LazyNetwork network) {
+    optionalNetwork = network;
+  }
 
-  public List<PredictorStage> stages() { return stages; }
+  public List<PredictorStage> stages() {
+    return stages;
+  }
 
   /** Returns the loaded libraries whose proofs this solver would use if they were learnt. */
-  public List<String> unlearnt() { return unlearnt; }
+  public List<String> unlearnt() {
+    return unlearnt;
+  }
 
   /** Throws if the search had only the network to go by, and that has failed. */
   public void checkNetwork() throws SolverException {
@@ -50,7 +64,11 @@ public final class Solver implements AutoCloseable {
 
   @Override
   public void close() {
-    if (requiredNetwork != null) { requiredNetwork.close(); }
-    if (optionalNetwork != null) { optionalNetwork.close(); }
+    if (requiredNetwork != null) {
+      requiredNetwork.close();
+    }
+    if (optionalNetwork != null) {
+      optionalNetwork.close();
+    }
   }
 }

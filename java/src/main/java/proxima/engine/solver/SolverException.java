@@ -1,7 +1,8 @@
 package proxima.engine.solver;
 
-import proxima.neural.model.ModelKind;
 import org.jspecify.annotations.Nullable;
+import proxima.neural.model.ModelKind;
+
 /** The solver that the user has chosen cannot run. The message gives the cause and the cure. */
 public final class SolverException extends Exception {
   private static final long serialVersionUID = 1;
@@ -10,6 +11,7 @@ public final class SolverException extends Exception {
     super(message);
   }
 
-  static SolverException ofNetwork(ModelKind kind, @Nullable String cause) { return new SolverException("Proxima cannot use " + kind.title() + ": " + cause + ".");
+  static SolverException ofNetwork(ModelKind kind, @Nullable String cause) {
+    return new SolverException("Proxima cannot use " + kind.title() + ": " + cause + ".");
   }
 }

@@ -1,53 +1,55 @@
 package proxima.engine.solver;
 
-import proxima.predict.CachedGenerator;
-import proxima.knowledge.index.Citations;
-import proxima.engine.connection.CoqEnvironment;
-import proxima.predict.rules.DecisionProcedures;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.predict.Generator;
-import proxima.predict.GeneratorUnion;
-import proxima.engine.connection.GoalPosition;
-import proxima.engine.network.GuardedNetwork;
-import proxima.predict.knn.KnnGenerator;
-import proxima.predict.knn.KnnVariant;
-import proxima.knowledge.index.Knowledge;
-import proxima.predict.LazyGenerator;
-import proxima.engine.network.LazyNetwork;
-import proxima.predict.premise.LemmaIndex;
-import proxima.predict.premise.LemmaPrior;
-import proxima.predict.graph2tac.LemmaReranker;
-import proxima.predict.knn.LemmaSubstitution;
-import proxima.knowledge.index.LoadedIndexes;
-import proxima.engine.network.ModelChoice;
-import proxima.neural.model.ModelKind;
-import proxima.engine.network.ModelLoader;
-import proxima.predict.knn.NeighbourIndex;
-import proxima.predict.knn.NeighbourIndexBuilder;
-import proxima.engine.network.NetworkFactory;
-import proxima.predict.premise.PremiseGenerator;
-import proxima.knowledge.index.ProofsAbove;
-import proxima.predict.rank.Ranker;
-import proxima.coq.graph.Sequent;
-import proxima.predict.knn.SimilarProofs;
-import proxima.knowledge.index.StepIndex;
-import proxima.predict.rules.StructuralRules;
-import proxima.predict.terms.SymbolGraph;
-import proxima.engine.connection.TimeBudget;
-import proxima.predict.transformer.TransformerGenerator;
-import proxima.neural.transformer.TransformerModel;
-import proxima.predict.rules.UnfoldingRules;
-import proxima.predict.rules.UserHints;
-import proxima.coq.wire.Wire;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
+import proxima.coq.graph.Sequent;
+import proxima.coq.wire.Wire;
+import proxima.engine.connection.CoqEnvironment;
+import proxima.engine.connection.GoalPosition;
+import proxima.engine.connection.TimeBudget;
+import proxima.engine.network.GuardedNetwork;
+import proxima.engine.network.LazyNetwork;
+import proxima.engine.network.ModelChoice;
+import proxima.engine.network.ModelLoader;
+import proxima.engine.network.NetworkFactory;
+import proxima.knowledge.index.Citations;
+import proxima.knowledge.index.Knowledge;
+import proxima.knowledge.index.LoadedIndexes;
+import proxima.knowledge.index.ProofsAbove;
+import proxima.knowledge.index.StepIndex;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.model.ModelKind;
+import proxima.neural.transformer.TransformerModel;
+import proxima.predict.CachedGenerator;
+import proxima.predict.Generator;
+import proxima.predict.GeneratorUnion;
+import proxima.predict.LazyGenerator;
+import proxima.predict.graph2tac.LemmaReranker;
+import proxima.predict.knn.KnnGenerator;
+import proxima.predict.knn.KnnVariant;
+import proxima.predict.knn.LemmaSubstitution;
+import proxima.predict.knn.NeighbourIndex;
+import proxima.predict.knn.NeighbourIndexBuilder;
+import proxima.predict.knn.SimilarProofs;
+import proxima.predict.premise.LemmaIndex;
+import proxima.predict.premise.LemmaPrior;
+import proxima.predict.premise.PremiseGenerator;
+import proxima.predict.rank.Ranker;
+import proxima.predict.rules.DecisionProcedures;
+import proxima.predict.rules.StructuralRules;
+import proxima.predict.rules.UnfoldingRules;
+import proxima.predict.rules.UserHints;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.transformer.TransformerGenerator;
+
 /**
  * Assembles the solver for each search of one session. This is the only place where generators are
  * made and put into stages. It also keeps the indexes that one search leaves for the next.
@@ -63,10 +65,13 @@ public final class SolverFactory {
   /** One prediction of the network takes as long as some twenty tactics. */
   private static final double NETWORK_THRESHOLD = 4;
 
-  /** A search gets this far only when it has little else to try, and then it waits for the model. */
+  /**
+   * A search gets this far only when it has little else to try, and then it waits for the model.
+   */
   private static final double UNLOADED_NETWORK_THRESHOLD = 16;
 
-  // These are the weights of the stages whose tactics share out a probability. The others have none.
+  // These are the weights of the stages whose tactics share out a probability. The others have
+  // none.
   private static final double KNN_WEIGHT = 0.8;
   private static final double PREMISES_WEIGHT = 0.2;
 
@@ -92,7 +97,8 @@ public final class SolverFactory {
     networks = new NetworkFactory(shared.models().graph2Tac(), shared.isShared());
   }
 
-  public Solver create(Wire.Start request, CoqEnvironment coq, TimeBudget time) throws SolverException {
+  public Solver create(Wire.Start request, CoqEnvironment coq, TimeBudget time)
+      throws SolverException {
     proofsAbove.update(request.keptProofs(), request.newProofs());
     try {
       return new Assembly(request, coq, time).solver();
@@ -134,26 +140,35 @@ public final class SolverFactory {
         addAlone(new GuardedNetwork(() -> new TransformerGenerator(transformer, coq::print)));
       } else {
         KnnVariant variant = requireNonNull(KnnVariant.all().get(request.solver()));
-        solver.add(new KnnGenerator(neighbourIndexes.of(knowledge(), variant), coq.graph(), coq), () -> 0, 1);
+        solver.add(
+            new KnnGenerator(neighbourIndexes.of(knowledge(), variant), coq.graph(), coq),
+            () -> 0,
+            1);
       }
       return solver;
     }
 
     private void checkRequest() throws SolverException {
       if (!SolverNames.names().contains(request.solver())) {
-        throw new SolverException("Proxima has no solver \"%s\". Set Proxima Solver to one of: %s.".formatted(request.solver(), String.join(", ", SolverNames.names())));
+        throw new SolverException(
+            "Proxima has no solver \"%s\". Set Proxima Solver to one of: %s."
+                .formatted(request.solver(), String.join(", ", SolverNames.names())));
       }
       // A server opens no file that a client names, because a model is code.
-      if (shared.isShared() && (model.isExplicit() || request.libraries().stream().anyMatch(it -> !it.path().isEmpty()))) {
-        throw new SolverException("A server has its own model and device, which `proxima serve` chooses."
+      if (shared.isShared()
+          && (model.isExplicit()
+              || request.libraries().stream().anyMatch(it -> !it.path().isEmpty()))) {
+        throw new SolverException(
+            "A server has its own model and device, which `proxima serve` chooses."
                 + " Unset Proxima Model and Proxima Device.");
       }
     }
 
-private <M> M awaitModel(ModelLoader<M> loader) throws SolverException, IOException {
+    private <M> M awaitModel(ModelLoader<M> loader) throws SolverException, IOException {
       Optional<M> loaded = loader.await(model, time.millisLeft() - time.millis() / 4);
       if (loaded.isEmpty()) {
-        throw new SolverException("The model is still loading. Try again, or give it a longer limit.");
+        throw new SolverException(
+            "The model is still loading. Try again, or give it a longer limit.");
       }
       return loaded.get();
     }
@@ -189,18 +204,25 @@ private <M> M awaitModel(ModelLoader<M> loader) throws SolverException, IOExcept
         return;
       }
 
-      UnaryOperator<Generator> substituting = parts.contains(SolverPart.LEMMA_SUBSTITUTION) ? knn::from : it -> it;
+      UnaryOperator<Generator> substituting =
+          parts.contains(SolverPart.LEMMA_SUBSTITUTION) ? knn::from : it -> it;
       LazyGenerator statements = new LazyGenerator(() -> fromStatements(parts, knowledge));
       boolean hasNetwork = parts.contains(SolverPart.NETWORK) && wantsNetwork();
       boolean reranks = hasNetwork && parts.contains(SolverPart.LEMMA_RERANKER);
       Generator premises = reranks ? new CachedGenerator(statements) : statements;
-      solver.add(substituting.apply(premises), () -> statements.isMade() ? PREMISES_THRESHOLD : UNINDEXED_PREMISES_THRESHOLD, PREMISES_WEIGHT);
+      solver.add(
+          substituting.apply(premises),
+          () -> statements.isMade() ? PREMISES_THRESHOLD : UNINDEXED_PREMISES_THRESHOLD,
+          PREMISES_WEIGHT);
 
       if (hasNetwork) {
         LazyNetwork network = lazyNetwork();
         Generator beam = substituting.apply(network);
         solver.own(network);
-        solver.add(reranks ? new LemmaReranker(beam, premises) : beam, () -> network.pollReady() ? NETWORK_THRESHOLD : UNLOADED_NETWORK_THRESHOLD, 0);
+        solver.add(
+            reranks ? new LemmaReranker(beam, premises) : beam,
+            () -> network.pollReady() ? NETWORK_THRESHOLD : UNLOADED_NETWORK_THRESHOLD,
+            0);
       }
     }
 
@@ -214,7 +236,8 @@ private <M> M awaitModel(ModelLoader<M> loader) throws SolverException, IOExcept
       }
       if (parts.contains(SolverPart.PREMISES)) {
         citations.update(knowledge);
-        LemmaPrior prior = new LemmaPrior(request.library(), request.theorem(), proofsAbove.names(), citations);
+        LemmaPrior prior =
+            new LemmaPrior(request.library(), request.theorem(), proofsAbove.names(), citations);
         boolean hasSsreflect = !coq.readable(List.of("apply: H")).isEmpty();
         generators.add(new PremiseGenerator(lemmas, prior, terms, coq, hasSsreflect));
       }
@@ -228,14 +251,19 @@ private <M> M awaitModel(ModelLoader<M> loader) throws SolverException, IOExcept
         return false;
       }
       if (model.isExplicit() && loader.await(model, time.millisToPrepare()).isEmpty()) {
-        warnings.accept("Proxima starts this search without Graph2Tac, whose model is still loading.");
+        warnings.accept(
+            "Proxima starts this search without Graph2Tac, whose model is still loading.");
         return true;
       }
-      return loader.isLoaded(model) || !(request.suggest() || time.millis() < FEWEST_MILLIS_FOR_NETWORK);
+      return loader.isLoaded(model)
+          || !(request.suggest() || time.millis() < FEWEST_MILLIS_FOR_NETWORK);
     }
 
     private LazyNetwork lazyNetwork() {
-      return new LazyNetwork(shared.models().graph2Tac(), model, time,
+      return new LazyNetwork(
+          shared.models().graph2Tac(),
+          model,
+          time,
           hasTime -> networks.create(model, EmbeddingSource.UPDATE, position(), coq, hasTime),
           cause -> {
             if (failedModels.add(model.key())) {

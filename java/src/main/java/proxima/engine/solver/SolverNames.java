@@ -1,8 +1,5 @@
 package proxima.engine.solver;
 
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.predict.knn.KnnVariant;
-import proxima.neural.model.ModelKind;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -10,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.model.ModelKind;
+import proxima.predict.knn.KnnVariant;
+
 /** The names that {@code Set Proxima Solver} accepts. */
 public final class SolverNames {
   private static final Map<String, Set<SolverPart>> COMBINATIONS = combinations();
@@ -31,7 +32,8 @@ public final class SolverNames {
     for (EmbeddingSource source : EmbeddingSource.values()) {
       names.add(source.solver());
     }
-    names.add(ModelKind.TRANSFORMER.toString()); return names;
+    names.add(ModelKind.TRANSFORMER.toString());
+    return names;
   }
 
   /** Returns the parts of {@code combined} or an ablation of it, and nothing for other solvers. */
@@ -39,9 +41,10 @@ public final class SolverNames {
     return Optional.ofNullable(COMBINATIONS.get(name));
   }
 
-
-/** Returns the kind of model that {@code Set Proxima Model} must name under this solver. */
+  /** Returns the kind of model that {@code Set Proxima Model} must name under this solver. */
   public static ModelKind modelOf(String name) {
-    return name.equals(ModelKind.TRANSFORMER.toString()) ? ModelKind.TRANSFORMER : ModelKind.GRAPH2TAC;
+    return name.equals(ModelKind.TRANSFORMER.toString())
+        ? ModelKind.TRANSFORMER
+        : ModelKind.GRAPH2TAC;
   }
 }

@@ -1,2 +1,5 @@
-/** Turns the name of a solver into its generators and stages. Start at {@link proxima.engine.solver.SolverFactory}. */
+/**
+ * Turns the name of a solver into its generators and stages. Start at {@link
+ * proxima.engine.solver.SolverFactory}.
+ */
 package proxima.engine.solver;

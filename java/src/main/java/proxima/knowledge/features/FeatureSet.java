@@ -1,8 +1,8 @@
 package proxima.knowledge.features;
 
-import proxima.coq.graph.Hashing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import proxima.coq.graph.Hashing;
 
 /** Collects features. A finished set is an array of distinct numbers in rising order. */
 public final class FeatureSet {

@@ -1,10 +1,10 @@
 package proxima.knowledge.features;
 
-import proxima.coq.graph.Graph;
-import proxima.coq.graph.Sequent;
 import static proxima.coq.graph.Hashing.mix;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
 
 /** The features of a goal, channel by channel, and of each of its hypotheses. */
 public final class GoalFeatures {
@@ -95,23 +95,20 @@ public final class GoalFeatures {
     }
   }
 
-  /**
- * Returns the features of the {@link Channel} with this ordinal.
- */
+  /** Returns the features of the {@link Channel} with this ordinal. */
   public int[] channel(int channel) {
     return channels[channel];
   }
 
-  /**
- * Returns the features of a hypothesis's statement.
- */
+  /** Returns the features of a hypothesis's statement. */
   public int[] type(int hypothesis) {
     return statement(hypothesis).set;
   }
 
   /**
- * Returns features for where a hypothesis stands in the context, and for what it has to do with the conclusion.
- */
+   * Returns features for where a hypothesis stands in the context, and for what it has to do with
+   * the conclusion.
+   */
   public int[] role(int hypothesis) {
     if (roles[hypothesis] == null) {
       FeatureSet role = new FeatureSet(Channel.FORM);

@@ -1,13 +1,13 @@
 package proxima.knowledge.features;
 
+import static proxima.coq.graph.Hashing.mix;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Hashing;
 import proxima.coq.graph.Sequent;
 import proxima.coq.graph.Subgraph;
-import static proxima.coq.graph.Hashing.mix;
-
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import proxima.coq.wire.Wire.Label;
 
 /**
@@ -105,9 +105,7 @@ final class TermFeatures {
     return graph.label(term.node(vertex)) == Label.APPLICATION ? 1 : 0;
   }
 
-  /**
- * Returns symbols and their pairs, and if {@code detailed} also names, positions and triples.
- */
+  /** Returns symbols and their pairs, and if {@code detailed} also names, positions and triples. */
   long[] content(boolean detailed) {
     LongArrayList found = new LongArrayList(4 * term.size());
     for (int vertex = 0; vertex < term.size(); vertex++) {
@@ -146,9 +144,7 @@ final class TermFeatures {
     }
   }
 
-  /**
- * Returns the quantifiers and premises in front, and the top of what stands behind them.
- */
+  /** Returns the quantifiers and premises in front, and the top of what stands behind them. */
   long[] form() {
     LongArrayList found = new LongArrayList();
     long spine = 0;
@@ -197,9 +193,7 @@ final class TermFeatures {
     return false;
   }
 
-  /**
- * Adds a feature for each symbol and place under which a hypothesis occurs in this term.
- */
+  /** Adds a feature for each symbol and place under which a hypothesis occurs in this term. */
   void addUses(String hypothesis, FeatureSet found) {
     for (int vertex = 0; vertex < term.size(); vertex++) {
       int node = term.node(vertex);

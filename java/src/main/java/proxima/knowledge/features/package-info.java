@@ -1,2 +1,5 @@
-/** The features by which the k-NN compares goals. Start at {@link proxima.knowledge.features.GoalFeatures}. */
+/**
+ * The features by which the k-NN compares goals. Start at {@link
+ * proxima.knowledge.features.GoalFeatures}.
+ */
 package proxima.knowledge.features;

@@ -1,8 +1,8 @@
 package proxima.knowledge.index;
 
-import proxima.coq.graph.GlobalName;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.List;
+import proxima.coq.graph.GlobalName;
 
 /** How many learnt steps name each global. The libraries' counts are kept between searches. */
 public final class Citations {

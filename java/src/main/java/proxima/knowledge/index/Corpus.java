@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * Several step indexes, from the oldest, with one numbering for all their steps.
- */
+/** Several step indexes, from the oldest, with one numbering for all their steps. */
 public final class Corpus {
   private final List<StepIndex> indexes = new ArrayList<>();
   private final int[] starts;
@@ -31,17 +29,13 @@ public final class Corpus {
     return indexes;
   }
 
-  /**
- * Returns which of {@link #indexes} holds a step.
- */
+  /** Returns which of {@link #indexes} holds a step. */
   public int partOf(int step) {
     int found = Arrays.binarySearch(starts, step);
     return found >= 0 ? found : -found - 2;
   }
 
-  /**
- * Returns the number of a part's first step.
- */
+  /** Returns the number of a part's first step. */
   public int start(int part) {
     return starts[part];
   }
@@ -52,8 +46,9 @@ public final class Corpus {
   }
 
   /**
- * Reports each feature with the number of steps that have it. A feature may come several times, and its counts then add up.
- */
+   * Reports each feature with the number of steps that have it. A feature may come several times,
+   * and its counts then add up.
+   */
   public void forEachFrequency(StepIndex.Counter counter) {
     for (StepIndex index : indexes) {
       index.forEachFrequency(counter);

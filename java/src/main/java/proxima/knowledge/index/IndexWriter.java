@@ -1,15 +1,5 @@
 package proxima.knowledge.index;
 
-import proxima.knowledge.features.Channel;
-import proxima.knowledge.features.FeatureSet;
-import proxima.knowledge.features.GoalFeatures;
-import proxima.coq.graph.Graph;
-import proxima.knowledge.features.LshSignature;
-import proxima.coq.wire.MalformedMessageException;
-import proxima.coq.step.RecordedArgument;
-import proxima.coq.graph.Sequent;
-import proxima.coq.step.Step;
-import proxima.coq.wire.Wire;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -19,6 +9,16 @@ import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.step.RecordedArgument;
+import proxima.coq.step.Step;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.features.Channel;
+import proxima.knowledge.features.FeatureSet;
+import proxima.knowledge.features.GoalFeatures;
+import proxima.knowledge.features.LshSignature;
 
 /** Lays steps out as {@link StepIndex} reads them. */
 final class IndexWriter {

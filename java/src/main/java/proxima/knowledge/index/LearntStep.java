@@ -1,9 +1,9 @@
 package proxima.knowledge.index;
 
+import java.util.List;
 import proxima.coq.step.RecordedArgument;
 import proxima.coq.step.Step;
 import proxima.coq.tactic.Template;
-import java.util.List;
 
 /**
  * A learnt step.
@@ -13,7 +13,8 @@ import java.util.List;
 public record LearntStep(Template template, List<Slot> uses, Step.Extent extent, String source) {
 
   /**
- * An argument. For a hypothesis it has the features by which to find a similar one in another goal.
- */
+   * An argument. For a hypothesis it has the features by which to find a similar one in another
+   * goal.
+   */
   public record Slot(RecordedArgument argument, int[] type, int[] role) {}
 }

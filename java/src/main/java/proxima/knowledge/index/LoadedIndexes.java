@@ -1,10 +1,5 @@
 package proxima.knowledge.index;
 
-import proxima.knowledge.store.KnowledgeStore;
-import proxima.knowledge.store.LibraryKey;
-import proxima.coq.wire.MalformedMessageException;
-import proxima.knowledge.store.StoredIndex;
-import proxima.coq.wire.Wire;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -15,12 +10,15 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.store.KnowledgeStore;
+import proxima.knowledge.store.LibraryKey;
+import proxima.knowledge.store.StoredIndex;
 
 /** Holds the indexes of the libraries that Coq has loaded, from one search to the next. */
 public final class LoadedIndexes {
-  /**
- * What is held for one library. {@code index} is null if the library has not been learnt.
- */
+  /** What is held for one library. {@code index} is null if the library has not been learnt. */
   private record Entry(@Nullable LibraryKey key, @Nullable StepIndex index) {}
 
   /**

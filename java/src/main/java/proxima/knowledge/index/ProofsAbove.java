@@ -1,11 +1,11 @@
 package proxima.knowledge.index;
 
-import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.wire.Wire;
 
 /** The finished proofs of the file that Coq is in. */
 public final class ProofsAbove {
@@ -29,7 +29,6 @@ public final class ProofsAbove {
     }
   }
 
-  
   public List<String> names() {
     List<String> names = new ArrayList<>();
     for (EncodedProof proof : proofs) {
@@ -42,8 +41,9 @@ public final class ProofsAbove {
   }
 
   /**
- * Returns an index for each proof, from the oldest. If the time runs out, the oldest are left for a later search to index.
- */
+   * Returns an index for each proof, from the oldest. If the time runs out, the oldest are left for
+   * a later search to index.
+   */
   public List<StepIndex> indexes(BooleanSupplier hasTime) {
     List<StepIndex> indexes = new ArrayList<>();
     for (int i = proofs.size() - 1; i >= 0; i--) {

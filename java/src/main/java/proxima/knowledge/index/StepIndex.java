@@ -1,11 +1,5 @@
 package proxima.knowledge.index;
 
-import proxima.knowledge.features.Channel;
-import proxima.knowledge.features.FeatureSet;
-import proxima.knowledge.features.LshSignature;
-import proxima.coq.step.RecordedArgument;
-import proxima.coq.step.Step;
-import proxima.coq.tactic.Template;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -15,6 +9,12 @@ import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import proxima.coq.step.RecordedArgument;
+import proxima.coq.step.Step;
+import proxima.coq.tactic.Template;
+import proxima.knowledge.features.Channel;
+import proxima.knowledge.features.FeatureSet;
+import proxima.knowledge.features.LshSignature;
 
 /**
  * The steps of one library or one proof, read in place. The index is little-endian 32-bit words:
@@ -31,9 +31,7 @@ import java.util.List;
  * and for each argument its kind, its name, and the sets of its type and role.
  */
 public final class StepIndex {
-  /**
- * Receives a feature and the number of steps that have it.
- */
+  /** Receives a feature and the number of steps that have it. */
   public interface Counter {
     void add(int feature, int steps);
   }
@@ -52,7 +50,6 @@ public final class StepIndex {
   private final int records;
   private final int pool;
 
-  
   public StepIndex(String source, ByteBuffer index) {
     this.source = source;
     bytes = index.slice().order(ByteOrder.LITTLE_ENDIAN);
@@ -84,8 +81,9 @@ public final class StepIndex {
   }
 
   /**
- * Returns a handle for the features of a step's goal in each channel. Equal sets in one index have one handle.
- */
+   * Returns a handle for the features of a step's goal in each channel. Equal sets in one index
+   * have one handle.
+   */
   public int[] sets(int step) {
     int[] sets = new int[Channel.COUNT];
     words.get(pool + words.get(records + step), sets);
@@ -127,10 +125,12 @@ public final class StepIndex {
     Step.Extent extent = EXTENTS[words.get(at++)];
     List<LearntStep.Slot> uses = new ArrayList<>();
     for (int left = words.get(at++); left > 0; left--, at += 4) {
-      RecordedArgument argument = new RecordedArgument(KINDS[words.get(at)], text(words.get(at + 1)));
+      RecordedArgument argument =
+          new RecordedArgument(KINDS[words.get(at)], text(words.get(at + 1)));
       uses.add(
           argument.kind() == RecordedArgument.Kind.HYPOTHESIS
-              ? new LearntStep.Slot(argument, features(words.get(at + 2)), features(words.get(at + 3)))
+              ? new LearntStep.Slot(
+                  argument, features(words.get(at + 2)), features(words.get(at + 3)))
               : new LearntStep.Slot(argument, NO_FEATURES, NO_FEATURES));
     }
     return new LearntStep(template, uses, extent, source);

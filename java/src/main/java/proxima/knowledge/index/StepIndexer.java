@@ -1,15 +1,15 @@
 package proxima.knowledge.index;
 
-import proxima.knowledge.store.Indexer;
+import java.nio.ByteBuffer;
 import proxima.coq.wire.MalformedMessageException;
 import proxima.coq.wire.Wire;
-import java.nio.ByteBuffer;
+import proxima.knowledge.store.Indexer;
 
 /** Makes a {@link StepIndex} of recorded proofs. */
 public final class StepIndexer implements Indexer {
   /**
- * Raise this when features, templates or the layout change. Stored indexes are then made anew.
- */
+   * Raise this when features, templates or the layout change. Stored indexes are then made anew.
+   */
   private static final int VERSION = 2;
 
   @Override

@@ -1,9 +1,9 @@
 package proxima.knowledge.learn;
 
-import proxima.support.BadRequestException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import proxima.support.BadRequestException;
 
 /** Which libraries a model may train on, and which it is tested on. */
 public record DataSplit(Set<String> training, Set<String> test) {
@@ -17,8 +17,9 @@ public record DataSplit(Set<String> training, Set<String> test) {
   }
 
   /**
- * Refuses a training library that is, or that loads, a test library. A model reads the definitions of all that its training libraries load.
- */
+   * Refuses a training library that is, or that loads, a test library. A model reads the
+   * definitions of all that its training libraries load.
+   */
   public void check(String library, List<String> loads) throws BadRequestException {
     if (!training.contains(library)) {
       return;

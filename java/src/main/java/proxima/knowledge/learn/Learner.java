@@ -1,29 +1,29 @@
 package proxima.knowledge.learn;
 
-import proxima.knowledge.store.KnowledgeStore;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.store.LibraryKey;
-import proxima.knowledge.store.StoredIndex;
-import proxima.support.Terminal;
-import proxima.coq.wire.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.store.KnowledgeStore;
+import proxima.knowledge.store.LibraryKey;
+import proxima.knowledge.store.StoredIndex;
+import proxima.support.Terminal;
 
 /**
  * Brings one library into the store.
  *
  * @param selfContained whether the writable folder must get its own copy of what others have
  */
-public record Learner(
-    Replayer replayer, KnowledgeStore store, boolean selfContained)
+public record Learner(Replayer replayer, KnowledgeStore store, boolean selfContained)
     implements LibraryTask {
 
   @Override
   public Done perform(Library library) throws IOException, InterruptedException {
     if (!Files.exists(library.vo())) {
-      LibraryTask.reportSkipped(library.name(), "there is no " + library.vo() + "; compile it first");
+      LibraryTask.reportSkipped(
+          library.name(), "there is no " + library.vo() + "; compile it first");
       return new Done(library, Status.SKIPPED, List.of());
     }
     try {

@@ -1,10 +1,11 @@
 package proxima.knowledge.learn;
 
-import proxima.support.BadRequestException;
 import java.io.IOException;
-import proxima.knowledge.library.Library;
 import java.util.List;
+import proxima.knowledge.library.Library;
+import proxima.support.BadRequestException;
 import proxima.support.Terminal;
+
 /** What a {@link WorkList} does to each library. */
 public interface LibraryTask {
   enum Status {
@@ -15,7 +16,9 @@ public interface LibraryTask {
 
   /** What became of a library, and the libraries that it loads. */
   record Done(Library library, Status status, List<String> loads) {
-    /** Counts them without the library itself, which is among them if it was loaded, not replayed. */
+    /**
+     * Counts them without the library itself, which is among them if it was loaded, not replayed.
+     */
     int otherLoads() {
       return loads.size() - (loads.contains(library.name()) ? 1 : 0);
     }

@@ -1,14 +1,14 @@
 package proxima.knowledge.learn;
 
-import proxima.support.BadRequestException;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Graph;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.library.LoadPath;
-import proxima.coq.wire.Wire;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.library.LoadPath;
+import proxima.support.BadRequestException;
 
 /**
  * A definition in a compiled library.
@@ -17,13 +17,12 @@ import java.util.List;
  * @param cluster its cluster's node in the graph
  */
 public record LocatedDefinition(Library library, String name, Graph graph, int cluster) {
-  /**
- * Finds a definition by its whole name, as Coq's {@code About} prints it.
- */
+  /** Finds a definition by its whole name, as Coq's {@code About} prints it. */
   public static LocatedDefinition find(String written, LoadPath loadPath, Replayer replayer)
       throws IOException, InterruptedException, BadRequestException {
     for (int dot = written.lastIndexOf('.'); dot > 0; dot = written.lastIndexOf('.', dot - 1)) {
-      // Rocq 9 may have two such libraries. The first has the definitions, and the second only exports them.
+      // Rocq 9 may have two such libraries. The first has the definitions, and the second only
+      // exports them.
       List<Library> libraries = loadPath.named(written.substring(0, dot));
       if (!libraries.isEmpty()) {
         return find(libraries.get(0), written.substring(dot + 1), replayer);

@@ -1,12 +1,5 @@
 package proxima.knowledge.learn;
 
-import proxima.coq.toolchain.Coqc;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.library.LoadPath;
-import proxima.coq.wire.MalformedMessageException;
-import proxima.knowledge.library.Mapping;
-import proxima.coq.release.Release;
-import proxima.coq.wire.Wire;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -22,6 +15,13 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.release.Release;
+import proxima.coq.toolchain.Coqc;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.library.LoadPath;
+import proxima.knowledge.library.Mapping;
 
 /**
  * Compiles a copy of a library's source, under its own name and against the installed {@code .vo}
@@ -36,14 +36,11 @@ public final class Replayer {
   private final List<String> commonFlags = new ArrayList<>();
   private final Duration limit;
 
-  /**
- * These recordings were found in compiled libraries, and have not been asked for yet.
- */
+  /** These recordings were found in compiled libraries, and have not been asked for yet. */
   private final Map<String, byte[]> carried = new ConcurrentHashMap<>();
 
   sealed interface Output {}
 
-  
   record Recorded(byte[] recording, byte[] descriptions) implements Output {}
 
   record Failed(String reason, boolean timedOut) implements Output {}
@@ -62,9 +59,7 @@ public final class Replayer {
     commonFlags.addAll(List.of("-rfrom", "Proxima", "Plugin"));
   }
 
-  /**
- * Fails once, and at the start, if {@code coqc} cannot load the recorder.
- */
+  /** Fails once, and at the start, if {@code coqc} cannot load the recorder. */
   void checkRecorder() throws IOException, InterruptedException {
     if (probe(List.of(), false, PLUGIN_LIMIT) instanceof Failed failed) {
       throw new IOException(
@@ -110,8 +105,9 @@ public final class Replayer {
   }
 
   /**
- * Returns the recording in a library that was compiled with Proxima. Coq gives those of all that it loads.
- */
+   * Returns the recording in a library that was compiled with Proxima. Coq gives those of all that
+   * it loads.
+   */
   Optional<byte[]> recordingIn(Library library) throws IOException, InterruptedException {
     if (!carried.containsKey(library.name())
         && Files.readString(library.vo(), StandardCharsets.ISO_8859_1).contains("Proxima")) {
@@ -142,24 +138,21 @@ public final class Replayer {
   }
 
   /**
- * Returns what a library loads, without replaying its source. Returns nothing if it cannot be loaded.
- */
+   * Returns what a library loads, without replaying its source. Returns nothing if it cannot be
+   * loaded.
+   */
   public List<String> loads(Library library) throws IOException, InterruptedException {
     return probe(List.of(library.name()), false, limit) instanceof Recorded recorded
         ? Wire.decodeRecording(recorded.recording()).loads()
         : List.of();
   }
 
-  /**
- * Loads compiled libraries and takes their definitions. This needs no source.
- */
+  /** Loads compiled libraries and takes their definitions. This needs no source. */
   Output describe(List<String> libraries) throws IOException, InterruptedException {
     return probe(libraries, true, limit);
   }
 
-  /**
- * Returns what {@link #describe} finds, by library.
- */
+  /** Returns what {@link #describe} finds, by library. */
   public Map<String, Wire.Described> definitions(List<String> libraries)
       throws IOException, InterruptedException {
     Map<String, Wire.Described> found = new HashMap<>();
@@ -185,7 +178,9 @@ public final class Replayer {
       throws IOException, InterruptedException {
     try (Coqc.Scratch scratch = requiring(libraries)) {
       String described = describes ? String.join(" ", libraries) : null;
-      return record(scratch, Path.of(PROBE), probeFlags(), described, limit); } }
+      return record(scratch, Path.of(PROBE), probeFlags(), described, limit);
+    }
+  }
 
   /** Writes a file that only loads these libraries. */
   private Coqc.Scratch requiring(List<String> libraries) throws IOException, InterruptedException {
@@ -211,7 +206,7 @@ public final class Replayer {
     environment.put("PROXIMA_EXPORT", export.toString());
     if (described != null) {
       environment.put("PROXIMA_PRINT_GOALS", "yes");
- environment.put("PROXIMA_DESCRIBE", descriptions.toString());
+      environment.put("PROXIMA_DESCRIBE", descriptions.toString());
       environment.put("PROXIMA_DESCRIBE_LIBRARIES", described);
     }
     Coqc.Result result = scratch.compile(flags, environment, limit);

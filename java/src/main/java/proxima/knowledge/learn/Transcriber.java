@@ -1,24 +1,26 @@
 package proxima.knowledge.learn;
 
-import proxima.support.BadRequestException;
-import proxima.knowledge.library.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import proxima.knowledge.learn.Transcripts.Transcript;
+import proxima.knowledge.library.Library;
+import proxima.support.BadRequestException;
 
 /**
- * Makes one library's transcript. If the library is outside the split, or its source does not replay, the transcript has only its definitions.
+ * Makes one library's transcript. If the library is outside the split, or its source does not
+ * replay, the transcript has only its definitions.
  */
-public record Transcriber(
-    Replayer replayer, Transcripts transcripts, DataSplit split) implements LibraryTask {
+public record Transcriber(Replayer replayer, Transcripts transcripts, DataSplit split)
+    implements LibraryTask {
 
   @Override
   public Done perform(Library library)
       throws IOException, InterruptedException, BadRequestException {
     if (!Files.exists(library.vo())) {
-      LibraryTask.reportSkipped(library.name(), "there is no " + library.vo() + "; compile it first");
+      LibraryTask.reportSkipped(
+          library.name(), "there is no " + library.vo() + "; compile it first");
       return new Done(library, Status.SKIPPED, List.of());
     }
     Done outcome = transcribe(library, split.includes(library.name()));

@@ -1,10 +1,5 @@
 package proxima.knowledge.learn;
 
-import proxima.knowledge.store.CacheFolder;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.store.LibraryKey;
-import proxima.coq.wire.MalformedMessageException;
-import proxima.coq.wire.Wire;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,10 +10,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.store.CacheFolder;
+import proxima.knowledge.store.LibraryKey;
 
-/**
- * Stores what Coq has reported about each library, so that an extraction can resume.
- */
+/** Stores what Coq has reported about each library, so that an extraction can resume. */
 public final class Transcripts {
   /**
    * A library's proofs, and its definitions from one proof to the next.
@@ -28,7 +26,9 @@ public final class Transcripts {
   public record Transcript(
       String library, List<String> loads, List<byte[]> proofs, List<Wire.Described> definitions) {
     /** Returns false for a transcript from a release that did not print goals. */
-    boolean hasPrintedGoals() { return proofs.isEmpty() || !Wire.decodeProof(proofs.get(0)).printedGoals().isEmpty(); }
+    boolean hasPrintedGoals() {
+      return proofs.isEmpty() || !Wire.decodeProof(proofs.get(0)).printedGoals().isEmpty();
+    }
   }
 
   private final CacheFolder replayed;
@@ -50,8 +50,9 @@ public final class Transcripts {
   }
 
   /**
- * Returns nothing if the transcript is missing, damaged or of another version. It is then made again.
- */
+   * Returns nothing if the transcript is missing, damaged or of another version. It is then made
+   * again.
+   */
   public Optional<Transcript> read(Library library, boolean withProofs) throws IOException {
     LibraryKey key = library.key();
     Path file = (withProofs ? replayed : described).fileOf(key);

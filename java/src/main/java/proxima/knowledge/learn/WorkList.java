@@ -1,10 +1,5 @@
 package proxima.knowledge.learn;
 
-import proxima.support.BadRequestException;
-import proxima.support.Futures;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.library.LoadPath;
-import proxima.support.Progress;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,11 +10,14 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.library.LoadPath;
+import proxima.support.BadRequestException;
+import proxima.support.Futures;
+import proxima.support.Progress;
 
 /** Works on libraries in parallel, and on whatever each turns out to load. */
 public final class WorkList {
@@ -28,9 +26,7 @@ public final class WorkList {
   private final Progress progress;
   private final Set<String> seen = new HashSet<>();
 
-  /**
- * The largest comes first, so that no long file is left to run alone at the end.
- */
+  /** The largest comes first, so that no long file is left to run alone at the end. */
   private final Queue<Job> waiting =
       new PriorityQueue<>(Comparator.comparingLong(Job::bytes).reversed());
 
@@ -41,9 +37,7 @@ public final class WorkList {
 
   private record Job(Library library, long bytes) {}
 
-  /**
- * What a run has done. Each of the libraries comes after those that it loads.
- */
+  /** What a run has done. Each of the libraries comes after those that it loads. */
   public record Totals(int learnt, int known, int skipped, List<Library> libraries) {}
 
   private WorkList(LoadPath loadPath, LibraryTask task, Progress progress) {
@@ -52,7 +46,8 @@ public final class WorkList {
     this.progress = progress;
   }
 
-  public static Totals run(List<Library> libraries, LoadPath loadPath, LibraryTask task, int jobs, Progress progress)
+  public static Totals run(
+      List<Library> libraries, LoadPath loadPath, LibraryTask task, int jobs, Progress progress)
       throws IOException, InterruptedException, BadRequestException {
     task.replayer().checkRecorder();
     WorkList work = new WorkList(loadPath, task, progress);
@@ -114,6 +109,4 @@ public final class WorkList {
     outcome.loads().forEach(this::add);
     progress.advance(1, outcome.library().sourceBytes());
   }
-
-
 }

@@ -1,9 +1,9 @@
 package proxima.knowledge.library;
 
-import proxima.knowledge.store.LibraryKey;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import proxima.knowledge.store.LibraryKey;
 
 /**
  * A library on the load path. Either of its files may be missing.
@@ -23,16 +23,12 @@ public record Library(String name, Path stem, Mapping mapping) {
     return Path.of(stem + ".v");
   }
 
-  /**
- * Returns the best guess at how long a replay takes.
- */
+  /** Returns the best guess at how long a replay takes. */
   public long sourceBytes() {
     return source().toFile().length();
   }
 
-  /**
- * Returns its name without the last part.
- */
+  /** Returns its name without the last part. */
   public String qualifier() {
     return name.substring(0, Math.max(0, name.lastIndexOf('.')));
   }
@@ -41,9 +37,7 @@ public record Library(String name, Path stem, Mapping mapping) {
     return name.equals(prefix) || name.startsWith(prefix + ".");
   }
 
-  /**
- * Returns the {@code -R} that an installed package was probably built with, and may rely on.
- */
+  /** Returns the {@code -R} that an installed package was probably built with, and may rely on. */
   public Optional<Mapping> ownPackage() {
     if (mapping.kind() != Mapping.Kind.INSTALLED
         || !mapping.name().isEmpty()

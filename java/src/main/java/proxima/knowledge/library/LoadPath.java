@@ -1,7 +1,5 @@
 package proxima.knowledge.library;
 
-import proxima.support.BadRequestException;
-import proxima.coq.release.Release;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +14,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import proxima.coq.release.Release;
+import proxima.support.BadRequestException;
 
 /** Every library that Coq could load. As in Coq, a later mapping overrides an earlier one. */
 public final class LoadPath {
@@ -53,8 +53,9 @@ public final class LoadPath {
   }
 
   /**
- * Returns the libraries with these names or under them; without names, those in the given folders.
- */
+   * Returns the libraries with these names or under them; without names, those in the given
+   * folders.
+   */
   public List<Library> select(List<String> names) throws BadRequestException {
     List<Library> selected = new ArrayList<>();
     for (String name : names) {
@@ -74,17 +75,13 @@ public final class LoadPath {
     return selected;
   }
 
-  /**
- * Returns the libraries with this name or under it, which may be none.
- */
+  /** Returns the libraries with this name or under it, which may be none. */
   private List<Library> within(String name) {
     List<String> prefixes = Release.synonyms(name);
     return byName.values().stream().filter(l -> prefixes.stream().anyMatch(l::isWithin)).toList();
   }
 
-  /**
- * Returns what a user may mean by a library's name.
- */
+  /** Returns what a user may mean by a library's name. */
   public List<Library> named(String name) {
     return Release.synonyms(name).stream().flatMap(it -> find(it).stream()).toList();
   }

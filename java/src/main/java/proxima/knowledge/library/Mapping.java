@@ -6,17 +6,13 @@ import java.util.List;
 /** A folder of libraries and the logical name that it stands for, which may be empty. */
 public record Mapping(Kind kind, Path folder, String name) {
   public enum Kind {
-    /**
- * The user gave it with {@code -R}.
- */
+    /** The user gave it with {@code -R}. */
     RECURSIVE,
-    /**
- * The user gave it with {@code -Q}.
- */
+    /** The user gave it with {@code -Q}. */
     QUALIFIED,
     /**
- * Coq finds it on its own: in the standard library, {@code user-contrib} or {@code COQPATH}.
- */
+     * Coq finds it on its own: in the standard library, {@code user-contrib} or {@code COQPATH}.
+     */
     INSTALLED
   }
 

@@ -1,6 +1,5 @@
 package proxima.knowledge.library;
 
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Guesses what a misspelt or partial library name meant. */
 final class SimilarNames {
@@ -17,9 +17,7 @@ final class SimilarNames {
 
   private SimilarNames() {}
 
-  /**
- * Returns the nearest among the libraries and their prefixes, if any is near.
- */
+  /** Returns the nearest among the libraries and their prefixes, if any is near. */
   static List<String> of(String name, Collection<String> libraries) {
     Set<String> candidates = new TreeSet<>(libraries);
     for (String library : libraries) {
@@ -40,7 +38,7 @@ final class SimilarNames {
         : byDistance.firstEntry().getValue().stream().limit(MAX_GUESSES).toList();
   }
 
-/** Returns the edit distance, where leaving out the candidate's first parts is free. */
+  /** Returns the edit distance, where leaving out the candidate's first parts is free. */
   private static int distance(String name, String candidate) {
     int whole = LevenshteinDistance.getDefaultInstance().apply(name, candidate);
     int dot = candidate.indexOf('.');

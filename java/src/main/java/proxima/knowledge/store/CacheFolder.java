@@ -1,11 +1,11 @@
 package proxima.knowledge.store;
 
-import proxima.support.AtomicFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import proxima.support.AtomicFile;
 
 /**
  * A folder with a file for each library, which several processes may write at once without locks.
@@ -26,8 +26,8 @@ public record CacheFolder(Path path, String suffix) {
   }
 
   /**
- * Tests the folder by writing to it, since permissions say nothing of a read-only or full disk.
- */
+   * Tests the folder by writing to it, since permissions say nothing of a read-only or full disk.
+   */
   void probe() throws IOException {
     Files.createDirectories(path);
     Files.delete(Files.createTempFile(path, suffix + ".", AtomicFile.SUFFIX));
@@ -74,9 +74,7 @@ public record CacheFolder(Path path, String suffix) {
     return System.currentTimeMillis() - file.lastModified();
   }
 
-  /**
- * File names are kept to ASCII, since Java cannot name other files in the C locale.
- */
+  /** File names are kept to ASCII, since Java cannot name other files in the C locale. */
   private static String stem(LibraryKey key) {
     String name = key.name();
     StringBuilder stem = new StringBuilder();

@@ -1,7 +1,5 @@
 package proxima.knowledge.store;
 
-import proxima.coq.wire.Frames;
-import proxima.coq.wire.Wire;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -17,6 +15,8 @@ import java.util.zip.CRC32C;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
+import proxima.coq.wire.Frames;
+import proxima.coq.wire.Wire;
 
 /**
  * One library's file: a header, the deflated recording, the index. An open file has a sound header
@@ -40,13 +40,12 @@ final class KnowledgeFile implements Closeable {
   private static final int HEADER_BYTES = 48;
 
   /**
- * Checksums are read through this buffer. Reading them through the mapping would make the whole file resident.
- */
+   * Checksums are read through this buffer. Reading them through the mapping would make the whole
+   * file resident.
+   */
   private static final ByteBuffer WINDOW = ByteBuffer.allocateDirect(1 << 16);
 
-  /**
- * The file is from a later Proxima, which may still need it, and so must not be replaced.
- */
+  /** The file is from a later Proxima, which may still need it, and so must not be replaced. */
   static final class NewerFormatException extends IOException {
     private static final long serialVersionUID = 1;
 
@@ -121,8 +120,8 @@ final class KnowledgeFile implements Closeable {
   }
 
   /**
- * Returns the recording of a file in memory, which may lack its index. zlib checks it for damage.
- */
+   * Returns the recording of a file in memory, which may lack its index. zlib checks it for damage.
+   */
   static byte[] recordingIn(byte[] file) throws IOException {
     ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     checkHeader(header.put(file, 0, Math.min(file.length, HEADER_BYTES)));
@@ -194,9 +193,7 @@ final class KnowledgeFile implements Closeable {
     return (int) crc.getValue() == expectedCrc;
   }
 
-  /**
- * Fills the buffer, unless the file ends first.
- */
+  /** Fills the buffer, unless the file ends first. */
   private void fill(ByteBuffer buffer, long start) throws IOException {
     int read = 0;
     while (buffer.hasRemaining() && read >= 0) {

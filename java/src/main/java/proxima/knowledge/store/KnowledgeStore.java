@@ -1,8 +1,5 @@
 package proxima.knowledge.store;
 
-import proxima.coq.wire.MalformedMessageException;
-import proxima.support.StandardFolders;
-import proxima.coq.wire.Wire;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -11,6 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
+import proxima.support.StandardFolders;
 
 /**
  * Each library's recording and index, in one writable folder backed by read-only ones. Safe to
@@ -35,17 +35,15 @@ public final class KnowledgeStore {
     }
   }
 
-  /**
- * Returns the user's cache, backed by what was installed beside the running jar.
- */
+  /** Returns the user's cache, backed by what was installed beside the running jar. */
   public static KnowledgeStore standard(Indexer indexer) {
     return new KnowledgeStore(
-        StandardFolders.cache("knowledge"), List.of(StandardFolders.installed("knowledge")), indexer);
+        StandardFolders.cache("knowledge"),
+        List.of(StandardFolders.installed("knowledge")),
+        indexer);
   }
 
-  /**
- * Returns a store that writes to the given folder and can read all that this one has.
- */
+  /** Returns a store that writes to the given folder and can read all that this one has. */
   public KnowledgeStore writingTo(Path folder) {
     return new KnowledgeStore(folder, folders.stream().map(CacheFolder::path).toList(), indexer);
   }
@@ -92,9 +90,7 @@ public final class KnowledgeStore {
     return mappedOrInMemory(key, index);
   }
 
-  /**
- * Returns the encoded {@link Wire.Recording}, if some folder has it undamaged.
- */
+  /** Returns the encoded {@link Wire.Recording}, if some folder has it undamaged. */
   public Optional<byte[]> recording(LibraryKey key) {
     return folders.stream().flatMap(folder -> recording(folder.fileOf(key)).stream()).findFirst();
   }
@@ -107,9 +103,7 @@ public final class KnowledgeStore {
     }
   }
 
-  /**
- * Returns the recording in a knowledge file that has come from another machine.
- */
+  /** Returns the recording in a knowledge file that has come from another machine. */
   public static byte[] recordingIn(byte[] file) {
     try {
       return KnowledgeFile.recordingIn(file);
@@ -119,8 +113,8 @@ public final class KnowledgeStore {
   }
 
   /**
- * Returns what is wrong with the writable folder's file, even if {@link #open} can get around it.
- */
+   * Returns what is wrong with the writable folder's file, even if {@link #open} can get around it.
+   */
   public Optional<StoredIndex.Damaged> damage(LibraryKey key) {
     Path path = writable.fileOf(key);
     if (!Files.exists(path)) {

@@ -1,6 +1,5 @@
 package proxima.knowledge.store;
 
-import proxima.coq.wire.Wire;
 import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -8,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.wire.Wire;
 
 /** One build of a library: its logical name, and a digest of its {@code .vo} file. */
 public record LibraryKey(String name, String digest) {
@@ -40,9 +40,7 @@ public record LibraryKey(String name, String digest) {
     }
   }
 
-  /**
- * Returns null if the file has gone since Coq loaded it.
- */
+  /** Returns null if the file has gone since Coq loaded it. */
   public static @Nullable LibraryKey of(Wire.Library library) {
     if (library.path().isEmpty()) {
       return library.segments().length == 0 ? null : ofTable(library.name(), library.segments());
@@ -54,9 +52,7 @@ public record LibraryKey(String name, String digest) {
     }
   }
 
-  /**
- * Returns a text that changes whenever a loaded library's key may have. It reads no file.
- */
+  /** Returns a text that changes whenever a loaded library's key may have. It reads no file. */
   public static String stamp(Wire.Library library) {
     String path = library.path();
     long build = path.isEmpty() ? fnv1a(library.segments()) : new File(path).lastModified();

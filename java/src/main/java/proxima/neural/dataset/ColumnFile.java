@@ -1,6 +1,5 @@
 package proxima.neural.dataset;
 
-import proxima.support.AtomicFile;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -14,10 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.zip.CRC32;
+import proxima.support.AtomicFile;
 
 /**
- * A dataset's file. It holds a magic number, the version, a checksum, the length of each column, and
- * then the columns.
+ * A dataset's file. It holds a magic number, the version, a checksum, the length of each column,
+ * and then the columns.
  *
  * @param graphChecksum covers only the columns of version 1, which are all that Graph2Tac reads
  */
@@ -84,7 +84,8 @@ record ColumnFile(List<IntBuffer> columns, int checksum, int graphChecksum) {
         ByteBuffer bytes = in.map(FileChannel.MapMode.READ_ONLY, position, size);
         columns.add(bytes.order(LITTLE_ENDIAN).asIntBuffer());
         checksum.update(bytes);
-        position += size; graphChecksum = column == Column.TOTALS ? (int) checksum.getValue() : graphChecksum;
+        position += size;
+        graphChecksum = column == Column.TOTALS ? (int) checksum.getValue() : graphChecksum;
       }
       if ((int) checksum.getValue() != header.getInt(12)
           || position != in.size()
@@ -103,6 +104,7 @@ record ColumnFile(List<IntBuffer> columns, int checksum, int graphChecksum) {
     return columns.get(column.ordinal());
   }
 
-
-boolean has(Column column) { return column.ordinal() < columns.size(); }
+  boolean has(Column column) {
+    return column.ordinal() < columns.size();
+  }
 }

@@ -13,7 +13,7 @@ final class Columns {
 
   private final Object2IntOpenHashMap<String> printed = new Object2IntOpenHashMap<>();
 
- IntArrayList get(Column column) {
+  IntArrayList get(Column column) {
     return columns.get(column.ordinal());
   }
 
@@ -25,11 +25,15 @@ final class Columns {
     return counted(Column.LISTS, values);
   }
 
-int text(String text) { return shared(Column.TEXTS, texts, text); }
+  int text(String text) {
+    return shared(Column.TEXTS, texts, text);
+  }
 
   /** Stores a step's texts, each distinct one once, and returns the place of their list. */
   int printed(List<String> lines) {
-    return counted(Column.PRINTED_LISTS, lines.stream().mapToInt(line -> shared(Column.PRINTED, printed, line)).toArray());
+    return counted(
+        Column.PRINTED_LISTS,
+        lines.stream().mapToInt(line -> shared(Column.PRINTED, printed, line)).toArray());
   }
 
   private int shared(Column column, Object2IntOpenHashMap<String> places, String text) {

@@ -1,7 +1,5 @@
 package proxima.neural.dataset;
 
-import proxima.coq.step.BaseTactic;
-import proxima.coq.graph.Nodes;
 import java.io.IOException;
 import java.nio.IntBuffer;
 import java.nio.file.Files;
@@ -9,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import proxima.coq.graph.Nodes;
+import proxima.coq.step.BaseTactic;
 
 /**
  * A dataset, read in place. A <em>definition</em> is one structural hash. An <em>entry</em> is a
@@ -18,26 +18,21 @@ public final class Dataset {
   static final String FILE = "dataset";
   static final int FOREVER = Integer.MAX_VALUE;
 
-  /**
- * This stands for a missing tactic, proof or definition.
- */
+  /** This stands for a missing tactic, proof or definition. */
   public static final int NONE = -1;
 
-  /**
- * What a library is used for. Datasets store these by their ordinals.
- */
+  /** What a library is used for. Datasets store these by their ordinals. */
   public enum Role {
     TRAINING,
     TEST,
-    /**
- * Only its definitions are used.
- */
+    /** Only its definitions are used. */
     LOADED
   }
 
   /**
- * A library of the dataset. The entries that are still in scope after its end come first, up to {@code lastingEnd}.
- */
+   * A library of the dataset. The entries that are still in scope after its end come first, up to
+   * {@code lastingEnd}.
+   */
   public record Library(
       int number,
       String name,
@@ -50,8 +45,9 @@ public final class Dataset {
       int stepsEnd) {}
 
   /**
- * A base tactic and its arguments. An argument is an entry, or the bitwise complement of a hypothesis's place.
- */
+   * A base tactic and its arguments. An argument is an entry, or the bitwise complement of a
+   * hypothesis's place.
+   */
   public record Target(int tactic, int[] arguments) {}
 
   /**
@@ -61,7 +57,8 @@ public final class Dataset {
    * @param uses the author's tactic, then its first piece; each only if its base tactic is kept
    * @param isWhole whether the author's tactic is among the uses
    */
-  public record Sample(int number, int goal, int proof, boolean isHeldOut, List<Target> uses, boolean isWhole) {}
+  public record Sample(
+      int number, int goal, int proof, boolean isHeldOut, List<Target> uses, boolean isWhole) {}
 
   private final ColumnFile file;
   private final IntBuffer definitions;
@@ -99,21 +96,30 @@ public final class Dataset {
     return new Dataset(ColumnFile.map(folder.resolve(FILE)));
   }
 
-/** Returns a checksum of what Graph2Tac reads. It is the same in both versions of the format. */
-  public String digest() { return "%08x".formatted(file.graphChecksum()); }
+  /** Returns a checksum of what Graph2Tac reads. It is the same in both versions of the format. */
+  public String digest() {
+    return "%08x".formatted(file.graphChecksum());
+  }
 
   /** Returns a checksum that also covers the printed steps. */
-  public String wholeDigest() { return "%08x".formatted(file.checksum()); }
+  public String wholeDigest() {
+    return "%08x".formatted(file.checksum());
+  }
 
   /** Returns false for a dataset of version 1, which holds no goals as text. */
-  public boolean hasPrintedSteps() { return file.has(Column.PRINTED_STEPS); }
+  public boolean hasPrintedSteps() {
+    return file.has(Column.PRINTED_STEPS);
+  }
 
-  public boolean isPrinted(int step) { return hasPrintedSteps() && file.get(Column.PRINTED_STEPS).get(step) != NONE; }
+  public boolean isPrinted(int step) {
+    return hasPrintedSteps() && file.get(Column.PRINTED_STEPS).get(step) != NONE;
+  }
 
   /** Returns the texts of a step that {@link #isPrinted}. */
   public PrintedStep printed(int step) {
     List<String> texts = new ArrayList<>();
-    for (int place : counted(file.get(Column.PRINTED_LISTS), file.get(Column.PRINTED_STEPS).get(step))) {
+    for (int place :
+        counted(file.get(Column.PRINTED_LISTS), file.get(Column.PRINTED_STEPS).get(step))) {
       texts.add(text(Column.PRINTED, place));
     }
     return new PrintedStep(texts.subList(2, texts.size()), texts.get(0), texts.get(1));
@@ -124,9 +130,7 @@ public final class Dataset {
     return libraries.stream().filter(it -> it.role() == Role.TRAINING).map(Library::name).toList();
   }
 
-  /**
- * Returns the terms. A global's payload is its definition, or {@link #NONE}.
- */
+  /** Returns the terms. A global's payload is its definition, or {@link #NONE}. */
   public Nodes graph() {
     return new SharedGraph(file.get(Column.NODES));
   }
@@ -135,30 +139,27 @@ public final class Dataset {
     return new SharedGraph(file.get(Column.NODES)).size();
   }
 
-  /**
- * Returns the libraries, each after those that it loads.
- */
+  /** Returns the libraries, each after those that it loads. */
   public List<Library> libraries() {
     return libraries;
   }
 
-  /**
- * Returns the base tactics, from the most used.
- */
+  /** Returns the base tactics, from the most used. */
   public List<BaseTactic> tactics() {
     return tactics;
   }
 
   /**
- * Returns the number of definitions. Each comes after those that it uses, and the members of a cluster come together.
- */
+   * Returns the number of definitions. Each comes after those that it uses, and the members of a
+   * cluster come together.
+   */
   public int definitions() {
     return definitions.limit() / 5;
   }
 
   /**
- * Returns how many definitions are in training libraries or in what these load. They come first.
- */
+   * Returns how many definitions are in training libraries or in what these load. They come first.
+   */
   public int trainingDefinitions() {
     return file.get(Column.TOTALS).get(0);
   }
@@ -172,16 +173,12 @@ public final class Dataset {
     return definitions.get(5 * definition + 2);
   }
 
-  /**
- * Returns the first name that a definition was given.
- */
+  /** Returns the first name that a definition was given. */
   public String name(int definition) {
     return text(definitions.get(5 * definition + 3));
   }
 
-  /**
- * Returns the first library that made a definition.
- */
+  /** Returns the first library that made a definition. */
   public int origin(int definition) {
     return definitions.get(5 * definition + 4);
   }
@@ -194,16 +191,12 @@ public final class Dataset {
     return entries.get(5 * entry);
   }
 
-  /**
- * Returns whether it is in scope at this proof of its own library.
- */
+  /** Returns whether it is in scope at this proof of its own library. */
   public boolean isAlive(int entry, int proof) {
     return entries.get(5 * entry + 1) <= proof && proof < entries.get(5 * entry + 2);
   }
 
-  /**
- * Returns which of its library's proofs proved it, or {@link #NONE}.
- */
+  /** Returns which of its library's proofs proved it, or {@link #NONE}. */
   public int proof(int entry) {
     return entries.get(5 * entry + 3);
   }
@@ -228,7 +221,9 @@ public final class Dataset {
     return counted(file.get(Column.LISTS), place);
   }
 
-private String text(int place) { return text(Column.TEXTS, place); }
+  private String text(int place) {
+    return text(Column.TEXTS, place);
+  }
 
   private String text(Column column, int place) {
     int[] characters = counted(file.get(column), place);

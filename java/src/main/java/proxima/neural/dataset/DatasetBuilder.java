@@ -1,16 +1,5 @@
 package proxima.neural.dataset;
 
-import proxima.coq.step.BaseTactic;
-import proxima.knowledge.learn.DataSplit;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Graph;
-import proxima.coq.graph.Hashing;
-import proxima.knowledge.library.Library;
-import proxima.coq.step.RecordedArgument;
-import proxima.coq.graph.Sequent;
-import proxima.coq.step.Step;
-import proxima.knowledge.learn.Transcripts;
-import proxima.coq.wire.Wire;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.IOException;
@@ -25,8 +14,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
-import proxima.neural.dataset.Dataset.Role;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Hashing;
+import proxima.coq.graph.Sequent;
+import proxima.coq.step.BaseTactic;
+import proxima.coq.step.RecordedArgument;
+import proxima.coq.step.Step;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.learn.DataSplit;
+import proxima.knowledge.learn.Transcripts;
 import proxima.knowledge.learn.Transcripts.Transcript;
+import proxima.knowledge.library.Library;
+import proxima.neural.dataset.Dataset.Role;
 
 /** Compiles the transcripts of libraries into a {@link Dataset}. */
 public final class DatasetBuilder {
@@ -103,9 +103,7 @@ public final class DatasetBuilder {
     }
   }
 
-  /**
- * Returns the author's tactic, and its first piece if it has pieces.
- */
+  /** Returns the author's tactic, and its first piece if it has pieces. */
   private static List<Step> wholeAndFirstPiece(Wire.Step step, Wire.Proof proof, Graph graph) {
     List<Step> all =
         step.compound() ? List.of() : Step.of(step, proof.words(), new Sequent(graph, step.goal()));
@@ -150,14 +148,19 @@ public final class DatasetBuilder {
   private void addProof(Wire.Proof proof, int place, boolean isHeldOut) {
     Graph graph = Graph.of(proof.graph());
     GraphMerger.Copier source = merger.new Copier(graph, history::definition);
-    for (int i = 0; i < proof.steps().size(); i++) { Wire.Step step = proof.steps().get(i); List<Step> wholeAndFirstPiece = wholeAndFirstPiece(step, proof, graph);
+    for (int i = 0; i < proof.steps().size(); i++) {
+      Wire.Step step = proof.steps().get(i);
+      List<Step> wholeAndFirstPiece = wholeAndFirstPiece(step, proof, graph);
       if (!wholeAndFirstPiece.isEmpty()) {
         Sequent sequent = new Sequent(graph, step.goal());
         int goal = source.copy(step.goal());
         IntSupplier whole = use(wholeAndFirstPiece.get(0), sequent);
         IntSupplier piece =
-            wholeAndFirstPiece.size() > 1 ? use(wholeAndFirstPiece.get(1), sequent) : () -> Dataset.NONE;
-        int heldOut = isHeldOut ? 1 : 0; columns.add(Column.PRINTED_STEPS, printed(proof, i));
+            wholeAndFirstPiece.size() > 1
+                ? use(wholeAndFirstPiece.get(1), sequent)
+                : () -> Dataset.NONE;
+        int heldOut = isHeldOut ? 1 : 0;
+        columns.add(Column.PRINTED_STEPS, printed(proof, i));
         waiting.add(
             () ->
                 columns.add(
@@ -171,14 +174,16 @@ public final class DatasetBuilder {
       return Dataset.NONE;
     }
     List<String> tactics = Step.texts(proof.steps().get(step), proof.words());
-    List<String> texts = new ArrayList<>(List.of(tactics.get(0), tactics.get(Math.min(1, tactics.size() - 1))));
+    List<String> texts =
+        new ArrayList<>(List.of(tactics.get(0), tactics.get(Math.min(1, tactics.size() - 1))));
     texts.addAll(proof.printedGoals().get(step).lines().toList());
     return columns.printed(texts);
   }
 
   /**
- * Returns a function that writes the tactic and its arguments, and gives their place. It must wait until the entries have their numbers.
- */
+   * Returns a function that writes the tactic and its arguments, and gives their place. It must
+   * wait until the entries have their numbers.
+   */
   private IntSupplier use(Step step, Sequent goal) {
     int tactic = vocabulary.numberOf(step);
     List<IntSupplier> parts = new ArrayList<>(List.of(() -> tactic));

@@ -1,11 +1,11 @@
 package proxima.neural.dataset;
 
-import proxima.coq.graph.GlobalName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import proxima.coq.graph.GlobalName;
 
 /** A dataset in figures, with a line for each package. */
 public final class DatasetSummary {

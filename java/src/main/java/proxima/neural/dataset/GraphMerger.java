@@ -1,11 +1,11 @@
 package proxima.neural.dataset;
 
-import proxima.coq.graph.Graph;
-import proxima.coq.graph.Hashing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Hashing;
 import proxima.coq.wire.Wire.Label;
 
 /** Copies terms from the graphs of proofs and libraries into a {@link SharedGraph}. */
@@ -13,8 +13,9 @@ final class GraphMerger {
   private final IntArrayList rows;
 
   /**
- * Nodes are found by a 64-bit hash of their row. A billion would be needed for one clash to be likely.
- */
+   * Nodes are found by a 64-bit hash of their row. A billion would be needed for one clash to be
+   * likely.
+   */
   private final Long2IntOpenHashMap nodes = new Long2IntOpenHashMap();
 
   GraphMerger(IntArrayList rows) {

@@ -1,8 +1,5 @@
 package proxima.neural.dataset;
 
-import proxima.coq.graph.DefinitionHasher;
-import proxima.coq.graph.Graph;
-import proxima.coq.wire.Wire;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -13,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.DefinitionHasher;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
 
 /** Follows what each name stands for, through one library after another. */
 final class NameHistory {
@@ -23,9 +23,7 @@ final class NameHistory {
     final int proof;
     int until = Dataset.FOREVER;
 
-    /**
- * This is set when the entry's library has ended.
- */
+    /** This is set when the entry's library has ended. */
     int number;
 
     Entry(String name, int definition, int from, int proof) {
@@ -67,9 +65,7 @@ final class NameHistory {
     return definition == Dataset.NONE ? 0 : hashes.getLong(definition);
   }
 
-  /**
- * Takes in a change of definitions. {@code proofs} tells which proof, if any, proved a name.
- */
+  /** Takes in a change of definitions. {@code proofs} tells which proof, if any, proved a name. */
   void advance(Wire.Described change, int library, ToIntFunction<String> proofs) {
     Map<String, Entry> gone = new HashMap<>();
     for (String name : change.gone()) {
@@ -119,8 +115,9 @@ final class NameHistory {
   }
 
   /**
- * Numbers and writes the library's entries. Returns where they start, where those that outlast the library end, and where all end.
- */
+   * Numbers and writes the library's entries. Returns where they start, where those that outlast
+   * the library end, and where all end.
+   */
   IntArrayList endLibrary() {
     ofLibrary.sort(Comparator.comparing(entry -> entry.until != Dataset.FOREVER));
     int first = entries;

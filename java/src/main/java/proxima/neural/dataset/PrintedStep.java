@@ -1,6 +1,7 @@
 package proxima.neural.dataset;
 
 import java.util.List;
+
 /**
  * A step as text.
  *

@@ -1,7 +1,7 @@
 package proxima.neural.dataset;
 
-import proxima.coq.graph.Nodes;
 import java.nio.IntBuffer;
+import proxima.coq.graph.Nodes;
 import proxima.coq.wire.Wire.Label;
 
 /** The one graph of a dataset. A global's payload is its definition, or -1 if that is unknown. */

@@ -1,12 +1,12 @@
 package proxima.neural.dataset;
 
-import proxima.coq.step.BaseTactic;
-import proxima.coq.step.Step;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.step.BaseTactic;
+import proxima.coq.step.Step;
 
 /** Counts base tactics, and numbers those that are seen often enough. */
 final class TacticVocabulary {
@@ -29,8 +29,8 @@ final class TacticVocabulary {
   }
 
   /**
- * Numbers and writes the tactics that were seen often enough. Nothing may be counted afterwards.
- */
+   * Numbers and writes the tactics that were seen often enough. Nothing may be counted afterwards.
+   */
   void write(Columns columns) {
     List<Map.Entry<Long, Tally>> kept =
         tallies.entrySet().stream()

@@ -1,16 +1,16 @@
 package proxima.neural.graph2tac;
 
-import proxima.coq.step.BaseTactic;
-import proxima.neural.torch.ComputeDevice;
-import proxima.coq.graph.Graph;
-import proxima.neural.torch.Libtorch;
-import proxima.neural.torch.TensorScopes;
-import proxima.coq.wire.Wire;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.List;
-import proxima.neural.graph2tac.Graph2TacShape.Variant;
+import proxima.coq.graph.Graph;
+import proxima.coq.step.BaseTactic;
+import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Label;
+import proxima.neural.graph2tac.Graph2TacShape.Variant;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.Libtorch;
+import proxima.neural.torch.TensorScopes;
 
 /** Runs one seeded network, from a definition to a beam, on a device and on the CPU. */
 public final class DeviceCheck {
@@ -23,9 +23,7 @@ public final class DeviceCheck {
 
   private DeviceCheck() {}
 
-  /**
- * Returns the largest difference between a log probability on the device and on the CPU.
- */
+  /** Returns the largest difference between a log probability on the device and on the CPU. */
   public static double differenceFromCpu(ComputeDevice device) throws IOException {
     try {
       List<BeamEntry> expected = beamOn(ComputeDevice.cpu());
@@ -38,18 +36,12 @@ public final class DeviceCheck {
       return difference;
     } catch (RuntimeException e) {
       throw new IOException(
-          "the network fails on "
-              + device
-              + " ("
-              + Libtorch.reason(e)
-              + "); choose another device",
+          "the network fails on " + device + " (" + Libtorch.reason(e) + "); choose another device",
           e);
     }
   }
 
-  /**
- * Predicts for the goal {@code H : a |- a}, after {@code Axiom a : Prop}.
- */
+  /** Predicts for the goal {@code H : a |- a}, after {@code Axiom a : Prop}. */
   private static List<BeamEntry> beamOn(ComputeDevice device) {
     IntArrayList rows = new IntArrayList();
     add(rows, Label.PROP, 0);

@@ -5,8 +5,9 @@ import proxima.coq.wire.Wire.Label;
 /** An edge is labelled by the node that it leaves and the part that it leads to. */
 final class EdgeLabels {
   /**
- * Trained models have rows for this many labels, so it must not follow the protocol if that gains more.
- */
+   * Trained models have rows for this many labels, so it must not follow the protocol if that gains
+   * more.
+   */
   static final int NODE_LABELS = 34;
 
   private static final int PARTS = 6;
@@ -22,8 +23,9 @@ final class EdgeLabels {
   }
 
   /**
- * Returns the label of an edge to a binder. It takes the last place, which no variable's child uses.
- */
+   * Returns the label of an edge to a binder. It takes the last place, which no variable's child
+   * uses.
+   */
   static int toBinder(Label label) {
     return label.ordinal() * PARTS + PARTS - 1;
   }

@@ -1,12 +1,12 @@
 package proxima.neural.graph2tac;
 
-import proxima.neural.torch.ComputeDevice;
-import proxima.coq.graph.Nodes;
-import proxima.neural.torch.TensorScopes;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import proxima.coq.graph.Nodes;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.TensorScopes;
 
 /**
  * Runs the definition task on clusters in dependency order (paper: "Adding New Definitions to the
@@ -23,9 +23,7 @@ public final class Embedder {
   private final Nodes nodes;
   private final IntUnaryOperator rows;
 
-  /**
- * This is for each row that waits, how many batches must run before it is known.
- */
+  /** This is for each row that waits, how many batches must run before it is known. */
   private final Int2IntOpenHashMap depths = new Int2IntOpenHashMap();
 
   private final List<List<Task>> levels = new ArrayList<>();
@@ -39,8 +37,9 @@ public final class Embedder {
   }
 
   /**
- * Queues a cluster, whose members' rows follow each other. The clusters that it uses must be queued first.
- */
+   * Queues a cluster, whose members' rows follow each other. The clusters that it uses must be
+   * queued first.
+   */
   public void add(int cluster, int firstRow, List<String> members) {
     GraphBatch alone = new GraphBatch();
     alone.addCluster(nodes, cluster, rows, members);
@@ -57,9 +56,7 @@ public final class Embedder {
     levels.get(level).add(new Task(cluster, firstRow, members));
   }
 
-  /**
- * Computes the embeddings of all that is queued, and overwrites their rows.
- */
+  /** Computes the embeddings of all that is queued, and overwrites their rows. */
   public void run() {
     for (List<Task> level : levels) {
       for (int done = 0; done < level.size(); ) {
@@ -70,9 +67,7 @@ public final class Embedder {
     depths.clear();
   }
 
-  /**
- * Runs as many of the tasks as fit one batch, and returns their number.
- */
+  /** Runs as many of the tasks as fit one batch, and returns their number. */
   private int runBatch(List<Task> tasks) {
     GraphBatch batch = new GraphBatch();
     Renumbering used = new Renumbering();

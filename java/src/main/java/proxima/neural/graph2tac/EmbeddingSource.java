@@ -6,21 +6,18 @@ import java.util.Optional;
 /** Where the embeddings of definitions come from: the paper's three configurations. */
 public enum EmbeddingSource {
   /**
- * A definition keeps its embedding from training if it has one, and otherwise gets a computed one.
- */
+   * A definition keeps its embedding from training if it has one, and otherwise gets a computed
+   * one.
+   */
   UPDATE,
-  /**
- * Every embedding is computed.
- */
+  /** Every embedding is computed. */
   RECALC,
   /**
- * A definition keeps its embedding from training if it has one, and otherwise gets a random one.
- */
+   * A definition keeps its embedding from training if it has one, and otherwise gets a random one.
+   */
   FROZEN;
 
-  /**
- * Returns its name in {@code Set Proxima Solver}.
- */
+  /** Returns its name in {@code Set Proxima Solver}. */
   public String solver() {
     return this == UPDATE ? "graph2tac" : "graph2tac-" + name().toLowerCase(Locale.ROOT);
   }

@@ -1,14 +1,12 @@
 package proxima.neural.graph2tac;
 
-import proxima.neural.torch.ComputeDevice;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Random;
 import org.bytedeco.pytorch.Tensor;
+import proxima.neural.torch.ComputeDevice;
 
-/**
- * A table of unit vectors, one in each row.
- */
+/** A table of unit vectors, one in each row. */
 public final class Embeddings {
   private final int width;
   private final FloatArrayList values;
@@ -31,15 +29,14 @@ public final class Embeddings {
   }
 
   /**
- * Returns the rows one after the other, followed by spare room. The array is valid until a row is added.
- */
+   * Returns the rows one after the other, followed by spare room. The array is valid until a row is
+   * added.
+   */
   public float[] values() {
     return values.elements();
   }
 
-  /**
- * Adds a random row that depends only on the seed, which is a definition's structural hash.
- */
+  /** Adds a random row that depends only on the seed, which is a definition's structural hash. */
   public void addRandom(long seed) {
     Random random = new Random(seed);
     for (int i = 0; i < width; i++) {
@@ -80,7 +77,6 @@ public final class Embeddings {
     }
   }
 
-  
   public float similarity(int row, int otherRow) {
     float[] all = values();
     float sum = 0;

@@ -1,16 +1,14 @@
 package proxima.neural.graph2tac;
 
+import java.util.List;
+import org.bytedeco.pytorch.JitModule;
+import org.bytedeco.pytorch.QualifiedName;
 import proxima.coq.step.BaseTactic;
+import proxima.neural.graph2tac.Graph2TacShape.Variant;
 import proxima.neural.torch.ComputeDevice;
 import proxima.neural.torch.ParameterMaker;
 import proxima.neural.torch.TensorScopes;
 import proxima.neural.torch.TorchModule;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
-import org.bytedeco.pytorch.JitModule;
-import org.bytedeco.pytorch.QualifiedName;
-import proxima.neural.graph2tac.Graph2TacShape.Variant;
 
 /** Makes the parameters that {@code graph2tac.torchscript} uses, at seeded random values. */
 final class Graph2TacInitialiser {
@@ -19,8 +17,8 @@ final class Graph2TacInitialiser {
 
   private final ComputeDevice device;
 
-
-  private final ParameterMaker parameters; private final int width;
+  private final ParameterMaker parameters;
+  private final int width;
 
   private Graph2TacInitialiser(ComputeDevice device, long seed, int width) {
     this.device = device;
@@ -92,9 +90,7 @@ final class Graph2TacInitialiser {
     return define(dense, "dense");
   }
 
-  /**
- * Makes a gate that is half open at first, whatever it reads.
- */
+  /** Makes a gate that is half open at first, whatever it reads. */
   private JitModule gate(int inputs) {
     JitModule gate = module("Dense");
     parameters.fill(gate, "weight", 0, 1, inputs);
@@ -128,6 +124,4 @@ final class Graph2TacInitialiser {
     new TorchModule(module).define(Graph2TacInitialiser.class, source + ".torchscript");
     return module;
   }
-
-
 }

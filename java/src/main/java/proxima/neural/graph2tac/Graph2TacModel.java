@@ -1,31 +1,31 @@
 package proxima.neural.graph2tac;
 
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.model.ModelFile;
-import proxima.neural.torch.TensorScopes;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.SortedMap;
-import org.bytedeco.javacpp.BytePointer;
-import org.bytedeco.pytorch.DeviceOptional;
-import org.bytedeco.pytorch.ExtraFilesMap;
 import org.bytedeco.pytorch.JitModule;
 import org.bytedeco.pytorch.Tensor;
-import org.bytedeco.pytorch.global.torch;
 import org.bytedeco.pytorch.global.torch.ScalarType;
+import proxima.neural.model.ModelFile;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.TensorScopes;
 
 /** A trained network with its table of definitions: all that one TorchScript file holds. */
-public record Graph2TacModel(Graph2TacNetwork network, TrainedTable table) implements AutoCloseable {
+public record Graph2TacModel(Graph2TacNetwork network, TrainedTable table)
+    implements AutoCloseable {
   private static final String TABLE = "definition_table";
   private static final String HASHES = "definition_hashes";
 
-/** Loads a model, which runs the file's code. */
+  /** Loads a model, which runs the file's code. */
   public static Graph2TacModel load(Graph2TacFile file, ComputeDevice device) throws IOException {
-    return file.file().load(device, module -> {
-          Graph2TacNetwork network = new Graph2TacNetwork(file.architecture(), file.tactics(), module, device);
-          return new Graph2TacModel(network, TensorScopes.get(() -> readTable(network)));
-        });
+    return file.file()
+        .load(
+            device,
+            module -> {
+              Graph2TacNetwork network =
+                  new Graph2TacNetwork(file.architecture(), file.tactics(), module, device);
+              return new Graph2TacModel(network, TensorScopes.get(() -> readTable(network)));
+            });
   }
 
   private static TrainedTable readTable(Graph2TacNetwork network) {
@@ -41,12 +41,14 @@ public record Graph2TacModel(Graph2TacNetwork network, TrainedTable table) imple
     return new TrainedTable(hashes, new Embeddings(width, values));
   }
 
-/** Writes the model. The table of definitions is stored in half precision. */
+  /** Writes the model. The table of definitions is stored in half precision. */
   public void save(Path path, SortedMap<String, String> provenance) throws IOException {
     ComputeDevice cpu = ComputeDevice.cpu();
-    try (Graph2TacNetwork plain = Graph2TacNetwork.random(network.architecture(), network.tactics(), cpu, 0)) {
+    try (Graph2TacNetwork plain =
+        Graph2TacNetwork.random(network.architecture(), network.tactics(), cpu, 0)) {
       plain.copyWeights(network);
-      TensorScopes.run(() -> {
+      TensorScopes.run(
+          () -> {
             JitModule module = plain.script().module();
             module.register_buffer(TABLE, table.embeddings().on(cpu).to(ScalarType.Half));
             module.register_buffer(HASHES, ComputeDevice.longsOnCpu(table.hashes()));
@@ -54,8 +56,6 @@ public record Graph2TacModel(Graph2TacNetwork network, TrainedTable table) imple
       ModelFile.write(path, plain.script(), Graph2TacFile.manifest(network, provenance));
     }
   }
-
-
 
   @Override
   public void close() {

@@ -1,19 +1,15 @@
 package proxima.neural.graph2tac;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.bytedeco.pytorch.Tensor;
 import proxima.coq.step.BaseTactic;
 import proxima.neural.torch.ComputeDevice;
 import proxima.neural.torch.TensorScopes;
 import proxima.neural.torch.TorchModule;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.bytedeco.pytorch.Tensor;
 
-/**
- * The Graph2Tac network without its table of definitions. Several threads may run it at once.
- */
+/** The Graph2Tac network without its table of definitions. Several threads may run it at once. */
 public record Graph2TacNetwork(
     Graph2TacShape architecture, List<BaseTactic> tactics, TorchModule script, ComputeDevice device)
     implements AutoCloseable {
@@ -30,12 +26,15 @@ public record Graph2TacNetwork(
     return new Graph2TacNetwork(architecture, tactics, script, device);
   }
 
-/** The other network has the same shape, and its tactics are the first of this one's. */
-  public void copyWeights(Graph2TacNetwork other) { script.copyWeights(other.script); }
+  /** The other network has the same shape, and its tactics are the first of this one's. */
+  public void copyWeights(Graph2TacNetwork other) {
+    script.copyWeights(other.script);
+  }
 
   /**
- * Runs the backbone on a batch. {@code dropout} is a long run of random factors, or empty for no dropout.
- */
+   * Runs the backbone on a batch. {@code dropout} is a long run of random factors, or empty for no
+   * dropout.
+   */
   public Encoding read(GraphBatch batch, Tensor definitions, Tensor dropout) {
     Tensor[] read =
         script.call(
@@ -56,26 +55,26 @@ public record Graph2TacNetwork(
     return new Encoding(read[0], read[1], read[2]);
   }
 
-  /**
- * Runs the definition task, which gives an embedding for each member of each cluster.
- */
+  /** Runs the definition task, which gives an embedding for each member of each cluster. */
   public Tensor define(GraphBatch clusters, Tensor definitions, Tensor dropout) {
     Encoding encoding = read(clusters, definitions, dropout);
     Tensor names =
-        device.indices(
-            clusters.names.elements(), clusters.subjects.size(), GraphBatch.NAME_BYTES);
-    return script.call("define", encoding.pooled(), encoding.symbols(), encoding.marked(), names)[0];
+        device.indices(clusters.names.elements(), clusters.subjects.size(), GraphBatch.NAME_BYTES);
+    return script
+        .call("define", encoding.pooled(), encoding.symbols(), encoding.marked(), names)[0];
   }
 
   public Tensor noDropout() {
     return device.floats(new float[0], 0);
   }
 
-  /**
- * Returns the beam of each goal, from its likeliest tactic.
- */
+  /** Returns the beam of each goal, from its likeliest tactic. */
   public List<List<BeamEntry>> predict(
-      GraphBatch goals, List<GoalInput> inputs, Tensor definitions, boolean[] usable, BeamLimits beam) {
+      GraphBatch goals,
+      List<GoalInput> inputs,
+      Tensor definitions,
+      boolean[] usable,
+      BeamLimits beam) {
     float[] mask = new float[usable.length];
     for (int i = 0; i < mask.length; i++) {
       mask[i] = usable[i] ? 0 : Float.NEGATIVE_INFINITY;

@@ -1,13 +1,13 @@
 package proxima.neural.graph2tac;
 
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Graph;
-import proxima.coq.graph.Nodes;
-import proxima.coq.graph.Subgraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Nodes;
+import proxima.coq.graph.Subgraph;
 import proxima.coq.wire.Wire.Label;
 
 /**
@@ -24,9 +24,7 @@ public final class GraphBatch {
 
   /** The rows that a goal refers to, and how many of its oldest hypotheses survived pruning. */
   public record Mentions(IntArrayList inConclusion, IntArrayList inContext, int hypotheses) {
-    /**
- * Marks the proximity of each definition that the goal mentions and that is in scope.
- */
+    /** Marks the proximity of each definition that the goal mentions and that is in scope. */
     public void mark(int[] proximity) {
       mark(proximity, inContext, Proximity.IN_CONTEXT);
       mark(proximity, inConclusion, Proximity.IN_CONCLUSION);
@@ -42,7 +40,7 @@ public final class GraphBatch {
   }
 
   // These have an entry for each vertex.
- final IntArrayList labels = new IntArrayList();
+  final IntArrayList labels = new IntArrayList();
   final IntArrayList regions = new IntArrayList();
   final IntArrayList graphs = new IntArrayList();
   // These have one for each vertex that refers to a definition.
@@ -65,9 +63,7 @@ public final class GraphBatch {
     return labels.size();
   }
 
-  /**
- * Returns for each goal or definition, the place of its graph.
- */
+  /** Returns for each goal or definition, the place of its graph. */
   public int[] subjects() {
     return subjects.toIntArray();
   }
@@ -108,9 +104,7 @@ public final class GraphBatch {
     }
   }
 
-  /**
- * Keeps the end of a long name, which says the most.
- */
+  /** Keeps the end of a long name, which says the most. */
   private void addName(String name) {
     byte[] bytes = GlobalName.written(name).getBytes(StandardCharsets.UTF_8);
     for (int at = bytes.length - NAME_BYTES; at < bytes.length; at++) {
@@ -169,9 +163,7 @@ public final class GraphBatch {
       paint(conclusion, CONCLUSION);
     }
 
-    /**
- * Returns what a definition's type says under its quantifiers, as far as it was not pruned.
- */
+    /** Returns what a definition's type says under its quantifiers, as far as it was not pruned. */
     int conclusionOf(int root) {
       int vertex = root;
       for (int next = child(root, 0); next != Subgraph.NONE; ) {

@@ -13,8 +13,9 @@ public final class Proximity {
   public static final int SAME_FOLDER = 5;
 
   /**
- * The definition is in the goal's file and is no theorem. The values after this are for theorems, by the logarithm of their distance.
- */
+   * The definition is in the goal's file and is no theorem. The values after this are for theorems,
+   * by the logarithm of their distance.
+   */
   public static final int SAME_FILE = 6;
 
   static final int VALUES = 16;
@@ -22,8 +23,9 @@ public final class Proximity {
   private Proximity() {}
 
   /**
- * Returns the proximity of one library to another. The standard library's folders are as far apart as packages.
- */
+   * Returns the proximity of one library to another. The standard library's folders are as far
+   * apart as packages.
+   */
   public static int between(String library, String other) {
     if (library.equals(other)) {
       return SAME_FILE;
@@ -41,8 +43,8 @@ public final class Proximity {
   }
 
   /**
- * Returns the proximity of a theorem in the goal's own file. The one just above is at distance 1.
- */
+   * Returns the proximity of a theorem in the goal's own file. The one just above is at distance 1.
+   */
   public static int ofTheorem(int distance) {
     int logarithm = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, distance) - 1);
     return Math.min(VALUES - 1, SAME_FILE + 1 + logarithm);

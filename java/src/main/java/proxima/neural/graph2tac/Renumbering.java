@@ -8,9 +8,7 @@ public final class Renumbering {
   private final Int2IntOpenHashMap places = new Int2IntOpenHashMap();
   private final IntArrayList rows = new IntArrayList();
 
-  /**
- * Returns the row's place in the batch. A negative row means none, and stays as it is.
- */
+  /** Returns the row's place in the batch. A negative row means none, and stays as it is. */
   public int placeOf(int row) {
     if (row < 0) {
       return row;

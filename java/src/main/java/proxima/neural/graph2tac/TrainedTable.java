@@ -12,9 +12,7 @@ public record TrainedTable(long[] hashes, Embeddings embeddings) {
     return new TrainedTable(rows.keySet().stream().mapToLong(Long::longValue).toArray(), kept);
   }
 
-  /**
- * Returns a negative number for a definition that training never saw.
- */
+  /** Returns a negative number for a definition that training never saw. */
   public int rowOf(long hash) {
     return Arrays.binarySearch(hashes, hash);
   }

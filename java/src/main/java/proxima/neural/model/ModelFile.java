@@ -1,27 +1,27 @@
 package proxima.neural.model;
 
-import proxima.support.AtomicFile;
-import java.util.Collections;
-import proxima.neural.torch.ComputeDevice;
-import java.nio.file.Files;
-import java.util.function.Function;
-import proxima.coq.graph.Hashing;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import proxima.neural.torch.Libtorch;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import proxima.neural.torch.TensorScopes;
-import proxima.neural.torch.TorchModule;
-import proxima.neural.torch.ZipChecksums;
-import org.bytedeco.pytorch.global.torch;
-import java.io.EOFException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.pytorch.DeviceOptional;
 import org.bytedeco.pytorch.ExtraFilesMap;
+import org.bytedeco.pytorch.global.torch;
+import proxima.coq.graph.Hashing;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.Libtorch;
+import proxima.neural.torch.TensorScopes;
+import proxima.neural.torch.TorchModule;
+import proxima.neural.torch.ZipChecksums;
+import proxima.support.AtomicFile;
 
 /**
  * A model's file, which is a TorchScript zip archive with a manifest in it. Opening it checks it
@@ -38,21 +38,25 @@ public record ModelFile(Path path, String id, Manifest manifest) {
     ModelFile file = open(path);
     ModelKind found = file.manifest.kind();
     if (found != kind) {
-      throw new IOException("%s is a model for %s, not for %s; choose another model, or the solver \"%s\"".formatted(path, found.title(), kind.title(), found));
+      throw new IOException(
+          "%s is a model for %s, not for %s; choose another model, or the solver \"%s\""
+              .formatted(path, found.title(), kind.title(), found));
     }
     return file;
   }
 
   public static ModelFile open(Path path) throws IOException {
     if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
-      throw new IOException(Stream.of(ModelKind.values()).anyMatch(kind -> path.equals(kind.shipped()))
+      throw new IOException(
+          Stream.of(ModelKind.values()).anyMatch(kind -> path.equals(kind.shipped()))
               ? "this installation has no model; make one with `proxima train`, and name it"
               : "there is no readable model at " + path + "; check the path");
     }
     try (ZipFile zip = new ZipFile(path.toFile())) {
       return read(path, zip);
     } catch (ZipException | EOFException | IllegalArgumentException e) {
-      throw new IOException(path + " is truncated, damaged or not a model; copy or train it again", e);
+      throw new IOException(
+          path + " is truncated, damaged or not a model; copy or train it again", e);
     } catch (IOException e) {
       throw new IOException(path + " " + e.getMessage(), e);
     }
@@ -78,7 +82,9 @@ public record ModelFile(Path path, String id, Manifest manifest) {
     return new ModelFile(path, Long.toHexString(id), manifest);
   }
 
-  /** Has a reader take what it needs from the manifest, and names this file if that is not there. */
+  /**
+   * Has a reader take what it needs from the manifest, and names this file if that is not there.
+   */
   public <T> T fromManifest(Function<Manifest, T> reader) throws IOException {
     try {
       return reader.apply(manifest);
@@ -90,10 +96,18 @@ public record ModelFile(Path path, String id, Manifest manifest) {
   /** Loads the file onto a device, which runs its code, and has the reader make a model of it. */
   public <T> T load(ComputeDevice device, Function<TorchModule, T> reader) throws IOException {
     try {
-      return reader.apply(new TorchModule(TensorScopes.keep(() -> torch.load(Libtorch.pathOf(path), new DeviceOptional(device.torchDevice()), false))));
+      return reader.apply(
+          new TorchModule(
+              TensorScopes.keep(
+                  () ->
+                      torch.load(
+                          Libtorch.pathOf(path),
+                          new DeviceOptional(device.torchDevice()),
+                          false))));
     } catch (RuntimeException e) {
       String cure = device.isCpu() ? "copy or train it again" : "try the device \"cpu\"";
-      throw new IOException("%s does not load on %s (%s); %s".formatted(path, device, Libtorch.reason(e), cure), e);
+      throw new IOException(
+          "%s does not load on %s (%s); %s".formatted(path, device, Libtorch.reason(e), cure), e);
     }
   }
 
@@ -101,7 +115,8 @@ public record ModelFile(Path path, String id, Manifest manifest) {
   public static void write(Path path, TorchModule module, Manifest manifest) throws IOException {
     String text = manifest.write();
     try (AtomicFile draft = new AtomicFile(path)) {
-      TensorScopes.run(() -> {
+      TensorScopes.run(
+          () -> {
             ExtraFilesMap extra = new ExtraFilesMap();
             extra.put(new BytePointer(MANIFEST), text);
             module.module().save(Libtorch.pathOf(draft.path()), extra);

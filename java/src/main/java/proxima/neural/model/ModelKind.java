@@ -1,13 +1,16 @@
 package proxima.neural.model;
 
-import java.util.Locale;
 import java.nio.file.Path;
+import java.util.Locale;
 import proxima.support.StandardFolders;
+
 /** The architectures that a model file can hold. */
 public enum ModelKind {
   GRAPH2TAC("Graph2Tac", 1),
 
-  /** Its files start at format 2, so that a release that knows only Graph2Tac asks to be upgraded. */
+  /**
+   * Its files start at format 2, so that a release that knows only Graph2Tac asks to be upgraded.
+   */
   TRANSFORMER("the transformer", 2);
 
   private final String title;
@@ -19,11 +22,17 @@ public enum ModelKind {
   }
 
   /** Returns its name as it stands in a sentence. */
-  public String title() { return title; }
+  public String title() {
+    return title;
+  }
 
-  public Path shipped() { return StandardFolders.installed(this + ".pt"); }
+  public Path shipped() {
+    return StandardFolders.installed(this + ".pt");
+  }
 
   /** Returns its name as a solver and as a value of {@code --architecture}. */
   @Override
-  public String toString() { return name().toLowerCase(Locale.ROOT); }
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

@@ -1,2 +1,4 @@
-/** The file format that both architectures share. Start at {@link proxima.neural.model.ModelFile}. */
+/**
+ * The file format that both architectures share. Start at {@link proxima.neural.model.ModelFile}.
+ */
 package proxima.neural.model;

@@ -29,9 +29,7 @@ public final class ComputeDevice {
     return named(CPU);
   }
 
-  /**
- * Opens {@code auto}, {@code cpu}, {@code cuda} or {@code cuda:N}. This loads libtorch.
- */
+  /** Opens {@code auto}, {@code cpu}, {@code cuda} or {@code cuda:N}. This loads libtorch. */
   public static ComputeDevice named(String name) throws IOException {
     checkName(name);
     Libtorch.load();
@@ -74,9 +72,7 @@ public final class ComputeDevice {
     }
   }
 
-  /**
- * Returns why {@code auto} chose the CPU, or empty.
- */
+  /** Returns why {@code auto} chose the CPU, or empty. */
   public String gpuObstacle() {
     return gpuObstacle;
   }
@@ -89,9 +85,7 @@ public final class ComputeDevice {
     return new Device(name);
   }
 
-  /**
- * Makes a tensor from as many of the first values as the shape holds.
- */
+  /** Makes a tensor from as many of the first values as the shape holds. */
   public Tensor floats(float[] values, long... shape) {
     Tensor tensor = torch.empty(shape, new TensorOptions(ScalarType.Float), null);
     if (tensor.numel() > 0) {

@@ -1,16 +1,16 @@
 package proxima.neural.torch;
 
-import java.nio.charset.StandardCharsets;
-import proxima.support.StandardFolders;
-import org.bytedeco.javacpp.BytePointer;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
+import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.pytorch.global.torch;
 import org.jspecify.annotations.Nullable;
+import proxima.support.StandardFolders;
 
 /**
  * Loads the native libraries from the installation. JavaCPP's own loader would unpack 400 MB into
@@ -25,9 +25,7 @@ public final class Libtorch {
 
   private Libtorch() {}
 
-  /**
- * Loads libtorch, which must happen before any use of its classes. Later calls are cheap.
- */
+  /** Loads libtorch, which must happen before any use of its classes. Later calls are cheap. */
   public static synchronized void load() throws IOException {
     if (!isLoaded && failure == null) {
       try {
@@ -46,8 +44,10 @@ public final class Libtorch {
   }
 
   /**
- * Call this before another thread loads libtorch. Java 17 holds one lock for all native libraries while JavaCPP starts, and JavaCPP then needs parts of the JDK that take it too. A thread that starts one of those at the same time would deadlock (JDK-8266310).
- */
+   * Call this before another thread loads libtorch. Java 17 holds one lock for all native libraries
+   * while JavaCPP starts, and JavaCPP then needs parts of the JDK that take it too. A thread that
+   * starts one of those at the same time would deadlock (JDK-8266310).
+   */
   public static void prepare() {
     try {
       linkJavaCpp();
@@ -62,13 +62,16 @@ public final class Libtorch {
     System.setProperty("org.bytedeco.javacpp.maxBytes", "0");
     System.setProperty("org.bytedeco.javacpp.maxPhysicalBytes", "0");
     System.load(
-        StandardFolders.installed("libtorch").resolve(System.mapLibraryName("jnijavacpp")).toString());
+        StandardFolders.installed("libtorch")
+            .resolve(System.mapLibraryName("jnijavacpp"))
+            .toString());
   }
 
   private static void link() {
     linkJavaCpp();
     hasCuda = loadsGpuBuild();
-    Path folder = hasCuda ? StandardFolders.installed("libtorch-gpu") : StandardFolders.installed("libtorch");
+    Path folder =
+        hasCuda ? StandardFolders.installed("libtorch-gpu") : StandardFolders.installed("libtorch");
     System.load(folder.resolve(System.mapLibraryName("jnitorch")).toString());
     torch.set_num_threads(1);
     // Otherwise each method is profiled and compiled again, which takes longer than a search.
@@ -91,9 +94,7 @@ public final class Libtorch {
     }
   }
 
-  /**
- * Returns why no GPU can be tried, or empty if the CUDA build has loaded.
- */
+  /** Returns why no GPU can be tried, or empty if the CUDA build has loaded. */
   static synchronized Optional<String> gpuObstacle() {
     return hasCuda ? Optional.empty() : Optional.of(gpuObstacle);
   }
@@ -108,16 +109,15 @@ public final class Libtorch {
     return error instanceof CompletionException && cause != null ? cause : error;
   }
 
-  /**
- * Returns only the cause. libtorch's messages go on with a traceback, or start with one.
- */
+  /** Returns only the cause. libtorch's messages go on with a traceback, or start with one. */
   public static String reason(Throwable error) {
     String message = Objects.requireNonNullElse(unwrapped(error).getMessage(), error.toString());
     int cause = message.lastIndexOf("RuntimeError: ");
     return message.substring(Math.max(0, cause)).strip().lines().findFirst().orElse("");
   }
 
-
-/** Converts a path for libtorch. A Java string would cross as modified UTF-8. */
-  public static BytePointer pathOf(Path path) { return new BytePointer(path.toString(), StandardCharsets.UTF_8); }
+  /** Converts a path for libtorch. A Java string would cross as modified UTF-8. */
+  public static BytePointer pathOf(Path path) {
+    return new BytePointer(path.toString(), StandardCharsets.UTF_8);
+  }
 }

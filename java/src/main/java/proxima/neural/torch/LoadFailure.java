@@ -7,9 +7,7 @@ import java.util.regex.Pattern;
 
 /** Tells a system that libtorch does not support from a broken installation. */
 final class LoadFailure {
-  /**
- * These are Java's names for the systems that scripts/platform has a build for.
- */
+  /** These are Java's names for the systems that scripts/platform has a build for. */
   private static final List<String> SUPPORTED =
       List.of("Linux on amd64", "Mac OS X on aarch64", "Mac OS X on x86_64");
 
@@ -19,8 +17,9 @@ final class LoadFailure {
   private LoadFailure() {}
 
   /**
- * Words the loader's {@code message} for the user. {@code isBundled} says whether any build is installed.
- */
+   * Words the loader's {@code message} for the user. {@code isBundled} says whether any build is
+   * installed.
+   */
   static IOException explain(String system, String message, boolean isBundled) {
     if (!SUPPORTED.contains(system)) {
       return new UnsupportedSystemException("there is no build of it for " + system);

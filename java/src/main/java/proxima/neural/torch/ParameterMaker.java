@@ -1,9 +1,12 @@
 package proxima.neural.torch;
 
 import java.util.Arrays;
-import org.bytedeco.pytorch.JitModule;
 import java.util.Random;
-/** Adds parameters to modules. Their values come from Java's generator, so any device gets the same. */
+import org.bytedeco.pytorch.JitModule;
+
+/**
+ * Adds parameters to modules. Their values come from Java's generator, so any device gets the same.
+ */
 public final class ParameterMaker {
   private final ComputeDevice device;
   private final Random random;
@@ -27,5 +30,7 @@ public final class ParameterMaker {
     module.register_parameter(name, device.floats(values, shape), false);
   }
 
-  private static int size(long[] shape) { return (int) Arrays.stream(shape).reduce(1, (a, b) -> a * b); }
+  private static int size(long[] shape) {
+    return (int) Arrays.stream(shape).reduce(1, (a, b) -> a * b);
+  }
 }

@@ -21,9 +21,7 @@ public final class TensorScopes {
     }
   }
 
-  /**
- * Frees all that the work makes except its result, which the caller must close.
- */
+  /** Frees all that the work makes except its result, which the caller must close. */
   public static <T extends Pointer> T keep(Supplier<T> work) {
     return get(
         () -> {

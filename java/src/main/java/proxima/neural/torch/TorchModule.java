@@ -60,9 +60,7 @@ public record TorchModule(JitModule module) implements AutoCloseable {
     return new Tensor(module.attr(attribute).toTensor());
   }
 
-  /**
- * Returns the parameters by their dotted names, in the order in which they were made.
- */
+  /** Returns the parameters by their dotted names, in the order in which they were made. */
   public Map<String, Tensor> parameters() {
     Map<String, Tensor> parameters = new LinkedHashMap<>();
     named_parameter_list all = module.named_parameters();
@@ -78,12 +76,19 @@ public record TorchModule(JitModule module) implements AutoCloseable {
     module.close();
   }
 
-
-/** Copies each parameter of the other module into the first rows of the one of the same name. */
+  /** Copies each parameter of the other module into the first rows of the one of the same name. */
   public void copyWeights(TorchModule other) {
-    TensorScopes.run(() -> {
+    TensorScopes.run(
+        () -> {
           Map<String, Tensor> own = parameters();
-          other.parameters().forEach((name, weights) -> Objects.requireNonNull(own.get(name), name).detach().narrow(0, 0, weights.size(0)).copy_(weights.detach()));
+          other
+              .parameters()
+              .forEach(
+                  (name, weights) ->
+                      Objects.requireNonNull(own.get(name), name)
+                          .detach()
+                          .narrow(0, 0, weights.size(0))
+                          .copy_(weights.detach()));
         });
   }
 }

@@ -10,15 +10,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/**
- * Verifies the checksums of libtorch's zip archives, which neither libtorch nor ZipFile does.
- */
+/** Verifies the checksums of libtorch's zip archives, which neither libtorch nor ZipFile does. */
 public final class ZipChecksums {
   private ZipChecksums() {}
 
-  /**
- * Returns whether a file is an archive, and holds the bytes that were written to it.
- */
+  /** Returns whether a file is an archive, and holds the bytes that were written to it. */
   public static boolean isWhole(Path path) throws IOException {
     try (ZipFile zip = new ZipFile(path.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {

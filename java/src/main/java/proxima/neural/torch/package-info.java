@@ -1,2 +1,5 @@
-/** Loads libtorch, chooses a device, and calls TorchScript from Java. Start at {@link proxima.neural.torch.TorchModule}. */
+/**
+ * Loads libtorch, chooses a device, and calls TorchScript from Java. Start at {@link
+ * proxima.neural.torch.TorchModule}.
+ */
 package proxima.neural.torch;

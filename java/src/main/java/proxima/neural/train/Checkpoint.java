@@ -1,10 +1,5 @@
 package proxima.neural.train;
 
-import proxima.support.AtomicFile;
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.torch.Libtorch;
-import proxima.neural.torch.TensorScopes;
-import proxima.neural.torch.ZipChecksums;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +10,11 @@ import org.bytedeco.pytorch.IValue;
 import org.bytedeco.pytorch.InputArchive;
 import org.bytedeco.pytorch.OutputArchive;
 import org.bytedeco.pytorch.Tensor;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.Libtorch;
+import proxima.neural.torch.TensorScopes;
+import proxima.neural.torch.ZipChecksums;
+import proxima.support.AtomicFile;
 
 /**
  * A run's whole state, as a libtorch archive. Every random choice follows from the update's number.
@@ -34,12 +34,16 @@ record Checkpoint(Path path, String run) {
     }
   }
 
-private OutputArchive archive(Trainable<?> model, List<CurvePoint> reports) {
+  private OutputArchive archive(Trainable<?> model, List<CurvePoint> reports) {
     OutputArchive archive = new OutputArchive();
     archive.write("format", new IValue((long) FORMAT));
     archive.write("run", new IValue(run));
     archive.write("reports", new IValue(CurvePoint.toCsv(reports)));
-    model.otherState().forEach((name, values) -> archive.write(name, new IValue(model.device().floats(values, values.length))));
+    model
+        .otherState()
+        .forEach(
+            (name, values) ->
+                archive.write(name, new IValue(model.device().floats(values, values.length))));
     model.optimiser().save(archive);
     return archive;
   }
@@ -92,7 +96,7 @@ private OutputArchive archive(Trainable<?> model, List<CurvePoint> reports) {
     return archive.try_read("format", format) ? format.toInt() : NO_FORMAT;
   }
 
-private static List<CurvePoint> restore(InputArchive archive, Trainable<?> model) {
+  private static List<CurvePoint> restore(InputArchive archive, Trainable<?> model) {
     model.otherState().forEach((name, values) -> copy(value(archive, name).toTensor(), values));
     model.optimiser().restore(archive);
     return CurvePoint.fromCsv(value(archive, "reports").toStringRef().getString());

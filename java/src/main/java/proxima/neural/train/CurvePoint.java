@@ -46,10 +46,24 @@ public record CurvePoint(
     return new CurvePoint((int) cells[0], cells[1], cells[2], cells[3], cells[4], cells[5]);
   }
 
-boolean hasDefinitionLoss() { return !Double.isNaN(definitionLoss); }
+  boolean hasDefinitionLoss() {
+    return !Double.isNaN(definitionLoss);
+  }
 
   String describe(int updates) {
-    String definitions = hasDefinitionLoss() ? String.format(Locale.ROOT, " definition loss %.3f,", definitionLoss) : "";
-    return String.format(Locale.ROOT, "Update %d of %d, %.0f s: tactic loss %.3f,%s top-1 %.3f, top-10 %.3f", update, updates, seconds, tacticLoss, definitions, top1, top10);
+    String definitions =
+        hasDefinitionLoss()
+            ? String.format(Locale.ROOT, " definition loss %.3f,", definitionLoss)
+            : "";
+    return String.format(
+        Locale.ROOT,
+        "Update %d of %d, %.0f s: tactic loss %.3f,%s top-1 %.3f, top-10 %.3f",
+        update,
+        updates,
+        seconds,
+        tacticLoss,
+        definitions,
+        top1,
+        top10);
   }
 }

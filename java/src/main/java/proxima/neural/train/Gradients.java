@@ -1,6 +1,7 @@
 package proxima.neural.train;
 
 import org.bytedeco.pytorch.TensorVector;
+
 /**
  * What one group of steps has to teach.
  *
@@ -9,4 +10,9 @@ import org.bytedeco.pytorch.TensorVector;
  * @param ofParameters a gradient for each of the optimiser's parameters; its receiver closes it
  * @param ofEmbeddings the gradients of the definitions' embeddings that the group used, if any
  */
-public record Gradients(int steps, float tacticLoss, float definitionLoss, TensorVector ofParameters, float[] ofEmbeddings) {}
+public record Gradients(
+    int steps,
+    float tacticLoss,
+    float definitionLoss,
+    TensorVector ofParameters,
+    float[] ofEmbeddings) {}

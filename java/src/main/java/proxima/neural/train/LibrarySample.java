@@ -1,19 +1,18 @@
 package proxima.neural.train;
 
 import java.util.ArrayList;
-import java.util.function.BiPredicate;
-import proxima.neural.dataset.Dataset;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.Dataset.Library;
 import proxima.neural.dataset.Dataset.Sample;
 
 /** The steps of one library on which a model is evaluated. */
 public record LibrarySample(Library library, List<Sample> steps) {
-  /**
- * Returns at most so many of the wanted steps, evenly spread.
- */
-  public static List<LibrarySample> draw(Dataset dataset, BiPredicate<Library, Sample> isWanted, int most) {
+  /** Returns at most so many of the wanted steps, evenly spread. */
+  public static List<LibrarySample> draw(
+      Dataset dataset, BiPredicate<Library, Sample> isWanted, int most) {
     List<LibrarySample> all = new ArrayList<>();
     for (Library library : dataset.libraries()) {
       all.add(

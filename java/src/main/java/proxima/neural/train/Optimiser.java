@@ -1,19 +1,19 @@
 package proxima.neural.train;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.bytedeco.pytorch.Adam;
 import org.bytedeco.pytorch.AdamOptions;
+import org.bytedeco.pytorch.BoolOptional;
 import org.bytedeco.pytorch.IValue;
 import org.bytedeco.pytorch.InputArchive;
-import java.util.List;
 import org.bytedeco.pytorch.OutputArchive;
 import org.bytedeco.pytorch.Scalar;
-import java.util.stream.Stream;
 import org.bytedeco.pytorch.Tensor;
-import proxima.neural.torch.TensorScopes;
 import org.bytedeco.pytorch.TensorVector;
-import proxima.neural.torch.TorchModule;
 import org.bytedeco.pytorch.global.torch;
-import org.bytedeco.pytorch.BoolOptional;
+import proxima.neural.torch.TensorScopes;
+import proxima.neural.torch.TorchModule;
 
 /** Adam over the parameters of a module, with the gradient clipped. */
 public final class Optimiser implements AutoCloseable {
@@ -25,12 +25,16 @@ public final class Optimiser implements AutoCloseable {
 
   public Optimiser(TorchModule module, Schedule schedule, double l2) {
     this.schedule = schedule;
-    parameters = TensorScopes.keep(() -> {
+    parameters =
+        TensorScopes.keep(
+            () -> {
               TensorVector all = new TensorVector();
               module.parameters().values().forEach(all::push_back);
               return all;
             });
-    adam = TensorScopes.keep(() -> {
+    adam =
+        TensorScopes.keep(
+            () -> {
               for (Tensor parameter : parameters.get()) {
                 parameter.set_requires_grad(true);
               }
@@ -41,13 +45,21 @@ public final class Optimiser implements AutoCloseable {
   }
 
   /**
-   * Returns the gradients of the parameters, and then those of the other inputs. Several threads may
-   * call this at once, and each closes its result.
+   * Returns the gradients of the parameters, and then those of the other inputs. Several threads
+   * may call this at once, and each closes its result.
    */
   public TensorVector differentiate(Tensor loss, Tensor... otherInputs) {
     TensorVector inputs = new TensorVector().put(parameters);
     Stream.of(otherInputs).forEach(inputs::push_back);
-    return TensorScopes.keep(() -> torch.grad(new TensorVector(loss), inputs, new TensorVector(), new BoolOptional(), false, true));
+    return TensorScopes.keep(
+        () ->
+            torch.grad(
+                new TensorVector(loss),
+                inputs,
+                new TensorVector(),
+                new BoolOptional(),
+                false,
+                true));
   }
 
   /**

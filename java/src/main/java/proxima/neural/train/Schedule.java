@@ -15,7 +15,16 @@ public record Schedule(long seed, int updates, int groups, double rate, boolean 
 
   /** Checkpoints are matched by this text, so its form is part of their format. */
   public String describe() {
-    return "seed=" + seed + " updates=" + updates + " batch=" + groups * GROUP_STEPS + " rate=" + rate + " annealed=" + isAnnealed;
+    return "seed="
+        + seed
+        + " updates="
+        + updates
+        + " batch="
+        + groups * GROUP_STEPS
+        + " rate="
+        + rate
+        + " annealed="
+        + isAnnealed;
   }
 
   /** Returns the share of the rate that applies at an update. */

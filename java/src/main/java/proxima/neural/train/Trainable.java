@@ -1,13 +1,14 @@
 package proxima.neural.train;
 
-import proxima.neural.torch.ComputeDevice;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.function.Supplier;
+import proxima.neural.torch.ComputeDevice;
+
 /**
  * A model under training, with its data. This is all that differs between the architectures.
  *
@@ -41,8 +42,13 @@ public interface Trainable<B> extends AutoCloseable {
   /** Returns the work of evaluating the model on held-out theorems. */
   List<Supplier<Hits>> validation();
 
-  /** Returns the arrays that a checkpoint must keep beside the optimiser's. It restores them in place. */
-  default Map<String, float[]> otherState() { return Map.of(); }
+  /**
+   * Returns the arrays that a checkpoint must keep beside the optimiser's. It restores them in
+   * place.
+   */
+  default Map<String, float[]> otherState() {
+    return Map.of();
+  }
 
   void saveModel(Path path, SortedMap<String, String> provenance) throws IOException;
 

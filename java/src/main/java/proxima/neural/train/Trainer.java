@@ -2,13 +2,14 @@ package proxima.neural.train;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
-import java.util.List;
 import java.util.function.Supplier;
 import proxima.neural.torch.TensorScopes;
+
 /** The training loop. Each thread takes whole groups, and libtorch starts no threads of its own. */
 final class Trainer<B> implements AutoCloseable {
   private final Trainable<B> model;
@@ -30,7 +31,11 @@ final class Trainer<B> implements AutoCloseable {
       List<B> groups = joined(prepared);
       // The largest groups start first, so that the threads end together.
       groups.sort(Comparator.comparingInt(model::size).reversed());
-      List<CompletableFuture<Gradients>> computing = started(groups.stream().<Supplier<Gradients>>map(group -> () -> model.gradients(group)).toList());
+      List<CompletableFuture<Gradients>> computing =
+          started(
+              groups.stream()
+                  .<Supplier<Gradients>>map(group -> () -> model.gradients(group))
+                  .toList());
       // Queued behind the gradients, the next groups fill the time in which a thread would wait.
       prepared = started(model.groups(update + 1));
       List<Gradients> gradients = joined(computing);
@@ -47,12 +52,20 @@ final class Trainer<B> implements AutoCloseable {
       progress.accept(update + 1);
     }
     Hits hits = joined(started(model.validation())).stream().reduce(Hits.NONE, Hits::plus);
-    return new CurvePoint(until, last.seconds() + (System.nanoTime() - start) / 1e9, tacticLoss / steps, definitionLoss / steps, (double) hits.top1() / hits.steps(), (double) hits.top10() / hits.steps());
+    return new CurvePoint(
+        until,
+        last.seconds() + (System.nanoTime() - start) / 1e9,
+        tacticLoss / steps,
+        definitionLoss / steps,
+        (double) hits.top1() / hits.steps(),
+        (double) hits.top10() / hits.steps());
   }
 
   /** Changes nothing, and returns false, unless the losses and gradients are all numbers. */
   private boolean step(List<B> groups, List<Gradients> gradients, double pace) {
-    boolean isFinite = gradients.stream().allMatch(it -> Float.isFinite(it.tacticLoss())) && TensorScopes.get(() -> model.optimiser().step(gradients, pace));
+    boolean isFinite =
+        gradients.stream().allMatch(it -> Float.isFinite(it.tacticLoss()))
+            && TensorScopes.get(() -> model.optimiser().step(gradients, pace));
     if (isFinite) {
       model.afterStep(groups, gradients, pace);
     }
@@ -72,5 +85,7 @@ final class Trainer<B> implements AutoCloseable {
   }
 
   @Override
-  public void close() { threads.shutdownNow(); }
+  public void close() {
+    threads.shutdownNow();
+  }
 }

@@ -1,8 +1,5 @@
 package proxima.neural.train;
 
-import proxima.support.AtomicFile;
-import proxima.neural.torch.Libtorch;
-import proxima.support.Terminal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,13 +11,19 @@ import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import org.jspecify.annotations.Nullable;
+import proxima.neural.torch.Libtorch;
+import proxima.support.AtomicFile;
+import proxima.support.Terminal;
 
 /**
- * Trains a model from its start or its checkpoint to its end. At each report it writes the checkpoint, the model so far, and the curves.
+ * Trains a model from its start or its checkpoint to its end. At each report it writes the
+ * checkpoint, the model so far, and the curves.
  */
 public record TrainingRun(Path out) {
   /** Sets up the model and its data. */
-  public interface Recipe { Trainable<?> open() throws IOException; }
+  public interface Recipe {
+    Trainable<?> open() throws IOException;
+  }
 
   public Path checkpointFile() {
     return beside(".checkpoint");
@@ -34,24 +37,32 @@ public record TrainingRun(Path out) {
     return out.resolveSibling(out.getFileName().toString().replaceFirst("\\.pt$", "") + suffix);
   }
 
-public void run(Recipe recipe, int jobs, int reportEvery) throws IOException {
+  public void run(Recipe recipe, int jobs, int reportEvery) throws IOException {
     if (Files.exists(out) && !Files.exists(checkpointFile())) {
-      throw new IOException(out + " exists and has no checkpoint; delete it, or choose another --out");
+      throw new IOException(
+          out + " exists and has no checkpoint; delete it, or choose another --out");
     }
     List<CurvePoint> curve = new ArrayList<>();
     try (Trainable<?> model = recipe.open()) {
       train(model, curve, jobs, reportEvery);
     } catch (DivergenceException e) {
-      throw new IOException("%s. %s keeps update %d; train with a lower --rate and another --out".formatted(e.getMessage(), checkpointFile(), last(curve).update()), e);
+      throw new IOException(
+          "%s. %s keeps update %d; train with a lower --rate and another --out"
+              .formatted(e.getMessage(), checkpointFile(), last(curve).update()),
+          e);
     } catch (RuntimeException e) {
       if (!Libtorch.isItsError(e)) {
         throw e;
       }
-      throw new IOException("libtorch failed (%s). Free some memory or choose another --device, and the same command resumes".formatted(Libtorch.reason(e)), e);
+      throw new IOException(
+          "libtorch failed (%s). Free some memory or choose another --device, and the same command resumes"
+              .formatted(Libtorch.reason(e)),
+          e);
     }
   }
 
-  private <B> void train(Trainable<B> model, List<CurvePoint> curve, int jobs, int reportEvery) throws IOException, DivergenceException {
+  private <B> void train(Trainable<B> model, List<CurvePoint> curve, int jobs, int reportEvery)
+      throws IOException, DivergenceException {
     Checkpoint checkpoint = new Checkpoint(checkpointFile(), model.identity().toString());
     curve.addAll(checkpoint.restore(model));
     if (curve.isEmpty()) {
@@ -62,7 +73,8 @@ public void run(Recipe recipe, int jobs, int reportEvery) throws IOException {
       publish(model, curve);
     }
     int updates = model.schedule().updates();
-    try (Trainer<B> trainer = new Trainer<>(model, jobs); ProgressBar bar = Terminal.bar("Training", "", 1)) {
+    try (Trainer<B> trainer = new Trainer<>(model, jobs);
+        ProgressBar bar = Terminal.bar("Training", "", 1)) {
       IntConsumer progress = showing(bar, last(curve).update(), updates);
       while (last(curve).update() < updates) {
         int until = (int) Math.min(updates, (long) last(curve).update() + reportEvery);
@@ -79,8 +91,8 @@ public void run(Recipe recipe, int jobs, int reportEvery) throws IOException {
   }
 
   /**
- * The bar counts only the updates of this process, so that its estimate is right after resuming.
- */
+   * The bar counts only the updates of this process, so that its estimate is right after resuming.
+   */
   private static IntConsumer showing(@Nullable ProgressBar bar, int first, int updates) {
     return update -> {
       if (bar != null) {
@@ -89,13 +101,12 @@ public void run(Recipe recipe, int jobs, int reportEvery) throws IOException {
     };
   }
 
-
-
   private void publish(Trainable<?> model, List<CurvePoint> curve) throws IOException {
     SortedMap<String, String> provenance = new TreeMap<>(model.identity());
     provenance.put("updates", "" + curve.get(curve.size() - 1).update());
     provenance.put("libraries", String.join(" ", model.libraries()));
-    provenance.put("release", String.valueOf(TrainingRun.class.getPackage().getImplementationVersion()));
+    provenance.put(
+        "release", String.valueOf(TrainingRun.class.getPackage().getImplementationVersion()));
     model.saveModel(out, provenance);
     AtomicFile.write(beside(".csv"), CurvePoint.toCsv(curve).getBytes(StandardCharsets.UTF_8));
     AtomicFile.write(plotFile(), Curves.of(curve).getBytes(StandardCharsets.UTF_8));

@@ -1,13 +1,14 @@
 package proxima.neural.transformer;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import proxima.neural.torch.ComputeDevice;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import proxima.neural.torch.ComputeDevice;
 import proxima.neural.torch.TensorScopes;
+
 /**
  * Finds a prompt's likeliest tactics, one token at a time.
  *
@@ -23,7 +24,8 @@ public record BeamSearch(int width, int results, double floor) {
 
   private record Extension(int parent, int token, double logProbability) {}
 
-  private static final Comparator<Written> LIKELIEST_FIRST = (a, b) -> Double.compare(b.logProbability, a.logProbability);
+  private static final Comparator<Written> LIKELIEST_FIRST =
+      (a, b) -> Double.compare(b.logProbability, a.logProbability);
 
   /** Returns the likeliest first. */
   public List<Written> run(TransformerNetwork network, int[] prompt) {
@@ -72,7 +74,8 @@ public record BeamSearch(int width, int results, double floor) {
 
   private List<Extension> bestExtensions(List<Written> open, float[] next, double least) {
     int vocabulary = next.length / open.size();
-    PriorityQueue<Extension> best = new PriorityQueue<>(Comparator.comparingDouble(Extension::logProbability));
+    PriorityQueue<Extension> best =
+        new PriorityQueue<>(Comparator.comparingDouble(Extension::logProbability));
     double bar = least;
     for (int parent = 0; parent < open.size(); parent++) {
       double before = open.get(parent).logProbability;

@@ -1,18 +1,18 @@
 package proxima.neural.transformer;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.PriorityQueue;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Learns a {@link Tokenizer} by merging the commonest pair of neighbouring tokens again and again
@@ -29,7 +29,9 @@ public final class BytePairLearner {
   private final LongOpenHashSet changed = new LongOpenHashSet();
 
   /** This also holds counts that are out of date. They are skipped when they come up. */
-  private final PriorityQueue<Count> commonest = new PriorityQueue<>(Comparator.comparingLong(Count::uses).reversed().thenComparingLong(Count::pair));
+  private final PriorityQueue<Count> commonest =
+      new PriorityQueue<>(
+          Comparator.comparingLong(Count::uses).reversed().thenComparingLong(Count::pair));
 
   private BytePairLearner() {}
 
@@ -38,7 +40,8 @@ public final class BytePairLearner {
     Map<String, Integer> uses = new TreeMap<>();
     texts.forEach(text -> Tokenizer.words(text).forEach(word -> uses.merge(word, 1, Integer::sum)));
     BytePairLearner learner = new BytePairLearner();
-    uses.forEach((word, count) -> {
+    uses.forEach(
+        (word, count) -> {
           learner.words.add(new Word(Tokenizer.bytesOf(word), count));
           learner.count(learner.words.size() - 1, 1);
         });

@@ -1,19 +1,20 @@
 package proxima.neural.transformer;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * A byte-pair vocabulary. Every byte is a token, so any text comes back from {@link #encode} and
  * {@link #decode} unchanged. Several threads may use it at once.
@@ -37,7 +38,8 @@ public final class Tokenizer {
   private static final int MOST_CACHED_WORDS = 100_000;
 
   /** No token crosses the end of a word. Names are cut at underscores, and long words anywhere. */
-  private static final Pattern WORD = Pattern.compile("(?s) ?[_.]?\\p{L}{1,32}[0-9']{0,4}| ?[^\\s\\p{L}]{1,16}|.");
+  private static final Pattern WORD =
+      Pattern.compile("(?s) ?[_.]?\\p{L}{1,32}[0-9']{0,4}| ?[^\\s\\p{L}]{1,16}|.");
 
   private final int[] merges;
   private final Long2IntOpenHashMap merged = new Long2IntOpenHashMap();
@@ -63,22 +65,33 @@ public final class Tokenizer {
   }
 
   static Tokenizer parse(String text) {
-    return new Tokenizer(Stream.of(text.split(" ", -1)).filter(it -> !it.isEmpty()).mapToInt(Integer::parseInt).toArray());
+    return new Tokenizer(
+        Stream.of(text.split(" ", -1))
+            .filter(it -> !it.isEmpty())
+            .mapToInt(Integer::parseInt)
+            .toArray());
   }
 
   String write() {
     return IntStream.of(merges).mapToObj(Integer::toString).collect(Collectors.joining(" "));
   }
 
-  public int size() { return spellings.size(); }
+  public int size() {
+    return spellings.size();
+  }
 
-  static long pair(int left, int right) { return ((long) left << Integer.SIZE) | right; }
+  static long pair(int left, int right) {
+    return ((long) left << Integer.SIZE) | right;
+  }
 
   static List<String> words(String text) {
     StringBuilder spaced = new StringBuilder(" ");
     for (int i = 0; i < text.length(); i++) {
       char letter = text.charAt(i);
-      spaced.append(SPACE_BEFORE.indexOf(letter) >= 0 ? " " : "").append(letter).append(SPACE_AFTER.indexOf(letter) >= 0 ? " " : "");
+      spaced
+          .append(SPACE_BEFORE.indexOf(letter) >= 0 ? " " : "")
+          .append(letter)
+          .append(SPACE_AFTER.indexOf(letter) >= 0 ? " " : "");
     }
     List<String> words = new ArrayList<>();
     for (Matcher word = WORD.matcher(spaced); word.find(); ) {
@@ -122,7 +135,9 @@ public final class Tokenizer {
     while (true) {
       int first = Integer.MAX_VALUE;
       for (int i = 0; i + 1 < tokens.size(); i++) {
-        first = Math.min(first, merged.getOrDefault(pair(tokens.getInt(i), tokens.getInt(i + 1)), first));
+        first =
+            Math.min(
+                first, merged.getOrDefault(pair(tokens.getInt(i), tokens.getInt(i + 1)), first));
       }
       if (first == Integer.MAX_VALUE) {
         return tokens.toIntArray();
@@ -138,8 +153,10 @@ public final class Tokenizer {
     String spaced = bytes.toString(StandardCharsets.UTF_8);
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < spaced.length(); i++) {
-      boolean wasAdded = spaced.charAt(i) == ' '
-              && (i == 0 || SPACE_AFTER.indexOf(spaced.charAt(i - 1)) >= 0
+      boolean wasAdded =
+          spaced.charAt(i) == ' '
+              && (i == 0
+                  || SPACE_AFTER.indexOf(spaced.charAt(i - 1)) >= 0
                   || (i + 1 < spaced.length() && SPACE_BEFORE.indexOf(spaced.charAt(i + 1)) >= 0));
       if (!wasAdded) {
         text.append(spaced.charAt(i));

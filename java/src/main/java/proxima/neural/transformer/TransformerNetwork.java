@@ -1,16 +1,16 @@
 package proxima.neural.transformer;
 
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.torch.ParameterMaker;
-import org.bytedeco.pytorch.Scalar;
-import proxima.neural.torch.TensorScopes;
-import proxima.neural.torch.TorchModule;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.bytedeco.pytorch.JitModule;
-import java.util.List;
 import org.bytedeco.pytorch.QualifiedName;
 import org.bytedeco.pytorch.Tensor;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.ParameterMaker;
+import proxima.neural.torch.TensorScopes;
+import proxima.neural.torch.TorchModule;
+
 /**
  * The transformer's weights, and the calls into {@code transformer.torchscript}. Tensors belong to
  * the caller's scope. Several threads may run it at once.
@@ -18,13 +18,16 @@ import org.bytedeco.pytorch.Tensor;
  * <p>Positions are counted so that a tactic always starts at the same one. The conclusion and the
  * newest hypotheses then stand where a small model can find them, however long the goal is.
  */
-public record TransformerNetwork(TransformerShape shape, TorchModule module, ComputeDevice device) implements AutoCloseable {
+public record TransformerNetwork(TransformerShape shape, TorchModule module, ComputeDevice device)
+    implements AutoCloseable {
   private static final double TABLE_DEVIATION = 0.05;
 
   /** A prompt and the tokens that should follow it. */
   public record Sequence(int[] prompt, int[] tactic) {
     /** The last token is only predicted, so it is not read. */
-    public int inputLength() { return prompt.length + tactic.length - 1; }
+    public int inputLength() {
+      return prompt.length + tactic.length - 1;
+    }
   }
 
   /**
@@ -35,11 +38,17 @@ public record TransformerNetwork(TransformerShape shape, TorchModule module, Com
    */
   public record Decoding(Tensor next, Tensor promptCache, Tensor tacticCache, int length) {}
 
-  public static TransformerNetwork random(TransformerShape shape, int vocabulary, ComputeDevice device, long seed) {
-    return new TransformerNetwork(shape, new TorchModule(TensorScopes.keep(() -> build(shape, vocabulary, new ParameterMaker(device, seed)))), device);
+  public static TransformerNetwork random(
+      TransformerShape shape, int vocabulary, ComputeDevice device, long seed) {
+    return new TransformerNetwork(
+        shape,
+        new TorchModule(
+            TensorScopes.keep(() -> build(shape, vocabulary, new ParameterMaker(device, seed)))),
+        device);
   }
 
-  private static JitModule build(TransformerShape shape, int vocabulary, ParameterMaker parameters) {
+  private static JitModule build(
+      TransformerShape shape, int vocabulary, ParameterMaker parameters) {
     JitModule module = new JitModule(new QualifiedName("Transformer"));
     long layers = shape.layers();
     long width = shape.width();
@@ -47,7 +56,12 @@ public record TransformerNetwork(TransformerShape shape, TorchModule module, Com
     // As in GPT-2, what is added to the residual stream starts smaller in a deeper model.
     double residual = deviation / Math.sqrt(2 * layers);
     parameters.normal(module, "token_table", TABLE_DEVIATION, vocabulary, width);
-    parameters.normal(module, "position_table", TABLE_DEVIATION / 2, shape.goalTokens() + shape.tacticTokens(), width);
+    parameters.normal(
+        module,
+        "position_table",
+        TABLE_DEVIATION / 2,
+        shape.goalTokens() + shape.tacticTokens(),
+        width);
     parameters.normal(module, "attention_weight", deviation, layers, 3 * width, width);
     parameters.fill(module, "attention_bias", 0, layers, 3 * width);
     parameters.normal(module, "merge_weight", residual, layers, width, width);
@@ -58,19 +72,8 @@ public record TransformerNetwork(TransformerShape shape, TorchModule module, Com
     parameters.fill(module, "outer_bias", 0, layers, width);
     parameters.fill(module, "norm_gain", 1, 2 * layers + 1, width);
     parameters.fill(module, "norm_bias", 0, 2 * layers + 1, width);
-    TensorScopes.run(() -> startByCopying(new TorchModule(module), shape.width()));
     new TorchModule(module).define(TransformerNetwork.class, "transformer.torchscript");
     return module;
-  }
-
-  /**
-   * Adds the identity to the values and to their merging, so that attention starts out copying the
-   * tokens that it looks at. Tactics copy names from their goals, and that is slow to learn.
-   */
-  private static void startByCopying(TorchModule module, int width) {
-    Scalar amount = new Scalar(Double.parseDouble(System.getProperty("copy", "0.5")));
-    module.tensor("attention_weight").narrow(1, 2L * width, width).diagonal(0, 1, 2).add_(amount);
-    module.tensor("merge_weight").diagonal(0, 1, 2).add_(amount);
   }
 
   /** Returns a row of log probabilities for each token of each tactic, given what precedes it. */
@@ -92,7 +95,14 @@ public record TransformerNetwork(TransformerShape shape, TorchModule module, Com
 
   /** Makes new tactics, each of one that is being written and one more token. */
   public Decoding extend(Decoding before, int[] parents, int[] tokens) {
-    Tensor[] read = module.call("extend", before.promptCache, before.tacticCache, device.indices(parents), device.indices(tokens), shape.goalTokens() + before.length);
+    Tensor[] read =
+        module.call(
+            "extend",
+            before.promptCache,
+            before.tacticCache,
+            device.indices(parents),
+            device.indices(tokens),
+            shape.goalTokens() + before.length);
     return new Decoding(read[0], before.promptCache, read[1], before.length + 1);
   }
 
@@ -106,16 +116,24 @@ public record TransformerNetwork(TransformerShape shape, TorchModule module, Com
       Sequence sequence = sequences.get(row);
       int promptLength = sequence.prompt.length;
       for (int i = 0; i < sequence.inputLength(); i++) {
-        tokens[row * length + i] = i < promptLength ? sequence.prompt[i] : sequence.tactic[i - promptLength];
+        tokens[row * length + i] =
+            i < promptLength ? sequence.prompt[i] : sequence.tactic[i - promptLength];
         positions[row * length + i] = shape.goalTokens() - promptLength + i;
         if (i >= promptLength - 1) {
           wanted.add(row * length + i);
         }
       }
     }
-    return module.call(method, device.indices(tokens, sequences.size(), length), device.indices(positions, sequences.size(), length), device.indices(wanted.toIntArray()), shape.heads());
+    return module.call(
+        method,
+        device.indices(tokens, sequences.size(), length),
+        device.indices(positions, sequences.size(), length),
+        device.indices(wanted.toIntArray()),
+        shape.heads());
   }
 
   @Override
-  public void close() { module.close(); }
+  public void close() {
+    module.close();
+  }
 }

@@ -1,12 +1,5 @@
 package proxima.predict.graph2tac;
 
-import proxima.coq.graph.DefinitionHasher;
-import proxima.neural.graph2tac.Embedder;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.neural.graph2tac.Embeddings;
-import proxima.coq.graph.Graph;
-import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.coq.wire.Wire;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -16,12 +9,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import proxima.coq.graph.DefinitionHasher;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
+import proxima.neural.graph2tac.Embedder;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.graph2tac.Embeddings;
+import proxima.neural.graph2tac.Graph2TacModel;
 
 /** The paper's table of definition embeddings: a row for each name, in dependency order. */
 public final class DefinitionEmbeddings {
-  /**
- * The clock is read after each batch of this many clusters.
- */
+  /** The clock is read after each batch of this many clusters. */
   private static final int CLUSTERS_AT_ONCE = 256;
 
   private final Graph2TacModel model;
@@ -51,9 +49,7 @@ public final class DefinitionEmbeddings {
     return names.get(row);
   }
 
-  /**
- * Returns -1 for a name that has no row.
- */
+  /** Returns -1 for a name that has no row. */
   public int rowOf(String name) {
     return rows.getInt(name);
   }
@@ -62,9 +58,7 @@ public final class DefinitionEmbeddings {
     return embeddings;
   }
 
-  /**
- * Returns the other rows whose embeddings are nearest, from the nearest.
- */
+  /** Returns the other rows whose embeddings are nearest, from the nearest. */
   public int[] neighbours(int row, int count) {
     return IntStream.range(0, size())
         .filter(other -> other != row)
@@ -104,8 +98,9 @@ public final class DefinitionEmbeddings {
   }
 
   /**
- * Embeds a library's definitions, and returns whether there was time for all. What was computed is remembered either way.
- */
+   * Embeds a library's definitions, and returns whether there was time for all. What was computed
+   * is remembered either way.
+   */
   boolean add(Wire.Described library, BooleanSupplier hasTime) {
     Graph graph = Graph.of(library.graph());
     DefinitionHasher hasher =
@@ -134,9 +129,7 @@ public final class DefinitionEmbeddings {
     return true;
   }
 
-  /**
- * Adds the rows of a cluster, and returns whether they are still to be computed.
- */
+  /** Adds the rows of a cluster, and returns whether they are still to be computed. */
   private boolean addRows(long[] members) {
     if (!computedRows.containsKey(members[0])) {
       return embeddingSource.addRows(members, model.table(), embeddings);

@@ -1,11 +1,5 @@
 package proxima.predict.graph2tac;
 
-import proxima.knowledge.store.CacheFolder;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.neural.graph2tac.Embeddings;
-import proxima.knowledge.store.LibraryKey;
-import proxima.neural.graph2tac.Graph2TacFile;
-import proxima.support.StandardFolders;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -17,9 +11,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import proxima.knowledge.store.CacheFolder;
+import proxima.knowledge.store.LibraryKey;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.graph2tac.Embeddings;
+import proxima.neural.graph2tac.Graph2TacFile;
+import proxima.support.StandardFolders;
 
 /**
- * Stores embeddings in a file for each library, model and {@link EmbeddingSource}. A file is little-endian, and holds a checksum of the rest, the version, the count, the hashes, the embeddings, and the names in lines.
+ * Stores embeddings in a file for each library, model and {@link EmbeddingSource}. A file is
+ * little-endian, and holds a checksum of the rest, the version, the count, the hashes, the
+ * embeddings, and the names in lines.
  */
 public final class EmbeddingCache {
   private static final int VERSION = 1;
@@ -28,27 +30,31 @@ public final class EmbeddingCache {
 
   private final List<CacheFolder> folders = new ArrayList<>();
   private final Graph2TacFile model;
- private final EmbeddingSource source;
- private final int width;
+  private final EmbeddingSource source;
+  private final int width;
   private final boolean isWritten;
   private boolean hasSwept;
 
-  /**
- * All the places are read, and only the first is ever written.
- */
-  private EmbeddingCache(List<Path> places, Graph2TacFile model, EmbeddingSource embeddingSource, boolean isWritten) {
+  /** All the places are read, and only the first is ever written. */
+  private EmbeddingCache(
+      List<Path> places, Graph2TacFile model, EmbeddingSource embeddingSource, boolean isWritten) {
     String name = model.id() + "-" + embeddingSource.name().toLowerCase(Locale.ROOT);
     places.forEach(place -> folders.add(new CacheFolder(place.resolve(name), "." + FOLDER)));
     width = model.architecture().width();
-    this.model = model; this.source = embeddingSource; this.isWritten = isWritten; }
+    this.model = model;
+    this.source = embeddingSource;
+    this.isWritten = isWritten;
+  }
 
-  public Graph2TacFile model() { return model; }
+  public Graph2TacFile model() {
+    return model;
+  }
 
-  public EmbeddingSource source() { return source; }
+  public EmbeddingSource source() {
+    return source;
+  }
 
-  /**
- * Returns the user's cache, backed by the installation's.
- */
+  /** Returns the user's cache, backed by the installation's. */
   public static EmbeddingCache standard(Graph2TacFile model, EmbeddingSource embeddingSource) {
     return new EmbeddingCache(standardPlaces(), model, embeddingSource, true);
   }
@@ -58,17 +64,20 @@ public final class EmbeddingCache {
     return new EmbeddingCache(standardPlaces(), model, embeddingSource, false);
   }
 
-  public static EmbeddingCache within(Path knowledge, Graph2TacFile model, EmbeddingSource embeddingSource) {
+  public static EmbeddingCache within(
+      Path knowledge, Graph2TacFile model, EmbeddingSource embeddingSource) {
     return new EmbeddingCache(List.of(knowledge.resolve(FOLDER)), model, embeddingSource, true);
   }
 
   private static List<Path> standardPlaces() {
-    return List.of(StandardFolders.cache(FOLDER), StandardFolders.installed("knowledge").resolve(FOLDER));
+    return List.of(
+        StandardFolders.cache(FOLDER), StandardFolders.installed("knowledge").resolve(FOLDER));
   }
 
   /**
- * Returns nothing if the file is missing, damaged or of another version. It is then computed again.
- */
+   * Returns nothing if the file is missing, damaged or of another version. It is then computed
+   * again.
+   */
   Optional<LibraryEmbeddings> read(LibraryKey key) {
     for (CacheFolder folder : folders) {
       Optional<LibraryEmbeddings> stored = read(folder.fileOf(key));
@@ -101,7 +110,8 @@ public final class EmbeddingCache {
     in.position(HEADER + Long.BYTES * hashes.length).asFloatBuffer().get(values);
     int text = in.position() + Float.BYTES * values.length;
     String names = new String(in.array(), text, in.limit() - text, StandardCharsets.UTF_8);
-    return Optional.of(new LibraryEmbeddings(names.lines().toList(), hashes, new Embeddings(width, values)))
+    return Optional.of(
+            new LibraryEmbeddings(names.lines().toList(), hashes, new Embeddings(width, values)))
         .filter(stored -> stored.names().size() == count);
   }
 

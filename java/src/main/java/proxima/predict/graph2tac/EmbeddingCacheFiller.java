@@ -1,26 +1,27 @@
 package proxima.predict.graph2tac;
 
-import proxima.knowledge.library.Library;
-import proxima.knowledge.store.LibraryKey;
-import proxima.neural.torch.Libtorch;
-import proxima.support.Progress;
-import proxima.knowledge.learn.Replayer;
-import proxima.support.Terminal;
-import proxima.coq.wire.Wire;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.learn.Replayer;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.store.LibraryKey;
+import proxima.neural.torch.Libtorch;
+import proxima.support.Progress;
+import proxima.support.Terminal;
 
 /**
  * Fills the cache of embeddings outside a search, by running {@code coqc} on compiled libraries.
  */
 public final class EmbeddingCacheFiller {
   /**
- * Libraries are described in batches, because loading what they share takes longer than describing them.
- */
+   * Libraries are described in batches, because loading what they share takes longer than
+   * describing them.
+   */
   private static final int LIBRARIES_AT_ONCE = 64;
 
   private record Job(Library library, LibraryKey key) {}
@@ -31,9 +32,7 @@ public final class EmbeddingCacheFiller {
   private final Replayer replayer;
   private final Map<String, Wire.Described> described = new HashMap<>();
 
-  /**
- * Each library must come after those that it loads.
- */
+  /** Each library must come after those that it loads. */
   public EmbeddingCacheFiller(List<Library> libraries, EmbeddingCache cache, Replayer replayer) {
     this.cache = cache;
     this.replayer = replayer;
@@ -54,9 +53,7 @@ public final class EmbeddingCacheFiller {
     return missing.isEmpty();
   }
 
-  /**
- * Adds every library to the table. One that Coq cannot load is named and left out.
- */
+  /** Adds every library to the table. One that Coq cannot load is named and left out. */
   public void fill(DefinitionEmbeddings embeddingTable) throws IOException, InterruptedException {
     try (Progress progress = Progress.ofLibraries("Embedding")) {
       jobs.forEach(job -> progress.expect(1, job.library().sourceBytes()));
@@ -72,7 +69,8 @@ public final class EmbeddingCacheFiller {
     }
   }
 
-  private void compute(LibraryKey key, DefinitionEmbeddings embeddingTable) throws IOException, InterruptedException {
+  private void compute(LibraryKey key, DefinitionEmbeddings embeddingTable)
+      throws IOException, InterruptedException {
     Optional<Wire.Described> library = describe(key.name());
     if (library.isPresent()) {
       int first = embeddingTable.size();

@@ -1,22 +1,5 @@
 package proxima.predict.graph2tac;
 
-import proxima.coq.tactic.Argument;
-import proxima.coq.step.BaseTactic;
-import proxima.neural.graph2tac.BeamEntry;
-import proxima.neural.graph2tac.BeamLimits;
-import proxima.predict.rank.Candidate;
-import proxima.predict.Generator;
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
-import proxima.neural.graph2tac.Graph2TacNetwork;
-import proxima.neural.graph2tac.GraphBatch;
-import proxima.predict.Prefetch;
-import proxima.neural.graph2tac.Proximity;
-import proxima.predict.Scope;
-import proxima.coq.graph.Sequent;
-import proxima.coq.tactic.Tactic;
-import proxima.neural.torch.TensorScopes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -25,9 +8,27 @@ import java.util.Map;
 import java.util.Set;
 import org.bytedeco.pytorch.Tensor;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.step.BaseTactic;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.neural.graph2tac.BeamEntry;
+import proxima.neural.graph2tac.BeamLimits;
+import proxima.neural.graph2tac.Graph2TacNetwork;
+import proxima.neural.graph2tac.GraphBatch;
+import proxima.neural.graph2tac.Proximity;
+import proxima.neural.torch.TensorScopes;
+import proxima.predict.Generator;
+import proxima.predict.Prefetch;
+import proxima.predict.Scope;
+import proxima.predict.rank.Candidate;
+import proxima.search.prover.Goal;
 
 /**
- * Proposes Graph2Tac's beam for the goals of one search, during which the embeddings must not change.
+ * Proposes Graph2Tac's beam for the goals of one search, during which the embeddings must not
+ * change.
  */
 public final class Graph2TacGenerator implements Generator {
   private static final String SOURCE = "Graph2Tac";
@@ -41,9 +42,7 @@ public final class Graph2TacGenerator implements Generator {
   private final boolean[] usable;
   private final Tensor definitions;
 
-  /**
- * The spelling is empty for a definition that cannot be named here.
- */
+  /** The spelling is empty for a definition that cannot be named here. */
   private final Map<Integer, String> spellings = new HashMap<>();
 
   /** {@code readable} lists the places among the {@link #samples} that Coq can read here. */
@@ -66,9 +65,7 @@ public final class Graph2TacGenerator implements Generator {
     definitions = TensorScopes.keep(() -> embeddingTable.embeddings().on(network.device()));
   }
 
-  /**
- * Returns one use of each base tactic.
- */
+  /** Returns one use of each base tactic. */
   public static List<String> samples(Graph2TacNetwork network) {
     return network.tactics().stream().map(tactic -> tactic.sample("H")).toList();
   }
@@ -79,8 +76,11 @@ public final class Graph2TacGenerator implements Generator {
         batch.addGoal(graph, goal.node(), node -> embeddingTable.rowOf(graph.text(node)));
     int[] fromGoal = proximity.clone();
     mentions.mark(fromGoal);
-    Graph2TacNetwork.GoalInput question = new Graph2TacNetwork.GoalInput(mentions.hypotheses(), fromGoal);
-    return network.predict(batch, List.of(question), definitions, usable, BeamLimits.DEFAULT).get(0);
+    Graph2TacNetwork.GoalInput question =
+        new Graph2TacNetwork.GoalInput(mentions.hypotheses(), fromGoal);
+    return network
+        .predict(batch, List.of(question), definitions, usable, BeamLimits.DEFAULT)
+        .get(0);
   }
 
   @Override
@@ -105,11 +105,10 @@ public final class Graph2TacGenerator implements Generator {
     return candidates;
   }
 
-
-
   /**
- * Asks Coq how to write the beam's definitions. One that has no name here, such as the inside of a sealed module, leaves the scope.
- */
+   * Asks Coq how to write the beam's definitions. One that has no name here, such as the inside of
+   * a sealed module, leaves the scope.
+   */
   private void learnSpellings(List<BeamEntry> beam) {
     Set<Integer> unknown = new LinkedHashSet<>();
     for (BeamEntry entry : beam) {
@@ -127,7 +126,7 @@ public final class Graph2TacGenerator implements Generator {
     }
   }
 
-/** Returns null if a definition has no name here, or a hypothesis hides it. */
+  /** Returns null if a definition has no name here, or a hypothesis hides it. */
   private @Nullable List<Argument> arguments(BeamEntry entry, Sequent goal) {
     List<Argument> arguments = new ArrayList<>();
     for (int argument : entry.arguments()) {

@@ -1,13 +1,14 @@
 package proxima.predict.graph2tac;
 
-import proxima.coq.tactic.Argument;
 import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import proxima.coq.tactic.Argument;
+import proxima.predict.Generator;
+import proxima.predict.rank.Candidate;
+import proxima.search.prover.Goal;
+
 /**
  * Adds the premises that the network believes in to its beam. The network often names the right
  * lemma in the wrong tactic, so the probability that it gives a lemma also goes to the tactics in
@@ -31,7 +32,9 @@ public record LemmaReranker(Generator network, Generator premises) implements Ge
       Optional<Argument.Global> lemma = match.tactic().firstGlobal().filter(byNetwork::containsKey);
       if (lemma.isPresent() && match.probability() > 0) {
         double share = match.probability() / byPremises.getOrDefault(lemma.get(), 1.0);
-        candidates.add(Candidate.byProbability(match.tactic(), SOURCE, share * byNetwork.getOrDefault(lemma.get(), 0.0)));
+        candidates.add(
+            Candidate.byProbability(
+                match.tactic(), SOURCE, share * byNetwork.getOrDefault(lemma.get(), 0.0)));
       }
     }
     return candidates;

@@ -1,9 +1,5 @@
 package proxima.predict.graph2tac;
 
-import proxima.coq.graph.GlobalName;
-import proxima.knowledge.store.LibraryKey;
-import proxima.neural.graph2tac.Proximity;
-import proxima.coq.wire.Wire;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,8 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.store.LibraryKey;
+import proxima.neural.graph2tac.Proximity;
 
-/** Keeps a {@link DefinitionEmbeddings} in step with what Coq has loaded, from one search to the next. */
+/**
+ * Keeps a {@link DefinitionEmbeddings} in step with what Coq has loaded, from one search to the
+ * next.
+ */
 public final class LoadedDefinitions {
   private record Listed(String library, String stamp, int end) {}
 
@@ -32,8 +35,9 @@ public final class LoadedDefinitions {
   }
 
   /**
- * Embeds what Coq has loaded since the last call. If the time runs out, the remaining libraries are left for a later search.
- */
+   * Embeds what Coq has loaded since the last call. If the time runs out, the remaining libraries
+   * are left for a later search.
+   */
   public void update(
       List<Wire.Library> libraries,
       String current,
@@ -83,8 +87,9 @@ public final class LoadedDefinitions {
   }
 
   /**
- * Returns the proximity of each row to a goal that stands below these theorems of the current library.
- */
+   * Returns the proximity of each row to a goal that stands below these theorems of the current
+   * library.
+   */
   public int[] proximity(String current, List<String> theorems) {
     int[] proximity = new int[embeddingTable.size()];
     int row = 0;

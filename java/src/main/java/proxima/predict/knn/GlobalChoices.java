@@ -1,18 +1,18 @@
 package proxima.predict.knn;
 
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Graph;
-import proxima.coq.step.RecordedArgument;
-import proxima.predict.Scope;
-import proxima.coq.graph.Sequent;
-import proxima.coq.graph.Subgraph;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.graph.Subgraph;
+import proxima.coq.step.RecordedArgument;
 import proxima.coq.wire.Wire.Label;
+import proxima.predict.Scope;
 
 /**
  * Finds what a step's global name means at the goal. Anything in scope with the same label will do
@@ -50,7 +50,6 @@ final class GlobalChoices {
     }
   }
 
-  
   List<ArgumentChoice> of(RecordedArgument argument) {
     List<ArgumentChoice> choices = known.get(argument.name());
     if (choices == null) {
@@ -90,8 +89,8 @@ final class GlobalChoices {
   }
 
   /**
- * Returns the share of the symbols that the goal has, in the statement's end or its better side.
- */
+   * Returns the share of the symbols that the goal has, in the statement's end or its better side.
+   */
   private double coverage(Scope.Meaning meaning) {
     if (inGoal.contains(meaning.name().hashCode())) {
       return 1;

@@ -1,18 +1,17 @@
 package proxima.predict.knn;
 
-import proxima.knowledge.features.Channel;
-import proxima.knowledge.index.Corpus;
-import proxima.knowledge.features.GoalFeatures;
-import proxima.knowledge.index.StepIndex;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
+import proxima.knowledge.features.Channel;
+import proxima.knowledge.features.GoalFeatures;
+import proxima.knowledge.index.Corpus;
+import proxima.knowledge.index.StepIndex;
 
 /**
- * Compares one goal with single steps. Similar steps share many feature sets, so each set is read once.
+ * Compares one goal with single steps. Similar steps share many feature sets, so each set is read
+ * once.
  */
 final class GoalSimilarity {
-  /**
- * This many of the first channels describe the conclusion.
- */
+  /** This many of the first channels describe the conclusion. */
   static final int OF_CONCLUSION = 2;
 
   private static final float UNKNOWN = -1;
@@ -29,9 +28,7 @@ final class GoalSimilarity {
     }
   }
 
-  /**
- * Returns the weighted sum of the similarities in the first so many channels.
- */
+  /** Returns the weighted sum of the similarities in the first so many channels. */
   float similarity(int step, int channels) {
     int part = corpus.partOf(step);
     StepIndex index = corpus.indexes().get(part);

@@ -1,13 +1,14 @@
 package proxima.predict.knn;
 
-import proxima.knowledge.features.GoalFeatures;
-import proxima.knowledge.index.LearntStep;
-import proxima.coq.graph.Sequent;
 import java.util.ArrayList;
 import java.util.List;
+import proxima.coq.graph.Sequent;
+import proxima.knowledge.features.GoalFeatures;
+import proxima.knowledge.index.LearntStep;
 
 /**
- * Finds the goal's hypotheses that can stand in for one in a learnt step, by their statement, role and name.
+ * Finds the goal's hypotheses that can stand in for one in a learnt step, by their statement, role
+ * and name.
  */
 final class HypothesisChoices {
   private static final int MOST = 3;
@@ -33,8 +34,9 @@ final class HypothesisChoices {
   }
 
   /**
- * Returns the best first. They share the step's vote, which shrinks if even the best is a poor fit.
- */
+   * Returns the best first. They share the step's vote, which shrinks if even the best is a poor
+   * fit.
+   */
   List<ArgumentChoice> of(LearntStep.Slot use) {
     List<ArgumentChoice> fits = bestFits(use);
     double total = 0;
@@ -45,7 +47,8 @@ final class HypothesisChoices {
     List<ArgumentChoice> choices = new ArrayList<>(fits.size());
     for (ArgumentChoice fit : fits) {
       double share = KnnWeights.CHOICE * fit.score() - whole;
-      choices.add(new ArgumentChoice(fit.text(), share - KnnWeights.MISFIT * (PERFECT - fit.score())));
+      choices.add(
+          new ArgumentChoice(fit.text(), share - KnnWeights.MISFIT * (PERFECT - fit.score())));
     }
     return choices;
   }

@@ -1,9 +1,9 @@
 package proxima.predict.knn;
 
-import proxima.knowledge.index.Corpus;
-import proxima.knowledge.features.FeatureSet;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import proxima.knowledge.features.FeatureSet;
+import proxima.knowledge.index.Corpus;
 
 /** Each feature's inverse document frequency, ln(steps / steps that have it), in a byte. */
 final class InverseDocumentFrequency {
@@ -11,8 +11,9 @@ final class InverseDocumentFrequency {
   private static final int TABULATED = 4096;
 
   /**
- * The frequencies in the loaded libraries. They are kept between searches, because counting them is slow.
- */
+   * The frequencies in the loaded libraries. They are kept between searches, because counting them
+   * is slow.
+   */
   static final class Counts {
     private final int steps;
     private final int[] frequencies = new int[FeatureSet.COUNT];
@@ -62,9 +63,7 @@ final class InverseDocumentFrequency {
     return total;
   }
 
-  /**
- * Returns the share of two sets that they have in common. Two empty sets count as the same.
- */
+  /** Returns the share of two sets that they have in common. Two empty sets count as the same. */
   static float ratio(int shared, int either) {
     return either == 0 ? 1 : (float) shared / either;
   }

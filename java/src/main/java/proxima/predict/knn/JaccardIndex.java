@@ -1,7 +1,8 @@
 package proxima.predict.knn;
 
 /**
- * Holds up to 64 feature sets, and compares another set with all of them in one pass over its features.
+ * Holds up to 64 feature sets, and compares another set with all of them in one pass over its
+ * features.
  */
 final class JaccardIndex {
   static final int MOST = Long.SIZE;
@@ -45,9 +46,7 @@ final class JaccardIndex {
     return slot;
   }
 
-  /**
- * Compares a set with all the held ones. {@link #similarity} then gives the results.
- */
+  /** Compares a set with all the held ones. {@link #similarity} then gives the results. */
   void measure(int[] set) {
     for (int i = 0; i < shared.length; i++) {
       shared[i] = 0;
@@ -63,10 +62,9 @@ final class JaccardIndex {
     total = sum;
   }
 
-  /**
- * Returns the weighted Jaccard index of the measured set and one of these.
- */
+  /** Returns the weighted Jaccard index of the measured set and one of these. */
   float similarity(int reference) {
-    return InverseDocumentFrequency.ratio(shared[reference], total + totals[reference] - shared[reference]);
+    return InverseDocumentFrequency.ratio(
+        shared[reference], total + totals[reference] - shared[reference]);
   }
 }

@@ -1,22 +1,22 @@
 package proxima.predict.knn;
 
-import proxima.predict.rank.Candidate;
-import proxima.predict.Generator;
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
-import proxima.knowledge.features.GoalFeatures;
-import proxima.coq.graph.Graph;
-import proxima.knowledge.index.LearntStep;
-import proxima.predict.Prefetch;
-import proxima.coq.step.RecordedArgument;
-import proxima.predict.Scope;
-import proxima.coq.graph.Sequent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import proxima.predict.knn.NeighbourIndex.Neighbour;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.step.RecordedArgument;
 import proxima.coq.step.Step.Extent;
+import proxima.knowledge.features.GoalFeatures;
+import proxima.knowledge.index.LearntStep;
+import proxima.predict.Generator;
+import proxima.predict.Prefetch;
+import proxima.predict.Scope;
+import proxima.predict.knn.NeighbourIndex.Neighbour;
+import proxima.predict.rank.Candidate;
+import proxima.search.prover.Goal;
 
 /**
  * Predicts the steps that were taken on the most similar goals (paper: "Online k-Nearest
@@ -35,7 +35,6 @@ public final class KnnGenerator implements Generator {
   private final GlobalChoices globals;
   private final GoalFeatures.Cache cache = new GoalFeatures.Cache();
 
-  
   public KnnGenerator(NeighbourIndex index, Graph graph, Scope scope) {
     this.index = index;
     this.graph = graph;
@@ -66,8 +65,7 @@ public final class KnnGenerator implements Generator {
     List<Neighbour> neighbours = found.neighbours;
     scope.prepare(labels(neighbours));
     globals.turnTo(goal);
-    HypothesisChoices hypotheses =
-        new HypothesisChoices(goal, found.features, index.idf());
+    HypothesisChoices hypotheses = new HypothesisChoices(goal, found.features, index.idf());
     VoteCounter votes = new VoteCounter(goal);
     for (Neighbour neighbour : neighbours) {
       LearntStep example = neighbour.example();
@@ -80,7 +78,9 @@ public final class KnnGenerator implements Generator {
           holes.add(adapts ? fitted(use, hypotheses) : asWritten(use.argument(), goal));
         }
         double score =
-            neighbour.score() + KnnWeights.of(example.extent()) + KnnWeights.EACH_ARGUMENT * holes.size();
+            neighbour.score()
+                + KnnWeights.of(example.extent())
+                + KnnWeights.EACH_ARGUMENT * holes.size();
         vote(example, holes, score, votes);
       }
     }
@@ -129,7 +129,8 @@ public final class KnnGenerator implements Generator {
   }
 
   /** Votes for the best way to fill the holes, and for each that differs from it in one hole. */
-  private static void vote(LearntStep example, List<List<ArgumentChoice>> holes, double base, VoteCounter votes) {
+  private static void vote(
+      LearntStep example, List<List<ArgumentChoice>> holes, double base, VoteCounter votes) {
     String[] arguments = new String[holes.size()];
     double[] scores = new double[holes.size()];
     double score = base;
@@ -156,8 +157,8 @@ public final class KnnGenerator implements Generator {
   }
 
   /**
- * Skips choices that are taken, so that two arguments that differed for the author still differ.
- */
+   * Skips choices that are taken, so that two arguments that differed for the author still differ.
+   */
   private static @Nullable ArgumentChoice firstUnused(List<ArgumentChoice> choices, String[] used) {
     for (ArgumentChoice choice : choices) {
       if (choice.text().isEmpty() || !Arrays.asList(used).contains(choice.text())) {

@@ -15,23 +15,21 @@ public record KnnVariant(Visibility visibility, int window, boolean forest, bool
   /** Which proofs the k-NN may see. */
   public enum Visibility {
     ONLINE,
-    /**
- * It sees all but the goal's own file.
- */
+    /** It sees all but the goal's own file. */
     ALLBUTFILE,
-    /**
- * It sees only other packages, which stand for the paper's training data.
- */
+    /** It sees only other packages, which stand for the paper's training data. */
     OFFLINE
   }
 
-  public static final KnnVariant BEST = new KnnVariant(Visibility.ONLINE, KnnWeights.WINDOW, true, true);
+  public static final KnnVariant BEST =
+      new KnnVariant(Visibility.ONLINE, KnnWeights.WINDOW, true, true);
 
   private static final int PAPER_WINDOW = 1000;
 
   /**
- * Returns the variants by their names in {@code Set Proxima Solver}: the best, and then the paper's six.
- */
+   * Returns the variants by their names in {@code Set Proxima Solver}: the best, and then the
+   * paper's six.
+   */
   public static Map<String, KnnVariant> all() {
     Map<String, KnnVariant> variants = new LinkedHashMap<>();
     variants.put("knn", BEST);

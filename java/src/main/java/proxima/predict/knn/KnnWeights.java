@@ -8,14 +8,10 @@ import proxima.coq.step.Step;
  * steps likely, in samples of the standard library, Flocq, stdpp and MathComp.
  */
 final class KnnWeights {
-  /**
- * This is what full similarity is worth in each channel, by the channel's ordinal.
- */
+  /** This is what full similarity is worth in each channel, by the channel's ordinal. */
   static final float[] CHANNELS = {4, 6.4f, 3, 1.5f};
 
-  /**
- * More neighbours or candidates make a prediction slower, and hardly better.
- */
+  /** More neighbours or candidates make a prediction slower, and hardly better. */
   static final int NEIGHBOURS = 150;
 
   static final int FOREST_CANDIDATES = 128;
@@ -28,9 +24,7 @@ final class KnnWeights {
   static final double SAME_FILE = 0.7;
   static final double SAME_PACKAGE = 0.5;
 
-  /**
- * The step just above the goal gains this. The gain halves after {@link #HALFWAY} steps.
- */
+  /** The step just above the goal gains this. The gain halves after {@link #HALFWAY} steps. */
   static final double JUST_ABOVE = 1;
 
   static final double HALFWAY = 100;
@@ -38,36 +32,30 @@ final class KnnWeights {
   static final double EACH_ARGUMENT = -0.12;
 
   /**
- * These three weigh how well a hypothesis stands in for the author's: by its statement, its role and its name.
- */
+   * These three weigh how well a hypothesis stands in for the author's: by its statement, its role
+   * and its name.
+   */
   static final double TYPE = 4;
 
   static final double ROLE = 2;
   static final double NAME = 1;
 
-  /**
- * This is what a step loses for each unit by which that fit falls short.
- */
+  /** This is what a step loses for each unit by which that fit falls short. */
   static final double MISFIT = 0.4;
 
-  /**
- * This is how much more of the step's vote goes to the hypothesis that fits better.
- */
+  /** This is how much more of the step's vote goes to the hypothesis that fits better. */
   static final double CHOICE = 1.5;
 
   /**
- * A lemma loses this if it shares no symbol with the goal. The loss is mild, as it may still unify.
- */
+   * A lemma loses this if it shares no symbol with the goal. The loss is mild, as it may still
+   * unify.
+   */
   static final double UNMENTIONED = 1.5;
 
-  /**
- * Another lemma of the same last name loses this if the author's own is in scope too.
- */
+  /** Another lemma of the same last name loses this if the author's own is in scope too. */
   static final double NAMESAKE = 1.5;
 
-  /**
- * This is the power of its votes that a tactic's probability is in proportion to.
- */
+  /** This is the power of its votes that a tactic's probability is in proportion to. */
   static final double SHARPNESS = 0.9;
 
   private KnnWeights() {}

@@ -1,26 +1,25 @@
 package proxima.predict.knn;
 
-import proxima.coq.tactic.Argument;
-import proxima.predict.rank.Candidate;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import proxima.coq.tactic.Argument;
+import proxima.predict.Generator;
+import proxima.predict.rank.Candidate;
+import proxima.search.prover.Goal;
 
 /**
- * Proposes the k-NN's steps, and remembers those with one lemma. Later stages can then put their lemmas into them, so a user's {@code my_tactic l} is tried with another {@code l}.
+ * Proposes the k-NN's steps, and remembers those with one lemma. Later stages can then put their
+ * lemmas into them, so a user's {@code my_tactic l} is tried with another {@code l}.
  */
 public final class LemmaSubstitution implements Generator {
   private static final int MOST_STEPS = 3;
   private static final int MOST_LEMMAS = 5;
   private static final double LEAST_SHARE = 0.01;
 
-  /**
- * The other generators propose these uses of a lemma themselves.
- */
+  /** The other generators propose these uses of a lemma themselves. */
   private static final Pattern PLAIN_USE =
       Pattern.compile("(now |by |try )?(e?apply|e?rewrite|exact|unfold)\\b");
 
@@ -55,8 +54,9 @@ public final class LemmaSubstitution implements Generator {
   }
 
   /**
- * Returns a generator that proposes the donor's candidates, and its likeliest lemmas in the k-NN's steps for the same goal.
- */
+   * Returns a generator that proposes the donor's candidates, and its likeliest lemmas in the
+   * k-NN's steps for the same goal.
+   */
   public Generator from(Generator donor) {
     return new Generator() {
       @Override
@@ -71,7 +71,8 @@ public final class LemmaSubstitution implements Generator {
     };
   }
 
-  private static List<Candidate> withSubstitutes(List<Candidate> donated, List<StepWithHole> withHoles) {
+  private static List<Candidate> withSubstitutes(
+      List<Candidate> donated, List<StepWithHole> withHoles) {
     if (withHoles.isEmpty()) {
       return donated;
     }

@@ -1,11 +1,11 @@
 package proxima.predict.knn;
 
-import proxima.knowledge.index.Corpus;
 import static proxima.knowledge.features.LshSignature.LEVELS;
 import static proxima.knowledge.features.LshSignature.LEVEL_BITS;
 import static proxima.knowledge.features.LshSignature.TREES;
 
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import proxima.knowledge.index.Corpus;
 
 /**
  * An LSH forest over all steps of a corpus. A tree is the steps sorted by the top of their paths,
@@ -49,8 +49,9 @@ final class LshForest {
   }
 
   /**
- * Returns up to {@code wanted} steps before {@code end} that share the most levels with these paths. All trees climb together, and in a crowded leaf the most recent steps come first.
- */
+   * Returns up to {@code wanted} steps before {@code end} that share the most levels with these
+   * paths. All trees climb together, and in a crowded leaf the most recent steps come first.
+   */
   int[] candidates(int[] paths, int end, int wanted) {
     IntLinkedOpenHashSet found = new IntLinkedOpenHashSet(wanted);
     int share = Math.max(1, wanted / TREES);

@@ -1,15 +1,15 @@
 package proxima.predict.knn;
 
-import proxima.knowledge.features.Channel;
-import proxima.knowledge.index.Corpus;
-import proxima.knowledge.features.GoalFeatures;
-import proxima.knowledge.index.LearntStep;
-import proxima.knowledge.features.LshSignature;
-import proxima.knowledge.index.StepIndex;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 import java.util.List;
+import proxima.knowledge.features.Channel;
+import proxima.knowledge.features.GoalFeatures;
+import proxima.knowledge.features.LshSignature;
+import proxima.knowledge.index.Corpus;
+import proxima.knowledge.index.LearntStep;
+import proxima.knowledge.index.StepIndex;
 
 /** Finds the learnt steps whose goals are most like a given one. */
 public final class NeighbourIndex {
@@ -30,7 +30,11 @@ public final class NeighbourIndex {
   private final Int2ObjectOpenHashMap<LearntStep> examples = new Int2ObjectOpenHashMap<>();
 
   NeighbourIndex(
-      Corpus corpus, InverseDocumentFrequency idf, List<OffsetForest> forests, RecencyBonus bonus, KnnVariant variant) {
+      Corpus corpus,
+      InverseDocumentFrequency idf,
+      List<OffsetForest> forests,
+      RecencyBonus bonus,
+      KnnVariant variant) {
     this.corpus = corpus;
     this.idf = idf;
     this.forests = forests;
@@ -43,9 +47,7 @@ public final class NeighbourIndex {
     }
   }
 
-  /**
- * Returns an index of one proof's steps, with the feature weights of this one.
- */
+  /** Returns an index of one proof's steps, with the feature weights of this one. */
   NeighbourIndex within(StepIndex proof) {
     RecencyBonus none = new RecencyBonus(proof.size(), proof.size(), proof.size());
     return new NeighbourIndex(new Corpus(List.of(proof)), idf, List.of(), none, variant);
@@ -64,8 +66,8 @@ public final class NeighbourIndex {
   }
 
   /**
- * Returns the most similar first. Of two that are equally similar, the more recent comes first.
- */
+   * Returns the most similar first. Of two that are equally similar, the more recent comes first.
+   */
   List<Neighbour> nearest(GoalFeatures goal) {
     Best best = new Best();
     float[] similarities = recent.similarities(goal, KnnWeights.CHANNELS);
@@ -104,9 +106,7 @@ public final class NeighbourIndex {
     return example;
   }
 
-  /**
- * Keeps the highest scores so far. The bits of a float that is not negative sort as it does.
- */
+  /** Keeps the highest scores so far. The bits of a float that is not negative sort as it does. */
   private static final class Best {
     final LongHeapPriorityQueue heap = new LongHeapPriorityQueue(KnnWeights.NEIGHBOURS + 1);
     float lowest = 0;

@@ -1,18 +1,19 @@
 package proxima.predict.knn;
 
-import proxima.knowledge.index.Corpus;
-import proxima.coq.graph.GlobalName;
-import proxima.knowledge.index.Knowledge;
-import proxima.knowledge.index.StepIndex;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.GlobalName;
+import proxima.knowledge.index.Corpus;
+import proxima.knowledge.index.Knowledge;
+import proxima.knowledge.index.StepIndex;
 
 /** Builds the k-NN's indexes, and keeps what is still good from one search to the next. */
 public final class NeighbourIndexBuilder {
   /**
- * The part of the index that depends only on the loaded libraries, and is too slow to build for each search.
- */
+   * The part of the index that depends only on the loaded libraries, and is too slow to build for
+   * each search.
+   */
   private static final class Libraries {
     final List<StepIndex> indexes;
     final Corpus corpus;
@@ -49,7 +50,8 @@ public final class NeighbourIndexBuilder {
       libraries = new Libraries(List.copyOf(seen));
     }
     Corpus file =
-        new Corpus(variant.visibility() == KnnVariant.Visibility.ONLINE ? knowledge.above() : List.of());
+        new Corpus(
+            variant.visibility() == KnnVariant.Visibility.ONLINE ? knowledge.above() : List.of());
     seen.addAll(file.indexes());
     Corpus all = new Corpus(seen);
     List<NeighbourIndex.OffsetForest> forests = new ArrayList<>();
@@ -60,6 +62,7 @@ public final class NeighbourIndexBuilder {
       }
     }
     RecencyBonus bonus = new RecencyBonus(foreignSteps, libraries.corpus.size(), all.size());
-    return new NeighbourIndex(all, new InverseDocumentFrequency(libraries.counts, file), forests, bonus, variant);
+    return new NeighbourIndex(
+        all, new InverseDocumentFrequency(libraries.counts, file), forests, bonus, variant);
   }
 }

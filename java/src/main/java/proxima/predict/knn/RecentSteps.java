@@ -1,14 +1,14 @@
 package proxima.predict.knn;
 
-import proxima.knowledge.features.Channel;
-import proxima.knowledge.index.Corpus;
-import proxima.knowledge.features.FeatureSet;
-import proxima.knowledge.features.GoalFeatures;
-import proxima.knowledge.index.StepIndex;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import proxima.knowledge.features.Channel;
+import proxima.knowledge.features.FeatureSet;
+import proxima.knowledge.features.GoalFeatures;
+import proxima.knowledge.index.Corpus;
+import proxima.knowledge.index.StepIndex;
 
 /**
  * Exact search over the last steps of a corpus, through an inverted index of their feature sets.
@@ -79,16 +79,12 @@ final class RecentSteps {
     }
   }
 
-  /**
- * Returns the number of the oldest step that is searched.
- */
+  /** Returns the number of the oldest step that is searched. */
   int first() {
     return first;
   }
 
-  /**
- * Returns for each step from {@link #first}, the weighted sum of its channels' similarities.
- */
+  /** Returns for each step from {@link #first}, the weighted sum of its channels' similarities. */
   float[] similarities(GoalFeatures goal, float[] weights) {
     float[] scores = new float[setOf.length / Channel.COUNT];
     for (int channel = 0; channel < Channel.COUNT; channel++) {
@@ -108,7 +104,8 @@ final class RecentSteps {
     int[] sizes = totals;
     for (int step = 0, at = channel; step < scores.length; step++, at += Channel.COUNT) {
       int common = sums[sets[at]];
-      scores[step] += weight * InverseDocumentFrequency.ratio(common, total + sizes[sets[at]] - common);
+      scores[step] +=
+          weight * InverseDocumentFrequency.ratio(common, total + sizes[sets[at]] - common);
     }
   }
 

@@ -1,19 +1,19 @@
 package proxima.predict.knn;
 
-import proxima.predict.rank.Candidate;
-import proxima.knowledge.index.Corpus;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.knowledge.features.GoalFeatures;
-import proxima.coq.graph.Graph;
-import proxima.coq.graph.NameParts;
-import proxima.predict.Scope;
-import proxima.coq.graph.Sequent;
-import proxima.predict.rank.Signal;
-import proxima.knowledge.index.StepIndex;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.NameParts;
+import proxima.coq.graph.Sequent;
+import proxima.knowledge.features.GoalFeatures;
+import proxima.knowledge.index.Corpus;
+import proxima.knowledge.index.StepIndex;
+import proxima.predict.Generator;
+import proxima.predict.Scope;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.search.prover.Goal;
 
 /**
  * Follows the proofs of the theorems above that are most like this one. Their lemmas are renamed as
@@ -25,16 +25,15 @@ public final class SimilarProofs implements Generator {
   private static final int MOST_STEPS = 12;
 
   /**
- * The likeness of two theorems is that of their statements, from 0 to 1, plus this times that of their names.
- */
+   * The likeness of two theorems is that of their statements, from 0 to 1, plus this times that of
+   * their names.
+   */
   private static final double NAME_WEIGHT = 0.5;
 
   private static final double LEAST_LIKENESS = 0.6;
 
-
-
   /** The steps of a theorem that is less alike than this are marked as dissimilar. */
- private static final double SURE_LIKENESS = 1.3;
+  private static final double SURE_LIKENESS = 1.3;
 
   private record SimilarProof(StepIndex proof, double likeness) {}
 
@@ -51,13 +50,15 @@ public final class SimilarProofs implements Generator {
       followers.add(
           new Follower(
               new KnnGenerator(all.within(similar.proof), graph, renaming),
-               Math.max(0, SURE_LIKENESS - similar.likeness),
+              Math.max(0, SURE_LIKENESS - similar.likeness),
               "like " + similar.proof.source()));
     }
   }
 
-  private static List<SimilarProof> mostSimilar(NeighbourIndex all, Corpus above, NameParts name, Sequent root) {
-    GoalSimilarity similarity = new GoalSimilarity(above, all.idf(), new GoalFeatures(root, new GoalFeatures.Cache()));
+  private static List<SimilarProof> mostSimilar(
+      NeighbourIndex all, Corpus above, NameParts name, Sequent root) {
+    GoalSimilarity similarity =
+        new GoalSimilarity(above, all.idf(), new GoalFeatures(root, new GoalFeatures.Cache()));
     double whole = KnnWeights.CHANNELS[0] + KnnWeights.CHANNELS[1];
     List<SimilarProof> mostSimilar = new ArrayList<>();
     for (int part = above.indexes().size() - 1; part >= 0; part--) {
@@ -84,15 +85,15 @@ public final class SimilarProofs implements Generator {
     for (Follower follower : followers) {
       List<Candidate> steps = follower.knn.propose(goal);
       for (Candidate step : steps.subList(0, Math.min(steps.size(), MOST_STEPS))) {
-        candidates.add(new Candidate(step.tactic(), follower.source, step.evidence()).with(Signal.DISSIMILARITY, follower.dissimilarity));
+        candidates.add(
+            new Candidate(step.tactic(), follower.source, step.evidence())
+                .with(Signal.DISSIMILARITY, follower.dissimilarity));
       }
     }
     return candidates;
   }
 
-  /**
- * A scope in which a label means what its renamed form does, where that exists.
- */
+  /** A scope in which a label means what its renamed form does, where that exists. */
   private record Renaming(Scope scope, NameParts from, NameParts to) implements Scope {
     @Override
     public void prepare(Collection<String> labels) {

@@ -1,10 +1,11 @@
 package proxima.predict.knn;
 
-import proxima.coq.tactic.Argument;
 import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
 import java.util.List;
+import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
+import proxima.predict.rank.Candidate;
+
 /**
  * A learnt step that has one global argument, which another lemma can replace.
  *
@@ -15,7 +16,8 @@ record StepWithHole(Tactic tactic, int hole, double share, String source) {
   Candidate with(Argument.Global lemma, double probability) {
     List<Argument> arguments = new ArrayList<>(tactic.arguments());
     arguments.set(hole, lemma);
-    return Candidate.byProbability(new Tactic(tactic.template(), arguments), "refilled from " + source, share * probability);
+    return Candidate.byProbability(
+        new Tactic(tactic.template(), arguments), "refilled from " + source, share * probability);
   }
 
   StepWithHole plus(StepWithHole other) {

@@ -1,18 +1,18 @@
 package proxima.predict.knn;
 
-import proxima.coq.tactic.Argument;
-import proxima.predict.rank.Candidate;
-import proxima.coq.graph.Hashing;
-import proxima.knowledge.index.LearntStep;
-import proxima.coq.step.RecordedArgument;
-import proxima.coq.graph.Sequent;
-import proxima.coq.tactic.Tactic;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.graph.Hashing;
+import proxima.coq.graph.Sequent;
+import proxima.coq.step.RecordedArgument;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.knowledge.index.LearntStep;
+import proxima.predict.rank.Candidate;
 
 /** Adds up the votes for tactics. Those that differ only in the names that they bind are one. */
 final class VoteCounter {
@@ -24,12 +24,14 @@ final class VoteCounter {
 
     Tally(LearntStep example, String[] arguments) {
       this.example = example;
-      this.arguments = arguments; }
+      this.arguments = arguments;
+    }
 
     Tactic tactic() {
       List<Argument> filled = new ArrayList<>(arguments.length);
       for (int i = 0; i < arguments.length; i++) {
-        filled.add(switch (example.uses().get(i).argument().kind()) {
+        filled.add(
+            switch (example.uses().get(i).argument().kind()) {
               case HYPOTHESIS -> new Argument.Hypothesis(arguments[i]);
               case FRESH -> new Argument.NewName(arguments[i]);
               case GLOBAL, LTAC -> new Argument.Global(arguments[i]);
@@ -48,9 +50,7 @@ final class VoteCounter {
     this.goal = goal;
   }
 
-  /**
- * Adds a vote. An argument that the step introduces must be empty, and is named later.
- */
+  /** Adds a vote. An argument that the step introduces must be empty, and is named later. */
   void vote(LearntStep example, String[] arguments, double score) {
     long key = example.template().key();
     for (String argument : arguments) {
@@ -84,8 +84,9 @@ final class VoteCounter {
   }
 
   /**
- * Returns the winning steps that have exactly one global, one for each template, from the likeliest. Call {@link #count} first.
- */
+   * Returns the winning steps that have exactly one global, one for each template, from the
+   * likeliest. Call {@link #count} first.
+   */
   List<StepWithHole> withHoles() {
     Map<Integer, StepWithHole> byTemplate = new LinkedHashMap<>();
     for (Tally tally : winners) {
@@ -93,10 +94,7 @@ final class VoteCounter {
       int hole = onlyGlobal(example.uses());
       if (hole >= 0) {
         StepWithHole withHole =
-            new StepWithHole(
-                tally.tactic(), hole,
-                tally.share,
-                example.source());
+            new StepWithHole(tally.tactic(), hole, tally.share, example.source());
         byTemplate.merge(example.template().key(), withHole, StepWithHole::plus);
       }
     }
@@ -105,9 +103,7 @@ final class VoteCounter {
     return withHoles;
   }
 
-  /**
- * Returns the place of the step's only global argument, or -1 if it has none or several.
- */
+  /** Returns the place of the step's only global argument, or -1 if it has none or several. */
   private static int onlyGlobal(List<LearntStep.Slot> uses) {
     int hole = -1;
     for (int i = 0; i < uses.size(); i++) {
@@ -136,12 +132,14 @@ final class VoteCounter {
   }
 
   /**
- * Coq names an induction hypothesis after its variable, which may be another one at this goal.
- */
-  private static String followInduction(String name, List<LearntStep.Slot> uses, String[] arguments) {
+   * Coq names an induction hypothesis after its variable, which may be another one at this goal.
+   */
+  private static String followInduction(
+      String name, List<LearntStep.Slot> uses, String[] arguments) {
     for (int i = 0; i < arguments.length && name.startsWith("IH"); i++) {
       RecordedArgument argument = uses.get(i).argument();
-      if (argument.kind() == RecordedArgument.Kind.HYPOTHESIS && name.startsWith(argument.name(), 2)) {
+      if (argument.kind() == RecordedArgument.Kind.HYPOTHESIS
+          && name.startsWith(argument.name(), 2)) {
         return "IH" + arguments[i] + name.substring(2 + argument.name().length());
       }
     }

@@ -1,10 +1,11 @@
 package proxima.predict.logic;
 
+import java.util.Set;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
-import proxima.coq.wire.Wire.Label;
 import proxima.coq.release.Release;
-import java.util.Set;
+import proxima.coq.wire.Wire.Label;
+
 /** What stands at the top of a proposition. This is the only place that knows their names. */
 public enum Connective {
   /** A quantifier or an implication. */
@@ -60,7 +61,9 @@ public enum Connective {
     };
   }
 
-  /** Returns whether a global belongs to the logic that {@code tauto} and {@code firstorder} know. */
+  /**
+   * Returns whether a global belongs to the logic that {@code tauto} and {@code firstorder} know.
+   */
   static boolean isLogical(String global) {
     return Release.withinStandard(global).startsWith("Init.Logic:");
   }

@@ -1,21 +1,36 @@
 package proxima.predict.logic;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import proxima.coq.wire.Wire.Label;
-import java.util.Map;
 import proxima.coq.release.Release;
-import java.util.Set;
+import proxima.coq.wire.Wire.Label;
+
 /** Finds the {@link Topic}s of statements. This is the only place that knows the number types. */
 public final class Theories {
   private static final int DEEPEST = 6;
 
   /** A type or a relation belongs to the theory of the standard library's file that defines it. */
   private static final Map<String, Topic> BY_LIBRARY =
-      Map.of("Init.Peano", Topic.INTEGERS, "Numbers.BinNums", Topic.INTEGERS, "ZArith.BinInt", Topic.INTEGERS, "NArith.BinNat", Topic.INTEGERS, "PArith.BinPos", Topic.INTEGERS, "Reals.Rdefinitions", Topic.REALS, "QArith.QArith_base", Topic.RATIONALS);
+      Map.of(
+          "Init.Peano",
+          Topic.INTEGERS,
+          "Numbers.BinNums",
+          Topic.INTEGERS,
+          "ZArith.BinInt",
+          Topic.INTEGERS,
+          "NArith.BinNat",
+          Topic.INTEGERS,
+          "PArith.BinPos",
+          Topic.INTEGERS,
+          "Reals.Rdefinitions",
+          Topic.REALS,
+          "QArith.QArith_base",
+          Topic.RATIONALS);
 
   private final Graph graph;
   private final Int2ObjectOpenHashMap<Set<Topic>> known = new Int2ObjectOpenHashMap<>();
@@ -46,7 +61,10 @@ public final class Theories {
       topics.add(Topic.EQUATION);
       addTheoryOf(nameOf(graph.child(conclusion, 1)), topics);
     } else if (Connective.isLogical(head)) {
-      topics.add(connective == Connective.NOT || connective == Connective.FALSE ? Topic.FALSEHOOD : Topic.LOGIC);
+      topics.add(
+          connective == Connective.NOT || connective == Connective.FALSE
+              ? Topic.FALSEHOOD
+              : Topic.LOGIC);
       for (int i = 1; i <= arguments && depth > 0; i++) {
         addOfFormula(graph.child(conclusion, i), depth - 1, topics);
       }
@@ -74,7 +92,8 @@ public final class Theories {
     }
     switch (GlobalName.label(nameOf(graph.head(term)))) {
       case "mul", "pow", "Rmult", "Rsqr", "Qmult" -> topics.add(Topic.PRODUCTS);
-      case "Rdiv", "Rinv", "Qdiv", "Qinv" -> Collections.addAll(topics, Topic.PRODUCTS, Topic.FRACTIONS);
+      case "Rdiv", "Rinv", "Qdiv", "Qinv" ->
+          Collections.addAll(topics, Topic.PRODUCTS, Topic.FRACTIONS);
       default -> {}
     }
     for (int i = Math.max(1, graph.arity(term) - 2); i < graph.arity(term); i++) {

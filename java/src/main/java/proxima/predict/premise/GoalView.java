@@ -1,36 +1,33 @@
 package proxima.predict.premise;
 
-import proxima.predict.logic.Connective;
-import proxima.predict.terms.GoalTerms;
-import proxima.coq.graph.Sequent;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import proxima.coq.graph.Sequent;
+import proxima.predict.logic.Connective;
 import proxima.predict.premise.Premise.Rule;
+import proxima.predict.terms.GoalTerms;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
 
-/**
- * One goal, prepared for computing the features of the rules that match in it.
- */
+/** One goal, prepared for computing the features of the rules that match in it. */
 final class GoalView {
-
 
   private static final int MOST_IN_SIDE = 32;
 
   final Sequent goal;
   final IntArrayList subterms;
 
-  
   final List<Premise> hypotheses;
 
   private final Set<Symbol> inConclusion = new ObjectOpenHashSet<>();
   private final Set<Symbol> anywhere = new ObjectOpenHashSet<>();
   private double conclusionRarity;
 
-  GoalView(SymbolGraph terms, GoalTerms read, List<Premise> hypotheses) { goal = read.sequent();
+  GoalView(SymbolGraph terms, GoalTerms read, List<Premise> hypotheses) {
+    goal = read.sequent();
     this.hypotheses = hypotheses;
     subterms = read.subterms();
     for (Symbol symbol : terms.symbols(subterms)) {
@@ -45,9 +42,7 @@ final class GoalView {
     }
   }
 
-  /**
- * Sets the features of a match that has just succeeded.
- */
+  /** Sets the features of a match that has just succeeded. */
   void weigh(PremiseMatch candidate, PatternMatcher match) {
     candidate.set(PremiseFeature.ALWAYS, true);
     candidate.count(PremiseFeature.AGREEMENTS, match.agreements);
@@ -59,7 +54,8 @@ final class GoalView {
     boolean isLoose = match.doubts + match.guesses > 0;
     boolean isBareEquation =
         match.agreements + match.repeats == 1
-            && candidate.rule.premise().terms.head(candidate.rule.pattern()).connective() == Connective.EQUALS;
+            && candidate.rule.premise().terms.head(candidate.rule.pattern()).connective()
+                == Connective.EQUALS;
     weighSymbols(candidate);
     // Comparing the result with the goal binds variables here, but Coq's tactic will not bind them.
     long variables = candidate.rule.premise().variables;
@@ -103,7 +99,8 @@ final class GoalView {
     SymbolGraph sides = rule.premise().terms;
     double after = sides.subterms(rule.result(), MOST_IN_SIDE).size();
     candidate.set(
-        PremiseFeature.GROWTH, Math.log(after / sides.subterms(rule.pattern(), MOST_IN_SIDE).size()));
+        PremiseFeature.GROWTH,
+        Math.log(after / sides.subterms(rule.pattern(), MOST_IN_SIDE).size()));
     boolean converges = false;
     if (rule.use().rewrites() && sides.head(rule.result()) != Symbol.NONE) {
       for (int i = 0; i < subterms.size() && !converges; i++) {
@@ -144,9 +141,7 @@ final class GoalView {
             && (rule.result() < 0 || candidate.has(PremiseFeature.CONVERGES)));
   }
 
-  /**
- * Returns the age of a hypothesis that proves the pattern, or -1.
- */
+  /** Returns the age of a hypothesis that proves the pattern, or -1. */
   private int hypothesisFor(int pattern, int depth, PatternMatcher match) {
     for (int age = 0; age < hypotheses.size(); age++) {
       int statement = hypotheses.get(age).statement;

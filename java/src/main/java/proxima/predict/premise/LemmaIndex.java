@@ -1,20 +1,20 @@
 package proxima.predict.premise;
 
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Graph;
-import proxima.knowledge.store.LibraryKey;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
-import proxima.predict.terms.SymbolTable;
-import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import proxima.coq.wire.Wire.Label;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.store.LibraryKey;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.terms.SymbolTable;
 
 /**
- * Indexes every lemma in scope by its statement, and keeps that from one search to the next. It needs no learnt proof.
+ * Indexes every lemma in scope by its statement, and keeps that from one search to the next. It
+ * needs no learnt proof.
  */
 public final class LemmaIndex {
   private final List<String> listed = new ArrayList<>();
@@ -24,8 +24,9 @@ public final class LemmaIndex {
   RuleIndex own = new RuleIndex();
 
   /**
- * Indexes what Coq has loaded since the last call. If the time runs out, the remaining libraries are left for a later search.
- */
+   * Indexes what Coq has loaded since the last call. If the time runs out, the remaining libraries
+   * are left for a later search.
+   */
   public void update(
       List<Wire.Library> libraries,
       String current,
@@ -46,7 +47,9 @@ public final class LemmaIndex {
   }
 
   /** Reads a search's graph with what the loaded definitions say about its symbols. */
-  public SymbolGraph symbolsOf(Graph graph) { return new SymbolGraph(graph, symbolTable); }
+  public SymbolGraph symbolsOf(Graph graph) {
+    return new SymbolGraph(graph, symbolTable);
+  }
 
   void load(Wire.Described library) {
     for (Premise premise : read(library)) {

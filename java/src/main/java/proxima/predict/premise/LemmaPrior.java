@@ -1,18 +1,18 @@
 package proxima.predict.premise;
 
-import proxima.knowledge.index.Citations;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.NameParts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.NameParts;
+import proxima.knowledge.index.Citations;
 
 /**
- * Gives the features of a lemma that are the same for every goal of a search: where it stands, its name, and who cites it.
+ * Gives the features of a lemma that are the same for every goal of a search: where it stands, its
+ * name, and who cites it.
  */
 public final class LemmaPrior {
   private final String library;
-
 
   private final NameParts theorem;
   private final Citations citations;
@@ -22,7 +22,7 @@ public final class LemmaPrior {
   /** {@code above} names the file's theorems, from the oldest. */
   public LemmaPrior(String library, String theorem, List<String> above, Citations citations) {
     this.library = library + ":";
-    
+
     this.theorem = NameParts.of(theorem);
     this.citations = citations;
     for (int i = 0; i < above.size(); i++) {
@@ -30,9 +30,7 @@ public final class LemmaPrior {
     }
   }
 
-  /**
- * Sets those features in a new match.
- */
+  /** Sets those features in a new match. */
   void describe(PremiseMatch candidate) {
     Premise premise = candidate.rule.premise();
     float[] features = known.get(premise);
@@ -54,12 +52,11 @@ public final class LemmaPrior {
   }
 
   /**
- * Returns how often learnt steps cite a lemma. Of two that say the same, the more cited is the usual name.
- */
+   * Returns how often learnt steps cite a lemma. Of two that say the same, the more cited is the
+   * usual name.
+   */
   int citations(Premise premise) {
     String name = premise.name;
     return citations.inFile(name) + citations.inPackage(name) + citations.elsewhere(name);
   }
-
-
 }

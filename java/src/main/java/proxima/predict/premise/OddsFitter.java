@@ -1,10 +1,5 @@
 package proxima.predict.premise;
 
-import proxima.support.BadRequestException;
-import proxima.coq.toolchain.Coqc;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.library.LoadPath;
-import proxima.knowledge.learn.Transcripts;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -16,10 +11,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import proxima.coq.toolchain.Coqc;
+import proxima.knowledge.learn.Transcripts;
 import proxima.knowledge.learn.Transcripts.Transcript;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.library.LoadPath;
 import proxima.predict.premise.PremiseExamples.Choice;
+import proxima.support.BadRequestException;
 
-/** Fits {@link PremiseOdds} to authors' steps by maximum likelihood. See benchmarks/fit-premises. */
+/**
+ * Fits {@link PremiseOdds} to authors' steps by maximum likelihood. See benchmarks/fit-premises.
+ */
 public final class OddsFitter {
   private static final int PROOFS_OF_LIBRARY = 60;
   private static final int EPOCHS = 8;
@@ -27,11 +29,13 @@ public final class OddsFitter {
   private static final int HELD_OUT_EVERY = 6;
 
   private final PremiseOdds odds = new PremiseOdds();
-  private final double[][] squaredGradients = new double[PremiseUse.values().length][PremiseFeature.COUNT];
+  private final double[][] squaredGradients =
+      new double[PremiseUse.values().length][PremiseFeature.COUNT];
 
   private OddsFitter() {}
 
-  public static void main(String[] arguments) throws IOException, InterruptedException, BadRequestException {
+  public static void main(String[] arguments)
+      throws IOException, InterruptedException, BadRequestException {
     Transcripts transcripts = new Transcripts(Path.of(arguments[0], "transcripts"));
     LoadPath loadPath;
     try (Coqc coqc = new Coqc()) {
@@ -40,7 +44,9 @@ public final class OddsFitter {
     Map<String, Transcript> known = new HashMap<>();
     PremiseExamples examples =
         new PremiseExamples(
-            name -> known.computeIfAbsent(name, it -> read(transcripts, loadPath.find(it).orElseThrow())));
+            name ->
+                known.computeIfAbsent(
+                    name, it -> read(transcripts, loadPath.find(it).orElseThrow())));
     List<Choice> training = new ArrayList<>();
     List<Choice> heldOut = new ArrayList<>();
     List<Library> libraries = loadPath.select(List.of(arguments).subList(1, arguments.length));
@@ -89,9 +95,7 @@ public final class OddsFitter {
     return sum;
   }
 
-  /**
- * Takes one step of AdaGrad.
- */
+  /** Takes one step of AdaGrad. */
   private void learn(Choice choice) {
     double[] chances = chances(choice);
     double right = chanceOfRight(choice, chances);

@@ -1,10 +1,10 @@
 package proxima.predict.premise;
 
+import java.util.Arrays;
 import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire.Label;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import java.util.Arrays;
-import proxima.coq.wire.Wire.Label;
 
 /**
  * Matches a premise's patterns against a goal's terms, to foresee what Coq's unification will do.
@@ -13,9 +13,7 @@ import proxima.coq.wire.Wire.Label;
 final class PatternMatcher {
   private static final int UNBOUND = -1;
 
-  /**
- * The match fixes this variable, though not to a term that is known here.
- */
+  /** The match fixes this variable, though not to a term that is known here. */
   private static final int DETERMINED = -2;
 
   private static final int FATAL = 100;
@@ -23,27 +21,25 @@ final class PatternMatcher {
   private static final int HIDDEN_DEPTH = 2;
 
   /**
- * This counts the pattern's symbols that the term has too, and the next field sums their rarities.
- */
+   * This counts the pattern's symbols that the term has too, and the next field sums their
+   * rarities.
+   */
   int agreements;
 
   float rarity;
 
-  /**
- * This counts the variables that stand for the same term a second time.
- */
+  /** This counts the variables that stand for the same term a second time. */
   int repeats;
 
   int clashes;
 
-  /**
- * This counts the clashes among implicit arguments, which canonical structures often resolve.
- */
+  /** This counts the clashes among implicit arguments, which canonical structures often resolve. */
   int doubts;
 
   /**
- * This counts patterns such as {@code f x} for a variable {@code f}, which were taken to fit anything.
- */
+   * This counts patterns such as {@code f x} for a variable {@code f}, which were taken to fit
+   * anything.
+   */
   int guesses;
 
   private final SymbolGraph goal;
@@ -61,8 +57,9 @@ final class PatternMatcher {
   }
 
   /**
- * Matches a rule's pattern with no variable bound, and returns whether it has at most so many clashes.
- */
+   * Matches a rule's pattern with no variable bound, and returns whether it has at most so many
+   * clashes.
+   */
   boolean start(Premise.Rule rule, int term, int mostClashes) {
     patterns = rule.premise().terms;
     binders = rule.premise().binders.length;
@@ -85,9 +82,7 @@ final class PatternMatcher {
     return fits;
   }
 
-  /**
- * Returns how many of these binders nothing has filled.
- */
+  /** Returns how many of these binders nothing has filled. */
   int unbound(long variables) {
     int count = 0;
     for (long left = variables; left != 0; left &= left - 1) {
@@ -143,7 +138,9 @@ final class PatternMatcher {
 
   private boolean isVariable(int pattern, int inner) {
     int index = patterns.graph().payload(pattern);
-    return patterns.graph().label(pattern) == Label.BOUND && index > inner && index <= inner + depth;
+    return patterns.graph().label(pattern) == Label.BOUND
+        && index > inner
+        && index <= inner + depth;
   }
 
   private boolean isFlexible(int pattern, int term, int inner) {

@@ -1,27 +1,22 @@
 package proxima.predict.premise;
 
-import proxima.predict.logic.Connective;
-import proxima.coq.graph.Graph;
-import proxima.predict.terms.LawUnfolder;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire.Label;
+import proxima.predict.logic.Connective;
+import proxima.predict.terms.LawUnfolder;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
 
 /** A lemma, a constructor or a hypothesis, taken apart into binders and a conclusion. */
 final class Premise {
-  /**
- * A statement with more binders is left to the other generators.
- */
+  /** A statement with more binders is left to the other generators. */
   static final int MOST_BINDERS = 60;
 
   private static final int MOST_SUBTERMS = 64;
-
-
 
   /**
    * One way to use a premise.
@@ -38,21 +33,18 @@ final class Premise {
   final int conclusion;
   final Symbol[] symbols;
 
-  /**
- * This is the types of the binders, from the outermost.
- */
+  /** This is the types of the binders, from the outermost. */
   final int[] binders;
 
   /**
- * This has a bit for each binder that unification must fill. The next field has one for each that must be proved.
- */
+   * This has a bit for each binder that unification must fill. The next field has one for each that
+   * must be proved.
+   */
   final long variables;
 
   final long conditions;
 
-  /**
- * This is the premise itself, unless {@link LawUnfolder} made it of another.
- */
+  /** This is the premise itself, unless {@link LawUnfolder} made it of another. */
   final Premise original;
 
   private final @Nullable Premise unfolded;

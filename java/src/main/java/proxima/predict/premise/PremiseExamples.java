@@ -1,13 +1,5 @@
 package proxima.predict.premise;
 
-import proxima.knowledge.index.Citations;
-import proxima.coq.graph.Graph;
-import proxima.knowledge.index.Knowledge;
-import proxima.coq.step.RecordedArgument;
-import proxima.coq.step.Step;
-import proxima.knowledge.index.StepIndex;
-import proxima.knowledge.index.StepIndexer;
-import proxima.coq.wire.Wire;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,15 +7,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import proxima.coq.graph.Graph;
+import proxima.coq.step.RecordedArgument;
+import proxima.coq.step.Step;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.index.Citations;
+import proxima.knowledge.index.Knowledge;
+import proxima.knowledge.index.StepIndex;
+import proxima.knowledge.index.StepIndexer;
 import proxima.knowledge.learn.Transcripts.Transcript;
 
 /**
- * Makes the examples that {@link OddsFitter} learns from: at each step of a library's proofs, the matches and which of them the author took.
+ * Makes the examples that {@link OddsFitter} learns from: at each step of a library's proofs, the
+ * matches and which of them the author took.
  */
 final class PremiseExamples {
-  /**
- * The matches at one step. {@code isRight} is all false if the author used none of them.
- */
+  /** The matches at one step. {@code isRight} is all false if the author used none of them. */
   record Choice(PremiseUse[] uses, float[][] features, boolean[] isRight) {}
 
   private static final int MOST_STEPS_OF_PROOF = 12;
@@ -35,9 +34,7 @@ final class PremiseExamples {
     this.transcripts = transcripts;
   }
 
-  /**
- * Takes the steps of about {@code mostProofs} of the library's proofs.
- */
+  /** Takes the steps of about {@code mostProofs} of the library's proofs. */
   List<Choice> of(String name, int mostProofs) {
     Transcript library = transcripts.apply(name);
     LemmaIndex lemmas = new LemmaIndex();
@@ -63,7 +60,10 @@ final class PremiseExamples {
         citations.update(new Knowledge(name, loaded, above));
         List<String> names = above.stream().map(StepIndex::source).toList();
         LemmaPrior prior = new LemmaPrior(name, proof.name(), names, citations);
-        add(proof, new PremiseFinder(lemmas, prior, lemmas.symbolsOf(Graph.of(proof.graph()))), choices);
+        add(
+            proof,
+            new PremiseFinder(lemmas, prior, lemmas.symbolsOf(Graph.of(proof.graph()))),
+            choices);
       }
       above.add(StepIndexer.ofProof(proof));
     }

@@ -1,33 +1,29 @@
 package proxima.predict.premise;
 
-import proxima.predict.logic.Connective;
-import proxima.predict.terms.GoalTerms;
-import proxima.coq.graph.Hashing;
-import proxima.coq.graph.Sequent;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
-import proxima.predict.premise.Premise.Rule;
+import proxima.coq.graph.Hashing;
+import proxima.coq.graph.Sequent;
 import proxima.coq.wire.Wire.Label;
+import proxima.predict.logic.Connective;
+import proxima.predict.premise.Premise.Rule;
+import proxima.predict.terms.GoalTerms;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
 
 /** Finds every rule that matches a goal's conclusion, a subterm or a hypothesis. */
 final class PremiseFinder {
   private static final int MOST_HYPOTHESES = 40;
 
-  /**
- * Only this many of the newest facts are rewritten or reasoned from, each in a few subterms.
- */
+  /** Only this many of the newest facts are rewritten or reasoned from, each in a few subterms. */
   private static final int MOST_TARGETS = 5;
 
   private static final int SUBTERMS_IN_HYPOTHESIS = 12;
 
-  /**
- * A subterm of the goal. {@code age} is that of its hypothesis, or -1 in the conclusion.
- */
+  /** A subterm of the goal. {@code age} is that of its hypothesis, or -1 in the conclusion. */
   private record Occurrence(int term, int age, int position) {}
 
   private final SymbolGraph terms;
@@ -45,7 +41,8 @@ final class PremiseFinder {
   }
 
   GoalView view(int node) {
-    GoalTerms read = GoalTerms.of(terms, node); Sequent goal = read.sequent();
+    GoalTerms read = GoalTerms.of(terms, node);
+    Sequent goal = read.sequent();
     List<Premise> hypotheses = new ArrayList<>();
     for (int i = goal.size() - 1; i >= 0 && hypotheses.size() < MOST_HYPOTHESES; i--) {
       Premise premise = declarations.get(goal.declaration(i));
@@ -54,7 +51,6 @@ final class PremiseFinder {
         declarations.put(goal.declaration(i), premise);
       }
       hypotheses.add(premise);
-      
     }
     return new GoalView(terms, read, hypotheses);
   }
@@ -80,12 +76,13 @@ final class PremiseFinder {
   }
 
   /**
- * Looks one goal up in three indexes: of its hypotheses, of its file, and of the loaded libraries.
- */
+   * Looks one goal up in three indexes: of its hypotheses, of its file, and of the loaded
+   * libraries.
+   */
   private final class IndexLookup {
     /**
- * There is one match for each statement, use and place, however many names the statement has.
- */
+     * There is one match for each statement, use and place, however many names the statement has.
+     */
     final Long2ObjectLinkedOpenHashMap<PremiseMatch> found = new Long2ObjectLinkedOpenHashMap<>();
 
     private final GoalView view;
@@ -99,7 +96,8 @@ final class PremiseFinder {
 
     void visit(int whole, IntArrayList subterms, int age) {
       look(age < 0 ? PremiseUse.APPLY : PremiseUse.FORWARD, new Occurrence(whole, age, 0));
-      boolean isBoolean = terms.arguments(whole) == 1 && terms.head(whole).connective() == Connective.IS_TRUE;
+      boolean isBoolean =
+          terms.arguments(whole) == 1 && terms.head(whole).connective() == Connective.IS_TRUE;
       look(PremiseUse.VIEW, new Occurrence(isBoolean ? terms.fromEnd(whole, 0) : whole, age, 0));
       for (int i = 0; i < subterms.size(); i++) {
         if (terms.graph().isClosed(subterms.getInt(i))) {
@@ -111,8 +109,9 @@ final class PremiseFinder {
     }
 
     /**
- * Premises of the goal and of its file are few and likely, so they may be applied even where one symbol clashes.
- */
+     * Premises of the goal and of its file are few and likely, so they may be applied even where
+     * one symbol clashes.
+     */
     private void look(PremiseUse use, Occurrence site) {
       if (terms.head(site.term) != Symbol.NONE) {
         long signature = terms.signature(site.term);
@@ -123,7 +122,8 @@ final class PremiseFinder {
       }
     }
 
-    private void look(RuleIndex index, PremiseUse use, Occurrence site, long signature, int tolerance) {
+    private void look(
+        RuleIndex index, PremiseUse use, Occurrence site, long signature, int tolerance) {
       rules.clear();
       index.find(use, terms.head(site.term), tolerance > 0 ? RuleIndex.ANY : signature, rules);
       Premise target = site.age < 0 ? null : view.hypotheses.get(site.age);

@@ -1,19 +1,20 @@
 package proxima.predict.premise;
 
-import proxima.coq.tactic.Argument;
 import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import proxima.predict.Generator;
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Sequent;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.predict.Generator;
 import proxima.predict.Prefetch;
 import proxima.predict.Scope;
-import proxima.coq.graph.Sequent;
+import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
 import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
+import proxima.search.prover.Goal;
+
 /** Proposes the likeliest uses of the lemmas and hypotheses whose statements match the goal. */
 public final class PremiseGenerator implements Generator {
   private static final String SOURCE = "premises";
@@ -23,7 +24,9 @@ public final class PremiseGenerator implements Generator {
   /** No search gets to a tactic that is less likely. */
   private static final double LEAST_CHANCE = Math.exp(-8);
 
-  /** These are the odds that no match is right. Authors' steps give 1, but a search gains by less. */
+  /**
+   * These are the odds that no match is right. Authors' steps give 1, but a search gains by less.
+   */
   private static final double ODDS_OF_NONE = 0.25;
 
   /** A match that closes the goal is worth trying, however few authors would think of it. */
@@ -37,7 +40,8 @@ public final class PremiseGenerator implements Generator {
   private final boolean hasSsreflect;
 
   /** Serves one search, during which the lemmas must not change. */
-  public PremiseGenerator(LemmaIndex lemmas, LemmaPrior prior, SymbolGraph terms, Scope scope, boolean hasSsreflect) {
+  public PremiseGenerator(
+      LemmaIndex lemmas, LemmaPrior prior, SymbolGraph terms, Scope scope, boolean hasSsreflect) {
     this.hasSsreflect = hasSsreflect;
     this.scope = scope;
     finder = new PremiseFinder(lemmas, prior, terms);
@@ -91,7 +95,9 @@ public final class PremiseGenerator implements Generator {
         candidates.add(Candidate.byProbability(match.tactic(premise), SOURCE, match.chance));
         if (match.rule.use() == PremiseUse.APPLY) {
           addOtherWaysToApply(match, premise, candidates);
-          if (premise instanceof Argument.Global && hints.size() < EAUTO_LEMMAS && !hints.contains(premise)) {
+          if (premise instanceof Argument.Global
+              && hints.size() < EAUTO_LEMMAS
+              && !hints.contains(premise)) {
             hints.add(premise);
           }
         }
@@ -126,6 +132,7 @@ public final class PremiseGenerator implements Generator {
   }
 
   private static Candidate secondWay(Tactic tactic, PremiseMatch match) {
-    return Candidate.byProbability(tactic, SOURCE, match.chance).with(Signal.SECOND_WAY_TO_APPLY, true);
+    return Candidate.byProbability(tactic, SOURCE, match.chance)
+        .with(Signal.SECOND_WAY_TO_APPLY, true);
   }
 }

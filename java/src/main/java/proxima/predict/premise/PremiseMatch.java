@@ -1,25 +1,24 @@
 package proxima.predict.premise;
 
-import proxima.coq.tactic.Argument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
-import proxima.coq.tactic.Tactic;
 import java.util.TreeMap;
-/**
- * A rule that matches, where it matches, and the features that its chance is computed from.
- */
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+
+/** A rule that matches, where it matches, and the features that its chance is computed from. */
 final class PremiseMatch {
   final Premise.Rule rule;
 
-  /**
- * This is the name of the hypothesis that it acts on, or empty for the conclusion.
- */
+  /** This is the name of the hypothesis that it acts on, or empty for the conclusion. */
   final String place;
 
   final float[] features = new float[PremiseFeature.COUNT];
 
-/** These hypotheses fill the premise's variables, by the number of the condition that each meets. */
+  /**
+   * These hypotheses fill the premise's variables, by the number of the condition that each meets.
+   */
   final SortedMap<Integer, String> bindings = new TreeMap<>();
 
   double chance;
@@ -45,17 +44,20 @@ final class PremiseMatch {
     return features[feature.ordinal()] != 0;
   }
 
-Tactic tactic(Argument premise) {
+  Tactic tactic(Argument premise) {
     String prefix = has(PremiseFeature.LEAVES_VARIABLES) ? "e" : "";
-    StringBuilder template = new StringBuilder(switch (rule.use()) {
-          case APPLY, FORWARD -> prefix + "apply $";
-          case REWRITE -> prefix + "rewrite $";
-          case REVERSE -> prefix + "rewrite <- $";
-          case VIEW -> place.isEmpty() ? "apply/$" : "move/$";
-        });
+    StringBuilder template =
+        new StringBuilder(
+            switch (rule.use()) {
+              case APPLY, FORWARD -> prefix + "apply $";
+              case REWRITE -> prefix + "rewrite $";
+              case REVERSE -> prefix + "rewrite <- $";
+              case VIEW -> place.isEmpty() ? "apply/$" : "move/$";
+            });
     List<Argument> arguments = new ArrayList<>(List.of(premise));
     template.append(bindings.isEmpty() ? "" : " with");
-    bindings.forEach((condition, hypothesis) -> {
+    bindings.forEach(
+        (condition, hypothesis) -> {
           template.append(" (").append(condition).append(" := $)");
           arguments.add(new Argument.Hypothesis(hypothesis));
         });

@@ -9,7 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /**
- * Gives the odds that an author takes a match rather than some other step: e to a weighted sum of its features. {@code benchmarks/fit-premises} writes the weights, with a column for each {@link PremiseUse}.
+ * Gives the odds that an author takes a match rather than some other step: e to a weighted sum of
+ * its features. {@code benchmarks/fit-premises} writes the weights, with a column for each {@link
+ * PremiseUse}.
  */
 final class PremiseOdds {
   static final PremiseOdds FITTED = read("odds.tsv");
@@ -23,7 +25,8 @@ final class PremiseOdds {
       for (String row : rows.subList(1, rows.size())) {
         String[] cells = row.split("\t", -1);
         for (int use = 0; use < odds.weights.length; use++) {
-          odds.weights[use][PremiseFeature.valueOf(cells[0]).ordinal()] = Float.parseFloat(cells[use + 1]);
+          odds.weights[use][PremiseFeature.valueOf(cells[0]).ordinal()] =
+              Float.parseFloat(cells[use + 1]);
         }
       }
     } catch (IOException e) {

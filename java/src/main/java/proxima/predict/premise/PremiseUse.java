@@ -5,13 +5,9 @@ enum PremiseUse {
   APPLY,
   REWRITE,
   REVERSE,
-  /**
- * The tactic applies it to a hypothesis.
- */
+  /** The tactic applies it to a hypothesis. */
   FORWARD,
-  /**
- * The tactic goes between a boolean and the proposition that it reflects, with SSReflect.
- */
+  /** The tactic goes between a boolean and the proposition that it reflects, with SSReflect. */
   VIEW;
 
   boolean rewrites() {

@@ -1,7 +1,5 @@
 package proxima.predict.premise;
 
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -9,16 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import proxima.predict.premise.Premise.Rule;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
 
-/**
- * Indexes rules by their use and by the head of their pattern.
- */
+/** Indexes rules by their use and by the head of their pattern. */
 final class RuleIndex {
   private record Bucket(List<Rule> rules, LongArrayList signatures) {}
 
-  /**
- * This is the signature that lets every rule through.
- */
+  /** This is the signature that lets every rule through. */
   static final long ANY = -1;
 
   private final Map<PremiseUse, Map<Symbol, Bucket>> buckets = new EnumMap<>(PremiseUse.class);

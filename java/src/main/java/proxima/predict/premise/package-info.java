@@ -1,2 +1,6 @@
-/** Finds the lemmas and hypotheses that fit a goal, from their statements alone. Start at {@link proxima.predict.premise.PremiseGenerator}, and then read {@link proxima.predict.premise.PremiseFinder}. */
+/**
+ * Finds the lemmas and hypotheses that fit a goal, from their statements alone. Start at {@link
+ * proxima.predict.premise.PremiseGenerator}, and then read {@link
+ * proxima.predict.premise.PremiseFinder}.
+ */
 package proxima.predict.premise;

@@ -1,12 +1,13 @@
 package proxima.predict.rank;
 
-import proxima.coq.tactic.Argument;
 import java.util.ArrayList;
-import proxima.search.prediction.Cost;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
+import proxima.search.prediction.Cost;
+
 /**
  * A tactic that a generator proposes, with the evidence from which the {@link Ranker} prices it.
  *
@@ -20,7 +21,8 @@ public record Candidate(Tactic tactic, String source, List<Evidence> evidence) {
 
   /** Makes the candidate of a learnt generator. */
   public static Candidate byProbability(Tactic tactic, String source, double probability) {
-    return new Candidate(tactic, source, List.of(new Evidence(Signal.SURPRISAL, Cost.of(probability))));
+    return new Candidate(
+        tactic, source, List.of(new Evidence(Signal.SURPRISAL, Cost.of(probability))));
   }
 
   public Candidate with(Signal signal, double amount) {
@@ -47,7 +49,10 @@ public record Candidate(Tactic tactic, String source, List<Evidence> evidence) {
     Map<Argument.Global, Double> sums = new LinkedHashMap<>();
     for (Candidate candidate : candidates) {
       if (candidate.probability() > 0) {
-        candidate.tactic.firstGlobal().ifPresent(lemma -> sums.merge(lemma, candidate.probability(), Double::sum));
+        candidate
+            .tactic
+            .firstGlobal()
+            .ifPresent(lemma -> sums.merge(lemma, candidate.probability(), Double::sum));
       }
     }
     return sums;

@@ -1,10 +1,11 @@
 package proxima.predict.rank;
 
 import java.util.ArrayList;
-import proxima.coq.graph.Hashing;
 import java.util.List;
-import proxima.search.prediction.Prediction;
+import proxima.coq.graph.Hashing;
 import proxima.coq.tactic.Tactic;
+import proxima.search.prediction.Prediction;
+
 /**
  * Prices candidates. A candidate costs the sum of its evidence, each piece at its rate in the
  * {@link Signal} table.

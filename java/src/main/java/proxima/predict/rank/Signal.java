@@ -1,9 +1,11 @@
 package proxima.predict.rank;
 
 import proxima.search.prediction.Cost;
+
 /**
  * The cost table: each kind of evidence that a candidate can carry, and what one unit of it adds to
- * the candidate's {@link Cost}. The numbers are set by judgement, and only {@link Ranker} reads them.
+ * the candidate's {@link Cost}. The numbers are set by judgement, and only {@link Ranker} reads
+ * them.
  */
 public enum Signal {
   // These say how far a candidate is from its rule's usual case. Their amounts vary.
@@ -28,23 +30,93 @@ public enum Signal {
   FOUND_IN_HYPOTHESIS(1.2),
 
   // The user has named the lemma with "using", or the step with "with cache".
-  HINT_APPLY(0.1), HINT_REWRITE(0.3), HINT_EAPPLY(0.8), HINT_REWRITE_BACKWARD(1.2), HINT_UNFOLD(1.2), HINT_DESTRUCT(2.5), HINT_POSE(3), HINT_APPLY_IN(1.2), HINT_REWRITE_IN(2), HINT_EAUTO(0.5), CACHED_STEP(0.3),
+  HINT_APPLY(0.1),
+  HINT_REWRITE(0.3),
+  HINT_EAPPLY(0.8),
+  HINT_REWRITE_BACKWARD(1.2),
+  HINT_UNFOLD(1.2),
+  HINT_DESTRUCT(2.5),
+  HINT_POSE(3),
+  HINT_APPLY_IN(1.2),
+  HINT_REWRITE_IN(2),
+  HINT_EAUTO(0.5),
+  CACHED_STEP(0.3),
 
   // StructuralRules offers these for the conclusion. "Blind" ones hope for a hidden connective.
-  SIMPL(3), SIMPL_EVERYWHERE(3.5), INTROS(0.7), INTRO(2.5), INTRO_NEGATED(1.2), INTRO_BLIND(3.5), INDUCTION_ON_PREMISE(4), EASSUMPTION(0.7), SPLIT(0.7), LEFT_OR_RIGHT(1.5), EEXISTS(1.5), EXISTS_VARIABLE(2), REFLEXIVITY(0.7), REFLEXIVITY_OF_IDENTICAL_SIDES(0), F_EQUAL(2), CONSTRUCTOR(2), CONSTRUCTOR_BLIND(3.5), ECONSTRUCTOR(3), ECONSTRUCTOR_BLIND(4),
+  SIMPL(3),
+  SIMPL_EVERYWHERE(3.5),
+  INTROS(0.7),
+  INTRO(2.5),
+  INTRO_NEGATED(1.2),
+  INTRO_BLIND(3.5),
+  INDUCTION_ON_PREMISE(4),
+  EASSUMPTION(0.7),
+  SPLIT(0.7),
+  LEFT_OR_RIGHT(1.5),
+  EEXISTS(1.5),
+  EXISTS_VARIABLE(2),
+  REFLEXIVITY(0.7),
+  REFLEXIVITY_OF_IDENTICAL_SIDES(0),
+  F_EQUAL(2),
+  CONSTRUCTOR(2),
+  CONSTRUCTOR_BLIND(3.5),
+  ECONSTRUCTOR(3),
+  ECONSTRUCTOR_BLIND(4),
 
   // StructuralRules offers these for a hypothesis.
-  EXACT_HYPOTHESIS(0), CASES_ON_VARIABLE(3.5), DESTRUCT_PAIR(0.9), DESTRUCT_DISJUNCTION(1.6), DESTRUCT_FACT(3.8), EDESTRUCT_IMPLICATION(3.5), APPLY_BLIND(3.5), SUBST(1.8), INVERT_EQUATION(1.5), INVERT_FACT_OF_CONSTRUCTOR(2.5), INVERT_FACT(4.5), INDUCTION_ON_FACT(4),
+  EXACT_HYPOTHESIS(0),
+  CASES_ON_VARIABLE(3.5),
+  DESTRUCT_PAIR(0.9),
+  DESTRUCT_DISJUNCTION(1.6),
+  DESTRUCT_FACT(3.8),
+  EDESTRUCT_IMPLICATION(3.5),
+  APPLY_BLIND(3.5),
+  SUBST(1.8),
+  INVERT_EQUATION(1.5),
+  INVERT_FACT_OF_CONSTRUCTOR(2.5),
+  INVERT_FACT(4.5),
+  INDUCTION_ON_FACT(4),
 
   // UnfoldingRules offers these. "Own" definitions are those of the goal's package.
-  UNFOLD_OWN(2.6), UNFOLD_FOREIGN(4), UNFOLD_EVERYWHERE(2.2), UNFOLD_IN_HYPOTHESES(3.6), SIMPL_OF_CONSTRUCTOR(1.2), INDUCTION_ON_RECURSIVE_ARGUMENT(2), INDUCTION_ON_DERIVATION(3), DESTRUCT_RECURSIVE_ARGUMENT(2.7), DESTRUCT_MATCHED_VARIABLE(2.2), DESTRUCT_TEST(1.9), DESTRUCT_ALL_PAIRS(1),
+  UNFOLD_OWN(2.6),
+  UNFOLD_FOREIGN(4),
+  UNFOLD_EVERYWHERE(2.2),
+  UNFOLD_IN_HYPOTHESES(3.6),
+  SIMPL_OF_CONSTRUCTOR(1.2),
+  INDUCTION_ON_RECURSIVE_ARGUMENT(2),
+  INDUCTION_ON_DERIVATION(3),
+  DESTRUCT_RECURSIVE_ARGUMENT(2.7),
+  DESTRUCT_MATCHED_VARIABLE(2.2),
+  DESTRUCT_TEST(1.9),
+  DESTRUCT_ALL_PAIRS(1),
   /** The step opens a connective that a definition hides, and loses nothing. */
   OPEN_HIDDEN_SAFELY(1.3),
   /** The step opens a hidden connective, and commits to a choice or to a proof by hand. */
   OPEN_HIDDEN_WITH_CHOICE(2.1),
 
   // DecisionProcedures offers these. "From hypotheses" means that only those are in the theory.
-  LINEAR_ARITHMETIC(0.6), LINEAR_CONTRADICTION(0.8), LINEAR_FROM_HYPOTHESES(3.5), NIA(3), NRA(2.8), RING_OR_FIELD(1), AUTO_WITH_INTEGERS(2), AUTO_WITH_REALS(1.8), AUTO_WITH_ALL(4.5), AUTO(1), EAUTO(3), EASY(2.7), DONE(2.2), DISCRIMINATE(1.5), CONTRADICTION(1.5), CONGRUENCE(1.5), CONGRUENCE_FROM_HYPOTHESES(2.8), TAUTO(2), TAUTO_FROM_HYPOTHESES(3), INTUITION(4), FIRSTORDER(4), SAUTO(3.5),
+  LINEAR_ARITHMETIC(0.6),
+  LINEAR_CONTRADICTION(0.8),
+  LINEAR_FROM_HYPOTHESES(3.5),
+  NIA(3),
+  NRA(2.8),
+  RING_OR_FIELD(1),
+  AUTO_WITH_INTEGERS(2),
+  AUTO_WITH_REALS(1.8),
+  AUTO_WITH_ALL(4.5),
+  AUTO(1),
+  EAUTO(3),
+  EASY(2.7),
+  DONE(2.2),
+  DISCRIMINATE(1.5),
+  CONTRADICTION(1.5),
+  CONGRUENCE(1.5),
+  CONGRUENCE_FROM_HYPOTHESES(2.8),
+  TAUTO(2),
+  TAUTO_FROM_HYPOTHESES(3),
+  INTUITION(4),
+  FIRSTORDER(4),
+  SAUTO(3.5),
 
   // PremiseGenerator offers these beside its plain uses of a premise.
   EAUTO_USING_PREMISES(3),

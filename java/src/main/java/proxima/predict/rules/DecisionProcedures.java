@@ -1,20 +1,5 @@
 package proxima.predict.rules;
 
-import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import java.util.Collections;
-import java.util.EnumSet;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
-import java.util.List;
-import proxima.coq.graph.Sequent;
-import java.util.Set;
-import proxima.predict.rank.Signal;
-import proxima.coq.tactic.Tactic;
-import proxima.predict.logic.Theories;
-import proxima.predict.logic.Topic;
-import java.util.function.UnaryOperator;
 import static proxima.predict.logic.Topic.EQUATION;
 import static proxima.predict.logic.Topic.FALSEHOOD;
 import static proxima.predict.logic.Topic.FRACTIONS;
@@ -25,10 +10,27 @@ import static proxima.predict.logic.Topic.QUANTIFIERS;
 import static proxima.predict.logic.Topic.RATIONALS;
 import static proxima.predict.logic.Topic.REALS;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.tactic.Tactic;
+import proxima.predict.Generator;
+import proxima.predict.logic.Theories;
+import proxima.predict.logic.Topic;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.search.prover.Goal;
+
 /** Proposes the decision procedures and small searches that are loaded and suit the goal. */
 public final class DecisionProcedures implements Generator {
   /** A goal must have one topic of each set, in the conclusion and in the hypotheses. */
-  private record Rule(String tactic, Signal signal, List<Set<Topic>> inConclusion, Set<Topic> inHypotheses) {
+  private record Rule(
+      String tactic, Signal signal, List<Set<Topic>> inConclusion, Set<Topic> inHypotheses) {
     Rule(String tactic, Signal signal) {
       this(tactic, signal, List.of(), Set.of());
     }
@@ -54,35 +56,43 @@ public final class DecisionProcedures implements Generator {
   }
 
   /** The rules of one tactic stand together, and only the first that suits a goal counts. */
-  private static final List<Rule> RULES = List.of(
-    new Rule("lia", Signal.LINEAR_ARITHMETIC).concluding(INTEGERS),
-    new Rule("lia", Signal.LINEAR_CONTRADICTION).concluding(FALSEHOOD).assuming(INTEGERS),
-    new Rule("lia", Signal.LINEAR_FROM_HYPOTHESES).assuming(INTEGERS),
-    new Rule("nia", Signal.NIA).concluding(INTEGERS).concluding(PRODUCTS),
-    new Rule("lra", Signal.LINEAR_ARITHMETIC).concluding(REALS, RATIONALS),
-    new Rule("lra", Signal.LINEAR_CONTRADICTION).concluding(FALSEHOOD).assuming(REALS, RATIONALS),
-    new Rule("lra", Signal.LINEAR_FROM_HYPOTHESES).assuming(REALS, RATIONALS),
-    new Rule("nra", Signal.NRA).concluding(REALS, RATIONALS).concluding(PRODUCTS),
-    new Rule("ring", Signal.RING_OR_FIELD).concluding(INTEGERS, REALS, RATIONALS).concluding(EQUATION),
-    new Rule("field", Signal.RING_OR_FIELD).concluding(REALS, RATIONALS).concluding(EQUATION).concluding(FRACTIONS),
-    new Rule("auto with zarith", Signal.AUTO_WITH_INTEGERS).concluding(INTEGERS),
-    new Rule("auto with arith", Signal.AUTO_WITH_INTEGERS).concluding(INTEGERS),
-    new Rule("auto with real", Signal.AUTO_WITH_REALS).concluding(REALS),
-    new Rule("easy", Signal.EASY),
-    new Rule("done", Signal.DONE),
-    new Rule("auto", Signal.AUTO),
-    new Rule("discriminate", Signal.DISCRIMINATE).assuming(EQUATION),
-    new Rule("contradiction", Signal.CONTRADICTION).assuming(FALSEHOOD),
-    new Rule("congruence", Signal.CONGRUENCE).concluding(EQUATION).assuming(EQUATION),
-    new Rule("congruence", Signal.CONGRUENCE_FROM_HYPOTHESES).assuming(EQUATION),
-    new Rule("eauto", Signal.EAUTO),
-    new Rule("tauto", Signal.TAUTO).concluding(LOGIC),
-    new Rule("tauto", Signal.TAUTO_FROM_HYPOTHESES).assuming(LOGIC),
-    new Rule("solve [intuition auto with *]", Signal.INTUITION).assuming(LOGIC),
-    new Rule("solve [firstorder]", Signal.FIRSTORDER).assuming(LOGIC, QUANTIFIERS),
-    new Rule("solve [firstorder]", Signal.FIRSTORDER).concluding(LOGIC),
-    new Rule("auto with *", Signal.AUTO_WITH_ALL),
-    new Rule("sauto", Signal.SAUTO));
+  private static final List<Rule> RULES =
+      List.of(
+          new Rule("lia", Signal.LINEAR_ARITHMETIC).concluding(INTEGERS),
+          new Rule("lia", Signal.LINEAR_CONTRADICTION).concluding(FALSEHOOD).assuming(INTEGERS),
+          new Rule("lia", Signal.LINEAR_FROM_HYPOTHESES).assuming(INTEGERS),
+          new Rule("nia", Signal.NIA).concluding(INTEGERS).concluding(PRODUCTS),
+          new Rule("lra", Signal.LINEAR_ARITHMETIC).concluding(REALS, RATIONALS),
+          new Rule("lra", Signal.LINEAR_CONTRADICTION)
+              .concluding(FALSEHOOD)
+              .assuming(REALS, RATIONALS),
+          new Rule("lra", Signal.LINEAR_FROM_HYPOTHESES).assuming(REALS, RATIONALS),
+          new Rule("nra", Signal.NRA).concluding(REALS, RATIONALS).concluding(PRODUCTS),
+          new Rule("ring", Signal.RING_OR_FIELD)
+              .concluding(INTEGERS, REALS, RATIONALS)
+              .concluding(EQUATION),
+          new Rule("field", Signal.RING_OR_FIELD)
+              .concluding(REALS, RATIONALS)
+              .concluding(EQUATION)
+              .concluding(FRACTIONS),
+          new Rule("auto with zarith", Signal.AUTO_WITH_INTEGERS).concluding(INTEGERS),
+          new Rule("auto with arith", Signal.AUTO_WITH_INTEGERS).concluding(INTEGERS),
+          new Rule("auto with real", Signal.AUTO_WITH_REALS).concluding(REALS),
+          new Rule("easy", Signal.EASY),
+          new Rule("done", Signal.DONE),
+          new Rule("auto", Signal.AUTO),
+          new Rule("discriminate", Signal.DISCRIMINATE).assuming(EQUATION),
+          new Rule("contradiction", Signal.CONTRADICTION).assuming(FALSEHOOD),
+          new Rule("congruence", Signal.CONGRUENCE).concluding(EQUATION).assuming(EQUATION),
+          new Rule("congruence", Signal.CONGRUENCE_FROM_HYPOTHESES).assuming(EQUATION),
+          new Rule("eauto", Signal.EAUTO),
+          new Rule("tauto", Signal.TAUTO).concluding(LOGIC),
+          new Rule("tauto", Signal.TAUTO_FROM_HYPOTHESES).assuming(LOGIC),
+          new Rule("solve [intuition auto with *]", Signal.INTUITION).assuming(LOGIC),
+          new Rule("solve [firstorder]", Signal.FIRSTORDER).assuming(LOGIC, QUANTIFIERS),
+          new Rule("solve [firstorder]", Signal.FIRSTORDER).concluding(LOGIC),
+          new Rule("auto with *", Signal.AUTO_WITH_ALL),
+          new Rule("sauto", Signal.SAUTO));
 
   private final Graph graph;
   private final Theories theories;
@@ -108,7 +118,8 @@ public final class DecisionProcedures implements Generator {
     String last = "";
     for (Rule rule : loaded) {
       if (!rule.tactic.equals(last) && rule.suits(conclusion, hypotheses)) {
-        candidates.add(Candidate.byRule(Tactic.verbatim(rule.tactic), "decision procedures", rule.signal));
+        candidates.add(
+            Candidate.byRule(Tactic.verbatim(rule.tactic), "decision procedures", rule.signal));
         last = rule.tactic;
       }
     }

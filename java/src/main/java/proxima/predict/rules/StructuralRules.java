@@ -1,20 +1,21 @@
 package proxima.predict.rules;
 
-import proxima.coq.tactic.Argument;
 import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import proxima.predict.logic.Connective;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
 import java.util.HashSet;
-import proxima.coq.wire.Wire.Label;
 import java.util.List;
-import proxima.coq.graph.Sequent;
 import java.util.Set;
-import proxima.predict.rank.Signal;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
 import proxima.coq.graph.Subgraph;
+import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
+import proxima.predict.logic.Connective;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.search.prover.Goal;
+
 /**
  * Proposes the tactics that every Coq user tries, by the form of the goal. They need no knowledge,
  * so {@code synth} has somewhere to start in a library that was never learnt.
@@ -54,7 +55,9 @@ public record StructuralRules(Graph graph) implements Generator {
       for (int hypothesis = goal.size() - 1; hypothesis >= 0; hypothesis--) {
         if (goal.type(hypothesis) == goal.conclusion()) {
           candidates.add(naming(hypothesis, "exact $", Signal.EXACT_HYPOTHESIS));
-        } else if (age(hypothesis) < NEWEST_HYPOTHESES) { forHypothesis(hypothesis); }
+        } else if (age(hypothesis) < NEWEST_HYPOTHESES) {
+          forHypothesis(hypothesis);
+        }
       }
       return candidates;
     }
@@ -115,7 +118,8 @@ public record StructuralRules(Graph graph) implements Generator {
       Label head = graph.label(graph.head(goal.type(variable)));
       if (head == Label.INDUCTIVE || head == Label.CONSTANT) {
         for (String template : List.of("induction $", "destruct $")) {
-          candidates.add(naming(variable, template, Signal.CASES_ON_VARIABLE)
+          candidates.add(
+              naming(variable, template, Signal.CASES_ON_VARIABLE)
                   .with(Signal.AGE, age(variable))
                   .with(Signal.SECTION_VARIABLE, goal.isSectionVariable(variable))
                   .with(Signal.DEFINED_TYPE, head == Label.CONSTANT));
@@ -123,7 +127,11 @@ public record StructuralRules(Graph graph) implements Generator {
       }
     }
 
-    private void forHypothesis(int hypothesis) { if (inConclusion.contains(goal.name(hypothesis))) { forVariable(hypothesis); return; }
+    private void forHypothesis(int hypothesis) {
+      if (inConclusion.contains(goal.name(hypothesis))) {
+        forVariable(hypothesis);
+        return;
+      }
       switch (Connective.of(graph, goal.type(hypothesis))) {
         case AND, EXISTS -> offerOn(hypothesis, "destruct $", Signal.DESTRUCT_PAIR);
         case OR -> offerOn(hypothesis, "destruct $", Signal.DESTRUCT_DISJUNCTION);
@@ -138,7 +146,9 @@ public record StructuralRules(Graph graph) implements Generator {
       if (left == Label.CONSTRUCTOR && right == Label.CONSTRUCTOR) {
         offerOn(hypothesis, "inversion $; subst", Signal.INVERT_EQUATION);
       } else if (left == Label.VARIABLE || right == Label.VARIABLE) {
-        candidates.add(Candidate.byRule(Tactic.of("subst"), SOURCE, Signal.SUBST).with(Signal.AGE, age(hypothesis)));
+        candidates.add(
+            Candidate.byRule(Tactic.of("subst"), SOURCE, Signal.SUBST)
+                .with(Signal.AGE, age(hypothesis)));
       }
     }
 
@@ -157,7 +167,10 @@ public record StructuralRules(Graph graph) implements Generator {
       } else if (graph.label(type) == Label.APPLICATION) {
         offerOn(hypothesis, "destruct $", Signal.DESTRUCT_FACT);
         if (head == Label.INDUCTIVE) {
-          offerOn(hypothesis, "inversion $; subst", hasConstructor(type) ? Signal.INVERT_FACT_OF_CONSTRUCTOR : Signal.INVERT_FACT);
+          offerOn(
+              hypothesis,
+              "inversion $; subst",
+              hasConstructor(type) ? Signal.INVERT_FACT_OF_CONSTRUCTOR : Signal.INVERT_FACT);
           offerOn(hypothesis, "induction $", Signal.INDUCTION_ON_FACT);
         }
       }

@@ -1,28 +1,29 @@
 package proxima.predict.rules;
 
-import proxima.coq.tactic.Argument;
-import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import proxima.predict.logic.Connective;
-import proxima.predict.Generator;
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalTerms;
-import proxima.coq.graph.Graph;
-import java.util.HashSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import proxima.coq.wire.Wire.Label;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import proxima.coq.release.Release;
-import proxima.predict.Scope;
-import proxima.coq.graph.Sequent;
 import java.util.Set;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.release.Release;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
+import proxima.predict.Scope;
+import proxima.predict.logic.Connective;
+import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalTerms;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
+import proxima.search.prover.Goal;
+
 /**
  * Proposes steps that open the goal's definitions: unfolding them, taking apart the connectives
  * that they hide, and splitting on what they recurse or match on.
@@ -78,12 +79,18 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
       for (Symbol symbol : terms.symbols(inConclusion)) {
         Optional<Argument> name = count < MOST_OF_A_KIND ? unfoldable(symbol) : Optional.empty();
         if (name.isPresent()) {
-          offer(isOwn(symbol) ? Signal.UNFOLD_OWN : Signal.UNFOLD_FOREIGN, count++, Tactic.of("unfold $", name.get()));
+          offer(
+              isOwn(symbol) ? Signal.UNFOLD_OWN : Signal.UNFOLD_FOREIGN,
+              count++,
+              Tactic.of("unfold $", name.get()));
           name.filter(unused -> isOwn(symbol)).ifPresent(own::add);
         }
       }
       if (own.size() > 1) {
-        offer(Signal.UNFOLD_OWN, 0, Tactic.of("unfold " + Tactic.holes(own.size(), ", "), List.copyOf(own)));
+        offer(
+            Signal.UNFOLD_OWN,
+            0,
+            Tactic.of("unfold " + Tactic.holes(own.size(), ", "), List.copyOf(own)));
       }
       return own;
     }
@@ -91,9 +98,13 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
     private void unfoldInHypotheses(Set<Argument> alsoInConclusion) {
       int count = 0;
       for (Symbol symbol : terms.symbols(inHypotheses)) {
-        Optional<Argument> name = count < MOST_OF_A_KIND && isOwn(symbol) ? unfoldable(symbol) : Optional.empty();
+        Optional<Argument> name =
+            count < MOST_OF_A_KIND && isOwn(symbol) ? unfoldable(symbol) : Optional.empty();
         if (name.isPresent()) {
-          Signal rule = alsoInConclusion.contains(name.get()) ? Signal.UNFOLD_EVERYWHERE : Signal.UNFOLD_IN_HYPOTHESES;
+          Signal rule =
+              alsoInConclusion.contains(name.get())
+                  ? Signal.UNFOLD_EVERYWHERE
+                  : Signal.UNFOLD_IN_HYPOTHESES;
           offer(rule, count++, Tactic.of("unfold $ in *", name.get()));
         }
       }
@@ -101,7 +112,9 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
 
     private Optional<Argument> unfoldable(Symbol symbol) {
       boolean isDefinition = symbol.isGlobal() && symbol.mayUnfold();
-      return isDefinition && !symbol.isRecursive() && !symbol.isType() ? argument(symbol) : Optional.empty();
+      return isDefinition && !symbol.isRecursive() && !symbol.isType()
+          ? argument(symbol)
+          : Optional.empty();
     }
 
     private void splitOnInspectedTerms(IntArrayList subterms, boolean isInHypothesis) {
@@ -112,7 +125,10 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
           boolean isFirst = seen.isEmpty() && !isInHypothesis;
           List<Candidate> splits = splits(subterms.getInt(i), inspected, isInHypothesis, isFirst);
           for (Candidate split : splits) {
-            candidates.add(split.with(Signal.POSITION, seen.size()).with(Signal.FOUND_IN_HYPOTHESIS, isInHypothesis));
+            candidates.add(
+                split
+                    .with(Signal.POSITION, seen.size())
+                    .with(Signal.FOUND_IN_HYPOTHESIS, isInHypothesis));
           }
           if (!splits.isEmpty()) {
             seen.add(inspected);
@@ -127,18 +143,28 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
         return graph.child(term, 1);
       }
       int argument = terms.head(term).inspectedArgument();
-      return argument >= 0 && argument < terms.arguments(term) ? graph.child(term, argument + 1) : -1;
+      return argument >= 0 && argument < terms.arguments(term)
+          ? graph.child(term, argument + 1)
+          : -1;
     }
 
-    private List<Candidate> splits(int term, int inspected, boolean isInHypothesis, boolean isFirst) {
+    private List<Candidate> splits(
+        int term, int inspected, boolean isInHypothesis, boolean isFirst) {
       if (graph.label(inspected) == Label.VARIABLE) {
         String name = graph.text(inspected);
-        return terms.head(term).isRecursive() ? onRecursiveArgument(name) : onMatchedVariable(name, isFirst);
+        return terms.head(term).isRecursive()
+            ? onRecursiveArgument(name)
+            : onMatchedVariable(name, isFirst);
       } else if (graph.label(graph.head(inspected)) == Label.CONSTRUCTOR) {
-        return List.of(candidate(Signal.SIMPL_OF_CONSTRUCTOR, Tactic.of(isInHypothesis ? "simpl in *" : "simpl")));
+        return List.of(
+            candidate(
+                Signal.SIMPL_OF_CONSTRUCTOR, Tactic.of(isInHypothesis ? "simpl in *" : "simpl")));
       } else if (graph.label(term) == Label.CASES && graph.isClosed(inspected)) {
         // Given only the function, destruct finds its arguments in the goal.
-        return argument(terms.head(inspected)).map(test -> candidate(Signal.DESTRUCT_TEST, Tactic.of("destruct $ eqn:?", test))).stream().toList();
+        return argument(terms.head(inspected))
+            .map(test -> candidate(Signal.DESTRUCT_TEST, Tactic.of("destruct $ eqn:?", test)))
+            .stream()
+            .toList();
       }
       return List.of();
     }
@@ -146,16 +172,26 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
     private List<Candidate> onRecursiveArgument(String name) {
       Argument variable = new Argument.Hypothesis(name);
       List<Candidate> splits = new ArrayList<>();
-      splits.add(candidate(Signal.DESTRUCT_RECURSIVE_ARGUMENT, Tactic.of("destruct $; simpl in *", variable)));
-      splits.add(candidate(Signal.INDUCTION_ON_RECURSIVE_ARGUMENT, Tactic.of("induction $; simpl in *", variable)));
-      generalInduction(name, Set.of(name)).ifPresent(tactic -> splits.add(candidate(Signal.INDUCTION_ON_RECURSIVE_ARGUMENT, tactic)));
+      splits.add(
+          candidate(
+              Signal.DESTRUCT_RECURSIVE_ARGUMENT, Tactic.of("destruct $; simpl in *", variable)));
+      splits.add(
+          candidate(
+              Signal.INDUCTION_ON_RECURSIVE_ARGUMENT,
+              Tactic.of("induction $; simpl in *", variable)));
+      generalInduction(name, Set.of(name))
+          .ifPresent(
+              tactic -> splits.add(candidate(Signal.INDUCTION_ON_RECURSIVE_ARGUMENT, tactic)));
       return splits;
     }
 
     /** The first such variable is also split together with all of its type, as in a boolean law. */
     private List<Candidate> onMatchedVariable(String name, boolean isFirst) {
       List<Candidate> splits = new ArrayList<>();
-      splits.add(candidate(Signal.DESTRUCT_MATCHED_VARIABLE, Tactic.of("destruct $; simpl in *", new Argument.Hypothesis(name))));
+      splits.add(
+          candidate(
+              Signal.DESTRUCT_MATCHED_VARIABLE,
+              Tactic.of("destruct $; simpl in *", new Argument.Hypothesis(name))));
       int subject = goal.find(name);
       List<Argument> alike = new ArrayList<>();
       for (Symbol symbol : terms.symbols(inConclusion)) {
@@ -176,30 +212,39 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
       for (int place : newest) {
         int statement = goal.type(place);
         Symbol head = terms.head(statement);
-        if (graph.label(graph.head(statement)) == Label.INDUCTIVE && !head.isType() && isOwn(head)) {
+        if (graph.label(graph.head(statement)) == Label.INDUCTIVE
+            && !head.isType()
+            && isOwn(head)) {
           Set<String> indices = new HashSet<>();
           for (Symbol symbol : terms.symbols(terms.subterms(statement, SUBTERMS_IN_DERIVATION))) {
             indices.add(symbol.name());
           }
-          generalInduction(goal.name(place), indices).ifPresent(tactic -> offer(Signal.INDUCTION_ON_DERIVATION, 0, tactic));
+          generalInduction(goal.name(place), indices)
+              .ifPresent(tactic -> offer(Signal.INDUCTION_ON_DERIVATION, 0, tactic));
         }
       }
     }
 
-    /** Returns an induction whose hypothesis holds for all values of the other variables, if any. */
+    /**
+     * Returns an induction whose hypothesis holds for all values of the other variables, if any.
+     */
     private Optional<Tactic> generalInduction(String subject, Set<String> fixed) {
       List<Argument> arguments = new ArrayList<>();
       for (Symbol symbol : terms.symbols(inConclusion)) {
         int place = goal.find(symbol.name());
-        if (place >= 0 && !fixed.contains(symbol.name()) && !goal.isSectionVariable(place)
-            && terms.head(goal.type(place)).isType() && arguments.size() < MOST_GENERALISED) {
+        if (place >= 0
+            && !fixed.contains(symbol.name())
+            && !goal.isSectionVariable(place)
+            && terms.head(goal.type(place)).isType()
+            && arguments.size() < MOST_GENERALISED) {
           arguments.add(hypothesis(place));
         }
       }
       if (arguments.isEmpty()) {
         return Optional.empty();
       }
-      String template = "generalize dependent $; ".repeat(arguments.size()) + "induction $; simpl; intros";
+      String template =
+          "generalize dependent $; ".repeat(arguments.size()) + "induction $; simpl; intros";
       arguments.add(new Argument.Hypothesis(subject));
       return Optional.of(Tactic.of(template, arguments));
     }
@@ -228,13 +273,17 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
         Connective hidden = hiddenConnective(goal.type(place));
         boolean isRecord = hidden == Connective.RECORD && !goal.isSectionVariable(place);
         if (hidden.isPair() || hidden == Connective.OR || isRecord) {
-          Signal rule = hidden.isPair() ? Signal.OPEN_HIDDEN_SAFELY : Signal.OPEN_HIDDEN_WITH_CHOICE;
+          Signal rule =
+              hidden.isPair() ? Signal.OPEN_HIDDEN_SAFELY : Signal.OPEN_HIDDEN_WITH_CHOICE;
           // The order in which hypotheses are opened does not matter, so later ones count double.
           offer(rule, 2 * count++, Tactic.of("destruct $", hypothesis(place)));
         }
       }
       if (pairs.size() > 1) {
-        offer(Signal.DESTRUCT_ALL_PAIRS, 0, Tactic.of("destruct " + Tactic.holes(pairs.size(), ", "), pairs));
+        offer(
+            Signal.DESTRUCT_ALL_PAIRS,
+            0,
+            Tactic.of("destruct " + Tactic.holes(pairs.size(), ", "), pairs));
       }
     }
 
@@ -254,7 +303,10 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
 
     /** Returns nothing for a symbol that has no name at the goal. */
     private Optional<Argument> argument(Symbol symbol) {
-      Argument argument = symbol.isGlobal() ? new Argument.Global(scope.spelling(symbol.name())) : new Argument.Hypothesis(symbol.name());
+      Argument argument =
+          symbol.isGlobal()
+              ? new Argument.Global(scope.spelling(symbol.name()))
+              : new Argument.Hypothesis(symbol.name());
       return argument.text().isEmpty() ? Optional.empty() : Optional.of(argument);
     }
 

@@ -1,29 +1,33 @@
 package proxima.predict.rules;
 
-import proxima.coq.tactic.Argument;
 import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
 import java.util.List;
+import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
-import proxima.predict.rank.Signal;
+import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
+import proxima.predict.Generator;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.search.prover.Goal;
+
 /** Proposes the lemmas of {@code synth using} and the steps of {@code synth with cache}. */
-public record UserHints(Graph graph, List<String> lemmas, List<String> cachedSteps) implements Generator {
+public record UserHints(Graph graph, List<String> lemmas, List<String> cachedSteps)
+    implements Generator {
   private static final int NEWEST_HYPOTHESES = 6;
 
   @Override
   public List<Candidate> propose(Goal goal) {
     List<Candidate> candidates = new ArrayList<>();
     for (String step : cachedSteps) {
-      candidates.add(Candidate.byRule(Tactic.verbatim(step), "the cached script", Signal.CACHED_STEP));
+      candidates.add(
+          Candidate.byRule(Tactic.verbatim(step), "the cached script", Signal.CACHED_STEP));
     }
     Sequent sequent = new Sequent(graph, goal.node());
     List<Argument> all = new ArrayList<>();
     for (String name : lemmas) {
-      Argument lemma = sequent.find(name) >= 0 ? new Argument.Hypothesis(name) : new Argument.Global(name);
+      Argument lemma =
+          sequent.find(name) >= 0 ? new Argument.Hypothesis(name) : new Argument.Global(name);
       all.add(lemma);
       candidates.add(hint(Signal.HINT_APPLY, Tactic.of("apply $", lemma)));
       candidates.add(hint(Signal.HINT_REWRITE, Tactic.of("rewrite $", lemma)));
@@ -39,7 +43,8 @@ public record UserHints(Graph graph, List<String> lemmas, List<String> cachedSte
       }
     }
     if (!all.isEmpty()) {
-      candidates.add(hint(Signal.HINT_EAUTO, Tactic.of("eauto using " + Tactic.holes(all.size(), ", "), all)));
+      candidates.add(
+          hint(Signal.HINT_EAUTO, Tactic.of("eauto using " + Tactic.holes(all.size(), ", "), all)));
     }
     return candidates;
   }

@@ -2,6 +2,7 @@ package proxima.predict.terms;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import proxima.coq.graph.Sequent;
+
 /**
  * A goal, read through a symbol table.
  *

@@ -1,14 +1,14 @@
 package proxima.predict.terms;
 
-import proxima.predict.logic.Connective;
-import proxima.coq.graph.Graph;
-import proxima.coq.wire.Wire;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Label;
+import proxima.predict.logic.Connective;
 
 /**
  * Spells out a statement that ends in a named law, such as {@code commutative addn} or {@code incl
@@ -21,8 +21,9 @@ public final class LawUnfolder {
   record Law(SymbolGraph terms, int parameters, int body) {}
 
   /**
- * A list of bound variables from the innermost. Each is a binder of the result at some level, or stands for an argument.
- */
+   * A list of bound variables from the innermost. Each is a binder of the result at some level, or
+   * stands for an argument.
+   */
   private record Context(int level, @Nullable Term argument, @Nullable Context outer) {}
 
   private record Term(SymbolGraph terms, int node, @Nullable Context context) {
@@ -38,9 +39,7 @@ public final class LawUnfolder {
 
   private LawUnfolder() {}
 
-  /**
- * Returns the law that a definition with this value states, if any. A negation is none.
- */
+  /** Returns the law that a definition with this value states, if any. A negation is none. */
   static @Nullable Law law(SymbolGraph terms, int value) {
     Graph graph = terms.graph();
     int body = value;
@@ -61,8 +60,8 @@ public final class LawUnfolder {
   }
 
   /**
- * Returns the statement as the last node of a graph of its own, if it ends in a law and is small.
- */
+   * Returns the statement as the last node of a graph of its own, if it ends in a law and is small.
+   */
   public static Optional<Graph> of(SymbolGraph terms, int statement) {
     if (lawOf(terms, terms.graph().conclusion(statement)) == null) {
       return Optional.empty();

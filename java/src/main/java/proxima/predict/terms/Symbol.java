@@ -1,11 +1,12 @@
 package proxima.predict.terms;
 
-import proxima.predict.logic.Connective;
+import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Hashing;
-import proxima.coq.wire.Wire.Label;
-import org.jspecify.annotations.Nullable;
 import proxima.coq.release.Release;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.logic.Connective;
+
 /** A global name or a variable, and what its definition says about it. */
 public final class Symbol {
   /** This stands for the head of a term that has no name there. */
@@ -34,31 +35,49 @@ public final class Symbol {
     connective = Connective.named(name);
   }
 
-  public String name() { return name; }
+  public String name() {
+    return name;
+  }
 
-  public boolean isGlobal() { return name.indexOf(':') >= 0; }
+  public boolean isGlobal() {
+    return name.indexOf(':') >= 0;
+  }
 
   /** Returns the connective that this symbol is. */
-  public Connective connective() { return connective; }
+  public Connective connective() {
+    return connective;
+  }
 
   /** Returns the connective at the top of this symbol's definition, once that is unfolded. */
-  public Connective hiddenConnective() { return hiddenConnective; }
+  public Connective hiddenConnective() {
+    return hiddenConnective;
+  }
 
-  /** Returns whether later arguments depend on this one. Such arguments are mostly implicit types. */
+  /**
+   * Returns whether later arguments depend on this one. Such arguments are mostly implicit types.
+   */
   public boolean isDependent(int argument) {
     return argument < Long.SIZE && (dependentArguments >>> argument & 1) != 0;
   }
 
   /** Returns false for an inductive type, a constructor, an axiom or an opaque constant. */
-  public boolean mayUnfold() { return mayUnfold; }
+  public boolean mayUnfold() {
+    return mayUnfold;
+  }
 
   /** Returns the argument that the definition recurses or matches on, or -1. */
-  public int inspectedArgument() { return inspectedArgument; }
+  public int inspectedArgument() {
+    return inspectedArgument;
+  }
 
-  public boolean isRecursive() { return isRecursive; }
+  public boolean isRecursive() {
+    return isRecursive;
+  }
 
   /** Returns whether it makes a type of data, as {@code list} does, and not a proposition. */
-  public boolean isType() { return isType; }
+  public boolean isType() {
+    return isType;
+  }
 
   /** Returns 1 for a symbol that no loaded statement has, and 0 for a very common one. */
   public float rarity() {
@@ -92,7 +111,11 @@ public final class Symbol {
     inspectedArgument = -1;
     isRecursive = false;
     law = null;
-    boolean isRecord = graph.label(definition) == Label.DEFINE_INDUCTIVE && graph.arity(cluster) == 2 && !isType && !Release.isStandard(name);
+    boolean isRecord =
+        graph.label(definition) == Label.DEFINE_INDUCTIVE
+            && graph.arity(cluster) == 2
+            && !isType
+            && !Release.isStandard(name);
     hiddenConnective = isRecord ? Connective.RECORD : Connective.OTHER;
     if (mayUnfold) {
       law = isType ? null : LawUnfolder.law(terms, graph.child(definition, 1));
@@ -116,7 +139,8 @@ public final class Symbol {
     if (isRecursive) {
       int which = Math.floorMod(graph.payload(body), graph.arity(body));
       inspectedArgument = binders + graph.payload(graph.child(body, which));
-    } else if (graph.label(body) == Label.CASES && graph.label(graph.child(body, 1)) == Label.BOUND) {
+    } else if (graph.label(body) == Label.CASES
+        && graph.label(graph.child(body, 1)) == Label.BOUND) {
       inspectedArgument = binders - graph.payload(graph.child(body, 1));
     }
   }

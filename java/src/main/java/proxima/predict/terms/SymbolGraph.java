@@ -1,16 +1,17 @@
 package proxima.predict.terms;
 
-import proxima.predict.logic.Connective;
-import proxima.coq.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
 import java.util.Arrays;
+import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire.Label;
+import proxima.predict.logic.Connective;
 
 /**
- * A graph whose names are looked up in a {@link SymbolTable}. It also knows each node's hash and free variables.
+ * A graph whose names are looked up in a {@link SymbolTable}. It also knows each node's hash and
+ * free variables.
  */
 public final class SymbolGraph {
   private static final int SIGNATURE_DEPTH = 4;
@@ -28,9 +29,7 @@ public final class SymbolGraph {
     catchUp();
   }
 
-  /**
- * Returns another graph with the same symbol table.
- */
+  /** Returns another graph with the same symbol table. */
   public SymbolGraph beside(Graph other) {
     return new SymbolGraph(other, symbolTable);
   }
@@ -54,23 +53,19 @@ public final class SymbolGraph {
     }
   }
 
-  /**
- * Returns a hash that is equal for equal terms, in any graph.
- */
+  /** Returns a hash that is equal for equal terms, in any graph. */
   public int hash(int node) {
     return hashes.getInt(node);
   }
 
   /**
- * Returns a bit for each de Bruijn index that is free in the term. The lowest bit is for index 1.
- */
+   * Returns a bit for each de Bruijn index that is free in the term. The lowest bit is for index 1.
+   */
   public long freeIndices(int node) {
     return freeIndices.getLong(node);
   }
 
-  /**
- * Returns the symbol of a node that has a name.
- */
+  /** Returns the symbol of a node that has a name. */
   public Symbol symbol(int node) {
     int text = graph.payload(node);
     if (text >= symbolsByText.length) {
@@ -92,16 +87,14 @@ public final class SymbolGraph {
     return graph.label(term) == Label.APPLICATION ? graph.arity(term) - 1 : 0;
   }
 
-  /**
- * Returns an argument of an application, counting from 0 for the last.
- */
+  /** Returns an argument of an application, counting from 0 for the last. */
   public int fromEnd(int term, int place) {
     return graph.child(term, graph.arity(term) - 1 - place);
   }
 
   /**
- * Returns whether a child is what users see of a term, and not a type or an implicit argument.
- */
+   * Returns whether a child is what users see of a term, and not a type or an implicit argument.
+   */
   public boolean isVisible(int term, int child) {
     return switch (graph.label(term)) {
       case APPLICATION -> child == 0 || !head(term).isDependent(child - 1);
@@ -114,9 +107,7 @@ public final class SymbolGraph {
     };
   }
 
-  /**
- * Returns the distinct visible subterms, breadth-first, without the heads of applications.
- */
+  /** Returns the distinct visible subterms, breadth-first, without the heads of applications. */
   public IntArrayList subterms(int term, int most) {
     IntArrayList found = IntArrayList.of(term);
     IntOpenHashSet seen = new IntOpenHashSet();
@@ -142,8 +133,9 @@ public final class SymbolGraph {
   }
 
   /**
- * Returns a bit set of the term's top symbols. A pattern matches only terms that have all its bits.
- */
+   * Returns a bit set of the term's top symbols. A pattern matches only terms that have all its
+   * bits.
+   */
   public long signature(int term) {
     return signature(term, SIGNATURE_DEPTH);
   }
@@ -160,12 +152,15 @@ public final class SymbolGraph {
     return bits;
   }
 
-
-public Graph graph() { return graph; }
+  public Graph graph() {
+    return graph;
+  }
 
   /** Returns the connective that {@code split} or {@code destruct} would find by unfolding. */
   public Connective unfoldedConnective(int proposition) {
     Connective plain = Connective.of(graph, proposition);
-    return plain == Connective.FORALL || plain == Connective.OR || plain.isPair() ? plain : head(proposition).hiddenConnective();
+    return plain == Connective.FORALL || plain == Connective.OR || plain.isPair()
+        ? plain
+        : head(proposition).hiddenConnective();
   }
 }

@@ -1,2 +1,5 @@
-/** The text transformer as a generator. Start at {@link proxima.predict.transformer.TransformerGenerator}. */
+/**
+ * The text transformer as a generator. Start at {@link
+ * proxima.predict.transformer.TransformerGenerator}.
+ */
 package proxima.predict.transformer;

@@ -1,12 +1,13 @@
 package proxima.search.agenda;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import proxima.search.prediction.Cost;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import proxima.search.limits.Limits;
 import java.util.List;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.Cost;
+
 /**
  * The tactics that have been offered for one goal: which are still to be tried, and what each costs
  * now. A tactic keeps its index, which is its place in the order of offering.
@@ -47,7 +48,8 @@ public final class Agenda {
   void addStage(TacticHistory[] offered, float[] offeredCosts, double weight) {
     stages++;
     int count = tactics.length;
-    Object2IntOpenHashMap<TacticHistory> indexes = new Object2IntOpenHashMap<>(tactics, upTo(count));
+    Object2IntOpenHashMap<TacticHistory> indexes =
+        new Object2IntOpenHashMap<>(tactics, upTo(count));
     resize(count + offered.length);
     for (int i = 0; i < offered.length; i++) {
       int index = indexes.getOrDefault(offered[i], count);

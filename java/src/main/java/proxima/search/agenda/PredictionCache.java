@@ -1,14 +1,15 @@
 package proxima.search.agenda;
 
-import proxima.search.prover.Goal;
 import java.util.HashMap;
-import proxima.search.limits.Limits;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.tactic.Tactic;
+import proxima.search.limits.Limits;
 import proxima.search.prediction.Prediction;
 import proxima.search.prediction.PredictorStage;
-import proxima.coq.tactic.Tactic;
+import proxima.search.prover.Goal;
 import proxima.search.trace.Trace;
+
 /**
  * Asks each stage at most once about each goal, and fills agendas with the answers. One goal can be
  * first in several OR nodes, so the answers are kept, in a few bytes for each tactic.
@@ -64,7 +65,8 @@ public final class PredictionCache {
   }
 
   private Answer pack(List<Prediction> predictions) {
-    Answer answer = new Answer(new TacticHistory[predictions.size()], new float[predictions.size()]);
+    Answer answer =
+        new Answer(new TacticHistory[predictions.size()], new float[predictions.size()]);
     for (int i = 0; i < predictions.size(); i++) {
       answer.tactics[i] = history(predictions.get(i).tactic());
       answer.costs[i] = (float) predictions.get(i).cost();
@@ -76,7 +78,8 @@ public final class PredictionCache {
     String key = tactic.canonicalText();
     TacticHistory history = tactics.get(key);
     if (history == null) {
-      TimePenalty ofTemplate = templates.computeIfAbsent(tactic.template().pattern(), unused -> new TimePenalty(limits));
+      TimePenalty ofTemplate =
+          templates.computeIfAbsent(tactic.template().pattern(), unused -> new TimePenalty(limits));
       history = new TacticHistory(tactic, new TimePenalty(limits), ofTemplate);
       tactics.put(key, history);
     }

@@ -1,7 +1,8 @@
 package proxima.search.agenda;
 
-import proxima.search.prover.Outcome;
 import proxima.coq.tactic.Tactic;
+import proxima.search.prover.Outcome;
+
 /** What one search has learnt about a tactic. All goals on which it is offered share this. */
 public final class TacticHistory {
   private final String text;
@@ -38,6 +39,7 @@ public final class TacticHistory {
   public void observe(Outcome outcome) {
     own.observe(outcome);
     ofTemplate.observe(outcome);
-    isUnreadable = outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Kind.UNREADABLE;
+    isUnreadable =
+        outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Kind.UNREADABLE;
   }
 }

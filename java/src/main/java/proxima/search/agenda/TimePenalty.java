@@ -2,8 +2,10 @@ package proxima.search.agenda;
 
 import proxima.search.limits.Limits;
 import proxima.search.prover.Outcome;
+
 /**
- * Measures the time that a tactic, or all those of one template, have spent in this search without closing a goal.
+ * Measures the time that a tactic, or all those of one template, have spent in this search without
+ * closing a goal.
  */
 final class TimePenalty {
   private final Limits limits;
@@ -16,9 +18,7 @@ final class TimePenalty {
     this.limits = limits;
   }
 
-  /**
- * Returns what an untried run costs on top of its prediction, for the time that it may waste.
- */
+  /** Returns what an untried run costs on top of its prediction, for the time that it may waste. */
   double cost() {
     return cost;
   }

@@ -1,8 +1,9 @@
 package proxima.search.graph;
 
+import java.util.List;
 import proxima.search.agenda.Agenda;
 import proxima.search.limits.Limits;
-import java.util.List;
+
 /** A step, and the independent nodes that it leaves. All of them must be solved. */
 public final class AndNode {
   final Transition transition;
@@ -15,7 +16,8 @@ public final class AndNode {
     this.children = children;
     this.agenda = agenda;
     int extra = transition.extraSubgoals();
-    branchingCost = limits.subgoalCost() * extra + (sharesEvars() && extra > 0 ? limits.evarCost() : 0);
+    branchingCost =
+        limits.subgoalCost() * extra + (sharesEvars() && extra > 0 ? limits.evarCost() : 0);
   }
 
   public String tactic() {

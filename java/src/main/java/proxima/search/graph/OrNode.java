@@ -1,11 +1,13 @@
 package proxima.search.graph;
 
-import proxima.search.agenda.Agenda;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import proxima.search.prover.Goal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+import proxima.search.agenda.Agenda;
+import proxima.search.prover.Goal;
+
 /**
  * Goals that must be solved together because they share existential variables. Most nodes hold one
  * goal. Tactics go to the first goal, and any one of the node's alternatives can solve it.

@@ -1,13 +1,14 @@
 package proxima.search.graph;
 
-import proxima.search.agenda.Agenda;
 import java.util.ArrayList;
-import proxima.search.prover.Goal;
 import java.util.HashMap;
-import proxima.search.limits.Limits;
 import java.util.List;
 import java.util.Map;
+import proxima.search.agenda.Agenda;
+import proxima.search.limits.Limits;
+import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
+
 /**
  * The AND-OR graph of one search. Its invariants are:
  *

@@ -2,11 +2,12 @@ package proxima.search.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import proxima.search.prover.Goal;
 import java.util.Iterator;
 import java.util.List;
+import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
 import proxima.search.script.Script;
+
 /** Reads the script off a solved part of the graph. */
 public final class ScriptExtractor {
   private ScriptExtractor() {}
@@ -18,7 +19,8 @@ public final class ScriptExtractor {
 
   /**
    * Returns a script for each goal of the node. The search puts a goal's subgoals before its
-   * siblings, and Ltac finishes one branch before the next, so both run the steps in the same order.
+   * siblings, and Ltac finishes one branch before the next, so both run the steps in the same
+   * order.
    */
   private static List<Script> scripts(OrNode node) {
     AndNode proof = node.proof();
@@ -39,7 +41,8 @@ public final class ScriptExtractor {
         scripts[left.get(i).continues()] = script;
       }
     }
-    scripts[0] = new Script(proof.tactic(), success.needsParentheses(), proof.sharesEvars(), branches);
+    scripts[0] =
+        new Script(proof.tactic(), success.needsParentheses(), proof.sharesEvars(), branches);
     return Arrays.asList(scripts);
   }
 }

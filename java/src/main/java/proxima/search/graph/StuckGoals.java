@@ -1,6 +1,5 @@
 package proxima.search.graph;
 
-import proxima.search.prover.Goal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import proxima.search.prover.Goal;
 
 /** Picks the goals that tell a user most about why a search failed. */
 public final class StuckGoals {
@@ -27,8 +27,8 @@ public final class StuckGoals {
   }
 
   /**
- * Returns the cases left open by the cheapest steps that had another case solved: often the crux.
- */
+   * Returns the cases left open by the cheapest steps that had another case solved: often the crux.
+   */
   private static List<Goal> besideSolvedGoals(OrNode root, int most) {
     Map<Long, Goal> byShape = new LinkedHashMap<>();
     Set<OrNode> seen = new HashSet<>();

@@ -1,27 +1,27 @@
 package proxima.search.graph;
 
-import proxima.search.prover.Goal;
-import proxima.search.prover.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
 
 /**
- * A tactic that made progress on a node, and how the goals that it left fall into groups that share existential variables.
+ * A tactic that made progress on a node, and how the goals that it left fall into groups that share
+ * existential variables.
  */
 final class Transition {
   final String tactic;
 
-  /**
- * This is the tactic's index in the node's agenda.
- */
+  /** This is the tactic's index in the node's agenda. */
   final int index;
 
   final Outcome.Success success;
 
   /**
- * This has the number of the group of each goal that is left. Groups are ordered by their first goals.
- */
+   * This has the number of the group of each goal that is left. Groups are ordered by their first
+   * goals.
+   */
   private final int[] groupOf;
 
   Transition(String tactic, int index, Outcome.Success success) {
@@ -64,15 +64,14 @@ final class Transition {
   }
 
   /**
- * Returns whether both leave the same goals. Shapes do not show which goals share a variable, so the groups are compared too.
- */
+   * Returns whether both leave the same goals. Shapes do not show which goals share a variable, so
+   * the groups are compared too.
+   */
   boolean leadsWhere(Transition other) {
     return success.hasShapesOf(other.success) && Arrays.equals(groupOf, other.groupOf);
   }
 
-  /**
- * Returns the number of new subgoals after the first.
- */
+  /** Returns the number of new subgoals after the first. */
   int extraSubgoals() {
     int subgoals = 0;
     for (Goal goal : success.goals()) {

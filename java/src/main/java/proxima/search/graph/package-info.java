@@ -1,2 +1,5 @@
-/** The AND-OR graph of goals and steps. {@link proxima.search.graph.ProofGraph} states its invariants. */
+/**
+ * The AND-OR graph of goals and steps. {@link proxima.search.graph.ProofGraph} states its
+ * invariants.
+ */
 package proxima.search.graph;

@@ -14,8 +14,8 @@ public record Deadline(LongSupplier clock, long millis) {
   }
 
   /**
- * Returns as much of the wanted time as is left, but never 0, which could be read as no limit.
- */
+   * Returns as much of the wanted time as is left, but never 0, which could be read as no limit.
+   */
   public int allow(int wantedMillis) {
     return (int) Math.max(1, Math.min(wantedMillis, millisLeft()));
   }

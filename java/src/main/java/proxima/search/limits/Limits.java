@@ -1,26 +1,34 @@
 package proxima.search.limits;
 
 /**
- * The tuned numbers of the search. Those that are costs are on the scale that {@code Cost} describes.
- * 
- * 
+ * The tuned numbers of the search. Those that are costs are on the scale that {@code Cost}
+ * describes.
+ *
  * @param stepCost added to every step, so that a run of near-certain steps does not go on for free
  * @param subgoalCost added for each subgoal after the first, since each gets the whole budget left
- * @param evarCost added to a step that leaves goals which share a new existential variable, as most tactics then succeed with a wrong value for it
- * @param boundIncrement the least that the bound grows by. Tactics are not run again, so an iteration is cheap, and a small increment keeps the order close to Dijkstra's.
- * @param renormalisation from 0 to 1: how much of the probability of a goal's failed tactics passes to its others. Not all, for a goal on which the likely tactics fail is often a bad goal.
- * @param leastMass the probability that is taken to remain however many tactics fail, which bounds that discount
- * @param timePenalty an untried tactic costs {@code timePenalty * ln(1 + mean / freeMillis)} more, for the mean time that it or its template has spent without closing a goal
+ * @param evarCost added to a step that leaves goals which share a new existential variable, as most
+ *     tactics then succeed with a wrong value for it
+ * @param boundIncrement the least that the bound grows by. Tactics are not run again, so an
+ *     iteration is cheap, and a small increment keeps the order close to Dijkstra's.
+ * @param renormalisation from 0 to 1: how much of the probability of a goal's failed tactics passes
+ *     to its others. Not all, for a goal on which the likely tactics fail is often a bad goal.
+ * @param leastMass the probability that is taken to remain however many tactics fail, which bounds
+ *     that discount
+ * @param timePenalty an untried tactic costs {@code timePenalty * ln(1 + mean / freeMillis)} more,
+ *     for the mean time that it or its template has spent without closing a goal
  * @param freeMillis the time under which a tactic is about as good as free
- * @param tacticMillis the time for one tactic. Few that succeed need more, and time-outs are the main waste of a short search.
+ * @param tacticMillis the time for one tactic. Few that succeed need more, and time-outs are the
+ *     main waste of a short search.
  * @param tacticShare the share of a longer search's time that one tactic gets instead
  * @param maxTacticMillis the most that this comes to
- * @param batchSize the most tactics in one round trip. More would save little, and would run before the first of them has shown that its template is slow.
+ * @param batchSize the most tactics in one round trip. More would save little, and would run before
+ *     the first of them has shown that its template is slow.
  * @param maxGoals bounds memory: the goals in the graph, and the goal states that Coq keeps
  * @param maxDepth bounds the stack of the walk
  * @param maxSteps bounds a script, which shared subproofs could make exponentially long
  * @param checkMillis the least time for replaying a proof
- * @param checkShare the share of the time left that a replay gets if that is more. The rest is for finding another proof, in case the kernel's check does not end.
+ * @param checkShare the share of the time left that a replay gets if that is more. The rest is for
+ *     finding another proof, in case the kernel's check does not end.
  * @param shorteningShare the time for shortening, as a share of the time that the search took
  * @param minShorteningMillis enough for a few replays, and too little to notice
  * @param maxShorteningMillis what a user will wait for a neater proof
@@ -43,7 +51,8 @@ public record Limits(
     int maxGoals,
     int maxDepth,
     int maxSteps,
-    int checkMillis, double checkShare,
+    int checkMillis,
+    double checkShare,
     double shorteningShare,
     int minShorteningMillis,
     int maxShorteningMillis,
@@ -67,7 +76,8 @@ public record Limits(
           /* maxGoals= */ Integer.getInteger("proxima.goals", 20_000),
           /* maxDepth= */ 100,
           /* maxSteps= */ 500,
-          /* checkMillis= */ 5_000, /* checkShare= */ 0.8,
+          /* checkMillis= */ 5_000,
+          /* checkShare= */ 0.8,
           /* shorteningShare= */ 0.1,
           /* minShorteningMillis= */ 15,
           /* maxShorteningMillis= */ 300,
@@ -78,8 +88,9 @@ public record Limits(
     return (int) Math.max(tacticMillis, Math.min(maxTacticMillis, tacticShare * searchMillis));
   }
 
-
-public int checkMillisWithin(long millisLeft) { return (int) Math.max(checkMillis, checkShare * millisLeft); }
+  public int checkMillisWithin(long millisLeft) {
+    return (int) Math.max(checkMillis, checkShare * millisLeft);
+  }
 
   public long shorteningMillisAfter(long searchMillis) {
     long share = (long) (shorteningShare * searchMillis);

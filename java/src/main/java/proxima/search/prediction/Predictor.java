@@ -1,7 +1,8 @@
 package proxima.search.prediction;
 
-import proxima.search.prover.Goal;
 import java.util.List;
+import proxima.search.prover.Goal;
+
 /** Tells the search which tactics to try on a goal, and at what cost. */
 public interface Predictor {
   /** Returns the cheapest first. If a tactic comes twice, the search adds its probabilities. */

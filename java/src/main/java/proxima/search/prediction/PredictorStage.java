@@ -1,7 +1,8 @@
 package proxima.search.prediction;
 
-import java.util.function.DoubleSupplier;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+
 /**
  * A predictor, and when the search asks it. Most goals get so small a budget that a slow predictor
  * would be wasted on them, so a solver is a list of stages from the fastest to the slowest.

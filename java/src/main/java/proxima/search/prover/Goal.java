@@ -19,9 +19,7 @@ public record Goal(int handle, int node, long shape, int evar, int[] mentions, i
     return continues < 0;
   }
 
-  /**
- * Returns whether solving one of the two goals can change the other.
- */
+  /** Returns whether solving one of the two goals can change the other. */
   public boolean sharesEvarWith(Goal other) {
     for (int mentioned : mentions) {
       if (other.involves(mentioned)) {

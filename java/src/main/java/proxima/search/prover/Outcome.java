@@ -15,9 +15,7 @@ public sealed interface Outcome {
    */
   record Success(List<Goal> goals, boolean needsParentheses, int micros) implements Outcome {
 
-    /**
- * Returns whether the goal came back among its own subgoals.
- */
+    /** Returns whether the goal came back among its own subgoals. */
     public boolean repeats(Goal goal) {
       for (Goal subgoal : goals) {
         if (subgoal.isNew() && subgoal.shape() == goal.shape()) {
@@ -40,7 +38,7 @@ public sealed interface Outcome {
     }
   }
 
-/**
+  /**
    * The tactic left nothing to go on with.
    *
    * @param reason what Coq said, or empty; it is given only when the user asks for a trace
@@ -51,13 +49,9 @@ public sealed interface Outcome {
   enum Kind {
     FAILED,
     TIMED_OUT,
-    /**
- * The tactic does not parse, or names one that does not exist, so it fails on every goal.
- */
+    /** The tactic does not parse, or names one that does not exist, so it fails on every goal. */
     UNREADABLE,
-    /**
- * The tactic ran, but gave up, cheated or left an existential variable behind.
- */
+    /** The tactic ran, but gave up, cheated or left an existential variable behind. */
     REFUSED
   }
 }

@@ -12,8 +12,9 @@ public interface Prover {
   List<Outcome> run(List<Goal> goals, List<String> tactics, int millisEach);
 
   /**
- * Runs the tactics likewise. If a core would be idle until Coq answers, it also runs {@code meanwhile}.
- */
+   * Runs the tactics likewise. If a core would be idle until Coq answers, it also runs {@code
+   * meanwhile}.
+   */
   default List<Outcome> run(
       List<Goal> goals, List<String> tactics, int millisEach, Runnable meanwhile) {
     return run(goals, tactics, millisEach);
@@ -25,8 +26,6 @@ public interface Prover {
    */
   Verdict check(Goal goal, String script, int millis);
 
-  /**
- * Returns the goal as a user would see it.
- */
+  /** Returns the goal as a user would see it. */
   String show(Goal goal);
 }

@@ -1,6 +1,7 @@
 package proxima.search.prover;
 
 import java.util.List;
+
 /** What came of replaying a script and having the kernel check its proof. */
 public sealed interface Verdict {
   /** The script is a proof, which uses these axioms and admitted lemmas directly. */

@@ -11,9 +11,11 @@ import java.util.Optional;
  */
 public record BulletScript(String text, String asOneTactic) {
   /**
- * Returns nothing if the script fits a line or has no cases. {@code bullets} are those that are not in use.
- */
-  public static Optional<BulletScript> of(Script script, ScriptPrinter printer, List<String> bullets) {
+   * Returns nothing if the script fits a line or has no cases. {@code bullets} are those that are
+   * not in use.
+   */
+  public static Optional<BulletScript> of(
+      Script script, ScriptPrinter printer, List<String> bullets) {
     TacticChain chain = printer.chain(script);
     return chain.fitsOneLine() || !takesBullets(chain, bullets)
         ? Optional.empty()

@@ -10,8 +10,9 @@ final class Introductions {
   private Introductions() {}
 
   /**
- * Returns null unless both are introductions of one tactic language, and the second has only plain names.
- */
+   * Returns null unless both are introductions of one tactic language, and the second has only
+   * plain names.
+   */
   static @Nullable String join(String first, String second) {
     String joined = join(first, second, LTAC);
     return joined != null ? joined : join(first, second, SSREFLECT);

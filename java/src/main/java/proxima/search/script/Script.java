@@ -7,17 +7,15 @@ import java.util.List;
  * A tactic, and a script for each subgoal that it leaves.
  *
  * @param needsParentheses the tactic would swallow a {@code ;} that follows it
- * @param sharesEvars its subgoals may share existential variables, so the branches must run in order
+ * @param sharesEvars its subgoals may share existential variables, so the branches must run in
+ *     order
  */
 public record Script(
     String tactic, boolean needsParentheses, boolean sharesEvars, List<Script> branches) {
 
-  /**
- * This fills the branch of a goal that unification solves while an earlier branch runs.
- */
+  /** This fills the branch of a goal that unification solves while an earlier branch runs. */
   public static final Script IDTAC = new Script("idtac", false, false, List.of());
 
-  
   int size() {
     int size = 1;
     for (Script branch : branches) {
@@ -26,9 +24,7 @@ public record Script(
     return size;
   }
 
-  /**
- * Returns the script that starts at each step, in the order in which the steps run.
- */
+  /** Returns the script that starts at each step, in the order in which the steps run. */
   List<Script> subscripts() {
     List<Script> subscripts = new ArrayList<>();
     addSubscripts(subscripts);
@@ -42,9 +38,7 @@ public record Script(
     }
   }
 
-  /**
- * Returns this script with another in place of {@code subscripts().get(position)}.
- */
+  /** Returns this script with another in place of {@code subscripts().get(position)}. */
   Script replace(int position, Script replacement) {
     if (position == 0) {
       return replacement;

@@ -6,18 +6,18 @@ import java.util.List;
 /** Writes a script as one Ltac expression, without a final period. */
 public enum ScriptPrinter {
   /**
- * This writes as a person would: {@code t; a} for {@code t; [a | a]}, {@code by t} for {@code t; done}, and one {@code intros} for several. It judges tactics by their text, and a user's own notation can mislead it.
- */
+   * This writes as a person would: {@code t; a} for {@code t; [a | a]}, {@code by t} for {@code t;
+   * done}, and one {@code intros} for several. It judges tactics by their text, and a user's own
+   * notation can mislead it.
+   */
   IDIOMATIC,
 
-  /**
- * This writes step for step, so that the script replays whenever the steps do.
- */
+  /** This writes step for step, so that the script replays whenever the steps do. */
   LITERAL;
 
   /**
- * Only SSReflect has tactics that start like this, so they show that its {@code by} is loaded.
- */
+   * Only SSReflect has tactics that start like this, so they show that its {@code by} is loaded.
+   */
   private static final String[] SSREFLECT = {
     "move=>",
     "move =>",
@@ -81,8 +81,10 @@ public enum ScriptPrinter {
   }
 
   /**
- * Returns whether {@code t; [a | a]} means {@code t; a}. Since {@code ;} associates to the left, brackets in {@code a} would count the goals of all branches together, and {@code t; x; y} runs every {@code x} before any {@code y}.
- */
+   * Returns whether {@code t; [a | a]} means {@code t; a}. Since {@code ;} associates to the left,
+   * brackets in {@code a} would count the goals of all branches together, and {@code t; x; y} runs
+   * every {@code x} before any {@code y}.
+   */
   private static boolean canShare(List<TacticChain> branches, boolean sharesEvars) {
     List<String> steps = branches.get(0).steps();
     for (TacticChain branch : branches) {

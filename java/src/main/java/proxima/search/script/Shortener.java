@@ -22,9 +22,7 @@ public final class Shortener {
 
   private Shortener() {}
 
-  /**
- * Returns the last script that the checker accepted, or the given one if it accepted none.
- */
+  /** Returns the last script that the checker accepted, or the given one if it accepted none. */
   public static Script shorten(Script script, Checker checker) {
     Script best = script;
     // It goes from the root down, because time may run out and the cuts near the root save most.
@@ -51,8 +49,8 @@ public final class Shortener {
   }
 
   /**
- * Returns each of the script's closing steps alone, and then the script without its first step.
- */
+   * Returns each of the script's closing steps alone, and then the script without its first step.
+   */
   private static List<Script> replacements(Script script) {
     List<Script> replacements = new ArrayList<>();
     List<Script> branches = script.branches();
@@ -72,9 +70,7 @@ public final class Shortener {
     return replacements;
   }
 
-  /**
- * Returns {@code eauto using a, b} without each of its lemmas in turn.
- */
+  /** Returns {@code eauto using a, b} without each of its lemmas in turn. */
   private static List<Script> withFewerLemmas(Script closer) {
     List<Script> replacements = new ArrayList<>();
     Matcher using = USING.matcher(closer.tactic());

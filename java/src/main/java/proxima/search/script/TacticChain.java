@@ -24,9 +24,7 @@ record TacticChain(List<String> steps, List<TacticChain> branches, boolean share
     return onOneLine().length() <= WIDTH;
   }
 
-  /**
- * Breaks the expression into lines, for a text that starts in this column.
- */
+  /** Breaks the expression into lines, for a text that starts in this column. */
   String layOut(int margin) {
     StringBuilder page = new StringBuilder(" ".repeat(margin));
     layOut(page, margin);

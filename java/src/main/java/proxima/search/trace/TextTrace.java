@@ -1,21 +1,19 @@
 package proxima.search.trace;
 
-import proxima.search.prover.Goal;
-import proxima.search.prover.Outcome;
-import proxima.search.prediction.Prediction;
-import proxima.search.prover.Prover;
-import proxima.search.prover.Verdict;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import proxima.search.prediction.Prediction;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.Prover;
+import proxima.search.prover.Verdict;
 
 /** The trace of {@code debug synth}. A goal is shown once, and goes by its number afterwards. */
 public final class TextTrace implements Trace {
-  /**
- * Predictions past this many appear only if they are run.
- */
+  /** Predictions past this many appear only if they are run. */
   private static final int PREDICTIONS_LISTED = 10;
 
   private final Prover prover;
@@ -58,7 +56,10 @@ public final class TextTrace implements Trace {
 
   @Override
   public void checked(Goal goal, String script, Verdict verdict) {
-    String answer = verdict instanceof Verdict.Refused refused ? "Refused: " + refused.reason() : verdict.isAccepted() ? "Accepted." : "The check ran out of time.";
+    String answer =
+        verdict instanceof Verdict.Refused refused
+            ? "Refused: " + refused.reason()
+            : verdict.isAccepted() ? "Accepted." : "The check ran out of time.";
     messages.accept("Replaying on goal " + number(goal) + ":\n" + indent(script) + "\n" + answer);
   }
 
@@ -101,12 +102,16 @@ public final class TextTrace implements Trace {
       return success.repeats(goal) ? "makes no progress" : describe(success.goals());
     }
     Outcome.Failure failure = (Outcome.Failure) outcome;
- String verb = switch (failure.kind()) {
-      case FAILED -> "fails";
-      case TIMED_OUT -> "times out";
-      case UNREADABLE -> "is not a tactic here";
-      case REFUSED -> "is refused"; };
- return failure.reason().isEmpty() ? verb : verb + ": " + failure.reason().replaceAll("\\s+", " ");
+    String verb =
+        switch (failure.kind()) {
+          case FAILED -> "fails";
+          case TIMED_OUT -> "times out";
+          case UNREADABLE -> "is not a tactic here";
+          case REFUSED -> "is refused";
+        };
+    return failure.reason().isEmpty()
+        ? verb
+        : verb + ": " + failure.reason().replaceAll("\\s+", " ");
   }
 
   private String describe(List<Goal> goals) {

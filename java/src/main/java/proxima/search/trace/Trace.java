@@ -1,14 +1,12 @@
 package proxima.search.trace;
 
+import java.util.List;
+import proxima.search.prediction.Prediction;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
-import proxima.search.prediction.Prediction;
 import proxima.search.prover.Verdict;
-import java.util.List;
 
-/**
- * Is told what a search does, as it does it.
- */
+/** Is told what a search does, as it does it. */
 public interface Trace {
   Trace SILENT = new Trace() {};
 

@@ -65,9 +65,7 @@ public final class Chart {
     }
   }
 
-  /**
- * Returns the least top whose ticks are round.
- */
+  /** Returns the least top whose ticks are round. */
   private static double roundedUp(double[] values) {
     double tick =
         Arrays.stream(values).filter(it -> it > 0 && Double.isFinite(it)).max().orElse(1) / TICKS;

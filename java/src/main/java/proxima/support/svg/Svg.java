@@ -1,7 +1,7 @@
 package proxima.support.svg;
 
-import org.apache.commons.text.StringEscapeUtils;
 import java.util.Locale;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** An SVG document. Whatever goes into it as text or as a value stays text. */
 public final class Svg {
@@ -40,11 +40,13 @@ public final class Svg {
     for (int i = 0; i < attributes.length; i += 2) {
       String value =
           attributes[i + 1] instanceof Double real ? number(real) : "" + attributes[i + 1];
-      body.append(' ').append(attributes[i]).append("=\"").append(StringEscapeUtils.escapeXml10(value)).append('"');
+      body.append(' ')
+          .append(attributes[i])
+          .append("=\"")
+          .append(StringEscapeUtils.escapeXml10(value))
+          .append('"');
     }
   }
-
-
 
   @Override
   public String toString() {

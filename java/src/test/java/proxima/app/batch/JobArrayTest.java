@@ -1,11 +1,11 @@
 package proxima.app.batch;
 
-import proxima.support.BadRequestException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import proxima.support.BadRequestException;
 
 class JobArrayTest {
   @Test

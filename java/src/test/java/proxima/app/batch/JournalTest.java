@@ -1,18 +1,18 @@
 package proxima.app.batch;
 
-import java.nio.file.Files;
-import proxima.Fuzz;
-import proxima.ReleasedFormatsTest;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.Fuzz;
+import proxima.ReleasedFormatsTest;
 
 class JournalTest {
   @TempDir Path folder;
@@ -31,17 +31,22 @@ class JournalTest {
 
   @Test
   void theJournalOfTheFirstReleaseIsReadAndContinued() throws IOException {
-    Files.copy(ReleasedFormatsTest.FOLDER.resolve("journal.jsonl"), folder.resolve(unit(5).id() + ".jsonl"));
+    Files.copy(
+        ReleasedFormatsTest.FOLDER.resolve("journal.jsonl"),
+        folder.resolve(unit(5).id() + ".jsonl"));
     assertEquals(1, Journal.tasksLeft(folder, unit(5)));
     TaskResult last = Journal.read(folder, unit(5)).get(1);
     assertEquals("six", last.theorem());
-    assertEquals("split; [split; [exact one | exact holds] | exact holds]", last.goals().get(0).script());
+    assertEquals(
+        "split; [split; [exact one | exact holds] | exact holds]", last.goals().get(0).script());
   }
 
-  @Test void aDamagedLineIsReadWholeOrRefused() throws Exception {
+  @Test
+  void aDamagedLineIsReadWholeOrRefused() throws Exception {
     var goal = new TaskResult.GoalAttempt(-1, 0, true, 0.5, "auto", "", List.of("classic"), 3, 4);
     try (Journal journal = new Journal(folder, unit(5))) {
-      journal.add(new TaskResult(TaskResult.Outcome.PROVED, "", "a", 0, Map.of("A", 1), List.of(goal)));
+      journal.add(
+          new TaskResult(TaskResult.Outcome.PROVED, "", "a", 0, Map.of("A", 1), List.of(goal)));
     }
     Path file = folder.resolve(unit(5).id() + ".jsonl");
     Fuzz.file(

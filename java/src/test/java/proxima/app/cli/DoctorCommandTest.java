@@ -1,6 +1,5 @@
 package proxima.app.cli;
 
-import proxima.coq.release.Release;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.coq.release.Release;
 
 class DoctorCommandTest {
   @TempDir Path home;

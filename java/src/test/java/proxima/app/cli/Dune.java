@@ -1,9 +1,9 @@
 package proxima.app.cli;
 
-import proxima.coq.release.Release;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import proxima.coq.release.Release;
 
 /**
  * The language for Coq that the dune on the PATH has.

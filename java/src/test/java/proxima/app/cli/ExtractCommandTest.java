@@ -1,10 +1,5 @@
 package proxima.app.cli;
 
-import proxima.neural.dataset.Dataset;
-import proxima.coq.graph.Graph;
-import proxima.coq.graph.Nodes;
-import proxima.neural.dataset.PrintedStep;
-import proxima.coq.graph.Subgraph;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -19,6 +14,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Nodes;
+import proxima.coq.graph.Subgraph;
+import proxima.neural.dataset.Dataset;
+import proxima.neural.dataset.PrintedStep;
 
 class ExtractCommandTest {
   @TempDir Path home;
@@ -58,12 +58,14 @@ class ExtractCommandTest {
 
   @Test
   void aStepHasItsGoalAndItsTacticAsText() {
-    PrintedStep step = dataset.printed(dataset.libraries().get(dataset.libraries().size() - 1).firstStep() + 1);
+    PrintedStep step =
+        dataset.printed(dataset.libraries().get(dataset.libraries().size() - 1).firstStep() + 1);
     assertEquals("apply make_qq0", step.tactic());
     assertTrue(step.goal().get(0).startsWith("|- qq0 ("), step::toString);
   }
 
-  @Test void clustersComeInDependencyOrder() {
+  @Test
+  void clustersComeInDependencyOrder() {
     Nodes graph = dataset.graph();
     int references = 0;
     for (int definition = 0; definition < dataset.definitions(); definition++) {

@@ -1,9 +1,5 @@
 package proxima.app.cli;
 
-import proxima.knowledge.store.KnowledgeStore;
-import proxima.knowledge.store.LibraryKey;
-import proxima.knowledge.index.StepIndexer;
-import proxima.coq.wire.Wire;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +14,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.index.StepIndexer;
+import proxima.knowledge.store.KnowledgeStore;
+import proxima.knowledge.store.LibraryKey;
 
 /** Most packages here do without the prelude, so that no test but one pays for learning it. */
 class LearnCommandTest {

@@ -1,6 +1,5 @@
 package proxima.app.cli;
 
-import proxima.coq.release.Release;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import proxima.coq.release.Release;
 
 /** A user's shell in an empty folder, with its own cache and without {@code proxima env}. */
 public final class Shell {

@@ -1,15 +1,5 @@
 package proxima.app.cli;
 
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.dataset.Dataset;
-import proxima.neural.train.graph2tac.DatasetAdapter;
-import proxima.neural.torch.EditedArchive;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.neural.train.graph2tac.Evaluator;
-import proxima.neural.graph2tac.Graph2TacFile;
-import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.neural.train.Hits;
-import proxima.neural.train.LibrarySample;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -23,7 +13,17 @@ import org.bytedeco.javacpp.Pointer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.Dataset.Role;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.graph2tac.Graph2TacFile;
+import proxima.neural.graph2tac.Graph2TacModel;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.EditedArchive;
+import proxima.neural.train.Hits;
+import proxima.neural.train.LibrarySample;
+import proxima.neural.train.graph2tac.DatasetAdapter;
+import proxima.neural.train.graph2tac.Evaluator;
 
 class TrainCommandTest {
   @TempDir Path home;
@@ -38,12 +38,14 @@ class TrainCommandTest {
   /** On the steps whose tactics are in the dataset's vocabulary. */
   private static Hits hits(String file, String folder, Role role) throws Exception {
     Dataset dataset = Dataset.open(Path.of(folder));
-    try (Graph2TacModel model = Graph2TacModel.load(Graph2TacFile.open(Path.of(file)), ComputeDevice.cpu())) {
+    try (Graph2TacModel model =
+        Graph2TacModel.load(Graph2TacFile.open(Path.of(file)), ComputeDevice.cpu())) {
       Evaluator evaluator =
           new Evaluator(
               dataset,
               model.network(),
-              DatasetAdapter.embeddings(model, dataset, dataset.definitions(), EmbeddingSource.UPDATE));
+              DatasetAdapter.embeddings(
+                  model, dataset, dataset.definitions(), EmbeddingSource.UPDATE));
       List<LibrarySample> samples =
           LibrarySample.draw(
               dataset, (library, step) -> library.role() == role && !step.uses().isEmpty(), 1000);
@@ -58,8 +60,7 @@ class TrainCommandTest {
   void overfitsATinyDatasetAndUsesDefinitionsThatItNeverSaw() throws Exception {
     int steps = 4 * ToyProject.THEOREMS;
     assertEquals(
-        new Hits(steps, steps, steps),
-        hits(ToyProject.model(), ToyProject.DATASET, Role.TRAINING));
+        new Hits(steps, steps, steps), hits(ToyProject.model(), ToyProject.DATASET, Role.TRAINING));
     assertEquals(new Hits(24, 24, 24), hits(ToyProject.model(), ToyProject.DATASET, Role.TEST));
   }
 
@@ -114,10 +115,7 @@ class TrainCommandTest {
       shell.run(training(variant + ".pt", 3, "--variant", variant)).exits(0);
       assertEquals(
           variant,
-          Graph2TacFile.open(home.resolve(variant + ".pt"))
-              .architecture()
-              .variant()
-              .toString());
+          Graph2TacFile.open(home.resolve(variant + ".pt")).architecture().variant().toString());
       assertTrue(
           hits(home.resolve(variant + ".pt").toString(), ToyProject.DATASET, Role.TEST).top10()
               > 0);

@@ -1,6 +1,5 @@
 package proxima.app.project;
 
-import proxima.app.cli.Shell;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.app.cli.Shell;
 
 class CoqFlagsTest {
   private static final List<String> FOLDERS =

@@ -1,7 +1,5 @@
 package proxima.coq.graph;
 
-import proxima.coq.wire.MalformedMessageException;
-import proxima.coq.wire.Wire;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -16,6 +14,8 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Label;
 
 class GraphTest {
@@ -82,7 +82,8 @@ class GraphTest {
     assertNotEquals(shapes.of(first), shapes.of(other));
   }
 
-  private static int randomGoal(TermBuilder terms, long seed, List<String> names, String predicate) {
+  private static int randomGoal(
+      TermBuilder terms, long seed, List<String> names, String predicate) {
     Random random = new Random(seed);
     int first = terms.hypothesis(names.get(0), terms.constant("nat"));
     int second = terms.hypothesis(names.get(1), terms.random(random, 2, 0, names.subList(0, 1)));
@@ -149,7 +150,8 @@ class GraphTest {
 
   private Map<String, Long> hashes(List<Integer> clusters) {
     Map<String, Long> hashes = new HashMap<>();
-    DefinitionHasher definitions = new DefinitionHasher(terms.graph(), name -> hashes.getOrDefault(name, 0L));
+    DefinitionHasher definitions =
+        new DefinitionHasher(terms.graph(), name -> hashes.getOrDefault(name, 0L));
     for (int cluster : clusters) {
       hashes.put(definitions.name(cluster, 0), definitions.hashes(cluster)[0]);
     }

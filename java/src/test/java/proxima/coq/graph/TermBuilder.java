@@ -1,11 +1,11 @@
 package proxima.coq.graph;
 
-import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Label;
 
 /** Builds graphs as the plugin does, with equal terms shared. */

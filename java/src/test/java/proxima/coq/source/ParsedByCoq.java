@@ -1,13 +1,13 @@
 package proxima.coq.source;
 
-import proxima.coq.toolchain.Coqc;
-import proxima.coq.toolchain.PluginFlags;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.toolchain.Coqc;
+import proxima.coq.toolchain.PluginFlags;
 
 /** Has the real Coq, with the plugin, say where a text's proofs are. */
 public final class ParsedByCoq {
@@ -21,7 +21,8 @@ public final class ParsedByCoq {
       Path sentences = scratch.folder().resolve("sentences");
       Map<String, String> variables = new HashMap<>(environment);
       variables.put(PluginFlags.SENTENCES, sentences.toString());
-      Coqc.Result result = scratch.compile(PluginFlags.idle(flags), variables, Duration.ofMinutes(30));
+      Coqc.Result result =
+          scratch.compile(PluginFlags.idle(flags), variables, Duration.ofMinutes(30));
       if (!result.succeeded()) {
         throw new IOException(result.error());
       }

@@ -1,7 +1,5 @@
 package proxima.coq.source;
 
-import proxima.coq.toolchain.Installation;
-import proxima.app.cli.Shell;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,6 +17,8 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import proxima.app.cli.Shell;
+import proxima.coq.toolchain.Installation;
 
 class SourceProofsTest {
   private static List<SourceProof> proofs(String text, String... flags) throws Exception {
@@ -80,7 +80,8 @@ class SourceProofsTest {
 
   @Test
   void aNameMayHaveItsModules() throws Exception {
-    SourceProof proof = proofs("Module M. Section S. Lemma a : True. Admitted. End S. End M.").get(0);
+    SourceProof proof =
+        proofs("Module M. Section S. Lemma a : True. Admitted. End S. End M.").get(0);
     assertTrue(proof.isInSection());
     assertEquals(
         List.of(true, true, true, false, false),

@@ -1,11 +1,11 @@
 package proxima.coq.step;
 
-import proxima.coq.graph.TermBuilder;
-import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import proxima.coq.graph.TermBuilder;
+import proxima.coq.wire.Wire;
 
 /**
  * Records steps as the plugin would. In a tactic's text, {@code @l} is the global {@code Lib:l},

@@ -1,7 +1,5 @@
 package proxima.coq.step;
 
-import proxima.coq.graph.Sequent;
-import proxima.coq.wire.Wire;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
@@ -10,6 +8,8 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import proxima.coq.graph.Sequent;
+import proxima.coq.wire.Wire;
 
 class StepTest {
   /** On a goal with the hypotheses {@code n} and {@code H}. */

@@ -32,7 +32,9 @@ class WireTest {
               new Wire.Outcome(
                   Wire.Status.TIMED_OUT,
                   7,
-                  List.of(new Wire.Goal(1, 2, 3, new int[] {4}, -1)), true, "why")));
+                  List.of(new Wire.Goal(1, 2, 3, new int[] {4}, -1)),
+                  true,
+                  "why")));
   private static final String RAN_TEXT =
       "(ran = (graph = (nodes = [1, -2, 2147483647], texts = [\"nat\", \"\"]), outcomes ="
           + " [(status = timedOut, micros = 7, goals = [(handle = 1, node = 2, evar = 3,"
@@ -55,7 +57,8 @@ class WireTest {
       @ForAll("text") String name, @ForAll int[] nodes, @ForAll("words") List<Wire.Word> words) {
     Wire.Step step = new Wire.Step(3, nodes, new int[0], true, false);
     Wire.Proof sent =
-        new Wire.Proof(name, new Wire.Graph(nodes, List.of(name, "")), words, List.of(step), List.of(name));
+        new Wire.Proof(
+            name, new Wire.Graph(nodes, List.of(name, "")), words, List.of(step), List.of(name));
 
     Wire.Proof proof = Wire.decodeProof(Wire.encodeProof(sent));
 

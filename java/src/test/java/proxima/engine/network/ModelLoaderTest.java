@@ -1,12 +1,12 @@
 package proxima.engine.network;
 
-import proxima.neural.model.ModelKind;
-import proxima.app.cli.Shell;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import proxima.app.cli.Shell;
+import proxima.neural.model.ModelKind;
 
 class ModelLoaderTest {
   @TempDir Path home;
@@ -34,7 +34,7 @@ class ModelLoaderTest {
   static final class Search {
     public static void main(String[] arguments) throws Exception {
       Models models = Models.fixed("", "", "cpu");
- var unused = models.graph2Tac().start(new ModelChoice("", ""));
+      var unused = models.graph2Tac().start(new ModelChoice("", ""));
       while (!Files.readString(Path.of("/proc/self/maps")).contains(arguments[0])) {
         Thread.onSpinWait();
       }

@@ -1,13 +1,13 @@
 package proxima.knowledge.index;
 
-import proxima.coq.step.ProofBuilder;
-import proxima.coq.wire.Wire;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import proxima.coq.step.ProofBuilder;
+import proxima.coq.wire.Wire;
 
 class ProofsAboveTest {
   private final ProofsAbove above = new ProofsAbove();

@@ -1,7 +1,5 @@
 package proxima.knowledge.library;
 
-import proxima.support.BadRequestException;
-import proxima.coq.release.Release;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -11,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.coq.release.Release;
+import proxima.support.BadRequestException;
 
 class LoadPathTest {
   @TempDir Path root;

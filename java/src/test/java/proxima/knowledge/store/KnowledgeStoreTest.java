@@ -1,7 +1,5 @@
 package proxima.knowledge.store;
 
-import proxima.Fuzz;
-import proxima.coq.wire.Wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -33,6 +31,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.Fuzz;
+import proxima.coq.wire.Wire;
 
 class KnowledgeStoreTest {
   private static final LibraryKey KEY = new LibraryKey("Pkg.A", "1a");
@@ -82,7 +82,8 @@ class KnowledgeStoreTest {
         Files.write(file(), damaged);
         assertTrue(store(1).damage(KEY).isPresent());
         if (at < sound.length - INDEX.length()) {
-          assertEquals(file(), assertInstanceOf(StoredIndex.Damaged.class, store(1).open(KEY)).file());
+          assertEquals(
+              file(), assertInstanceOf(StoredIndex.Damaged.class, store(1).open(KEY)).file());
           store(1).save(KEY, RECORDING);
         } else {
           assertEquals(INDEX, text(store(1).open(KEY)));

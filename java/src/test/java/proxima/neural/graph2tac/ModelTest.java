@@ -1,10 +1,5 @@
 package proxima.neural.graph2tac;
 
-import proxima.neural.torch.ComputeDevice;
-import proxima.Fuzz;
-import proxima.neural.model.ModelFile;
-import proxima.neural.torch.TensorScopes;
-import proxima.coq.graph.TermBuilder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -27,6 +22,11 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.Fuzz;
+import proxima.coq.graph.TermBuilder;
+import proxima.neural.model.ModelFile;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.TensorScopes;
 
 class ModelTest {
   private static final TreeMap<String, String> PROVENANCE =
@@ -50,7 +50,10 @@ class ModelTest {
     Graph2TacFile opened = Graph2TacFile.open(file);
     try (Graph2TacModel before = Toys.model(5, -9, 2);
         Graph2TacModel after = Graph2TacModel.load(opened, ComputeDevice.cpu())) {
-      assertEquals(before.network().architecture(), opened.architecture()); assertEquals(Toys.TACTICS, opened.tactics()); PROVENANCE.forEach((key, value) -> assertEquals(value, opened.file().manifest().provenance(key)));
+      assertEquals(before.network().architecture(), opened.architecture());
+      assertEquals(Toys.TACTICS, opened.tactics());
+      PROVENANCE.forEach(
+          (key, value) -> assertEquals(value, opened.file().manifest().provenance(key)));
       assertArrayEquals(
           Toys.scores(Toys.beams(before.network(), terms.graph(), goal, BeamLimits.DEFAULT).get(0)),
           Toys.scores(Toys.beams(after.network(), terms.graph(), goal, BeamLimits.DEFAULT).get(0)));
@@ -115,7 +118,9 @@ class ModelTest {
 
   private void assertRefused(String cause) {
     String message =
-        assertThrows(IOException.class, () -> Graph2TacModel.load(Graph2TacFile.open(file), ComputeDevice.cpu()))
+        assertThrows(
+                IOException.class,
+                () -> Graph2TacModel.load(Graph2TacFile.open(file), ComputeDevice.cpu()))
             .getMessage();
     assertTrue(message.startsWith(file.toString()) && message.contains(cause), message);
   }

@@ -1,10 +1,5 @@
 package proxima.neural.graph2tac;
 
-import proxima.neural.torch.ComputeDevice;
-import proxima.coq.graph.Graph;
-import proxima.neural.torch.TensorScopes;
-import proxima.coq.graph.TermBuilder;
-import proxima.neural.torch.TorchModule;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -25,8 +20,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.bytedeco.pytorch.Tensor;
 import org.bytedeco.pytorch.global.torch;
-import proxima.neural.graph2tac.Graph2TacShape.Variant;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.TermBuilder;
 import proxima.coq.wire.Wire.Label;
+import proxima.neural.graph2tac.Graph2TacShape.Variant;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.TensorScopes;
+import proxima.neural.torch.TorchModule;
 
 /** Each test runs on the CPU and on every GPU that there is. */
 class NetworkTest {
@@ -71,7 +71,8 @@ class NetworkTest {
         network -> {
           List<List<BeamEntry>> together = Toys.beams(network, graph, goals, WHOLE);
           for (int i = 0; i < goals.size(); i++) {
-            List<BeamEntry> alone = Toys.beams(network, graph, goals.subList(i, i + 1), WHOLE).get(0);
+            List<BeamEntry> alone =
+                Toys.beams(network, graph, goals.subList(i, i + 1), WHOLE).get(0);
             assertArrayEquals(Toys.scores(alone), Toys.scores(together.get(i)), CLOSE);
           }
         });
@@ -167,11 +168,13 @@ class NetworkTest {
               1, all.stream().mapToDouble(it -> Math.exp(it.logProbability())).sum(), CLOSE);
           for (int width : new int[] {256, 20}) {
             List<BeamEntry> beam =
-                Toys.beams(network, terms.graph(), List.of(goal), new BeamLimits(width, 100, 100)).get(0);
+                Toys.beams(network, terms.graph(), List.of(goal), new BeamLimits(width, 100, 100))
+                    .get(0);
             List<BeamEntry> best = all.subList(0, Math.min(width, all.size()));
             assertArrayEquals(Toys.scores(best), Toys.scores(beam), CLOSE);
             assertTrue(
-                beam.stream().allMatch(beamEntry -> all.stream().anyMatch(it -> isSame(it, beamEntry))));
+                beam.stream()
+                    .allMatch(beamEntry -> all.stream().anyMatch(it -> isSame(it, beamEntry))));
           }
         });
   }
@@ -206,7 +209,8 @@ class NetworkTest {
                               table,
                               proximity.expand(queries, size))[1];
                   for (int query = 0; query < queries; query++) {
-                    checkShortlist(ComputeDevice.toFloats(all.select(0, query)), found, query, choices);
+                    checkShortlist(
+                        ComputeDevice.toFloats(all.select(0, query)), found, query, choices);
                   }
                 }));
   }
@@ -251,7 +255,8 @@ class NetworkTest {
       Tensor states =
           network.script()
               .call("argument_states", encoding.pooled(), device.indices(new int[] {tactic}))[0];
-      List<BeamEntry> partial = List.of(new BeamEntry(tactic, new int[0], logSoftmax(logits, 3, tactic)));
+      List<BeamEntry> partial =
+          List.of(new BeamEntry(tactic, new int[0], logSoftmax(logits, 3, tactic)));
       for (int position = 0; position < states.size(0); position++) {
         Tensor proximity = device.indices(new int[] {3, 0, 7, 9, 5}, 1, Toys.DEFINITIONS);
         Tensor[] parts =
@@ -343,7 +348,9 @@ class NetworkTest {
         network ->
             assertEquals(
                 256,
-                Toys.beams(network, terms.graph(), List.of(goal), BeamLimits.DEFAULT).get(0).size()));
+                Toys.beams(network, terms.graph(), List.of(goal), BeamLimits.DEFAULT)
+                    .get(0)
+                    .size()));
   }
 
   @Example

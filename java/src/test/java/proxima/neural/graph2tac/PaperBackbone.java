@@ -1,10 +1,10 @@
 package proxima.neural.graph2tac;
 
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.torch.TensorScopes;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.TensorScopes;
 
 /** Steps A to C by the paper's formulas, one edge at a time, in plain Java. */
 final class PaperBackbone {

@@ -1,10 +1,5 @@
 package proxima.neural.graph2tac;
 
-import proxima.coq.step.BaseTactic;
-import proxima.neural.torch.ComputeDevice;
-import proxima.coq.graph.Graph;
-import proxima.neural.torch.TensorScopes;
-import proxima.coq.graph.TermBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -13,8 +8,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import proxima.neural.graph2tac.Graph2TacShape.Variant;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.TermBuilder;
+import proxima.coq.step.BaseTactic;
 import proxima.coq.wire.Wire.Label;
+import proxima.neural.graph2tac.Graph2TacShape.Variant;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.TensorScopes;
 
 /** Small random networks, tables and goals. */
 public final class Toys {
@@ -88,7 +88,8 @@ public final class Toys {
     return terms.node(Label.CLUSTER, 0, members);
   }
 
-  static List<List<BeamEntry>> beams(Graph2TacNetwork network, Graph graph, List<Integer> goals, BeamLimits beam) {
+  static List<List<BeamEntry>> beams(
+      Graph2TacNetwork network, Graph graph, List<Integer> goals, BeamLimits beam) {
     GraphBatch batch = new GraphBatch();
     List<Graph2TacNetwork.GoalInput> inputs = new ArrayList<>();
     for (int goal : goals) {
@@ -98,8 +99,7 @@ public final class Toys {
     boolean[] usable = {true, true, true, false, true};
     return TensorScopes.get(
         () ->
-            network.predict(
-                batch, inputs, table(DEFINITIONS).on(network.device()), usable, beam));
+            network.predict(batch, inputs, table(DEFINITIONS).on(network.device()), usable, beam));
   }
 
   /** The pooled embeddings, and then the marked ones. */
@@ -108,7 +108,8 @@ public final class Toys {
         () -> {
           Graph2TacNetwork.Encoding encoding =
               network.read(batch, table(DEFINITIONS).on(network.device()), network.noDropout());
-          return join(ComputeDevice.toFloats(encoding.pooled()), ComputeDevice.toFloats(encoding.marked()));
+          return join(
+              ComputeDevice.toFloats(encoding.pooled()), ComputeDevice.toFloats(encoding.marked()));
         });
   }
 

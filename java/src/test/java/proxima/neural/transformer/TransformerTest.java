@@ -1,21 +1,22 @@
 package proxima.neural.transformer;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import proxima.neural.torch.ComputeDevice;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
-import net.jqwik.api.Property;
 import java.util.Random;
-import proxima.neural.torch.TensorScopes;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.BeforeContainer;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.TensorScopes;
 import proxima.neural.transformer.TransformerNetwork.Sequence;
 
 class TransformerTest {
@@ -25,15 +26,21 @@ class TransformerTest {
   private static ComputeDevice device;
 
   @BeforeContainer
-  static void chooseDevice() throws IOException { device = ComputeDevice.named("auto"); }
+  static void chooseDevice() throws IOException {
+    device = ComputeDevice.named("auto");
+  }
 
-  private static int[] tokens(Random random, int count) { return random.ints(count, Tokenizer.FIRST_BYTE, VOCABULARY).toArray(); }
+  private static int[] tokens(Random random, int count) {
+    return random.ints(count, Tokenizer.FIRST_BYTE, VOCABULARY).toArray();
+  }
 
   private static float[] uncached(TransformerNetwork network, Sequence... sequences) {
     return TensorScopes.get(() -> ComputeDevice.toFloats(network.predict(List.of(sequences))));
   }
 
-  private static float[] row(float[] rows, int row) { return Arrays.copyOfRange(rows, row * VOCABULARY, (row + 1) * VOCABULARY); }
+  private static float[] row(float[] rows, int row) {
+    return Arrays.copyOfRange(rows, row * VOCABULARY, (row + 1) * VOCABULARY);
+  }
 
   @Property(seed = "1", tries = 10)
   void cachedDecodingEqualsUncached(@ForAll long seed) {
@@ -41,15 +48,21 @@ class TransformerTest {
     int[] prompt = tokens(random, 1 + random.nextInt(SHAPE.goalTokens()));
     int[][] tactics = {tokens(random, 4), tokens(random, 4)};
     try (TransformerNetwork network = TransformerNetwork.random(SHAPE, VOCABULARY, device, seed)) {
-      float[][] expected = {uncached(network, new Sequence(prompt, tactics[0])), uncached(network, new Sequence(prompt, tactics[1]))};
-      TensorScopes.run(() -> {
+      float[][] expected = {
+        uncached(network, new Sequence(prompt, tactics[0])),
+        uncached(network, new Sequence(prompt, tactics[1]))
+      };
+      TensorScopes.run(
+          () -> {
             TransformerNetwork.Decoding decoding = network.start(prompt);
             assertArrayEquals(row(expected[0], 0), ComputeDevice.toFloats(decoding.next()), 1e-4f);
             for (int i = 0; i < 3; i++) {
               // The two tactics change places at each step, as they do in a beam.
               int first = i % 2;
               int[] parents = i == 0 ? new int[] {0, 0} : new int[] {1, 0};
-              decoding = network.extend(decoding, parents, new int[] {tactics[first][i], tactics[1 - first][i]});
+              decoding =
+                  network.extend(
+                      decoding, parents, new int[] {tactics[first][i], tactics[1 - first][i]});
               float[] next = ComputeDevice.toFloats(decoding.next());
               assertArrayEquals(row(expected[first], i + 1), row(next, 0), 1e-4f);
               assertArrayEquals(row(expected[1 - first], i + 1), row(next, 1), 1e-4f);
@@ -66,7 +79,8 @@ class TransformerTest {
     try (TransformerNetwork network = TransformerNetwork.random(SHAPE, VOCABULARY, device, seed)) {
       float[] one = uncached(network, new Sequence(prompt, new int[] {2, 3, 4, 5}));
       float[] other = uncached(network, new Sequence(prompt, new int[] {2, 5, 2, 2}), longer);
-      assertArrayEquals(Arrays.copyOf(one, 2 * VOCABULARY), Arrays.copyOf(other, 2 * VOCABULARY), 1e-5f);
+      assertArrayEquals(
+          Arrays.copyOf(one, 2 * VOCABULARY), Arrays.copyOf(other, 2 * VOCABULARY), 1e-5f);
       assertTrue(Math.abs(row(one, 2)[3] - row(other, 2)[3]) > 1e-4);
     }
   }
@@ -78,23 +92,36 @@ class TransformerTest {
       List<BeamSearch.Written> all = new ArrayList<>();
       addAll(network, prompt, new IntArrayList(), all);
       all.sort(Comparator.comparingDouble(it -> -it.logProbability()));
-      List<BeamSearch.Written> beam = new BeamSearch(64, 30, Double.NEGATIVE_INFINITY).run(network, prompt);
+      List<BeamSearch.Written> beam =
+          new BeamSearch(64, 30, Double.NEGATIVE_INFINITY).run(network, prompt);
       assertEquals(30, beam.size());
       for (int i = 0; i < beam.size(); i++) {
         IntList tokens = beam.get(i).tokens();
         assertEquals(all.get(i).logProbability(), beam.get(i).logProbability(), 1e-4);
-        assertEquals(all.stream().filter(it -> it.tokens().equals(tokens)).findAny().orElseThrow().logProbability(), beam.get(i).logProbability(), 1e-4);
+        assertEquals(
+            all.stream()
+                .filter(it -> it.tokens().equals(tokens))
+                .findAny()
+                .orElseThrow()
+                .logProbability(),
+            beam.get(i).logProbability(),
+            1e-4);
       }
     }
   }
 
   /** The loss of a sequence is minus the log probability of its tactic, and has nothing else. */
-  private static void addAll(TransformerNetwork network, int[] prompt, IntArrayList start, List<BeamSearch.Written> all) {
-    for (int token = Tokenizer.FIRST_BYTE; token < VOCABULARY && start.size() + 1 < SHAPE.tacticTokens(); token++) {
+  private static void addAll(
+      TransformerNetwork network, int[] prompt, IntArrayList start, List<BeamSearch.Written> all) {
+    for (int token = Tokenizer.FIRST_BYTE;
+        token < VOCABULARY && start.size() + 1 < SHAPE.tacticTokens();
+        token++) {
       IntArrayList tokens = start.clone();
       tokens.add(token);
       Sequence ended = new Sequence(prompt, Arrays.copyOf(tokens.toIntArray(), tokens.size() + 1));
-      all.add(new BeamSearch.Written(tokens, -TensorScopes.get(() -> network.loss(List.of(ended)).item_float())));
+      all.add(
+          new BeamSearch.Written(
+              tokens, -TensorScopes.get(() -> network.loss(List.of(ended)).item_float())));
       addAll(network, prompt, tokens, all);
     }
   }

@@ -1,21 +1,21 @@
 package proxima.predict.graph2tac;
 
-import proxima.predict.rank.Candidate;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.neural.graph2tac.Embeddings;
-import proxima.search.prover.Goal;
-import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.predict.ListedScope;
-import proxima.neural.graph2tac.Proximity;
-import proxima.predict.Scope;
-import proxima.coq.graph.TermBuilder;
-import proxima.neural.graph2tac.Toys;
 import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import proxima.coq.graph.TermBuilder;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.graph2tac.Embeddings;
+import proxima.neural.graph2tac.Graph2TacModel;
+import proxima.neural.graph2tac.Proximity;
+import proxima.neural.graph2tac.Toys;
+import proxima.predict.ListedScope;
+import proxima.predict.Scope;
+import proxima.predict.rank.Candidate;
+import proxima.search.prover.Goal;
 
 class Graph2TacGeneratorTest {
   private static final List<String> NAMES = List.of("A:lemma", "B:lemma", "A:Sealed.inside", "A:H");
@@ -41,7 +41,9 @@ class Graph2TacGeneratorTest {
       embeddingTable.add(new LibraryEmbeddings(NAMES, new long[NAMES.size()], embeddings));
       int[] readable = {1, 2};
       Graph2TacGenerator predictor =
-          new Graph2TacGenerator(model.network(), embeddingTable, proximity, readable, terms.graph(), scope()); try {
+          new Graph2TacGenerator(
+              model.network(), embeddingTable, proximity, readable, terms.graph(), scope());
+      try {
         List<Candidate> predictions = predictor.propose(new Goal(0, goal, 0, 0, new int[0], -1));
         assertEquals(6, predictions.size());
         assertEquals(
@@ -52,7 +54,10 @@ class Graph2TacGeneratorTest {
                 "rewrite H in A.lemma as H0",
                 "rewrite A.lemma in H as H0",
                 "rewrite A.lemma in A.lemma as H0"),
-            predictions.stream().map(it -> it.tactic().text()).collect(toSet())); } finally { predictor.release(); }
+            predictions.stream().map(it -> it.tactic().text()).collect(toSet()));
+      } finally {
+        predictor.release();
+      }
     }
   }
 }

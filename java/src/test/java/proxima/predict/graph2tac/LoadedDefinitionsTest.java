@@ -1,22 +1,9 @@
 package proxima.predict.graph2tac;
 
-import proxima.coq.graph.DefinitionHasher;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.coq.graph.Graph;
-import proxima.neural.graph2tac.Graph2TacFile;
-import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.neural.model.Manifest;
-import proxima.neural.model.ModelFile;
-import proxima.neural.model.ModelKind;
-import proxima.neural.graph2tac.Proximity;
-import proxima.ReleasedFormatsTest;
-import proxima.coq.graph.TermBuilder;
-import proxima.neural.graph2tac.Toys;
-import proxima.coq.wire.Wire;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -27,12 +14,24 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.ReleasedFormatsTest;
+import proxima.coq.graph.DefinitionHasher;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.TermBuilder;
+import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Label;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.graph2tac.Graph2TacFile;
+import proxima.neural.graph2tac.Graph2TacModel;
+import proxima.neural.graph2tac.Proximity;
+import proxima.neural.graph2tac.Toys;
+import proxima.neural.model.Manifest;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
 
 class LoadedDefinitionsTest {
   @TempDir Path folder;
@@ -66,7 +65,11 @@ class LoadedDefinitionsTest {
   @Test
   void theEmbeddingsOfTheFirstReleaseAreRead() throws IOException {
     Path released = ReleasedFormatsTest.copyInto(folder);
-    EmbeddingCache cache = EmbeddingCache.within(released.resolve("knowledge"), Graph2TacFile.open(released.resolve("tiny.pt")), EmbeddingSource.UPDATE);
+    EmbeddingCache cache =
+        EmbeddingCache.within(
+            released.resolve("knowledge"),
+            Graph2TacFile.open(released.resolve("tiny.pt")),
+            EmbeddingSource.UPDATE);
     LibraryEmbeddings stored = cache.read(ReleasedFormatsTest.KEY).orElseThrow();
     assertEquals(18, stored.embeddings().size());
     assertTrue(stored.names().contains("Fixture.Tiny:six"));
@@ -76,11 +79,15 @@ class LoadedDefinitionsTest {
   private LoadedDefinitions loadedDefinitions(EmbeddingSource embeddingSource) {
     ModelFile file = new ModelFile(folder, "id", Manifest.of(ModelKind.GRAPH2TAC, Map.of()));
     EmbeddingCache cache =
-        EmbeddingCache.within(folder, new Graph2TacFile(file, model.network().architecture(), List.of()), embeddingSource);
+        EmbeddingCache.within(
+            folder,
+            new Graph2TacFile(file, model.network().architecture(), List.of()),
+            embeddingSource);
     return new LoadedDefinitions(new DefinitionEmbeddings(model, embeddingSource), cache);
   }
 
-  private LoadedDefinitions update(LoadedDefinitions loadedDefinitions, boolean hasTime) throws IOException {
+  private LoadedDefinitions update(LoadedDefinitions loadedDefinitions, boolean hasTime)
+      throws IOException {
     Path vo = folder.resolve("Base.vo");
     if (!Files.exists(vo)) {
       Files.write(vo, ByteBuffer.allocate(20).putInt(0x436F7121).putInt(0).putLong(16).array());
@@ -100,7 +107,9 @@ class LoadedDefinitionsTest {
   private static float[] embedding(LoadedDefinitions loadedDefinitions, String name) {
     int row = loadedDefinitions.embeddingTable().rowOf(name);
     return Arrays.copyOfRange(
-        loadedDefinitions.embeddingTable().embeddings().values(), row * Toys.WIDTH, (row + 1) * Toys.WIDTH);
+        loadedDefinitions.embeddingTable().embeddings().values(),
+        row * Toys.WIDTH,
+        (row + 1) * Toys.WIDTH);
   }
 
   @Test
@@ -135,15 +144,18 @@ class LoadedDefinitionsTest {
 
   @Test
   void theCacheSparesDescribingAndMendsItself() throws IOException {
-    float[] first = embedding(update(loadedDefinitions(EmbeddingSource.UPDATE), true), "P.Top:three");
+    float[] first =
+        embedding(update(loadedDefinitions(EmbeddingSource.UPDATE), true), "P.Top:three");
     assertEquals(List.of("P.Base", "P.Top"), asked);
-    assertArrayEquals(first, embedding(update(loadedDefinitions(EmbeddingSource.UPDATE), false), "P.Top:three"));
+    assertArrayEquals(
+        first, embedding(update(loadedDefinitions(EmbeddingSource.UPDATE), false), "P.Top:three"));
     assertEquals(List.of("P.Top"), asked);
     try (Stream<Path> files = Files.list(folder.resolve("embeddings/id-update"))) {
       Path file = files.findFirst().orElseThrow();
       Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 40));
     }
-    assertArrayEquals(first, embedding(update(loadedDefinitions(EmbeddingSource.UPDATE), true), "P.Top:three"));
+    assertArrayEquals(
+        first, embedding(update(loadedDefinitions(EmbeddingSource.UPDATE), true), "P.Top:three"));
     assertEquals(List.of("P.Base", "P.Top"), asked);
   }
 
@@ -162,7 +174,8 @@ class LoadedDefinitionsTest {
     libraries.put("P.Top", library("P.Top", "three", "", "lemma", "", "Unnamed_thm", ""));
     update(loadedDefinitions, true);
     assertEquals(-1, loadedDefinitions.embeddingTable().rowOf("P.Top:copy"));
-    assertArrayEquals(embedding(loadedDefinitions, "P.Base:zero"), embedding(loadedDefinitions, "P.Top:three"));
+    assertArrayEquals(
+        embedding(loadedDefinitions, "P.Base:zero"), embedding(loadedDefinitions, "P.Top:three"));
     int folderMate = Proximity.SAME_FOLDER;
     assertArrayEquals(
         new int[] {

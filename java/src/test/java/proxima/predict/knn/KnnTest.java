@@ -1,16 +1,5 @@
 package proxima.predict.knn;
 
-import proxima.knowledge.features.Channel;
-import proxima.knowledge.index.Corpus;
-import proxima.knowledge.features.GoalFeatures;
-import proxima.knowledge.index.Knowledge;
-import proxima.predict.ListedScope;
-import proxima.coq.step.ProofBuilder;
-import proxima.predict.Proposals;
-import proxima.coq.graph.Sequent;
-import proxima.knowledge.index.StepIndex;
-import proxima.knowledge.index.StepIndexer;
-import proxima.coq.graph.TermBuilder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,6 +13,17 @@ import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import proxima.coq.graph.Sequent;
+import proxima.coq.graph.TermBuilder;
+import proxima.coq.step.ProofBuilder;
+import proxima.knowledge.features.Channel;
+import proxima.knowledge.features.GoalFeatures;
+import proxima.knowledge.index.Corpus;
+import proxima.knowledge.index.Knowledge;
+import proxima.knowledge.index.StepIndex;
+import proxima.knowledge.index.StepIndexer;
+import proxima.predict.ListedScope;
+import proxima.predict.Proposals;
 
 class KnnTest {
   private final ProofBuilder proofs = new ProofBuilder();
@@ -134,7 +134,9 @@ class KnnTest {
     int goal = test.learnRandomSteps(seed, 60).get(7);
     StepIndex index = StepIndexer.ofProof(test.proofs.proof("p"));
     Corpus corpus = new Corpus(List.of(index, index));
-    InverseDocumentFrequency idf = new InverseDocumentFrequency(new InverseDocumentFrequency.Counts(corpus), new Corpus(List.of()));
+    InverseDocumentFrequency idf =
+        new InverseDocumentFrequency(
+            new InverseDocumentFrequency.Counts(corpus), new Corpus(List.of()));
     GoalFeatures features =
         new GoalFeatures(new Sequent(test.terms.graph(), goal), new GoalFeatures.Cache());
     float[] weights = {1, 2, 3, 4};
@@ -171,7 +173,8 @@ class KnnTest {
     }
     StepIndex index = StepIndexer.ofProof(proofs.step(rare, "auto").proof("p"));
     Corpus corpus = new Corpus(List.of(index));
-    InverseDocumentFrequency idf = new InverseDocumentFrequency(new InverseDocumentFrequency.Counts(corpus), corpus);
+    InverseDocumentFrequency idf =
+        new InverseDocumentFrequency(new InverseDocumentFrequency.Counts(corpus), corpus);
     int channel = Channel.CONCLUSION.ordinal();
     // In eighths of a nat: ln(201 / 199) and ln(201 / 3), each with the floor of 2.
     assertEquals(2, idf.of(index.features(index.sets(0)[channel])[0]));

@@ -1,10 +1,5 @@
 package proxima.predict.premise;
 
-import proxima.coq.tactic.Argument;
-import proxima.knowledge.index.Citations;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.TermBuilder;
-import proxima.coq.wire.Wire;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,7 +11,12 @@ import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.TermBuilder;
+import proxima.coq.tactic.Argument;
+import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Label;
+import proxima.knowledge.index.Citations;
 
 class PremiseFinderTest {
   private final TermBuilder terms = new TermBuilder();
@@ -51,7 +51,10 @@ class PremiseFinderTest {
     LemmaIndex lemmas = new LemmaIndex();
     lemmas.load(new Wire.Described("Lib", terms.wire(), all, List.of(), 0));
     PremiseFinder finder =
-        new PremiseFinder(lemmas, new LemmaPrior("Top", "", List.of(), new Citations()), lemmas.symbolsOf(terms.graph()));
+        new PremiseFinder(
+            lemmas,
+            new LemmaPrior("Top", "", List.of(), new Citations()),
+            lemmas.symbolsOf(terms.graph()));
     return finder.candidates(finder.view(goal)).stream()
         .map(
             it ->
@@ -81,13 +84,17 @@ class PremiseFinderTest {
   @Test
   void aVariableThatOnlyTheResultHasNeedsAnExistentialEvenIfTheGoalSuggestsIt() {
     lemma("weaken", nat, nat, terms.apply("P", bound(2)), terms.apply("Q", bound(3), bound(2)));
-    lemma("fg", nat, nat, equation(terms.apply("f", bound(2)), terms.apply("g", bound(2), bound(1))));
+    lemma(
+        "fg", nat, nat, equation(terms.apply("f", bound(2)), terms.apply("g", bound(2), bound(1))));
     Set<String> forward = found(terms.apply("Q", a, b), terms.hypothesis("H", terms.apply("P", a)));
     assertTrue(forward.contains("eapply weaken in H"), forward::toString);
-    assertEquals(Set.of("erewrite fg", "rewrite <- fg"), found(terms.apply("R", terms.apply("f", a), terms.apply("g", a, b))));
+    assertEquals(
+        Set.of("erewrite fg", "rewrite <- fg"),
+        found(terms.apply("R", terms.apply("f", a), terms.apply("g", a, b))));
   }
 
-  @Test void rewritesTheSideThatOccursWhereItOccurs() {
+  @Test
+  void rewritesTheSideThatOccursWhereItOccurs() {
     lemma("fg", nat, equation(terms.apply("f", bound(1)), terms.apply("g", bound(1))));
     assertEquals(
         Set.of("rewrite <- fg", "rewrite fg in H"),

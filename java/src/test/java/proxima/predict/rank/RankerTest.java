@@ -1,13 +1,15 @@
 package proxima.predict.rank;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.HashSet;
 import java.util.List;
-import proxima.search.prediction.Prediction;
 import java.util.Set;
-import proxima.coq.tactic.Tactic;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import proxima.coq.tactic.Tactic;
+import proxima.search.prediction.Prediction;
+
 class RankerTest {
   private static final Candidate SPLIT = Candidate.byRule(Tactic.of("split"), "test", Signal.SPLIT);
   private static final Candidate LEARNT = Candidate.byProbability(Tactic.of("auto"), "test", 0.5);

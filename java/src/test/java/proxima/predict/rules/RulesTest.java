@@ -1,21 +1,23 @@
 package proxima.predict.rules;
 
-import proxima.predict.Generator;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import proxima.coq.wire.Wire.Label;
 import java.util.List;
-import proxima.predict.ListedScope;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import proxima.coq.graph.TermBuilder;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
+import proxima.predict.ListedScope;
 import proxima.predict.Proposals;
 import proxima.predict.terms.SymbolGraph;
 import proxima.predict.terms.SymbolTable;
-import proxima.coq.graph.TermBuilder;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
+
 class RulesTest {
   private final TermBuilder terms = new TermBuilder();
   private final ListedScope scope = new ListedScope();
@@ -32,9 +34,13 @@ class RulesTest {
     return terms.node(Label.APPLICATION, 0, children.toIntArray());
   }
 
-  private int and(int left, int right) { return apply("Coq.Init.Logic:and", left, right); }
+  private int and(int left, int right) {
+    return apply("Coq.Init.Logic:and", left, right);
+  }
 
-  private int equation(int left, int right) { return apply("Coq.Init.Logic:eq", nat, left, right); }
+  private int equation(int left, int right) {
+    return apply("Coq.Init.Logic:eq", nat, left, right);
+  }
 
   private Map<String, Double> structural(int conclusion, int... hypotheses) {
     int goal = terms.goal(conclusion, hypotheses);
@@ -46,7 +52,10 @@ class RulesTest {
   void theConnectiveChoosesTheStepInEveryRelease(String prelude) {
     assertEquals(0.7, structural(apply(prelude + ".Init.Logic:and", p, q)).get("split"));
     assertEquals(1.5, structural(apply(prelude + ".Init.Logic:or", p, q)).get("right"));
-    assertEquals(2.0, structural(apply(prelude + ".Init.Logic:ex", nat, p), terms.hypothesis("n", nat)).get("exists n"));
+    assertEquals(
+        2.0,
+        structural(apply(prelude + ".Init.Logic:ex", nat, p), terms.hypothesis("n", nat))
+            .get("exists n"));
   }
 
   @Test
@@ -59,7 +68,13 @@ class RulesTest {
 
   @Test
   void olderHypothesesAndSectionVariablesCostMore() {
-    Map<String, Double> costs = structural(equation(n, m), terms.named(Label.SECTION_VARIABLE, "m", nat), terms.hypothesis("old", and(p, q)), terms.hypothesis("n", nat), terms.hypothesis("new", and(q, p)));
+    Map<String, Double> costs =
+        structural(
+            equation(n, m),
+            terms.named(Label.SECTION_VARIABLE, "m", nat),
+            terms.hypothesis("old", and(p, q)),
+            terms.hypothesis("n", nat),
+            terms.hypothesis("new", and(q, p)));
     assertEquals(0.9, costs.get("destruct new"));
     assertEquals(1.2, costs.get("destruct old"));
     assertEquals(3.65, costs.get("induction n"));
@@ -71,7 +86,8 @@ class RulesTest {
     int square = terms.goal(equation(terms.apply("mul", n, n), m));
     int indirect = terms.goal(p, terms.hypothesis("H", equation(n, m)));
     int logical = terms.goal(and(p, q));
-    Generator procedures = new DecisionProcedures(terms.graph(), all -> List.of("lia", "nia", "lra", "tauto"));
+    Generator procedures =
+        new DecisionProcedures(terms.graph(), all -> List.of("lia", "nia", "lra", "tauto"));
     assertEquals(Map.of("lia", 0.6, "nia", 3.0), Proposals.costs(procedures, square));
     assertEquals(Map.of("lia", 3.5), Proposals.costs(procedures, indirect));
     assertEquals(Map.of("tauto", 2.0), Proposals.costs(procedures, logical));
@@ -80,7 +96,9 @@ class RulesTest {
   @Test
   void hintsComeFirstAndKeepTheUsersText() {
     int goal = terms.goal(p, terms.hypothesis("H", q));
-    List<String> tactics = Proposals.tactics(new UserHints(terms.graph(), List.of("a_b", "c"), List.of("exact ($ _)")), goal);
+    List<String> tactics =
+        Proposals.tactics(
+            new UserHints(terms.graph(), List.of("a_b", "c"), List.of("exact ($ _)")), goal);
     assertEquals(List.of("apply a_b", "apply c", "exact ($ _)"), tactics.subList(0, 3));
     assertTrue(tactics.containsAll(List.of("rewrite a_b in H", "eauto using a_b, c")));
   }
@@ -97,7 +115,9 @@ class RulesTest {
     int both = terms.named(Label.DEFINE_CONSTANT, "Lib:both", prop, and(p, q));
     scope.add("Lib:both", "both", 0);
     int goal = terms.goal(terms.constant("both"), terms.hypothesis("H", terms.constant("both")));
-    assertEquals(Map.of("split", 1.3, "destruct H", 1.3, "unfold both in *", 2.2, "unfold both", 2.6), unfolding("Lib.Other", both, goal));
+    assertEquals(
+        Map.of("split", 1.3, "destruct H", 1.3, "unfold both in *", 2.2, "unfold both", 2.6),
+        unfolding("Lib.Other", both, goal));
     assertEquals(4.0, unfolding("Mine", both, goal).get("unfold both"));
   }
 
@@ -105,7 +125,10 @@ class RulesTest {
   void inductsOnTheArgumentThatAFunctionRecursesOn() {
     int second = terms.node(Label.FIX, 0, terms.node(Label.RECURSIVE, 1, nat, nat));
     int function = terms.named(Label.DEFINE_CONSTANT, "Lib:f", nat, second);
-    int goal = terms.goal(terms.apply("f", m, n), terms.hypothesis("m", nat), terms.hypothesis("n", nat));
-    assertEquals(Map.of("induction n; simpl in *", 2.0, "destruct n; simpl in *", 2.7), unfolding("Lib", function, goal));
+    int goal =
+        terms.goal(terms.apply("f", m, n), terms.hypothesis("m", nat), terms.hypothesis("n", nat));
+    assertEquals(
+        Map.of("induction n; simpl in *", 2.0, "destruct n; simpl in *", 2.7),
+        unfolding("Lib", function, goal));
   }
 }

@@ -1,22 +1,24 @@
 package proxima.search.agenda;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import proxima.search.prediction.Cost;
-import net.jqwik.api.ForAll;
-import proxima.search.prover.Goal;
-import proxima.search.limits.Limits;
 import java.util.List;
-import proxima.search.prover.Outcome;
-import proxima.search.prediction.Prediction;
-import proxima.search.prediction.PredictorStage;
-import net.jqwik.api.Property;
 import java.util.Random;
 import java.util.stream.Stream;
-import proxima.coq.tactic.Tactic;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import proxima.coq.tactic.Tactic;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.Cost;
+import proxima.search.prediction.Prediction;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
 import proxima.search.trace.Trace;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 class AgendaTest {
   private static final Goal GOAL = new Goal(0, 0, 0, 0, new int[0], -1);
   private static final Limits LIMITS = Limits.DEFAULT;
@@ -48,7 +50,8 @@ class AgendaTest {
 
   @Test
   void twoSpellingsOfOneStepAreOneTactic() {
-    PredictionCache cache = cache(stage(offer("rewrite -> H ; auto", 0.1)), stage(offer("rewrite H; auto", 0.2)));
+    PredictionCache cache =
+        cache(stage(offer("rewrite -> H ; auto", 0.1)), stage(offer("rewrite H; auto", 0.2)));
     cache.addNextStage(agenda, GOAL);
     cache.addNextStage(agenda, GOAL);
     assertEquals(1, agenda.batch(99, 8).length);
@@ -90,6 +93,8 @@ class AgendaTest {
       given.add(fresh.tactic(next).text());
       fresh.failed(next);
     }
-    assertEquals(Stream.of(offers).map(it -> it.tactic().text()).distinct().sorted().toList(), given.stream().sorted().toList());
+    assertEquals(
+        Stream.of(offers).map(it -> it.tactic().text()).distinct().sorted().toList(),
+        given.stream().sorted().toList());
   }
 }

@@ -37,7 +37,8 @@ class BulletScriptTest {
   @Test
   void shortScriptsAndSharedVariablesGetNone() {
     assertEquals(Optional.empty(), outline(step("split", step("easy"), step("lia")), "-"));
-    assertEquals(Optional.empty(), outline(sharesEvars("eapply t", step(LONG), step("eauto")), "-"));
+    assertEquals(
+        Optional.empty(), outline(sharesEvars("eapply t", step(LONG), step("eauto")), "-"));
     assertEquals(Optional.empty(), outline(CASES));
   }
 }

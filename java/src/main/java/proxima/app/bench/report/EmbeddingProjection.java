@@ -1,9 +1,5 @@
 package proxima.app.bench.report;
 
-import proxima.neural.torch.ComputeDevice;
-import proxima.predict.graph2tac.DefinitionEmbeddings;
-import proxima.coq.graph.GlobalName;
-import proxima.neural.torch.TensorScopes;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +7,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.bytedeco.pytorch.Tensor;
 import org.bytedeco.pytorch.global.torch;
+import proxima.coq.graph.GlobalName;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.TensorScopes;
+import proxima.predict.graph2tac.DefinitionEmbeddings;
 
 /**
- * Projects the embeddings of definitions onto their first two principal components, for the report's map.
+ * Projects the embeddings of definitions onto their first two principal components, for the
+ * report's map.
  */
 public final class EmbeddingProjection {
   private static final int MOST_POINTS = 3000;
@@ -22,10 +23,9 @@ public final class EmbeddingProjection {
 
   private EmbeddingProjection() {}
 
-  /**
- * Returns an even sample of the definitions of these packages.
- */
-  public static List<Point> of(DefinitionEmbeddings embeddingTable, Set<String> packages, ComputeDevice device) {
+  /** Returns an even sample of the definitions of these packages. */
+  public static List<Point> of(
+      DefinitionEmbeddings embeddingTable, Set<String> packages, ComputeDevice device) {
     int[] all =
         IntStream.range(0, embeddingTable.size())
             .filter(row -> packages.contains(GlobalName.packageOf(embeddingTable.name(row))))
@@ -37,7 +37,8 @@ public final class EmbeddingProjection {
     if (rows.size() < 2) {
       return points;
     }
-    float[] places = TensorScopes.get(() -> project(embeddingTable.embeddings().select(rows).on(device)));
+    float[] places =
+        TensorScopes.get(() -> project(embeddingTable.embeddings().select(rows).on(device)));
     for (int i = 0; i < rows.size(); i++) {
       String name = embeddingTable.name(rows.getInt(i));
       points.add(

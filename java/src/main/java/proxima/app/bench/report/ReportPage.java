@@ -1,7 +1,5 @@
 package proxima.app.bench.report;
 
-import proxima.support.AtomicFile;
-import proxima.app.bench.suite.ResultsFile;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
@@ -12,9 +10,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import proxima.app.bench.suite.ResultsFile;
+import proxima.support.AtomicFile;
 
 /**
- * Writes the report as one HTML file that needs no network. Gson escapes all that could end a script element.
+ * Writes the report as one HTML file that needs no network. Gson escapes all that could end a
+ * script element.
  */
 public final class ReportPage {
   private static final String ECHARTS =
@@ -23,7 +24,11 @@ public final class ReportPage {
 
   private ReportPage() {}
 
-  public static void write(Path page, Summary summary, List<EmbeddingProjection.Point> projection, List<ResultsFile> runs)
+  public static void write(
+      Path page,
+      Summary summary,
+      List<EmbeddingProjection.Point> projection,
+      List<ResultsFile> runs)
       throws IOException {
     try (AtomicFile draft = new AtomicFile(page)) {
       try (Writer out = Files.newBufferedWriter(draft.path())) {

@@ -1,6 +1,5 @@
 package proxima.app.bench.report;
 
-import proxima.app.bench.suite.ResultRow;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
@@ -10,14 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import proxima.app.bench.suite.ResultRow;
 
 /** One solver's results, as a few numbers for each theorem in the suite's order. */
 final class SolverScores {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   /**
- * An axiom is flagged when at least this share of a package's proofs use it, and at least the number below.
- */
+   * An axiom is flagged when at least this share of a package's proofs use it, and at least the
+   * number below.
+   */
   private static final double SUSPICIOUS_SHARE = 0.25;
 
   private static final int FEWEST_SUSPICIOUS = 5;
@@ -69,16 +70,15 @@ final class SolverScores {
     return PassRate.of(proved, total);
   }
 
-  /**
- * Returns the seconds that each proof took, in rising order.
- */
+  /** Returns the seconds that each proof took, in rising order. */
   double[] times() {
     return seconds.doubleStream().filter(time -> time < NEVER).sorted().toArray();
   }
 
   /**
- * Returns the model calls that each proof took, in rising order. A solver without a model has none.
- */
+   * Returns the model calls that each proof took, in rising order. A solver without a model has
+   * none.
+   */
   int[] calls() {
     IntArrayList ofProofs = new IntArrayList();
     for (int theorem = 0; theorem < size(); theorem++) {

@@ -1,7 +1,5 @@
 package proxima.app.bench.report;
 
-import proxima.app.bench.suite.ResultRow;
-import proxima.app.bench.suite.ResultsFile;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import proxima.app.bench.suite.ResultRow;
+import proxima.app.bench.suite.ResultsFile;
 
 /** Every figure that the report shows. */
 @SuppressWarnings("ArrayRecordComponent") // They are only written out.
@@ -28,8 +28,9 @@ public record Summary(
   private static final int LARGEST_AGGREGATE = 3;
 
   /**
- * One solver's figures. For each other solver, {@code beyond} counts the theorems that only this one proves.
- */
+   * One solver's figures. For each other solver, {@code beyond} counts the theorems that only this
+   * one proves.
+   */
   record SolverSummary(
       String name,
       PassRate rate,
@@ -44,9 +45,7 @@ public record Summary(
   /** The paper's aggregate solver: each of n members gets an nth of the time. */
   record Aggregate(String name, PassRate rate) {}
 
-  /**
- * Reads the runs, in which every solver must have the same theorems in the same order.
- */
+  /** Reads the runs, in which every solver must have the same theorems in the same order. */
   public static Summary read(List<ResultsFile> runs) throws IOException {
     Reader reader = new Reader();
     for (ResultsFile run : runs) {
@@ -55,7 +54,6 @@ public record Summary(
     return reader.summary();
   }
 
-  
   public String text() {
     StringBuilder text = new StringBuilder();
     for (SolverSummary solver : solvers) {
@@ -147,7 +145,8 @@ public record Summary(
           .toList();
     }
 
-    private void addAggregates(List<SolverScores> members, List<SolverScores> rest, List<Aggregate> aggregates) {
+    private void addAggregates(
+        List<SolverScores> members, List<SolverScores> rest, List<Aggregate> aggregates) {
       if (members.size() > 1) {
         aggregates.add(aggregate(members));
       }

@@ -1,9 +1,9 @@
 package proxima.app.bench.suite;
 
-import proxima.knowledge.library.Library;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.knowledge.library.Library;
 
 /**
  * A compiled library whose theorems can be attempted, and how its source is compiled.
@@ -11,4 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param qualifier the logical name of its folder
  * @param folder the one to work in, or null for an empty one
  */
-public record BenchFile(Library library, String qualifier, List<String> flags, @Nullable Path folder) {}
+public record BenchFile(
+    Library library, String qualifier, List<String> flags, @Nullable Path folder) {}

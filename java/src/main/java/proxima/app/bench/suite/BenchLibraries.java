@@ -1,32 +1,30 @@
 package proxima.app.bench.suite;
 
-import proxima.support.BadRequestException;
-import proxima.app.project.Build;
-import proxima.coq.toolchain.Coqc;
-import proxima.knowledge.library.Library;
-import proxima.app.learn.LibraryLearner;
-import proxima.knowledge.library.LoadPath;
-import proxima.knowledge.library.Mapping;
-import proxima.app.project.Project;
-import proxima.app.project.ProjectCopy;
-import proxima.coq.release.Release;
-import proxima.knowledge.learn.Replayer;
-import proxima.app.batch.SolverCommand;
-import proxima.coq.source.SourceProof;
-import proxima.app.batch.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import proxima.app.batch.SolverCommand;
+import proxima.app.batch.Workspace;
+import proxima.app.learn.LibraryLearner;
+import proxima.app.project.Build;
+import proxima.app.project.Project;
+import proxima.app.project.ProjectCopy;
+import proxima.coq.release.Release;
+import proxima.coq.source.SourceProof;
+import proxima.coq.toolchain.Coqc;
+import proxima.knowledge.learn.Replayer;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.library.LoadPath;
+import proxima.knowledge.library.Mapping;
+import proxima.support.BadRequestException;
 
 /** The compiled libraries that a benchmark takes place in. */
 public final class BenchLibraries implements BenchFiles {
@@ -36,9 +34,7 @@ public final class BenchLibraries implements BenchFiles {
   private final ProofFinder finder;
   private final @Nullable ProjectCopy project;
 
-  /**
- * This is the project's compiled files, by the names of their libraries.
- */
+  /** This is the project's compiled files, by the names of their libraries. */
   private final Map<String, Path> own;
 
   private BenchLibraries(
@@ -55,13 +51,15 @@ public final class BenchLibraries implements BenchFiles {
     finder = new ProofFinder(tools);
   }
 
-  public static BenchLibraries installed(List<Mapping> mappings, List<String> coqFlags, Build.Tools tools)
+  public static BenchLibraries installed(
+      List<Mapping> mappings, List<String> coqFlags, Build.Tools tools)
       throws IOException, BadRequestException {
     return new BenchLibraries(tools.loadPath(mappings), coqFlags, tools, null, Map.of());
   }
 
   /** Builds a copy, which records its proofs if {@code learns}. */
-  public static BenchLibraries of(Project project, Workspace workspace, Build.Tools tools, boolean learns)
+  public static BenchLibraries of(
+      Project project, Workspace workspace, Build.Tools tools, boolean learns)
       throws IOException, InterruptedException, BadRequestException {
     ProjectCopy projectCopy = new ProjectCopy(project, workspace.build("project"), tools);
     Build.Mode mode = learns ? Build.Mode.RECORDING : Build.Mode.IDLE;
@@ -81,7 +79,8 @@ public final class BenchLibraries implements BenchFiles {
         flags = projectCopy.flags(file.getKey()).others();
       }
     }
-    return new BenchLibraries(tools.loadPath(List.copyOf(mappings)), flags, tools, projectCopy, own);
+    return new BenchLibraries(
+        tools.loadPath(List.copyOf(mappings)), flags, tools, projectCopy, own);
   }
 
   /** A file that no mapping reaches goes by its path, as several may have the same last name. */
@@ -95,8 +94,9 @@ public final class BenchLibraries implements BenchFiles {
   }
 
   /**
- * Returns the libraries with these names or under them. Without names, it returns those of the project or of the given folders.
- */
+   * Returns the libraries with these names or under them. Without names, it returns those of the
+   * project or of the given folders.
+   */
   public List<BenchFile> select(List<String> names) throws BadRequestException {
     List<String> found =
         own.keySet().stream()
@@ -163,9 +163,7 @@ public final class BenchLibraries implements BenchFiles {
     return project == null ? message : project.inUsersTerms(message);
   }
 
-  /**
- * Fails once, and at the start, if a solver needs a library that is not installed.
- */
+  /** Fails once, and at the start, if a solver needs a library that is not installed. */
   public void check(List<SolverCommand> solvers) throws IOException, InterruptedException {
     for (SolverCommand solver : solvers) {
       if (!solver.isOurs() && !solver.flags().isEmpty()) {
@@ -179,7 +177,10 @@ public final class BenchLibraries implements BenchFiles {
     }
   }
 
-public LibraryLearner learner() {
-    return new LibraryLearner(new Replayer(tools.coqc(), tools.environment(), loadPath, coqFlags, tools.limit()), loadPath, tools.jobs());
+  public LibraryLearner learner() {
+    return new LibraryLearner(
+        new Replayer(tools.coqc(), tools.environment(), loadPath, coqFlags, tools.limit()),
+        loadPath,
+        tools.jobs());
   }
 }

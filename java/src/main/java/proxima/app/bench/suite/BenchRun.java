@@ -1,16 +1,5 @@
 package proxima.app.bench.suite;
 
-import proxima.support.AtomicFile;
-import proxima.support.BadRequestException;
-import proxima.coq.graph.Hashing;
-import proxima.app.batch.Journal;
-import proxima.knowledge.library.Library;
-import proxima.app.batch.Runner;
-import proxima.app.batch.SolverCommand;
-import proxima.coq.source.Source;
-import proxima.coq.source.SourceProof;
-import proxima.app.batch.TaskResult;
-import proxima.app.batch.WorkUnit;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -24,10 +13,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import proxima.app.batch.Journal;
+import proxima.app.batch.Runner;
+import proxima.app.batch.SolverCommand;
+import proxima.app.batch.TaskResult;
+import proxima.app.batch.WorkUnit;
+import proxima.coq.graph.Hashing;
+import proxima.coq.source.Source;
+import proxima.coq.source.SourceProof;
+import proxima.knowledge.library.Library;
+import proxima.support.AtomicFile;
+import proxima.support.BadRequestException;
 
-/**
- * Runs every solver on every theorem of a suite, and writes the results.
- */
+/** Runs every solver on every theorem of a suite, and writes the results. */
 public final class BenchRun {
   /**
    * What all attempts share.
@@ -107,12 +105,14 @@ public final class BenchRun {
   }
 
   public void run(Runner runner, Path journals) throws IOException, InterruptedException {
-    runner.complete(fileRuns.stream().flatMap(fileRun -> fileRun.units.stream()).toList(), journals);
+    runner.complete(
+        fileRuns.stream().flatMap(fileRun -> fileRun.units.stream()).toList(), journals);
   }
 
   /**
- * Merges the journals into the results file. {@code trained} names the libraries that the model has seen, if there is a model.
- */
+   * Merges the journals into the results file. {@code trained} names the libraries that the model
+   * has seen, if there is a model.
+   */
   public void write(Path journals, Path results, @Nullable Set<String> trained)
       throws IOException, InterruptedException, BadRequestException {
     try (AtomicFile draft = new AtomicFile(results)) {
@@ -124,7 +124,8 @@ public final class BenchRun {
             for (TaskResult taskResult : Journal.read(journals, unit)) {
               int i = attempts++ % proofs.size();
               out.write(
-                  row(fileRun.theorems.get(i), proofs.get(i), unit, taskResult, trained).json() + "\n");
+                  row(fileRun.theorems.get(i), proofs.get(i), unit, taskResult, trained).json()
+                      + "\n");
             }
           }
         }
@@ -134,7 +135,11 @@ public final class BenchRun {
   }
 
   private ResultRow row(
-      Theorem theorem, SourceProof proof, WorkUnit unit, TaskResult taskResult, @Nullable Set<String> trained) {
+      Theorem theorem,
+      SourceProof proof,
+      WorkUnit unit,
+      TaskResult taskResult,
+      @Nullable Set<String> trained) {
     List<TaskResult.GoalAttempt> goals = taskResult.goals();
     boolean isProved = taskResult.outcome() == TaskResult.Outcome.PROVED;
     return new ResultRow(

@@ -1,19 +1,5 @@
 package proxima.app.bench.suite;
 
-import proxima.app.project.Build;
-import proxima.knowledge.store.CacheFolder;
-import proxima.coq.toolchain.Coqc;
-import proxima.support.Futures;
-import proxima.coq.graph.Hashing;
-import proxima.knowledge.store.LibraryKey;
-import proxima.coq.toolchain.PluginFlags;
-import proxima.support.Progress;
-import proxima.coq.source.Source;
-import proxima.coq.source.SourceProof;
-import proxima.coq.source.SourceProofs;
-import proxima.support.StandardFolders;
-import proxima.support.Terminal;
-import proxima.coq.wire.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,11 +13,26 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import proxima.app.project.Build;
+import proxima.coq.graph.Hashing;
+import proxima.coq.source.Source;
+import proxima.coq.source.SourceProof;
+import proxima.coq.source.SourceProofs;
+import proxima.coq.toolchain.Coqc;
+import proxima.coq.toolchain.PluginFlags;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.store.CacheFolder;
+import proxima.knowledge.store.LibraryKey;
+import proxima.support.Futures;
+import proxima.support.Progress;
+import proxima.support.StandardFolders;
+import proxima.support.Terminal;
 
 /** Has Coq find the proofs in the sources of installed libraries, and caches its answers. */
 public final class ProofFinder {
   private final Build.Tools tools;
-  private final CacheFolder cache = new CacheFolder(StandardFolders.cache("sentences"), ".sentences");
+  private final CacheFolder cache =
+      new CacheFolder(StandardFolders.cache("sentences"), ".sentences");
 
   private final Map<LibraryKey, Wire.Sentences> uncached = new ConcurrentHashMap<>();
 
@@ -44,7 +45,10 @@ public final class ProofFinder {
     try (Progress progress = Progress.of("Reading", "files")) {
       progress.expect(sites.size());
       Deque<Future<Wire.Sentences>> readings = new ArrayDeque<>();
-      sites.forEach(site -> readings.add(threads.submit(() -> sentences(site, Source.read(site.library().source())))));
+      sites.forEach(
+          site ->
+              readings.add(
+                  threads.submit(() -> sentences(site, Source.read(site.library().source())))));
       while (!readings.isEmpty()) {
         Futures.await(readings.remove());
         progress.advance(1);
@@ -55,10 +59,12 @@ public final class ProofFinder {
   }
 
   public List<SourceProof> proofs(BenchFile site) throws IOException, InterruptedException {
-    Source source = Source.read(site.library().source()); return SourceProofs.in(source, sentences(site, source));
+    Source source = Source.read(site.library().source());
+    return SourceProofs.in(source, sentences(site, source));
   }
 
-  private Wire.Sentences sentences(BenchFile site, Source source) throws IOException, InterruptedException {
+  private Wire.Sentences sentences(BenchFile site, Source source)
+      throws IOException, InterruptedException {
     long digest =
         Hashing.of(
             source.text() + site.flags() + site.library().key().digest() + Wire.SENTENCES_VERSION);

@@ -53,8 +53,9 @@ public record ResultRow(
   }
 
   /**
- * Returns the row under another solver's name. A proof that took longer than {@code cut} seconds becomes a failure.
- */
+   * Returns the row under another solver's name. A proof that took longer than {@code cut} seconds
+   * becomes a failure.
+   */
   ResultRow shownAs(String solverSummary, int cut) {
     boolean isLate = isProved() && limit > cut && seconds > cut;
     return new ResultRow(

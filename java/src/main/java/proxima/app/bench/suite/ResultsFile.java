@@ -1,6 +1,5 @@
 package proxima.app.bench.suite;
 
-import proxima.support.BadRequestException;
 import com.google.gson.JsonParseException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import proxima.support.BadRequestException;
 
 /**
  * The rows of a run, for a report. They are read one at a time, as there may be millions.
@@ -19,7 +19,6 @@ import java.util.Map;
 public record ResultsFile(Path file, String label, int seconds) {
   private static final String FILE = "results.jsonl";
 
-  
   public interface Sink {
     void accept(ResultRow row) throws IOException;
   }
@@ -28,9 +27,7 @@ public record ResultsFile(Path file, String label, int seconds) {
     return new ResultsFile(folder.resolve(FILE), "", seconds);
   }
 
-  /**
- * Opens the results of another run, which must have had this suite and at least this limit.
- */
+  /** Opens the results of another run, which must have had this suite and at least this limit. */
   public static ResultsFile earlier(Path folder, Suite suite, int seconds)
       throws IOException, BadRequestException {
     Path file = folder.resolve(FILE);
@@ -38,7 +35,8 @@ public record ResultsFile(Path file, String label, int seconds) {
       throw new BadRequestException(
           "%s has no %s; give the --out of a run that has ended".formatted(folder, FILE));
     }
-    ResultsFile results = new ResultsFile(file, " (" + folder.toRealPath().getFileName() + ")", seconds);
+    ResultsFile results =
+        new ResultsFile(file, " (" + folder.toRealPath().getFileName() + ")", seconds);
     Map<String, Integer> matching = new HashMap<>();
     int size = suite.theorems().size();
     results.forEach(

@@ -1,11 +1,5 @@
 package proxima.app.bench.suite;
 
-import proxima.support.AtomicFile;
-import proxima.support.BadRequestException;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Hashing;
-import proxima.coq.source.Source;
-import proxima.coq.source.SourceProof;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -15,6 +9,12 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Hashing;
+import proxima.coq.source.Source;
+import proxima.coq.source.SourceProof;
+import proxima.support.AtomicFile;
+import proxima.support.BadRequestException;
 
 /** Theorems, each once and in order. */
 public record Suite(List<Theorem> theorems) {
@@ -46,8 +46,9 @@ public record Suite(List<Theorem> theorems) {
   }
 
   /**
- * Draws theorems that end in {@code Qed}. A larger sample with the same seed contains the smaller.
- */
+   * Draws theorems that end in {@code Qed}. A larger sample with the same seed contains the
+   * smaller.
+   */
   public static List<Theorem> sample(List<BenchFile> chosen, BenchFiles sites, int size, long seed)
       throws IOException, InterruptedException {
     List<Theorem> all = new ArrayList<>();

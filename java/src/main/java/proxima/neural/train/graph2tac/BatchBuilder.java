@@ -1,8 +1,5 @@
 package proxima.neural.train.graph2tac;
 
-import proxima.neural.dataset.Dataset;
-import proxima.coq.graph.Nodes;
-import proxima.neural.graph2tac.Proximity;
 import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -11,21 +8,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import proxima.coq.graph.Nodes;
+import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.Dataset.Target;
 import proxima.neural.graph2tac.GraphBatch.Mentions;
+import proxima.neural.graph2tac.Proximity;
 
 /** Turns one group of steps into a {@link Graph2TacBatch}. */
 final class BatchBuilder {
-  /**
- * Each near negative sample costs a pass through the network, and each far one only a row.
- */
+  /** Each near negative sample costs a pass through the network, and each far one only a row. */
   private static final int NEAR_NEGATIVES = 32;
 
   private static final int FAR_NEGATIVES = 384;
 
-  /**
- * Each group draws one of these, and treats all definitions that are at least so near as new.
- */
+  /** Each group draws one of these, and treats all definitions that are at least so near as new. */
   private static final int[] NOVELTIES = {
     Integer.MAX_VALUE,
     Proximity.SAME_FILE,
@@ -65,9 +61,7 @@ final class BatchBuilder {
     }
   }
 
-  /**
- * Builds the batch. {@code tactics} gives the network's number for each of the dataset's.
- */
+  /** Builds the batch. {@code tactics} gives the network's number for each of the dataset's. */
   Graph2TacBatch plan(NegativeSampler negatives, int[] tactics) {
     List<GoalExample> goals = new ArrayList<>();
     for (int number : group.steps()) {
@@ -98,8 +92,9 @@ final class BatchBuilder {
   }
 
   /**
- * Chooses the definitions that compete as arguments: the right ones, those that the goals mention, and a sample of the rest.
- */
+   * Chooses the definitions that compete as arguments: the right ones, those that the goals
+   * mention, and a sample of the rest.
+   */
   private Int2DoubleLinkedOpenHashMap choose(List<GoalExample> goals, NegativeSampler negatives) {
     IntOpenHashSet answers = new IntOpenHashSet();
     goals.forEach(goal -> Arrays.stream(goal.use().arguments()).forEach(answers::add));
@@ -136,7 +131,8 @@ final class BatchBuilder {
       for (int column = 0; column < places.length; column++) {
         int proximity = inScope.proximity(places[column], goal.proof());
         int mention = mentioned[batch.candidates.getInt(column)];
-        batch.proximity.add(proximity == Proximity.OUT_OF_SCOPE || mention < 0 ? proximity : mention);
+        batch.proximity.add(
+            proximity == Proximity.OUT_OF_SCOPE || mention < 0 ? proximity : mention);
       }
       for (int argument : goal.use().arguments()) {
         int column = columns.get(argument);
@@ -154,8 +150,9 @@ final class BatchBuilder {
   }
 
   /**
- * Adds the clusters for the definition task. The first {@code mentioned} definitions in use are those that the goals mention.
- */
+   * Adds the clusters for the definition task. The first {@code mentioned} definitions in use are
+   * those that the goals mention.
+   */
   private void addDefinitionTask(int mentioned) {
     int[] definitions = batch.used.rows().toIntArray();
     for (int place = 0; place < definitions.length; place++) {

@@ -1,27 +1,24 @@
 package proxima.neural.train.graph2tac;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import proxima.coq.graph.Nodes;
 import proxima.coq.step.BaseTactic;
 import proxima.neural.dataset.Dataset;
 import proxima.neural.graph2tac.Embedder;
 import proxima.neural.graph2tac.EmbeddingSource;
 import proxima.neural.graph2tac.Embeddings;
 import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.coq.graph.Nodes;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 
-/**
- * Maps a model onto a dataset that it may not have been trained on.
- */
+/** Maps a model onto a dataset that it may not have been trained on. */
 public final class DatasetAdapter {
   private DatasetAdapter() {}
 
-  /**
- * Returns a row for each of the dataset's first {@code count} definitions.
- */
-  public static Embeddings embeddings(Graph2TacModel model, Dataset dataset, int count, EmbeddingSource wanted) {
+  /** Returns a row for each of the dataset's first {@code count} definitions. */
+  public static Embeddings embeddings(
+      Graph2TacModel model, Dataset dataset, int count, EmbeddingSource wanted) {
     EmbeddingSource embeddingSource = wanted.possibleWith(model.network().architecture());
     Embeddings table = new Embeddings(model.network().architecture().width());
     Nodes graph = dataset.graph();
@@ -39,9 +36,7 @@ public final class DatasetAdapter {
     return table;
   }
 
-  /**
- * Returns the place of each of the dataset's tactics among the known ones, or -1.
- */
+  /** Returns the place of each of the dataset's tactics among the known ones, or -1. */
   public static int[] tactics(List<BaseTactic> known, Dataset dataset) {
     Map<BaseTactic, Integer> places = new HashMap<>();
     for (int i = 0; i < known.size(); i++) {

@@ -1,8 +1,8 @@
 package proxima.neural.train.graph2tac;
 
-import proxima.neural.dataset.Dataset;
 import java.util.List;
 import java.util.stream.IntStream;
+import proxima.neural.dataset.Dataset;
 
 /** The clusters of a dataset, each known by its first definition. */
 final class DatasetClusters {

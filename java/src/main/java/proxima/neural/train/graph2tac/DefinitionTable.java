@@ -1,7 +1,7 @@
 package proxima.neural.train.graph2tac;
 
-import proxima.neural.graph2tac.Embeddings;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import proxima.neural.graph2tac.Embeddings;
 
 /**
  * The embeddings of definitions, as they learn. Most rows are touched a few times in a run, so each
@@ -12,9 +12,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 record DefinitionTable(Embeddings embeddings, float[] squaredGradients) {
   private static final float FADING = 0.999f;
 
-  /**
- * This is about the gradient that a definition gets from being one step's argument.
- */
+  /** This is about the gradient that a definition gets from being one step's argument. */
   private static final float USUAL_GRADIENT = 10;
 
   void learn(IntArrayList rows, float[] gradients, double firstStep) {
@@ -27,7 +25,8 @@ record DefinitionTable(Embeddings embeddings, float[] squaredGradients) {
         squaredGradient += gradients[at] * gradients[at];
       }
       squaredGradients[row] = squaredGradient;
-      float step = (float) (firstStep / Math.sqrt(USUAL_GRADIENT * USUAL_GRADIENT + squaredGradient));
+      float step =
+          (float) (firstStep / Math.sqrt(USUAL_GRADIENT * USUAL_GRADIENT + squaredGradient));
       for (int i = 0; i < width; i++) {
         values[row * width + i] -= step * gradients[place * width + i];
       }

@@ -1,16 +1,16 @@
 package proxima.neural.train.graph2tac;
 
-import proxima.neural.dataset.Dataset;
-import proxima.coq.graph.Hashing;
-import proxima.neural.train.Schedule;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import proxima.coq.graph.Hashing;
+import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.Dataset.Library;
 import proxima.neural.dataset.Dataset.Role;
+import proxima.neural.train.Schedule;
 
 /** The order of the training steps: each at most once in an epoch, in groups of neighbours. */
 final class EpochOrder {
@@ -18,8 +18,9 @@ final class EpochOrder {
   private static final int STRETCH = 8 * Schedule.GROUP_STEPS;
 
   /**
- * Past this many groups, a library's share grows only as a root. Otherwise one author would set the style.
- */
+   * Past this many groups, a library's share grows only as a root. Otherwise one author would set
+   * the style.
+   */
   private static final double LARGE = 200;
 
   record Group(Library library, int[] steps, long seed) {}
@@ -35,14 +36,13 @@ final class EpochOrder {
     epoch = shuffle(0);
   }
 
-  
   int groupsInEpoch() {
     return epoch.size();
   }
 
   /**
- * Returns the group with this number. It depends on nothing else, so a run can resume anywhere.
- */
+   * Returns the group with this number. It depends on nothing else, so a run can resume anywhere.
+   */
   Group group(long number) {
     if (number / epoch.size() != epochNumber) {
       epochNumber = number / epoch.size();

@@ -1,26 +1,23 @@
 package proxima.neural.train.graph2tac;
 
-import proxima.neural.graph2tac.BeamEntry;
-import proxima.neural.graph2tac.BeamLimits;
-import proxima.neural.dataset.Dataset;
-import proxima.neural.graph2tac.Embeddings;
-import proxima.neural.graph2tac.Graph2TacNetwork;
-import proxima.neural.graph2tac.GraphBatch;
-import proxima.neural.train.Hits;
-import proxima.neural.train.LibrarySample;
-import proxima.coq.graph.Nodes;
-import proxima.neural.torch.TensorScopes;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
-import proxima.neural.dataset.Dataset.Library;
+import proxima.coq.graph.Nodes;
+import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.Dataset.Sample;
 import proxima.neural.dataset.Dataset.Target;
+import proxima.neural.graph2tac.BeamEntry;
+import proxima.neural.graph2tac.BeamLimits;
+import proxima.neural.graph2tac.Embeddings;
+import proxima.neural.graph2tac.Graph2TacNetwork;
 import proxima.neural.graph2tac.Graph2TacNetwork.GoalInput;
+import proxima.neural.graph2tac.GraphBatch;
+import proxima.neural.torch.TensorScopes;
+import proxima.neural.train.Hits;
+import proxima.neural.train.LibrarySample;
 
 /**
  * Counts the steps for which the beam holds the author's tactic or its first piece, arguments
@@ -29,8 +26,6 @@ import proxima.neural.graph2tac.Graph2TacNetwork.GoalInput;
 public final class Evaluator {
   private static final int BATCH = 16;
   private static final BeamLimits TOP_TEN = new BeamLimits(10, BeamLimits.DEFAULT.slots(), 10);
-
-
 
   private final Dataset dataset;
   private final Graph2TacNetwork network;
@@ -47,8 +42,6 @@ public final class Evaluator {
     usable = new boolean[network.tactics().size()];
     Arrays.fill(usable, true);
   }
-
-
 
   public Hits evaluate(LibrarySample group) {
     LibraryScope inScope = new LibraryScope(dataset, group.library());
@@ -96,7 +89,8 @@ public final class Evaluator {
               .map(it -> it < 0 ? it : inScope.entries.getInt(it))
               .toArray();
       for (Target use : step.uses()) {
-        if (tactics[use.tactic()] == beamEntry.tactic() && Arrays.equals(use.arguments(), arguments)) {
+        if (tactics[use.tactic()] == beamEntry.tactic()
+            && Arrays.equals(use.arguments(), arguments)) {
           return rank;
         }
       }

@@ -1,9 +1,9 @@
 package proxima.neural.train.graph2tac;
 
-import proxima.neural.graph2tac.GraphBatch;
-import proxima.neural.graph2tac.Renumbering;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import proxima.neural.graph2tac.GraphBatch;
+import proxima.neural.graph2tac.Renumbering;
 
 /**
  * One group of steps, as the inputs of the losses. Definitions go by their places in {@code used}.
@@ -16,26 +16,24 @@ final class Graph2TacBatch {
   final IntArrayList tactics = new IntArrayList();
 
   /**
- * These are the right arguments, as places in a list of all the hypotheses followed by the candidates.
- */
+   * These are the right arguments, as places in a list of all the hypotheses followed by the
+   * candidates.
+   */
   final IntArrayList arguments = new IntArrayList();
 
   final IntArrayList candidates = new IntArrayList();
   final FloatArrayList logWeights = new FloatArrayList();
 
-  /**
- * This holds the proximity of each candidate to each goal.
- */
+  /** This holds the proximity of each candidate to each goal. */
   final IntArrayList proximity = new IntArrayList();
 
   /**
- * These are the new definitions that the goals mention. They are computed first, so that lemmas about them see what the goals see.
- */
+   * These are the new definitions that the goals mention. They are computed first, so that lemmas
+   * about them see what the goals see.
+   */
   final DefinitionPass symbols = new DefinitionPass();
 
-  /**
- * These are the other new definitions, followed by random clusters.
- */
+  /** These are the other new definitions, followed by random clusters. */
   final DefinitionPass rest = new DefinitionPass();
 
   int dropoutOffset;
@@ -46,8 +44,9 @@ final class Graph2TacBatch {
     final IntArrayList members = new IntArrayList();
 
     /**
- * This many of the first members count as new, so that what follows sees their computed embeddings.
- */
+     * This many of the first members count as new, so that what follows sees their computed
+     * embeddings.
+     */
     int simulatedNew;
   }
 

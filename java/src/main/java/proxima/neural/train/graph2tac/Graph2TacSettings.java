@@ -2,6 +2,7 @@ package proxima.neural.train.graph2tac;
 
 import proxima.neural.graph2tac.Graph2TacShape;
 import proxima.neural.train.Schedule;
+
 /**
  * All that decides the result of training Graph2Tac, beside its dataset and its starting point.
  *
@@ -13,7 +14,15 @@ import proxima.neural.train.Schedule;
  * @param simulatesNovelty whether goals see computed embeddings for the definitions around them, as
  *     they will in a new package; the paper's never do
  */
-public record Graph2TacSettings(Graph2TacShape architecture, Schedule schedule, int extraClusters, double networkWeight, double tableWeight, double contrast, double tableStep, boolean simulatesNovelty) {
+public record Graph2TacSettings(
+    Graph2TacShape architecture,
+    Schedule schedule,
+    int extraClusters,
+    double networkWeight,
+    double tableWeight,
+    double contrast,
+    double tableStep,
+    boolean simulatesNovelty) {
   static final double L2 = 1e-5;
 
   public static Graph2TacSettings standard(Graph2TacShape architecture, Schedule schedule) {
@@ -22,13 +31,25 @@ public record Graph2TacSettings(Graph2TacShape architecture, Schedule schedule, 
 
   /** Follows the paper's section "Training Details". */
   public static Graph2TacSettings paper(Graph2TacShape architecture, Schedule schedule) {
-    return new Graph2TacSettings(architecture, schedule, Schedule.GROUP_STEPS, 1000, 1000, 0, 0.005, false);
+    return new Graph2TacSettings(
+        architecture, schedule, Schedule.GROUP_STEPS, 1000, 1000, 0, 0.005, false);
   }
 
   /** Checkpoints are matched by this text, so its form is part of their format. */
   String describe() {
-    return String.join(" ", "variant=" + architecture.variant(), "width=" + architecture.width(), "hops=" + architecture.hops(), "focus=" + architecture.isFocused(),
-        "nearness=" + architecture.knowsProximity(), schedule.describe(), "l2=" + L2, "drills=" + extraClusters, "weights=" + networkWeight + "/" + tableWeight,
-        "contrast=" + contrast, "table-step=" + tableStep, "rehearsal=" + simulatesNovelty);
+    return String.join(
+        " ",
+        "variant=" + architecture.variant(),
+        "width=" + architecture.width(),
+        "hops=" + architecture.hops(),
+        "focus=" + architecture.isFocused(),
+        "nearness=" + architecture.knowsProximity(),
+        schedule.describe(),
+        "l2=" + L2,
+        "drills=" + extraClusters,
+        "weights=" + networkWeight + "/" + tableWeight,
+        "contrast=" + contrast,
+        "table-step=" + tableStep,
+        "rehearsal=" + simulatesNovelty);
   }
 }

@@ -1,24 +1,25 @@
 package proxima.neural.train.graph2tac;
 
-import java.util.ArrayList;
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.dataset.Dataset;
-import proxima.neural.train.Gradients;
-import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.neural.graph2tac.Graph2TacNetwork;
-import proxima.neural.train.Hits;
 import java.io.IOException;
-import proxima.neural.train.LibrarySample;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import proxima.neural.train.Optimiser;
-import java.nio.file.Path;
-import proxima.neural.train.Schedule;
 import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.function.Supplier;
-import proxima.neural.train.Trainable;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import proxima.neural.dataset.Dataset;
+import proxima.neural.graph2tac.Graph2TacModel;
+import proxima.neural.graph2tac.Graph2TacNetwork;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.train.Gradients;
+import proxima.neural.train.Hits;
+import proxima.neural.train.LibrarySample;
+import proxima.neural.train.Optimiser;
+import proxima.neural.train.Schedule;
+import proxima.neural.train.Trainable;
+
 /** Graph2Tac under training: the network, and the table of definitions that learns beside it. */
 public final class Graph2TacTraining implements Trainable<Graph2TacBatch> {
   private static final int VALIDATION_STEPS = 2000;
@@ -35,7 +36,9 @@ public final class Graph2TacTraining implements Trainable<Graph2TacBatch> {
   private final int[] tactics;
   private final List<LibrarySample> heldOut;
 
-  public Graph2TacTraining(Dataset dataset, Graph2TacSettings settings, StartingPoint origin, ComputeDevice device) throws IOException {
+  public Graph2TacTraining(
+      Dataset dataset, Graph2TacSettings settings, StartingPoint origin, ComputeDevice device)
+      throws IOException {
     this.dataset = dataset;
     this.settings = settings;
     this.origin = origin;
@@ -53,19 +56,35 @@ public final class Graph2TacTraining implements Trainable<Graph2TacBatch> {
     heldOut = LibrarySample.draw(dataset, (library, step) -> step.isHeldOut(), VALIDATION_STEPS);
   }
 
-  @Override public Schedule schedule() { return settings.schedule(); }
-
-  @Override public ComputeDevice device() { return network.device(); }
-
-  @Override public Optimiser optimiser() { return optimiser; }
-
-  @Override public SortedMap<String, String> identity() {
-    return new TreeMap<>(Map.of("settings", settings.describe(), "dataset", dataset.digest(), "from", origin.name()));
+  @Override
+  public Schedule schedule() {
+    return settings.schedule();
   }
 
-  @Override public SortedSet<String> libraries() { return origin.libraries(dataset); }
+  @Override
+  public ComputeDevice device() {
+    return network.device();
+  }
 
-  @Override public List<Supplier<Graph2TacBatch>> groups(int update) {
+  @Override
+  public Optimiser optimiser() {
+    return optimiser;
+  }
+
+  @Override
+  public SortedMap<String, String> identity() {
+    return new TreeMap<>(
+        Map.of(
+            "settings", settings.describe(), "dataset", dataset.digest(), "from", origin.name()));
+  }
+
+  @Override
+  public SortedSet<String> libraries() {
+    return origin.libraries(dataset);
+  }
+
+  @Override
+  public List<Supplier<Graph2TacBatch>> groups(int update) {
     List<Supplier<Graph2TacBatch>> groups = new ArrayList<>();
     for (int i = 0; i < schedule().groups(); i++) {
       EpochOrder.Group group = order.group((long) update * schedule().groups() + i);
@@ -74,30 +93,44 @@ public final class Graph2TacTraining implements Trainable<Graph2TacBatch> {
     return groups;
   }
 
-  @Override public int size(Graph2TacBatch group) { return group.vertices(); }
+  @Override
+  public int size(Graph2TacBatch group) {
+    return group.vertices();
+  }
 
-  @Override public Gradients gradients(Graph2TacBatch group) { return lossFunction.gradients(group, table.embeddings()); }
+  @Override
+  public Gradients gradients(Graph2TacBatch group) {
+    return lossFunction.gradients(group, table.embeddings());
+  }
 
-  @Override public void afterStep(List<Graph2TacBatch> groups, List<Gradients> gradients, double pace) {
+  @Override
+  public void afterStep(List<Graph2TacBatch> groups, List<Gradients> gradients, double pace) {
     for (int i = 0; i < groups.size(); i++) {
-      table.learn(groups.get(i).used.rows(), gradients.get(i).ofEmbeddings(), pace * settings.tableStep());
+      table.learn(
+          groups.get(i).used.rows(), gradients.get(i).ofEmbeddings(), pace * settings.tableStep());
     }
   }
 
-  @Override public List<Supplier<Hits>> validation() {
+  @Override
+  public List<Supplier<Hits>> validation() {
     Evaluator evaluator = new Evaluator(dataset, network, table.embeddings());
-    return heldOut.stream().<Supplier<Hits>>map(sample -> () -> evaluator.evaluate(sample)).toList();
+    return heldOut.stream()
+        .<Supplier<Hits>>map(sample -> () -> evaluator.evaluate(sample))
+        .toList();
   }
 
-  @Override public Map<String, float[]> otherState() {
+  @Override
+  public Map<String, float[]> otherState() {
     return Map.of("table", table.embeddings().values(), "energies", table.squaredGradients());
   }
 
-  @Override public void saveModel(Path path, SortedMap<String, String> provenance) throws IOException {
+  @Override
+  public void saveModel(Path path, SortedMap<String, String> provenance) throws IOException {
     new Graph2TacModel(network, origin.table(dataset, table.embeddings())).save(path, provenance);
   }
 
-  @Override public void close() {
+  @Override
+  public void close() {
     lossFunction.close();
     optimiser.close();
     network.close();

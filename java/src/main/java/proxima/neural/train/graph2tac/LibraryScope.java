@@ -1,9 +1,9 @@
 package proxima.neural.train.graph2tac;
 
-import proxima.neural.dataset.Dataset;
-import proxima.neural.graph2tac.Proximity;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.Dataset.Library;
+import proxima.neural.graph2tac.Proximity;
 
 /** The entries that are in scope somewhere in a library, and how near each is. */
 final class LibraryScope {
@@ -44,8 +44,9 @@ final class LibraryScope {
   }
 
   /**
- * Returns an entry's proximity to a goal in this proof, before the goal's mentions are taken into account.
- */
+   * Returns an entry's proximity to a goal in this proof, before the goal's mentions are taken into
+   * account.
+   */
   int proximity(int place, int proof) {
     int entry = entries.getInt(place);
     if (!isOwn(place)) {

@@ -1,32 +1,24 @@
 package proxima.neural.train.graph2tac;
 
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.graph2tac.Embeddings;
-import proxima.neural.train.Gradients;
-import proxima.neural.graph2tac.Graph2TacNetwork;
-import proxima.neural.train.Optimiser;
-import proxima.neural.torch.TensorScopes;
 import java.util.List;
 import java.util.Random;
-import org.bytedeco.pytorch.BoolOptional;
 import org.bytedeco.pytorch.Tensor;
 import org.bytedeco.pytorch.TensorVector;
-import org.bytedeco.pytorch.global.torch;
+import proxima.neural.graph2tac.Embeddings;
+import proxima.neural.graph2tac.Graph2TacNetwork;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.TensorScopes;
+import proxima.neural.train.Gradients;
+import proxima.neural.train.Optimiser;
 
-/**
- * Computes a batch's losses and gradients. Several threads may use it at once.
- */
+/** Computes a batch's losses and gradients. Several threads may use it at once. */
 final class LossFunction implements AutoCloseable {
-  /**
- * This marks an argument that was pruned or is out of scope. It has no loss.
- */
+  /** This marks an argument that was pruned or is out of scope. It has no loss. */
   static final int UNREACHABLE = -100;
 
   static final int DROPOUT_OFFSETS = 1 << 16;
   private static final int DROPOUT_FACTORS = 1 << 22;
   private static final float DROPOUT = 0.1f;
-
-
 
   private final Graph2TacNetwork network;
   private final ComputeDevice device;
@@ -34,8 +26,9 @@ final class LossFunction implements AutoCloseable {
   private final Optimiser optimiser;
 
   /**
- * Dropout factors are drawn once, because libtorch's generator is slow and threads would draw from it in no fixed order.
- */
+   * Dropout factors are drawn once, because libtorch's generator is slow and threads would draw
+   * from it in no fixed order.
+   */
   private final Tensor dropout;
 
   LossFunction(Graph2TacNetwork network, Optimiser optimiser, Graph2TacSettings settings) {
@@ -78,10 +71,12 @@ final class LossFunction implements AutoCloseable {
     Tensor tacticLoss = tacticLoss(batch, seen, noise);
     TensorVector gradients = optimiser.differentiate(loss.add(tacticLoss), rows);
     float[] ofRows = ComputeDevice.toFloats(gradients.get(gradients.size() - 1));
-    return new Gradients(batch.tactics.size(), tacticLoss.item_float(), distance, gradients, ofRows);
+    return new Gradients(
+        batch.tactics.size(), tacticLoss.item_float(), distance, gradients, ofRows);
   }
 
-  private Tensor[] definitionLoss(Graph2TacBatch.DefinitionPass stage, Tensor computed, Tensor stored) {
+  private Tensor[] definitionLoss(
+      Graph2TacBatch.DefinitionPass stage, Tensor computed, Tensor stored) {
     Tensor clusters = device.indices(stage.clusters.subjects());
     return network
         .script()
@@ -115,8 +110,6 @@ final class LossFunction implements AutoCloseable {
             device.indices(batch.tactics.toIntArray()),
             device.indices(batch.arguments.toIntArray()))[0];
   }
-
-
 
   @Override
   public void close() {

@@ -1,11 +1,11 @@
 package proxima.neural.train.graph2tac;
 
-import proxima.neural.dataset.Dataset;
-import proxima.neural.graph2tac.Proximity;
 import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.Dataset.Target;
+import proxima.neural.graph2tac.Proximity;
 
 /**
  * Samples the definitions that compete in the arguments' softmax. Each stands for as many as the

@@ -1,15 +1,5 @@
 package proxima.neural.train.graph2tac;
 
-import proxima.coq.step.BaseTactic;
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.dataset.Dataset;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.neural.graph2tac.Embeddings;
-import proxima.neural.graph2tac.Graph2TacFile;
-import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.neural.graph2tac.Graph2TacNetwork;
-import proxima.coq.graph.Hashing;
-import proxima.neural.graph2tac.TrainedTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,14 +10,24 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Hashing;
+import proxima.coq.step.BaseTactic;
+import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.Dataset.Library;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.graph2tac.Embeddings;
+import proxima.neural.graph2tac.Graph2TacFile;
+import proxima.neural.graph2tac.Graph2TacModel;
+import proxima.neural.graph2tac.Graph2TacNetwork;
+import proxima.neural.graph2tac.TrainedTable;
+import proxima.neural.torch.ComputeDevice;
 
 /** What a run starts from: nothing, or a model, whose tactics and definitions it then keeps. */
 public final class StartingPoint {
   /** The network and the embeddings of the dataset's definitions before the first update. */
- record Start(Graph2TacNetwork network, Embeddings embeddings) {}
+  record Start(Graph2TacNetwork network, Embeddings embeddings) {}
 
- private final @Nullable Graph2TacFile file;
+  private final @Nullable Graph2TacFile file;
   private TrainedTable inherited = new TrainedTable(new long[0], new Embeddings(1));
 
   public StartingPoint(@Nullable Graph2TacFile file) {
@@ -38,12 +38,14 @@ public final class StartingPoint {
     return file == null ? "nothing" : file.id();
   }
 
-  Start start(Dataset dataset, Graph2TacSettings settings, ComputeDevice device) throws IOException {
-    List<BaseTactic> tactics =
-        new ArrayList<>(file == null ? List.of() : file.tactics());
+  Start start(Dataset dataset, Graph2TacSettings settings, ComputeDevice device)
+      throws IOException {
+    List<BaseTactic> tactics = new ArrayList<>(file == null ? List.of() : file.tactics());
     Set<BaseTactic> known = new HashSet<>(tactics);
     dataset.tactics().stream().filter(known::add).forEach(tactics::add);
-    Graph2TacNetwork network = Graph2TacNetwork.random(settings.architecture(), tactics, device, settings.schedule().seed());
+    Graph2TacNetwork network =
+        Graph2TacNetwork.random(
+            settings.architecture(), tactics, device, settings.schedule().seed());
     int count = dataset.trainingDefinitions();
     if (file == null) {
       Embeddings table = new Embeddings(settings.architecture().width());
@@ -55,7 +57,8 @@ public final class StartingPoint {
     try (Graph2TacModel model = Graph2TacModel.load(file, device)) {
       network.copyWeights(model.network());
       inherited = model.table();
-      return new Start(network, DatasetAdapter.embeddings(model, dataset, count, EmbeddingSource.UPDATE));
+      return new Start(
+          network, DatasetAdapter.embeddings(model, dataset, count, EmbeddingSource.UPDATE));
     }
   }
 
@@ -80,9 +83,7 @@ public final class StartingPoint {
     return TrainedTable.of(rows, all);
   }
 
-  /**
- * Returns every library whose proofs the result has learnt from.
- */
+  /** Returns every library whose proofs the result has learnt from. */
   SortedSet<String> libraries(Dataset dataset) {
     SortedSet<String> names = new TreeSet<>();
     if (file != null) {

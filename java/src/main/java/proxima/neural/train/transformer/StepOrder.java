@@ -1,14 +1,15 @@
 package proxima.neural.train.transformer;
 
-import java.util.ArrayList;
-import proxima.neural.dataset.Dataset;
-import proxima.coq.graph.Hashing;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntLists;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import proxima.coq.graph.Hashing;
+import proxima.neural.dataset.Dataset;
+
 /** The order in which the transformer sees the training steps. It depends on the seed alone. */
 final class StepOrder {
   /** Past this many steps a library's share grows as a root, or one author would set the style. */
@@ -23,15 +24,22 @@ final class StepOrder {
     this.seed = seed;
     for (Dataset.Library library : dataset.libraries()) {
       if (library.role() == Dataset.Role.TRAINING) {
-        libraries.add(IntArrayList.toList(IntStream.range(library.firstStep(), library.stepsEnd()).filter(step -> dataset.isPrinted(step) && !dataset.step(step).isHeldOut())));
+        libraries.add(
+            IntArrayList.toList(
+                IntStream.range(library.firstStep(), library.stepsEnd())
+                    .filter(step -> dataset.isPrinted(step) && !dataset.step(step).isHeldOut())));
       }
     }
     epoch = shuffle(0);
   }
 
-  int stepsInEpoch() { return epoch.size(); }
+  int stepsInEpoch() {
+    return epoch.size();
+  }
 
-  /** Returns the step at this place in the run, which goes on through as many epochs as it needs. */
+  /**
+   * Returns the step at this place in the run, which goes on through as many epochs as it needs.
+   */
   int step(long place) {
     if (place / epoch.size() != epochNumber) {
       epochNumber = place / epoch.size();

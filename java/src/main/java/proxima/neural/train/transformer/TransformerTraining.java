@@ -1,49 +1,50 @@
 package proxima.neural.train.transformer;
 
-import java.util.ArrayList;
-import proxima.neural.transformer.BeamSearch;
-import proxima.neural.transformer.BytePairLearner;
-import java.util.Comparator;
-import proxima.neural.torch.ComputeDevice;
-import proxima.neural.dataset.Dataset;
-import proxima.neural.train.Gradients;
-import proxima.coq.graph.Hashing;
-import proxima.neural.train.Hits;
-import java.io.IOException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import proxima.neural.train.LibrarySample;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import proxima.neural.model.ModelFile;
-import org.jspecify.annotations.Nullable;
-import proxima.neural.train.Optimiser;
-import java.nio.file.Path;
-import proxima.neural.dataset.PrintedStep;
 import java.util.Random;
-import proxima.neural.train.Schedule;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.bytedeco.pytorch.Tensor;
-import proxima.neural.torch.TensorScopes;
-import proxima.neural.transformer.Tokenizer;
-import proxima.neural.train.Trainable;
-import proxima.neural.transformer.TransformerModel;
-import proxima.neural.transformer.TransformerNetwork;
-import proxima.neural.transformer.TransformerShape;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bytedeco.pytorch.Tensor;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Hashing;
+import proxima.neural.dataset.Dataset;
+import proxima.neural.dataset.PrintedStep;
+import proxima.neural.model.ModelFile;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.TensorScopes;
+import proxima.neural.train.Gradients;
+import proxima.neural.train.Hits;
+import proxima.neural.train.LibrarySample;
+import proxima.neural.train.Optimiser;
+import proxima.neural.train.Schedule;
+import proxima.neural.train.Trainable;
+import proxima.neural.transformer.BeamSearch;
+import proxima.neural.transformer.BytePairLearner;
+import proxima.neural.transformer.Tokenizer;
+import proxima.neural.transformer.TransformerModel;
+import proxima.neural.transformer.TransformerNetwork;
 import proxima.neural.transformer.TransformerNetwork.Sequence;
+import proxima.neural.transformer.TransformerShape;
 
 /** The transformer under training. It learns each author's tactic, or as often its first piece. */
 public final class TransformerTraining implements Trainable<List<Sequence>> {
   private static final int VOCABULARY = 4096;
   private static final int STEPS_FOR_VOCABULARY = 60_000;
   private static final int VALIDATION_STEPS = 500;
-  private static final BeamSearch VALIDATION_BEAM = new BeamSearch(12, 10, BeamSearch.DEFAULT.floor());
+  private static final BeamSearch VALIDATION_BEAM =
+      new BeamSearch(12, 10, BeamSearch.DEFAULT.floor());
 
   private final Dataset dataset;
   private final Schedule schedule;
@@ -54,12 +55,19 @@ public final class TransformerTraining implements Trainable<List<Sequence>> {
   private final List<LibrarySample> heldOut;
 
   /** With an {@code origin}, it goes on from that model, and keeps its shape and its vocabulary. */
-  public TransformerTraining(Dataset dataset, TransformerShape shape, Schedule schedule, @Nullable ModelFile origin, ComputeDevice device) throws IOException {
+  public TransformerTraining(
+      Dataset dataset,
+      TransformerShape shape,
+      Schedule schedule,
+      @Nullable ModelFile origin,
+      ComputeDevice device)
+      throws IOException {
     this.dataset = dataset;
     this.schedule = schedule;
     this.origin = origin;
     if (!dataset.hasPrintedSteps()) {
-      throw new IOException("the dataset is of version 1, which has no goals as text; run the same `proxima extract` again");
+      throw new IOException(
+          "the dataset is of version 1, which has no goals as text; run the same `proxima extract` again");
     }
     order = new StepOrder(dataset, schedule.seed());
     if (order.stepsInEpoch() == 0) {
@@ -67,7 +75,10 @@ public final class TransformerTraining implements Trainable<List<Sequence>> {
     }
     if (origin == null) {
       Tokenizer tokenizer = learnVocabulary(dataset, order);
-      model = new TransformerModel(TransformerNetwork.random(shape, tokenizer.size(), device, schedule.seed()), tokenizer);
+      model =
+          new TransformerModel(
+              TransformerNetwork.random(shape, tokenizer.size(), device, schedule.seed()),
+              tokenizer);
     } else {
       model = TransformerModel.load(origin, device);
     }
@@ -77,31 +88,59 @@ public final class TransformerTraining implements Trainable<List<Sequence>> {
 
   /** Only the conclusion and one hypothesis count, or the long contexts would crowd out tactics. */
   private static Tokenizer learnVocabulary(Dataset dataset, StepOrder order) {
-    Stream<String> texts = IntStream.range(0, Math.min(order.stepsInEpoch(), STEPS_FOR_VOCABULARY))
+    Stream<String> texts =
+        IntStream.range(0, Math.min(order.stepsInEpoch(), STEPS_FOR_VOCABULARY))
             .mapToObj(place -> dataset.printed(order.step(place)))
-            .flatMap(step -> Stream.concat(Stream.of(step.tactic(), step.firstPiece()), step.goal().stream().skip(Math.max(0, step.goal().size() - 2))));
+            .flatMap(
+                step ->
+                    Stream.concat(
+                        Stream.of(step.tactic(), step.firstPiece()),
+                        step.goal().stream().skip(Math.max(0, step.goal().size() - 2))));
     return BytePairLearner.learn(texts, VOCABULARY);
   }
 
-  @Override public Schedule schedule() { return schedule; }
-
-  @Override public ComputeDevice device() { return model.network().device(); }
-
-  @Override public Optimiser optimiser() { return optimiser; }
-
-  @Override public SortedMap<String, String> identity() {
-    String settings = "architecture=transformer " + model.network().shape().describe() + " " + schedule.describe();
-    return new TreeMap<>(Map.of("settings", settings, "dataset", dataset.wholeDigest(), "from", origin == null ? "nothing" : origin.id()));
+  @Override
+  public Schedule schedule() {
+    return schedule;
   }
 
-  @Override public SortedSet<String> libraries() {
+  @Override
+  public ComputeDevice device() {
+    return model.network().device();
+  }
+
+  @Override
+  public Optimiser optimiser() {
+    return optimiser;
+  }
+
+  @Override
+  public SortedMap<String, String> identity() {
+    String settings =
+        "architecture=transformer "
+            + model.network().shape().describe()
+            + " "
+            + schedule.describe();
+    return new TreeMap<>(
+        Map.of(
+            "settings",
+            settings,
+            "dataset",
+            dataset.wholeDigest(),
+            "from",
+            origin == null ? "nothing" : origin.id()));
+  }
+
+  @Override
+  public SortedSet<String> libraries() {
     SortedSet<String> names = new TreeSet<>(dataset.trainingLibraries());
     names.addAll(origin == null ? Set.of() : origin.manifest().libraries());
     return names;
   }
 
   /** Steps of like length go into one group, so that little of it is padding. */
-  @Override public List<Supplier<List<Sequence>>> groups(int update) {
+  @Override
+  public List<Supplier<List<Sequence>>> groups(int update) {
     int size = schedule.groups() * Schedule.GROUP_STEPS;
     Random random = new Random(Hashing.mix(schedule.seed(), update));
     List<Sequence> all = new ArrayList<>();
@@ -111,7 +150,9 @@ public final class TransformerTraining implements Trainable<List<Sequence>> {
     }
     all.sort(Comparator.comparingInt(Sequence::inputLength));
     return IntStream.range(0, schedule.groups())
-        .<Supplier<List<Sequence>>>mapToObj(group -> () -> all.subList(group * Schedule.GROUP_STEPS, (group + 1) * Schedule.GROUP_STEPS))
+        .<Supplier<List<Sequence>>>mapToObj(
+            group ->
+                () -> all.subList(group * Schedule.GROUP_STEPS, (group + 1) * Schedule.GROUP_STEPS))
         .toList();
   }
 
@@ -123,23 +164,40 @@ public final class TransformerTraining implements Trainable<List<Sequence>> {
     return new Sequence(model.prompt(goal), tokens.toIntArray());
   }
 
-  @Override public int size(List<Sequence> group) { return group.get(group.size() - 1).inputLength(); }
+  @Override
+  public int size(List<Sequence> group) {
+    return group.get(group.size() - 1).inputLength();
+  }
 
-  @Override public Gradients gradients(List<Sequence> group) {
-    return TensorScopes.get(() -> {
+  @Override
+  public Gradients gradients(List<Sequence> group) {
+    return TensorScopes.get(
+        () -> {
           Tensor loss = model.network().loss(group);
-          return new Gradients(group.size(), loss.item_float(), Float.NaN, optimiser.differentiate(loss), new float[0]);
+          return new Gradients(
+              group.size(),
+              loss.item_float(),
+              Float.NaN,
+              optimiser.differentiate(loss),
+              new float[0]);
         });
   }
 
-  @Override public List<Supplier<Hits>> validation() {
+  @Override
+  public List<Supplier<Hits>> validation() {
     TextEvaluator evaluator = new TextEvaluator(dataset, model, VALIDATION_BEAM);
-    return heldOut.stream().<Supplier<Hits>>map(sample -> () -> evaluator.evaluate(sample)).toList();
+    return heldOut.stream()
+        .<Supplier<Hits>>map(sample -> () -> evaluator.evaluate(sample))
+        .toList();
   }
 
-  @Override public void saveModel(Path path, SortedMap<String, String> provenance) throws IOException { model.save(path, provenance); }
+  @Override
+  public void saveModel(Path path, SortedMap<String, String> provenance) throws IOException {
+    model.save(path, provenance);
+  }
 
-  @Override public void close() {
+  @Override
+  public void close() {
     optimiser.close();
     model.close();
   }

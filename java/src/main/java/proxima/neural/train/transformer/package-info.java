@@ -1,2 +1,5 @@
-/** The transformer's batches and evaluation. Start at {@link proxima.neural.train.transformer.TransformerTraining}. */
+/**
+ * The transformer's batches and evaluation. Start at {@link
+ * proxima.neural.train.transformer.TransformerTraining}.
+ */
 package proxima.neural.train.transformer;

@@ -1,6 +1,5 @@
 package proxima.app.bench.report;
 
-import proxima.app.bench.suite.ResultsFile;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.app.bench.suite.ResultsFile;
 
 class SummaryTest {
   @TempDir Path home;
@@ -65,7 +65,8 @@ class SummaryTest {
     assertArrayEquals(new int[] {0, 4}, a.beyond());
     assertEquals(List.of(1, 2, 3, 0, 0), a.byNovelty().stream().map(PassRate::total).toList());
     assertEquals(List.of(new Summary.Aggregate("a + b", PassRate.of(3, 6))), summary.aggregates());
-    assertEquals(List.of(new SolverScores.FrequentAxiom("a", "P", "oops", 5, 5)), summary.suspicions());
+    assertEquals(
+        List.of(new SolverScores.FrequentAxiom("a", "P", "oops", 5, 5)), summary.suspicions());
   }
 
   @Test
