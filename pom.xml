@@ -22,7 +22,7 @@
     <javacpp.version>1.5.13</javacpp.version>
     <pytorch.version>2.10.0-${javacpp.version}</pytorch.version>
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
-    <wire.sources>${project.build.directory}/generated-sources/wire</wire.sources>
+    <wire.sources>${project.build.directory}/generated-sources/protocol</wire.sources>
     <!-- The installation that the tests run Coq against; `make` stages it. -->
     <proxima.prefix>${project.basedir}/_stage</proxima.prefix>
   </properties>

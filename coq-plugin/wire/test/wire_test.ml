@@ -91,7 +91,7 @@ let frames_are_read_whole frames =
   check "512 MB is the limit" (refused Capnp.read_frame (fun _ -> "\000\000\000\000\000\000\000\004"))
 
 let wide_integers_are_refused () =
-  match Show.encode { goal = 0x8000_0000 } with
+  match Show.encode { goal = 0x8000_0000; whole = false } with
   | _ -> check "an integer over 32 bits is refused" false
   | exception Invalid_argument _ -> ()
 

@@ -33,8 +33,8 @@ public record WorkUnit(
   private static final int MOST_TASKS = 25;
 
   /**
-   * One proof to attempt. The solver gets the goals that are open at the offset, and those that
-   * reach an {@code admit} before it.
+   * One proof to attempt. The solver gets the goals that are open at the offset, and those that are
+   * admitted before it.
    */
   public record Task(int offset, List<Span> admits) {
     public static Task at(int offset, List<SourceProof.Word> admits) {

@@ -84,7 +84,7 @@ final class TrainCommand implements Callable<Integer> {
   @Option(names = "--hops", paramLabel = "N", description = "Of message passing (default: 4).")
   @Nullable Integer hops;
 
-  @Option(names = "--layers", paramLabel = "N", description = "Of the transformer (default: 3).")
+  @Option(names = "--layers", paramLabel = "N", description = "Of the transformer (default: 2).")
   @Nullable Integer layers;
 
   @Option(

@@ -14,7 +14,8 @@ public record Template(String pattern, int key) {
   public static Template of(String text) {
     StringBuilder pattern = new StringBuilder();
     int holes = 0;
-    for (char letter : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
       pattern.append(letter == '$' ? hole(holes++) : String.valueOf(letter));
     }
     return ofPattern(pattern.toString());

@@ -52,9 +52,9 @@ public record TransformerNetwork(TransformerShape shape, TorchModule module, Com
     JitModule module = new JitModule(new QualifiedName("Transformer"));
     long layers = shape.layers();
     long width = shape.width();
-    double deviation = 0.7 / Math.sqrt(width);
+    double deviation = 0.7 / Math.sqrt(shape.width());
     // As in GPT-2, what is added to the residual stream starts smaller in a deeper model.
-    double residual = deviation / Math.sqrt(2 * layers);
+    double residual = deviation / Math.sqrt(2 * shape.layers());
     parameters.normal(module, "token_table", TABLE_DEVIATION, vocabulary, width);
     parameters.normal(
         module,
