@@ -114,7 +114,7 @@ let reason executor error =
     | Some (Ok text) -> text
     | Some (Error _) | None -> "its error is too large to show"
 
-let attempt executor ~seconds first siblings text : Wire.Outcome.t =
+let try_tactic executor ~seconds first siblings text : Wire.Outcome.t =
   let start = Unix.gettimeofday () in
   let outcome ?(goals = []) ?(needs_parentheses = false) status : Wire.Outcome.t =
     let micros = int_of_float ((Unix.gettimeofday () -. start) *. 1e6) in
@@ -153,7 +153,7 @@ let run executor ({ goals; tactics; millis_each } : Wire.Run.t) : Wire.Ran.t =
     let rec each = function
       | text :: rest when Unix.gettimeofday () < executor.settings.deadline ->
         Control.check_for_interrupt ();
-        let outcome = attempt executor ~seconds:(seconds millis_each) first siblings text in
+        let outcome = try_tactic executor ~seconds:(seconds millis_each) first siblings text in
         outcome :: (if outcome.status = Succeeded && outcome.goals = [] then [] else each rest)
       | _ -> [] in
     let outcomes = each tactics in

@@ -29,7 +29,7 @@ let spelling = function
   | GlobRef.VarRef variable -> Id.to_string variable
   | global -> Libnames.string_of_qualid (Nametab.shortest_qualid_of_global Id.Set.empty global)
 
-let attempt f x = try Some (f x) with e when CErrors.noncritical e -> None
+let optionally f x = try Some (f x) with e when CErrors.noncritical e -> None
 
 (* Looks through an abbreviation that only renames. *)
 let target = function
@@ -41,11 +41,11 @@ let target = function
     | _ -> None
 
 let resolve word =
-  match attempt Libnames.qualid_of_string word with
+  match optionally Libnames.qualid_of_string word with
   | None -> None, None
   | Some name ->
-    ( Option.map name_of_global (Option.bind (attempt Nametab.locate_extended name) target),
-      Option.map name_of_kernel (attempt Tacenv.locate_tactic name) )
+    ( Option.map name_of_global (Option.bind (optionally Nametab.locate_extended name) target),
+      Option.map name_of_kernel (optionally Tacenv.locate_tactic name) )
 
 type meaning = { name : string; spelling : string; statement : Constr.t option }
 
@@ -57,7 +57,7 @@ let global_meaning extended =
     | Abbrev name ->
       let alias = Nametab.shortest_qualid_of_abbreviation Id.Set.empty name in
       if Deprecated.is_name alias then own () else alias in
-  Option.bind (target extended) (attempt (fun global ->
+  Option.bind (target extended) (optionally (fun global ->
       { name = name_of_global global;
         spelling = Libnames.string_of_qualid (written global);
         statement = Some (fst (Typeops.type_of_global_in_context (Global.env ()) global)) }))
@@ -68,8 +68,8 @@ let tactic_meaning tactic =
     statement = None }
 
 let meanings label =
-  match attempt Libnames.qualid_of_string label with
+  match optionally Libnames.qualid_of_string label with
   | None -> []
   | Some name ->
     List.filter_map global_meaning (Nametab.locate_extended_all name)
-    @ List.filter_map (attempt tactic_meaning) (Tacenv.locate_extended_all_tactic name)
+    @ List.filter_map (optionally tactic_meaning) (Tacenv.locate_extended_all_tactic name)

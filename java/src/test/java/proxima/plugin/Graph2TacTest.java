@@ -138,8 +138,8 @@ class Graph2TacTest {
             "knn", ", other)",
             "analogy", ", like both_left)",
             "premises", ", premises)",
-            "openers", ", openers)",
-            "closers", ", closers)",
+            "openers", ", unfolding rules)",
+            "closers", ", decision procedures)",
             "network", ", Graph2Tac)");
     for (String missing : sources.keySet()) {
       String solver = "Set Proxima Solver \"combined-without-" + missing + "\".\n";

@@ -22,8 +22,7 @@ public final class Journal implements AutoCloseable {
   /** Waits for any other writer, such as a Slurm task that has outlived its command. */
   Journal(Path folder, WorkUnit unit) throws IOException {
     Path file = fileOf(folder, unit);
-    // The lock has a file of its own, as closing any channel to a file drops the process's lock on
-    // it.
+    // The lock has its own file, as closing any channel to a file drops the process's lock on it.
     lock = open(Path.of(file + ".lock"));
     lock.lock();
     String whole = standing(file, unit);

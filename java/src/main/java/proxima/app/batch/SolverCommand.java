@@ -8,8 +8,7 @@ import proxima.support.BadRequestException;
 
 /** A tactic to try, and the flags that {@code coqc} needs for it. */
 public record SolverCommand(String name, String tactic, List<String> flags, boolean isOurs) {
-  // Its names are qualified, and it is not imported, because some packages have tactics of the same
-  // names.
+  // It is not imported, because some packages have tactics of the same names.
   private static final String HAMMER = "Hammer.Tactics.Tactics.";
 
   private static final Map<String, SolverCommand> READY_MADE =

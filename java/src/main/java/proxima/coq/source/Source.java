@@ -66,7 +66,7 @@ public record Source(String text) {
     return (int) text.substring(start, end).chars().filter(c -> c == '\n').count();
   }
 
-  /** Returns what its strings hold. */
+  /** Returns the contents of its string literals. */
   public List<String> strings() {
     String code = CommentBlanker.of(text);
     List<String> strings = new ArrayList<>();

@@ -70,8 +70,7 @@ public final class SolverFactory {
    */
   private static final double UNLOADED_NETWORK_THRESHOLD = 16;
 
-  // These are the weights of the stages whose tactics share out a probability. The others have
-  // none.
+  // Only the stages whose tactics share out a probability have a weight.
   private static final double KNN_WEIGHT = 0.8;
   private static final double PREMISES_WEIGHT = 0.2;
 

@@ -133,7 +133,7 @@ public final class Replayer {
         }
       }
     } catch (MalformedMessageException e) {
-      // Those that are left are replayed.
+      // A library whose recording is damaged, or was not reached, is replayed instead.
     }
   }
 

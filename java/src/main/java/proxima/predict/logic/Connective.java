@@ -16,7 +16,7 @@ public enum Connective {
   IFF,
   /** A disjunction, in {@code Prop} or as a {@code sumbool}. */
   OR,
-  /** A sum of data. */
+  /** A disjoint union of types, as opposed to a disjunction. */
   SUM,
   /** An existential, in {@code Prop} or as a {@code sig}. */
   EXISTS,
