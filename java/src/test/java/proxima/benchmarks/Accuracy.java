@@ -50,7 +50,7 @@ public final class Accuracy {
       Function<LibrarySample, Hits> scorer =
           switch (predictor) {
             case "frequent" -> mostFrequent(dataset);
-            case "transformer" -> transformer(dataset);
+            case "transformer" -> transformer(dataset, Path.of(arguments[1]));
             case "knn" -> new KnnEvaluator(folder)::evaluate;
             default ->
                 network(
@@ -109,8 +109,9 @@ public final class Accuracy {
             .reduce(Hits.NONE, Hits::plus);
   }
 
-  private static Function<LibrarySample, Hits> transformer(Dataset dataset) throws Exception {
-    ModelFile file = ModelFile.open(ModelKind.TRANSFORMER.shipped());
+  private static Function<LibrarySample, Hits> transformer(Dataset dataset, Path model)
+      throws Exception {
+    ModelFile file = ModelFile.open(model, ModelKind.TRANSFORMER);
     return new TextEvaluator(
             dataset, TransformerModel.load(file, ComputeDevice.named("auto")), BeamSearch.DEFAULT)
         ::evaluate;

@@ -13,8 +13,8 @@ import proxima.neural.transformer.BeamSearch;
 import proxima.neural.transformer.TransformerModel;
 
 /**
- * {@code TransformerPredictions DATASET} times the installed transformer on goals of the dataset's
- * test packages, beam included.
+ * {@code TransformerPredictions DATASET MODEL} times a transformer on goals of the dataset's test
+ * packages, beam included.
  */
 public final class TransformerPredictions {
   private static final int GOALS = 500;
@@ -26,7 +26,8 @@ public final class TransformerPredictions {
     List<Long> micros = new ArrayList<>();
     try (TransformerModel model =
         TransformerModel.load(
-            ModelFile.open(ModelKind.TRANSFORMER.shipped()), ComputeDevice.named("auto"))) {
+            ModelFile.open(Path.of(arguments[1]), ModelKind.TRANSFORMER),
+            ComputeDevice.named("auto"))) {
       for (LibrarySample sample :
           LibrarySample.draw(
               dataset, (library, step) -> library.role() == Dataset.Role.TEST, GOALS)) {

@@ -171,7 +171,7 @@ final class TrainCommand implements Callable<Integer> {
     Graph2TacFile origin = start == null ? null : Graph2TacFile.open(start.path());
     Graph2TacShape shape =
         origin != null
-            ? origin.architecture()
+            ? origin.shape()
             : new Graph2TacShape(
                 Objects.requireNonNullElse(variant, Variant.ANON),
                 Objects.requireNonNullElse(width, isPaper ? 128 : 80),

@@ -32,8 +32,8 @@ public enum EmbeddingSource {
   }
 
   /** A model without a definition task can compute nothing. */
-  public EmbeddingSource possibleWith(Graph2TacShape architecture) {
-    return architecture.hasDefinitionTask() ? this : FROZEN;
+  public EmbeddingSource possibleWith(Graph2TacShape shape) {
+    return shape.hasDefinitionTask() ? this : FROZEN;
   }
 
   /** Gives a cluster its rows, and says whether they are still to be computed. */

@@ -12,14 +12,14 @@ import proxima.neural.model.ModelFile;
 import proxima.neural.model.ModelKind;
 
 /** A model file that holds Graph2Tac, with the shape and the base tactics from its manifest. */
-public record Graph2TacFile(ModelFile file, Graph2TacShape architecture, List<BaseTactic> tactics) {
+public record Graph2TacFile(ModelFile file, Graph2TacShape shape, List<BaseTactic> tactics) {
   public static Path shipped() {
     return ModelKind.GRAPH2TAC.shipped();
   }
 
   public static Graph2TacFile open(Path path) throws IOException {
     ModelFile file = ModelFile.open(path, ModelKind.GRAPH2TAC);
-    return file.fromManifest(it -> new Graph2TacFile(file, architecture(it), tactics(it)));
+    return file.fromManifest(it -> new Graph2TacFile(file, shape(it), tactics(it)));
   }
 
   public Path path() {
@@ -31,7 +31,7 @@ public record Graph2TacFile(ModelFile file, Graph2TacShape architecture, List<Ba
   }
 
   static Manifest manifest(Graph2TacNetwork network, Map<String, String> provenance) {
-    Graph2TacShape shape = network.architecture();
+    Graph2TacShape shape = network.shape();
     Manifest manifest =
         Manifest.of(ModelKind.GRAPH2TAC, provenance)
             .put("variant", shape.variant())
@@ -48,7 +48,7 @@ public record Graph2TacFile(ModelFile file, Graph2TacShape architecture, List<Ba
     return manifest;
   }
 
-  private static Graph2TacShape architecture(Manifest manifest) {
+  private static Graph2TacShape shape(Manifest manifest) {
     return new Graph2TacShape(
         Graph2TacShape.Variant.valueOf(manifest.text("variant").toUpperCase(Locale.ROOT)),
         manifest.number("width"),

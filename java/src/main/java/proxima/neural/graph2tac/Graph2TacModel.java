@@ -23,13 +23,13 @@ public record Graph2TacModel(Graph2TacNetwork network, TrainedTable table)
             device,
             module -> {
               Graph2TacNetwork network =
-                  new Graph2TacNetwork(file.architecture(), file.tactics(), module, device);
+                  new Graph2TacNetwork(file.shape(), file.tactics(), module, device);
               return new Graph2TacModel(network, TensorScopes.get(() -> readTable(network)));
             });
   }
 
   private static TrainedTable readTable(Graph2TacNetwork network) {
-    int width = network.architecture().width();
+    int width = network.shape().width();
     Tensor tactics = network.script().tensor("tactic_table");
     float[] values = ComputeDevice.toFloats(network.script().tensor(TABLE));
     long[] hashes = ComputeDevice.toLongs(network.script().tensor(HASHES));
@@ -45,7 +45,7 @@ public record Graph2TacModel(Graph2TacNetwork network, TrainedTable table)
   public void save(Path path, SortedMap<String, String> provenance) throws IOException {
     ComputeDevice cpu = ComputeDevice.cpu();
     try (Graph2TacNetwork plain =
-        Graph2TacNetwork.random(network.architecture(), network.tactics(), cpu, 0)) {
+        Graph2TacNetwork.random(network.shape(), network.tactics(), cpu, 0)) {
       plain.copyWeights(network);
       TensorScopes.run(
           () -> {

@@ -11,7 +11,7 @@ import proxima.neural.torch.TorchModule;
 
 /** The Graph2Tac network without its table of definitions. Several threads may run it at once. */
 public record Graph2TacNetwork(
-    Graph2TacShape architecture, List<BaseTactic> tactics, TorchModule script, ComputeDevice device)
+    Graph2TacShape shape, List<BaseTactic> tactics, TorchModule script, ComputeDevice device)
     implements AutoCloseable {
 
   /** Two embeddings for each goal or definition, and one for each hypothesis or root. */
@@ -21,9 +21,9 @@ public record Graph2TacNetwork(
   public record GoalInput(int hypotheses, int[] proximity) {}
 
   public static Graph2TacNetwork random(
-      Graph2TacShape architecture, List<BaseTactic> tactics, ComputeDevice device, long seed) {
-    TorchModule script = Graph2TacInitialiser.build(architecture, tactics, device, seed);
-    return new Graph2TacNetwork(architecture, tactics, script, device);
+      Graph2TacShape shape, List<BaseTactic> tactics, ComputeDevice device, long seed) {
+    TorchModule script = Graph2TacInitialiser.build(shape, tactics, device, seed);
+    return new Graph2TacNetwork(shape, tactics, script, device);
   }
 
   /** The other network has the same shape, and its tactics are the first of this one's. */

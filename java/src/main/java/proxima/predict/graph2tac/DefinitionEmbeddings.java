@@ -35,8 +35,8 @@ public final class DefinitionEmbeddings {
 
   public DefinitionEmbeddings(Graph2TacModel model, EmbeddingSource embeddingSource) {
     this.model = model;
-    this.embeddingSource = embeddingSource.possibleWith(model.network().architecture());
-    embeddings = new Embeddings(model.network().architecture().width());
+    this.embeddingSource = embeddingSource.possibleWith(model.network().shape());
+    embeddings = new Embeddings(model.network().shape().width());
     computed = new Embeddings(embeddings.width());
     rows.defaultReturnValue(-1);
   }

@@ -40,7 +40,7 @@ public final class EmbeddingCache {
       List<Path> places, Graph2TacFile model, EmbeddingSource embeddingSource, boolean isWritten) {
     String name = model.id() + "-" + embeddingSource.name().toLowerCase(Locale.ROOT);
     places.forEach(place -> folders.add(new CacheFolder(place.resolve(name), "." + FOLDER)));
-    width = model.architecture().width();
+    width = model.shape().width();
     this.model = model;
     this.source = embeddingSource;
     this.isWritten = isWritten;

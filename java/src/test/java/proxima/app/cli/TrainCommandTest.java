@@ -114,8 +114,7 @@ class TrainCommandTest {
     for (String variant : List.of("named", "nodef")) {
       shell.run(training(variant + ".pt", 3, "--variant", variant)).exits(0);
       assertEquals(
-          variant,
-          Graph2TacFile.open(home.resolve(variant + ".pt")).architecture().variant().toString());
+          variant, Graph2TacFile.open(home.resolve(variant + ".pt")).shape().variant().toString());
       assertTrue(
           hits(home.resolve(variant + ".pt").toString(), ToyProject.DATASET, Role.TEST).top10()
               > 0);
@@ -124,7 +123,7 @@ class TrainCommandTest {
         .proxima(
             "train", ToyProject.DATASET, "-o", "p.pt", "--paper", "--updates", "1", "--batch", "16")
         .exits(0);
-    assertEquals(128, Graph2TacFile.open(home.resolve("p.pt")).architecture().width());
+    assertEquals(128, Graph2TacFile.open(home.resolve("p.pt")).shape().width());
   }
 
   @Test

@@ -50,7 +50,7 @@ class ModelTest {
     Graph2TacFile opened = Graph2TacFile.open(file);
     try (Graph2TacModel before = Toys.model(5, -9, 2);
         Graph2TacModel after = Graph2TacModel.load(opened, ComputeDevice.cpu())) {
-      assertEquals(before.network().architecture(), opened.architecture());
+      assertEquals(before.network().shape(), opened.shape());
       assertEquals(Toys.TACTICS, opened.tactics());
       PROVENANCE.forEach(
           (key, value) -> assertEquals(value, opened.file().manifest().provenance(key)));

@@ -13,8 +13,8 @@ final class PaperBackbone {
   private final int hops;
 
   PaperBackbone(Graph2TacNetwork network) {
-    width = network.architecture().width();
-    hops = network.architecture().hops();
+    width = network.shape().width();
+    hops = network.shape().hops();
     TensorScopes.run(
         () ->
             network

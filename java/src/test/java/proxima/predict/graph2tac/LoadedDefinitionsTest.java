@@ -80,9 +80,7 @@ class LoadedDefinitionsTest {
     ModelFile file = new ModelFile(folder, "id", Manifest.of(ModelKind.GRAPH2TAC, Map.of()));
     EmbeddingCache cache =
         EmbeddingCache.within(
-            folder,
-            new Graph2TacFile(file, model.network().architecture(), List.of()),
-            embeddingSource);
+            folder, new Graph2TacFile(file, model.network().shape(), List.of()), embeddingSource);
     return new LoadedDefinitions(new DefinitionEmbeddings(model, embeddingSource), cache);
   }
 

@@ -53,7 +53,7 @@ final class BatchBuilder {
     inScope = new LibraryScope(dataset, group.library());
     int novelty = NOVELTIES[random.nextInt(NOVELTIES.length)];
     isNewLibrary = new boolean[dataset.libraries().size()];
-    if (settings.simulatesNovelty() && settings.architecture().hasDefinitionTask()) {
+    if (settings.simulatesNovelty() && settings.shape().hasDefinitionTask()) {
       for (Dataset.Library library : dataset.libraries()) {
         isNewLibrary[library.number()] =
             Proximity.between(group.library().name(), library.name()) >= novelty;
@@ -76,7 +76,7 @@ final class BatchBuilder {
     }
     int mentioned = batch.used.rows().size();
     addCandidates(goals, choose(goals, negatives));
-    if (settings.architecture().hasDefinitionTask()) {
+    if (settings.shape().hasDefinitionTask()) {
       addDefinitionTask(mentioned);
     }
     batch.dropoutOffset = random.nextInt(LossFunction.DROPOUT_OFFSETS);

@@ -19,8 +19,8 @@ public final class DatasetAdapter {
   /** Returns a row for each of the dataset's first {@code count} definitions. */
   public static Embeddings embeddings(
       Graph2TacModel model, Dataset dataset, int count, EmbeddingSource wanted) {
-    EmbeddingSource embeddingSource = wanted.possibleWith(model.network().architecture());
-    Embeddings table = new Embeddings(model.network().architecture().width());
+    EmbeddingSource embeddingSource = wanted.possibleWith(model.network().shape());
+    Embeddings table = new Embeddings(model.network().shape().width());
     Nodes graph = dataset.graph();
     Embedder embedder = new Embedder(model.network(), table, graph, graph::payload);
     while (table.size() < count) {

@@ -15,7 +15,7 @@ import proxima.neural.train.Schedule;
  *     they will in a new package; the paper's never do
  */
 public record Graph2TacSettings(
-    Graph2TacShape architecture,
+    Graph2TacShape shape,
     Schedule schedule,
     int extraClusters,
     double networkWeight,
@@ -25,25 +25,25 @@ public record Graph2TacSettings(
     boolean simulatesNovelty) {
   static final double L2 = 1e-5;
 
-  public static Graph2TacSettings standard(Graph2TacShape architecture, Schedule schedule) {
-    return new Graph2TacSettings(architecture, schedule, 4, 0, 12, 0.15, 0.3, true);
+  public static Graph2TacSettings standard(Graph2TacShape shape, Schedule schedule) {
+    return new Graph2TacSettings(shape, schedule, 4, 0, 12, 0.15, 0.3, true);
   }
 
   /** Follows the paper's section "Training Details". */
-  public static Graph2TacSettings paper(Graph2TacShape architecture, Schedule schedule) {
+  public static Graph2TacSettings paper(Graph2TacShape shape, Schedule schedule) {
     return new Graph2TacSettings(
-        architecture, schedule, Schedule.GROUP_STEPS, 1000, 1000, 0, 0.005, false);
+        shape, schedule, Schedule.GROUP_STEPS, 1000, 1000, 0, 0.005, false);
   }
 
   /** Checkpoints are matched by this text, so its form is part of their format. */
   String describe() {
     return String.join(
         " ",
-        "variant=" + architecture.variant(),
-        "width=" + architecture.width(),
-        "hops=" + architecture.hops(),
-        "focus=" + architecture.isFocused(),
-        "nearness=" + architecture.knowsProximity(),
+        "variant=" + shape.variant(),
+        "width=" + shape.width(),
+        "hops=" + shape.hops(),
+        "focus=" + shape.isFocused(),
+        "nearness=" + shape.knowsProximity(),
         schedule.describe(),
         "l2=" + L2,
         "drills=" + extraClusters,

@@ -44,11 +44,10 @@ public final class StartingPoint {
     Set<BaseTactic> known = new HashSet<>(tactics);
     dataset.tactics().stream().filter(known::add).forEach(tactics::add);
     Graph2TacNetwork network =
-        Graph2TacNetwork.random(
-            settings.architecture(), tactics, device, settings.schedule().seed());
+        Graph2TacNetwork.random(settings.shape(), tactics, device, settings.schedule().seed());
     int count = dataset.trainingDefinitions();
     if (file == null) {
-      Embeddings table = new Embeddings(settings.architecture().width());
+      Embeddings table = new Embeddings(settings.shape().width());
       for (int definition = 0; definition < count; definition++) {
         table.addRandom(Hashing.mix(settings.schedule().seed(), dataset.hash(definition)));
       }
