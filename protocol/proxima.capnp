@@ -151,6 +151,7 @@ struct Start {
   bullets @15 :List(Text);   # those that a script can use, if it can be several sentences
   watched @16 :Bool;         # somebody sees messages as they come
   round @17 :Int32;          # from 1, and one more after each Ending.again; 0 forbids that ending
+  printsTerms @18 :Bool;     # the plugin answers PrintTerms
 }
 
 enum Status {
@@ -206,6 +207,12 @@ struct Parsed {
   readable @0 :List(Int32);   # places in Parse.tactics
 }
 
+struct PrintedTerms {
+  graph @0 :Graph;
+  texts @1 :List(Text);    # for each of PrintTerms.nodes; empty if it was not found
+  types @2 :List(Int32);   # a node for each, or -1
+}
+
 struct Inspect {
   graph @0 :Graph;
   clusters @1 :List(Int32);   # a definition's cluster, last, after all those that it rests on
@@ -223,6 +230,7 @@ struct ToEngine {
     inspect @7 :Inspect;
     described @8 :Described;
     parsed @9 :Parsed;
+    printedTerms @10 :PrintedTerms;
   }
 }
 
@@ -265,6 +273,12 @@ struct Parse {
   tactics @0 :List(Text);
 }
 
+struct PrintTerms {
+  # Asks for the types of closed subterms of a goal, and how to write them there.
+  goal @0 :Int32;
+  nodes @1 :List(Int32);
+}
+
 struct Say {
   warning @0 :Bool;
   text @1 :Text;
@@ -299,6 +313,7 @@ struct ToCoq {
     finish @7 :Finish;
     describe @8 :Describe;
     parse @9 :Parse;
+    printTerms @10 :PrintTerms;
   }
 }
 

@@ -192,6 +192,10 @@ let show executor ({ goal; whole } : Wire.Show.t) : Wire.Shown.t =
   | Some (Error Stack_overflow) | None -> { text = "(too large to show)" }
   | Some (Error e) -> { text = "(Coq cannot print it: " ^ Proof_check.explain e ^ ")" }
 
+let print_terms executor ({ goal; nodes } : Wire.PrintTerms.t) =
+  let { state; evar; _ } = goal_of executor goal in
+  Subterms.describe executor.graph state evar nodes
+
 let finish executor script =
   match Option.bind script (Hashtbl.find_opt executor.accepted) with
   | Some (proof, globals) -> Global_state.restore globals; Some proof

@@ -25,6 +25,8 @@ val check : t -> Wire.Check.t -> Wire.Checked.t
 
 val show : t -> Wire.Show.t -> Wire.Shown.t
 
+val print_terms : t -> Wire.PrintTerms.t -> Wire.PrintedTerms.t
+
 val finish : t -> string option -> Evd.evar_map option
 (** Ends the search. If {!check} has accepted this script for the first goal, Coq's state becomes
     what the script left. Otherwise it becomes what it was at the start. *)

@@ -30,6 +30,7 @@ let start ~suggest ~deadline engine { trace; lemmas; cached_steps; _ } sigma eva
     (Start
        { suggest; trace; kept_proofs; new_proofs; goal; cached_steps;
          round = number;
+         prints_terms = true;
          graph = Term_graph.flush graph;
          solver = Options.solver ();
          model = Options.model ();
@@ -55,6 +56,7 @@ let serve engine ~start ~say =
     | Run request -> answer (Ran (Executor.run executor request))
     | Check request -> answer (Checked (Executor.check executor request))
     | Show request -> answer (Shown (Executor.show executor request))
+    | PrintTerms request -> answer (PrintedTerms (Executor.print_terms executor request))
     | LookUp request -> answer (Found (Queries.look_up graph request))
     | Parse request -> answer (Parsed (Queries.parse request))
     | Describe { library } -> answer (Described (Inventory.describe (Lazy.force inventory) library))

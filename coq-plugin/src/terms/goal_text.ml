@@ -20,17 +20,25 @@ let is_small sigma term =
 let rec has_evar term =
   Constr.isEvar term || Constr.fold (fun found part -> found || has_evar part) false term
 
-let term known env sigma term =
-  let raw = EConstr.Unsafe.to_constr term in
+let term env sigma term =
+  let on_one_line printed =
+    let words = String.split_on_char ' ' (String.map (function '\n' -> ' ' | c -> c) printed) in
+    String.concat " " (List.filter (( <> ) "") words)
+  in
+  if not (is_small sigma term) then None
+  else
+    match Pp.string_of_ppcmds (Pp.h (Printer.pr_leconstr_env env sigma term)) with
+    | printed -> Some (on_one_line printed)
+    | exception e when CErrors.noncritical e -> None
+
+let remembered known env sigma shown =
+  let raw = EConstr.Unsafe.to_constr shown in
   match Term_table.find known raw with
   | Some text -> text
-  | None when not (is_small sigma term) -> "..."
   | None ->
-    match Pp.string_of_ppcmds (Pp.h (Printer.pr_leconstr_env env sigma term)) with
-    | exception e when CErrors.noncritical e -> "..."
-    | printed ->
-      let words = String.split_on_char ' ' (String.map (function '\n' -> ' ' | c -> c) printed) in
-      let text = String.concat " " (List.filter (( <> ) "") words) in
+    match term env sigma shown with
+    | None -> "..."
+    | Some text ->
       (* What an existential variable stands for differs between goals. *)
       if not (has_evar raw) then Term_table.add known raw text;
       text
@@ -38,7 +46,7 @@ let term known env sigma term =
 let print known sigma evar =
   Term_table.trim known;
   let info = Evd.find_undefined sigma evar in
-  let term = term known (Evd.evar_filtered_env (Global.env ()) info) sigma in
+  let term = remembered known (Evd.evar_filtered_env (Global.env ()) info) sigma in
   let line declaration =
     let value = Option.cata (fun value -> " := " ^ term value) "" (Declaration.get_value declaration) in
     Names.Id.to_string (Declaration.get_id declaration) ^ value ^ " : "

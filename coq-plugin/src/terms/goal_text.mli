@@ -10,3 +10,6 @@ type t
 val create : unit -> t
 
 val print : t -> Evd.evar_map -> Evar.t -> string
+
+val term : Environ.env -> Evd.evar_map -> EConstr.t -> string option
+(** Prints one term on one line, unless it is huge. *)

@@ -25,7 +25,7 @@ final class Expander {
   private final int tacticMillis;
   private boolean proverOutOfTime;
   private int tactics;
-  private int timeouts;
+  private int timeouts; private long patienceMillisLeft;
 
   /** The prover also keeps the states of goals that the graph drops, such as repeated ones. */
   private int statesInProver;
@@ -42,7 +42,7 @@ final class Expander {
     this.graph = graph;
     this.limits = limits;
     this.trace = trace;
-    this.deadline = deadline;
+    this.deadline = deadline; patienceMillisLeft = (long) (limits.patienceShare() * deadline.millisLeft());
     this.tacticMillis = limits.tacticMillisWithin(deadline.millisLeft());
   }
 
@@ -94,13 +94,17 @@ final class Expander {
     // Even if every tactic of the batch times out, it must end by the deadline.
     long fitting = Math.max(1, deadline.millisLeft() / tacticMillis);
     int[] batch = node.agenda().batch(budget, (int) Math.min(limits.batchSize(), fitting));
-    List<Outcome> outcomes =
-        prover.run(
-            node.goals(), node.agenda().texts(batch), deadline.allow(tacticMillis), meanwhile);
+    boolean isSecondRun = node.agenda().hasTimedOut(batch[0]);
+    if (isSecondRun && patienceMillisLeft <= tacticMillis) {
+      node.agenda().failed(batch[0]);
+      return;
+    }
+    int millis = isSecondRun ? (int) Math.min(patienceMillisLeft, (long) limits.patienceFactor() * tacticMillis) : tacticMillis;
+    List<Outcome> outcomes = prover.run(node.goals(), node.agenda().texts(batch), deadline.allow(millis), meanwhile);
     // The prover keeps its own clock, which may be a little ahead.
     proverOutOfTime = outcomes.isEmpty();
     for (int i = 0; i < outcomes.size(); i++) {
-      record(node, batch[i], outcomes.get(i));
+      patienceMillisLeft -= isSecondRun ? outcomes.get(i).micros() / 1000 : 0; record(node, batch[i], outcomes.get(i));
     }
   }
 
@@ -117,7 +121,7 @@ final class Expander {
       isProgress = !success.repeats(node.first()) && graph.add(node, index, success);
     } else if (outcome instanceof Outcome.Failure failure
         && failure.kind() == Outcome.Kind.TIMED_OUT) {
-      timeouts++;
+      timeouts++; if (!node.agenda().hasTimedOut(index)) { node.agenda().timedOut(index); return; }
     }
     if (isProgress) {
       node.agenda().succeeded(index);

@@ -23,6 +23,13 @@ public final class LemmaIndex {
   RuleIndex loaded = new RuleIndex();
   RuleIndex own = new RuleIndex();
 
+  /** These hold the same lemmas in lists, for indexes that are made only when a search needs them. */
+  private final List<Premise> loadedPremises = new ArrayList<>();
+
+  List<Premise> ownPremises = List.of();
+  private InstanceIndex loadedInstances = new InstanceIndex();
+  private int indexedInstances;
+
   /**
    * Indexes what Coq has loaded since the last call. If the time runs out, the remaining libraries
    * are left for a later search.
@@ -36,14 +43,18 @@ public final class LemmaIndex {
     if (listed.size() > wanted.size() || !listed.equals(wanted.subList(0, listed.size()))) {
       listed.clear();
       symbolTable = new SymbolTable();
-      loaded = new RuleIndex();
-    }
+      loaded = new RuleIndex(); loadedPremises.clear(); loadedInstances = new InstanceIndex(); indexedInstances = 0; }
     while (listed.size() < wanted.size() && hasTime.getAsBoolean()) {
       load(describer.apply(libraries.get(listed.size()).name()));
       listed.add(wanted.get(listed.size()));
     }
     own = new RuleIndex();
-    read(describer.apply(current)).forEach(own::add);
+    ownPremises = read(describer.apply(current)); ownPremises.forEach(own::add); }
+
+  InstanceIndex loadedInstances() {
+    loadedPremises.subList(indexedInstances, loadedPremises.size()).forEach(loadedInstances::add);
+    indexedInstances = loadedPremises.size();
+    return loadedInstances;
   }
 
   /** Reads a search's graph with what the loaded definitions say about its symbols. */
@@ -53,7 +64,7 @@ public final class LemmaIndex {
 
   void load(Wire.Described library) {
     for (Premise premise : read(library)) {
-      loaded.add(premise);
+      loaded.add(premise); loadedPremises.add(premise);
       for (Symbol symbol : premise.symbols) {
         symbol.countStatement();
       }

@@ -20,7 +20,10 @@ final class RuleIndex {
   private final Map<PremiseUse, Map<Symbol, Bucket>> buckets = new EnumMap<>(PremiseUse.class);
 
   void add(Premise premise) {
-    for (Rule rule : premise.rules()) {
+    premise.rules().forEach(this::add);
+ }
+
+ void add(Rule rule) {
       SymbolGraph terms = rule.premise().terms;
       Bucket bucket =
           buckets
@@ -30,7 +33,6 @@ final class RuleIndex {
                   head -> new Bucket(new ArrayList<>(2), new LongArrayList(2)));
       bucket.rules.add(rule);
       bucket.signatures.add(terms.signature(rule.pattern()));
-    }
   }
 
   /** Adds the rules that may match a term with this head and {@link SymbolGraph#signature}. */

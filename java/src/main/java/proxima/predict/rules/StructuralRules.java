@@ -64,6 +64,9 @@ public record StructuralRules(Graph graph) implements Generator {
 
     private void forConclusion(int conclusion) {
       offer("simpl", Signal.SIMPL);
+      if (decidesEquality(graph.conclusion(conclusion))) {
+        offer("repeat decide equality", Signal.DECIDE_EQUALITY);
+      }
       Label head = graph.label(graph.head(conclusion));
       if (head == Label.PRODUCT || head == Label.LET_IN) {
         offer("intros", Signal.INTROS);
@@ -88,7 +91,14 @@ public record StructuralRules(Graph graph) implements Generator {
       }
     }
 
+    private boolean decidesEquality(int proposition) {
+      return Connective.of(graph, proposition) == Connective.OR && graph.arity(proposition) == 3 && Connective.of(graph, left(proposition)) == Connective.EQUALS && Connective.of(graph, right(proposition)) == Connective.NOT;
+    }
+
     private void forPredicate(int conclusion, boolean isInductive) {
+      if (isInductive) {
+        offer("solve [repeat constructor]", Signal.REPEAT_CONSTRUCTOR);
+      }
       if (graph.arity(conclusion) > 2 && left(conclusion) == right(conclusion)) {
         offer("reflexivity", Signal.REFLEXIVITY);
       }
@@ -101,7 +111,10 @@ public record StructuralRules(Graph graph) implements Generator {
       boolean isTrivial = left(equation) == right(equation);
       offer("reflexivity", isTrivial ? Signal.REFLEXIVITY_OF_IDENTICAL_SIDES : Signal.REFLEXIVITY);
       if (graph.head(left(equation)) == graph.head(right(equation))) {
-        offer("f_equal", Signal.F_EQUAL);
+        offer("f_equal", Signal.F_EQUAL); }
+      if (graph.label(graph.child(equation, 1)) == Label.PRODUCT) {
+        // This exists only where the user has imported the axiom.
+        offer("apply functional_extensionality_dep; intro", Signal.EXTENSIONALITY);
       }
     }
 

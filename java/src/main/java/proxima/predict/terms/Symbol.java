@@ -25,7 +25,7 @@ public final class Symbol {
   private boolean mayUnfold = true;
   private int inspectedArgument = -1;
   private boolean isRecursive;
-  private boolean isType;
+  private boolean isType; private boolean isPredicate;
   private int statements;
   private float rarity = 1;
 
@@ -79,7 +79,9 @@ public final class Symbol {
     return isType;
   }
 
-  /** Returns 1 for a symbol that no loaded statement has, and 0 for a very common one. */
+  public boolean isPredicate() { return isPredicate; }
+
+ /** Returns 1 for a symbol that no loaded statement has, and 0 for a very common one. */
   public float rarity() {
     if (rarity < 0) {
       rarity = (float) Math.max(0, 1 - Math.log1p(statements) / Math.log(COMMON));
@@ -94,7 +96,7 @@ public final class Symbol {
 
   /** Reads the type of a goal's variable. */
   void declare(Graph graph, int type) {
-    isType = isSortOfData(graph, graph.conclusion(type));
+    isType = isSortOfData(graph, graph.conclusion(type)); isPredicate = graph.label(graph.conclusion(type)) == Label.PROP;
   }
 
   /** Reads the symbol's definition, which is this member of this cluster. */
@@ -106,7 +108,7 @@ public final class Symbol {
       type = graph.child(type, 1);
       dependentArguments |= (terms.freeIndices(type) & 1) << i;
     }
-    isType = isSortOfData(graph, type);
+    isType = isSortOfData(graph, type); isPredicate = graph.label(type) == Label.PROP;
     mayUnfold = graph.label(definition) == Label.DEFINE_CONSTANT && graph.arity(definition) > 1;
     inspectedArgument = -1;
     isRecursive = false;

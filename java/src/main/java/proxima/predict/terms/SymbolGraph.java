@@ -35,7 +35,7 @@ public final class SymbolGraph {
   }
 
   /** Takes in the nodes that the graph has gained. */
-  void catchUp() {
+  public void catchUp() {
     for (int node = hashes.size(); node < graph.size(); node++) {
       Label label = graph.label(node);
       int payload = Graph.hasText(label) ? symbol(node).hash : graph.payload(node);

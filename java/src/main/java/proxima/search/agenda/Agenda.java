@@ -18,6 +18,8 @@ import proxima.search.prediction.Cost;
 public final class Agenda {
   private enum State {
     UNTRIED,
+ /** It ran out of time once, and may get more. */
+ TIMED_OUT,
     SUCCEEDED,
     FAILED
   }
@@ -62,7 +64,7 @@ public final class Agenda {
         costs[index] = (float) Cost.ofEither(costs[index], offeredCosts[i]);
       }
       double mass = weight * Cost.probability(offeredCosts[i]);
-      if (states[index] == State.FAILED) {
+      if (states[index] == State.FAILED || states[index] == State.TIMED_OUT) {
         passOn(mass);
       } else {
         masses[index] += (float) mass;
@@ -97,7 +99,8 @@ public final class Agenda {
 
   /** Returns the budget at which the tactic runs, or infinity if it is not to run. */
   private double threshold(int index) {
-    if (states[index] != State.UNTRIED || tactics[index].isUnreadable()) {
+    if (states[index] == State.TIMED_OUT) { return cost(index) + tactics[index].penalty() + limits.patienceCost(); }
+ if (states[index] != State.UNTRIED || tactics[index].isUnreadable()) {
       return Double.POSITIVE_INFINITY;
     }
     return cost(index) + tactics[index].penalty();
@@ -112,14 +115,14 @@ public final class Agenda {
     return lowest;
   }
 
-  /** Returns the indexes of the cheapest untried tactics that the budget allows. */
+  /** Returns the indexes of the cheapest untried tactics that the budget allows. One that has timed out comes alone. */
   public int[] batch(double budget, int most) {
     int[] batch = new int[most];
     int count = 0;
     for (int i = 0; i < cheapestFirst.length && count < most; i++) {
-      if (threshold(cheapestFirst[i]) <= budget) {
-        batch[count++] = cheapestFirst[i];
-      }
+      int index = cheapestFirst[i];
+      if (threshold(index) <= budget && !hasTimedOut(index)) { batch[count++] = index; }
+      else if (threshold(index) <= budget && count == 0) { return new int[] {index}; }
     }
     return Arrays.copyOf(batch, count);
   }
@@ -139,8 +142,12 @@ public final class Agenda {
   /** Notes that the tactic failed or led nowhere new. */
   public void failed(int index) {
     states[index] = State.FAILED;
-    passOn(masses[index]);
-  }
+    passOn(masses[index]); masses[index] = 0; }
+
+  /** Notes a failure for lack of time. The tactic comes again when cheaper ones are spent. */
+  public void timedOut(int index) { failed(index); states[index] = State.TIMED_OUT; }
+
+  public boolean hasTimedOut(int index) { return states[index] == State.TIMED_OUT; }
 
   private void passOn(double mass) {
     failedMass += mass;

@@ -21,6 +21,9 @@ package proxima.search.limits;
  *     main waste of a short search.
  * @param tacticShare the share of a longer search's time that one tactic gets instead
  * @param maxTacticMillis the most that this comes to
+ * @param patienceCost what a tactic that ran out of time costs more for a second run
+ * @param patienceFactor how many times as long that run may take
+ * @param patienceShare the share of the search's time that all second runs may take
  * @param batchSize the most tactics in one round trip. More would save little, and would run before
  *     the first of them has shown that its template is slow.
  * @param maxGoals bounds memory: the goals in the graph, and the goal states that Coq keeps
@@ -47,7 +50,7 @@ public record Limits(
     int tacticMillis,
     double tacticShare,
     int maxTacticMillis,
-    int batchSize,
+    double patienceCost, int patienceFactor, double patienceShare, int batchSize,
     int maxGoals,
     int maxDepth,
     int maxSteps,
@@ -72,7 +75,7 @@ public record Limits(
           /* tacticMillis= */ 150,
           /* tacticShare= */ 0.015,
           /* maxTacticMillis= */ 2_000,
-          /* batchSize= */ 8,
+          /* patienceCost= */ 2, /* patienceFactor= */ 6, /* patienceShare= */ 0.15, /* batchSize= */ 8,
           /* maxGoals= */ Integer.getInteger("proxima.goals", 20_000),
           /* maxDepth= */ 100,
           /* maxSteps= */ 500,

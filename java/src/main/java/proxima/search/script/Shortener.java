@@ -20,7 +20,9 @@ public final class Shortener {
   private static final Pattern USING =
       Pattern.compile("(e?auto(?: \\d+)?) using ([^ ,]+(?:, [^ ,]+)*)");
 
-  private Shortener() {}
+  private static final Pattern POSED = Pattern.compile("pose proof [^;]*; ");
+
+ private Shortener() {}
 
   /** Returns the last script that the checker accepted, or the given one if it accepted none. */
   public static Script shorten(Script script, Checker checker) {
@@ -70,9 +72,13 @@ public final class Shortener {
     return replacements;
   }
 
-  /** Returns {@code eauto using a, b} without each of its lemmas in turn. */
+  /** Returns {@code eauto using a, b} without each of its lemmas in turn, and likewise for the facts that a step poses. */
   private static List<Script> withFewerLemmas(Script closer) {
     List<Script> replacements = new ArrayList<>();
+    for (Matcher posed = POSED.matcher(closer.tactic()); posed.find(); ) {
+      String tactic = closer.tactic().substring(0, posed.start()) + closer.tactic().substring(posed.end());
+      replacements.add(0, new Script(tactic, false, false, List.of()));
+    }
     Matcher using = USING.matcher(closer.tactic());
     List<String> lemmas = using.matches() ? List.of(using.group(2).split(", ", -1)) : List.of();
     for (int dropped = lemmas.size() - 1; dropped >= 0; dropped--) {

@@ -1,0 +1,136 @@
+package proxima.predict.terms;
+
+import proxima.coq.tactic.Argument;
+import java.util.ArrayList;
+import proxima.search.prover.Goal;
+import proxima.coq.graph.Graph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import proxima.coq.wire.Wire.Label;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import proxima.coq.graph.Sequent;
+import proxima.predict.TermPrinter;
+/** The hypotheses, globals and subterms of one goal, as arguments for tactics. */
+public final class GoalArguments {
+  private static final int NEWEST_FACTS = 8;
+  private static final int SUBTERMS_IN_FACT = 24;
+  private static final int MOST_TYPED = 24;
+
+  private final TermSource source;
+  private final SymbolGraph terms;
+  private final Graph graph;
+  private final Goal goal;
+  private final Sequent sequent;
+  private final IntArrayList inConclusion;
+  private final IntArrayList facts = new IntArrayList();
+  private final IntLinkedOpenHashSet everywhere = new IntLinkedOpenHashSet();
+
+  GoalArguments(TermSource source, Goal goal) {
+    this.source = source;
+    this.goal = goal;
+    terms = source.terms();
+    graph = terms.graph();
+    GoalTerms read = GoalTerms.of(terms, goal.node());
+    sequent = read.sequent();
+    inConclusion = read.subterms();
+    everywhere.addAll(inConclusion);
+    for (int i = sequent.size() - 1; i >= 0 && facts.size() < NEWEST_FACTS; i--) {
+      if (!isData(i)) {
+        facts.add(i);
+        everywhere.addAll(terms.subterms(sequent.type(i), SUBTERMS_IN_FACT));
+      }
+    }
+  }
+
+  public Sequent sequent() { return sequent; }
+
+  /** Returns the visible subterms of the conclusion, breadth-first. */
+  public IntList inConclusion() { return inConclusion; }
+
+  /** Returns those, followed by the subterms of the {@link #facts}. Some have bound variables. */
+  public IntList subterms() { return new IntArrayList(everywhere); }
+
+  /** Returns the places of the newest hypotheses that state something, from the newest. */
+  public IntList facts() { return facts; }
+
+  /** Returns whether a hypothesis declares a value, a function or a type. */
+ public boolean isData(int hypothesis) {
+    int type = graph.conclusion(sequent.type(hypothesis));
+    Label label = graph.label(type);
+    return terms.head(type).isType() || label == Label.PROP || label == Label.SET || label == Label.TYPE;
+  }
+
+  public Argument hypothesis(int place) { return new Argument.Hypothesis(sequent.name(place)); }
+
+  /** Returns nothing if the global has no name at the goal. */
+  public Optional<Argument> global(String name) {
+    String spelling = source.scope().spelling(name);
+    return spelling.isEmpty() || sequent.find(spelling) >= 0 ? Optional.empty() : Optional.of(new Argument.Global(spelling));
+  }
+
+  /** Returns the name, numbered if the goal has it already. */
+  public Argument newName(String wanted) {
+    String name = wanted;
+    for (int number = 0; sequent.find(name) >= 0; number++) {
+      name = wanted + number;
+    }
+    return new Argument.NewName(name);
+  }
+
+  public Optional<Argument> term(int subterm) {
+    return terms(IntList.of(subterm)).map(all -> all.get(0));
+  }
+
+  /** Returns nothing unless all the subterms can be written. */
+  public Optional<List<Argument>> terms(IntList subterms) {
+    if (!subterms.intStream().allMatch(graph::isClosed)) {
+      return Optional.empty();
+    }
+    Map<Integer, TermPrinter.Printed> printed = print(subterms);
+    List<Argument> arguments = new ArrayList<>();
+    for (int subterm : subterms) {
+      TermPrinter.Printed term = printed.get(subterm);
+      if (graph.label(subterm) == Label.VARIABLE) {
+        arguments.add(new Argument.Hypothesis(graph.text(subterm)));
+      } else if (term != null) {
+        boolean isWord = term.text().chars().allMatch(it -> Character.isLetterOrDigit(it) || "_'.".indexOf(it) >= 0);
+        arguments.add(new Argument.Term(isWord ? term.text() : "(" + term.text() + ")"));
+      } else {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(arguments);
+  }
+
+  /** Returns the goal's closed subterms that have this type, with those of the conclusion first. */
+  public IntList subtermsOfType(int type) {
+    IntArrayList data = new IntArrayList();
+    for (int subterm : everywhere) {
+      if (graph.isClosed(subterm) && data.size() < MOST_TYPED && !isProposition(subterm)) {
+        data.add(subterm);
+      }
+    }
+    Map<Integer, TermPrinter.Printed> printed = print(data);
+    data.removeIf(subterm -> {
+          TermPrinter.Printed term = printed.get(subterm);
+          int place = graph.label(subterm) == Label.VARIABLE ? sequent.find(graph.text(subterm)) : -1;
+          return place >= 0 ? sequent.type(place) != type : term == null || term.type() != type;
+        });
+    return data;
+  }
+
+  private boolean isProposition(int subterm) {
+    Label head = graph.label(graph.head(subterm));
+    return head == Label.PRODUCT || head == Label.INDUCTIVE || terms.head(subterm).isPredicate();
+  }
+
+  private Map<Integer, TermPrinter.Printed> print(IntList subterms) {
+    IntArrayList compound = IntArrayList.toList(subterms.intStream().filter(it -> graph.label(it) != Label.VARIABLE));
+    Map<Integer, TermPrinter.Printed> printed = source.printer().print(goal, compound);
+    terms.catchUp();
+    return printed;
+  }
+}
