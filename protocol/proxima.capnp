@@ -151,7 +151,7 @@ struct Start {
   bullets @15 :List(Text);   # those that a script can use, if it can be several sentences
   watched @16 :Bool;         # somebody sees messages as they come
   round @17 :Int32;          # from 1, and one more after each Ending.again; 0 forbids that ending
-  printsTerms @18 :Bool;     # the plugin answers PrintTerms
+  printsTerms @18 :Bool;     # the plugin answers PrintTerms, ListAutomation and Reprint
 }
 
 enum Status {
@@ -213,6 +213,15 @@ struct PrintedTerms {
   types @2 :List(Int32);   # a node for each, or -1
 }
 
+struct Automation {
+  tactics @0 :List(Text);     # the global names of the package's Ltac definitions that take no argument
+  databases @1 :List(Text);   # all hint databases
+}
+
+struct Reprinted {
+  texts @0 :List(Text);   # for each of Reprint.terms; empty if it has no type there
+}
+
 struct Inspect {
   graph @0 :Graph;
   clusters @1 :List(Int32);   # a definition's cluster, last, after all those that it rests on
@@ -231,6 +240,8 @@ struct ToEngine {
     described @8 :Described;
     parsed @9 :Parsed;
     printedTerms @10 :PrintedTerms;
+    automation @11 :Automation;
+    reprinted @12 :Reprinted;
   }
 }
 
@@ -279,6 +290,16 @@ struct PrintTerms {
   nodes @1 :List(Int32);
 }
 
+struct ListAutomation {
+  prefix @0 :Text;   # of the global names that are wanted
+}
+
+struct Reprint {
+  # Asks how Coq itself would write these terms at a goal.
+  goal @0 :Int32;
+  terms @1 :List(Text);
+}
+
 struct Say {
   warning @0 :Bool;
   text @1 :Text;
@@ -314,6 +335,8 @@ struct ToCoq {
     describe @8 :Describe;
     parse @9 :Parse;
     printTerms @10 :PrintTerms;
+    listAutomation @11 :ListAutomation;
+    reprint @12 :Reprint;
   }
 }
 

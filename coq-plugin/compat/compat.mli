@@ -112,6 +112,8 @@ val never_evaluate : (_, 'a, 'a) Genarg.genarg_type -> unit
 
 val tactic_of_value : Tacinterp.interp_sign -> Geninterp.Val.t -> unit Proofview.tactic
 
+val ltac_definitions : unit -> (KerName.t * Tacenv.ltac_entry) list
+
 val side_effects : Evd.evar_map -> Safe_typing.private_constants
 (** Returns the constants that tactics such as [abstract] have made. *)
 

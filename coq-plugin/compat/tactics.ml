@@ -50,3 +50,9 @@ let tactic_of_value = Tacinterp.tactic_of_value
 let never_evaluate wit = Tacinterp.Register.register_interp0 wit (fun _ -> Ftactic.return)
 let tactic_of_value scope value =
   Tacinterp.tactic_of_value scope (Option.get (Taccoerce.Value.to_tacvalue value))
+
+(* before 9.2 *)
+let ltac_definitions () = Names.KNmap.bindings (Tacenv.ltac_entries ())
+
+(* since 9.2 *)
+let ltac_definitions () = Names.KerName.Map.bindings (Tacenv.ltac_entries ())

@@ -196,6 +196,15 @@ let print_terms executor ({ goal; nodes } : Wire.PrintTerms.t) =
   let { state; evar; _ } = goal_of executor goal in
   Subterms.describe executor.graph state evar nodes
 
+let reprint executor ({ goal; terms } : Wire.Reprint.t) : Wire.Reprinted.t =
+  let { state; evar; _ } = goal_of executor goal in
+  let one text =
+    let print () = Subterms.reprint state evar text in
+    match Time_limit.limit ~seconds:printing_seconds ~deadline:infinity print with
+    | Some (Ok (Some printed)) -> printed
+    | _ -> "" in
+  { texts = List.map one terms }
+
 let finish executor script =
   match Option.bind script (Hashtbl.find_opt executor.accepted) with
   | Some (proof, globals) -> Global_state.restore globals; Some proof

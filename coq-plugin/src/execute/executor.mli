@@ -25,6 +25,8 @@ val check : t -> Wire.Check.t -> Wire.Checked.t
 
 val show : t -> Wire.Show.t -> Wire.Shown.t
 
+val reprint : t -> Wire.Reprint.t -> Wire.Reprinted.t
+
 val print_terms : t -> Wire.PrintTerms.t -> Wire.PrintedTerms.t
 
 val finish : t -> string option -> Evd.evar_map option

@@ -31,3 +31,12 @@ let fetch ({ library; digest } : Wire.Fetch.t) =
   if digest = "" then Option.default "" (Recorder.recording_of library)
   else if List.exists is_it (Library.loaded_libraries ()) then Local_knowledge.knowledge ~library ~digest
   else ""
+
+let automation ({ prefix } : Wire.ListAutomation.t) : Wire.Automation.t =
+  let wanted (kernel, ({ tac_body; _ } : Tacenv.ltac_entry)) =
+    let name = Global_names.name_of_kernel kernel in
+    match tac_body.v with
+    | TacFun _ -> None
+    | _ -> if CString.is_prefix prefix name then Some name else None in
+  { tactics = List.filter_map wanted (Compat.ltac_definitions ());
+    databases = Util.String.Set.elements (Hints.current_db_names ()) }

@@ -9,3 +9,5 @@ val parse : Wire.Parse.t -> Wire.Parsed.t
 
 val fetch : Wire.Fetch.t -> string
 (** Returns a loaded library's recording or knowledge file, or the empty string. *)
+
+val automation : Wire.ListAutomation.t -> Wire.Automation.t

@@ -22,3 +22,6 @@ type meaning = { name : string; spelling : string; statement : Constr.t option }
 val meanings : string -> meaning list
 (** Returns everything whose name ends in this label, imported or not. An Ltac definition has no
     statement. *)
+
+val name_of_kernel : Names.KerName.t -> string
+(** Returns the global name of an Ltac definition or a constant. *)

@@ -38,3 +38,9 @@ let describe graph sigma evar nodes : Wire.PrintedTerms.t =
   in
   let texts, types = List.split (CArray.map_to_list one nodes) in
   { texts; types = Array.of_list types; graph = Term_graph.flush graph }
+
+let reprint sigma evar text =
+  let env = Evd.evar_filtered_env (Global.env ()) (Evd.find_undefined sigma evar) in
+  let written = Compat.Grammar.parse_string Compat.Grammar.Constr.constr_eoi text in
+  let sigma, term = Constrintern.interp_open_constr env sigma written in
+  if Evarutil.is_ground_term sigma term then Goal_text.term env sigma term else None

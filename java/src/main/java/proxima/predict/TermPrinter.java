@@ -1,8 +1,9 @@
 package proxima.predict;
 
-import proxima.search.prover.Goal;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Map;
+import proxima.search.prover.Goal;
+
 /** Asks Coq for the types of a goal's subterms, and how to write them in that goal. */
 public interface TermPrinter {
   /** A subterm as text that parses back, and the node of its type. */

@@ -16,6 +16,7 @@ final class BoundedWalk {
 
   private final ProofGraph graph;
   private final Expander expander;
+  private final ProofReuse reuse;
 
   /** These are the shapes of the nodes from the root to the one being visited. */
   private final long[] path;
@@ -23,7 +24,8 @@ final class BoundedWalk {
   private int iterations;
   private int deepest;
 
-  BoundedWalk(ProofGraph graph, Expander expander, Limits limits) {
+  BoundedWalk(ProofGraph graph, Expander expander, ProofReuse reuse, Limits limits) {
+    this.reuse = reuse;
     this.graph = graph;
     this.expander = expander;
     this.path = new long[limits.maxDepth()];
@@ -56,7 +58,7 @@ final class BoundedWalk {
     boolean hopeless = needs == NEVER;
     for (int i = 0; i < node.alternatives().size() && !node.isSolved(); i++) {
       AndNode alternative = node.alternatives().get(i);
-      needs = Math.min(needs, follow(alternative, budget, depth + 1));
+      needs = Math.min(needs, follow(node, alternative, budget, depth + 1));
       if (alternative.isComplete()) {
         graph.trySolve(node);
       }
@@ -67,7 +69,7 @@ final class BoundedWalk {
   }
 
   /** Solves the children in order. Each gets all that is left, so a solved one costs nothing. */
-  private double follow(AndNode alternative, double budget, int depth) {
+  private double follow(OrNode parent, AndNode alternative, double budget, int depth) {
     if (alternative.isHopeless() || loops(alternative, depth)) {
       return NEVER;
     }
@@ -75,8 +77,10 @@ final class BoundedWalk {
     if (cost > budget) {
       return cost;
     }
-    for (OrNode child : alternative.children()) {
+    for (int i = 0; i < alternative.children().size(); i++) {
+      OrNode child = alternative.children().get(i);
       if (!child.isSolved()) {
+        reuse.prepare(parent, alternative, i);
         double needs = visit(child, budget - cost, depth);
         if (!child.isSolved()) {
           return cost + needs;

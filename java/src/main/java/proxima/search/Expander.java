@@ -2,6 +2,7 @@ package proxima.search;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.tactic.Tactic;
 import proxima.search.agenda.Agenda;
 import proxima.search.agenda.PredictionCache;
 import proxima.search.agenda.TacticHistory;
@@ -9,6 +10,8 @@ import proxima.search.graph.OrNode;
 import proxima.search.graph.ProofGraph;
 import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
+import proxima.search.prediction.Prediction;
+import proxima.search.prediction.StepObserver;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
 import proxima.search.prover.Prover;
@@ -17,6 +20,7 @@ import proxima.search.trace.Trace;
 /** Grows the graph: asks for a node's tactics, runs them, and adds those that make progress. */
 final class Expander {
   private final Prover prover;
+  private final Strategy strategy;
   private final PredictionCache predictions;
   private final ProofGraph graph;
   private final Limits limits;
@@ -25,24 +29,28 @@ final class Expander {
   private final int tacticMillis;
   private boolean proverOutOfTime;
   private int tactics;
-  private int timeouts; private long patienceMillisLeft;
+  private int timeouts;
+  private long patienceMillisLeft;
 
   /** The prover also keeps the states of goals that the graph drops, such as repeated ones. */
   private int statesInProver;
 
   Expander(
       Prover prover,
+      Strategy strategy,
       PredictionCache predictions,
       ProofGraph graph,
       Limits limits,
       Trace trace,
       Deadline deadline) {
     this.prover = prover;
+    this.strategy = strategy;
     this.predictions = predictions;
     this.graph = graph;
     this.limits = limits;
     this.trace = trace;
-    this.deadline = deadline; patienceMillisLeft = (long) (limits.patienceShare() * deadline.millisLeft());
+    this.deadline = deadline;
+    patienceMillisLeft = (long) (limits.patienceShare() * deadline.millisLeft());
     this.tacticMillis = limits.tacticMillisWithin(deadline.millisLeft());
   }
 
@@ -99,12 +107,17 @@ final class Expander {
       node.agenda().failed(batch[0]);
       return;
     }
-    int millis = isSecondRun ? (int) Math.min(patienceMillisLeft, (long) limits.patienceFactor() * tacticMillis) : tacticMillis;
-    List<Outcome> outcomes = prover.run(node.goals(), node.agenda().texts(batch), deadline.allow(millis), meanwhile);
+    int millis =
+        isSecondRun
+            ? (int) Math.min(patienceMillisLeft, (long) limits.patienceFactor() * tacticMillis)
+            : tacticMillis;
+    List<Outcome> outcomes =
+        prover.run(node.goals(), node.agenda().texts(batch), deadline.allow(millis), meanwhile);
     // The prover keeps its own clock, which may be a little ahead.
     proverOutOfTime = outcomes.isEmpty();
     for (int i = 0; i < outcomes.size(); i++) {
-      patienceMillisLeft -= isSecondRun ? outcomes.get(i).micros() / 1000 : 0; record(node, batch[i], outcomes.get(i));
+      patienceMillisLeft -= isSecondRun ? outcomes.get(i).micros() / 1000 : 0;
+      record(node, batch[i], outcomes.get(i));
     }
   }
 
@@ -119,14 +132,32 @@ final class Expander {
         statesInProver = Math.max(statesInProver, goal.handle() + 1);
       }
       isProgress = !success.repeats(node.first()) && graph.add(node, index, success);
+      if (!success.repeats(node.first())) {
+        tellObservers(node, index, success);
+      }
     } else if (outcome instanceof Outcome.Failure failure
         && failure.kind() == Outcome.Kind.TIMED_OUT) {
-      timeouts++; if (!node.agenda().hasTimedOut(index)) { node.agenda().timedOut(index); return; }
+      timeouts++;
+      if (strategy.isPatient() && !node.agenda().hasTimedOut(index)) {
+        node.agenda().timedOut(index);
+        return;
+      }
     }
     if (isProgress) {
       node.agenda().succeeded(index);
     } else {
       node.agenda().failed(index);
+    }
+  }
+
+  private void tellObservers(OrNode node, int index, Outcome.Success success) {
+    Agenda agenda = node.agenda();
+    for (StepObserver observer : strategy.observers()) {
+      for (Tactic variant :
+          observer.observe(node.first(), agenda.tactic(index).text(), success.goals())) {
+        predictions.offer(
+            agenda, new Prediction(variant, agenda.predictedCost(index), "a variant"));
+      }
     }
   }
 }

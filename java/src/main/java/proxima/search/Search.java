@@ -1,6 +1,5 @@
 package proxima.search;
 
-import java.util.List;
 import java.util.function.LongSupplier;
 import proxima.search.ScriptReplay.CheckedScript;
 import proxima.search.SearchResult.Cause;
@@ -9,7 +8,6 @@ import proxima.search.graph.ProofGraph;
 import proxima.search.graph.StuckGoals;
 import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
-import proxima.search.prediction.PredictorStage;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
 import proxima.search.trace.Trace;
@@ -21,32 +19,32 @@ import proxima.search.trace.Trace;
  */
 public final class Search {
   private final Prover prover;
-  private final List<PredictorStage> stages;
+  private final Strategy strategy;
   private final Limits limits;
   private final Trace trace;
   private final LongSupplier millisClock;
 
   public Search(
-      Prover prover,
-      List<PredictorStage> stages,
-      Limits limits,
-      Trace trace,
-      LongSupplier millisClock) {
+      Prover prover, Strategy strategy, Limits limits, Trace trace, LongSupplier millisClock) {
     this.prover = prover;
-    this.stages = stages;
+    this.strategy = strategy;
     this.limits = limits;
     this.trace = trace;
     this.millisClock = millisClock;
   }
 
-  /** Searches until the clock reads {@code deadlineMillis}. Calls share no state. */
+  /**
+   * Searches until the clock reads {@code deadlineMillis}. Calls share no state but the strategy's.
+   */
   public SearchResult prove(Goal root, long deadlineMillis) {
     return new Run(root, new Deadline(millisClock, deadlineMillis)).run();
   }
 
   private final class Run {
     private final long start = millisClock.getAsLong();
-    private final PredictionCache predictions = new PredictionCache(stages, limits, trace);
+    private final PredictionCache predictions =
+        new PredictionCache(strategy.stages(), limits, trace);
+    private final ProofReuse reuse = new ProofReuse(predictions, limits, strategy.solvedGoals());
     private final ProofGraph graph;
     private final Expander expander;
     private final BoundedWalk walk;
@@ -54,8 +52,8 @@ public final class Search {
 
     Run(Goal root, Deadline deadline) {
       graph = new ProofGraph(root, limits);
-      expander = new Expander(prover, predictions, graph, limits, trace, deadline);
-      walk = new BoundedWalk(graph, expander, limits);
+      expander = new Expander(prover, strategy, predictions, graph, limits, trace, deadline);
+      walk = new BoundedWalk(graph, expander, reuse, limits);
       checker = new ProofChecker(prover, graph, limits, trace, deadline);
     }
 
@@ -86,6 +84,7 @@ public final class Search {
     }
 
     private SearchResult giveUp(Cause cause) {
+      reuse.keep(graph);
       return new SearchResult.GaveUp(
           cause, StuckGoals.of(graph.root(), limits.stuckGoals()), statistics());
     }

@@ -68,7 +68,7 @@ class RandomSearchTest {
         };
     ToyLogic logic = cyclicLogic(seed, "t");
     ToyProver prover = new ToyProver(logic);
-    new Search(prover, PredictorStage.alone(logic), Limits.DEFAULT, trace, prover)
+    new Search(prover, Strategy.plain(PredictorStage.alone(logic)), Limits.DEFAULT, trace, prover)
         .prove(prover.goal("p0"), FOREVER);
   }
 
@@ -111,7 +111,12 @@ class RandomSearchTest {
   }
 
   private static SearchResult search(ToyLogic logic, ToyProver prover, String goal, long deadline) {
-    return new Search(prover, PredictorStage.alone(logic), Limits.DEFAULT, Trace.SILENT, prover)
+    return new Search(
+            prover,
+            Strategy.plain(PredictorStage.alone(logic)),
+            Limits.DEFAULT,
+            Trace.SILENT,
+            prover)
         .prove(prover.goal(goal), deadline);
   }
 

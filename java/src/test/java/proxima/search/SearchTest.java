@@ -52,7 +52,8 @@ class SearchTest {
     List<PredictorStage> stages =
         List.of(stage("a c", 0, asked), stage("b", 2, asked), stage("a", 50, asked));
     SearchResult result =
-        new Search(prover, stages, limits, trace, prover).prove(prover.goal("p"), 99);
+        new Search(prover, Strategy.plain(stages), limits, trace, prover)
+            .prove(prover.goal("p"), 99);
     assertEquals("a; b; c", assertInstanceOf(Proved.class, result).script());
     assertEquals(List.of("a c @ p", "a c @ q", "b @ p", "b @ q", "a c @ r"), asked);
   }
@@ -62,7 +63,7 @@ class SearchTest {
     logic.rule("a", "p").cost("a", 3).rule("b", "p").cost("b", 3.3).rule("c", "q");
     List<String> asked = new ArrayList<>();
     List<PredictorStage> stages = List.of(stage("a b c", 0, asked), stage("b c", 0, asked));
-    new Search(prover, stages, limits, trace, prover).prove(prover.goal("p"), 99);
+    new Search(prover, Strategy.plain(stages), limits, trace, prover).prove(prover.goal("p"), 99);
     assertEquals(List.of("c @ p", "b @ p"), prover.runs);
   }
 
@@ -142,7 +143,7 @@ class SearchTest {
           return List.of(new Prediction(Tactic.verbatim(tactic), 1, "test"));
         };
     SearchResult result =
-        new Search(prover, PredictorStage.alone(roundabout), limits, trace, prover)
+        new Search(prover, Strategy.plain(PredictorStage.alone(roundabout)), limits, trace, prover)
             .prove(prover.goal("p"), 99);
     assertEquals("auto", assertInstanceOf(Proved.class, result).script());
   }
@@ -230,7 +231,7 @@ class SearchTest {
     Prover endless = new EndlessProver();
     setLimit("maxGoals", 50_000);
     SearchResult result =
-        new Search(endless, PredictorStage.alone(logic), limits, trace, () -> 0)
+        new Search(endless, Strategy.plain(PredictorStage.alone(logic)), limits, trace, () -> 0)
             .prove(EndlessProver.goal(0), deadline);
     assertEquals(Cause.OUT_OF_MEMORY, assertInstanceOf(GaveUp.class, result).cause());
     assertTrue(result.statistics().goals() <= 50_000 + limits.batchSize());
@@ -294,7 +295,7 @@ class SearchTest {
   }
 
   private SearchResult search(String goal) {
-    return new Search(prover, PredictorStage.alone(logic), limits, trace, prover)
+    return new Search(prover, Strategy.plain(PredictorStage.alone(logic)), limits, trace, prover)
         .prove(prover.goal(goal), deadline);
   }
 

@@ -12,6 +12,7 @@ import java.util.function.IntToLongFunction;
 public final class GoalShapes {
   private final Graph graph;
   private final TermHasher hasher;
+  private final Int2LongOpenHashMap textHashes = new Int2LongOpenHashMap();
   private final Int2LongOpenHashMap shapes = new Int2LongOpenHashMap();
 
   public GoalShapes(Graph graph) {
@@ -40,7 +41,7 @@ public final class GoalShapes {
                 evars.putIfAbsent(graph.payload(node), evars.size());
                 yield evars.get(graph.payload(node));
               }
-              default -> graph.payload(node);
+              default -> Graph.hasText(graph.label(node)) ? textHash(node) : graph.payload(node);
             };
     hasher.nextRound();
     long context = 0;
@@ -51,5 +52,15 @@ public final class GoalShapes {
       context += variable;
     }
     return Hashing.mix(context, hasher.hash(goal.conclusion(), payloads));
+  }
+
+  /** A text is hashed by its letters, so that a goal has one shape in every graph. */
+  private long textHash(int node) {
+    long hash = textHashes.get(graph.payload(node));
+    if (hash == 0) {
+      hash = Hashing.of(graph.text(node));
+      textHashes.put(graph.payload(node), hash);
+    }
+    return hash;
   }
 }

@@ -11,7 +11,10 @@ public sealed interface Argument {
   /** A lemma, a definition or an Ltac definition. */
   record Global(String text) implements Argument {}
 
-  /** A term that Coq has printed, or that is built from such terms. It is in parentheses if it needs them. */
+  /**
+   * A term that Coq has printed, or that is built from such terms. It is in parentheses if it needs
+   * them.
+   */
   record Term(String text) implements Argument {}
 
   /** A name that the tactic introduces. */

@@ -1,16 +1,16 @@
 package proxima.engine.connection;
 
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
-import proxima.predict.Scope;
-import proxima.predict.TermPrinter;
-import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
+import proxima.predict.Scope;
+import proxima.predict.TermPrinter;
+import proxima.search.prover.Goal;
 
 /** Asks Coq what is in scope at the goal of one search. It asks about each label only once. */
 public final class CoqEnvironment implements Scope {
@@ -77,6 +77,14 @@ public final class CoqEnvironment implements Scope {
     return coq.ask(new Wire.Show(goal.handle(), true), Wire.Shown.class).text();
   }
 
+  public TermPrinter termPrinter() {
+    return new CoqTermPrinter(coq, graph);
+  }
 
-public TermPrinter termPrinter() { return new CoqTermPrinter(coq, graph); }
+  /**
+   * Lists the hint databases, and the Ltac definitions whose global names start with the prefix.
+   */
+  public Wire.Automation automation(String prefix) {
+    return coq.ask(new Wire.ListAutomation(prefix), Wire.Automation.class);
+  }
 }

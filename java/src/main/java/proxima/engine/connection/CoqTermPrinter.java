@@ -1,14 +1,15 @@
 package proxima.engine.connection;
 
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
-import java.util.HashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
-import proxima.coq.wire.MalformedMessageException;
+import java.util.HashMap;
 import java.util.Map;
-import proxima.predict.TermPrinter;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.MalformedMessageException;
 import proxima.coq.wire.Wire;
+import proxima.predict.TermPrinter;
+import proxima.search.prover.Goal;
+
 /** Has Coq print the subterms of one search's goals, each of them once. */
 public final class CoqTermPrinter implements TermPrinter {
   private final Connection coq;
@@ -22,9 +23,11 @@ public final class CoqTermPrinter implements TermPrinter {
 
   @Override
   public Map<Integer, Printed> print(Goal goal, IntList subterms) {
-    int[] unknown = subterms.intStream().filter(node -> !known.containsKey(node)).distinct().toArray();
+    int[] unknown =
+        subterms.intStream().filter(node -> !known.containsKey(node)).distinct().toArray();
     if (unknown.length > 0) {
-      Wire.PrintedTerms answer = coq.ask(new Wire.PrintTerms(goal.handle(), unknown), Wire.PrintedTerms.class);
+      Wire.PrintedTerms answer =
+          coq.ask(new Wire.PrintTerms(goal.handle(), unknown), Wire.PrintedTerms.class);
       if (answer.texts().size() != unknown.length || answer.types().length != unknown.length) {
         throw new MalformedMessageException("Coq printed other terms than it was asked for");
       }

@@ -72,7 +72,7 @@ final class SynthCall {
       }
       Trace trace = request.trace() ? new TextTrace(prover, coq::say) : Trace.SILENT;
       SearchResult result =
-          new Search(prover, solver.stages(), Limits.DEFAULT, trace, TimeBudget::now)
+          new Search(prover, solver.strategy(), Limits.DEFAULT, trace, TimeBudget::now)
               .prove(goal, time.deadline());
       total = total.plus(result.statistics());
       if (result instanceof SearchResult.Proved proved) {
@@ -96,7 +96,7 @@ final class SynthCall {
   private static Wire.Finish suggest(Solver solver, Prover prover, Goal goal)
       throws SolverException {
     List<Suggestion> best =
-        Suggestions.of(prover, solver.stages(), goal, Limits.DEFAULT, MOST_SUGGESTIONS);
+        Suggestions.of(prover, solver.strategy().stages(), goal, Limits.DEFAULT, MOST_SUGGESTIONS);
     solver.checkNetwork();
     return Messages.finish(Wire.Ending.ANSWERED, Messages.suggestions(best, solver.unlearnt()));
   }

@@ -2,6 +2,7 @@ package proxima.engine.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import proxima.engine.network.GuardedNetwork;
@@ -11,12 +12,18 @@ import proxima.predict.Generator;
 import proxima.predict.RankedGenerator;
 import proxima.predict.rank.Ranker;
 import proxima.predict.rules.LaterConstructors;
+import proxima.search.SolvedGoals;
+import proxima.search.Strategy;
 import proxima.search.prediction.PredictorStage;
+import proxima.search.prediction.StepObserver;
 
 /** The predictors for one round of a search. Closing it frees what the network holds for them. */
 public final class Solver implements AutoCloseable {
   private final Ranker ranker;
   private final List<PredictorStage> stages = new ArrayList<>();
+  private final List<StepObserver> observers = new ArrayList<>();
+  private boolean isPatient;
+  private Optional<SolvedGoals> solvedGoals = Optional.empty();
   private List<String> unlearnt = List.of();
   private @Nullable GuardedNetwork requiredNetwork;
   private ModelKind requiredKind = ModelKind.GRAPH2TAC;
@@ -33,6 +40,18 @@ public final class Solver implements AutoCloseable {
             new RankedGenerator(new LaterConstructors(generator), ranker), threshold, weight));
   }
 
+  void observe(StepObserver observer) {
+    observers.add(observer);
+  }
+
+  void bePatient() {
+    isPatient = true;
+  }
+
+  void reuse(SolvedGoals goals) {
+    solvedGoals = Optional.of(goals);
+  }
+
   void setUnlearnt(List<String> libraries) {
     unlearnt = libraries;
   }
@@ -46,8 +65,8 @@ public final class Solver implements AutoCloseable {
     optionalNetwork = network;
   }
 
-  public List<PredictorStage> stages() {
-    return stages;
+  public Strategy strategy() {
+    return new Strategy(stages, observers, isPatient, solvedGoals);
   }
 
   /** Returns the loaded libraries whose proofs this solver would use if they were learnt. */

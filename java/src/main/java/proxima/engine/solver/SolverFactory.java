@@ -1,51 +1,5 @@
 package proxima.engine.solver;
 
-import proxima.predict.CachedGenerator;
-import proxima.predict.rules.CaseRules;
-import proxima.knowledge.index.Citations;
-import proxima.engine.connection.CoqEnvironment;
-import proxima.predict.rules.DecisionProcedures;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.predict.premise.ForwardReasoning;
-import proxima.predict.Generator;
-import proxima.predict.GeneratorUnion;
-import proxima.engine.connection.GoalPosition;
-import proxima.engine.network.GuardedNetwork;
-import proxima.predict.rules.InductionRules;
-import proxima.predict.knn.KnnGenerator;
-import proxima.predict.knn.KnnVariant;
-import proxima.knowledge.index.Knowledge;
-import proxima.predict.LazyGenerator;
-import proxima.engine.network.LazyNetwork;
-import proxima.predict.premise.LemmaIndex;
-import proxima.predict.premise.LemmaPrior;
-import proxima.predict.graph2tac.LemmaReranker;
-import proxima.predict.knn.LemmaSubstitution;
-import proxima.knowledge.index.LoadedIndexes;
-import proxima.engine.network.ModelChoice;
-import proxima.neural.model.ModelKind;
-import proxima.engine.network.ModelLoader;
-import proxima.predict.knn.NeighbourIndex;
-import proxima.predict.knn.NeighbourIndexBuilder;
-import proxima.engine.network.NetworkFactory;
-import proxima.predict.rules.NormalisingRules;
-import org.jspecify.annotations.Nullable;
-import proxima.predict.premise.PremiseGenerator;
-import proxima.knowledge.index.ProofsAbove;
-import proxima.predict.rank.Ranker;
-import proxima.coq.graph.Sequent;
-import proxima.predict.knn.SimilarProofs;
-import proxima.knowledge.index.StepIndex;
-import proxima.predict.rules.StructuralRules;
-import proxima.predict.terms.SymbolGraph;
-import proxima.predict.terms.TermSource;
-import proxima.engine.connection.TimeBudget;
-import proxima.predict.transformer.TransformerGenerator;
-import proxima.neural.transformer.TransformerModel;
-import proxima.predict.rules.UnfoldingRules;
-import proxima.predict.rules.UserHints;
-import proxima.coq.wire.Wire;
-import proxima.predict.rules.WitnessRules;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -56,6 +10,52 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Sequent;
+import proxima.coq.wire.Wire;
+import proxima.engine.connection.CoqEnvironment;
+import proxima.engine.connection.GoalPosition;
+import proxima.engine.connection.TimeBudget;
+import proxima.engine.network.GuardedNetwork;
+import proxima.engine.network.LazyNetwork;
+import proxima.engine.network.ModelChoice;
+import proxima.engine.network.ModelLoader;
+import proxima.engine.network.NetworkFactory;
+import proxima.knowledge.index.Citations;
+import proxima.knowledge.index.Knowledge;
+import proxima.knowledge.index.LoadedIndexes;
+import proxima.knowledge.index.ProofsAbove;
+import proxima.knowledge.index.StepIndex;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.model.ModelKind;
+import proxima.neural.transformer.TransformerModel;
+import proxima.predict.CachedGenerator;
+import proxima.predict.Generator;
+import proxima.predict.GeneratorUnion;
+import proxima.predict.LazyGenerator;
+import proxima.predict.graph2tac.LemmaReranker;
+import proxima.predict.knn.KnnGenerator;
+import proxima.predict.knn.KnnVariant;
+import proxima.predict.knn.LemmaSubstitution;
+import proxima.predict.knn.NeighbourIndex;
+import proxima.predict.knn.NeighbourIndexBuilder;
+import proxima.predict.knn.SimilarProofs;
+import proxima.predict.premise.ForwardReasoning;
+import proxima.predict.premise.LemmaIndex;
+import proxima.predict.premise.LemmaPrior;
+import proxima.predict.premise.PremiseGenerator;
+import proxima.predict.rank.Ranker;
+import proxima.predict.rules.CaseRules;
+import proxima.predict.rules.DecisionProcedures;
+import proxima.predict.rules.InductionRules;
+import proxima.predict.rules.NormalisingRules;
+import proxima.predict.rules.StructuralRules;
+import proxima.predict.rules.UnfoldingRules;
+import proxima.predict.rules.UserHints;
+import proxima.predict.rules.WitnessRules;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.terms.TermSource;
+import proxima.predict.transformer.TransformerGenerator;
 
 /**
  * Assembles the solver for each search of one session. This is the only place where generators are
@@ -71,7 +71,7 @@ public final class SolverFactory {
 
   private static final double FORWARD_THRESHOLD = 3.2;
 
- /** One prediction of the network takes as long as some twenty tactics. */
+  /** One prediction of the network takes as long as some twenty tactics. */
   private static final double NETWORK_THRESHOLD = 4;
 
   /**
@@ -121,7 +121,8 @@ public final class SolverFactory {
     private final CoqEnvironment coq;
     private final TimeBudget time;
     private final ModelChoice model;
-    private final Solver solver; private @Nullable TermSource termSource;
+    private final Solver solver;
+    private @Nullable TermSource termSource;
 
     Assembly(Wire.Start request, CoqEnvironment coq, TimeBudget time) {
       this.request = request;
@@ -224,10 +225,15 @@ public final class SolverFactory {
           PREMISES_WEIGHT);
 
       if (request.printsTerms() && parts.contains(SolverPart.FORWARD_REASONING)) {
-        solver.add(new LazyGenerator(() -> new ForwardReasoning(termSource(), lemmas, prior(knowledge), coq::readable)), () -> FORWARD_THRESHOLD, 0);
+        solver.add(
+            new LazyGenerator(
+                () -> new ForwardReasoning(termSource(), lemmas, prior(knowledge), coq::readable)),
+            () -> FORWARD_THRESHOLD,
+            0);
       }
 
-      if (hasNetwork) { LazyNetwork network = lazyNetwork();
+      if (hasNetwork) {
+        LazyNetwork network = lazyNetwork();
         Generator beam = substituting.apply(network);
         solver.own(network);
         solver.add(
@@ -242,15 +248,23 @@ public final class SolverFactory {
       TermSource source = termSource();
       SymbolGraph terms = source.terms();
       List<Generator> generators = new ArrayList<>();
-      if (parts.contains(SolverPart.NORMALISING_RULES)) { generators.add(new NormalisingRules(source, request.library())); }
-      if (request.printsTerms() && parts.contains(SolverPart.WITNESS_RULES)) { generators.add(new WitnessRules(source)); }
-      if (request.printsTerms() && parts.contains(SolverPart.CASE_RULES)) { generators.add(new CaseRules(source)); }
-      if (request.printsTerms() && parts.contains(SolverPart.INDUCTION_RULES)) { generators.add(new InductionRules(source)); }
+      if (parts.contains(SolverPart.NORMALISING_RULES)) {
+        generators.add(new NormalisingRules(source, request.library()));
+      }
+      if (request.printsTerms() && parts.contains(SolverPart.WITNESS_RULES)) {
+        generators.add(new WitnessRules(source));
+      }
+      if (request.printsTerms() && parts.contains(SolverPart.CASE_RULES)) {
+        generators.add(new CaseRules(source));
+      }
+      if (request.printsTerms() && parts.contains(SolverPart.INDUCTION_RULES)) {
+        generators.add(new InductionRules(source));
+      }
       if (parts.contains(SolverPart.UNFOLDING_RULES)) {
         generators.add(new UnfoldingRules(terms, coq, request.library()));
       }
       if (parts.contains(SolverPart.PREMISES)) {
-        
+
         boolean hasSsreflect = !coq.readable(List.of("apply: H")).isEmpty();
         generators.add(new PremiseGenerator(lemmas, prior(knowledge), terms, coq, hasSsreflect));
       }

@@ -9,7 +9,12 @@ enum SolverPart {
   DECISION_PROCEDURES("closers"),
   LEMMA_SUBSTITUTION("refill"),
   LEMMA_RERANKER("endorsement"),
-  NETWORK("network"), NORMALISING_RULES("normalising"), WITNESS_RULES("witnesses"), CASE_RULES("cases"), INDUCTION_RULES("induction"), FORWARD_REASONING("forward");
+  NETWORK("network"),
+  NORMALISING_RULES("normalising"),
+  WITNESS_RULES("witnesses"),
+  CASE_RULES("cases"),
+  INDUCTION_RULES("induction"),
+  FORWARD_REASONING("forward");
 
   /** Users write this after {@code combined-without-}, so it must never change. */
   final String suffix;

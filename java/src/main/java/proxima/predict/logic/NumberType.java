@@ -1,10 +1,11 @@
 package proxima.predict.logic;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
-import java.util.Optional;
 import proxima.coq.release.Release;
-import java.util.stream.Stream;
+
 /** The number types of the standard library, with the keys of their notations. */
 public enum NumberType {
   NAT("nat"),
@@ -20,7 +21,9 @@ public enum NumberType {
 
   public static Optional<NumberType> of(Graph graph, int type) {
     String name = Graph.isGlobal(graph.label(type)) ? graph.text(type) : "";
-    return Stream.of(values()).filter(it -> Release.isStandard(name) && it.key.equals(GlobalName.label(name))).findFirst();
+    return Stream.of(values())
+        .filter(it -> Release.isStandard(name) && it.key.equals(GlobalName.label(name)))
+        .findFirst();
   }
 
   /** Writes an expression so that it has this type, whichever notations are open. */

@@ -1,21 +1,22 @@
 package proxima.predict.logic;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Graph;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntFunction;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import proxima.coq.release.Release;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.release.Release;
+
 /**
  * A polynomial with integer coefficients, whose atoms are the subterms that are not arithmetic.
  *
@@ -26,11 +27,16 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
   private static final int MOST_MONOMIALS = 32;
 
   /** Higher degrees come first, and this order is kept when all are multiplied by one monomial. */
-  private static final Comparator<List<Integer>> ORDER = Comparator.<List<Integer>>comparingInt(it -> -it.size()).thenComparing(it -> it.toArray(Integer[]::new), Arrays::compare);
+  private static final Comparator<List<Integer>> ORDER =
+      Comparator.<List<Integer>>comparingInt(it -> -it.size())
+          .thenComparing(it -> it.toArray(Integer[]::new), Arrays::compare);
 
-  private static final Set<String> OPERATIONS = Set.of("add sub mul opp succ Rplus Rminus Rmult Ropp IZR O S N0 Npos Z0 Zpos Zneg xH xO xI".split(" ", -1));
+  private static final Set<String> OPERATIONS =
+      Set.of(
+          "add sub mul opp succ Rplus Rminus Rmult Ropp IZR O S N0 Npos Z0 Zpos Zneg xH xO xI"
+              .split(" ", -1));
 
- private static final Polynomial ZERO = new Polynomial(new TreeMap<>(ORDER));
+  private static final Polynomial ZERO = new Polynomial(new TreeMap<>(ORDER));
   private static final Polynomial ONE = monomial(List.of(), 1);
 
   private static Polynomial monomial(List<Integer> atoms, long coefficient) {
@@ -54,12 +60,17 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
     Integer value = values.get(term);
     if (depth > 0 && value != null) {
       return read(graph, value, values, depth / 2);
-    } else if (depth == 0 || !Graph.isGlobal(graph.label(head)) || !isArithmetic(graph.text(head))) {
+    } else if (depth == 0
+        || !Graph.isGlobal(graph.label(head))
+        || !isArithmetic(graph.text(head))) {
       return monomial(List.of(term), 1);
     }
-    Polynomial first = graph.arity(term) > 1 ? read(graph, graph.child(term, 1), values, depth - 1) : ZERO;
-    Polynomial second = graph.arity(term) > 2 ? read(graph, graph.child(term, 2), values, depth - 1) : ZERO;
-    Polynomial result = switch (GlobalName.label(graph.text(head))) {
+    Polynomial first =
+        graph.arity(term) > 1 ? read(graph, graph.child(term, 1), values, depth - 1) : ZERO;
+    Polynomial second =
+        graph.arity(term) > 2 ? read(graph, graph.child(term, 2), values, depth - 1) : ZERO;
+    Polynomial result =
+        switch (GlobalName.label(graph.text(head))) {
           case "add", "Rplus" -> first.plus(second);
           case "sub", "Rminus" -> first.minus(second);
           case "mul", "Rmult" -> first.times(second);
@@ -79,11 +90,20 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
     return new Polynomial(sum);
   }
 
-  public Polynomial minus(Polynomial other) { return plus(other.times(monomial(List.of(), -1))); }
+  public Polynomial minus(Polynomial other) {
+    return plus(other.times(monomial(List.of(), -1)));
+  }
 
   Polynomial times(Polynomial other) {
     SortedMap<List<Integer>, Long> product = new TreeMap<>(ORDER);
-    coefficients.forEach((left, a) -> other.coefficients.forEach((right, b) -> product.merge(Stream.concat(left.stream(), right.stream()).sorted().toList(), a * b, Long::sum)));
+    coefficients.forEach(
+        (left, a) ->
+            other.coefficients.forEach(
+                (right, b) ->
+                    product.merge(
+                        Stream.concat(left.stream(), right.stream()).sorted().toList(),
+                        a * b,
+                        Long::sum)));
     return ZERO.plus(new Polynomial(product));
   }
 
@@ -110,7 +130,11 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
     boolean isNegative = factor.coefficients.values().iterator().next() < 0;
     Polynomial dividend = isNegative ? ZERO.minus(rest) : rest;
     Polynomial divisor = isNegative ? ZERO.minus(factor) : factor;
-    return Optional.of(dividend.dividedBy(divisor).map(it -> new Root(it, Optional.empty())).orElse(new Root(dividend, Optional.of(divisor))));
+    return Optional.of(
+        dividend
+            .dividedBy(divisor)
+            .map(it -> new Root(it, Optional.empty()))
+            .orElse(new Root(dividend, Optional.of(divisor))));
   }
 
   /** Does long division, and returns nothing if that leaves a remainder. */
@@ -121,7 +145,9 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
     for (int steps = 0; !left.coefficients.isEmpty(); steps++) {
       Map.Entry<List<Integer>, Long> next = left.coefficients.entrySet().iterator().next();
       List<Integer> atoms = new ArrayList<>(next.getKey());
-      if (steps > MOST_MONOMIALS || next.getValue() % leading.getValue() != 0 || !leading.getKey().stream().allMatch(atoms::remove)) {
+      if (steps > MOST_MONOMIALS
+          || next.getValue() % leading.getValue() != 0
+          || !leading.getKey().stream().allMatch(atoms::remove)) {
         return Optional.empty();
       }
       Polynomial part = monomial(atoms, next.getValue() / leading.getValue());
@@ -132,14 +158,16 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
   }
 
   public IntList atoms() {
-    return IntArrayList.toList(coefficients.keySet().stream().flatMap(List::stream).mapToInt(it -> it).distinct());
+    return IntArrayList.toList(
+        coefficients.keySet().stream().flatMap(List::stream).mapToInt(it -> it).distinct());
   }
 
   /** Writes what is subtracted last, so that nothing is cut off at 0 on natural numbers. */
   public String write(IntFunction<String> atomText) {
     List<String> added = new ArrayList<>();
     StringBuilder subtracted = new StringBuilder();
-    coefficients.forEach((atoms, coefficient) -> {
+    coefficients.forEach(
+        (atoms, coefficient) -> {
           List<String> factors = new ArrayList<>(atoms.stream().map(atomText::apply).toList());
           if (Math.abs(coefficient) != 1 || atoms.isEmpty()) {
             factors.add(0, Long.toString(Math.abs(coefficient)));

@@ -32,9 +32,10 @@ public final class Theories {
           "QArith.QArith_base",
           Topic.RATIONALS);
 
-  private static final Set<String> ORDERS = Set.of("le", "lt", "ge", "gt", "Rle", "Rlt", "Rge", "Rgt");
+  private static final Set<String> ORDERS =
+      Set.of("le", "lt", "ge", "gt", "Rle", "Rlt", "Rge", "Rgt");
 
- private final Graph graph;
+  private final Graph graph;
   private final Int2ObjectOpenHashMap<Set<Topic>> known = new Int2ObjectOpenHashMap<>();
 
   public Theories(Graph graph) {
@@ -107,13 +108,15 @@ public final class Theories {
     return Graph.isGlobal(graph.label(node)) ? graph.text(node) : "";
   }
 
-
-/** Returns whether a proposition is an equation or an order between numbers. */
+  /** Returns whether a proposition is an equation or an order between numbers. */
   public static boolean relatesNumbers(Graph graph, int proposition) {
     int head = graph.head(proposition);
     if (Connective.of(graph, proposition) == Connective.EQUALS) {
       return NumberType.of(graph, graph.child(proposition, 1)).isPresent();
     }
-    return graph.arity(proposition) == 3 && Graph.isGlobal(graph.label(head)) && ORDERS.contains(GlobalName.label(graph.text(head))) && Release.isStandard(graph.text(head));
+    return graph.arity(proposition) == 3
+        && Graph.isGlobal(graph.label(head))
+        && ORDERS.contains(GlobalName.label(graph.text(head)))
+        && Release.isStandard(graph.text(head));
   }
 }

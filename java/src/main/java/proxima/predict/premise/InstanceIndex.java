@@ -1,16 +1,16 @@
 package proxima.predict.premise;
 
 import java.util.ArrayList;
-import proxima.predict.logic.Connective;
-import proxima.coq.graph.Graph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.graph.Graph;
+import proxima.predict.logic.Connective;
 import proxima.predict.logic.Polynomial;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
 import proxima.predict.logic.Theories;
 import proxima.predict.premise.Premise.Rule;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
 
 /**
  * Indexes the lemmas that forward reasoning can instantiate: facts about numbers by the terms that
@@ -31,8 +31,11 @@ final class InstanceIndex {
       return;
     }
     if (isDistinction(lemma)) {
-      distinctions.computeIfAbsent(lemma.terms.head(lemma.binders[0]), unused -> new ArrayList<>()).add(lemma);
-    } else if (Long.bitCount(lemma.conditions) <= MOST_CONDITIONS && Theories.relatesNumbers(graph, lemma.conclusion)) {
+      distinctions
+          .computeIfAbsent(lemma.terms.head(lemma.binders[0]), unused -> new ArrayList<>())
+          .add(lemma);
+    } else if (Long.bitCount(lemma.conditions) <= MOST_CONDITIONS
+        && Theories.relatesNumbers(graph, lemma.conclusion)) {
       triggers(lemma).forEach(byTrigger::add);
     }
   }
@@ -46,7 +49,11 @@ final class InstanceIndex {
   private static boolean isDistinction(Premise lemma) {
     Graph graph = lemma.terms.graph();
     int[] types = lemma.binders;
-    return lemma.conditions == 0 && types.length <= 2 && types[0] == types[types.length - 1] && Graph.isGlobal(graph.label(types[0])) && Connective.of(graph, lemma.conclusion) == Connective.OR;
+    return lemma.conditions == 0
+        && types.length <= 2
+        && types[0] == types[types.length - 1]
+        && Graph.isGlobal(graph.label(types[0]))
+        && Connective.of(graph, lemma.conclusion) == Connective.OR;
   }
 
   List<Premise> distinctions(Symbol type) {
@@ -59,8 +66,11 @@ final class InstanceIndex {
     long needed = Long.reverse(premise.variables) >>> (Long.SIZE - premise.binders.length);
     for (int subterm : terms.subterms(premise.conclusion, SUBTERMS_IN_CONCLUSION)) {
       Symbol head = terms.head(subterm);
-      if (head != Symbol.NONE && head.connective() == Connective.OTHER && terms.freeIndices(subterm) == needed
-          && !Polynomial.isArithmetic(head.name()) && !Theories.relatesNumbers(terms.graph(), subterm)) {
+      if (head != Symbol.NONE
+          && head.connective() == Connective.OTHER
+          && terms.freeIndices(subterm) == needed
+          && !Polynomial.isArithmetic(head.name())
+          && !Theories.relatesNumbers(terms.graph(), subterm)) {
         rules.add(new Rule(premise, PremiseUse.REWRITE, subterm, premise.binders.length, -1));
       }
     }

@@ -23,7 +23,9 @@ public final class LemmaIndex {
   RuleIndex loaded = new RuleIndex();
   RuleIndex own = new RuleIndex();
 
-  /** These hold the same lemmas in lists, for indexes that are made only when a search needs them. */
+  /**
+   * These hold the same lemmas in lists, for indexes that are made only when a search needs them.
+   */
   private final List<Premise> loadedPremises = new ArrayList<>();
 
   List<Premise> ownPremises = List.of();
@@ -43,13 +45,19 @@ public final class LemmaIndex {
     if (listed.size() > wanted.size() || !listed.equals(wanted.subList(0, listed.size()))) {
       listed.clear();
       symbolTable = new SymbolTable();
-      loaded = new RuleIndex(); loadedPremises.clear(); loadedInstances = new InstanceIndex(); indexedInstances = 0; }
+      loaded = new RuleIndex();
+      loadedPremises.clear();
+      loadedInstances = new InstanceIndex();
+      indexedInstances = 0;
+    }
     while (listed.size() < wanted.size() && hasTime.getAsBoolean()) {
       load(describer.apply(libraries.get(listed.size()).name()));
       listed.add(wanted.get(listed.size()));
     }
     own = new RuleIndex();
-    ownPremises = read(describer.apply(current)); ownPremises.forEach(own::add); }
+    ownPremises = read(describer.apply(current));
+    ownPremises.forEach(own::add);
+  }
 
   InstanceIndex loadedInstances() {
     loadedPremises.subList(indexedInstances, loadedPremises.size()).forEach(loadedInstances::add);
@@ -64,7 +72,8 @@ public final class LemmaIndex {
 
   void load(Wire.Described library) {
     for (Premise premise : read(library)) {
-      loaded.add(premise); loadedPremises.add(premise);
+      loaded.add(premise);
+      loadedPremises.add(premise);
       for (Symbol symbol : premise.symbols) {
         symbol.countStatement();
       }

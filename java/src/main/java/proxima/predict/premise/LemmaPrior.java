@@ -60,10 +60,11 @@ public final class LemmaPrior {
     return citations.inFile(name) + citations.inPackage(name) + citations.elsewhere(name);
   }
 
-
-/** Returns how well known a lemma is here, by its citations and by where it stands. */
+  /** Returns how well known a lemma is here, by its citations and by where it stands. */
   double standing(Premise lemma) {
     String name = lemma.name;
-    return Math.log1p(citations.elsewhere(name) + 4.0 * (citations.inFile(name) + citations.inPackage(name))) + (GlobalName.inSamePackage(name, library) ? 2 : 0);
+    return Math.log1p(
+            citations.elsewhere(name) + 4.0 * (citations.inFile(name) + citations.inPackage(name)))
+        + (GlobalName.inSamePackage(name, library) ? 2 : 0);
   }
 }

@@ -195,7 +195,8 @@ final class PatternMatcher {
     }
   }
 
-
-/** Returns the term that a binder stands for, or a negative number if that is not known. */
- int binding(int binder) { return bindings[binder]; }
+  /** Returns the term that a binder stands for, or a negative number if that is not known. */
+  int binding(int binder) {
+    return bindings[binder];
+  }
 }

@@ -21,18 +21,18 @@ final class RuleIndex {
 
   void add(Premise premise) {
     premise.rules().forEach(this::add);
- }
+  }
 
- void add(Rule rule) {
-      SymbolGraph terms = rule.premise().terms;
-      Bucket bucket =
-          buckets
-              .computeIfAbsent(rule.use(), use -> new HashMap<>())
-              .computeIfAbsent(
-                  terms.head(rule.pattern()),
-                  head -> new Bucket(new ArrayList<>(2), new LongArrayList(2)));
-      bucket.rules.add(rule);
-      bucket.signatures.add(terms.signature(rule.pattern()));
+  void add(Rule rule) {
+    SymbolGraph terms = rule.premise().terms;
+    Bucket bucket =
+        buckets
+            .computeIfAbsent(rule.use(), use -> new HashMap<>())
+            .computeIfAbsent(
+                terms.head(rule.pattern()),
+                head -> new Bucket(new ArrayList<>(2), new LongArrayList(2)));
+    bucket.rules.add(rule);
+    bucket.signatures.add(terms.signature(rule.pattern()));
   }
 
   /** Adds the rules that may match a term with this head and {@link SymbolGraph#signature}. */

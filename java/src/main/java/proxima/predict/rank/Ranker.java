@@ -19,7 +19,9 @@ public record Ranker(int round) {
   public List<Prediction> rank(List<Candidate> candidates) {
     List<Prediction> predictions = new ArrayList<>(candidates.size());
     for (Candidate candidate : candidates) {
-      predictions.add(new Prediction(candidate.tactic(), cost(candidate), candidate.source()));
+      predictions.add(
+          new Prediction(
+              candidate.tactic(), cost(candidate), candidate.source(), commitment(candidate)));
     }
     predictions.sort(Prediction.CHEAPEST_FIRST);
     return predictions;
@@ -40,5 +42,13 @@ public record Ranker(int round) {
   private double noise(Tactic tactic) {
     double power = (double) Hashing.mix(Hashing.of(tactic.canonicalText()), round) / Long.MAX_VALUE;
     return Math.pow(LARGEST_NOISE_FACTOR, power);
+  }
+
+  private static double commitment(Candidate candidate) {
+    double commitment = 0;
+    for (Evidence evidence : candidate.evidence()) {
+      commitment = Math.max(commitment, evidence.signal().commitment);
+    }
+    return commitment;
   }
 }

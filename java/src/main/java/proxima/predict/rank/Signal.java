@@ -57,7 +57,10 @@ public enum Signal {
   EXISTS_VARIABLE(2),
   REFLEXIVITY(0.7),
   REFLEXIVITY_OF_IDENTICAL_SIDES(0),
-  F_EQUAL(2), EXTENSIONALITY(1.5), DECIDE_EQUALITY(1.5), REPEAT_CONSTRUCTOR(3),
+  F_EQUAL(2),
+  EXTENSIONALITY(1.5),
+  DECIDE_EQUALITY(1.5),
+  REPEAT_CONSTRUCTOR(3),
   CONSTRUCTOR(2),
   CONSTRUCTOR_BLIND(3.5),
   ECONSTRUCTOR(3),
@@ -114,18 +117,33 @@ public enum Signal {
   CONGRUENCE_FROM_HYPOTHESES(2.8),
   TAUTO(2),
   TAUTO_FROM_HYPOTHESES(3),
-  INTUITION(4), SIMPLIFY_AND_DECIDE(3),
+  INTUITION(4),
+  SIMPLIFY_AND_DECIDE(3),
   FIRSTORDER(4),
   SAUTO(3.5),
 
   // NormalisingRules offers these.
-  UNFOLD_PROPOSITIONS(1.4), TAKE_APART(0.4),
+  UNFOLD_PROPOSITIONS(1.4),
+  TAKE_APART(0.4),
 
   // WitnessRules, CaseRules and InductionRules offer these.
-  EXISTS_SOLUTION(0.7), EXISTS_SUBTERM(2.3), EXISTS_SMALL_NUMBER(2.6), SPLIT_ON_SPECIFICATION(1.2), SPLIT_ON_TEST(1.5), SPLIT_BESIDE_SPECIFICATION(2.2), INDUCTION_REMEMBERING(2.6), STRONG_INDUCTION(4.8), GENERALISE_ACCUMULATOR(2.5), COINDUCTION(3.5),
+  EXISTS_SOLUTION(0.7),
+  EXISTS_SUBTERM(2.3),
+  EXISTS_SMALL_NUMBER(2.6),
+  SPLIT_ON_SPECIFICATION(1.2),
+  SPLIT_ON_TEST(1.5),
+  SPLIT_BESIDE_SPECIFICATION(2.2),
+  INDUCTION_REMEMBERING(2.6),
+  STRONG_INDUCTION(4.8),
+  GENERALISE_ACCUMULATOR(2.5),
+  COINDUCTION(3.5),
 
   // ForwardReasoning offers these.
-  DECIDE_WITH_INSTANCES(3), POSE_INSTANCE(3.8), SPLIT_ON_OWN_LEMMA(3.2), SPLIT_ON_LIBRARY_LEMMA(4.2), REFLECT_UNDER_BINDERS(3),
+  DECIDE_WITH_INSTANCES(3),
+  POSE_INSTANCE(3.8),
+  SPLIT_ON_OWN_LEMMA(3.2),
+  SPLIT_ON_LIBRARY_LEMMA(4.2),
+  REFLECT_UNDER_BINDERS(3),
 
   // PremiseGenerator offers these beside its plain uses of a premise.
   EAUTO_USING_PREMISES(3),
@@ -134,7 +152,15 @@ public enum Signal {
 
   final double unitCost;
 
+  /** This is positive for a safe step. See {@code Prediction}. */
+  final double commitment;
+
   Signal(double unitCost) {
+    this(unitCost, 0);
+  }
+
+  Signal(double unitCost, double commitment) {
     this.unitCost = unitCost;
+    this.commitment = commitment;
   }
 }

@@ -1,27 +1,28 @@
 package proxima.predict.rules;
 
-import proxima.coq.tactic.Argument;
-import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import proxima.predict.logic.Connective;
-import proxima.predict.Generator;
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
-import proxima.coq.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import proxima.coq.wire.Wire.Label;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
 import proxima.predict.Scope;
+import proxima.predict.logic.Connective;
+import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalArguments;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
 import proxima.predict.terms.TermSource;
+import proxima.search.prover.Goal;
+
 /**
- * Splits on what an {@code if} or a {@code match} inspects, anywhere in the goal. Where the test has
- * a specification lemma, the split is on that, so that each case gets a proposition.
+ * Splits on what an {@code if} or a {@code match} inspects, anywhere in the goal. Where the test
+ * has a specification lemma, the split is on that, so that each case gets a proposition.
  */
 public record CaseRules(TermSource source) implements Generator {
   private static final String SOURCE = "case rules";
@@ -39,13 +40,26 @@ public record CaseRules(TermSource source) implements Generator {
     IntArrayList tests = new IntArrayList();
     for (int subterm : arguments.subterms()) {
       int test = graph.label(subterm) == Label.CASES ? graph.child(subterm, 1) : -1;
-      if (test >= 0 && tests.size() < MOST_TESTS && !tests.contains(test) && terms.arguments(test) > 0 && graph.isClosed(test) && graph.label(graph.head(test)) != Label.CONSTRUCTOR) {
+      if (test >= 0
+          && tests.size() < MOST_TESTS
+          && !tests.contains(test)
+          && terms.arguments(test) > 0
+          && graph.isClosed(test)
+          && graph.label(graph.head(test)) != Label.CONSTRUCTOR) {
         int position = tests.size();
         tests.add(test);
         Optional<Candidate> specified = bySpecification(test, arguments);
         specified.ifPresent(it -> candidates.add(it.with(Signal.POSITION, position)));
-        Signal rule = specified.isPresent() ? Signal.SPLIT_BESIDE_SPECIFICATION : Signal.SPLIT_ON_TEST;
-        arguments.term(test).ifPresent(it -> candidates.add(Candidate.byRule(Tactic.of("destruct $ eqn:?; simpl in *", it), SOURCE, rule).with(Signal.POSITION, position)));
+        Signal rule =
+            specified.isPresent() ? Signal.SPLIT_BESIDE_SPECIFICATION : Signal.SPLIT_ON_TEST;
+        arguments
+            .term(test)
+            .ifPresent(
+                it ->
+                    candidates.add(
+                        Candidate.byRule(
+                                Tactic.of("destruct $ eqn:?; simpl in *", it), SOURCE, rule)
+                            .with(Signal.POSITION, position)));
       }
     }
     return candidates;
@@ -60,17 +74,23 @@ public record CaseRules(TermSource source) implements Generator {
         explicit.add(terms.graph().child(test, i));
       }
     }
-    List<String> labels = SPECIFICATION_SUFFIXES.stream().map(it -> GlobalName.label(function.name()) + it).toList();
+    List<String> labels =
+        SPECIFICATION_SUFFIXES.stream().map(it -> GlobalName.label(function.name()) + it).toList();
     source.scope().prepare(labels);
     terms.catchUp();
     for (String label : labels) {
       for (Scope.Meaning lemma : source.scope().meanings(label)) {
         if (lemma.statement() >= 0 && specifies(lemma.statement(), function)) {
-          return arguments.terms(explicit).map(written -> {
+          return arguments
+              .terms(explicit)
+              .map(
+                  written -> {
                     List<Argument> all = new ArrayList<>(written);
                     all.add(0, new Argument.Global(lemma.spelling()));
-                    String template = "destruct (" + Tactic.holes(all.size(), " ") + "); subst; simpl in *";
-                    return Candidate.byRule(Tactic.of(template, all), SOURCE, Signal.SPLIT_ON_SPECIFICATION);
+                    String template =
+                        "destruct (" + Tactic.holes(all.size(), " ") + "); subst; simpl in *";
+                    return Candidate.byRule(
+                        Tactic.of(template, all), SOURCE, Signal.SPLIT_ON_SPECIFICATION);
                   });
         }
       }
@@ -78,11 +98,15 @@ public record CaseRules(TermSource source) implements Generator {
     return Optional.empty();
   }
 
-  /** A specification is an inductive predicate of the test, as in {@code reflect (x = y) (x =? y)}. */
+  /**
+   * A specification is an inductive predicate of the test, as in {@code reflect (x = y) (x =? y)}.
+   */
   private boolean specifies(int statement, Symbol function) {
     SymbolGraph terms = source.terms();
     int conclusion = terms.graph().conclusion(statement);
-    return terms.graph().label(terms.graph().head(conclusion)) == Label.INDUCTIVE && Connective.of(terms.graph(), conclusion) != Connective.EQUALS
-        && terms.arguments(conclusion) > 0 && terms.head(terms.fromEnd(conclusion, 0)) == function;
+    return terms.graph().label(terms.graph().head(conclusion)) == Label.INDUCTIVE
+        && Connective.of(terms.graph(), conclusion) != Connective.EQUALS
+        && terms.arguments(conclusion) > 0
+        && terms.head(terms.fromEnd(conclusion, 0)) == function;
   }
 }

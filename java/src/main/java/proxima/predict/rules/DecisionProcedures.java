@@ -89,8 +89,11 @@ public final class DecisionProcedures implements Generator {
           new Rule("tauto", Signal.TAUTO).concluding(LOGIC),
           new Rule("tauto", Signal.TAUTO_FROM_HYPOTHESES).assuming(LOGIC),
           new Rule("solve [intuition auto with *]", Signal.INTUITION).assuming(LOGIC),
-          new Rule("simpl in *; solve [intuition (subst; auto; try congruence; try lia)]", Signal.SIMPLIFY_AND_DECIDE).assuming(LOGIC, QUANTIFIERS),
- new Rule("solve [firstorder]", Signal.FIRSTORDER).assuming(LOGIC, QUANTIFIERS),
+          new Rule(
+                  "simpl in *; solve [intuition (subst; auto; try congruence; try lia)]",
+                  Signal.SIMPLIFY_AND_DECIDE)
+              .assuming(LOGIC, QUANTIFIERS),
+          new Rule("solve [firstorder]", Signal.FIRSTORDER).assuming(LOGIC, QUANTIFIERS),
           new Rule("solve [firstorder]", Signal.FIRSTORDER).concluding(LOGIC),
           new Rule("auto with *", Signal.AUTO_WITH_ALL),
           new Rule("sauto", Signal.SAUTO));

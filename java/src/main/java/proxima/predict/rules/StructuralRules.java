@@ -92,7 +92,10 @@ public record StructuralRules(Graph graph) implements Generator {
     }
 
     private boolean decidesEquality(int proposition) {
-      return Connective.of(graph, proposition) == Connective.OR && graph.arity(proposition) == 3 && Connective.of(graph, left(proposition)) == Connective.EQUALS && Connective.of(graph, right(proposition)) == Connective.NOT;
+      return Connective.of(graph, proposition) == Connective.OR
+          && graph.arity(proposition) == 3
+          && Connective.of(graph, left(proposition)) == Connective.EQUALS
+          && Connective.of(graph, right(proposition)) == Connective.NOT;
     }
 
     private void forPredicate(int conclusion, boolean isInductive) {
@@ -111,7 +114,8 @@ public record StructuralRules(Graph graph) implements Generator {
       boolean isTrivial = left(equation) == right(equation);
       offer("reflexivity", isTrivial ? Signal.REFLEXIVITY_OF_IDENTICAL_SIDES : Signal.REFLEXIVITY);
       if (graph.head(left(equation)) == graph.head(right(equation))) {
-        offer("f_equal", Signal.F_EQUAL); }
+        offer("f_equal", Signal.F_EQUAL);
+      }
       if (graph.label(graph.child(equation, 1)) == Label.PRODUCT) {
         // This exists only where the user has imported the axiom.
         offer("apply functional_extensionality_dep; intro", Signal.EXTENSIONALITY);

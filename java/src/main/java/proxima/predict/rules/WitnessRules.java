@@ -1,28 +1,30 @@
 package proxima.predict.rules;
 
-import proxima.coq.tactic.Argument;
-import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import proxima.predict.logic.Connective;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
-import proxima.coq.graph.Graph;
-import java.util.HashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
-import proxima.coq.wire.Wire.Label;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import proxima.predict.logic.NumberType;
 import java.util.Optional;
-import proxima.predict.logic.Polynomial;
+import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
-import proxima.predict.rank.Signal;
-import proxima.predict.terms.SymbolGraph;
+import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
+import proxima.predict.logic.Connective;
+import proxima.predict.logic.NumberType;
+import proxima.predict.logic.Polynomial;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalArguments;
+import proxima.predict.terms.SymbolGraph;
 import proxima.predict.terms.TermSource;
+import proxima.search.prover.Goal;
+
 /**
- * Proposes witnesses for an existential: subterms of the goal, small numbers, and the solution of its equation if that is on numbers.
+ * Proposes witnesses for an existential: subterms of the goal, small numbers, and the solution of
+ * its equation if that is on numbers.
  */
 public record WitnessRules(TermSource source) implements Generator {
   private static final String SOURCE = "witness rules";
@@ -39,18 +41,26 @@ public record WitnessRules(TermSource source) implements Generator {
     GoalArguments arguments = source.at(goal);
     int type = graph.child(conclusion, 1);
     List<Candidate> candidates = new ArrayList<>();
-    NumberType.of(graph, type).ifPresent(numbers -> addNumbers(arguments, numbers, graph.child(conclusion, 2), candidates));
+    NumberType.of(graph, type)
+        .ifPresent(
+            numbers -> addNumbers(arguments, numbers, graph.child(conclusion, 2), candidates));
     int count = 0;
     for (int subterm : arguments.subtermsOfType(type)) {
       if (graph.label(subterm) != Label.VARIABLE && count < MOST_WITNESSES) {
         int position = count++;
-        arguments.term(subterm).ifPresent(it -> candidates.add(witness(it, Signal.EXISTS_SUBTERM).with(Signal.POSITION, position)));
+        arguments
+            .term(subterm)
+            .ifPresent(
+                it ->
+                    candidates.add(
+                        witness(it, Signal.EXISTS_SUBTERM).with(Signal.POSITION, position)));
       }
     }
     return candidates;
   }
 
-  private void addNumbers(GoalArguments arguments, NumberType numbers, int predicate, List<Candidate> into) {
+  private void addNumbers(
+      GoalArguments arguments, NumberType numbers, int predicate, List<Candidate> into) {
     Graph graph = source.terms().graph();
     for (String small : List.of("0", "1")) {
       into.add(witness(new Argument.Term(numbers.write(small)), Signal.EXISTS_SMALL_NUMBER));
@@ -58,11 +68,27 @@ public record WitnessRules(TermSource source) implements Generator {
     Map<Integer, Integer> values = values(arguments);
     int body = graph.label(predicate) == Label.LAMBDA ? graph.child(predicate, 1) : predicate;
     for (int part : source.terms().subterms(body, SUBTERMS_IN_BODY)) {
-      if (Connective.of(graph, part) == Connective.EQUALS && source.terms().freeIndices(part) == 1) {
-        Polynomial difference = Polynomial.of(graph, source.terms().fromEnd(part, 1), values).minus(Polynomial.of(graph, source.terms().fromEnd(part, 0), values));
-        difference.atoms().intStream().filter(atom -> graph.label(atom) == Label.BOUND).findFirst()
-            .ifPresent(unknown -> difference.solveFor(unknown).flatMap(root -> write(root, arguments))
-                        .ifPresent(text -> into.add(witness(new Argument.Term(numbers.write(text)), Signal.EXISTS_SOLUTION))));
+      if (Connective.of(graph, part) == Connective.EQUALS
+          && source.terms().freeIndices(part) == 1) {
+        Polynomial difference =
+            Polynomial.of(graph, source.terms().fromEnd(part, 1), values)
+                .minus(Polynomial.of(graph, source.terms().fromEnd(part, 0), values));
+        difference
+            .atoms()
+            .intStream()
+            .filter(atom -> graph.label(atom) == Label.BOUND)
+            .findFirst()
+            .ifPresent(
+                unknown ->
+                    difference
+                        .solveFor(unknown)
+                        .flatMap(root -> write(root, arguments))
+                        .ifPresent(
+                            text ->
+                                into.add(
+                                    witness(
+                                        new Argument.Term(numbers.write(text)),
+                                        Signal.EXISTS_SOLUTION))));
       }
     }
   }
@@ -73,7 +99,8 @@ public record WitnessRules(TermSource source) implements Generator {
     Map<Integer, Integer> values = new HashMap<>();
     for (int fact : arguments.facts()) {
       int statement = arguments.sequent().type(fact);
-      if (Connective.of(terms.graph(), statement) == Connective.EQUALS && !Polynomial.isArithmetic(terms.head(terms.fromEnd(statement, 1)).name())) {
+      if (Connective.of(terms.graph(), statement) == Connective.EQUALS
+          && !Polynomial.isArithmetic(terms.head(terms.fromEnd(statement, 1)).name())) {
         values.putIfAbsent(terms.fromEnd(statement, 1), terms.fromEnd(statement, 0));
       }
     }
@@ -85,7 +112,10 @@ public record WitnessRules(TermSource source) implements Generator {
     if (root.divisor().isEmpty()) {
       return dividend;
     }
-    return dividend.flatMap(above -> write(root.divisor().orElseThrow(), arguments).map(below -> grouped(above) + " / " + grouped(below)));
+    return dividend.flatMap(
+        above ->
+            write(root.divisor().orElseThrow(), arguments)
+                .map(below -> grouped(above) + " / " + grouped(below)));
   }
 
   private static String grouped(String expression) {
@@ -94,7 +124,9 @@ public record WitnessRules(TermSource source) implements Generator {
 
   private static Optional<String> write(Polynomial polynomial, GoalArguments arguments) {
     IntList atoms = polynomial.atoms();
-    return arguments.terms(atoms).map(texts -> polynomial.write(atom -> texts.get(atoms.indexOf(atom)).text()));
+    return arguments
+        .terms(atoms)
+        .map(texts -> polynomial.write(atom -> texts.get(atoms.indexOf(atom)).text()));
   }
 
   private static Candidate witness(Argument term, Signal rule) {

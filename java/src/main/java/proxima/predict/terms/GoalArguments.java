@@ -1,18 +1,19 @@
 package proxima.predict.terms;
 
-import proxima.coq.tactic.Argument;
-import java.util.ArrayList;
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
-import proxima.coq.wire.Wire.Label;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
+import proxima.coq.tactic.Argument;
+import proxima.coq.wire.Wire.Label;
 import proxima.predict.TermPrinter;
+import proxima.search.prover.Goal;
+
 /** The hypotheses, globals and subterms of one goal, as arguments for tactics. */
 public final class GoalArguments {
   private static final int NEWEST_FACTS = 8;
@@ -45,30 +46,45 @@ public final class GoalArguments {
     }
   }
 
-  public Sequent sequent() { return sequent; }
-
-  /** Returns the visible subterms of the conclusion, breadth-first. */
-  public IntList inConclusion() { return inConclusion; }
-
-  /** Returns those, followed by the subterms of the {@link #facts}. Some have bound variables. */
-  public IntList subterms() { return new IntArrayList(everywhere); }
-
-  /** Returns the places of the newest hypotheses that state something, from the newest. */
-  public IntList facts() { return facts; }
-
-  /** Returns whether a hypothesis declares a value, a function or a type. */
- public boolean isData(int hypothesis) {
-    int type = graph.conclusion(sequent.type(hypothesis));
-    Label label = graph.label(type);
-    return terms.head(type).isType() || label == Label.PROP || label == Label.SET || label == Label.TYPE;
+  public Sequent sequent() {
+    return sequent;
   }
 
-  public Argument hypothesis(int place) { return new Argument.Hypothesis(sequent.name(place)); }
+  /** Returns the visible subterms of the conclusion, breadth-first. */
+  public IntList inConclusion() {
+    return inConclusion;
+  }
+
+  /** Returns those, followed by the subterms of the {@link #facts}. Some have bound variables. */
+  public IntList subterms() {
+    return new IntArrayList(everywhere);
+  }
+
+  /** Returns the places of the newest hypotheses that state something, from the newest. */
+  public IntList facts() {
+    return facts;
+  }
+
+  /** Returns whether a hypothesis declares a value, a function or a type. */
+  public boolean isData(int hypothesis) {
+    int type = graph.conclusion(sequent.type(hypothesis));
+    Label label = graph.label(type);
+    return terms.head(type).isType()
+        || label == Label.PROP
+        || label == Label.SET
+        || label == Label.TYPE;
+  }
+
+  public Argument hypothesis(int place) {
+    return new Argument.Hypothesis(sequent.name(place));
+  }
 
   /** Returns nothing if the global has no name at the goal. */
   public Optional<Argument> global(String name) {
     String spelling = source.scope().spelling(name);
-    return spelling.isEmpty() || sequent.find(spelling) >= 0 ? Optional.empty() : Optional.of(new Argument.Global(spelling));
+    return spelling.isEmpty() || sequent.find(spelling) >= 0
+        ? Optional.empty()
+        : Optional.of(new Argument.Global(spelling));
   }
 
   /** Returns the name, numbered if the goal has it already. */
@@ -96,7 +112,10 @@ public final class GoalArguments {
       if (graph.label(subterm) == Label.VARIABLE) {
         arguments.add(new Argument.Hypothesis(graph.text(subterm)));
       } else if (term != null) {
-        boolean isWord = term.text().chars().allMatch(it -> Character.isLetterOrDigit(it) || "_'.".indexOf(it) >= 0);
+        boolean isWord =
+            term.text()
+                .chars()
+                .allMatch(it -> Character.isLetterOrDigit(it) || "_'.".indexOf(it) >= 0);
         arguments.add(new Argument.Term(isWord ? term.text() : "(" + term.text() + ")"));
       } else {
         return Optional.empty();
@@ -114,9 +133,11 @@ public final class GoalArguments {
       }
     }
     Map<Integer, TermPrinter.Printed> printed = print(data);
-    data.removeIf(subterm -> {
+    data.removeIf(
+        subterm -> {
           TermPrinter.Printed term = printed.get(subterm);
-          int place = graph.label(subterm) == Label.VARIABLE ? sequent.find(graph.text(subterm)) : -1;
+          int place =
+              graph.label(subterm) == Label.VARIABLE ? sequent.find(graph.text(subterm)) : -1;
           return place >= 0 ? sequent.type(place) != type : term == null || term.type() != type;
         });
     return data;
@@ -128,7 +149,8 @@ public final class GoalArguments {
   }
 
   private Map<Integer, TermPrinter.Printed> print(IntList subterms) {
-    IntArrayList compound = IntArrayList.toList(subterms.intStream().filter(it -> graph.label(it) != Label.VARIABLE));
+    IntArrayList compound =
+        IntArrayList.toList(subterms.intStream().filter(it -> graph.label(it) != Label.VARIABLE));
     Map<Integer, TermPrinter.Printed> printed = source.printer().print(goal, compound);
     terms.catchUp();
     return printed;

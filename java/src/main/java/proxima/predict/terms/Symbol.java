@@ -25,7 +25,8 @@ public final class Symbol {
   private boolean mayUnfold = true;
   private int inspectedArgument = -1;
   private boolean isRecursive;
-  private boolean isType; private boolean isPredicate;
+  private boolean isType;
+  private boolean isPredicate;
   private int statements;
   private float rarity = 1;
 
@@ -79,9 +80,11 @@ public final class Symbol {
     return isType;
   }
 
-  public boolean isPredicate() { return isPredicate; }
+  public boolean isPredicate() {
+    return isPredicate;
+  }
 
- /** Returns 1 for a symbol that no loaded statement has, and 0 for a very common one. */
+  /** Returns 1 for a symbol that no loaded statement has, and 0 for a very common one. */
   public float rarity() {
     if (rarity < 0) {
       rarity = (float) Math.max(0, 1 - Math.log1p(statements) / Math.log(COMMON));
@@ -96,7 +99,8 @@ public final class Symbol {
 
   /** Reads the type of a goal's variable. */
   void declare(Graph graph, int type) {
-    isType = isSortOfData(graph, graph.conclusion(type)); isPredicate = graph.label(graph.conclusion(type)) == Label.PROP;
+    isType = isSortOfData(graph, graph.conclusion(type));
+    isPredicate = graph.label(graph.conclusion(type)) == Label.PROP;
   }
 
   /** Reads the symbol's definition, which is this member of this cluster. */
@@ -108,7 +112,8 @@ public final class Symbol {
       type = graph.child(type, 1);
       dependentArguments |= (terms.freeIndices(type) & 1) << i;
     }
-    isType = isSortOfData(graph, type); isPredicate = graph.label(type) == Label.PROP;
+    isType = isSortOfData(graph, type);
+    isPredicate = graph.label(type) == Label.PROP;
     mayUnfold = graph.label(definition) == Label.DEFINE_CONSTANT && graph.arity(definition) > 1;
     inspectedArgument = -1;
     isRecursive = false;

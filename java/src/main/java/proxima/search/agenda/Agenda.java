@@ -13,13 +13,14 @@ import proxima.search.prediction.Cost;
  * now. A tactic keeps its index, which is its place in the order of offering.
  *
  * <p>When likely tactics fail, the others become likelier. So the agenda adds up the probability of
- * the failed ones, and takes a discount off every cost.
+ * the failed ones, and takes a discount off every cost. When a safe tactic works, the others become
+ * less likely, and each gets a surcharge.
  */
 public final class Agenda {
   private enum State {
     UNTRIED,
- /** It ran out of time once, and may get more. */
- TIMED_OUT,
+    /** It ran out of time once, and may get more. */
+    TIMED_OUT,
     SUCCEEDED,
     FAILED
   }
@@ -27,6 +28,7 @@ public final class Agenda {
   private final Limits limits;
   private TacticHistory[] tactics = {};
   private float[] costs = {};
+  private float[] commitments = {};
   private State[] states = {};
 
   /** This is the probability that each tactic adds to {@link #failedMass} if it fails. */
@@ -36,6 +38,7 @@ public final class Agenda {
   private int stages;
   private double failedMass;
   private double discount;
+  private double surcharge;
 
   public Agenda(Limits limits) {
     this.limits = limits;
@@ -46,9 +49,14 @@ public final class Agenda {
     return stages;
   }
 
-  /** Takes in a stage's tactics. Where one has been offered before, its probabilities add up. */
-  void addStage(TacticHistory[] offered, float[] offeredCosts, double weight) {
+  void addStage(PredictionCache.Answer offered, double weight) {
     stages++;
+    add(offered, weight);
+  }
+
+  /** Takes in tactics. Where one has been offered before, its probabilities add up. */
+  void add(PredictionCache.Answer answer, double weight) {
+    TacticHistory[] offered = answer.tactics();
     int count = tactics.length;
     Object2IntOpenHashMap<TacticHistory> indexes =
         new Object2IntOpenHashMap<>(tactics, upTo(count));
@@ -58,21 +66,29 @@ public final class Agenda {
       if (index == count) {
         indexes.put(offered[i], count++);
         tactics[index] = offered[i];
-        costs[index] = offeredCosts[i];
+        costs[index] = answer.costs()[i];
         states[index] = offered[i].isUnreadable() ? State.FAILED : State.UNTRIED;
       } else {
-        costs[index] = (float) Cost.ofEither(costs[index], offeredCosts[i]);
+        costs[index] = (float) Cost.ofEither(costs[index], answer.costs()[i]);
       }
-      double mass = weight * Cost.probability(offeredCosts[i]);
+      commitments[index] = Math.max(commitments[index], answer.commitments()[i]);
+      double mass = isSafe(index) ? 0 : weight * Cost.probability(answer.costs()[i]);
       if (states[index] == State.FAILED || states[index] == State.TIMED_OUT) {
         passOn(mass);
       } else {
         masses[index] += (float) mass;
       }
+      if (states[index] == State.SUCCEEDED) {
+        succeeded(index);
+      }
     }
     resize(count);
     cheapestFirst = upTo(count);
-    IntArrays.stableSort(cheapestFirst, (a, b) -> Float.compare(costs[a], costs[b]));
+    IntArrays.stableSort(cheapestFirst, (a, b) -> Double.compare(sortingCost(a), sortingCost(b)));
+  }
+
+  private double sortingCost(int index) {
+    return isSafe(index) ? -commitments[index] : costs[index];
   }
 
   private static int[] upTo(int count) {
@@ -85,6 +101,7 @@ public final class Agenda {
     tactics = Arrays.copyOf(tactics, size);
     costs = Arrays.copyOf(costs, size);
     masses = Arrays.copyOf(masses, size);
+    commitments = Arrays.copyOf(commitments, size);
     states = Arrays.copyOf(states, size);
   }
 
@@ -94,13 +111,27 @@ public final class Agenda {
 
   /** Returns what the step adds to a path. This falls as other tactics fail. */
   public double cost(int index) {
-    return limits.stepCost() + Math.max(0, costs[index] - discount);
+    return isSafe(index) ? 0 : limits.stepCost() + surcharge + Math.max(0, costs[index] - discount);
+  }
+
+  public double predictedCost(int index) {
+    return costs[index];
+  }
+
+  public boolean isSafe(int index) {
+    return commitments[index] > 0;
+  }
+
+  double surcharge() {
+    return surcharge;
   }
 
   /** Returns the budget at which the tactic runs, or infinity if it is not to run. */
   private double threshold(int index) {
-    if (states[index] == State.TIMED_OUT) { return cost(index) + tactics[index].penalty() + limits.patienceCost(); }
- if (states[index] != State.UNTRIED || tactics[index].isUnreadable()) {
+    if (states[index] == State.TIMED_OUT) {
+      return cost(index) + tactics[index].penalty() + limits.patienceCost();
+    }
+    if (states[index] != State.UNTRIED || tactics[index].isUnreadable()) {
       return Double.POSITIVE_INFINITY;
     }
     return cost(index) + tactics[index].penalty();
@@ -115,14 +146,20 @@ public final class Agenda {
     return lowest;
   }
 
-  /** Returns the indexes of the cheapest untried tactics that the budget allows. One that has timed out comes alone. */
+  /**
+   * Returns the indexes of the cheapest untried tactics that the budget allows. One that is safe or
+   * has timed out comes alone.
+   */
   public int[] batch(double budget, int most) {
     int[] batch = new int[most];
     int count = 0;
     for (int i = 0; i < cheapestFirst.length && count < most; i++) {
       int index = cheapestFirst[i];
-      if (threshold(index) <= budget && !hasTimedOut(index)) { batch[count++] = index; }
-      else if (threshold(index) <= budget && count == 0) { return new int[] {index}; }
+      if (threshold(index) <= budget && !hasTimedOut(index) && !isSafe(index)) {
+        batch[count++] = index;
+      } else if (threshold(index) <= budget && count == 0) {
+        return new int[] {index};
+      }
     }
     return Arrays.copyOf(batch, count);
   }
@@ -137,17 +174,25 @@ public final class Agenda {
 
   public void succeeded(int index) {
     states[index] = State.SUCCEEDED;
+    surcharge = Math.max(surcharge, commitments[index]);
   }
 
   /** Notes that the tactic failed or led nowhere new. */
   public void failed(int index) {
     states[index] = State.FAILED;
-    passOn(masses[index]); masses[index] = 0; }
+    passOn(masses[index]);
+    masses[index] = 0;
+  }
 
   /** Notes a failure for lack of time. The tactic comes again when cheaper ones are spent. */
-  public void timedOut(int index) { failed(index); states[index] = State.TIMED_OUT; }
+  public void timedOut(int index) {
+    failed(index);
+    states[index] = State.TIMED_OUT;
+  }
 
-  public boolean hasTimedOut(int index) { return states[index] == State.TIMED_OUT; }
+  public boolean hasTimedOut(int index) {
+    return states[index] == State.TIMED_OUT;
+  }
 
   private void passOn(double mass) {
     failedMass += mass;

@@ -15,7 +15,7 @@ import proxima.search.trace.Trace;
  * first in several OR nodes, so the answers are kept, in a few bytes for each tactic.
  */
 public final class PredictionCache {
-  private record Answer(TacticHistory[] tactics, float[] costs) {}
+  record Answer(TacticHistory[] tactics, float[] costs, float[] commitments) {}
 
   private final List<PredictorStage> stages;
   private final Limits limits;
@@ -38,7 +38,7 @@ public final class PredictionCache {
   /** Returns the budget at which the agenda gets its next stage, or infinity after the last. */
   public double nextThreshold(Agenda agenda) {
     return agenda.stages() < stages.size()
-        ? stages.get(agenda.stages()).threshold().getAsDouble()
+        ? stages.get(agenda.stages()).threshold().getAsDouble() + agenda.surcharge()
         : Double.POSITIVE_INFINITY;
   }
 
@@ -57,7 +57,12 @@ public final class PredictionCache {
       answer = pack(predictions);
       answers.put(key(agenda, goal), answer);
     }
-    agenda.addStage(answer.tactics, answer.costs, stage.weight());
+    agenda.addStage(answer, stage.weight());
+  }
+
+  /** Adds a tactic that the search itself has thought of. */
+  public void offer(Agenda agenda, Prediction prediction) {
+    agenda.add(pack(List.of(prediction)), 0);
   }
 
   private long key(Agenda agenda, Goal goal) {
@@ -66,10 +71,14 @@ public final class PredictionCache {
 
   private Answer pack(List<Prediction> predictions) {
     Answer answer =
-        new Answer(new TacticHistory[predictions.size()], new float[predictions.size()]);
+        new Answer(
+            new TacticHistory[predictions.size()],
+            new float[predictions.size()],
+            new float[predictions.size()]);
     for (int i = 0; i < predictions.size(); i++) {
       answer.tactics[i] = history(predictions.get(i).tactic());
       answer.costs[i] = (float) predictions.get(i).cost();
+      answer.commitments[i] = (float) predictions.get(i).commitment();
     }
     return answer;
   }

@@ -57,4 +57,9 @@ public final class AndNode {
     }
     return false;
   }
+
+  /** Returns whether the step was predicted to lose nothing. */
+  public boolean isSafe() {
+    return agenda.isSafe(transition.index);
+  }
 }

@@ -1,6 +1,7 @@
 package proxima.search.graph;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -138,5 +139,9 @@ public final class ProofGraph {
       }
     }
     solved = stillSolved;
+  }
+
+  public List<OrNode> solved() {
+    return Collections.unmodifiableList(solved);
   }
 }

@@ -24,6 +24,8 @@ package proxima.search.limits;
  * @param patienceCost what a tactic that ran out of time costs more for a second run
  * @param patienceFactor how many times as long that run may take
  * @param patienceShare the share of the search's time that all second runs may take
+ * @param reuseCost what a step costs on a goal if it helped to solve the sibling before it
+ * @param reusedSteps how many of that sibling's steps are offered
  * @param batchSize the most tactics in one round trip. More would save little, and would run before
  *     the first of them has shown that its template is slow.
  * @param maxGoals bounds memory: the goals in the graph, and the goal states that Coq keeps
@@ -50,7 +52,12 @@ public record Limits(
     int tacticMillis,
     double tacticShare,
     int maxTacticMillis,
-    double patienceCost, int patienceFactor, double patienceShare, int batchSize,
+    double patienceCost,
+    int patienceFactor,
+    double patienceShare,
+    double reuseCost,
+    int reusedSteps,
+    int batchSize,
     int maxGoals,
     int maxDepth,
     int maxSteps,
@@ -75,7 +82,12 @@ public record Limits(
           /* tacticMillis= */ 150,
           /* tacticShare= */ 0.015,
           /* maxTacticMillis= */ 2_000,
-          /* patienceCost= */ 2, /* patienceFactor= */ 6, /* patienceShare= */ 0.15, /* batchSize= */ 8,
+          /* patienceCost= */ 2,
+          /* patienceFactor= */ 6,
+          /* patienceShare= */ 0.15,
+          /* reuseCost= */ 0.6,
+          /* reusedSteps= */ 6,
+          /* batchSize= */ 8,
           /* maxGoals= */ Integer.getInteger("proxima.goals", 20_000),
           /* maxDepth= */ 100,
           /* maxSteps= */ 500,

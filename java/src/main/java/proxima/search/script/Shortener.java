@@ -22,7 +22,7 @@ public final class Shortener {
 
   private static final Pattern POSED = Pattern.compile("pose proof [^;]*; ");
 
- private Shortener() {}
+  private Shortener() {}
 
   /** Returns the last script that the checker accepted, or the given one if it accepted none. */
   public static Script shorten(Script script, Checker checker) {
@@ -72,11 +72,15 @@ public final class Shortener {
     return replacements;
   }
 
-  /** Returns {@code eauto using a, b} without each of its lemmas in turn, and likewise for the facts that a step poses. */
+  /**
+   * Returns {@code eauto using a, b} without each of its lemmas in turn, and likewise for the facts
+   * that a step poses.
+   */
   private static List<Script> withFewerLemmas(Script closer) {
     List<Script> replacements = new ArrayList<>();
     for (Matcher posed = POSED.matcher(closer.tactic()); posed.find(); ) {
-      String tactic = closer.tactic().substring(0, posed.start()) + closer.tactic().substring(posed.end());
+      String tactic =
+          closer.tactic().substring(0, posed.start()) + closer.tactic().substring(posed.end());
       replacements.add(0, new Script(tactic, false, false, List.of()));
     }
     Matcher using = USING.matcher(closer.tactic());

@@ -1,0 +1,75 @@
+package proxima.search;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import proxima.coq.tactic.Tactic;
+import proxima.search.agenda.PredictionCache;
+import proxima.search.graph.AndNode;
+import proxima.search.graph.OrNode;
+import proxima.search.graph.ProofGraph;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.Prediction;
+
+/**
+ * Offers steps that have already worked in this search. The cases of one proof are often alike, so
+ * a case gets the steps that solved the case before it, and hands on those that it has not used.
+ */
+final class ProofReuse {
+  private static final String SOURCE = "a solved goal";
+
+  private final PredictionCache predictions;
+  private final Limits limits;
+  private final Optional<SolvedGoals> earlierRounds;
+  private final Map<OrNode, List<String>> offered = new HashMap<>();
+
+  ProofReuse(PredictionCache predictions, Limits limits, Optional<SolvedGoals> earlierRounds) {
+    this.predictions = predictions;
+    this.limits = limits;
+    this.earlierRounds = earlierRounds;
+  }
+
+  /** Call this before each visit to an open child of a step. */
+  void prepare(OrNode parent, AndNode step, int child) {
+    OrNode node = step.children().get(child);
+    if (earlierRounds.isEmpty() || offered.containsKey(node)) {
+      return;
+    }
+    Set<String> tactics = new LinkedHashSet<>(earlierRounds.orElseThrow().tacticsFor(node));
+    tactics.forEach(tactic -> offer(node, tactic, 0));
+    if (child > 0) {
+      addProof(step.children().get(child - 1), tactics);
+    }
+    List<String> inherited = offered.getOrDefault(parent, List.of());
+    if (inherited.contains(step.tactic()) || step.isSafe()) {
+      inherited.stream().filter(tactic -> !tactic.equals(step.tactic())).forEach(tactics::add);
+    }
+    List<String> first = tactics.stream().limit(limits.reusedSteps()).toList();
+    first.forEach(tactic -> offer(node, tactic, limits.reuseCost()));
+    offered.put(node, first);
+  }
+
+  private void addProof(OrNode solved, Set<String> tactics) {
+    // A safe step is proposed anyway wherever it fits.
+    if (!solved.proof().isSafe()) {
+      tactics.add(solved.proof().tactic());
+    }
+    for (OrNode child : solved.proof().children()) {
+      if (tactics.size() < limits.reusedSteps()) {
+        addProof(child, tactics);
+      }
+    }
+  }
+
+  private void offer(OrNode node, String tactic, double cost) {
+    predictions.offer(node.agenda(), new Prediction(Tactic.verbatim(tactic), cost, SOURCE));
+  }
+
+  /** Keeps the graph's proofs for the next round. */
+  void keep(ProofGraph graph) {
+    earlierRounds.ifPresent(kept -> graph.solved().forEach(kept::remember));
+  }
+}

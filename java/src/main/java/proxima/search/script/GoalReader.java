@@ -1,0 +1,12 @@
+package proxima.search.script;
+
+import proxima.search.prover.Goal;
+import java.util.List;
+import proxima.coq.graph.Sequent;
+/** What tidying a script needs to know about the goals that it meets. */
+public interface GoalReader {
+  Sequent sequent(Goal goal);
+
+  /** Returns each term as Coq itself would write it at the goal, or empty where it cannot. */
+  List<String> reprint(Goal goal, List<String> terms);
+}
