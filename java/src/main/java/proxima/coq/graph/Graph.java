@@ -163,4 +163,8 @@ public final class Graph implements Nodes {
     }
     return node;
   }
+
+
+/** Returns whether a term is a constructor, with or without arguments. */
+public boolean isConstructed(int term) { return label(head(term)) == Label.CONSTRUCTOR; }
 }

@@ -25,7 +25,7 @@ import proxima.search.prover.Goal;
 public final class KnnGenerator implements Generator {
   private static final List<ArgumentChoice> NAMED_LATER = List.of(new ArgumentChoice("", 0));
 
-  private record Neighbours(Sequent goal, GoalFeatures features, List<Neighbour> neighbours) {}
+  record Neighbours(Sequent goal, GoalFeatures features, List<Neighbour> neighbours) {}
 
   private final Prefetch<Neighbours> lookups = new Prefetch<>(this::lookUp);
   private final NeighbourIndex index;
@@ -43,7 +43,7 @@ public final class KnnGenerator implements Generator {
     globals = new GlobalChoices(graph, scope);
   }
 
-  private Neighbours lookUp(Goal node) {
+  Neighbours lookUp(Goal node) {
     Sequent goal = new Sequent(graph, node.node());
     GoalFeatures features = new GoalFeatures(goal, cache);
     return new Neighbours(goal, features, index.nearest(features));
@@ -59,10 +59,10 @@ public final class KnnGenerator implements Generator {
     return collectVotes(goal).count(KnnWeights.PREDICTIONS);
   }
 
-  VoteCounter collectVotes(Goal node) {
-    Neighbours found = lookups.take(node);
-    Sequent goal = found.goal;
-    List<Neighbour> neighbours = found.neighbours;
+  VoteCounter collectVotes(Goal node) { Neighbours found = lookups.take(node); return collectVotes(found, found.neighbours); }
+
+/** Lets only some of the neighbours vote. */
+VoteCounter collectVotes(Neighbours found, List<Neighbour> neighbours) { Sequent goal = found.goal;
     scope.prepare(labels(neighbours));
     globals.turnTo(goal);
     HypothesisChoices hypotheses = new HypothesisChoices(goal, found.features, index.idf());

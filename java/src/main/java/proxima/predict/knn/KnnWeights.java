@@ -11,7 +11,9 @@ final class KnnWeights {
   /** This is what full similarity is worth in each channel, by the channel's ordinal. */
   static final float[] CHANNELS = {4, 6.4f, 3, 1.5f};
 
-  /** More neighbours or candidates make a prediction slower, and hardly better. */
+  static final double FULL_SIMILARITY = CHANNELS[0] + CHANNELS[1] + CHANNELS[2] + CHANNELS[3];
+
+/** More neighbours or candidates make a prediction slower, and hardly better. */
   static final int NEIGHBOURS = 150;
 
   static final int FOREST_CANDIDATES = 128;

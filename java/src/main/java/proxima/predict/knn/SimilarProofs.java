@@ -37,7 +37,7 @@ public final class SimilarProofs implements Generator {
 
   private record SimilarProof(StepIndex proof, double likeness) {}
 
-  private record Follower(KnnGenerator knn, double dissimilarity, String source) {}
+  private record Follower(KnnGenerator knn, double dissimilarity, String theorem) {}
 
   private final List<Follower> followers = new ArrayList<>();
 
@@ -51,11 +51,16 @@ public final class SimilarProofs implements Generator {
           new Follower(
               new KnnGenerator(all.within(similar.proof), graph, renaming),
               Math.max(0, SURE_LIKENESS - similar.likeness),
-              "like " + similar.proof.source()));
+              similar.proof.source()));
     }
   }
 
-  private static List<SimilarProof> mostSimilar(
+  /** Returns a replay of each of the similar proofs, which starts at this goal node. */
+public List<ProofSkeleton> skeletons(int root) {
+  return followers.stream().map(it -> new ProofSkeleton(it.knn, it.dissimilarity, "replaying " + it.theorem, root)).toList();
+}
+
+private static List<SimilarProof> mostSimilar(
       NeighbourIndex all, Corpus above, NameParts name, Sequent root) {
     GoalSimilarity similarity =
         new GoalSimilarity(above, all.idf(), new GoalFeatures(root, new GoalFeatures.Cache()));
@@ -86,7 +91,7 @@ public final class SimilarProofs implements Generator {
       List<Candidate> steps = follower.knn.propose(goal);
       for (Candidate step : steps.subList(0, Math.min(steps.size(), MOST_STEPS))) {
         candidates.add(
-            new Candidate(step.tactic(), follower.source, step.evidence())
+            new Candidate(step.tactic(), "like " + follower.theorem, step.evidence())
                 .with(Signal.DISSIMILARITY, follower.dissimilarity));
       }
     }

@@ -1,306 +1,149 @@
 package proxima.predict.premise;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import proxima.coq.graph.Graph;
-import proxima.coq.graph.Sequent;
 import proxima.coq.tactic.Argument;
-import proxima.coq.tactic.Tactic;
-import proxima.coq.wire.Wire.Label;
-import proxima.predict.Generator;
-import proxima.predict.logic.Connective;
-import proxima.predict.logic.Polynomial;
-import proxima.predict.logic.Theories;
-import proxima.predict.logic.Topic;
-import proxima.predict.premise.Premise.Rule;
+import java.util.ArrayList;
 import proxima.predict.rank.Candidate;
-import proxima.predict.rank.Signal;
+import java.util.Comparator;
+import proxima.predict.logic.Connective;
+import java.util.EnumSet;
+import proxima.search.prover.Goal;
 import proxima.predict.terms.GoalArguments;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import proxima.coq.wire.Wire.Label;
+import java.util.List;
+import proxima.coq.graph.Sequent;
+import java.util.Set;
+import proxima.predict.rank.Signal;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
+import proxima.coq.tactic.Tactic;
 import proxima.predict.terms.TermSource;
-import proxima.search.prover.Goal;
-
+import proxima.predict.logic.Theories;
+import proxima.predict.logic.Topic;
+import java.util.function.UnaryOperator;
 /**
  * Instantiates hypotheses and lemmas on the goal's terms. It hands many such facts at once to a
- * decision procedure, poses the best of them alone, and splits on those that are disjunctions.
+ * decision procedure, and adds the best of them to the goal alone.
  */
-public final class ForwardReasoning implements Generator {
+public final class ForwardReasoning {
   private static final String SOURCE = "forward reasoning";
-  private static final int MOST_INSTANCES = 8;
-  private static final int MOST_POSED = 3;
-  private static final int MOST_GUESSED_TERMS = 4;
-  private static final int MOST_DISTINCTIONS = 2;
+  private static final int FEW_FACTS = 4;
+  private static final int MANY_FACTS = 14;
+  private static final int MOST_ALONE = 3;
+  private static final int MOST_LEMMAS = 40;
 
-  /** A premise, the terms for its variables, and how promising that is. */
-  private record Instance(Premise premise, boolean isHypothesis, IntList terms, double score) {}
+  // An instance scores its lemma's standing, and these for each feature.
+  private static final double OF_HYPOTHESIS = 8;
+  private static final double EACH_MET_CONDITION = 1.5;
+  private static final double EACH_OPEN_CONDITION = -0.7;
+  private static final double EACH_NEW_TERM = -2.5;
 
   private final TermSource source;
   private final SymbolGraph terms;
   private final LemmaIndex lemmas;
   private final LemmaPrior prior;
-  private final PatternMatcher matcher;
   private final Theories theories;
   private final List<String> procedures;
-  private final InstanceIndex own = new InstanceIndex();
-  private final InstanceIndex loaded;
   private final Int2ObjectOpenHashMap<Premise> hypotheses = new Int2ObjectOpenHashMap<>();
 
   /** {@code readable} filters a list of tactics down to those that exist at the goal. */
-  public ForwardReasoning(
-      TermSource source,
-      LemmaIndex lemmas,
-      LemmaPrior prior,
-      UnaryOperator<List<String>> readable) {
-    this.source = source;
-    this.lemmas = lemmas;
-    this.prior = prior;
+  public ForwardReasoning(TermSource source, LemmaIndex lemmas, LemmaPrior prior, UnaryOperator<List<String>> readable) {
+    this.source = source; this.lemmas = lemmas; this.prior = prior;
     terms = source.terms();
-    matcher = new PatternMatcher(terms);
     theories = new Theories(terms.graph());
     procedures = readable.apply(List.of("lia", "nia", "lra", "nra"));
-    loaded = lemmas.loadedInstances();
-    lemmas.ownPremises.forEach(own::add);
   }
 
-  @Override
-  public List<Candidate> propose(Goal goal) {
-    GoalArguments arguments = source.at(goal);
-    List<Candidate> candidates = new ArrayList<>();
-    if (terms.graph().label(arguments.sequent().conclusion()) != Label.PRODUCT) {
-      addInstances(arguments, candidates);
-      addDistinctions(arguments, candidates);
-      addReflections(arguments, candidates);
+  public List<Candidate> fromHypotheses(Goal goal) { return new ForGoal(source.at(goal)).propose(false); }
+
+  /** This takes longer, so it belongs in a later stage. */
+  public List<Candidate> fromLemmas(Goal goal) { return new ForGoal(source.at(goal)).propose(true); }
+
+  private double score(Instance instance) {
+    return (instance.isHypothesis() ? OF_HYPOTHESIS : prior.standing(instance.premise()))
+        + EACH_MET_CONDITION * instance.metConditions() + EACH_OPEN_CONDITION * instance.openConditions().size() + EACH_NEW_TERM * instance.newTerms();
+  }
+
+  private final class ForGoal {
+    private final GoalArguments goal;
+    private final Sequent sequent;
+    private final List<Candidate> candidates = new ArrayList<>();
+
+    ForGoal(GoalArguments goal) { this.goal = goal; sequent = goal.sequent(); }
+
+    List<Candidate> propose(boolean usesLemmas) {
+      if (terms.graph().label(sequent.conclusion()) == Label.PRODUCT || goal.goal().mentions().length > 0) { return candidates; }
+      Instantiator instantiator = new Instantiator(terms, goal);
+      List<Instance> instances = new ArrayList<>();
+      for (int fact : goal.facts()) {
+        if (terms.graph().label(sequent.type(fact)) == Label.PRODUCT) {
+          instances.addAll(instantiator.of(hypotheses.computeIfAbsent(sequent.declaration(fact), unused -> new Premise(sequent.name(fact), terms, sequent.type(fact)))));
+        }
+      }
+      int ofHypotheses = instances.size();
+      if (usesLemmas) {
+        lemmas.instances().stream().flatMap(index -> instantiator.lemmasIn(index).stream())
+            .sorted(Comparator.comparingDouble(it -> -prior.standing(it))).limit(MOST_LEMMAS).forEach(lemma -> instances.addAll(instantiator.of(lemma)));
+      }
+      if (instances.size() > (usesLemmas ? ofHypotheses : 0)) {
+        instances.sort(Comparator.comparingDouble(it -> -score(it)));
+        decide(instances, usesLemmas ? Signal.DECIDE_WITH_LEMMAS : Signal.DECIDE_WITH_INSTANCES);
+        addAlone(instances.stream().filter(it -> it.isHypothesis() != usesLemmas).toList());
+      }
+      return candidates;
     }
-    return candidates;
-  }
 
-  private Premise hypothesis(Sequent goal, int place) {
-    return hypotheses.computeIfAbsent(
-        goal.declaration(place), unused -> new Premise(goal.name(place), terms, goal.type(place)));
-  }
-
-  private void addInstances(GoalArguments arguments, List<Candidate> into) {
-    Sequent goal = arguments.sequent();
-    IntList ground =
-        IntArrayList.toList(arguments.subterms().intStream().filter(terms.graph()::isClosed));
-    Set<Topic> topics = EnumSet.noneOf(Topic.class);
-    topics.addAll(theories.topics(goal.conclusion()));
-    List<Instance> instances = new ArrayList<>();
-    for (int fact : arguments.facts()) {
-      instantiate(hypothesis(goal, fact), ground, arguments, instances);
-      if (topics.contains(Topic.FALSEHOOD)) {
-        topics.addAll(theories.topics(goal.type(fact)));
+    private void decide(List<Instance> instances, Signal rule) {
+      Set<Topic> topics = EnumSet.noneOf(Topic.class);
+      topics.addAll(theories.topics(sequent.conclusion()));
+      boolean isAbsurd = Connective.of(terms.graph(), sequent.conclusion()) == Connective.FALSE;
+      for (int fact : goal.facts()) {
+        theories.topics(sequent.type(fact)).stream().filter(it -> isAbsurd || it == Topic.PRODUCTS).forEach(topics::add);
+      }
+      boolean isLinear = !topics.contains(Topic.PRODUCTS);
+      String arithmetic = topics.contains(Topic.REALS) ? (isLinear ? "lra" : "nra") : topics.contains(Topic.INTEGERS) ? (isLinear ? "lia" : "nia") : "";
+      if (procedures.contains(arithmetic)) {
+        List<Instance> onNumbers = instances.stream().filter(it -> it.isHypothesis() || Theories.relatesNumbers(it.premise().terms.graph(), it.premise().conclusion) || it.premise().terms.head(it.premise().conclusion) == Symbol.NONE).toList();
+        decide(onNumbers, arithmetic, true, rule);
+      } else {
+        List<Instance> others = instances.stream().filter(it -> it.isHypothesis() || source.isInPackage(it.premise().name)).toList();
+        decide(others, topics.contains(Topic.EQUATION) ? "congruence" : "solve [intuition congruence]", false, rule);
       }
     }
-    List<String> deciders = deciders(topics);
-    if (!deciders.isEmpty()) {
-      instantiateLemmas(ground, instances);
-    }
-    instances.sort(Comparator.comparingDouble(it -> -it.score));
-    List<Argument> facts =
-        instances.stream()
-            .limit(2 * MOST_INSTANCES)
-            .flatMap(it -> write(it, arguments).stream())
-            .distinct()
-            .limit(MOST_INSTANCES)
-            .toList();
-    for (int i = 0; i < Math.min(facts.size(), MOST_POSED); i++) {
-      into.add(
-          Candidate.byRule(Tactic.of("pose proof $", facts.get(i)), SOURCE, Signal.POSE_INSTANCE)
-              .with(Signal.POSITION, i));
-    }
-    for (String decider :
-        facts.isEmpty()
-            ? List.<String>of()
-            : deciders.isEmpty() ? List.of("solve [intuition congruence]") : deciders) {
-      into.add(
-          Candidate.byRule(
-              Tactic.of("pose proof $; ".repeat(facts.size()) + decider, facts),
-              SOURCE,
-              Signal.DECIDE_WITH_INSTANCES));
-    }
-  }
 
-  private List<String> deciders(Set<Topic> topics) {
-    boolean isLinear = !topics.contains(Topic.PRODUCTS);
-    String wanted =
-        topics.contains(Topic.REALS)
-            ? (isLinear ? "lra" : "nra")
-            : topics.contains(Topic.INTEGERS) ? (isLinear ? "lia" : "nia") : "";
-    return procedures.contains(wanted) ? List.of(wanted) : List.of();
-  }
-
-  /** A hypothesis about one variable that matches nothing is tried on any terms of that type. */
-  private void instantiate(
-      Premise hypothesis, IntList ground, GoalArguments arguments, List<Instance> into) {
-    if (hypothesis.variables == 0 || !InstanceIndex.hasVariablesFirst(hypothesis)) {
-      return;
-    }
-    int before = into.size();
-    for (Rule trigger : InstanceIndex.triggers(hypothesis)) {
-      for (int term : ground) {
-        match(trigger, term)
-            .ifPresent(
-                values -> into.add(new Instance(hypothesis, true, values, Double.MAX_VALUE)));
+    /** Each fact is under {@code try}, so that one that Coq refuses does not take the others with it. */
+    private void decide(List<Instance> instances, String procedure, boolean knowsArithmetic, Signal rule) {
+      List<Argument> facts = instances.stream().limit(MANY_FACTS)
+          .flatMap(it -> it.write(goal, condition -> knowsArithmetic && it.isArithmetic(condition) ? "" : prover(it, condition)).stream()).toList();
+      boolean hasRedex = instances.stream().limit(MANY_FACTS).anyMatch(it -> it.premise().terms.head(it.premise().conclusion) == Symbol.NONE);
+      String end = (hasRedex ? "cbv beta in *; " : "") + procedure;
+      if (!facts.isEmpty()) {
+        List<Argument> few = facts.subList(0, Math.min(FEW_FACTS, facts.size()));
+        candidates.add(Candidate.byRule(Tactic.of("try pose proof $; ".repeat(few.size()) + end, few), SOURCE, rule));
+      }
+      if (facts.size() > FEW_FACTS) {
+        candidates.add(Candidate.byRule(Tactic.of("try pose proof $; ".repeat(facts.size()) + end, facts), SOURCE, rule).with(Signal.MANY_FACTS, true));
       }
     }
-    if (into.size() == before && hypothesis.variables == 1) {
-      arguments
-          .subtermsOfType(hypothesis.binders[0])
-          .intStream()
-          .limit(MOST_GUESSED_TERMS)
-          .forEach(term -> into.add(new Instance(hypothesis, true, IntList.of(term), 1)));
-    }
-  }
 
-  private void instantiateLemmas(IntList ground, List<Instance> into) {
-    Set<Symbol> inGoal = Set.of(terms.symbols(new IntArrayList(ground)));
-    List<Rule> triggers = new ArrayList<>();
-    for (int term : ground) {
-      triggers.clear();
-      own.byTrigger.find(PremiseUse.REWRITE, terms.head(term), terms.signature(term), triggers);
-      loaded.byTrigger.find(PremiseUse.REWRITE, terms.head(term), terms.signature(term), triggers);
-      for (Rule trigger : triggers) {
-        match(trigger, term)
-            .ifPresent(
-                values ->
-                    into.add(
-                        new Instance(
-                            trigger.premise(), false, values, score(trigger.premise(), inGoal))));
-      }
-    }
-  }
+    private String prover(Instance instance, int condition) { return instance.isArithmetic(condition) && procedures.contains("lia") ? "lia" : "auto"; }
 
-  /**
-   * A lemma is promising if it is well known, has few conditions, and brings in no new function.
-   */
-  private double score(Premise lemma, Set<Symbol> inGoal) {
-    double score = prior.standing(lemma) - 0.5 * Long.bitCount(lemma.conditions);
-    for (Symbol symbol : lemma.symbols) {
-      boolean isNew =
-          !inGoal.contains(symbol)
-              && !symbol.isType()
-              && !symbol.isPredicate()
-              && !Polynomial.isArithmetic(symbol.name());
-      score -= isNew ? 2 : 0;
-    }
-    return score;
-  }
-
-  private Optional<IntList> match(Rule trigger, int term) {
-    if (terms.head(term) != trigger.premise().terms.head(trigger.pattern())
-        || !matcher.start(trigger, term, 0)) {
-      return Optional.empty();
-    }
-    IntList values =
-        IntArrayList.toList(
-            IntStream.range(0, Long.bitCount(trigger.premise().variables)).map(matcher::binding));
-    return values.intStream().allMatch(value -> value >= 0)
-        ? Optional.of(values)
-        : Optional.empty();
-  }
-
-  /** Which of a lemma's arguments are implicit is not known here, so all are given. */
-  private static Optional<Argument> write(Instance instance, GoalArguments arguments) {
-    Optional<String> name =
-        instance.isHypothesis
-            ? Optional.of(instance.premise.name)
-            : arguments.global(instance.premise.name).map(it -> "@" + it.text());
-    return name.flatMap(
-        head ->
-            arguments
-                .terms(instance.terms)
-                .map(
-                    values ->
-                        new Argument.Term(
-                            values.stream()
-                                .map(Argument::text)
-                                .collect(Collectors.joining(" ", "(" + head + " ", ")")))));
-  }
-
-  /** Splits on the best-known disjunctions about the conclusion's first variables. */
-  private void addDistinctions(GoalArguments arguments, List<Candidate> into) {
-    Sequent goal = arguments.sequent();
-    Graph graph = terms.graph();
-    IntList variables =
-        IntArrayList.toList(
-            arguments
-                .subterms()
-                .intStream()
-                .filter(it -> graph.label(it) == Label.VARIABLE && goal.find(graph.text(it)) >= 0));
-    if (variables.isEmpty()) {
-      return;
-    }
-    int type = goal.type(goal.find(graph.text(variables.getInt(0))));
-    variables.removeIf(it -> goal.type(goal.find(graph.text(it))) != type);
-    for (InstanceIndex index : List.of(own, loaded)) {
-      List<Premise> best =
-          index.distinctions(terms.head(type)).stream()
-              .filter(it -> it.binders.length <= variables.size())
-              .sorted(Comparator.comparingDouble(it -> -prior.standing(it)))
-              .limit(MOST_DISTINCTIONS + (index == own ? 0 : 1))
-              .toList();
-      for (int i = 0; i < best.size(); i++) {
-        int position = i;
-        write(
-                new Instance(
-                    best.get(i), false, variables.subList(0, best.get(i).binders.length), 0),
-                arguments)
-            .ifPresent(
-                it ->
-                    into.add(
-                        Candidate.byRule(
-                                Tactic.of("destruct $; subst", it),
-                                SOURCE,
-                                index == own
-                                    ? Signal.SPLIT_ON_OWN_LEMMA
-                                    : Signal.SPLIT_ON_LIBRARY_LEMMA)
-                            .with(Signal.POSITION, position)));
-      }
-    }
-  }
-
-  /**
-   * Turns a quantified hypothesis that ends in a boolean test into one that ends in its meaning.
-   */
-  private void addReflections(GoalArguments arguments, List<Candidate> into) {
-    for (int fact : arguments.facts()) {
-      Premise hypothesis = hypothesis(arguments.sequent(), fact);
-      int test = hypothesis.conclusion;
-      if (hypothesis.variables != 0
-          && terms.head(test).connective() == Connective.EQUALS
-          && terms.arguments(test) == 3
-          && terms.graph().label(terms.fromEnd(test, 0)) == Label.CONSTRUCTOR) {
-        List<Rule> rules = new ArrayList<>();
-        lemmas.own.find(PremiseUse.REWRITE, terms.head(test), terms.signature(test), rules);
-        lemmas.loaded.find(PremiseUse.REWRITE, terms.head(test), terms.signature(test), rules);
-        rules.stream()
-            .filter(
-                rule ->
-                    rule.premise().conditions == 0
-                        && matcher.start(rule, test, 0)
-                        && matcher.agreements > 2)
-            .map(Rule::premise)
-            .max(Comparator.comparingDouble(prior::standing))
-            .flatMap(lemma -> arguments.global(lemma.name))
-            .ifPresent(
-                lemma ->
-                    into.add(
-                        Candidate.byRule(
-                            Tactic.of("setoid_rewrite $ in $", lemma, arguments.hypothesis(fact)),
-                            SOURCE,
-                            Signal.REFLECT_UNDER_BINDERS)));
+    private void addAlone(List<Instance> instances) {
+      int position = 0;
+      for (int i = 0; i < instances.size() && position < MOST_ALONE; i++) {
+        Instance instance = instances.get(i);
+        SymbolGraph own = instance.premise().terms;
+        int conclusion = instance.premise().conclusion;
+        Connective connective = own.unfoldedConnective(conclusion);
+        boolean hasParts = connective.isPair() || connective == Connective.OR;
+        boolean follows = instance.metConditions() > 0 && instance.openConditions().isEmpty();
+        // Rewriting and applying do more with any other fact than adding it would.
+        if (hasParts || follows || own.graph().label(conclusion) == Label.CASES || (instance.isHypothesis() && instance.metConditions() == 0)) {
+          Signal rule = hasParts ? Signal.DESTRUCT_INSTANCE : follows ? Signal.ADD_CONSEQUENCE : Signal.ADD_INSTANCE;
+          int at = position++;
+          instance.write(goal, unused -> "").ifPresent(it -> candidates.add(Candidate.byRule(Tactic.of(hasParts ? "destruct $" : "pose proof $", it), SOURCE, rule)
+              .with(Signal.POSITION, at).with(Signal.INSTANCE_OF_LEMMA, !instance.isHypothesis()).with(Signal.OPEN_CONDITION, instance.openConditions().size())));
+        }
       }
     }
   }

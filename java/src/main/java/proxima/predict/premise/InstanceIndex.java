@@ -1,79 +1,88 @@
 package proxima.predict.premise;
 
+import proxima.predict.premise.Premise.Rule;
 import java.util.ArrayList;
+import proxima.predict.logic.Connective;
+import proxima.coq.graph.Graph;
 import java.util.HashMap;
+import proxima.coq.wire.Wire.Label;
 import java.util.List;
 import java.util.Map;
-import proxima.coq.graph.Graph;
-import proxima.predict.logic.Connective;
+import java.util.regex.Pattern;
 import proxima.predict.logic.Polynomial;
-import proxima.predict.logic.Theories;
-import proxima.predict.premise.Premise.Rule;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-
+import proxima.predict.logic.Theories;
 /**
- * Indexes the lemmas that forward reasoning can instantiate: facts about numbers by the terms that
- * they speak of, and case distinctions by the type that they are about.
+ * Indexes the lemmas that forward reasoning can instantiate. It takes any lemma of the goal's package,
+ * and of other libraries the facts about numbers and the case distinctions.
  */
 final class InstanceIndex {
-  private static final int SUBTERMS_IN_CONCLUSION = 12;
-  private static final int MOST_CONDITIONS = 2;
+  private static final int MOST_FOREIGN_CONDITIONS = 2;
+  private static final Pattern MADE_BY_COQ = Pattern.compile(".*_(ind|rec|rect|sind)");
 
-  /** A rule's pattern is a trigger: a subterm of the conclusion that has all the variables. */
-  final RuleIndex byTrigger = new RuleIndex();
+  /** A lemma is here under each of its {@link Triggers}, and if it is the package's, under each condition. */
+  final RuleIndex rules = new RuleIndex();
 
   private final Map<Symbol, List<Premise>> distinctions = new HashMap<>();
+  private final Map<Symbol, List<Premise>> squares = new HashMap<>();
+  private final Map<Symbol, List<String>> principles = new HashMap<>();
 
-  void add(Premise lemma) {
-    Graph graph = lemma.terms.graph();
-    if (lemma.variables == 0 || !hasVariablesFirst(lemma)) {
-      return;
-    }
+  void add(Premise lemma, boolean isInPackage) {
+    SymbolGraph terms = lemma.terms;
+    Graph graph = terms.graph();
+    if (lemma.variables == 0 || terms.head(lemma.conclusion).isType()) { return; }
     if (isDistinction(lemma)) {
-      distinctions
-          .computeIfAbsent(lemma.terms.head(lemma.binders[0]), unused -> new ArrayList<>())
-          .add(lemma);
-    } else if (Long.bitCount(lemma.conditions) <= MOST_CONDITIONS
-        && Theories.relatesNumbers(graph, lemma.conclusion)) {
-      triggers(lemma).forEach(byTrigger::add);
+      distinctions.computeIfAbsent(terms.head(lemma.binders[0]), unused -> new ArrayList<>()).add(lemma);
+    } else if (isSquareOrder(lemma)) {
+      squares.computeIfAbsent(terms.head(lemma.binders[0]), unused -> new ArrayList<>()).add(lemma);
+    } else if (isInPackage && isPrinciple(lemma)) {
+      addPrinciple(lemma);
+    } else if (isInPackage || (Long.bitCount(lemma.conditions) <= MOST_FOREIGN_CONDITIONS && Theories.relatesNumbers(graph, lemma.conclusion))) {
+      Triggers.of(lemma).forEach(rules::add);
+      for (int binder = 0; binder < lemma.binders.length && isInPackage; binder++) {
+        if (lemma.isCondition(binder) && terms.head(lemma.binders[binder]) != Symbol.NONE && !Theories.relatesNumbers(graph, lemma.binders[binder])) {
+          rules.add(new Rule(lemma, PremiseUse.FORWARD, lemma.binders[binder], binder, -1));
+        }
+      }
     }
-  }
-
-  /** Only then can the lemma be applied to its variables alone. */
-  static boolean hasVariablesFirst(Premise premise) {
-    return (premise.variables & (premise.variables + 1)) == 0;
   }
 
   /** An example is {@code forall n m : nat, n <= m \/ m < n}. */
-  private static boolean isDistinction(Premise lemma) {
+  static boolean isDistinction(Premise lemma) {
     Graph graph = lemma.terms.graph();
     int[] types = lemma.binders;
-    return lemma.conditions == 0
-        && types.length <= 2
-        && types[0] == types[types.length - 1]
-        && Graph.isGlobal(graph.label(types[0]))
-        && Connective.of(graph, lemma.conclusion) == Connective.OR;
+    return lemma.conditions == 0 && types.length > 0 && types.length <= 2 && types[0] == types[types.length - 1]
+        && lemma.terms.head(types[0]) != Symbol.NONE && Connective.of(graph, lemma.conclusion) == Connective.OR;
   }
 
-  List<Premise> distinctions(Symbol type) {
-    return distinctions.getOrDefault(type, List.of());
+  /** An example is {@code forall x : Z, 0 <= x * x}. */
+  private static boolean isSquareOrder(Premise lemma) {
+    SymbolGraph terms = lemma.terms;
+    return lemma.binders.length == 1 && terms.arguments(lemma.conclusion) == 2 && Connective.of(terms.graph(), lemma.conclusion) == Connective.OTHER
+        && Theories.relatesNumbers(terms.graph(), lemma.conclusion) && terms.graph().isClosed(terms.fromEnd(lemma.conclusion, 1))
+        && Polynomial.of(terms.graph(), terms.fromEnd(lemma.conclusion, 0), Map.of()).isSquareOfAtom();
   }
 
-  static List<Rule> triggers(Premise premise) {
-    SymbolGraph terms = premise.terms;
-    List<Rule> rules = new ArrayList<>();
-    long needed = Long.reverse(premise.variables) >>> (Long.SIZE - premise.binders.length);
-    for (int subterm : terms.subterms(premise.conclusion, SUBTERMS_IN_CONCLUSION)) {
-      Symbol head = terms.head(subterm);
-      if (head != Symbol.NONE
-          && head.connective() == Connective.OTHER
-          && terms.freeIndices(subterm) == needed
-          && !Polynomial.isArithmetic(head.name())
-          && !Theories.relatesNumbers(terms.graph(), subterm)) {
-        rules.add(new Rule(premise, PremiseUse.REWRITE, subterm, premise.binders.length, -1));
-      }
+  /** An induction principle ends in {@code forall x, P x}, for its own variable {@code P}. */
+  private static boolean isPrinciple(Premise lemma) {
+    Graph graph = lemma.terms.graph();
+    int end = lemma.conclusion;
+    return lemma.terms.arguments(end) == 1 && graph.label(graph.head(end)) == Label.BOUND
+        && graph.label(graph.child(end, 1)) == Label.BOUND && graph.payload(graph.child(end, 1)) == 1;
+  }
+
+  private void addPrinciple(Premise lemma) {
+    Symbol type = lemma.terms.head(lemma.binders[lemma.binders.length - 1]);
+    // Plain induction uses those that come with the type.
+    if (!lemma.name.startsWith(type.name()) || !MADE_BY_COQ.matcher(lemma.name).matches() || lemma.name.lastIndexOf('_') != type.name().length()) {
+      principles.computeIfAbsent(type, unused -> new ArrayList<>()).add(0, lemma.name);
     }
-    return rules;
   }
+
+  List<Premise> distinctions(Symbol type) { return distinctions.getOrDefault(type, List.of()); }
+
+  List<Premise> squares(Symbol type) { return squares.getOrDefault(type, List.of()); }
+
+  List<String> principles(Symbol type) { return principles.getOrDefault(type, List.of()); }
 }

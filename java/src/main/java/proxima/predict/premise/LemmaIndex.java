@@ -23,14 +23,12 @@ public final class LemmaIndex {
   RuleIndex loaded = new RuleIndex();
   RuleIndex own = new RuleIndex();
 
-  /**
-   * These hold the same lemmas in lists, for indexes that are made only when a search needs them.
-   */
-  private final List<Premise> loadedPremises = new ArrayList<>();
+  /** These are the loaded lemmas that are not yet in {@link #loadedInstances}, which few searches need. */
+private final List<Premise> pending = new ArrayList<>();
 
-  List<Premise> ownPremises = List.of();
-  private InstanceIndex loadedInstances = new InstanceIndex();
-  private int indexedInstances;
+private InstanceIndex loadedInstances = new InstanceIndex();
+private InstanceIndex ownInstances = new InstanceIndex();
+private String current = "";
 
   /**
    * Indexes what Coq has loaded since the last call. If the time runs out, the remaining libraries
@@ -46,24 +44,29 @@ public final class LemmaIndex {
       listed.clear();
       symbolTable = new SymbolTable();
       loaded = new RuleIndex();
-      loadedPremises.clear();
+      pending.clear();
       loadedInstances = new InstanceIndex();
-      indexedInstances = 0;
+      
     }
     while (listed.size() < wanted.size() && hasTime.getAsBoolean()) {
       load(describer.apply(libraries.get(listed.size()).name()));
       listed.add(wanted.get(listed.size()));
     }
     own = new RuleIndex();
-    ownPremises = read(describer.apply(current));
-    ownPremises.forEach(own::add);
+    ownInstances = new InstanceIndex(); this.current = current; for (Premise premise : read(describer.apply(current))) { own.add(premise); ownInstances.add(premise, true); }
   }
 
-  InstanceIndex loadedInstances() {
-    loadedPremises.subList(indexedInstances, loadedPremises.size()).forEach(loadedInstances::add);
-    indexedInstances = loadedPremises.size();
-    return loadedInstances;
-  }
+/** Returns the index of the file, and then that of the loaded libraries. */
+List<InstanceIndex> instances() {
+  pending.forEach(it -> loadedInstances.add(it, GlobalName.inSamePackage(it.name, current)));
+  pending.clear();
+  return List.of(ownInstances, loadedInstances);
+}
+
+/** Returns the names of the package's own induction principles for a type, from the newest. */
+public List<String> inductionPrinciples(Symbol type) {
+  return instances().stream().flatMap(index -> index.principles(type).stream()).toList();
+}
 
   /** Reads a search's graph with what the loaded definitions say about its symbols. */
   public SymbolGraph symbolsOf(Graph graph) {
@@ -73,7 +76,7 @@ public final class LemmaIndex {
   void load(Wire.Described library) {
     for (Premise premise : read(library)) {
       loaded.add(premise);
-      loadedPremises.add(premise);
+      pending.add(premise);
       for (Symbol symbol : premise.symbols) {
         symbol.countStatement();
       }

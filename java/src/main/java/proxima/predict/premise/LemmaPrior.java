@@ -12,7 +12,14 @@ import proxima.knowledge.index.Citations;
  * name, and who cites it.
  */
 public final class LemmaPrior {
-  private final String library;
+  private static final double FILES_STANDING = 4;
+private static final double PACKAGES_STANDING = 2;
+
+/** A citation in the goal's package counts as this many elsewhere. */
+private static final double NEAR_CITATION = 4;
+
+private final Map<Premise, Double> standings = new HashMap<>();
+private final String library;
 
   private final NameParts theorem;
   private final Citations citations;
@@ -60,11 +67,12 @@ public final class LemmaPrior {
     return citations.inFile(name) + citations.inPackage(name) + citations.elsewhere(name);
   }
 
-  /** Returns how well known a lemma is here, by its citations and by where it stands. */
-  double standing(Premise lemma) {
+/** Returns how well known a lemma is here, by its citations and by where it stands. */
+double standing(Premise lemma) {
+  return standings.computeIfAbsent(lemma, unused -> {
     String name = lemma.name;
-    return Math.log1p(
-            citations.elsewhere(name) + 4.0 * (citations.inFile(name) + citations.inPackage(name)))
-        + (GlobalName.inSamePackage(name, library) ? 2 : 0);
-  }
+    double place = name.startsWith(library) ? FILES_STANDING : GlobalName.inSamePackage(name, library) ? PACKAGES_STANDING : 0;
+    return place + Math.log1p(citations.elsewhere(name) + NEAR_CITATION * (citations.inFile(name) + citations.inPackage(name)));
+  });
+}
 }

@@ -90,7 +90,10 @@ final class Premise {
     return (conditions >>> binder & 1) != 0;
   }
 
-  List<Rule> rules() {
+  /** Returns a bit for each binder that occurs in the type of this one. */
+long mentionedBy(int binder) { return binder == 0 ? 0 : Long.reverse(terms.freeIndices(binders[binder])) >>> (Long.SIZE - binder); }
+
+List<Rule> rules() {
     List<Rule> rules = new ArrayList<>(4);
     if (terms.head(conclusion) == Symbol.NONE) {
       return rules;

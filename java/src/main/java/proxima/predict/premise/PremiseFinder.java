@@ -103,8 +103,7 @@ final class PremiseFinder {
         if (terms.graph().isClosed(subterms.getInt(i))) {
           Occurrence site = new Occurrence(subterms.getInt(i), age, i);
           look(PremiseUse.REWRITE, site);
-          look(PremiseUse.REVERSE, site);
-        }
+          look(PremiseUse.REVERSE, site); } else if (age < 0 && terms.graph().label(whole) != Label.PRODUCT) { look(context, PremiseUse.REWRITE, new Occurrence(subterms.getInt(i), age, i), RuleIndex.ANY, 0); look(lemmas.own, PremiseUse.REWRITE, new Occurrence(subterms.getInt(i), age, i), RuleIndex.ANY, 0); }
       }
     }
 
@@ -132,9 +131,8 @@ final class PremiseFinder {
         if (premise.original != target && match.start(rule, site.term, tolerance)) {
           long key = Hashing.mix(premise.terms.hash(premise.statement), use.ordinal(), site.age);
           PremiseMatch same = found.get(key);
-          if (same == null || (index != context && isBetterKnown(premise, same))) {
-            found.put(key, candidate(rule, site, index == context));
-          }
+          if (same == null || (same.isUnderBinder && terms.graph().isClosed(site.term)) || (index != context && isBetterKnown(premise, same))) {
+            found.put(key, candidate(rule, site, index == context)); } else if (same.rule.premise() == premise && same.otherValues.length == 0) { same.otherValues = match.bindings(); }
         }
       }
     }
@@ -157,7 +155,11 @@ final class PremiseFinder {
       candidate.set(PremiseFeature.IN_HYPOTHESIS, site.age >= 0);
       candidate.count(PremiseFeature.AGE, Math.max(0, site.age));
       candidate.count(PremiseFeature.POSITION, site.position);
-      view.weigh(candidate, match);
+      candidate.isUnderBinder = !terms.graph().isClosed(site.term);
+candidate.values = match.bindings();
+long variables = rule.premise().variables;
+candidate.middleVariable = match.unbound(variables) == 1 ? match.firstUnbound(variables) : -1;
+view.weigh(candidate, match);
       return candidate;
     }
   }

@@ -1,19 +1,20 @@
 package proxima.predict.premise;
 
+import proxima.coq.tactic.Argument;
+import proxima.predict.rank.Candidate;
+import proxima.predict.Generator;
+import proxima.coq.graph.GlobalName;
+import proxima.search.prover.Goal;
+import java.util.Optional;
+import proxima.predict.Prefetch;
+import proxima.predict.Scope;
+import proxima.coq.graph.Sequent;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.SymbolGraph;
+import proxima.coq.tactic.Tactic;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Sequent;
-import proxima.coq.tactic.Argument;
-import proxima.coq.tactic.Tactic;
-import proxima.predict.Generator;
-import proxima.predict.Prefetch;
-import proxima.predict.Scope;
-import proxima.predict.rank.Candidate;
-import proxima.predict.rank.Signal;
-import proxima.predict.terms.SymbolGraph;
-import proxima.search.prover.Goal;
 
 /** Proposes the likeliest uses of the lemmas and hypotheses whose statements match the goal. */
 public final class PremiseGenerator implements Generator {
@@ -38,10 +39,11 @@ public final class PremiseGenerator implements Generator {
   private final PremiseFinder finder;
   private final Scope scope;
   private final boolean hasSsreflect;
+private final Optional<PremiseVariants> variants;
 
   /** Serves one search, during which the lemmas must not change. */
   public PremiseGenerator(
-      LemmaIndex lemmas, LemmaPrior prior, SymbolGraph terms, Scope scope, boolean hasSsreflect) {
+      LemmaIndex lemmas, LemmaPrior prior, SymbolGraph terms, Scope scope, boolean hasSsreflect, Optional<PremiseVariants> variants) { this.variants = variants;
     this.hasSsreflect = hasSsreflect;
     this.scope = scope;
     finder = new PremiseFinder(lemmas, prior, terms);
@@ -103,7 +105,8 @@ public final class PremiseGenerator implements Generator {
         }
       }
     }
-    if (!hints.isEmpty()) {
+    variants.ifPresent(it -> it.add(goal, found.best, match -> argument(match, found.goal), candidates));
+if (!hints.isEmpty()) {
       Tactic eauto = Tactic.of("eauto 3 using " + Tactic.holes(hints.size(), ", "), hints);
       candidates.add(Candidate.byRule(eauto, SOURCE, Signal.EAUTO_USING_PREMISES));
     }

@@ -21,7 +21,17 @@ final class PremiseMatch {
    */
   final SortedMap<Integer, String> bindings = new TreeMap<>();
 
-  double chance;
+  /** These are the terms that its variables stand for, as {@link PatternMatcher#bindings} gives them. */
+int[] values = {};
+
+/** This is the same for another subterm that the rule matches in the same place, if there is one. */
+int[] otherValues = {};
+
+/** This is the only variable that nothing fills, or -1. */
+int middleVariable = -1;
+
+boolean isUnderBinder;
+double chance;
 
   PremiseMatch(Premise.Rule rule, String place) {
     this.rule = rule;
@@ -50,7 +60,7 @@ final class PremiseMatch {
         new StringBuilder(
             switch (rule.use()) {
               case APPLY, FORWARD -> prefix + "apply $";
-              case REWRITE -> prefix + "rewrite $";
+              case REWRITE -> (isUnderBinder ? "setoid_" : prefix) + "rewrite $";
               case REVERSE -> prefix + "rewrite <- $";
               case VIEW -> place.isEmpty() ? "apply/$" : "move/$";
             });

@@ -122,30 +122,82 @@ public enum Signal {
   FIRSTORDER(4),
   SAUTO(3.5),
 
-  // NormalisingRules offers these.
-  UNFOLD_PROPOSITIONS(1.4),
-  TAKE_APART(0.4),
+  // These steps are safe. The second number is what the goal's other tactics cost more once one has worked.
+INTRODUCE_ALL(0, 0.7),
+SPLIT_CONJUNCTION(0, 0.7),
+TAKE_APART(0, 2),
+COMPUTE(0, 0.8),
+MODUS_PONENS(0, 1.8),
+REFLECT_TEST(0, 1),
+INVERT_IMPOSSIBLE(0, 3),
+REPLAY_ON_LIKE_GOAL(0, 1.1),
 
-  // WitnessRules, CaseRules and InductionRules offer these.
-  EXISTS_SOLUTION(0.7),
-  EXISTS_SUBTERM(2.3),
-  EXISTS_SMALL_NUMBER(2.6),
-  SPLIT_ON_SPECIFICATION(1.2),
-  SPLIT_ON_TEST(1.5),
-  SPLIT_BESIDE_SPECIFICATION(2.2),
-  INDUCTION_REMEMBERING(2.6),
-  STRONG_INDUCTION(4.8),
-  GENERALISE_ACCUMULATOR(2.5),
-  COINDUCTION(3.5),
+// The package predict.normalise offers these too, though they may lose something.
+UNFOLD_FILES_PROPOSITIONS(1.2),
+UNFOLD_PROPOSITIONS(2),
+UNFOLD_TESTS(1.2),
+UNFOLD_ALIAS(2),
+SPLIT_DISJUNCTION(1),
+ONLY_CONSTRUCTOR(0.7),
+INVERT_KNOWN_CASES(0.5),
+/** The amount is the logarithm of the number of cases that an inversion leaves. */
+MORE_CASES(0.8),
+RESTATE_FACT(0.7),
+RESTATE_CONCLUSION(1.2),
+RESTATE_UNDER_BINDERS(2.5),
 
-  // ForwardReasoning offers these.
-  DECIDE_WITH_INSTANCES(3),
-  POSE_INSTANCE(3.8),
-  SPLIT_ON_OWN_LEMMA(3.2),
-  SPLIT_ON_LIBRARY_LEMMA(4.2),
-  REFLECT_UNDER_BINDERS(3),
+// WitnessRules and CaseRules offer these.
+EXISTS_SOLUTION(0.7),
+EXISTS_SUBTERM(2.3),
+EXISTS_SMALL_NUMBER(2.6),
+EXISTS_COMBINATION(2.6),
+SPLIT_ON_SPECIFICATION(0.6),
+SPLIT_ON_TEST(0.7),
+SPLIT_BESIDE_SPECIFICATION(1.8),
+TEST_IN_HYPOTHESIS(0.5),
+TEST_IN_DEFINITION(0.7),
 
-  // PremiseGenerator offers these beside its plain uses of a premise.
+// The package predict.induction offers these.
+RANKED_INDUCTION(1.3),
+/** The amount is how far the recursions on the variable fall short of one in the conclusion. */
+WEAK_RECURSION(2),
+NESTED_INDUCTION(1.5),
+INDUCTION_ON_RECURSIVE_PREDICATE(1.8),
+OWN_INDUCTION_PRINCIPLE(2.8),
+FUNCTIONAL_INDUCTION(1.3),
+STRONG_INDUCTION(4.8),
+GENERALISE_START(3),
+GENERALISE_ACCUMULATOR(2),
+COINDUCTION(3),
+
+// ForwardReasoning and Comparisons offer these.
+DECIDE_WITH_INSTANCES(1.8),
+DECIDE_WITH_LEMMAS(2.8),
+DECIDE_WITH_SQUARE(3.5),
+MANY_FACTS(0.8),
+ADD_CONSEQUENCE(1.5),
+ADD_INSTANCE(3),
+DESTRUCT_INSTANCE(1.6),
+INSTANCE_OF_LEMMA(1.4),
+/** The amount is how many of the instance's conditions no hypothesis meets. */
+OPEN_CONDITION(0.5),
+SPLIT_ON_OWN_LEMMA(3.2),
+SPLIT_ON_LIBRARY_LEMMA(3.9),
+
+// ProofSkeleton and ProjectAutomation offer these.
+REPLAY(0.4),
+REPLAY_OUT_OF_ORDER(1.6),
+FILES_TACTIC(3.5),
+PACKAGES_TACTIC(4.5),
+HINT_DATABASE(3.2),
+
+// PremiseVariants offers these.
+SIMPLIFYING_REWRITE(0.7),
+GROWING_REWRITE(0.5),
+MIDDLE_TERM(1.3),
+OTHER_OCCURRENCE(1),
+
+// PremiseGenerator offers these beside its plain uses of a premise.
   EAUTO_USING_PREMISES(3),
   /** The step applies a premise in another way, in case the usual one fails. */
   SECOND_WAY_TO_APPLY(0.4);

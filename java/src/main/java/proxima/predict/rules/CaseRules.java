@@ -1,24 +1,25 @@
 package proxima.predict.rules;
 
+import proxima.coq.tactic.Argument;
+import proxima.predict.rank.Candidate;
+import proxima.predict.logic.Connective;
+import proxima.predict.Generator;
+import proxima.coq.graph.GlobalName;
+import proxima.search.prover.Goal;
+import proxima.predict.terms.GoalArguments;
+import proxima.coq.graph.Graph;
+import proxima.predict.Scope;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import proxima.coq.tactic.Tactic;
+import proxima.predict.terms.TermSource;
+import proxima.predict.logic.Theories;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Graph;
-import proxima.coq.tactic.Argument;
-import proxima.coq.tactic.Tactic;
 import proxima.coq.wire.Wire.Label;
-import proxima.predict.Generator;
-import proxima.predict.Scope;
-import proxima.predict.logic.Connective;
-import proxima.predict.rank.Candidate;
-import proxima.predict.rank.Signal;
-import proxima.predict.terms.GoalArguments;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
-import proxima.predict.terms.TermSource;
-import proxima.search.prover.Goal;
 
 /**
  * Splits on what an {@code if} or a {@code match} inspects, anywhere in the goal. Where the test
@@ -31,39 +32,53 @@ public record CaseRules(TermSource source) implements Generator {
   /** Libraries name a test's specification after it in one of these ways. */
   private static final List<String> SPECIFICATION_SUFFIXES = List.of("_spec", "P");
 
-  @Override
-  public List<Candidate> propose(Goal goal) {
-    SymbolGraph terms = source.terms();
-    Graph graph = terms.graph();
-    GoalArguments arguments = source.at(goal);
-    List<Candidate> candidates = new ArrayList<>();
-    IntArrayList tests = new IntArrayList();
-    for (int subterm : arguments.subterms()) {
-      int test = graph.label(subterm) == Label.CASES ? graph.child(subterm, 1) : -1;
-      if (test >= 0
-          && tests.size() < MOST_TESTS
-          && !tests.contains(test)
-          && terms.arguments(test) > 0
-          && graph.isClosed(test)
-          && graph.label(graph.head(test)) != Label.CONSTRUCTOR) {
-        int position = tests.size();
-        tests.add(test);
-        Optional<Candidate> specified = bySpecification(test, arguments);
-        specified.ifPresent(it -> candidates.add(it.with(Signal.POSITION, position)));
-        Signal rule =
-            specified.isPresent() ? Signal.SPLIT_BESIDE_SPECIFICATION : Signal.SPLIT_ON_TEST;
-        arguments
-            .term(test)
-            .ifPresent(
-                it ->
-                    candidates.add(
-                        Candidate.byRule(
-                                Tactic.of("destruct $ eqn:?; simpl in *", it), SOURCE, rule)
-                            .with(Signal.POSITION, position)));
+@Override
+public List<Candidate> propose(Goal goal) {
+  SymbolGraph terms = source.terms();
+  Graph graph = terms.graph();
+  GoalArguments arguments = source.at(goal);
+  List<Candidate> candidates = new ArrayList<>();
+  IntArrayList tests = new IntArrayList();
+  for (int subterm : arguments.subterms()) {
+    int test = testIn(subterm);
+    if (test >= 0 && tests.size() < MOST_TESTS && !tests.contains(test) && graph.label(arguments.sequent().conclusion()) != Label.PRODUCT) {
+      for (Candidate split : splits(test, arguments)) {
+        candidates.add(split.with(Signal.POSITION, 2 * tests.size()).with(Signal.TEST_IN_HYPOTHESIS, !arguments.inConclusion().contains(subterm))
+            .with(Signal.TEST_IN_DEFINITION, graph.label(subterm) != Label.CASES));
       }
+      tests.add(test);
     }
-    return candidates;
   }
+  return candidates;
+}
+
+/** Returns what a match inspects, or what a definition does that is no more than a match, or -1. */
+private int testIn(int subterm) {
+  SymbolGraph terms = source.terms();
+  Graph graph = terms.graph();
+  Symbol head = terms.head(subterm);
+  int test = terms.inspected(subterm);
+  boolean mayInspect = graph.label(subterm) == Label.CASES || (!head.isRecursive() && !Theories.isOnNumbers(head.name()));
+  return test >= 0 && mayInspect && graph.isClosed(test) && !graph.isConstructed(test) && terms.head(test) != Symbol.NONE ? test : -1;
+}
+
+private List<Candidate> splits(int test, GoalArguments arguments) {
+  int place = arguments.placeOf(test);
+  if (place >= 0) {
+    return List.of(Candidate.byRule(Tactic.of("destruct $", arguments.hypothesis(place)), SOURCE, Signal.SPLIT_ON_TEST).with(Signal.SECTION_VARIABLE, arguments.sequent().isSectionVariable(place)));
+  }
+  List<Candidate> splits = new ArrayList<>();
+  bySpecification(test, arguments).ifPresent(splits::add);
+  Signal rule = splits.isEmpty() ? Signal.SPLIT_ON_TEST : Signal.SPLIT_BESIDE_SPECIFICATION;
+  arguments.term(test).ifPresent(it -> splits.add(Candidate.byRule(Tactic.of(isDecision(test) ? "destruct $" : "destruct $ eqn:?", it), SOURCE, rule)));
+  return splits;
+}
+
+/** A decision, such as {@code eq_dec x y}, carries its own proof and needs no equation. */
+private boolean isDecision(int test) {
+  
+  return source.terms().head(test).resultConnective() == Connective.OR;
+}
 
   private Optional<Candidate> bySpecification(int test, GoalArguments arguments) {
     SymbolGraph terms = source.terms();
@@ -88,7 +103,7 @@ public record CaseRules(TermSource source) implements Generator {
                     List<Argument> all = new ArrayList<>(written);
                     all.add(0, new Argument.Global(lemma.spelling()));
                     String template =
-                        "destruct (" + Tactic.holes(all.size(), " ") + "); subst; simpl in *";
+                        "destruct (" + Tactic.holes(all.size(), " ") + ")";
                     return Candidate.byRule(
                         Tactic.of(template, all), SOURCE, Signal.SPLIT_ON_SPECIFICATION);
                   });

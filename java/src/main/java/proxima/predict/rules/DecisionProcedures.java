@@ -93,7 +93,8 @@ public final class DecisionProcedures implements Generator {
                   "simpl in *; solve [intuition (subst; auto; try congruence; try lia)]",
                   Signal.SIMPLIFY_AND_DECIDE)
               .assuming(LOGIC, QUANTIFIERS),
-          new Rule("solve [firstorder]", Signal.FIRSTORDER).assuming(LOGIC, QUANTIFIERS),
+          new Rule("solve [intuition (eauto; congruence)]", Signal.SIMPLIFY_AND_DECIDE).assuming(LOGIC, QUANTIFIERS),
+new Rule("solve [firstorder]", Signal.FIRSTORDER).assuming(LOGIC, QUANTIFIERS),
           new Rule("solve [firstorder]", Signal.FIRSTORDER).concluding(LOGIC),
           new Rule("auto with *", Signal.AUTO_WITH_ALL),
           new Rule("sauto", Signal.SAUTO));

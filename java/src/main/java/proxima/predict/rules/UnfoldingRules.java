@@ -120,7 +120,7 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
     private void splitOnInspectedTerms(IntArrayList subterms, boolean isInHypothesis) {
       IntArrayList seen = new IntArrayList();
       for (int i = 0; i < subterms.size() && seen.size() < MOST_OF_A_KIND; i++) {
-        int inspected = inspectedBy(subterms.getInt(i));
+        int inspected = terms.inspected(subterms.getInt(i));
         if (inspected >= 0 && !seen.contains(inspected)) {
           boolean isFirst = seen.isEmpty() && !isInHypothesis;
           List<Candidate> splits = splits(subterms.getInt(i), inspected, isInHypothesis, isFirst);
@@ -137,16 +137,7 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
       }
     }
 
-    /** Returns the subterm on which the term's computation is stuck, or -1. */
-    private int inspectedBy(int term) {
-      if (graph.label(term) == Label.CASES) {
-        return graph.child(term, 1);
-      }
-      int argument = terms.head(term).inspectedArgument();
-      return argument >= 0 && argument < terms.arguments(term)
-          ? graph.child(term, argument + 1)
-          : -1;
-    }
+
 
     private List<Candidate> splits(
         int term, int inspected, boolean isInHypothesis, boolean isFirst) {

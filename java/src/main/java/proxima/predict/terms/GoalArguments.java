@@ -1,5 +1,11 @@
 package proxima.predict.terms;
 
+import proxima.coq.tactic.Argument;
+import proxima.search.prover.Goal;
+import proxima.coq.graph.Graph;
+import java.util.function.IntPredicate;
+import proxima.coq.graph.Sequent;
+import proxima.predict.TermPrinter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -7,17 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import proxima.coq.graph.Graph;
-import proxima.coq.graph.Sequent;
-import proxima.coq.tactic.Argument;
 import proxima.coq.wire.Wire.Label;
-import proxima.predict.TermPrinter;
-import proxima.search.prover.Goal;
 
 /** The hypotheses, globals and subterms of one goal, as arguments for tactics. */
 public final class GoalArguments {
-  private static final int NEWEST_FACTS = 8;
-  private static final int SUBTERMS_IN_FACT = 24;
+  private static final int NEWEST_FACTS = 12;
+  private static final int SUBTERMS_IN_FACT = 32;
   private static final int MOST_TYPED = 24;
 
   private final TermSource source;
@@ -27,7 +28,7 @@ public final class GoalArguments {
   private final Sequent sequent;
   private final IntArrayList inConclusion;
   private final IntArrayList facts = new IntArrayList();
-  private final IntLinkedOpenHashSet everywhere = new IntLinkedOpenHashSet();
+  private final IntList subterms;
 
   GoalArguments(TermSource source, Goal goal) {
     this.source = source;
@@ -37,16 +38,28 @@ public final class GoalArguments {
     GoalTerms read = GoalTerms.of(terms, goal.node());
     sequent = read.sequent();
     inConclusion = read.subterms();
-    everywhere.addAll(inConclusion);
+    IntLinkedOpenHashSet everywhere = new IntLinkedOpenHashSet(inConclusion);
     for (int i = sequent.size() - 1; i >= 0 && facts.size() < NEWEST_FACTS; i--) {
       if (!isData(i)) {
         facts.add(i);
-        everywhere.addAll(terms.subterms(sequent.type(i), SUBTERMS_IN_FACT));
-      }
-    }
-  }
+        everywhere.addAll(terms.subterms(sequent.type(i), SUBTERMS_IN_FACT)); } } subterms = new IntArrayList(everywhere); }
 
-  public Sequent sequent() {
+  public Goal goal() { return goal; }
+
+/** Returns the places of the variables that occur in a term, leaving out those of the section. */
+public IntList variablesIn(int term) {
+  IntArrayList places = new IntArrayList();
+  for (int subterm : terms.subterms(term, SUBTERMS_IN_FACT)) {
+    int place = placeOf(graph.head(subterm));
+    if (place >= 0 && !sequent.isSectionVariable(place) && !places.contains(place)) { places.add(place); }
+  }
+  return places;
+}
+
+/** Returns the place of the hypothesis that a term is, or -1. */
+public int placeOf(int term) { return graph.label(term) == Label.VARIABLE ? sequent.find(graph.text(term)) : -1; }
+
+public Sequent sequent() {
     return sequent;
   }
 
@@ -57,7 +70,7 @@ public final class GoalArguments {
 
   /** Returns those, followed by the subterms of the {@link #facts}. Some have bound variables. */
   public IntList subterms() {
-    return new IntArrayList(everywhere);
+    return subterms;
   }
 
   /** Returns the places of the newest hypotheses that state something, from the newest. */
@@ -101,13 +114,13 @@ public final class GoalArguments {
   }
 
   /** Returns nothing unless all the subterms can be written. */
-  public Optional<List<Argument>> terms(IntList subterms) {
-    if (!subterms.intStream().allMatch(graph::isClosed)) {
+  public Optional<List<Argument>> terms(IntList wanted) {
+    if (!wanted.intStream().allMatch(graph::isClosed)) {
       return Optional.empty();
     }
-    Map<Integer, TermPrinter.Printed> printed = print(subterms);
+    Map<Integer, TermPrinter.Printed> printed = print(wanted);
     List<Argument> arguments = new ArrayList<>();
-    for (int subterm : subterms) {
+    for (int subterm : wanted) {
       TermPrinter.Printed term = printed.get(subterm);
       if (graph.label(subterm) == Label.VARIABLE) {
         arguments.add(new Argument.Hypothesis(graph.text(subterm)));
@@ -125,9 +138,11 @@ public final class GoalArguments {
   }
 
   /** Returns the goal's closed subterms that have this type, with those of the conclusion first. */
-  public IntList subtermsOfType(int type) {
+  public IntList subtermsOfType(int type) { return subtermsOfType(it -> it == type); }
+
+public IntList subtermsOfType(IntPredicate isWanted) {
     IntArrayList data = new IntArrayList();
-    for (int subterm : everywhere) {
+    for (int subterm : subterms) {
       if (graph.isClosed(subterm) && data.size() < MOST_TYPED && !isProposition(subterm)) {
         data.add(subterm);
       }
@@ -136,9 +151,8 @@ public final class GoalArguments {
     data.removeIf(
         subterm -> {
           TermPrinter.Printed term = printed.get(subterm);
-          int place =
-              graph.label(subterm) == Label.VARIABLE ? sequent.find(graph.text(subterm)) : -1;
-          return place >= 0 ? sequent.type(place) != type : term == null || term.type() != type;
+          int place = placeOf(subterm);
+          return place >= 0 ? !isWanted.test(sequent.type(place)) : term == null || !isWanted.test(term.type());
         });
     return data;
   }
@@ -148,11 +162,11 @@ public final class GoalArguments {
     return head == Label.PRODUCT || head == Label.INDUCTIVE || terms.head(subterm).isPredicate();
   }
 
-  private Map<Integer, TermPrinter.Printed> print(IntList subterms) {
-    IntArrayList compound =
-        IntArrayList.toList(subterms.intStream().filter(it -> graph.label(it) != Label.VARIABLE));
-    Map<Integer, TermPrinter.Printed> printed = source.printer().print(goal, compound);
-    terms.catchUp();
-    return printed;
-  }
+private Map<Integer, TermPrinter.Printed> print(IntList wanted) {
+  IntArrayList compound = new IntArrayList(wanted);
+  compound.removeIf(it -> graph.label(it) == Label.VARIABLE);
+  Map<Integer, TermPrinter.Printed> printed = source.printer().print(goal, compound);
+  terms.catchUp();
+  return printed;
+}
 }

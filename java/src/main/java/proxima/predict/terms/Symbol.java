@@ -1,11 +1,13 @@
 package proxima.predict.terms;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import proxima.predict.logic.Connective;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Hashing;
+import java.util.List;
 import proxima.coq.release.Release;
+import org.jspecify.annotations.Nullable;
 import proxima.coq.wire.Wire.Label;
-import proxima.predict.logic.Connective;
 
 /** A global name or a variable, and what its definition says about it. */
 public final class Symbol {
@@ -24,9 +26,14 @@ public final class Symbol {
   private long dependentArguments;
   private boolean mayUnfold = true;
   private int inspectedArgument = -1;
-  private boolean isRecursive;
+  private long changedArguments;
+private List<Constructor> constructors = List.of();
+private boolean hidesMatch;
+private boolean isAlias;
+private boolean isRecursive;
   private boolean isType;
   private boolean isPredicate;
+private Connective resultConnective = Connective.OTHER;
   private int statements;
   private float rarity = 1;
 
@@ -71,7 +78,19 @@ public final class Symbol {
     return inspectedArgument;
   }
 
-  public boolean isRecursive() {
+  /** Returns whether a recursive call passes something else for this argument. */
+public boolean changes(int argument) { return argument < Long.SIZE && (changedArguments >>> argument & 1) != 0; }
+
+/** Returns the constructors of an inductive type, and none for any other symbol. */
+public List<Constructor> constructors() { return constructors; }
+
+/** Returns whether its definition is a {@code match} on something that it computes. */
+public boolean hidesMatch() { return hidesMatch; }
+
+/** Returns whether its definition only applies another global. */
+public boolean isAlias() { return isAlias; }
+
+public boolean isRecursive() {
     return isRecursive;
   }
 
@@ -80,7 +99,10 @@ public final class Symbol {
     return isType;
   }
 
-  public boolean isPredicate() {
+  /** Returns the connective at the top of the type of what it returns. */
+public Connective resultConnective() { return resultConnective; }
+
+public boolean isPredicate() {
     return isPredicate;
   }
 
@@ -100,7 +122,7 @@ public final class Symbol {
   /** Reads the type of a goal's variable. */
   void declare(Graph graph, int type) {
     isType = isSortOfData(graph, graph.conclusion(type));
-    isPredicate = graph.label(graph.conclusion(type)) == Label.PROP;
+    isPredicate = graph.label(graph.conclusion(type)) == Label.PROP; resultConnective = Connective.of(graph, graph.conclusion(type));
   }
 
   /** Reads the symbol's definition, which is this member of this cluster. */
@@ -113,11 +135,11 @@ public final class Symbol {
       dependentArguments |= (terms.freeIndices(type) & 1) << i;
     }
     isType = isSortOfData(graph, type);
-    isPredicate = graph.label(type) == Label.PROP;
+    isPredicate = graph.label(type) == Label.PROP; resultConnective = Connective.of(graph, type);
     mayUnfold = graph.label(definition) == Label.DEFINE_CONSTANT && graph.arity(definition) > 1;
     inspectedArgument = -1;
     isRecursive = false;
-    law = null;
+    law = null; hidesMatch = false; isAlias = false; constructors = graph.label(definition) == Label.DEFINE_INDUCTIVE ? constructorsIn(terms, cluster) : List.of();
     boolean isRecord =
         graph.label(definition) == Label.DEFINE_INDUCTIVE
             && graph.arity(cluster) == 2
@@ -130,7 +152,19 @@ public final class Symbol {
     }
   }
 
-  private static boolean isSortOfData(Graph graph, int term) {
+  private List<Constructor> constructorsIn(SymbolGraph terms, int cluster) {
+  Graph graph = terms.graph();
+  List<Constructor> own = new ArrayList<>();
+  for (int i = 0; i < graph.arity(cluster); i++) {
+    int member = graph.child(cluster, i);
+    if (graph.label(member) == Label.DEFINE_CONSTRUCTOR && terms.head(graph.conclusion(graph.child(member, 0))) == this) {
+      own.add(new Constructor(graph.text(member), terms, graph.child(member, 0)));
+    }
+  }
+  return own;
+}
+
+private static boolean isSortOfData(Graph graph, int term) {
     return graph.label(term) == Label.SET || graph.label(term) == Label.TYPE;
   }
 
@@ -143,9 +177,11 @@ public final class Symbol {
     }
     hiddenConnective = isType ? Connective.OTHER : terms.unfoldedConnective(body);
     isRecursive = graph.label(body) == Label.FIX;
+isAlias = terms.head(body).isGlobal() && hiddenConnective == Connective.OTHER;
+hidesMatch = graph.label(body) == Label.CASES && terms.arguments(graph.child(body, 1)) > 0;
     if (isRecursive) {
       int which = Math.floorMod(graph.payload(body), graph.arity(body));
-      inspectedArgument = binders + graph.payload(graph.child(body, which));
+      inspectedArgument = binders + graph.payload(graph.child(body, which)); changedArguments = Recursion.changedParameters(graph, body) << binders;
     } else if (graph.label(body) == Label.CASES
         && graph.label(graph.child(body, 1)) == Label.BOUND) {
       inspectedArgument = binders - graph.payload(graph.child(body, 1));

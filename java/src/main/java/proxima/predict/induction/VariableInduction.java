@@ -1,0 +1,120 @@
+package proxima.predict.induction;
+
+import proxima.coq.tactic.Argument;
+import java.util.ArrayList;
+import proxima.predict.rank.Candidate;
+import java.util.Comparator;
+import proxima.predict.Generator;
+import proxima.search.prover.Goal;
+import proxima.predict.terms.GoalArguments;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.premise.LemmaIndex;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import proxima.predict.logic.NumberType;
+import java.util.Optional;
+import proxima.coq.release.Release;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import proxima.coq.tactic.Tactic;
+import proxima.predict.terms.TermSource;
+import proxima.predict.logic.Theories;
+/**
+ * Ranks the variables by how many of the goal's functions recurse on them, and generalises those
+ * that the recursion changes. It also offers induction on all smaller numbers, along a function that
+ * {@code Function} defined, and by the package's own principles.
+ */
+public record VariableInduction(TermSource source, LemmaIndex lemmas) implements Generator {
+  private static final int MOST_VARIABLES = 3;
+  private static final int MOST_PRINCIPLES = 2;
+
+  /** A recursion counts this much in a hypothesis, and again this much if it is plain arithmetic. */
+  private static final double LESSER_WEIGHT = 0.4;
+
+  /** A variable, how much speaks for it, and the variables that its recursions change. */
+  private static final class Subject {
+    final int place;
+    final IntArrayList changed = new IntArrayList();
+    double weight;
+
+    Subject(int place) { this.place = place; }
+  }
+
+  @Override
+  public List<Candidate> propose(Goal goal) {
+    GoalArguments arguments = source.at(goal);
+    List<Candidate> candidates = new ArrayList<>();
+    if (source.terms().graph().label(arguments.sequent().conclusion()) == Label.PRODUCT) { return candidates; }
+    List<Subject> subjects = subjects(arguments);
+    for (int rank = 0; rank < subjects.size(); rank++) {
+      Subject subject = subjects.get(rank);
+      Tactic plain = Tactic.of("induction $", arguments.hypothesis(subject.place));
+      candidates.add(Candidate.byRule(Inductions.generalising(arguments, subject.changed, plain), Inductions.SOURCE, Signal.RANKED_INDUCTION)
+          .with(Signal.POSITION, 2 * rank).with(Signal.WEAK_RECURSION, Math.max(0, 1 - subject.weight)));
+    }
+    byPrinciples(arguments, subjects, candidates);
+    alongFunctions(arguments, candidates);
+    candidates.replaceAll(it -> it.with(Signal.NESTED_INDUCTION, Inductions.isNested(arguments)));
+    return candidates;
+  }
+
+  private List<Subject> subjects(GoalArguments goal) {
+    SymbolGraph terms = source.terms();
+    Map<Integer, Subject> subjects = new LinkedHashMap<>();
+    for (int call : goal.subterms()) {
+      Symbol function = terms.head(call);
+      int inspected = function.isRecursive() ? terms.inspected(call) : -1;
+      int place = inspected < 0 ? -1 : goal.placeOf(inspected);
+      if (place < 0 || goal.sequent().isSectionVariable(place)) { continue; }
+      Subject subject = subjects.computeIfAbsent(place, Subject::new);
+      subject.weight += (goal.inConclusion().contains(call) ? 1 : 2 * LESSER_WEIGHT) * (Theories.isOnNumbers(function.name()) ? LESSER_WEIGHT : 1);
+      for (int i = 0; i < terms.arguments(call); i++) {
+        if (function.changes(i)) {
+          for (int other : goal.variablesIn(terms.graph().child(call, i + 1))) {
+            if (other != place && !subject.changed.contains(other)) { subject.changed.add(other); }
+          }
+        }
+      }
+    }
+    return subjects.values().stream().sorted(Comparator.comparingDouble(it -> -it.weight)).limit(MOST_VARIABLES).toList();
+  }
+
+  private void byPrinciples(GoalArguments goal, List<Subject> subjects, List<Candidate> into) {
+    IntLinkedOpenHashSet variables = new IntLinkedOpenHashSet();
+    subjects.forEach(subject -> variables.add(subject.place));
+    variables.addAll(goal.variablesIn(goal.sequent().conclusion()));
+    int position = 0;
+    for (int place : variables) {
+      int type = goal.sequent().type(place);
+      Argument variable = goal.hypothesis(place);
+      List<String> principles = lemmas.inductionPrinciples(source.terms().head(type)).stream().filter(source::isInPackage).limit(MOST_PRINCIPLES).toList();
+      for (String principle : position < MOST_VARIABLES ? principles : List.<String>of()) {
+        int at = position++;
+        goal.global(principle).ifPresent(it -> into.add(Candidate.byRule(Tactic.of("induction $ using $", variable, it), Inductions.SOURCE, Signal.OWN_INDUCTION_PRINCIPLE).with(Signal.POSITION, at)));
+      }
+      if (position < MOST_VARIABLES && NumberType.of(source.terms().graph(), type).equals(Optional.of(NumberType.NAT))) {
+        int at = position++;
+        standard("lt_wf_ind").ifPresent(it -> into.add(Candidate.byRule(Tactic.of("induction $ as [$ $] using $", variable, variable, goal.newName("IH"), it), Inductions.SOURCE, Signal.STRONG_INDUCTION).with(Signal.POSITION, at)));
+      }
+    }
+  }
+
+  private Optional<Argument> standard(String label) {
+    return source.scope().meanings(label).stream().filter(it -> Release.isStandard(it.name())).findFirst().map(it -> new Argument.Global(it.spelling()));
+  }
+
+  /** {@code Function f} defines {@code f_equation} beside the principle that this tactic needs. */
+  private void alongFunctions(GoalArguments goal, List<Candidate> into) {
+    for (int call : goal.subterms()) {
+      Symbol function = source.terms().head(call);
+      if (source.terms().arguments(call) > 0 && source.isInPackage(function.name()) && !source.scope().spelling(function.name() + "_equation").isEmpty()) {
+        goal.term(call).ifPresent(it -> into.add(Candidate.byRule(Tactic.of("functional induction $", it), Inductions.SOURCE, Signal.FUNCTIONAL_INDUCTION)));
+        return;
+      }
+    }
+  }
+}

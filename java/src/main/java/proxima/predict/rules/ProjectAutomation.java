@@ -1,0 +1,41 @@
+package proxima.predict.rules;
+
+import proxima.coq.tactic.Argument;
+import java.util.ArrayList;
+import proxima.predict.rank.Candidate;
+import java.util.Comparator;
+import proxima.predict.Generator;
+import proxima.coq.graph.GlobalName;
+import proxima.search.prover.Goal;
+import java.util.List;
+import java.util.Set;
+import proxima.predict.rank.Signal;
+import proxima.coq.tactic.Tactic;
+import proxima.predict.terms.TermSource;
+import proxima.coq.wire.Wire;
+/** Proposes the package's own Ltac definitions and hint databases, also where no proof has used them yet. */
+public final class ProjectAutomation implements Generator {
+  private static final String SOURCE = "the project's automation";
+  private static final int MOST_TACTICS = 6;
+  private static final int MOST_DATABASES = 3;
+
+  /** Coq and its standard library make these, and {@link DecisionProcedures} knows when they help. */
+  private static final Set<String> STANDARD_DATABASES = Set.of(("core arith zarith qarith nztest nzadd bool datatypes sets set map real rorders relations ordered_type"
+      + " eqdec extcore typeclass_instances rewrite program subterm ints ndecb extensionality funext").split(" ", -1));
+
+  private final List<Candidate> candidates = new ArrayList<>();
+
+  public ProjectAutomation(Wire.Automation found, TermSource source) {
+    List<String> names = found.tactics().stream().filter(source::isInPackage).sorted(Comparator.comparing(name -> !source.isInFile(name))).limit(MOST_TACTICS).toList();
+    source.scope().prepare(names.stream().map(GlobalName::label).toList());
+    for (String name : names) {
+      source.scope().meanings(GlobalName.label(name)).stream().filter(it -> it.name().equals(name) && it.statement() < 0).findFirst().ifPresent(it ->
+          candidates.add(Candidate.byRule(Tactic.of("$", new Argument.Global(it.spelling())), SOURCE, source.isInFile(name) ? Signal.FILES_TACTIC : Signal.PACKAGES_TACTIC)));
+    }
+    found.databases().stream().filter(name -> !STANDARD_DATABASES.contains(name)).limit(MOST_DATABASES)
+        .forEach(name -> candidates.add(Candidate.byRule(Tactic.verbatim("eauto with " + name), SOURCE, Signal.HINT_DATABASE)));
+  }
+
+  @Override
+  public List<Candidate> propose(Goal goal) { return candidates; }
+}
