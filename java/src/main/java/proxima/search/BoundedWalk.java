@@ -81,7 +81,9 @@ final class BoundedWalk {
       OrNode child = alternative.children().get(i);
       if (!child.isSolved()) {
         reuse.prepare(parent, alternative, i);
-        double needs = visit(child, budget - cost, depth);
+        OrNode twin = reuse.representative(child);
+double needs = visit(twin, budget - cost, depth);
+if (twin != child && twin.isSolved()) { needs = visit(reuse.representative(child), budget - cost, depth); }
         if (!child.isSolved()) {
           return cost + needs;
         }

@@ -1,18 +1,21 @@
 package proxima.search;
 
+import proxima.search.graph.AndNode;
+import java.util.HashSet;
+import proxima.search.limits.Limits;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Objects;
+import proxima.search.graph.OrNode;
+import proxima.search.prediction.Prediction;
+import proxima.search.agenda.PredictionCache;
+import proxima.search.graph.ProofGraph;
+import proxima.coq.tactic.Tactic;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import proxima.coq.tactic.Tactic;
-import proxima.search.agenda.PredictionCache;
-import proxima.search.graph.AndNode;
-import proxima.search.graph.OrNode;
-import proxima.search.graph.ProofGraph;
-import proxima.search.limits.Limits;
-import proxima.search.prediction.Prediction;
 
 /**
  * Offers steps that have already worked in this search. The cases of one proof are often alike, so
@@ -25,6 +28,8 @@ final class ProofReuse {
   private final Limits limits;
   private final Optional<SolvedGoals> earlierRounds;
   private final Map<OrNode, List<String>> offered = new HashMap<>();
+private final Long2ObjectOpenHashMap<OrNode> firstOfShape = new Long2ObjectOpenHashMap<>();
+private final Set<OrNode> followingTwins = new HashSet<>();
 
   ProofReuse(PredictionCache predictions, Limits limits, Optional<SolvedGoals> earlierRounds) {
     this.predictions = predictions;
@@ -52,7 +57,18 @@ final class ProofReuse {
     offered.put(node, first);
   }
 
-  private void addProof(OrNode solved, Set<String> tactics) {
+  /**
+ * Returns the node to search in this one's place. Goals that differ only in names are searched once,
+ * as the first of them. When that is solved, the others start from its step.
+ */
+OrNode representative(OrNode node) {
+  if (earlierRounds.isEmpty() || node.goals().size() > 1) { return node; }
+  OrNode first = Objects.requireNonNullElse(firstOfShape.putIfAbsent(node.shape(), node), node);
+  if (first.isSolved() && first != node && followingTwins.add(node)) { offer(node, first.proof().tactic(), 0); }
+  return first.isSolved() ? node : first;
+}
+
+private void addProof(OrNode solved, Set<String> tactics) {
     // A safe step is proposed anyway wherever it fits.
     if (!solved.proof().isSafe()) {
       tactics.add(solved.proof().tactic());

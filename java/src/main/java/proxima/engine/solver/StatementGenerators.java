@@ -1,6 +1,5 @@
 package proxima.engine.solver;
 
-import java.util.ArrayList;
 import proxima.predict.rules.CaseRules;
 import proxima.predict.premise.Comparisons;
 import proxima.predict.normalise.ComputingSteps;
@@ -14,16 +13,18 @@ import proxima.predict.GeneratorUnion;
 import proxima.coq.graph.GlobalName;
 import proxima.predict.premise.LemmaIndex;
 import proxima.predict.premise.LemmaPrior;
-import java.util.List;
-import java.util.Optional;
 import proxima.predict.premise.PremiseGenerator;
 import proxima.predict.premise.PremiseVariants;
 import proxima.predict.rules.ProjectAutomation;
-import java.util.Set;
+import proxima.predict.premise.RelevantLemmas;
 import proxima.predict.terms.TermSource;
 import proxima.predict.rules.UnfoldingRules;
 import proxima.predict.induction.VariableInduction;
 import proxima.predict.rules.WitnessRules;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 /**
  * Makes the generators of {@code combined} that need the statements and definitions of all that is
  * loaded. They come in three groups, from the fastest.
@@ -36,11 +37,13 @@ final class StatementGenerators {
   private final CoqEnvironment coq;
   private final String library;
   private final ForwardReasoning forward;
+private final boolean hasSsreflect;
 
   StatementGenerators(Set<SolverPart> parts, LemmaIndex lemmas, LemmaPrior prior, CoqEnvironment coq, String library) {
     this.parts = parts; this.lemmas = lemmas; this.prior = prior; this.coq = coq; this.library = library;
     source = new TermSource(lemmas.symbolsOf(coq.graph()), coq, coq.termPrinter(), library);
     forward = new ForwardReasoning(source, lemmas, prior, coq::readable);
+hasSsreflect = !coq.readable(List.of("apply: H")).isEmpty();
   }
 
   /** These read only the goal, and propose steps that are mostly right. */
@@ -63,7 +66,7 @@ final class StatementGenerators {
     if (parts.contains(SolverPart.FORWARD_REASONING)) { generators.add(forward::fromHypotheses); }
     if (parts.contains(SolverPart.UNFOLDING_RULES)) { generators.add(new UnfoldingRules(source.terms(), coq, library)); }
     if (parts.contains(SolverPart.PREMISES)) {
-      boolean hasSsreflect = !coq.readable(List.of("apply: H")).isEmpty();
+      
       Optional<PremiseVariants> variants = Optional.of(new PremiseVariants(source)).filter(unused -> parts.contains(SolverPart.TERMS));
       generators.add(new PremiseGenerator(lemmas, prior, source.terms(), coq, hasSsreflect, variants));
     }
@@ -72,7 +75,7 @@ final class StatementGenerators {
 
   Generator slow() {
     List<Generator> generators = new ArrayList<>();
-    if (parts.contains(SolverPart.FORWARD_REASONING)) { generators.add(forward::fromLemmas); }
+    if (parts.contains(SolverPart.FORWARD_REASONING)) { generators.add(forward::fromLemmas); generators.add(new RelevantLemmas(source, lemmas, prior, hasSsreflect)); }
     if (parts.contains(SolverPart.CASES)) { generators.add(new Comparisons(source, lemmas, prior)); }
     if (parts.contains(SolverPart.REPLAY)) { generators.add(new ProjectAutomation(coq.automation(GlobalName.packageOf(library)), source)); }
     return new GeneratorUnion(generators);

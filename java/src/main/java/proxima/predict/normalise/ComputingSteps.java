@@ -106,7 +106,7 @@ public record ComputingSteps(TermSource source) implements Generator {
       offerUnfolding(isInFile ? Signal.UNFOLD_FILES_PROPOSITIONS : Signal.UNFOLD_PROPOSITIONS, propositions);
       offerUnfolding(Signal.UNFOLD_TESTS, tests);
       Symbol top = terms.head(goal.conclusion());
-      if (top.isAlias() && source.isInPackage(top.name())) {
+      if (top.isAlias() && top.hiddenConnective() == Connective.OTHER && source.isInPackage(top.name())) {
         arguments.global(top.name()).ifPresent(it -> offerUnfolding(Signal.UNFOLD_ALIAS, Set.of(it)));
       }
     }

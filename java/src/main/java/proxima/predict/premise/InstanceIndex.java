@@ -24,14 +24,20 @@ final class InstanceIndex {
   /** A lemma is here under each of its {@link Triggers}, and if it is the package's, under each condition. */
   final RuleIndex rules = new RuleIndex();
 
-  private final Map<Symbol, List<Premise>> distinctions = new HashMap<>();
+  /** These are all the lemmas of the package. */
+final List<Premise> inPackage = new ArrayList<>();
+
+private final Map<Symbol, List<Premise>> distinctions = new HashMap<>();
   private final Map<Symbol, List<Premise>> squares = new HashMap<>();
   private final Map<Symbol, List<String>> principles = new HashMap<>();
 
   void add(Premise lemma, boolean isInPackage) {
     SymbolGraph terms = lemma.terms;
     Graph graph = terms.graph();
-    if (lemma.variables == 0 || terms.head(lemma.conclusion).isType()) { return; }
+    Label end = graph.label(lemma.conclusion);
+if (terms.head(lemma.conclusion).isType() || end == Label.PROP || end == Label.SET || end == Label.TYPE) { return; }
+if (isInPackage) { inPackage.add(lemma); }
+if (lemma.variables == 0) { return; }
     if (isDistinction(lemma)) {
       distinctions.computeIfAbsent(terms.head(lemma.binders[0]), unused -> new ArrayList<>()).add(lemma);
     } else if (isSquareOrder(lemma)) {

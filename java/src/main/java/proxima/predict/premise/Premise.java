@@ -160,4 +160,7 @@ List<Rule> rules() {
       rules.add(rule);
     }
   }
+
+/** Returns whether it ends in a named law that concludes this. */
+boolean lawConcludes(Symbol head) { return unfolded != null && unfolded.terms.head(unfolded.conclusion).withoutAliases() == head; }
 }

@@ -95,7 +95,9 @@ private final Optional<PremiseVariants> variants;
       Argument premise = argument(match, found.goal);
       if (premise != null) {
         candidates.add(Candidate.byProbability(match.tactic(premise), SOURCE, match.chance));
-        if (match.rule.use() == PremiseUse.APPLY) {
+        if (hasSsreflect && match.rule.use() == PremiseUse.REVERSE && match.has(PremiseFeature.DOUBTS) && match.place.isEmpty()) {
+candidates.add(secondWay(Tactic.of("rewrite -$", premise), match));
+} else if (match.rule.use() == PremiseUse.APPLY) {
           addOtherWaysToApply(match, premise, candidates);
           if (premise instanceof Argument.Global
               && hints.size() < EAUTO_LEMMAS

@@ -61,6 +61,7 @@ public enum Signal {
   EXTENSIONALITY(1.5),
   DECIDE_EQUALITY(1.5),
   REPEAT_CONSTRUCTOR(3),
+REPEAT_CONSTRUCTOR_ON_VALUES(0.5),
   CONSTRUCTOR(2),
   CONSTRUCTOR_BLIND(3.5),
   ECONSTRUCTOR(3),
@@ -86,8 +87,8 @@ public enum Signal {
   UNFOLD_EVERYWHERE(2.2),
   UNFOLD_IN_HYPOTHESES(3.6),
   SIMPL_OF_CONSTRUCTOR(1.2),
-  INDUCTION_ON_RECURSIVE_ARGUMENT(2),
-  INDUCTION_ON_DERIVATION(3),
+  INDUCTION_ON_RECURSIVE_ARGUMENT(3.2),
+  INDUCTION_ON_DERIVATION(3.5),
   DESTRUCT_RECURSIVE_ARGUMENT(2.7),
   DESTRUCT_MATCHED_VARIABLE(2.2),
   DESTRUCT_TEST(1.9),
@@ -96,6 +97,7 @@ public enum Signal {
   OPEN_HIDDEN_SAFELY(1.3),
   /** The step opens a hidden connective, and commits to a choice or to a proof by hand. */
   OPEN_HIDDEN_WITH_CHOICE(2.1),
+OPEN_HIDDEN_QUANTIFIER(1.5),
 
   // DecisionProcedures offers these. "From hypotheses" means that only those are in the theory.
   LINEAR_ARITHMETIC(0.6),
@@ -105,11 +107,13 @@ public enum Signal {
   NRA(2.8),
   RING_OR_FIELD(1),
   AUTO_WITH_INTEGERS(2),
+/** The tactic does little that {@code lia} does not, and that is loaded. */
+BESIDE_LIA(1.5),
   AUTO_WITH_REALS(1.8),
   AUTO_WITH_ALL(4.5),
   AUTO(1),
   EAUTO(3),
-  EASY(2.7),
+  EASY(3.3),
   DONE(2.2),
   DISCRIMINATE(1.5),
   CONTRADICTION(1.5),
@@ -181,8 +185,8 @@ DESTRUCT_INSTANCE(1.6),
 INSTANCE_OF_LEMMA(1.4),
 /** The amount is how many of the instance's conditions no hypothesis meets. */
 OPEN_CONDITION(0.5),
-SPLIT_ON_OWN_LEMMA(3.2),
-SPLIT_ON_LIBRARY_LEMMA(3.9),
+SPLIT_ON_OWN_LEMMA(2.3),
+SPLIT_ON_LIBRARY_LEMMA(3.4),
 
 // ProofSkeleton and ProjectAutomation offer these.
 REPLAY(0.4),
@@ -190,6 +194,12 @@ REPLAY_OUT_OF_ORDER(1.6),
 FILES_TACTIC(3.5),
 PACKAGES_TACTIC(4.5),
 HINT_DATABASE(3.2),
+
+// RelevantLemmas offers these.
+APPLY_RELEVANT(2),
+REWRITE_RELEVANT(2.3),
+/** The amount is the logarithm of a place in a ranking. */
+RANK(0.5),
 
 // PremiseVariants offers these.
 SIMPLIFYING_REWRITE(0.7),

@@ -101,6 +101,7 @@ new Rule("solve [firstorder]", Signal.FIRSTORDER).assuming(LOGIC, QUANTIFIERS),
 
   private final Graph graph;
   private final Theories theories;
+private final boolean hasLia;
   private final List<Rule> loaded = new ArrayList<>();
 
   /** {@code readable} filters a list of tactics down to those that exist at the goal. */
@@ -108,7 +109,7 @@ new Rule("solve [firstorder]", Signal.FIRSTORDER).assuming(LOGIC, QUANTIFIERS),
     this.graph = graph;
     theories = new Theories(graph);
     List<String> existing = readable.apply(RULES.stream().map(Rule::tactic).toList());
-    RULES.stream().filter(rule -> existing.contains(rule.tactic)).forEach(loaded::add);
+    RULES.stream().filter(rule -> existing.contains(rule.tactic)).forEach(loaded::add); hasLia = existing.contains("lia");
   }
 
   @Override
@@ -124,7 +125,7 @@ new Rule("solve [firstorder]", Signal.FIRSTORDER).assuming(LOGIC, QUANTIFIERS),
     for (Rule rule : loaded) {
       if (!rule.tactic.equals(last) && rule.suits(conclusion, hypotheses)) {
         candidates.add(
-            Candidate.byRule(Tactic.verbatim(rule.tactic), "decision procedures", rule.signal));
+            Candidate.byRule(Tactic.verbatim(rule.tactic), "decision procedures", rule.signal).with(Signal.BESIDE_LIA, hasLia && conclusion.contains(INTEGERS) && (rule.signal == Signal.RING_OR_FIELD || rule.signal == Signal.AUTO_WITH_INTEGERS)));
         last = rule.tactic;
       }
     }

@@ -20,8 +20,9 @@ public final class ProjectAutomation implements Generator {
   private static final int MOST_DATABASES = 3;
 
   /** Coq and its standard library make these, and {@link DecisionProcedures} knows when they help. */
-  private static final Set<String> STANDARD_DATABASES = Set.of(("core arith zarith qarith nztest nzadd bool datatypes sets set map real rorders relations ordered_type"
-      + " eqdec extcore typeclass_instances rewrite program subterm ints ndecb extensionality funext").split(" ", -1));
+  private static final Set<String> STANDARD_DATABASES = Set.of(("core arith zarith qarith bool datatypes sets set map fset list real rorders ord relations crelations ordered_type ct"
+      + " eqdep eq_true exfalso extcore typeclass_instances rewrite program dep_elim tauto decidable_prop nztest subterm_relation"
+      + " FSet_Prop FSet_decidability MSet_Prop MSet_decidability").split(" ", -1));
 
   private final List<Candidate> candidates = new ArrayList<>();
 

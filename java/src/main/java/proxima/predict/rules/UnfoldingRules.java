@@ -165,11 +165,7 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
       List<Candidate> splits = new ArrayList<>();
       splits.add(
           candidate(
-              Signal.DESTRUCT_RECURSIVE_ARGUMENT, Tactic.of("destruct $; simpl in *", variable)));
-      splits.add(
-          candidate(
-              Signal.INDUCTION_ON_RECURSIVE_ARGUMENT,
-              Tactic.of("induction $; simpl in *", variable)));
+              Signal.DESTRUCT_RECURSIVE_ARGUMENT, Tactic.of("destruct $", variable)));
       generalInduction(name, Set.of(name))
           .ifPresent(
               tactic -> splits.add(candidate(Signal.INDUCTION_ON_RECURSIVE_ARGUMENT, tactic)));
@@ -182,7 +178,7 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
       splits.add(
           candidate(
               Signal.DESTRUCT_MATCHED_VARIABLE,
-              Tactic.of("destruct $; simpl in *", new Argument.Hypothesis(name))));
+              Tactic.of("destruct $", new Argument.Hypothesis(name))));
       int subject = goal.find(name);
       List<Argument> alike = new ArrayList<>();
       for (Symbol symbol : terms.symbols(inConclusion)) {
@@ -235,14 +231,14 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
         return Optional.empty();
       }
       String template =
-          "generalize dependent $; ".repeat(arguments.size()) + "induction $; simpl; intros";
+          "generalize dependent $; ".repeat(arguments.size()) + "induction $";
       arguments.add(new Argument.Hypothesis(subject));
       return Optional.of(Tactic.of(template, arguments));
     }
 
     private void openHiddenConclusion() {
       switch (hiddenConnective(goal.conclusion())) {
-        case FORALL -> offer(Signal.OPEN_HIDDEN_WITH_CHOICE, 0, Tactic.of("intro; intros"));
+        case FORALL -> offer(Signal.OPEN_HIDDEN_QUANTIFIER, 0, Tactic.of("intro"));
         case AND -> offer(Signal.OPEN_HIDDEN_SAFELY, 0, Tactic.of("split"));
         case EXISTS -> offer(Signal.OPEN_HIDDEN_SAFELY, 0, Tactic.of("eexists"));
         case OR -> {

@@ -1,11 +1,12 @@
 package proxima.predict.terms;
 
-import java.util.ArrayList;
 import proxima.predict.logic.Connective;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Hashing;
-import java.util.List;
 import proxima.coq.release.Release;
+import java.util.function.Supplier;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.wire.Wire.Label;
 
@@ -17,7 +18,9 @@ public final class Symbol {
   /** A symbol that occurs in this many statements is worth nothing as evidence. */
   private static final double COMMON = 8000;
 
-  final int hash;
+  private static final int SUBTERMS_IN_DEFINITION = 32;
+
+final int hash;
   LawUnfolder.@Nullable Law law;
 
   private final String name;
@@ -29,7 +32,8 @@ public final class Symbol {
   private long changedArguments;
 private List<Constructor> constructors = List.of();
 private boolean hidesMatch;
-private boolean isAlias;
+private Symbol aliased = this;
+private Supplier<Symbol[]> unfolded = () -> new Symbol[0];
 private boolean isRecursive;
   private boolean isType;
   private boolean isPredicate;
@@ -88,7 +92,13 @@ public List<Constructor> constructors() { return constructors; }
 public boolean hidesMatch() { return hidesMatch; }
 
 /** Returns whether its definition only applies another global. */
-public boolean isAlias() { return isAlias; }
+public boolean isAlias() { return aliased != this; }
+
+/** Returns the symbol that is left at the head when all such definitions are unfolded. */
+public Symbol withoutAliases() { return aliased; }
+
+/** Returns the first symbols of its definition. */
+public Symbol[] unfolded() { return unfolded.get(); }
 
 public boolean isRecursive() {
     return isRecursive;
@@ -139,7 +149,7 @@ public boolean isPredicate() {
     mayUnfold = graph.label(definition) == Label.DEFINE_CONSTANT && graph.arity(definition) > 1;
     inspectedArgument = -1;
     isRecursive = false;
-    law = null; hidesMatch = false; isAlias = false; constructors = graph.label(definition) == Label.DEFINE_INDUCTIVE ? constructorsIn(terms, cluster) : List.of();
+    law = null; hidesMatch = false; aliased = this; unfolded = () -> new Symbol[0]; constructors = graph.label(definition) == Label.DEFINE_INDUCTIVE ? constructorsIn(terms, cluster) : List.of();
     boolean isRecord =
         graph.label(definition) == Label.DEFINE_INDUCTIVE
             && graph.arity(cluster) == 2
@@ -177,7 +187,8 @@ private static boolean isSortOfData(Graph graph, int term) {
     }
     hiddenConnective = isType ? Connective.OTHER : terms.unfoldedConnective(body);
     isRecursive = graph.label(body) == Label.FIX;
-isAlias = terms.head(body).isGlobal() && hiddenConnective == Connective.OTHER;
+aliased = terms.head(body).isGlobal() ? terms.head(body).aliased : this;
+unfolded = () -> terms.symbols(terms.subterms(value, SUBTERMS_IN_DEFINITION));
 hidesMatch = graph.label(body) == Label.CASES && terms.arguments(graph.child(body, 1)) > 0;
     if (isRecursive) {
       int which = Math.floorMod(graph.payload(body), graph.arity(body));

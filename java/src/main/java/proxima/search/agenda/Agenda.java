@@ -40,6 +40,9 @@ public final class Agenda {
   private double discount;
   private double surcharge;
 
+/** This is the first safe tactic that worked, or -1. */
+private int committed = -1;
+
   public Agenda(Limits limits) {
     this.limits = limits;
   }
@@ -111,7 +114,11 @@ public final class Agenda {
 
   /** Returns what the step adds to a path. This falls as other tactics fail. */
   public double cost(int index) {
-    return isSafe(index) ? 0 : limits.stepCost() + surcharge + Math.max(0, costs[index] - discount);
+    if (isSafe(index)) {
+  // Safe steps mostly commute, so only one order of them is free.
+  return committed < 0 || committed == index ? 0 : limits.stepCost() + Math.min(surcharge, commitments[index]) / 2;
+}
+return limits.stepCost() + surcharge + Math.max(0, costs[index] - discount);
   }
 
   public double predictedCost(int index) {
@@ -129,7 +136,8 @@ public final class Agenda {
   /** Returns the budget at which the tactic runs, or infinity if it is not to run. */
   private double threshold(int index) {
     if (states[index] == State.TIMED_OUT) {
-      return cost(index) + tactics[index].penalty() + limits.patienceCost();
+      // Only a tactic that was likely from the start is worth so much time.
+return cost(index) + costs[index] + limits.patienceCost();
     }
     if (states[index] != State.UNTRIED || tactics[index].isUnreadable()) {
       return Double.POSITIVE_INFINITY;
@@ -140,7 +148,7 @@ public final class Agenda {
   /** Returns the least budget at which another tactic runs, or infinity if none is left. */
   public double lowestThreshold() {
     double lowest = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < cheapestFirst.length && cost(cheapestFirst[i]) < lowest; i++) {
+    for (int i = 0; i < cheapestFirst.length && (isSafe(cheapestFirst[i]) || cost(cheapestFirst[i]) < lowest); i++) {
       lowest = Math.min(lowest, threshold(cheapestFirst[i]));
     }
     return lowest;
@@ -174,7 +182,7 @@ public final class Agenda {
 
   public void succeeded(int index) {
     states[index] = State.SUCCEEDED;
-    surcharge = Math.max(surcharge, commitments[index]);
+    if (committed < 0 && isSafe(index)) { committed = index; surcharge = commitments[index]; }
   }
 
   /** Notes that the tactic failed or led nowhere new. */

@@ -1,5 +1,14 @@
 package proxima.predict.rules;
 
+import proxima.predict.Generator;
+import proxima.search.prover.Goal;
+import proxima.predict.ListedScope;
+import proxima.predict.normalise.LogicalSteps;
+import proxima.predict.Proposals;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.terms.SymbolTable;
+import proxima.coq.tactic.Tactic;
+import proxima.coq.graph.TermBuilder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,13 +19,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import proxima.coq.graph.TermBuilder;
 import proxima.coq.wire.Wire.Label;
-import proxima.predict.Generator;
-import proxima.predict.ListedScope;
-import proxima.predict.Proposals;
-import proxima.predict.terms.SymbolGraph;
-import proxima.predict.terms.SymbolTable;
 
 class RulesTest {
   private final TermBuilder terms = new TermBuilder();
@@ -94,7 +97,22 @@ class RulesTest {
   }
 
   @Test
-  void hintsComeFirstAndKeepTheUsersText() {
+void oneSafeStepTakesEveryHypothesisApart() {
+  int goal = terms.goal(p, terms.hypothesis("n", nat), terms.hypothesis("m", nat), terms.named(Label.SECTION_VARIABLE, "given", and(p, q)),
+      terms.hypothesis("H", and(and(p, q), q)), terms.hypothesis("E", equation(n, m)));
+  assertEquals(Map.of("destruct H as [[? ?] ?]; subst", 0.0), Proposals.costs(new LogicalSteps(terms.graph()), goal));
+}
+
+@Test
+void aGoalThatDeterminesAnUnknownComesFirst() {
+  Goal loose = new Goal(1, terms.goal(p), 1, 1, new int[] {9}, -1);
+  Goal tight = new Goal(2, terms.goal(equation(n, m)), 2, 2, new int[] {9}, -1);
+  GoalOrder order = new GoalOrder(terms.graph());
+  assertEquals(List.of(Tactic.verbatim("eapply l; cycle 1")), order.observe(loose, "eapply l", List.of(loose, tight)));
+  assertEquals(List.of(), order.observe(loose, "eapply l", List.of(tight, loose)));
+}
+
+@Test void hintsComeFirstAndKeepTheUsersText() {
     int goal = terms.goal(p, terms.hypothesis("H", q));
     List<String> tactics =
         Proposals.tactics(
@@ -122,13 +140,13 @@ class RulesTest {
   }
 
   @Test
-  void inductsOnTheArgumentThatAFunctionRecursesOn() {
+  void splitsOnTheArgumentThatAFunctionRecursesOn() {
     int second = terms.node(Label.FIX, 0, terms.node(Label.RECURSIVE, 1, nat, nat));
     int function = terms.named(Label.DEFINE_CONSTANT, "Lib:f", nat, second);
     int goal =
         terms.goal(terms.apply("f", m, n), terms.hypothesis("m", nat), terms.hypothesis("n", nat));
     assertEquals(
-        Map.of("induction n; simpl in *", 2.0, "destruct n; simpl in *", 2.7),
+        Map.of("destruct n", 2.7),
         unfolding("Lib", function, goal));
   }
 }
