@@ -73,7 +73,7 @@ final class BoundedWalk {
     if (alternative.isHopeless() || loops(alternative, depth)) {
       return NEVER;
     }
-    double cost = alternative.cost();
+    double cost = reuse.cost(alternative);
     if (cost > budget) {
       return cost;
     }

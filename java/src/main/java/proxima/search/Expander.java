@@ -107,10 +107,9 @@ final class Expander {
       node.agenda().failed(batch[0]);
       return;
     }
-    int millis =
-        isSecondRun
-            ? (int) Math.min(patienceMillisLeft, (long) limits.patienceFactor() * tacticMillis)
-            : tacticMillis;
+    boolean isUnlikely = strategy.isPatient() && node.agenda().predictedCost(batch[0]) > limits.unlikelyCost();
+int millis = isSecondRun ? (int) Math.min(patienceMillisLeft, (long) limits.patienceFactor() * tacticMillis)
+            : isUnlikely ? tacticMillis / 2 : tacticMillis;
     List<Outcome> outcomes =
         prover.run(node.goals(), node.agenda().texts(batch), deadline.allow(millis), meanwhile);
     // The prover keeps its own clock, which may be a little ahead.

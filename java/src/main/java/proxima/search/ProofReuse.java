@@ -24,7 +24,9 @@ import java.util.Set;
 final class ProofReuse {
   private static final String SOURCE = "a solved goal";
 
-  private final PredictionCache predictions;
+  private static final int MOST_REFUNDS = 2;
+
+private final PredictionCache predictions;
   private final Limits limits;
   private final Optional<SolvedGoals> earlierRounds;
   private final Map<OrNode, List<String>> offered = new HashMap<>();
@@ -43,7 +45,8 @@ private final Set<OrNode> followingTwins = new HashSet<>();
     if (earlierRounds.isEmpty() || offered.containsKey(node)) {
       return;
     }
-    Set<String> tactics = new LinkedHashSet<>(earlierRounds.orElseThrow().tacticsFor(node));
+    step.leadTo(node);
+Set<String> tactics = new LinkedHashSet<>(earlierRounds.orElseThrow().tacticsFor(node));
     tactics.forEach(tactic -> offer(node, tactic, 0));
     if (child > 0) {
       addProof(step.children().get(child - 1), tactics);
@@ -66,6 +69,12 @@ OrNode representative(OrNode node) {
   OrNode first = Objects.requireNonNullElse(firstOfShape.putIfAbsent(node.shape(), node), node);
   if (first.isSolved() && first != node && followingTwins.add(node)) { offer(node, first.proof().tactic(), 0); }
   return first.isSolved() ? node : first;
+}
+
+/** Returns what a step costs now. One whose first subgoals are solved is more likely to be right. */
+double cost(AndNode step) {
+  double refund = earlierRounds.isEmpty() ? 0 : limits.solvedRefund() * Math.min(MOST_REFUNDS, step.solvedChildren());
+  return Math.max(0, step.cost() - refund);
 }
 
 private void addProof(OrNode solved, Set<String> tactics) {

@@ -50,7 +50,7 @@ hasSsreflect = !coq.readable(List.of("apply: H")).isEmpty();
   Generator fast() {
     List<Generator> generators = new ArrayList<>();
     if (parts.contains(SolverPart.NORMALISING)) {
-      generators.add(new ComputingSteps(source));
+      generators.add(new ComputingSteps(source, lemmas));
       generators.add(new Eliminations(source, lemmas, prior));
     }
     if (parts.contains(SolverPart.CASES)) { generators.add(new CaseRules(source)); }
@@ -64,7 +64,7 @@ hasSsreflect = !coq.readable(List.of("apply: H")).isEmpty();
       generators.addAll(List.of(new VariableInduction(source, lemmas), new DerivationInduction(source), new Generalisations(source)));
     }
     if (parts.contains(SolverPart.FORWARD_REASONING)) { generators.add(forward::fromHypotheses); }
-    if (parts.contains(SolverPart.UNFOLDING_RULES)) { generators.add(new UnfoldingRules(source.terms(), coq, library)); }
+    if (parts.contains(SolverPart.UNFOLDING_RULES)) { generators.add(new UnfoldingRules(source.terms(), coq, library, lemmas::abundance)); }
     if (parts.contains(SolverPart.PREMISES)) {
       
       Optional<PremiseVariants> variants = Optional.of(new PremiseVariants(source)).filter(unused -> parts.contains(SolverPart.TERMS));

@@ -1,17 +1,13 @@
 package proxima.predict.induction;
 
 import proxima.coq.tactic.Argument;
-import java.util.ArrayList;
 import proxima.predict.rank.Candidate;
 import proxima.predict.terms.Constructor;
 import proxima.predict.Generator;
 import proxima.search.prover.Goal;
 import proxima.predict.terms.GoalArguments;
 import proxima.coq.graph.Graph;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import proxima.coq.wire.Wire.Label;
-import java.util.List;
-import java.util.Optional;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import proxima.coq.release.Release;
 import proxima.coq.graph.Sequent;
 import proxima.predict.rank.Signal;
@@ -19,6 +15,11 @@ import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
 import proxima.coq.tactic.Tactic;
 import proxima.predict.terms.TermSource;
+import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import proxima.coq.wire.Wire.Label;
+import java.util.List;
+import java.util.Optional;
 /** Proposes induction on a derivation, which keeps its indices in equations, and coinduction for one. */
 public record DerivationInduction(TermSource source) implements Generator {
   private static final int MOST_DERIVATIONS = 2;
@@ -60,21 +61,19 @@ public record DerivationInduction(TermSource source) implements Generator {
     SymbolGraph terms = source.terms();
     int statement = goal.sequent().type(fact);
     StringBuilder template = new StringBuilder();
-    List<Argument> arguments = new ArrayList<>();
-    for (int i = 1; i <= terms.arguments(statement); i++) {
+    List<Argument> arguments = new ArrayList<>(); IntLinkedOpenHashSet others = new IntLinkedOpenHashSet(goal.variablesIn(goal.sequent().conclusion())); IntArrayList fixed = new IntArrayList(); for (int i = 1; i <= terms.arguments(statement); i++) {
       int index = terms.graph().child(statement, i);
       if (terms.isVisible(statement, i) && goal.placeOf(index) < 0 && !isParameter(terms.head(statement), i)) {
         Optional<Argument> written = goal.term(index);
         if (written.isEmpty()) { return Optional.empty(); }
         template.append("remember $; ");
         arguments.add(written.get());
-      }
-    }
-    arguments.add(goal.hypothesis(fact));
-    IntArrayList others = new IntArrayList(goal.variablesIn(goal.sequent().conclusion()));
-    others.removeAll(goal.variablesIn(statement));
-    others.removeIf(place -> !terms.head(goal.sequent().type(place)).isType());
-    return Optional.of(Inductions.generalising(goal, others, Tactic.of(template + "induction $", arguments)));
+others.addAll(goal.variablesIn(index));
+} else { fixed.addAll(goal.variablesIn(index)); }
+}
+others.removeAll(fixed);
+others.removeIf(place -> !terms.head(goal.sequent().type(place)).isType());
+return Optional.of(Inductions.of(goal, template.toString(), arguments, others, fact));
   }
 
   /** Every constructor takes a parameter first, and passes it on as it is. */

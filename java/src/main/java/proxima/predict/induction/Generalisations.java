@@ -53,7 +53,7 @@ public record Generalisations(TermSource source) implements Generator {
     SymbolGraph terms = source.terms();
     Symbol function = terms.head(call);
     for (int i = 0; i < terms.arguments(call) && function.isRecursive() && !Theories.isOnNumbers(function.name()); i++) {
-      if (function.changes(i) && i != function.inspectedArgument() && terms.graph().isConstructed(terms.graph().child(call, i + 1))) { return i + 1; }
+      if (function.recursion().changes(i) && i != function.inspectedArgument() && terms.graph().isConstructed(terms.graph().child(call, i + 1))) { return i + 1; }
     }
     return -1;
   }

@@ -1,13 +1,14 @@
 package proxima.predict.induction;
 
 import proxima.coq.tactic.Argument;
+import java.util.Collection;
+import proxima.predict.terms.GoalArguments;
+import proxima.coq.tactic.Tactic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import proxima.predict.terms.GoalArguments;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
-import proxima.coq.tactic.Tactic;
 /** Writes inductions. */
 final class Inductions {
   static final String SOURCE = "induction rules";
@@ -16,16 +17,14 @@ final class Inductions {
 
   private Inductions() {}
 
-  /** Returns a step that first generalises these variables, from the newest, and then runs the induction. */
-  static Tactic generalising(GoalArguments goal, IntList variables, Tactic induction) {
-    List<Argument> all = new ArrayList<>();
-    variables.intStream().boxed().sorted(Comparator.reverseOrder()).limit(MOST_GENERALISED).forEach(place -> all.add(goal.hypothesis(place)));
-    String[] holes = new String[induction.arguments().size()];
-    Arrays.fill(holes, "$");
-    String template = "generalize dependent $; ".repeat(all.size()) + induction.template().fill(holes);
-    all.addAll(induction.arguments());
-    return Tactic.of(template, all);
-  }
+/** Returns a step that runs an opening with its arguments, generalises variables from the newest, and then inducts. */
+static Tactic of(GoalArguments goal, String opening, List<Argument> arguments, Collection<Integer> variables, int subject) {
+  List<Argument> all = new ArrayList<>(arguments);
+  variables.stream().sorted(Comparator.reverseOrder()).limit(MOST_GENERALISED).forEach(place -> all.add(goal.hypothesis(place)));
+  String template = opening + "generalize dependent $; ".repeat(all.size() - arguments.size()) + "induction $";
+  all.add(goal.hypothesis(subject));
+  return Tactic.of(template, all);
+}
 
   /** Returns whether the goal is already a case of an induction, by the name that Coq gives its hypothesis. */
   static boolean isNested(GoalArguments goal) {

@@ -40,6 +40,7 @@ public record VariableInduction(TermSource source, LemmaIndex lemmas) implements
     final int place;
     final IntArrayList changed = new IntArrayList();
     double weight;
+boolean skipsLevels;
 
     Subject(int place) { this.place = place; }
   }
@@ -52,8 +53,8 @@ public record VariableInduction(TermSource source, LemmaIndex lemmas) implements
     List<Subject> subjects = subjects(arguments);
     for (int rank = 0; rank < subjects.size(); rank++) {
       Subject subject = subjects.get(rank);
-      Tactic plain = Tactic.of("induction $", arguments.hypothesis(subject.place));
-      candidates.add(Candidate.byRule(Inductions.generalising(arguments, subject.changed, plain), Inductions.SOURCE, Signal.RANKED_INDUCTION)
+      
+      candidates.add(Candidate.byRule(Inductions.of(arguments, "", List.of(), subject.changed, subject.place), Inductions.SOURCE, Signal.RANKED_INDUCTION)
           .with(Signal.POSITION, 2 * rank).with(Signal.WEAK_RECURSION, Math.max(0, 1 - subject.weight)));
     }
     byPrinciples(arguments, subjects, candidates);
@@ -67,13 +68,13 @@ public record VariableInduction(TermSource source, LemmaIndex lemmas) implements
     Map<Integer, Subject> subjects = new LinkedHashMap<>();
     for (int call : goal.subterms()) {
       Symbol function = terms.head(call);
-      int inspected = function.isRecursive() ? terms.inspected(call) : -1;
+      int inspected = function.isRecursive() || function.wrapsRecursion() ? terms.inspected(call) : -1;
       int place = inspected < 0 ? -1 : goal.placeOf(inspected);
       if (place < 0 || goal.sequent().isSectionVariable(place)) { continue; }
-      Subject subject = subjects.computeIfAbsent(place, Subject::new);
+      Subject subject = subjects.computeIfAbsent(place, Subject::new); subject.skipsLevels |= function.recursion().skipsLevels() && !Theories.isOnNumbers(function.name());
       subject.weight += (goal.inConclusion().contains(call) ? 1 : 2 * LESSER_WEIGHT) * (Theories.isOnNumbers(function.name()) ? LESSER_WEIGHT : 1);
       for (int i = 0; i < terms.arguments(call); i++) {
-        if (function.changes(i)) {
+        if (function.recursion().changes(i)) {
           for (int other : goal.variablesIn(terms.graph().child(call, i + 1))) {
             if (other != place && !subject.changed.contains(other)) { subject.changed.add(other); }
           }
@@ -97,8 +98,7 @@ public record VariableInduction(TermSource source, LemmaIndex lemmas) implements
         goal.global(principle).ifPresent(it -> into.add(Candidate.byRule(Tactic.of("induction $ using $", variable, it), Inductions.SOURCE, Signal.OWN_INDUCTION_PRINCIPLE).with(Signal.POSITION, at)));
       }
       if (position < MOST_VARIABLES && NumberType.of(source.terms().graph(), type).equals(Optional.of(NumberType.NAT))) {
-        int at = position++;
-        standard("lt_wf_ind").ifPresent(it -> into.add(Candidate.byRule(Tactic.of("induction $ as [$ $] using $", variable, variable, goal.newName("IH"), it), Inductions.SOURCE, Signal.STRONG_INDUCTION).with(Signal.POSITION, at)));
+        int at = position++; Signal rule = subjects.stream().anyMatch(it -> it.place == place && it.skipsLevels) ? Signal.STRONG_INDUCTION_AS_RECURSION : Signal.STRONG_INDUCTION; standard("lt_wf_ind").ifPresent(it -> into.add(Candidate.byRule(Tactic.of("induction $ as [$ $] using $", variable, variable, goal.newName("IH"), it), Inductions.SOURCE, rule).with(Signal.POSITION, at)));
       }
     }
   }

@@ -31,7 +31,7 @@ public final class ProofSkeleton implements Generator, StepObserver {
   private static final double BEHIND = -3;
 
   /** A goal that is this like the author's, from 0 to 1, takes the author's step for free. */
-  private static final double SURE_SIMILARITY = 0.55;
+  private static final double SURE_SIMILARITY = 0.6;
 
   /**
    * Where a goal stands in the proof.
@@ -79,7 +79,7 @@ public final class ProofSkeleton implements Generator, StepObserver {
       return Candidate.byRule(tactic, source, Signal.REPLAY_ON_LIKE_GOAL);
     }
     return Candidate.byRule(tactic, source, rank == 0 ? Signal.REPLAY : Signal.REPLAY_OUT_OF_ORDER)
-        .with(Signal.DISSIMILARITY, (dissimilarity + 1 - similarity) / 2 / (1 + place.streak)).with(Signal.POSITION, place.strays);
+        .with(Signal.DISSIMILARITY, (dissimilarity + 1 - similarity) / (1 + place.streak / 2)).with(Signal.POSITION, place.strays);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package proxima.predict.normalise;
 
 import proxima.coq.tactic.Argument;
-import java.util.ArrayList;
 import proxima.predict.rank.Candidate;
 import proxima.predict.logic.Connective;
 import proxima.predict.terms.Constructor;
@@ -9,24 +8,29 @@ import proxima.predict.Generator;
 import proxima.search.prover.Goal;
 import proxima.predict.terms.GoalArguments;
 import proxima.coq.graph.Graph;
-import proxima.coq.wire.Wire.Label;
-import java.util.LinkedHashSet;
-import java.util.List;
+import proxima.predict.premise.LemmaIndex;
 import proxima.coq.release.Release;
 import proxima.coq.graph.Sequent;
-import java.util.Set;
 import proxima.predict.rank.Signal;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
 import proxima.coq.tactic.Tactic;
 import proxima.predict.terms.TermSource;
 import proxima.predict.logic.Theories;
+import java.util.ArrayList;
+import proxima.coq.wire.Wire.Label;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 /**
  * Proposes the bookkeeping that depends on definitions: computing, modus ponens, opening the
  * package's own propositions, and inversions that leave few cases.
  */
-public record ComputingSteps(TermSource source) implements Generator {
+public record ComputingSteps(TermSource source, LemmaIndex lemmas) implements Generator {
   private static final String SOURCE = "normalising";
+
+
+
 
   @Override
   public List<Candidate> propose(Goal goal) {
@@ -88,50 +92,52 @@ public record ComputingSteps(TermSource source) implements Generator {
       }
     }
 
-    private void unfold() {
-      Set<Argument> propositions = new LinkedHashSet<>();
-      Set<Argument> tests = new LinkedHashSet<>();
-      boolean isInFile = true;
-      for (int subterm : arguments.subterms()) {
-        Symbol head = terms.head(subterm);
-        if (head.isGlobal() && head.mayUnfold() && source.isInPackage(head.name())) {
-          if (head.hiddenConnective() != Connective.OTHER) {
-            arguments.global(head.name()).ifPresent(propositions::add);
-            isInFile &= source.isInFile(head.name());
-          } else if (head.hidesMatch()) {
-            arguments.global(head.name()).ifPresent(tests::add);
-          }
-        }
-      }
-      offerUnfolding(isInFile ? Signal.UNFOLD_FILES_PROPOSITIONS : Signal.UNFOLD_PROPOSITIONS, propositions);
-      offerUnfolding(Signal.UNFOLD_TESTS, tests);
-      Symbol top = terms.head(goal.conclusion());
-      if (top.isAlias() && top.hiddenConnective() == Connective.OTHER && source.isInPackage(top.name())) {
-        arguments.global(top.name()).ifPresent(it -> offerUnfolding(Signal.UNFOLD_ALIAS, Set.of(it)));
-      }
+private void unfold() {
+  Set<Symbol> propositions = new LinkedHashSet<>();
+  Set<Symbol> tests = new LinkedHashSet<>();
+  for (int subterm : arguments.subterms()) {
+    Symbol head = terms.head(subterm);
+    if (head.isGlobal() && head.mayUnfold() && source.isInPackage(head.name())) {
+      if (head.hiddenConnective() != Connective.OTHER) { propositions.add(head); } else if (head.hidesMatch()) { tests.add(head); }
     }
+  }
+  offerUnfolding(Signal.UNFOLD_PROPOSITIONS, propositions);
+  offerUnfolding(Signal.UNFOLD_TESTS, tests);
+}
 
-    private void offerUnfolding(Signal rule, Set<Argument> names) {
-      if (!names.isEmpty()) {
-        offer(rule, 0, Tactic.of("unfold " + Tactic.holes(names.size(), ", ") + " in *", List.copyOf(names)));
-      }
-    }
+private void offerUnfolding(Signal rule, Set<Symbol> definitions) {
+  List<Argument> names = definitions.stream().flatMap(it -> arguments.global(it.name()).stream()).toList();
+  double most = definitions.stream().mapToDouble(lemmas::abundance).max().orElse(0);
+  if (!names.isEmpty()) {
+    candidates.add(Candidate.byRule(Tactic.of("unfold " + Tactic.holes(names.size(), ", ") + " in *", names), SOURCE, rule)
+        .with(Signal.MANY_LEMMAS, most).with(Signal.FROM_ANOTHER_FILE, !definitions.stream().allMatch(it -> source.isInFile(it.name()))));
+  }
+}
 
-    private void modusPonens(int fact) {
-      int statement = goal.type(fact);
-      if (graph.label(statement) != Label.PRODUCT || !graph.isClosed(graph.child(statement, 1))) { return; }
-      int premise = graph.child(statement, 0);
-      if (Connective.of(graph, premise) == Connective.EQUALS && terms.fromEnd(premise, 0) == terms.fromEnd(premise, 1)) {
-        offer(Signal.MODUS_PONENS, 0, Tactic.of("specialize ($ eq_refl)", arguments.hypothesis(fact)));
-        return;
-      }
-      for (int other : arguments.facts()) {
-        if (goal.type(other) == premise) {
-          offer(Signal.MODUS_PONENS, 0, Tactic.of("specialize ($ $)", arguments.hypothesis(fact), arguments.hypothesis(other)));
-          return;
-        }
-      }
+private void modusPonens(int fact) {
+  int statement = goal.type(fact);
+  int rest = statement;
+  while (graph.label(rest) == Label.PRODUCT && (terms.freeIndices(graph.child(rest, 1)) & 1) != 0) { rest = graph.child(rest, 1); }
+  if (graph.label(rest) != Label.PRODUCT) { return; }
+  int premise = graph.child(rest, 0);
+  if (holdsByMatching(premise)) {
+    offer(Signal.MODUS_PONENS, 0, Tactic.of("specialize $ with (1 := eq_refl)", arguments.hypothesis(fact)));
+  }
+  for (int other : arguments.facts()) {
+    if (goal.type(other) == premise && rest == statement) {
+      offer(Signal.MODUS_PONENS, 0, Tactic.of("specialize ($ $)", arguments.hypothesis(fact), arguments.hypothesis(other)));
+      return;
     }
+  }
+}
+
+/** An induction hypothesis has such an equation for each index that was remembered. */
+private boolean holdsByMatching(int premise) {
+  if (Connective.of(graph, premise) != Connective.EQUALS) { return false; }
+  int left = terms.fromEnd(premise, 1);
+  int right = terms.fromEnd(premise, 0);
+  return left == right || (graph.isClosed(left) && !graph.isClosed(right) && terms.head(left) == terms.head(right));
+}
 
     /** Returns whether it is an inductive predicate with a constructor among its arguments. */
     private boolean hasIndices(int proposition) {

@@ -59,7 +59,16 @@ public final class ForwardReasoning {
   /** This takes longer, so it belongs in a later stage. */
   public List<Candidate> fromLemmas(Goal goal) { return new ForGoal(source.at(goal)).propose(true); }
 
-  private double score(Instance instance) {
+  /** A conclusion that is a variable predicate may turn out to be on numbers. */
+private static boolean speaksOfNumbers(Premise lemma) {
+  SymbolGraph own = lemma.terms;
+  int conclusion = lemma.conclusion;
+  boolean joinsTwo = own.arguments(conclusion) == 2 && own.head(conclusion).connective() != Connective.OTHER;
+  return own.head(conclusion) == Symbol.NONE || Theories.relatesNumbers(own.graph(), conclusion)
+      || (joinsTwo && (Theories.relatesNumbers(own.graph(), own.fromEnd(conclusion, 0)) || Theories.relatesNumbers(own.graph(), own.fromEnd(conclusion, 1))));
+}
+
+private double score(Instance instance) {
     return (instance.isHypothesis() ? OF_HYPOTHESIS : prior.standing(instance.premise()))
         + EACH_MET_CONDITION * instance.metConditions() + EACH_OPEN_CONDITION * instance.openConditions().size() + EACH_NEW_TERM * instance.newTerms();
   }
@@ -103,7 +112,7 @@ public final class ForwardReasoning {
       boolean isLinear = !topics.contains(Topic.PRODUCTS);
       String arithmetic = topics.contains(Topic.REALS) ? (isLinear ? "lra" : "nra") : topics.contains(Topic.INTEGERS) ? (isLinear ? "lia" : "nia") : "";
       if (procedures.contains(arithmetic)) {
-        List<Instance> onNumbers = instances.stream().filter(it -> it.isHypothesis() || Theories.relatesNumbers(it.premise().terms.graph(), it.premise().conclusion) || it.premise().terms.head(it.premise().conclusion) == Symbol.NONE).toList();
+        List<Instance> onNumbers = instances.stream().filter(it -> it.isHypothesis() || speaksOfNumbers(it.premise())).toList();
         decide(onNumbers, arithmetic, true, rule);
       } else {
         List<Instance> others = instances.stream().filter(it -> it.isHypothesis() || source.isInPackage(it.premise().name)).toList();

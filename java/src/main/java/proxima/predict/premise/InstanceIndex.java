@@ -1,18 +1,19 @@
 package proxima.predict.premise;
 
-import proxima.predict.premise.Premise.Rule;
-import java.util.ArrayList;
 import proxima.predict.logic.Connective;
 import proxima.coq.graph.Graph;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import proxima.predict.logic.Polynomial;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.logic.Theories;
+import proxima.predict.premise.Premise.Rule;
+import java.util.ArrayList;
 import java.util.HashMap;
 import proxima.coq.wire.Wire.Label;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import proxima.predict.logic.Polynomial;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
-import proxima.predict.logic.Theories;
 /**
  * Indexes the lemmas that forward reasoning can instantiate. It takes any lemma of the goal's package,
  * and of other libraries the facts about numbers and the case distinctions.
@@ -27,6 +28,9 @@ final class InstanceIndex {
   /** These are all the lemmas of the package. */
 final List<Premise> inPackage = new ArrayList<>();
 
+/** This counts those that have each symbol. */
+final Object2IntOpenHashMap<Symbol> mentions = new Object2IntOpenHashMap<>();
+
 private final Map<Symbol, List<Premise>> distinctions = new HashMap<>();
   private final Map<Symbol, List<Premise>> squares = new HashMap<>();
   private final Map<Symbol, List<String>> principles = new HashMap<>();
@@ -36,7 +40,7 @@ private final Map<Symbol, List<Premise>> distinctions = new HashMap<>();
     Graph graph = terms.graph();
     Label end = graph.label(lemma.conclusion);
 if (terms.head(lemma.conclusion).isType() || end == Label.PROP || end == Label.SET || end == Label.TYPE) { return; }
-if (isInPackage) { inPackage.add(lemma); }
+if (isInPackage) { inPackage.add(lemma); for (Symbol symbol : lemma.symbols) { mentions.addTo(symbol, 1); } }
 if (lemma.variables == 0) { return; }
     if (isDistinction(lemma)) {
       distinctions.computeIfAbsent(terms.head(lemma.binders[0]), unused -> new ArrayList<>()).add(lemma);

@@ -17,7 +17,9 @@ import proxima.predict.terms.SymbolTable;
  * needs no learnt proof.
  */
 public final class LemmaIndex {
-  private final List<String> listed = new ArrayList<>();
+  private static final double FEW_LEMMAS = 6;
+
+private final List<String> listed = new ArrayList<>();
 
   private SymbolTable symbolTable = new SymbolTable();
   RuleIndex loaded = new RuleIndex();
@@ -106,4 +108,11 @@ public List<String> inductionPrinciples(Symbol type) {
         && !label.contains("_obligation_")
         && !label.startsWith("internal_");
   }
+
+/** Returns 0 if the package has only a few lemmas about a symbol, and else the logarithm of how many times more. */
+public double abundance(Symbol symbol) {
+  int count = 0;
+  for (InstanceIndex index : instances()) { count += index.mentions.getInt(symbol); }
+  return Math.log(Math.max(1, count / FEW_LEMMAS));
+}
 }

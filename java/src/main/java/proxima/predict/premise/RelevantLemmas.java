@@ -52,7 +52,7 @@ public record RelevantLemmas(TermSource source, LemmaIndex lemmas, LemmaPrior pr
     List<Premise> rewritten = ranked.stream().filter(it -> it.rules().stream().anyMatch(rule -> rule.use().rewrites())).limit(MOST_REWRITTEN).toList();
     source.scope().prepare(Stream.concat(applied.stream(), rewritten.stream()).map(it -> GlobalName.label(it.name)).toList());
     offer(arguments, applied, hasSsreflect ? "apply: $" : "eapply $", Signal.APPLY_RELEVANT, candidates);
-    if (hasSsreflect) { offer(arguments, applied.subList(0, applied.size() / 2), "eapply $", Signal.APPLY_RELEVANT, candidates); }
+    
     if (hasSsreflect) {
       // Ltac's own rewrite unfolds nothing, so the matcher has found all that it can use.
       offer(arguments, rewritten, "rewrite $", Signal.REWRITE_RELEVANT, candidates);

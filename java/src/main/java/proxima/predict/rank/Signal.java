@@ -50,7 +50,7 @@ public enum Signal {
   INTRO_NEGATED(1.2),
   INTRO_BLIND(3.5),
   INDUCTION_ON_PREMISE(4),
-  EASSUMPTION(0.7),
+  EASSUMPTION(0.2),
   SPLIT(0.7),
   LEFT_OR_RIGHT(1.5),
   EEXISTS(1.5),
@@ -122,8 +122,8 @@ BESIDE_LIA(1.5),
   TAUTO(2),
   TAUTO_FROM_HYPOTHESES(3),
   INTUITION(4),
-  SIMPLIFY_AND_DECIDE(3),
-  FIRSTORDER(4),
+  SIMPLIFY_AND_DECIDE(3.4),
+  FIRSTORDER(4.5),
   SAUTO(3.5),
 
   // These steps are safe. The second number is what the goal's other tactics cost more once one has worked.
@@ -137,17 +137,18 @@ INVERT_IMPOSSIBLE(0, 3),
 REPLAY_ON_LIKE_GOAL(0, 1.1),
 
 // The package predict.normalise offers these too, though they may lose something.
-UNFOLD_FILES_PROPOSITIONS(1.2),
-UNFOLD_PROPOSITIONS(2),
+UNFOLD_PROPOSITIONS(1.2),
 UNFOLD_TESTS(1.2),
-UNFOLD_ALIAS(2),
+/** A definition with many lemmas is meant to be used through them. The amount is its abundance. */
+MANY_LEMMAS(0.8),
+FROM_ANOTHER_FILE(0.5),
 SPLIT_DISJUNCTION(1),
 ONLY_CONSTRUCTOR(0.7),
 INVERT_KNOWN_CASES(0.5),
 /** The amount is the logarithm of the number of cases that an inversion leaves. */
 MORE_CASES(0.8),
 RESTATE_FACT(0.7),
-RESTATE_CONCLUSION(1.2),
+RESTATE_CONCLUSION(1.5),
 RESTATE_UNDER_BINDERS(2.5),
 
 // WitnessRules and CaseRules offer these.
@@ -159,7 +160,7 @@ SPLIT_ON_SPECIFICATION(0.6),
 SPLIT_ON_TEST(0.7),
 SPLIT_BESIDE_SPECIFICATION(1.8),
 TEST_IN_HYPOTHESIS(0.5),
-TEST_IN_DEFINITION(0.7),
+
 
 // The package predict.induction offers these.
 RANKED_INDUCTION(1.3),
@@ -169,7 +170,8 @@ NESTED_INDUCTION(1.5),
 INDUCTION_ON_RECURSIVE_PREDICATE(1.8),
 OWN_INDUCTION_PRINCIPLE(2.8),
 FUNCTIONAL_INDUCTION(1.3),
-STRONG_INDUCTION(4.8),
+STRONG_INDUCTION(4.5),
+STRONG_INDUCTION_AS_RECURSION(1.8),
 GENERALISE_START(3),
 GENERALISE_ACCUMULATOR(2),
 COINDUCTION(3),
@@ -186,17 +188,17 @@ INSTANCE_OF_LEMMA(1.4),
 /** The amount is how many of the instance's conditions no hypothesis meets. */
 OPEN_CONDITION(0.5),
 SPLIT_ON_OWN_LEMMA(2.3),
-SPLIT_ON_LIBRARY_LEMMA(3.4),
+SPLIT_ON_LIBRARY_LEMMA(3.7),
 
 // ProofSkeleton and ProjectAutomation offer these.
-REPLAY(0.4),
+REPLAY(0.1),
 REPLAY_OUT_OF_ORDER(1.6),
 FILES_TACTIC(3.5),
 PACKAGES_TACTIC(4.5),
 HINT_DATABASE(3.2),
 
 // RelevantLemmas offers these.
-APPLY_RELEVANT(2),
+APPLY_RELEVANT(2.3),
 REWRITE_RELEVANT(2.3),
 /** The amount is the logarithm of a place in a ranking. */
 RANK(0.5),

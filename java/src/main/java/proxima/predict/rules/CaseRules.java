@@ -14,7 +14,6 @@ import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
 import proxima.coq.tactic.Tactic;
 import proxima.predict.terms.TermSource;
-import proxima.predict.logic.Theories;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +43,7 @@ public List<Candidate> propose(Goal goal) {
     if (test >= 0 && tests.size() < MOST_TESTS && !tests.contains(test) && graph.label(arguments.sequent().conclusion()) != Label.PRODUCT) {
       for (Candidate split : splits(test, arguments)) {
         candidates.add(split.with(Signal.POSITION, 2 * tests.size()).with(Signal.TEST_IN_HYPOTHESIS, !arguments.inConclusion().contains(subterm))
-            .with(Signal.TEST_IN_DEFINITION, graph.label(subterm) != Label.CASES));
+            );
       }
       tests.add(test);
     }
@@ -52,14 +51,11 @@ public List<Candidate> propose(Goal goal) {
   return candidates;
 }
 
-/** Returns what a match inspects, or what a definition does that is no more than a match, or -1. */
+/** Returns what a match inspects, if that can be split on, or -1. */
 private int testIn(int subterm) {
-  SymbolGraph terms = source.terms();
-  Graph graph = terms.graph();
-  Symbol head = terms.head(subterm);
-  int test = terms.inspected(subterm);
-  boolean mayInspect = graph.label(subterm) == Label.CASES || (!head.isRecursive() && !Theories.isOnNumbers(head.name()));
-  return test >= 0 && mayInspect && graph.isClosed(test) && !graph.isConstructed(test) && terms.head(test) != Symbol.NONE ? test : -1;
+  Graph graph = source.terms().graph();
+  int test = graph.label(subterm) == Label.CASES ? graph.child(subterm, 1) : -1;
+  return test >= 0 && graph.isClosed(test) && !graph.isConstructed(test) && source.terms().head(test) != Symbol.NONE ? test : -1;
 }
 
 private List<Candidate> splits(int test, GoalArguments arguments) {

@@ -1,18 +1,20 @@
 package proxima.predict.rules;
 
 import proxima.coq.tactic.Argument;
-import java.util.ArrayList;
 import proxima.predict.rank.Candidate;
-import java.util.Comparator;
 import proxima.predict.Generator;
 import proxima.coq.graph.GlobalName;
 import proxima.search.prover.Goal;
-import java.util.List;
-import java.util.Set;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire.Label;
 import proxima.predict.rank.Signal;
 import proxima.coq.tactic.Tactic;
 import proxima.predict.terms.TermSource;
 import proxima.coq.wire.Wire;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 /** Proposes the package's own Ltac definitions and hint databases, also where no proof has used them yet. */
 public final class ProjectAutomation implements Generator {
   private static final String SOURCE = "the project's automation";
@@ -33,10 +35,18 @@ public final class ProjectAutomation implements Generator {
       source.scope().meanings(GlobalName.label(name)).stream().filter(it -> it.name().equals(name) && it.statement() < 0).findFirst().ifPresent(it ->
           candidates.add(Candidate.byRule(Tactic.of("$", new Argument.Global(it.spelling())), SOURCE, source.isInFile(name) ? Signal.FILES_TACTIC : Signal.PACKAGES_TACTIC)));
     }
-    found.databases().stream().filter(name -> !STANDARD_DATABASES.contains(name)).limit(MOST_DATABASES)
+    source.scope().prepare(found.databases());
+found.databases().stream().filter(name -> !STANDARD_DATABASES.contains(name) && !isOfInstance(name, source)).limit(MOST_DATABASES)
         .forEach(name -> candidates.add(Candidate.byRule(Tactic.verbatim("eauto with " + name), SOURCE, Signal.HINT_DATABASE)));
   }
 
   @Override
   public List<Candidate> propose(Goal goal) { return candidates; }
+
+
+/** Coq 8 also makes a database of the name of each instance of a morphism or a relation. */
+private static boolean isOfInstance(String database, TermSource source) {
+  Graph graph = source.terms().graph();
+  return source.scope().meanings(database).stream().anyMatch(it -> it.statement() >= 0 && graph.label(graph.conclusion(it.statement())) == Label.APPLICATION);
+}
 }

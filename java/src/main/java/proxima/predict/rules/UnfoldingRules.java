@@ -1,5 +1,21 @@
 package proxima.predict.rules;
 
+import proxima.coq.tactic.Argument;
+import proxima.predict.rank.Candidate;
+import proxima.predict.logic.Connective;
+import proxima.predict.Generator;
+import proxima.coq.graph.GlobalName;
+import proxima.search.prover.Goal;
+import proxima.predict.terms.GoalTerms;
+import proxima.coq.graph.Graph;
+import proxima.coq.release.Release;
+import proxima.predict.Scope;
+import proxima.coq.graph.Sequent;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import proxima.coq.tactic.Tactic;
+import java.util.function.ToDoubleFunction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,30 +23,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Graph;
-import proxima.coq.graph.Sequent;
-import proxima.coq.release.Release;
-import proxima.coq.tactic.Argument;
-import proxima.coq.tactic.Tactic;
 import proxima.coq.wire.Wire.Label;
-import proxima.predict.Generator;
-import proxima.predict.Scope;
-import proxima.predict.logic.Connective;
-import proxima.predict.rank.Candidate;
-import proxima.predict.rank.Signal;
-import proxima.predict.terms.GoalTerms;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
-import proxima.search.prover.Goal;
 
 /**
  * Proposes steps that open the goal's definitions: unfolding them, taking apart the connectives
  * that they hide, and splitting on what they recurse or match on.
  *
  * @param library the name of the library that the goal stands in
+ * @param abundance how far the package's lemmas about a symbol exceed a few
  */
-public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) implements Generator {
+public record UnfoldingRules(SymbolGraph terms, Scope scope, String library, ToDoubleFunction<Symbol> abundance) implements Generator {
   private static final String SOURCE = "unfolding rules";
   private static final int MOST_OF_A_KIND = 4;
   private static final int MOST_GENERALISED = 4;
@@ -67,8 +69,10 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
       splitOnInspectedTerms(inConclusion, false);
       splitOnInspectedTerms(inHypotheses, true);
       inductOnDerivations();
-      openHiddenConclusion();
-      openHiddenHypotheses();
+      int opened = candidates.size();
+openHiddenConclusion();
+candidates.subList(opened, candidates.size()).replaceAll(it -> weighed(it, goal.conclusion()));
+openHiddenHypotheses();
       return candidates;
     }
 
@@ -263,14 +267,12 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
           Signal rule =
               hidden.isPair() ? Signal.OPEN_HIDDEN_SAFELY : Signal.OPEN_HIDDEN_WITH_CHOICE;
           // The order in which hypotheses are opened does not matter, so later ones count double.
-          offer(rule, 2 * count++, Tactic.of("destruct $", hypothesis(place)));
+          candidates.add(weighed(candidate(rule, Tactic.of("destruct $", hypothesis(place))).with(Signal.POSITION, 2 * count++), goal.type(place)));
         }
       }
       if (pairs.size() > 1) {
-        offer(
-            Signal.DESTRUCT_ALL_PAIRS,
-            0,
-            Tactic.of("destruct " + Tactic.holes(pairs.size(), ", "), pairs));
+        Tactic all = Tactic.of("destruct " + Tactic.holes(pairs.size(), ", "), pairs);
+candidates.add(weighed(candidate(Signal.DESTRUCT_ALL_PAIRS, all), goal.type(goal.find(pairs.get(0).text()))));
       }
     }
 
@@ -280,7 +282,13 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library) imp
       return Release.isInPrelude(head.name()) ? Connective.OTHER : head.hiddenConnective();
     }
 
-    private boolean isOwn(Symbol symbol) {
+    /** Opening a definition counts half as much against it as unfolding it everywhere. */
+private Candidate weighed(Candidate opening, int proposition) {
+  Symbol head = terms.head(proposition);
+  return opening.with(Signal.MANY_LEMMAS, head.connective() == Connective.OTHER ? abundance.applyAsDouble(head) / 2 : 0);
+}
+
+private boolean isOwn(Symbol symbol) {
       return GlobalName.inSamePackage(symbol.name(), library);
     }
 

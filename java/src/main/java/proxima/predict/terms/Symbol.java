@@ -29,9 +29,10 @@ final int hash;
   private long dependentArguments;
   private boolean mayUnfold = true;
   private int inspectedArgument = -1;
-  private long changedArguments;
+  private Recursion recursion = Recursion.NONE;
 private List<Constructor> constructors = List.of();
 private boolean hidesMatch;
+private boolean wrapsRecursion;
 private Symbol aliased = this;
 private Supplier<Symbol[]> unfolded = () -> new Symbol[0];
 private boolean isRecursive;
@@ -82,8 +83,8 @@ private Connective resultConnective = Connective.OTHER;
     return inspectedArgument;
   }
 
-  /** Returns whether a recursive call passes something else for this argument. */
-public boolean changes(int argument) { return argument < Long.SIZE && (changedArguments >>> argument & 1) != 0; }
+/** This says something only if it {@link #isRecursive}. */
+public Recursion recursion() { return recursion; }
 
 /** Returns the constructors of an inductive type, and none for any other symbol. */
 public List<Constructor> constructors() { return constructors; }
@@ -91,14 +92,16 @@ public List<Constructor> constructors() { return constructors; }
 /** Returns whether its definition is a {@code match} on something that it computes. */
 public boolean hidesMatch() { return hidesMatch; }
 
-/** Returns whether its definition only applies another global. */
-public boolean isAlias() { return aliased != this; }
+
 
 /** Returns the symbol that is left at the head when all such definitions are unfolded. */
 public Symbol withoutAliases() { return aliased; }
 
 /** Returns the first symbols of its definition. */
 public Symbol[] unfolded() { return unfolded.get(); }
+
+/** Returns whether it only hands its inspected argument to a recursive function. */
+public boolean wrapsRecursion() { return wrapsRecursion; }
 
 public boolean isRecursive() {
     return isRecursive;
@@ -149,7 +152,7 @@ public boolean isPredicate() {
     mayUnfold = graph.label(definition) == Label.DEFINE_CONSTANT && graph.arity(definition) > 1;
     inspectedArgument = -1;
     isRecursive = false;
-    law = null; hidesMatch = false; aliased = this; unfolded = () -> new Symbol[0]; constructors = graph.label(definition) == Label.DEFINE_INDUCTIVE ? constructorsIn(terms, cluster) : List.of();
+    law = null; hidesMatch = false; wrapsRecursion = false; aliased = this; unfolded = () -> new Symbol[0]; constructors = graph.label(definition) == Label.DEFINE_INDUCTIVE ? constructorsIn(terms, cluster) : List.of();
     boolean isRecord =
         graph.label(definition) == Label.DEFINE_INDUCTIVE
             && graph.arity(cluster) == 2
@@ -192,10 +195,10 @@ unfolded = () -> terms.symbols(terms.subterms(value, SUBTERMS_IN_DEFINITION));
 hidesMatch = graph.label(body) == Label.CASES && terms.arguments(graph.child(body, 1)) > 0;
     if (isRecursive) {
       int which = Math.floorMod(graph.payload(body), graph.arity(body));
-      inspectedArgument = binders + graph.payload(graph.child(body, which)); changedArguments = Recursion.changedParameters(graph, body) << binders;
+      inspectedArgument = binders + graph.payload(graph.child(body, which)); recursion = Recursion.of(graph, body, binders);
     } else if (graph.label(body) == Label.CASES
         && graph.label(graph.child(body, 1)) == Label.BOUND) {
-      inspectedArgument = binders - graph.payload(graph.child(body, 1));
-    }
+      inspectedArgument = binders - graph.payload(graph.child(body, 1)); } else if (terms.head(body).isRecursive && terms.inspected(body) >= 0 && graph.label(terms.inspected(body)) == Label.BOUND) {
+inspectedArgument = binders - graph.payload(terms.inspected(body)); wrapsRecursion = true; }
   }
 }

@@ -1,12 +1,15 @@
 package proxima.search.agenda;
 
+import proxima.search.prediction.Cost;
+import java.util.HashSet;
+import proxima.search.limits.Limits;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import proxima.search.limits.Limits;
-import proxima.search.prediction.Cost;
 
 /**
  * The tactics that have been offered for one goal: which are still to be tried, and what each costs
@@ -43,11 +46,33 @@ public final class Agenda {
 /** This is the first safe tactic that worked, or -1. */
 private int committed = -1;
 
+/** This is the agenda on which the last choice was made on the way here, and the next field is that choice. */
+private @Nullable Agenda before;
+
+private @Nullable TacticHistory choice;
+
   public Agenda(Limits limits) {
     this.limits = limits;
   }
 
-  /** Returns how many stages have been asked. */
+  /** Notes the step that first led to this goal. */
+public void follow(Agenda parent, int index) {
+  if (stages == 0 && parent != this) {
+    before = parent.isSafe(index) ? parent.before : parent;
+    choice = parent.isSafe(index) ? parent.choice : parent.tactics[index];
+  }
+}
+
+/** Returns the steps that already worked before the last choice, and so owe nothing to it. */
+private Set<TacticHistory> passedOver() {
+  Set<TacticHistory> passed = new HashSet<>();
+  for (int i = 0; before != null && i < before.tactics.length; i++) {
+    if (before.states[i] == State.SUCCEEDED && before.tactics[i] != choice && before.tactics[i].hasArguments()) { passed.add(before.tactics[i]); }
+  }
+  return passed;
+}
+
+/** Returns how many stages have been asked. */
   public int stages() {
     return stages;
   }
@@ -63,19 +88,18 @@ private int committed = -1;
     int count = tactics.length;
     Object2IntOpenHashMap<TacticHistory> indexes =
         new Object2IntOpenHashMap<>(tactics, upTo(count));
-    resize(count + offered.length);
-    for (int i = 0; i < offered.length; i++) {
+    Set<TacticHistory> passedOver = passedOver(); resize(count + offered.length); for (int i = 0; i < offered.length; i++) { float cost = answer.costs()[i] + (passedOver.contains(offered[i]) ? (float) limits.passedOverCost() : 0);
       int index = indexes.getOrDefault(offered[i], count);
       if (index == count) {
         indexes.put(offered[i], count++);
         tactics[index] = offered[i];
-        costs[index] = answer.costs()[i];
+        costs[index] = cost;
         states[index] = offered[i].isUnreadable() ? State.FAILED : State.UNTRIED;
       } else {
-        costs[index] = (float) Cost.ofEither(costs[index], answer.costs()[i]);
+        costs[index] = (float) Cost.ofEither(costs[index], cost);
       }
       commitments[index] = Math.max(commitments[index], answer.commitments()[i]);
-      double mass = isSafe(index) ? 0 : weight * Cost.probability(answer.costs()[i]);
+      double mass = isSafe(index) ? 0 : weight * Cost.probability(cost);
       if (states[index] == State.FAILED || states[index] == State.TIMED_OUT) {
         passOn(mass);
       } else {

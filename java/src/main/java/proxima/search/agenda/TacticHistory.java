@@ -7,14 +7,15 @@ import proxima.search.prover.Outcome;
 public final class TacticHistory {
   private final String text;
   private final String template;
-  private final TimePenalty own;
+  private final boolean hasArguments;
+private final TimePenalty own;
   private final TimePenalty ofTemplate;
   private boolean isUnreadable;
 
   TacticHistory(Tactic tactic, TimePenalty own, TimePenalty ofTemplate) {
     this.text = tactic.text();
     this.template = tactic.template().pattern();
-    this.own = own;
+    this.hasArguments = !tactic.arguments().isEmpty(); this.own = own;
     this.ofTemplate = ofTemplate;
   }
 
@@ -42,4 +43,7 @@ public final class TacticHistory {
     isUnreadable =
         outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Kind.UNREADABLE;
   }
+
+
+boolean hasArguments() { return hasArguments; }
 }

@@ -37,7 +37,7 @@ public final class AndNode {
     return agenda.cost(transition.index) + branchingCost;
   }
 
-  int solvedChildren() {
+  public int solvedChildren() {
     int solved = 0;
     for (int i = 0; i < children.size(); i++) {
       solved += children.get(i).isSolved() ? 1 : 0;
@@ -62,4 +62,8 @@ public final class AndNode {
   public boolean isSafe() {
     return agenda.isSafe(transition.index);
   }
+
+
+/** Tells a child's agenda that this step leads to it. */
+public void leadTo(OrNode child) { child.agenda().follow(agenda, transition.index); }
 }

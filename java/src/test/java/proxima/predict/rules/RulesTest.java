@@ -107,9 +107,9 @@ void oneSafeStepTakesEveryHypothesisApart() {
 void aGoalThatDeterminesAnUnknownComesFirst() {
   Goal loose = new Goal(1, terms.goal(p), 1, 1, new int[] {9}, -1);
   Goal tight = new Goal(2, terms.goal(equation(n, m)), 2, 2, new int[] {9}, -1);
-  GoalOrder order = new GoalOrder(terms.graph());
-  assertEquals(List.of(Tactic.verbatim("eapply l; cycle 1")), order.observe(loose, "eapply l", List.of(loose, tight)));
-  assertEquals(List.of(), order.observe(loose, "eapply l", List.of(tight, loose)));
+  Tactic assuming = Tactic.verbatim("eapply l; try eassumption"); GoalOrder order = new GoalOrder(terms.graph());
+  assertEquals(List.of(assuming, Tactic.verbatim("eapply l; cycle 1")), order.observe(loose, "eapply l", List.of(loose, tight)));
+  assertEquals(List.of(assuming), order.observe(loose, "eapply l", List.of(tight, loose)));
 }
 
 @Test void hintsComeFirstAndKeepTheUsersText() {
@@ -125,7 +125,7 @@ void aGoalThatDeterminesAnUnknownComesFirst() {
     int cluster = terms.node(Label.CLUSTER, 0, definition);
     SymbolGraph symbols = new SymbolGraph(terms.graph(), new SymbolTable());
     symbols.symbol(definition).define(symbols, cluster, definition);
-    return Proposals.costs(new UnfoldingRules(symbols, scope, library), goal);
+    return Proposals.costs(new UnfoldingRules(symbols, scope, library, symbol -> 0), goal);
   }
 
   @Test
