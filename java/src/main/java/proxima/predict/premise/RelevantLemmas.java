@@ -32,10 +32,10 @@ public record RelevantLemmas(TermSource source, LemmaIndex lemmas, LemmaPrior pr
   private static final double IN_DEFINITION = 0.6;
 
   /** A lemma with few symbols says little by sharing them all. */
-  private static final double SMOOTHING = 0.5;
+  private static final double SMOOTHING = 1.2;
 
-  private static final double CLOSENESS = 0.3;
-  private static final double STANDING = 0.03;
+  private static final double CLOSENESS = 0.25;
+  private static final double STANDING = 0.015;
 
   private record Scored(Premise lemma, double relevance) {}
 
@@ -68,16 +68,15 @@ public record RelevantLemmas(TermSource source, LemmaIndex lemmas, LemmaPrior pr
     }
   }
 
-  private Map<Symbol, Double> weights(GoalArguments goal) {
-    Map<Symbol, Double> weights = new HashMap<>();
-    for (Symbol symbol : source.terms().symbols(new IntArrayList(goal.subterms()))) { weights.put(symbol, IN_HYPOTHESIS); }
-    for (Symbol symbol : source.terms().symbols(new IntArrayList(goal.inConclusion()))) {
-      weights.put(symbol, 1.0);
-      for (Symbol inner : symbol.unfolded()) { weights.putIfAbsent(inner, IN_DEFINITION); }
-    }
-    weights.keySet().removeIf(symbol -> !symbol.isGlobal() && goal.sequent().find(symbol.name()) < 0);
-    return weights;
+private Map<Symbol, Double> weights(GoalArguments goal) {
+  Map<Symbol, Double> weights = new HashMap<>();
+  for (Symbol symbol : source.terms().symbols(new IntArrayList(goal.subterms()))) {
+    weights.put(symbol, IN_HYPOTHESIS);
+    for (Symbol inner : symbol.unfolded()) { weights.putIfAbsent(inner, IN_DEFINITION); }
   }
+  for (Symbol symbol : source.terms().symbols(new IntArrayList(goal.inConclusion()))) { weights.put(symbol, 1.0); }
+  return weights;
+}
 
   private List<Premise> ranked(Map<Symbol, Double> weights) {
     List<Scored> scored = new ArrayList<>();
