@@ -16,6 +16,9 @@ public record Script(
   /** This fills the branch of a goal that unification solves while an earlier branch runs. */
   public static final Script IDTAC = new Script("idtac", false, false, List.of());
 
+  /** This stands for a goal that a partial proof leaves open. */
+  public static final Script ADMIT = new Script("admit", false, false, List.of());
+
   int size() {
     int size = 1;
     for (Script branch : branches) {
