@@ -1,0 +1,22 @@
+(** Tests a goal on small values, to learn that it is false before time goes into proving it.
+
+    For [forall n, n * 2 = n + 2] the answer is {!Refuted} with [n = 0]. Start here: the other
+    modules of this folder serve this one. *)
+
+type verdict =
+  | Untestable  (** No instance could be evaluated, so asking again is useless. *)
+  | Passed  (** Every instance that was tried holds. *)
+  | Suspected  (** The conclusion fails, but a hypothesis or an axiom could not be decided. *)
+  | Refuted  (** Every hypothesis holds, and the conclusion does not. *)
+
+type t = {
+  verdict : verdict;
+  values : (string * string) list;
+  (** The user's names with their printed values, the smallest that were found. A closed goal
+      has none. *)
+  undecided : string list;  (** The names of what could not be decided. *)
+}
+
+val of_goal : seconds:float -> Evd.evar_map -> Evar.t -> t
+(** Takes at most this much processor time, and only Ctrl-C raises. Call this only inside
+    {!Time_limit.with_deadline}. *)
