@@ -152,6 +152,8 @@ struct Start {
   watched @16 :Bool;         # somebody sees messages as they come
   round @17 :Int32;          # from 1, and one more after each Ending.again; 0 forbids that ending
   printsTerms @18 :Bool;     # the plugin answers PrintTerms, ListAutomation and Reprint
+  tests @19 :Bool;           # the plugin answers Test and Doubt, and heeds Check.admits and Run.avoided
+  briefTrace @20 :Bool;      # a trace is to be a summary and the first steps
 }
 
 enum Status {
@@ -181,6 +183,25 @@ struct Checked {
   reason @1 :Text;
   axioms @2 :List(Text);   # the axioms and admitted lemmas in the proof term
   timedOut @3 :Bool;       # the check did not end, so the script may still be a proof
+  undeclared @4 :Bool;     # its only fault is to need what the theorem does not declare
+}
+
+enum Finding {
+  untestable @0;   # no instance of the goal could be evaluated
+  passed @1;
+  suspected @2;    # the conclusion fails, but something that it rests on could not be decided
+  refuted @3;
+}
+
+struct Tested {
+  finding @0 :Finding;
+  names @1 :List(Text);       # of the goal's variables
+  values @2 :List(Text);      # one for each name
+  undecided @3 :List(Text);
+}
+
+struct Doubted {
+  names @0 :List(Text);
 }
 
 struct Meaning {
@@ -242,6 +263,8 @@ struct ToEngine {
     printedTerms @10 :PrintedTerms;
     automation @11 :Automation;
     reprinted @12 :Reprinted;
+    tested @13 :Tested;
+    doubted @14 :Doubted;
   }
 }
 
@@ -252,12 +275,27 @@ struct Run {
   goals @0 :List(Int32);
   tactics @1 :List(Text);
   millisEach @2 :Int32;
+  avoided @3 :List(Text);   # names from Doubted; a tactic that uses one is refused
 }
 
 struct Check {
   goal @0 :Int32;
   script @1 :Text;
   millis @2 :Int32;
+  admits @3 :Bool;   # the script is a partial proof, and may give up goals
+}
+
+struct Test {
+  # Asks Coq to evaluate a goal on small values.
+  goal @0 :Int32;
+  millis @1 :Int32;
+}
+
+struct Doubt {
+  # Asks which globals in a proof are admitted, rest on what the file has admitted or on what is
+  # avoided, or are axioms that the file has not relied on.
+  script @0 :Text;   # one that Check accepted for the first goal
+  avoided @1 :List(Text);
 }
 
 struct LookUp {
@@ -313,6 +351,14 @@ enum Ending {
   again @4;      # memory is full: forget every goal, and send the next round's Start
 }
 
+struct Failure {
+  # What a search that gave up has to show.
+  refuted @0 :Bool;
+  counterexample @1 :Text;   # if refuted: a line for each variable
+  script @2 :Text;           # a partial proof that Check accepted for the first goal, or empty
+  outline @3 :Text;          # the same under Start.bullets, or empty
+}
+
 struct Finish {
   ending @0 :Ending;
   text @1 :Text;     # for the user
@@ -320,6 +366,7 @@ struct Finish {
   outline @3 :Text;  # the same under Start.bullets, or empty
   predictions @4 :Int32;
   tactics @5 :Int32;
+  failure @6 :Failure;
 }
 
 struct ToCoq {
@@ -337,6 +384,8 @@ struct ToCoq {
     printTerms @10 :PrintTerms;
     listAutomation @11 :ListAutomation;
     reprint @12 :Reprint;
+    test @13 :Test;
+    doubt @14 :Doubt;
   }
 }
 

@@ -2,6 +2,8 @@ open Names
 
 exception Refused of string
 
+exception Undeclared of string
+
 let refuse reason = raise (Refused reason)
 
 let may_stay_open sigma goal =
@@ -20,9 +22,13 @@ let refuse_cheats cheats globals =
   | Some cheat -> refuse (Global_names.spelling cheat ^ " proves everything")
   | None -> ()
 
-let check_step cheats sigma ~touched ~may_stay =
+let check_step ?(avoided = []) cheats sigma ~touched ~may_stay =
   let contents = Term_contents.of_evars sigma touched in
   refuse_cheats cheats contents.globals;
+  let refuse_use global =
+    if GlobRef.Set.mem global contents.globals then
+      refuse ("the search is looking for a proof without " ^ Global_names.spelling global) in
+  List.iter refuse_use avoided;
   if not (Evar.Set.for_all may_stay contents.open_evars) then
     refuse "it leaves an existential variable open"
 
@@ -45,30 +51,17 @@ let check_declared variables proof =
   let declared = Option.default variables (Declare.Proof.get_used_variables proof) in
   match Id.Set.elements (Id.Set.diff variables declared) with
   | [] -> ()
-  | extra :: _ -> refuse (Id.to_string extra ^ " is not in Proof using")
+  | extra :: _ -> raise (Undeclared (Id.to_string extra ^ " is not in Proof using"))
 
-(* A module's signature hides the bodies of such as [R] and [Rplus], which are no axioms. A hidden
-   theorem may be an admitted one. *)
-let is_sealed_data constant =
-  let env = Global.env () in
-  let statement = EConstr.of_constr (Global.lookup_constant constant).const_type in
-  match Compat.is_sealed (KerName.modpath (Constant.canonical constant)) with
-  | is_sealed -> is_sealed && not (Compat.is_proposition env (Evd.from_env env) statement)
-  | exception Not_found -> false
+type proof = { sigma : Evd.evar_map; brought_in : GlobRef.t list; axioms : string list }
 
-let is_axiom = function
-  | GlobRef.ConstRef constant ->
-    (match (Global.lookup_constant constant).const_body with
-     | Undef _ -> not (is_sealed_data constant)
-     | _ -> false)
-  | _ -> false
-
-let check_proof cheats ~may_stay tactic before goal =
+let check_proof ?(admits = false) cheats ~may_stay tactic before goal =
   let env = Global.env () in
   let sigma, goals, safe = Open_proof.run tactic before goal in
-  if not safe then refuse "it gives up on a goal";
+  if not (safe || admits) then refuse "it gives up on a goal";
   if goals <> [] then refuse "it leaves a goal";
-  let staying = List.filter_map (Proofview.Unsafe.advance sigma) may_stay in
+  let given_up = if admits then Evar.Set.elements (Evd.given_up sigma) else [] in
+  let staying = List.filter_map (Proofview.Unsafe.advance sigma) (given_up @ may_stay) in
   check_step cheats sigma ~touched:(goal :: Evar.Set.elements (Term_contents.mentions before goal))
     ~may_stay:(fun evar -> List.exists (Evar.equal evar) staying);
   let info = Evarutil.nf_evar_info sigma (Evd.find_undefined before goal) in
@@ -81,24 +74,27 @@ let check_proof cheats ~may_stay tactic before goal =
   let globals = (Term_contents.of_terms sigma [ whole ]).globals in
   let variables = section_variables whole in
   refuse_cheats cheats (Id.Set.fold (fun name -> GlobRef.Set.add (VarRef name)) variables globals);
-  Option.iter (check_declared variables) (Open_proof.current ());
   if not (Guard_condition.are_kept ~before ~after:sigma) then refuse "a recursive call is not guarded";
+  (* An open goal is applied to all the section's variables, whichever its proof will need. *)
+  if not admits then Option.iter (check_declared variables) (Open_proof.current ());
   if not (Declared_universes.are_kept ~before ~after:sigma) then
-    refuse "it needs universes that the theorem does not declare";
+    raise (Undeclared "it needs universes that the theorem does not declare");
   let stated = (Term_contents.of_statement before goal).globals in
-  let news = GlobRef.Set.(elements (diff globals stated)) in
-  sigma, List.map Global_names.spelling (List.filter is_axiom news)
+  let brought_in = GlobRef.Set.(elements (diff globals stated)) in
+  { sigma; brought_in;
+    axioms = List.map Global_names.spelling (List.filter Axioms.is_assumption brought_in) }
 
-type failure = Too_slow | Refusal of string
+type failure = Too_slow | Refusal of { reason : string; is_undeclared : bool }
 
 let explain = function
-  | Refused reason -> reason
+  | Refused reason | Undeclared reason -> reason
   | Logic_monad.TacticFailure e | e -> Pp.string_of_ppcmds (CErrors.print_no_report e)
 
 let limited ~seconds ~deadline check =
   match Time_limit.limit ~seconds ~deadline check with
   | Some (Ok proof) -> Ok proof
-  | Some (Error e) -> Error (Refusal (explain e))
+  | Some (Error (Undeclared reason)) -> Error (Refusal { reason; is_undeclared = true })
+  | Some (Error e) -> Error (Refusal { reason = explain e; is_undeclared = false })
   | None -> Error Too_slow
 
 let within ~seconds ~allowed tactic sigma goal =

@@ -11,17 +11,31 @@ val may_stay_open : Evd.evar_map -> Evar.t -> Evar.t list
     solve. *)
 
 val check_step :
-  Cheats.t -> Evd.evar_map -> touched:Evar.t list -> may_stay:(Evar.t -> bool) -> unit
-(** Checks what a tactic made of the [touched] variables: it must use no cheat, and leave nothing
-    open that no goal accounts for. Raises {!Refused}. *)
+  ?avoided:Names.GlobRef.t list -> Cheats.t -> Evd.evar_map -> touched:Evar.t list ->
+  may_stay:(Evar.t -> bool) -> unit
+(** Checks what a tactic made of the [touched] variables: it must use no cheat and nothing that is
+    [avoided], and leave nothing open that no goal accounts for. Raises {!Refused}. *)
+
+type proof = {
+  sigma : Evd.evar_map;
+  brought_in : Names.GlobRef.t list;  (** These are in the proof term and not in the goal. *)
+  axioms : string list;  (** These are the axioms and admitted lemmas among them. *)
+}
 
 val check_proof :
-  Cheats.t -> may_stay:Evar.t list -> unit Proofview.tactic -> Evd.evar_map -> Evar.t ->
-  Evd.evar_map * string list
+  ?admits:bool -> Cheats.t -> may_stay:Evar.t list -> unit Proofview.tactic -> Evd.evar_map ->
+  Evar.t -> proof
 (** Runs the tactic, which must close the goal, and makes every check, the kernel's included.
-    Returns the axioms and admitted lemmas in the term. Raises {!Refused}, or Coq's own error. *)
+    With [admits] it may give up goals, as in a proof that ends in [Admitted]. Raises an error that
+    {!explain} puts into words. *)
 
-type failure = Too_slow | Refusal of string
+type failure =
+  | Too_slow
+  | Refusal of {
+      reason : string;
+      is_undeclared : bool;
+      (** The proof would do if the theorem declared more section variables or universes. *)
+    }
 
 val explain : exn -> string
 (** Puts {!Refused} or one of Coq's errors into words. *)
@@ -31,5 +45,5 @@ val limited : seconds:float -> deadline:float -> (unit -> 'a) -> ('a, failure) r
 
 val within :
   seconds:float -> allowed:Names.GlobRef.t list -> unit Proofview.tactic -> Evd.evar_map ->
-  Evar.t -> (Evd.evar_map * string list, failure) result
+  Evar.t -> (proof, failure) result
 (** Runs {!check_proof} outside a search, with a time limit of its own. *)

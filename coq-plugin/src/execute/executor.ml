@@ -21,7 +21,9 @@ type t = {
   goals : (int, goal) Hashtbl.t;
   ground_handles : (int, int) Hashtbl.t;
   parsed : (string, (parsed, string) result) Hashtbl.t;
-  accepted : (string, Evd.evar_map * Global_state.t) Hashtbl.t;
+  accepted : (string, Proof_check.proof * Global_state.t) Hashtbl.t;
+  partial_proofs : (string, unit) Hashtbl.t;
+  doubted : (string, Names.GlobRef.t) Hashtbl.t;
 }
 
 let root = 0
@@ -62,7 +64,8 @@ let create ({ allowed; cached_steps; _ } as settings) graph sigma evar =
       settings; graph;
       printer = Goal_text.create (); cheats = Cheats.create ~allowed; may_stay = Proof_check.may_stay_open sigma evar;
       at_start = Global_state.save (); goals = Hashtbl.create 256; ground_handles = Hashtbl.create 256;
-      parsed = Hashtbl.create 256; accepted = Hashtbl.create 4 } in
+      parsed = Hashtbl.create 256; accepted = Hashtbl.create 4;
+      partial_proofs = Hashtbl.create 4; doubted = Hashtbl.create 4 } in
   executor, register executor ~independent:false (describe graph sigma evar, -1)
 
 let goal_of executor handle =
@@ -89,7 +92,7 @@ let parse executor text =
 let is_among evars evar = List.exists (Evar.equal evar) evars
 
 (* The goals that are left, each with its place among [first :: siblings] or -1. *)
-let goals_left executor first siblings (sigma, subgoals, safe) =
+let goals_left executor ~avoided first siblings (sigma, subgoals, safe) =
   if not safe then raise (Proof_check.Refused "it gives up on a goal");
   let survivor i goal =
     Option.map (fun evar -> evar, i + 1) (Proofview.Unsafe.advance sigma goal.evar) in
@@ -102,7 +105,7 @@ let goals_left executor first siblings (sigma, subgoals, safe) =
     List.filter_map (Proofview.Unsafe.advance sigma) executor.may_stay
     @ List.concat_map (fun (goal, _) -> goal.evar :: goal.mentions) left in
   let touched = List.concat_map (fun goal -> goal.evar :: goal.mentions) (first :: siblings) in
-  Proof_check.check_step executor.cheats sigma ~touched ~may_stay:(is_among accounted);
+  Proof_check.check_step ~avoided executor.cheats sigma ~touched ~may_stay:(is_among accounted);
   left
 
 (* Printing an error can take longer than the tactic did, so only a trace pays for it. *)
@@ -114,7 +117,7 @@ let reason executor error =
     | Some (Ok text) -> text
     | Some (Error _) | None -> "its error is too large to show"
 
-let try_tactic executor ~seconds first siblings text : Wire.Outcome.t =
+let try_tactic executor ~seconds ~avoided first siblings text : Wire.Outcome.t =
   let start = Unix.gettimeofday () in
   let outcome ?(goals = []) ?(needs_parentheses = false) status : Wire.Outcome.t =
     let micros = int_of_float ((Unix.gettimeofday () -. start) *. 1e6) in
@@ -135,7 +138,7 @@ let try_tactic executor ~seconds first siblings text : Wire.Outcome.t =
     | Some (Error error) -> failure Failed error
     | Some (Ok (_, [ same ], _)) when Evar.equal same first.evar -> outcome Failed
     | Some (Ok result) ->
-      match goals_left executor first siblings result with
+      match goals_left executor ~avoided first siblings result with
       | left ->
         let independent = List.for_all (fun (goal, _) -> goal.mentions = []) left in
         outcome Succeeded
@@ -146,39 +149,77 @@ let try_tactic executor ~seconds first siblings text : Wire.Outcome.t =
 
 let seconds millis = float_of_int millis /. 1000.
 
-let run executor ({ goals; tactics; millis_each } : Wire.Run.t) : Wire.Ran.t =
+let doubted executor = List.filter_map (Hashtbl.find_opt executor.doubted)
+
+let run executor ({ goals; tactics; millis_each; avoided } : Wire.Run.t) : Wire.Ran.t =
+  let seconds = seconds millis_each and avoided = doubted executor avoided in
   match CArray.map_to_list (goal_of executor) goals with
   | [] -> raise (Capnp.Malformed "no goal to run on")
   | first :: siblings ->
     let rec each = function
       | text :: rest when Unix.gettimeofday () < executor.settings.deadline ->
         Control.check_for_interrupt ();
-        let outcome = try_tactic executor ~seconds:(seconds millis_each) first siblings text in
+        let outcome = try_tactic executor ~seconds ~avoided first siblings text in
         outcome :: (if outcome.status = Succeeded && outcome.goals = [] then [] else each rest)
       | _ -> [] in
     let outcomes = each tactics in
     { outcomes; graph = Term_graph.flush executor.graph }
 
-let check executor ({ goal = handle; script; millis } : Wire.Check.t) : Wire.Checked.t =
+let check executor ({ goal = handle; script; millis; admits } : Wire.Check.t) : Wire.Checked.t =
   let goal = goal_of executor handle in
-  let refused : Wire.Checked.t = { accepted = false; reason = ""; axioms = []; timed_out = false } in
+  let refused : Wire.Checked.t =
+    { accepted = false; reason = ""; axioms = []; timed_out = false; undeclared = false } in
   let replay () =
     let may_stay = if handle = root then executor.may_stay else goal.mentions in
     let tactic = Tacinterp.interp (executor.settings.parse_script script) in
-    Proof_check.check_proof executor.cheats ~may_stay tactic goal.state goal.evar in
+    Proof_check.check_proof ~admits executor.cheats ~may_stay tactic goal.state goal.evar in
   let in_search =
     if Global_state.is_current executor.at_start then executor.at_start else Global_state.save () in
   if handle = root then Global_state.restore executor.at_start;
   let checked =
     match Proof_check.limited ~seconds:(seconds millis) ~deadline:executor.settings.deadline replay with
     | Error Too_slow -> { refused with reason = "the time ran out"; timed_out = true }
-    | Error (Refusal reason) -> { refused with reason }
-    | Ok (sigma, axioms) ->
-      if handle = root then Hashtbl.replace executor.accepted script (sigma, Global_state.save ());
-      { refused with accepted = true; axioms }
+    | Error (Refusal { reason; is_undeclared }) -> { refused with reason; undeclared = is_undeclared }
+    | Ok proof ->
+      if handle = root && admits then Hashtbl.replace executor.partial_proofs script ()
+      else if handle = root then Hashtbl.replace executor.accepted script (proof, Global_state.save ());
+      { refused with accepted = true; axioms = proof.axioms }
   in
   Global_state.restore in_search;
   checked
+
+let is_partial_proof executor script = Hashtbl.mem executor.partial_proofs script
+
+let doubt executor ({ script; avoided } : Wire.Doubt.t) : Wire.Doubted.t =
+  let name global =
+    let spelling = Global_names.spelling global in
+    Hashtbl.replace executor.doubted spelling global;
+    spelling in
+  match Hashtbl.find_opt executor.accepted script with
+  | None -> raise (Capnp.Malformed "a script that was not checked")
+  | Some ({ brought_in; _ }, _) ->
+    let allowed = executor.settings.allowed and avoided = doubted executor avoided in
+    { names = List.map name (Axioms.doubtful ~allowed ~avoided brought_in) }
+
+(* With a cheat that the user has named, even a false goal has a proof. *)
+let may_cheat executor =
+  let named = List.fold_right Names.GlobRef.Set.add executor.settings.allowed Names.GlobRef.Set.empty in
+  Option.has_some (Cheats.find (Cheats.create ~allowed:[]) named)
+
+let test executor ({ goal; millis } : Wire.Test.t) : Wire.Tested.t =
+  let { state; evar; _ } = goal_of executor goal in
+  let seconds = Float.min (seconds millis) (executor.settings.deadline -. Unix.gettimeofday ()) in
+  if seconds <= 0. || may_cheat executor then
+    { finding = Untestable; names = []; values = []; undecided = [] }
+  else
+    let { Counterexample.verdict; values; undecided } = Counterexample.of_goal ~seconds state evar in
+    let finding : Wire.Finding.t =
+      match verdict with
+      | Untestable -> Untestable
+      | Passed -> Passed
+      | Suspected -> Suspected
+      | Refuted -> Refuted in
+    { finding; undecided; names = List.map fst values; values = List.map snd values }
 
 let show executor ({ goal; whole } : Wire.Show.t) : Wire.Shown.t =
   let { state; evar; _ } = goal_of executor goal in
@@ -207,5 +248,5 @@ let reprint executor ({ goal; terms } : Wire.Reprint.t) : Wire.Reprinted.t =
 
 let finish executor script =
   match Option.bind script (Hashtbl.find_opt executor.accepted) with
-  | Some (proof, globals) -> Global_state.restore globals; Some proof
+  | Some (proof, globals) -> Global_state.restore globals; Some proof.sigma
   | None -> Global_state.restore executor.at_start; None

@@ -23,6 +23,14 @@ val run : t -> Wire.Run.t -> Wire.Ran.t
 val check : t -> Wire.Check.t -> Wire.Checked.t
 (** Replays a script from its text, and makes all the checks of {!Proof_check}. *)
 
+val is_partial_proof : t -> string -> bool
+(** Returns whether {!check} has accepted this script, with its [admit]s, for the first goal. *)
+
+val doubt : t -> Wire.Doubt.t -> Wire.Doubted.t
+(** Returns what {!Axioms.doubtful} finds in a proof that {!check} has accepted. *)
+
+val test : t -> Wire.Test.t -> Wire.Tested.t
+
 val show : t -> Wire.Show.t -> Wire.Shown.t
 
 val reprint : t -> Wire.Reprint.t -> Wire.Reprinted.t

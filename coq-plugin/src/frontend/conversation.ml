@@ -31,6 +31,8 @@ let start ~suggest ~deadline engine { trace; lemmas; cached_steps; _ } sigma eva
        { suggest; trace; kept_proofs; new_proofs; goal; cached_steps;
          round = number;
          prints_terms = true;
+         tests = true;
+         brief_trace = not (Options.full_trace ());
          graph = Term_graph.flush graph;
          solver = Options.solver ();
          model = Options.model ();
@@ -55,6 +57,8 @@ let serve engine ~start ~say =
     match Engine.receive engine with
     | Run request -> answer (Ran (Executor.run executor request))
     | Check request -> answer (Checked (Executor.check executor request))
+    | Test request -> answer (Tested (Executor.test executor request))
+    | Doubt request -> answer (Doubted (Executor.doubt executor request))
     | Show request -> answer (Shown (Executor.show executor request))
     | PrintTerms request -> answer (PrintedTerms (Executor.print_terms executor request))
     | Reprint request -> answer (Reprinted (Executor.reprint executor request))
@@ -74,14 +78,19 @@ let serve engine ~start ~say =
   in
   next (start 1)
 
+let without_outlines (finish : Wire.Finish.t) =
+  { finish with outline = ""; failure = { finish.failure with outline = "" } }
+
 let ask ~suggest question sigma evar conclude =
   with_engine ~seconds:question.seconds @@ fun deadline engine ->
   Muted_output.quietly @@ fun say ->
   Micromega_caches.without @@ fun () ->
   let start = start ~suggest ~deadline engine question sigma evar in
   let finish, executor = serve engine ~start ~say in
-  (* [proxima prove] writes the outline into files, and only the script is known to be a tactic. *)
-  let finish = if Engine.is_remote engine then { finish with outline = "" } else finish in
+  (* [proxima prove] writes outlines into files, and only a script is known to be a tactic. *)
+  let finish = if Engine.is_remote engine then without_outlines finish else finish in
+  if finish.failure.script <> "" && not (Executor.is_partial_proof executor finish.failure.script) then
+    raise (Capnp.Malformed "a partial proof that was not checked");
   let script = if finish.ending = Proved then Some finish.script else None in
   conclude finish (Executor.finish executor script)
 

@@ -2,6 +2,8 @@ let timeout = Compat.int_option [ "Proxima"; "Timeout" ] 30
 
 let record = Compat.bool_option [ "Proxima"; "Record" ] true
 
+let full_trace = Compat.bool_option [ "Proxima"; "Full"; "Trace" ] false
+
 let text_option name ~value = Compat.string_option [ "Proxima"; name ] value
 
 let solver = text_option "Solver" ~value:"combined"

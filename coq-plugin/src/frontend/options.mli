@@ -5,6 +5,9 @@ val timeout : unit -> int
 
 val record : unit -> bool
 
+val full_trace : unit -> bool
+(** Returns whether [debug synth] prints every step, in place of a summary and the first steps. *)
+
 val solver : unit -> string
 
 val engine : unit -> string

@@ -39,8 +39,8 @@ let replay_or_search (question : Conversation.question) cache sigma goal =
   let allowed = question.lemmas @ named_in question.cached_steps in
   let result = Proof_check.within ~seconds:(float_of_int question.seconds) ~allowed cache sigma goal in
   match result, question.seconds - int_of_float (Unix.gettimeofday () -. start) with
-  | Ok (sigma, _), _ -> close sigma
-  | Error (Refusal reason), seconds when seconds > 0 ->
+  | Ok { sigma; _ }, _ -> close sigma
+  | Error (Refusal { reason; _ }), seconds when seconds > 0 ->
     let preface = "The script in \"with cache\" no longer works: " ^ String.trim reason ^ "\n" in
     search ~preface { question with seconds } sigma goal
   | Error _, _ ->

@@ -1,5 +1,6 @@
 let no_search : Wire.Finish.t =
-  { ending = GaveUp; text = ""; script = ""; outline = ""; predictions = 0; tactics = 0 }
+  { ending = GaveUp; text = ""; script = ""; outline = ""; predictions = 0; tactics = 0;
+    failure = { refuted = false; counterexample = ""; script = ""; outline = "" } }
 
 let blank : Wire.Trial.t =
   { stage = Began; admit = -1; level = 0; is_proposition = false; millis = 0; axioms = [];
@@ -34,7 +35,7 @@ let attempt (place : Wire.Trial.t) ~seconds text sigma goal =
   let search = !last_search in
   let trial = { trial with search; millis = int_of_float ((Unix.gettimeofday () -. start) *. 1e3) } in
   match result with
-  | Ok (sigma, axioms) -> report { trial with stage = Closed; axioms }; sigma
+  | Ok { sigma; axioms; _ } -> report { trial with stage = Closed; axioms }; sigma
   | Error error ->
     report { trial with stage = Missed; error = if search.ending = Error then search.text else error };
     sigma

@@ -1,15 +1,17 @@
 package proxima.engine.connection;
 
+import proxima.search.prover.Goal;
+import proxima.coq.graph.GoalShapes;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.Prover;
+import proxima.search.prover.TestResult;
+import proxima.search.prover.Verdict;
+import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
-import proxima.coq.graph.GoalShapes;
-import proxima.coq.graph.Graph;
-import proxima.coq.wire.Wire;
-import proxima.search.prover.Goal;
-import proxima.search.prover.Outcome;
-import proxima.search.prover.Prover;
-import proxima.search.prover.Verdict;
 
 /** Has Coq run the tactics of one search. */
 public final class CoqProver implements Prover {
@@ -17,10 +19,16 @@ public final class CoqProver implements Prover {
   private final Graph graph;
   private final GoalShapes shapes;
   private final IntConsumer progress;
+  private final boolean canTest;
+  private final List<String> avoided = new ArrayList<>();
   private final boolean hasSecondCore = Runtime.getRuntime().availableProcessors() > 1;
 
-  /** {@code progress} is told how many tactics have just run. */
-  public CoqProver(Connection coq, Graph graph, IntConsumer progress) {
+  /**
+   * {@code progress} is told how many tactics have just run. {@code canTest} is false for a plugin
+   * that knows nothing of tests, doubts and partial proofs.
+   */
+  public CoqProver(Connection coq, Graph graph, boolean canTest, IntConsumer progress) {
+    this.canTest = canTest;
     this.coq = coq;
     this.graph = graph;
     this.progress = progress;
@@ -45,7 +53,7 @@ public final class CoqProver implements Prover {
     for (int i = 0; i < handles.length; i++) {
       handles[i] = goals.get(i).handle();
     }
-    coq.send(new Wire.Run(handles, tactics, millisEach));
+    coq.send(new Wire.Run(handles, tactics, millisEach, avoided));
     if (hasSecondCore) {
       meanwhile.run();
     }
@@ -78,12 +86,59 @@ public final class CoqProver implements Prover {
 
   @Override
   public Verdict check(Goal goal, String script, int millis) {
-    Wire.Checked checked =
-        coq.ask(new Wire.Check(goal.handle(), script, millis), Wire.Checked.class);
+    return verdict(new Wire.Check(goal.handle(), script, millis, false));
+  }
+
+  @Override
+  public Verdict checkPartial(Goal goal, String script, int millis) {
+    // An older plugin ignores the flag, and so refuses the script.
+    return verdict(new Wire.Check(goal.handle(), script, millis, true));
+  }
+
+  private Verdict verdict(Wire.Check check) {
+    Wire.Checked checked = coq.ask(check, Wire.Checked.class);
     if (checked.accepted()) {
       return new Verdict.Accepted(checked.axioms());
     }
-    return checked.timedOut() ? new Verdict.TimedOut() : new Verdict.Refused(checked.reason());
+    return checked.timedOut() ? new Verdict.TimedOut() : new Verdict.Refused(checked.reason(), checked.undeclared());
+  }
+
+  @Override
+  public TestResult test(Goal goal, int millis) {
+    if (!canTest) {
+      return TestResult.UNTESTABLE;
+    }
+    Wire.Tested tested = coq.ask(new Wire.Test(goal.handle(), millis), Wire.Tested.class);
+    if (tested.names().size() != tested.values().size()) {
+      throw new MalformedMessageException("Coq did not give one value for each variable");
+    }
+    List<String> values = new ArrayList<>();
+    for (int i = 0; i < tested.names().size(); i++) {
+      values.add(tested.names().get(i) + " = " + tested.values().get(i));
+    }
+    TestResult.Finding finding =
+        switch (tested.finding()) {
+          case UNTESTABLE -> TestResult.Finding.UNTESTABLE;
+          case PASSED -> TestResult.Finding.PASSED;
+          case SUSPECTED -> TestResult.Finding.SUSPECTED;
+          case REFUTED -> TestResult.Finding.REFUTED;
+        };
+    return new TestResult(finding, values, tested.undecided());
+  }
+
+  @Override
+  public List<String> doubts(String script) {
+    return canTest ? coq.ask(new Wire.Doubt(script, avoided), Wire.Doubted.class).names() : List.of();
+  }
+
+  @Override
+  public void avoid(List<String> globals) {
+    avoided.addAll(globals);
+  }
+
+  @Override
+  public String showWithHypotheses(Goal goal) {
+    return coq.ask(new Wire.Show(goal.handle(), true), Wire.Shown.class).text();
   }
 
   @Override

@@ -1,5 +1,12 @@
 package proxima.engine.session;
 
+import proxima.coq.graph.GlobalName;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Prover;
+import proxima.search.SearchResult;
+import proxima.search.Suggestion;
+import proxima.search.prover.TestResult;
+import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -7,23 +14,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.wire.Wire;
-import proxima.search.SearchResult;
-import proxima.search.Suggestion;
-import proxima.search.prover.Goal;
-import proxima.search.prover.Prover;
 
 /** Words what the engine tells the user. */
 final class Messages {
   private static final int WIDEST_GOAL = 200;
   private static final int MOST_NAMED_LIBRARIES = 3;
 
+  static final Wire.Failure NOTHING_TO_SHOW = new Wire.Failure(false, "", "", "");
+
   private Messages() {}
 
   /** Makes a last message that has no script and no statistics. */
   static Wire.Finish finish(Wire.Ending ending, String text) {
-    return new Wire.Finish(ending, text, "", "", 0, 0);
+    return new Wire.Finish(ending, text, "", "", 0, 0, NOTHING_TO_SHOW);
   }
 
   static String progress(long millis, long limit, int tactics) {
@@ -36,6 +39,14 @@ final class Messages {
     String script = (text.contains("\n") ? "\n" : " ") + text + ".";
     String axioms = String.join(", ", assumptions);
     return "Try this:" + script + (axioms.isEmpty() ? "" : "\n(* Assumes " + axioms + ". *)");
+  }
+
+  static String refutation(TestResult test) {
+    return test.values().isEmpty() ? "The goal is false." : "The goal is false for" + indented(test.values());
+  }
+
+  private static String indented(List<String> lines) {
+    return ("\n" + String.join("\n", lines)).replace("\n", "\n  ");
   }
 
   static String failure(

@@ -1,27 +1,28 @@
 package proxima.engine.session;
 
-import java.util.List;
-import java.util.Optional;
-import proxima.coq.graph.Graph;
-import proxima.coq.wire.Wire;
+import proxima.search.script.BulletScript;
 import proxima.engine.connection.Connection;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.engine.connection.CoqProver;
-import proxima.engine.connection.TimeBudget;
-import proxima.engine.solver.Solver;
-import proxima.engine.solver.SolverException;
-import proxima.engine.solver.SolverFactory;
+import proxima.search.prover.Goal;
+import proxima.coq.graph.Graph;
+import proxima.search.limits.Limits;
+import proxima.search.prover.Prover;
 import proxima.search.Search;
 import proxima.search.SearchResult;
 import proxima.search.SearchStatistics;
+import proxima.engine.solver.Solver;
+import proxima.engine.solver.SolverException;
+import proxima.engine.solver.SolverFactory;
 import proxima.search.Suggestion;
 import proxima.search.Suggestions;
-import proxima.search.limits.Limits;
-import proxima.search.prover.Goal;
-import proxima.search.prover.Prover;
-import proxima.search.script.BulletScript;
+import proxima.search.prover.TestResult;
 import proxima.search.trace.TextTrace;
+import proxima.engine.connection.TimeBudget;
 import proxima.search.trace.Trace;
+import proxima.coq.wire.Wire;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Answers one {@code synth} or {@code Suggest}. A search that fills its memory starts again with
@@ -64,8 +65,12 @@ final class SynthCall {
   private Optional<Wire.Finish> round(Wire.Start request) throws SolverException {
     TimeBudget time = new TimeBudget(request.millis());
     Graph graph = Graph.of(request.graph());
-    CoqProver prover = new CoqProver(coq, graph, this::reportProgress);
+    CoqProver prover = new CoqProver(coq, graph, request.tests(), this::reportProgress);
     Goal goal = prover.goal(request.goal());
+    TestResult test = request.suggest() ? TestResult.UNTESTABLE : prover.test(goal, 100);
+    if (test.isRefuted()) {
+      return Optional.of(Messages.finish(Wire.Ending.GAVE_UP, Messages.refutation(test)));
+    }
     try (Solver solver = solvers.create(request, new CoqEnvironment(coq, graph), time)) {
       if (request.suggest()) {
         return Optional.of(suggest(solver, prover, goal));
@@ -116,7 +121,7 @@ final class SynthCall {
   }
 
   private Wire.Finish finish(Wire.Ending ending, String text, String script, String bulleted) {
-    return new Wire.Finish(ending, text, script, bulleted, total.predictions(), total.tactics());
+    return new Wire.Finish(ending, text, script, bulleted, total.predictions(), total.tactics(), Messages.NOTHING_TO_SHOW);
   }
 
   private void reportProgress(int moreTactics) {

@@ -28,4 +28,32 @@ public interface Prover {
 
   /** Returns the goal as a user would see it. */
   String show(Goal goal);
+
+  /** Returns a line for each of the goal's hypotheses, and then one for its conclusion. */
+  default String showWithHypotheses(Goal goal) {
+    return show(goal);
+  }
+
+  /** Checks a script as {@link #check} does, but lets it {@code admit} goals. */
+  default Verdict checkPartial(Goal goal, String script, int millis) {
+    return new Verdict.Refused("this prover cannot check a partial proof");
+  }
+
+  /** Evaluates the goal on small values. */
+  default TestResult test(Goal goal, int millis) {
+    return TestResult.UNTESTABLE;
+  }
+
+  /**
+   * Returns the globals in a proof that the user would rather do without: admitted lemmas, axioms
+   * that the file has not relied on, and what rests on an avoided global.
+   *
+   * @param script a text that {@link #check} accepted for the first goal
+   */
+  default List<String> doubts(String script) {
+    return List.of();
+  }
+
+  /** Refuses from now on every tactic that uses one of these globals, which {@link #doubts} gave. */
+  default void avoid(List<String> globals) {}
 }
