@@ -17,6 +17,7 @@ final class BoundedWalk {
   private final ProofGraph graph;
   private final Expander expander;
   private final ProofReuse reuse;
+  private final GoalTester tester;
 
   /** These are the shapes of the nodes from the root to the one being visited. */
   private final long[] path;
@@ -24,7 +25,8 @@ final class BoundedWalk {
   private int iterations;
   private int deepest;
 
-  BoundedWalk(ProofGraph graph, Expander expander, ProofReuse reuse, Limits limits) {
+  BoundedWalk(ProofGraph graph, Expander expander, ProofReuse reuse, GoalTester tester, Limits limits) {
+    this.tester = tester;
     this.reuse = reuse;
     this.graph = graph;
     this.expander = expander;
@@ -40,8 +42,13 @@ final class BoundedWalk {
   }
 
   double iterate(double bound) {
+    return iterateFrom(graph.root(), bound);
+  }
+
+  /** Makes an iteration that starts at this node in place of the root. */
+  double iterateFrom(OrNode node, double bound) {
     iterations++;
-    return visit(graph.root(), bound, 0);
+    return visit(node, bound, 0);
   }
 
   private double visit(OrNode node, double budget, int depth) {
@@ -80,8 +87,14 @@ final class BoundedWalk {
     for (int i = 0; i < alternative.children().size(); i++) {
       OrNode child = alternative.children().get(i);
       if (!child.isSolved()) {
+        tester.consider(parent, alternative, child);
+        if (child.isRefuted()) {
+          return NEVER;
+        }
         reuse.prepare(parent, alternative, i);
+        int tacticsBefore = expander.tactics();
         double needs = visit(child, budget - cost, depth);
+        child.addEffort(expander.tactics() - tacticsBefore);
         if (!child.isSolved()) {
           return cost + needs;
         }

@@ -25,7 +25,8 @@ final class Expander {
   private final ProofGraph graph;
   private final Limits limits;
   private final Trace trace;
-  private final Deadline deadline;
+  private final GoalTester tester;
+  private Deadline deadline;
   private final int tacticMillis;
   private boolean proverOutOfTime;
   private int tactics;
@@ -39,19 +40,24 @@ final class Expander {
       Prover prover,
       Strategy strategy,
       PredictionCache predictions,
-      ProofGraph graph,
-      Limits limits,
+      ProofGraph graph, GoalTester tester, Limits limits,
       Trace trace,
       Deadline deadline) {
     this.prover = prover;
     this.strategy = strategy;
     this.predictions = predictions;
     this.graph = graph;
+    this.tester = tester;
     this.limits = limits;
     this.trace = trace;
     this.deadline = deadline;
     patienceMillisLeft = (long) (limits.patienceShare() * deadline.millisLeft());
     this.tacticMillis = limits.tacticMillisWithin(deadline.millisLeft());
+  }
+
+  /** Moves the deadline, so that the search can pause before its end and go on afterwards. */
+  void runUntil(Deadline next) {
+    deadline = next;
   }
 
   int tactics() {
@@ -64,7 +70,9 @@ final class Expander {
 
   /** Returns why the graph may not grow any more, or null if it may. */
   SearchResult.@Nullable Cause shortage() {
-    if (proverOutOfTime || deadline.hasPassed()) {
+    if (tester.ofRoot().isRefuted()) {
+      return SearchResult.Cause.OUT_OF_TACTICS;
+    } else if (proverOutOfTime || deadline.hasPassed()) {
       return SearchResult.Cause.OUT_OF_TIME;
     }
     return Math.max(graph.goals(), statesInProver) >= limits.maxGoals()
@@ -80,6 +88,7 @@ final class Expander {
   double expand(OrNode node, double budget) {
     Agenda agenda = node.agenda();
     while (true) {
+      tester.testRootIfDue();
       double nextTactic = agenda.lowestThreshold();
       double nextStage = predictions.nextThreshold(agenda);
       double needed = Math.min(nextTactic, nextStage);

@@ -1,20 +1,22 @@
 package proxima.search;
 
+import proxima.search.limits.Deadline;
+import proxima.search.limits.Limits;
+import java.util.LinkedHashSet;
+import java.util.List;
+import proxima.search.graph.OrNode;
+import proxima.search.graph.ProofGraph;
+import proxima.search.prover.Prover;
+import proxima.search.script.Script;
+import proxima.search.graph.ScriptExtractor;
+import proxima.search.script.ScriptPrinter;
+import java.util.Set;
+import proxima.search.trace.Trace;
+import proxima.search.prover.Verdict;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import proxima.search.graph.OrNode;
-import proxima.search.graph.ProofGraph;
-import proxima.search.graph.ScriptExtractor;
-import proxima.search.limits.Deadline;
-import proxima.search.limits.Limits;
-import proxima.search.prover.Prover;
-import proxima.search.prover.Verdict;
-import proxima.search.script.Script;
-import proxima.search.script.ScriptPrinter;
-import proxima.search.script.Shortener;
-import proxima.search.trace.Trace;
 
 /**
  * Decides whether a solved root is a proof. Steps that each ran can still add up to an ill-guarded
@@ -22,14 +24,17 @@ import proxima.search.trace.Trace;
  */
 final class ProofChecker {
   private final Prover prover;
+  private final ScriptEditor editor;
   private final ProofGraph graph;
   private final Limits limits;
   private final Trace trace;
   private final Deadline deadline;
+  private final Set<String> undeclared = new LinkedHashSet<>();
   private int refusals;
   private int unfinishedChecks;
 
-  ProofChecker(Prover prover, ProofGraph graph, Limits limits, Trace trace, Deadline deadline) {
+  ProofChecker(Prover prover, ScriptEditor editor, ProofGraph graph, Limits limits, Trace trace, Deadline deadline) {
+    this.editor = editor;
     this.prover = prover;
     this.graph = graph;
     this.limits = limits;
@@ -41,12 +46,17 @@ final class ProofChecker {
     return refusals;
   }
 
+  /** Returns the reasons for refusing proofs that the user could have by declaring more. */
+  List<String> undeclared() {
+    return List.copyOf(undeclared);
+  }
+
   int unfinishedChecks() {
     return unfinishedChecks;
   }
 
   /**
-   * Returns the root's proof, shortened. If Coq does not accept it, bans a step and returns null.
+   * Returns the root's proof, tidied. If Coq does not accept it, bans a step and returns null.
    */
   ScriptReplay.@Nullable CheckedScript check(long millisSpent) {
     if (deadline.hasPassed()) {
@@ -62,10 +72,14 @@ final class ProofChecker {
       verdict = whole.check(script);
     }
     if (verdict.isAccepted()) {
-      return shorten(requireNonNull(whole.accepted()), millisSpent);
+      return tidy(requireNonNull(whole.accepted()), millisSpent);
     }
-    if (verdict instanceof Verdict.Refused) {
+    if (verdict instanceof Verdict.Refused refused) {
       refusals++;
+      trace.refused(ScriptPrinter.IDIOMATIC.print(script), refused.reason());
+      if (refused.isUndeclared()) {
+        undeclared.add(refused.reason());
+      }
       ban(blame(root));
     } else {
       // Finding the slow step would take as long again, so the search looks for another proof.
@@ -80,12 +94,11 @@ final class ProofChecker {
     graph.ban(culprit);
   }
 
-  private ScriptReplay.CheckedScript shorten(ScriptReplay.CheckedScript proof, long millisSpent) {
-    Deadline until = deadline.within(limits.shorteningMillisAfter(millisSpent));
-    ScriptReplay shorter =
-        new ScriptReplay(prover, graph.root().first(), proof.printer(), trace, until);
-    Shortener.shorten(proof.script(), shorter);
-    return Objects.requireNonNullElse(shorter.accepted(), proof);
+  private ScriptReplay.CheckedScript tidy(ScriptReplay.CheckedScript proof, long millisSpent) {
+    ScriptReplay replay =
+        new ScriptReplay(prover, graph.root().first(), proof.printer(), trace, deadline);
+    editor.tidy(proof.script(), replay, deadline, millisSpent);
+    return Objects.requireNonNullElse(replay.accepted(), proof);
   }
 
   /** Returns the deepest node, at or under a refused one, whose own proof is refused. */

@@ -1,16 +1,23 @@
 package proxima.search;
 
+import proxima.search.limits.Deadline;
+import proxima.search.prover.Goal;
+import proxima.search.script.GoalReader;
+import proxima.search.limits.Limits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import proxima.search.graph.OrNode;
+import proxima.search.graph.PartialProofs;
+import proxima.search.agenda.PredictionCache;
+import proxima.search.graph.ProofGraph;
+import proxima.search.prover.Prover;
+import proxima.search.prover.TestResult;
+import proxima.search.trace.Trace;
 import java.util.function.LongSupplier;
 import proxima.search.ScriptReplay.CheckedScript;
 import proxima.search.SearchResult.Cause;
-import proxima.search.agenda.PredictionCache;
-import proxima.search.graph.ProofGraph;
-import proxima.search.graph.StuckGoals;
-import proxima.search.limits.Deadline;
-import proxima.search.limits.Limits;
-import proxima.search.prover.Goal;
-import proxima.search.prover.Prover;
-import proxima.search.trace.Trace;
 
 /**
  * Dijkstra's algorithm by iterative deepening (paper: "Search Procedure Details"). The paper's
@@ -18,15 +25,42 @@ import proxima.search.trace.Trace;
  * thousand times more than walking over its outcome.
  */
 public final class Search {
+  /** The search for a proof without doubtful assumptions gets this share of the time limit. */
+  private static final double FALLBACK_SHARE = 0.15;
+
+  private static final int LEAST_FALLBACK_MILLIS = 1_000;
+  private static final int MOST_FALLBACK_MILLIS = 10_000;
+
+  /** The search pauses this share of its limit before the end, to make a partial proof. */
+  private static final double ANALYSIS_SHARE = 0.05;
+
+  private static final double ANALYSIS_SHARE_OF_SHORT_LIMIT = 0.15;
+  private static final int LEAST_ANALYSIS_MILLIS = 300;
+  private static final int MOST_ANALYSIS_MILLIS = 1_500;
+
+  /** The later cases of this many steps are tried for a partial proof. */
+  private static final int STEPS_WITH_WAITING_CASES = 3;
+
   private final Prover prover;
+  private final @Nullable GoalReader reader;
+  private final List<String> bullets;
   private final Strategy strategy;
   private final Limits limits;
   private final Trace trace;
   private final LongSupplier millisClock;
 
+  /** Makes a search that cannot read its goals, and so shortens its scripts without tidying them. */
   public Search(
       Prover prover, Strategy strategy, Limits limits, Trace trace, LongSupplier millisClock) {
+    this(prover, null, List.of(), strategy, limits, trace, millisClock);
+  }
+
+  /** {@code bullets} are those that a partial proof may use. */
+  public Search(
+      Prover prover, @Nullable GoalReader reader, List<String> bullets, Strategy strategy, Limits limits, Trace trace, LongSupplier millisClock) {
     this.prover = prover;
+    this.reader = reader;
+    this.bullets = bullets;
     this.strategy = strategy;
     this.limits = limits;
     this.trace = trace;
@@ -37,28 +71,117 @@ public final class Search {
    * Searches until the clock reads {@code deadlineMillis}. Calls share no state but the strategy's.
    */
   public SearchResult prove(Goal root, long deadlineMillis) {
-    return new Run(root, new Deadline(millisClock, deadlineMillis)).run();
+    Deadline deadline = new Deadline(millisClock, deadlineMillis);
+    long limit = deadline.millisLeft();
+    GoalTester tester = new GoalTester(prover, root, strategy.isPatient(), trace, deadline);
+    Run run = new Run(root, tester, deadline);
+    SearchResult result = run.run();
+    if (!(result instanceof SearchResult.Proved proved)) {
+      return result;
+    }
+    // A new graph takes as long as the first did to get as far.
+    long share = (long) Math.min(MOST_FALLBACK_MILLIS, FALLBACK_SHARE * limit);
+    long millis = proved.statistics().millis() + Math.max(LEAST_FALLBACK_MILLIS, share);
+    Deadline until = new Deadline(millisClock, deadlineMillis - analysisMillis(limit));
+    return withoutDoubts(proved, run, until.within(millis));
   }
 
+  /**
+   * Returns the proof, unless it has doubtful assumptions and one without is found in time. Each new
+   * attempt has a graph of its own, since any step of the old one may use what is now avoided.
+   */
+  private SearchResult withoutDoubts(SearchResult.Proved fallback, Run first, Deadline until) {
+    SearchStatistics total = fallback.statistics();
+    SearchResult.Proved proof = fallback;
+    Run run = first;
+    while (true) {
+      List<String> doubts = prover.doubts(proof.script());
+      if (doubts.isEmpty()) {
+        return proof.with(total);
+      }
+      trace.doubted(proof.script(), doubts);
+      prover.avoid(doubts);
+      run = run.again(until);
+      SearchResult.Proved next = run.deepen();
+      total = total.plus(run.statistics());
+      if (next == null) {
+        TestResult test = run.tester.ofRoot();
+        return test.isRefuted() ? new SearchResult.Refuted(test, total) : fallback.with(total);
+      }
+      proof = next;
+    }
+  }
+
+  private static long analysisMillis(long limit) {
+    double least = Math.min(LEAST_ANALYSIS_MILLIS, ANALYSIS_SHARE_OF_SHORT_LIMIT * limit);
+    return (long) Math.max(least, Math.min(MOST_ANALYSIS_MILLIS, ANALYSIS_SHARE * limit));
+  }
+
+  /** The search on one graph. */
   private final class Run {
     private final long start = millisClock.getAsLong();
     private final PredictionCache predictions =
         new PredictionCache(strategy.stages(), limits, trace);
     private final ProofReuse reuse = new ProofReuse(predictions, limits, strategy.solvedGoals());
+    private final GoalTester tester;
+    private final Deadline deadline;
+    private final ScriptEditor editor;
     private final ProofGraph graph;
     private final Expander expander;
     private final BoundedWalk walk;
     private final ProofChecker checker;
+    private double bound;
 
-    Run(Goal root, Deadline deadline) {
+    /** This is why {@link #deepen} last returned no proof. */
+    private Cause cause = Cause.OUT_OF_TIME;
+
+    Run(Goal root, GoalTester tester, Deadline deadline) {
+      this.tester = tester;
+      this.deadline = deadline;
+      editor = new ScriptEditor(prover, reader, bullets, root);
       graph = new ProofGraph(root, limits);
-      expander = new Expander(prover, strategy, predictions, graph, limits, trace, deadline);
-      walk = new BoundedWalk(graph, expander, reuse, limits);
-      checker = new ProofChecker(prover, graph, limits, trace, deadline);
+      expander = new Expander(prover, strategy, predictions, graph, tester, limits, trace, deadline);
+      walk = new BoundedWalk(graph, expander, reuse, tester, limits);
+      checker = new ProofChecker(prover, editor, graph, limits, trace, deadline);
     }
 
+    Run again(Deadline until) {
+      reuse.keep(graph);
+      return new Run(graph.root().first(), tester, until);
+    }
+
+    /** Coq runs nothing after the deadline, so a failure is analysed before it is certain. */
     SearchResult run() {
-      double bound = 0;
+      long reserve = analysisMillis(deadline.millisLeft());
+      expander.runUntil(new Deadline(millisClock, deadline.millis() - reserve));
+      SearchResult.Proved proved = deepen();
+      if (proved != null) {
+        return proved;
+      } else if (tester.ofRoot().isRefuted()) {
+        return new SearchResult.Refuted(tester.ofRoot(), statistics());
+      }
+      if (strategy.isPatient()) {
+        tryWaitingCases(deadline.within(Math.min(reserve, deadline.millisLeft()) / 2));
+      }
+      FailureAnalysis analysis =
+          new FailureAnalysis(prover, editor, tester, graph.root(), trace, deadline);
+      Optional<PartialProof> partial = analysis.partialProof(millisSpent());
+      List<Goal> stuck = partial.isPresent() ? List.of() : analysis.stuckGoals(limits.stuckGoals());
+
+      expander.runUntil(deadline);
+      proved = cause == Cause.OUT_OF_TIME ? deepen() : null;
+      if (proved != null) {
+        return proved;
+      }
+      reuse.keep(graph);
+      return tester.ofRoot().isRefuted()
+          ? new SearchResult.Refuted(tester.ofRoot(), statistics())
+          : new SearchResult.GaveUp(
+              cause, partial, stuck, tester.ofRoot(), checker.undeclared(), statistics());
+    }
+
+    /** Raises the bound until there is a proof, or until the graph may not or cannot grow. */
+    SearchResult.@Nullable Proved deepen() {
       while (true) {
         trace.deepened(bound);
         int solvedBefore = graph.solvedNodes();
@@ -72,28 +195,37 @@ public final class Search {
               proof.text(), proof.axioms(), statistics(), proof.script(), proof.printer());
         }
         Cause shortage = expander.shortage();
-        if (shortage != null) {
-          return giveUp(shortage);
-        }
-        if (cutOff != BoundedWalk.NEVER) {
+        if (shortage != null || (cutOff == BoundedWalk.NEVER && !changed)) {
+          cause = Objects.requireNonNullElse(shortage, Cause.OUT_OF_TACTICS);
+          return null;
+        } else if (cutOff != BoundedWalk.NEVER) {
           bound = Math.max(cutOff, bound + limits.boundIncrement());
-        } else if (!changed) {
-          return giveUp(Cause.OUT_OF_TACTICS);
         }
       }
     }
 
-    private SearchResult giveUp(Cause cause) {
-      reuse.keep(graph);
-      return new SearchResult.GaveUp(
-          cause, StuckGoals.of(graph.root(), limits.stuckGoals()), statistics());
+    /** Searches on the cases that wait behind an open one, so that a partial proof can close them. */
+    private void tryWaitingCases(Deadline until) {
+      expander.runUntil(until);
+      double budget = 0;
+      while (budget != BoundedWalk.NEVER && expander.shortage() == null) {
+        double cutOff = BoundedWalk.NEVER;
+        int solvedBefore = graph.solvedNodes();
+        for (OrNode node : PartialProofs.waitingCases(graph.root(), STEPS_WITH_WAITING_CASES)) {
+          cutOff = Math.min(cutOff, walk.iterateFrom(node, budget));
+        }
+        // A solved case makes room for the cases of another step.
+        if (graph.solvedNodes() == solvedBefore) {
+          budget = Math.max(cutOff, budget + limits.boundIncrement());
+        }
+      }
     }
 
     private long millisSpent() {
       return millisClock.getAsLong() - start;
     }
 
-    private SearchStatistics statistics() {
+    SearchStatistics statistics() {
       return new SearchStatistics(
           graph.goals(),
           predictions.calls(),

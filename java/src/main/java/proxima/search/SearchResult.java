@@ -1,10 +1,12 @@
 package proxima.search;
 
-import java.util.List;
 import proxima.search.prover.Goal;
+import java.util.Optional;
 import proxima.search.prover.Prover;
 import proxima.search.script.Script;
 import proxima.search.script.ScriptPrinter;
+import proxima.search.prover.TestResult;
+import java.util.List;
 
 /** How a search ended. */
 public sealed interface SearchResult {
@@ -22,14 +24,29 @@ public sealed interface SearchResult {
       SearchStatistics statistics,
       Script steps,
       ScriptPrinter printer)
-      implements SearchResult {}
+      implements SearchResult {
+    Proved with(SearchStatistics all) {
+      return new Proved(script, axioms, all, steps, printer);
+    }
+  }
+
+  /** A test has shown that the goal is false. */
+  record Refuted(TestResult test, SearchStatistics statistics) implements SearchResult {}
 
   /**
    * No proof was found.
    *
-   * @param stuck the few goals that say most about why
+   * @param stuck the few goals that say most about why, or none beside a partial proof
+   * @param test what came of testing the goal, which may be a suspicion
+   * @param undeclared why proofs were refused that the user could have by declaring more
    */
-  record GaveUp(Cause cause, List<Goal> stuck, SearchStatistics statistics)
+  record GaveUp(
+      Cause cause,
+      Optional<PartialProof> partial,
+      List<Goal> stuck,
+      TestResult test,
+      List<String> undeclared,
+      SearchStatistics statistics)
       implements SearchResult {}
 
   /** Why a search gave up. */

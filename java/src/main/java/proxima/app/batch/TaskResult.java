@@ -1,5 +1,7 @@
 package proxima.app.batch;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,6 +44,8 @@ public record TaskResult(
    * @param level 0 in focus, n behind the nth bullet or brace from the innermost, -1 on the shelf
    * @param script one tactic, or empty if it failed
    * @param outline the same as sentences under bullets, or empty
+   * @param counterexample if the goal was refuted, a line for each variable; otherwise null
+   * @param partial null unless the attempt failed with a partial proof
    */
   public record GoalAttempt(
       int admit,
@@ -52,10 +56,37 @@ public record TaskResult(
       String outline,
       List<String> axioms,
       int modelCalls,
-      int tacticsRun) {
+      int tacticsRun,
+      @Nullable String counterexample,
+      @Nullable Partial partial) {
     public boolean isProved() {
       return !script.isEmpty();
     }
+
+    public boolean isRefuted() {
+      return counterexample != null;
+    }
+
+    /** Returns the attempt as if it had found this script. */
+    public GoalAttempt with(Partial found) {
+      return new GoalAttempt(
+          admit, level, isProposition, seconds, found.script, found.outline, axioms, modelCalls, tacticsRun, null, null);
+    }
+  }
+
+  /** A tactic that admits some cases of a goal, and the same under bullets or empty. */
+  public record Partial(String script, String outline) {}
+
+  /** Returns the values for which the first refuted goal is false, or null if none is refuted. */
+  public @Nullable String counterexample() {
+    return goals.stream().map(GoalAttempt::counterexample).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  /** Returns a sentence for each goal that has a partial proof, or null if none has. */
+  public @Nullable String partialProof() {
+    List<String> sentences =
+        goals.stream().map(GoalAttempt::partial).filter(Objects::nonNull).map(it -> it.script + ".").toList();
+    return sentences.isEmpty() ? null : String.join("\n", sentences);
   }
 
   /** Makes the result of a task that Coq did not reach in time. */

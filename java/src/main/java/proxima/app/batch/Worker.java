@@ -139,6 +139,9 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
     Wire.Finish search = trial.search();
     String script =
         search.script().isEmpty() || !solver.isOurs() ? solver.tactic() : search.script();
+    // Another tactic may call synth on a goal of its own making.
+    Wire.Failure failure = search.failure();
+    boolean hasFailed = solver.isOurs() && trial.stage() == Wire.Stage.MISSED;
     return new TaskResult.GoalAttempt(
         trial.admit(),
         trial.level(),
@@ -148,7 +151,9 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
         solver.isOurs() ? search.outline() : "",
         trial.axioms(),
         search.predictions(),
-        search.tactics());
+        search.tactics(),
+        hasFailed && failure.refuted() ? failure.counterexample() : null,
+        hasFailed && !failure.script().isEmpty() ? new TaskResult.Partial(failure.script(), failure.outline()) : null);
   }
 
   private static TaskResult taskResult(

@@ -59,6 +59,11 @@ final class ProveCommand implements Callable<Integer> {
   boolean writes;
 
   @Option(
+      names = "--partial",
+      description = "Also fill in partial proofs, with an admit for each case that stays open.")
+  boolean writesPartial;
+
+  @Option(
       names = "--seconds",
       paramLabel = "N",
       description = "For each goal (default: ${DEFAULT-VALUE}).")
@@ -98,7 +103,7 @@ final class ProveCommand implements Callable<Integer> {
           new Workspace(work == null ? StandardFolders.cache("projects").resolve(name) : work)) {
         Project project = finder.read(place, workspace.build("asking"));
         result =
-            new ProjectProver(project, selection, workspace, tools, solver, seconds, batch.state())
+            new ProjectProver(project, selection, workspace, tools, solver, seconds, writesPartial, batch.state())
                 .run(batch.runner(tools, false));
       }
     }

@@ -31,6 +31,7 @@ import proxima.support.BadRequestException;
  * Runs {@code proxima prove}: builds a project with the recorder, attempts its admitted proofs, and
  * checks the result.
  *
+ * @param writesPartial whether the patches also hold partial proofs
  * @param state changes when Proxima or its model does
  */
 public record ProjectProver(
@@ -39,8 +40,7 @@ public record ProjectProver(
     Workspace workspace,
     Build.Tools tools,
     SolverCommand solver,
-    int seconds,
-    String state) {
+    int seconds, boolean writesPartial, String state) {
   /**
    * The patches and reports of a run. It {@code isSound} if every file that was needed compiles.
    */
@@ -159,7 +159,7 @@ public record ProjectProver(
       Iterator<SourceProof> admitted = proofs.getOrDefault(file.getKey(), List.of()).iterator();
       for (WorkUnit unit : file.getValue()) {
         for (TaskResult taskResult : Journal.read(workspace.journals(), unit)) {
-          proofEdits.add(ProofEdit.of(file.getKey(), source, indent, admitted.next(), taskResult));
+          proofEdits.add(ProofEdit.of(file.getKey(), source, indent, admitted.next(), taskResult, writesPartial));
         }
       }
     }

@@ -1,17 +1,19 @@
 package proxima.app.prove;
 
+import java.util.Objects;
+import proxima.search.script.Script;
+import proxima.search.script.ScriptPrinter;
+import proxima.coq.source.Source;
+import proxima.coq.source.SourceProof;
+import proxima.app.batch.TaskResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import proxima.app.batch.TaskResult;
 import proxima.app.batch.TaskResult.GoalAttempt;
-import proxima.coq.source.Source;
 import proxima.coq.source.Source.Edit;
-import proxima.coq.source.SourceProof;
-import proxima.search.script.ScriptPrinter;
 
 /**
  * What was found for one admitted proof, as edits to its file.
@@ -25,13 +27,15 @@ record ProofEdit(
 
   /**
    * Turns a solver's result into edits. {@code indent} is what the file adds to the margin for the
-   * steps of a proof.
+   * steps of a proof. With {@code writesPartial}, goals that were not proved get their partial proofs.
    */
   static ProofEdit of(
-      Path file, Source source, String indent, SourceProof proof, TaskResult taskResult) {
+      Path file, Source source, String indent, SourceProof proof, TaskResult taskResult, boolean writesPartial) {
     List<Edit> edits = new ArrayList<>();
     for (int i = 0; i < proof.admits().size(); i++) {
       List<GoalAttempt> goals = goals(taskResult, i);
+      // Where several goals reach one admit, a partial proof of one might take the place of another's whole one.
+      goals = writesPartial && goals.size() == 1 ? withAdmits(goals) : goals;
       if (!goals.isEmpty() && areFilled(goals, proof)) {
         edits.add(inPlaceOf(proof.admits().get(i), goals, source, indent));
       }
@@ -41,6 +45,7 @@ record ProofEdit(
         taskResult.outcome() == TaskResult.Outcome.PROVED
             && areFilled(taskResult.goals(), proof)
             && taskResult.givenUp() <= taskResult.goals().size() - rest.size();
+    rest = writesPartial ? withAdmits(rest) : rest;
     if (isWhole || (!rest.isEmpty() && areFilled(rest, proof))) {
       edits.add(ending(source, indent, proof, sentences(rest, proof.openFocuses())));
     }
@@ -48,6 +53,21 @@ record ProofEdit(
       edits.add(new Edit(proof.closer().start(), proof.closer().end(), "Qed"));
     }
     return new ProofEdit(file, proof, taskResult, edits, isWhole);
+  }
+
+  /**
+   * Gives each goal that was not proved its partial proof, or else {@code admit}. The goals stay as
+   * they are if that would close nothing, or admit a goal that is false.
+   */
+  private static List<GoalAttempt> withAdmits(List<GoalAttempt> goals) {
+    if (goals.stream().anyMatch(GoalAttempt::isRefuted)
+        || goals.stream().noneMatch(it -> it.isProved() || it.partial() != null)) {
+      return goals;
+    }
+    TaskResult.Partial admit = new TaskResult.Partial(Script.ADMIT.tactic(), "");
+    return goals.stream()
+        .map(it -> it.isProved() ? it : it.with(Objects.requireNonNullElse(it.partial(), admit)))
+        .toList();
   }
 
   private static List<GoalAttempt> goals(TaskResult taskResult, int admit) {

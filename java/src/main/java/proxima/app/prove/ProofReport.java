@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param assumptions the axioms and admitted lemmas of a proved one, or null if Coq did not list
  *     them
  * @param message for a reader
+ * @param refuted one of its goals is false
+ * @param counterexample null unless {@code refuted}
+ * @param partialProof a sentence for each goal of which some cases were closed, or null
  */
 public record ProofReport(
     int version,
@@ -23,7 +26,10 @@ public record ProofReport(
     Outcome outcome,
     String script,
     @Nullable List<String> assumptions,
-    String message) {
+    String message,
+    boolean refuted,
+    @Nullable String counterexample,
+    @Nullable String partialProof) {
   static final int VERSION = 1;
   private static final Gson GSON =
       new GsonBuilder().serializeNulls().disableHtmlEscaping().create();

@@ -1,16 +1,17 @@
 package proxima.app.prove;
 
+import proxima.coq.graph.GlobalName;
+import org.jspecify.annotations.Nullable;
+import proxima.app.project.ProjectCopy;
+import proxima.coq.source.SourceProof;
+import proxima.app.batch.TaskResult;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import proxima.app.batch.TaskResult;
-import proxima.app.project.ProjectCopy;
 import proxima.app.prove.ProofReport.Outcome;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.source.SourceProof;
 
 /** Makes the {@link ProofReport} of each proof that was attempted. */
 final class ReportBuilder {
@@ -46,6 +47,7 @@ final class ReportBuilder {
   private ProofReport report(ProofEdit proofEdit, Conclusion verdict) {
     SourceProof proof = proofEdit.proof();
     String theorem = proofEdit.taskResult().theorem();
+    String counterexample = proofEdit.taskResult().counterexample();
     return new ProofReport(
         ProofReport.VERSION,
         projectCopy.project().root().relativize(proofEdit.file()).toString(),
@@ -57,7 +59,17 @@ final class ReportBuilder {
             .map(it -> it.script() + ".")
             .collect(Collectors.joining("\n")),
         verdict.outcome == Outcome.PROVED ? assumptions.get(proofEdit) : List.of(),
-        projectCopy.inUsersTerms(verdict.message));
+        projectCopy.inUsersTerms(verdict.message) + refutation(counterexample),
+        counterexample != null,
+        counterexample,
+        proofEdit.taskResult().partialProof());
+  }
+
+  private static String refutation(@Nullable String counterexample) {
+    if (counterexample == null) {
+      return "";
+    }
+    return "\n  The goal is false" + (counterexample.isEmpty() ? "." : " for " + counterexample.replace("\n", ", "));
   }
 
   private Conclusion verdict(ProofEdit proofEdit, Set<String> admitted) {
@@ -80,7 +92,7 @@ final class ReportBuilder {
               proofEdit.proof().isDefinition()
                   ? "left admitted, as it defines a value"
                   : "left admitted, as one of its tactics gives up on a goal");
-      case FAILED -> new Conclusion(Outcome.FAILED, "no proof found" + details);
+      case FAILED -> new Conclusion(Outcome.FAILED, "no proof found" + (proofEdit.taskResult().partialProof() == null ? "" : "; --partial writes the cases that were closed") + details);
       case HUNG -> new Conclusion(Outcome.HUNG, "the search hung");
       case CRASHED -> new Conclusion(Outcome.CRASHED, "Coq crashed" + details);
       case UNREACHED -> new Conclusion(Outcome.UNREACHED, "not reached" + details);

@@ -51,7 +51,7 @@ record UnattemptedProofs(
                   ProofReport.Outcome.UNATTEMPTED,
                   "",
                   List.of(),
-                  "not attempted, as " + reason(file)));
+                  "not attempted, as " + reason(file), false, null, null));
         }
       }
     }

@@ -2,8 +2,10 @@ package proxima.engine.session;
 
 import proxima.coq.graph.GlobalName;
 import proxima.search.prover.Goal;
+import proxima.search.PartialProof;
 import proxima.search.prover.Prover;
 import proxima.search.SearchResult;
+import proxima.search.SearchStatistics;
 import proxima.search.Suggestion;
 import proxima.search.prover.TestResult;
 import proxima.coq.wire.Wire;
@@ -18,6 +20,7 @@ import java.util.Set;
 /** Words what the engine tells the user. */
 final class Messages {
   private static final int WIDEST_GOAL = 200;
+  private static final int MOST_OPEN_GOALS = 10;
   private static final int MOST_NAMED_LIBRARIES = 3;
 
   static final Wire.Failure NOTHING_TO_SHOW = new Wire.Failure(false, "", "", "");
@@ -50,7 +53,7 @@ final class Messages {
   }
 
   static String failure(
-      SearchResult.GaveUp result, long millis, Prover prover, List<String> unlearnt) {
+      SearchResult.GaveUp result, SearchStatistics total, long millis, Prover prover, List<String> unlearnt) {
     String cause =
         switch (result.cause()) {
           case OUT_OF_TIME -> "its time ran out";
@@ -64,23 +67,23 @@ final class Messages {
             "synth found no proof in %.1f s: %s.\nIt ran %s on %s, up to %s deep.",
             millis / 1000.0,
             cause,
-            count(result.statistics().tactics(), "tactic"),
-            count(result.statistics().goals(), "goal"),
-            count(result.statistics().depth(), "step")));
-    if (result.statistics().timeouts() > 0) {
-      lines.add(count(result.statistics().timeouts(), "tactic") + " ran out of time.");
+            count(total.tactics(), "tactic"),
+            count(total.goals(), "goal"),
+            count(total.depth(), "step")));
+    if (total.timeouts() > 0) {
+      lines.add(count(total.timeouts(), "tactic") + " ran out of time.");
     }
-    if (result.statistics().refusals() > 0) {
+    for (String reason : result.undeclared()) {
+      lines.add("It found a proof that Qed would refuse: " + reason + ".");
+    }
+    if (total.unfinishedChecks() > 0) {
       lines.add(
           "It found "
-              + count(result.statistics().refusals(), "proof")
-              + " that it could not accept; debug synth says why.");
-    }
-    if (result.statistics().unfinishedChecks() > 0) {
-      lines.add(
-          "It found "
-              + count(result.statistics().unfinishedChecks(), "proof")
+              + count(total.unfinishedChecks(), "proof")
               + " that Coq could not check in time. Give synth a longer limit.");
+    }
+    if (result.test().finding() == TestResult.Finding.SUSPECTED) {
+      lines.add(suspicion(result.test()));
     }
     if (!result.stuck().isEmpty()) {
       lines.add("It got stuck on:");
@@ -88,13 +91,48 @@ final class Messages {
     // Goals that differ only in their hypotheses look the same.
     Set<String> shown = new LinkedHashSet<>();
     for (Goal goal : result.stuck()) {
-      String text = prover.show(goal).replaceAll("\\s+", " ");
-      shown.add(
-          "  " + (text.length() > WIDEST_GOAL ? text.substring(0, WIDEST_GOAL) + " ..." : text));
+      shown.add("  " + cut(prover.show(goal).replaceAll("\\s+", " ")));
     }
     lines.addAll(shown);
     addAdvice(unlearnt, lines);
     return String.join("\n", lines);
+  }
+
+  private static String suspicion(TestResult test) {
+    String undecided =
+        test.undecided().isEmpty() ? "all that it rests on" : String.join(", ", test.undecided());
+    return "The conclusion fails"
+        + (test.values().isEmpty() ? ", " : " for" + indented(test.values()) + "\n")
+        + "but synth could not decide "
+        + undecided
+        + ".";
+  }
+
+  /** The goals are in a comment, so that all that follows the colon can be pasted. */
+  static String partialProof(PartialProof partial, Prover prover) {
+    String text = partial.outline().isEmpty() ? partial.script() : partial.outline();
+    List<String> lines = new ArrayList<>();
+    lines.add("Partial proof:\n" + text + ".");
+    int open = partial.open().size();
+    for (int i = 0; i < Math.min(open, MOST_OPEN_GOALS); i++) {
+      List<String> goal =
+          prover.showWithHypotheses(partial.open().get(i)).lines().map(Messages::commentLine).toList();
+      lines.add("(* Open goal " + (i + 1) + " of " + open + ":" + indented(goal) + " *)");
+    }
+    if (!partial.axioms().isEmpty()) {
+      lines.add("(* Assumes " + String.join(", ", partial.axioms()) + ". *)");
+    }
+    return String.join("\n", lines);
+  }
+
+  /** Coq reads strings and nested comments inside a comment, so none of them may stay open. */
+  private static String commentLine(String line) {
+    String text = line.replace("(*", "( *").replace("*)", "* )");
+    return text.chars().filter(it -> it == '"').count() % 2 == 0 ? text : text + '"';
+  }
+
+  private static String cut(String text) {
+    return text.length() > WIDEST_GOAL ? text.substring(0, WIDEST_GOAL) + " ..." : text;
   }
 
   static String suggestions(List<Suggestion> suggestions, List<String> unlearnt) {

@@ -1,12 +1,17 @@
 package proxima.engine.session;
 
+import proxima.search.trace.BriefTrace;
 import proxima.search.script.BulletScript;
 import proxima.engine.connection.Connection;
 import proxima.engine.connection.CoqEnvironment;
+import proxima.engine.connection.CoqGoalReader;
 import proxima.engine.connection.CoqProver;
 import proxima.search.prover.Goal;
+import proxima.search.script.GoalReader;
 import proxima.coq.graph.Graph;
 import proxima.search.limits.Limits;
+import org.jspecify.annotations.Nullable;
+import proxima.search.PartialProof;
 import proxima.search.prover.Prover;
 import proxima.search.Search;
 import proxima.search.SearchResult;
@@ -31,6 +36,9 @@ import java.util.Optional;
 final class SynthCall {
   private static final int MOST_SUGGESTIONS = 8;
   private static final int MILLIS_BETWEEN_REPORTS = 5000;
+  /** Under a longer limit, a brief trace does not wait for the end of the search. */
+  private static final int LONGEST_SILENT_TRACE_MILLIS = 60_000;
+
   private static final int SHORTEST_ROUND_MILLIS = 1000;
 
   private final Connection coq;
@@ -38,6 +46,8 @@ final class SynthCall {
   private final Wire.Start first;
   private final TimeBudget whole;
   private SearchStatistics total = SearchStatistics.NONE;
+  private @Nullable BriefTrace briefTrace;
+  private boolean hasPrintedTrace;
   private int tacticsRun;
   private long nextReport = MILLIS_BETWEEN_REPORTS;
 
@@ -55,6 +65,9 @@ final class SynthCall {
         // Coq forgets the states of all goals, and describes the first goal anew.
         finish = round(coq.ask(Messages.finish(Wire.Ending.AGAIN, ""), Wire.Start.class));
       }
+      if (briefTrace != null) {
+        briefTrace.printAll();
+      }
       return finish.get();
     } catch (SolverException e) {
       return Messages.finish(Wire.Ending.ERROR, String.valueOf(e.getMessage()));
@@ -67,21 +80,20 @@ final class SynthCall {
     Graph graph = Graph.of(request.graph());
     CoqProver prover = new CoqProver(coq, graph, request.tests(), this::reportProgress);
     Goal goal = prover.goal(request.goal());
-    TestResult test = request.suggest() ? TestResult.UNTESTABLE : prover.test(goal, 100);
-    if (test.isRefuted()) {
-      return Optional.of(Messages.finish(Wire.Ending.GAVE_UP, Messages.refutation(test)));
-    }
     try (Solver solver = solvers.create(request, new CoqEnvironment(coq, graph), time)) {
       if (request.suggest()) {
         return Optional.of(suggest(solver, prover, goal));
       }
-      Trace trace = request.trace() ? new TextTrace(prover, coq::say) : Trace.SILENT;
+      Trace trace = trace(prover);
+      GoalReader reader = new CoqGoalReader(coq, graph, request.printsTerms());
       SearchResult result =
-          new Search(prover, solver.strategy(), Limits.DEFAULT, trace, TimeBudget::now)
+          new Search(prover, reader, first.bullets(), solver.strategy(), Limits.DEFAULT, trace, TimeBudget::now)
               .prove(goal, time.deadline());
       total = total.plus(result.statistics());
       if (result instanceof SearchResult.Proved proved) {
         return Optional.of(success(proved, prover, goal));
+      } else if (result instanceof SearchResult.Refuted refuted) {
+        return Optional.of(refutation(refuted.test()));
       }
       solver.checkNetwork();
       SearchResult.GaveUp last = (SearchResult.GaveUp) result;
@@ -92,10 +104,19 @@ final class SynthCall {
         trace.restarted();
         return Optional.empty();
       }
-      SearchResult.GaveUp all = new SearchResult.GaveUp(last.cause(), last.stuck(), total);
-      String text = Messages.failure(all, whole.millisSpent(), prover, solver.unlearnt());
-      return Optional.of(finish(Wire.Ending.GAVE_UP, text, "", ""));
+      return Optional.of(failure(last, solver, prover));
     }
+  }
+
+  private Trace trace(Prover prover) {
+    if (!first.trace()) {
+      return Trace.SILENT;
+    } else if (!first.briefTrace()) {
+      return new TextTrace(prover, coq::say);
+    } else if (briefTrace == null) {
+      briefTrace = new BriefTrace(prover, coq::say);
+    }
+    return briefTrace;
   }
 
   private static Wire.Finish suggest(Solver solver, Prover prover, Goal goal)
@@ -117,15 +138,38 @@ final class SynthCall {
             .orElse("");
     String text =
         Messages.success(bulleted.isEmpty() ? proved.script() : bulleted, proved.axioms());
-    return finish(Wire.Ending.PROVED, text, proved.script(), bulleted);
+    return new Wire.Finish(
+        Wire.Ending.PROVED, text, proved.script(), bulleted, total.predictions(), total.tactics(), Messages.NOTHING_TO_SHOW);
   }
 
-  private Wire.Finish finish(Wire.Ending ending, String text, String script, String bulleted) {
-    return new Wire.Finish(ending, text, script, bulleted, total.predictions(), total.tactics(), Messages.NOTHING_TO_SHOW);
+  private Wire.Finish refutation(TestResult test) {
+    return gaveUp(Messages.refutation(test), new Wire.Failure(true, String.join("\n", test.values()), "", ""));
+  }
+
+  private Wire.Finish failure(SearchResult.GaveUp result, Solver solver, Prover prover) {
+    String text = Messages.failure(result, total, whole.millisSpent(), prover, solver.unlearnt());
+    PartialProof partial = result.partial().orElse(null);
+    if (partial == null) {
+      return gaveUp(text, Messages.NOTHING_TO_SHOW);
+    }
+    return gaveUp(
+        text + "\n" + Messages.partialProof(partial, prover),
+        new Wire.Failure(false, "", partial.script(), partial.outline()));
+  }
+
+  private Wire.Finish gaveUp(String text, Wire.Failure failure) {
+    return new Wire.Finish(Wire.Ending.GAVE_UP, text, "", "", total.predictions(), total.tactics(), failure);
   }
 
   private void reportProgress(int moreTactics) {
     tacticsRun += moreTactics;
+    if (briefTrace != null
+        && !hasPrintedTrace
+        && whole.millis() > LONGEST_SILENT_TRACE_MILLIS
+        && whole.millisSpent() >= MILLIS_BETWEEN_REPORTS) {
+      hasPrintedTrace = true;
+      briefTrace.printSoFar();
+    }
     if (first.watched()
         && whole.millisSpent() >= nextReport
         && whole.millisLeft() > MILLIS_BETWEEN_REPORTS / 5) {

@@ -26,6 +26,8 @@ public final class OrNode {
   int proofSteps;
 
   private boolean isHopeless;
+  private boolean isRefuted;
+  private int effort;
   private int visitedIn;
   private double neededBudget;
 
@@ -71,7 +73,25 @@ public final class OrNode {
   }
 
   boolean isHopeless() {
-    return isHopeless;
+    return isHopeless || isRefuted;
+  }
+
+  public boolean isRefuted() {
+    return isRefuted;
+  }
+
+  /** Notes that a test has shown the node's goal to be false. */
+  public void refute() {
+    isRefuted = true;
+  }
+
+  /** Returns how many tactics have run during the visits to this node, here or below. */
+  public int effort() {
+    return effort;
+  }
+
+  public void addEffort(int tactics) {
+    effort += tactics;
   }
 
   /** Notes that an iteration has been here, and the least budget that would take it further. */

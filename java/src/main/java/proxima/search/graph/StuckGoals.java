@@ -1,39 +1,60 @@
 package proxima.search.graph;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import proxima.search.prover.Goal;
-
 /** Picks the goals that tell a user most about why a search failed. */
 public final class StuckGoals {
-  private record Route(OrNode end, double cost) implements Comparable<Route> {
-    @Override
-    public int compareTo(Route other) {
-      return Double.compare(cost, other.cost);
+  /**
+   * A way from the root to a node.
+   *
+   * @param step the last one, from the end of {@code before}; both are null at the root
+   */
+  public record Route(@Nullable Route before, @Nullable AndNode step, OrNode end, double cost) {
+    private Route through(AndNode next, OrNode child) {
+      return new Route(this, next, child, cost + next.cost());
+    }
+
+    /** Returns nothing if one of the steps leaves goals that share an existential variable. */
+    public Optional<Sketch> sketch() {
+      return leadingTo(Sketch.endingAt(end));
+    }
+
+    private Optional<Sketch> leadingTo(Sketch rest) {
+      if (before == null || step == null) {
+        return Optional.of(rest);
+      }
+      List<Sketch> cases =
+          step.children().stream().map(it -> it == end ? rest : Sketch.endingAt(it)).toList();
+      return step.sharesEvars()
+          ? Optional.empty()
+          : before.leadingTo(new Sketch(before.end, step, cases));
     }
   }
 
   private StuckGoals() {}
 
-  public static List<Goal> of(OrNode root, int most) {
-    List<Goal> open = besideSolvedGoals(root, most);
-    return open.isEmpty() ? List.of(endOfLikeliestPath(root)) : open;
+  public static List<Route> of(OrNode root, int most) {
+    Route start = new Route(null, null, root, 0);
+    List<Route> open = besideSolvedGoals(start, most);
+    return open.isEmpty() ? List.of(likeliestPath(start)) : open;
   }
 
   /**
    * Returns the cases left open by the cheapest steps that had another case solved: often the crux.
    */
-  private static List<Goal> besideSolvedGoals(OrNode root, int most) {
-    Map<Long, Goal> byShape = new LinkedHashMap<>();
+  private static List<Route> besideSolvedGoals(Route start, int most) {
+    Map<Long, Route> byShape = new LinkedHashMap<>();
     Set<OrNode> seen = new HashSet<>();
-    PriorityQueue<Route> routes = new PriorityQueue<>();
-    routes.add(new Route(root, 0));
+    PriorityQueue<Route> routes = new PriorityQueue<>(Comparator.comparingDouble(Route::cost));
+    routes.add(start);
     while (!routes.isEmpty() && byShape.size() < most) {
       Route route = routes.remove();
       if (!seen.add(route.end())) {
@@ -42,9 +63,10 @@ public final class StuckGoals {
       for (AndNode alternative : route.end().alternatives) {
         OrNode open = firstOpenChild(alternative);
         if (open != null) {
-          routes.add(new Route(open, route.cost() + alternative.cost()));
+          Route longer = route.through(alternative, open);
+          routes.add(longer);
           if (alternative.solvedChildren() > 0 && byShape.size() < most) {
-            byShape.putIfAbsent(open.first().shape(), open.first());
+            byShape.putIfAbsent(open.first().shape(), longer);
           }
         }
       }
@@ -52,33 +74,32 @@ public final class StuckGoals {
     return new ArrayList<>(byShape.values());
   }
 
-  private static Goal endOfLikeliestPath(OrNode root) {
+  private static Route likeliestPath(Route start) {
     Set<Long> shapes = new HashSet<>();
-    OrNode end = root;
-    for (OrNode next = root; next != null; next = likeliestChild(end, shapes)) {
-      end = next;
-      shapes.add(end.shape());
+    Route route = start;
+    for (Route next = start; next != null; next = likeliestStep(route, shapes)) {
+      route = next;
+      shapes.add(route.end().shape());
     }
-    return end.first();
+    return route;
   }
 
   /** Only a goal that the search has worked on can be one that it is stuck on. */
-  private static @Nullable OrNode likeliestChild(OrNode node, Set<Long> shapesAbove) {
-    for (AndNode alternative : node.alternatives) {
+  private static @Nullable Route likeliestStep(Route route, Set<Long> shapesAbove) {
+    for (AndNode alternative : route.end().alternatives) {
       OrNode open = firstOpenChild(alternative);
       if (open != null && open.agenda().stages() > 0 && !shapesAbove.contains(open.shape())) {
-        return open;
+        return route.through(alternative, open);
       }
     }
     return null;
   }
 
+  /** A step that leaves a false goal was a mistake, and says nothing about the user's goal. */
   private static @Nullable OrNode firstOpenChild(AndNode alternative) {
-    for (OrNode child : alternative.children()) {
-      if (!child.isSolved()) {
-        return child;
-      }
+    if (alternative.children().stream().anyMatch(OrNode::isRefuted)) {
+      return null;
     }
-    return null;
+    return alternative.children().stream().filter(it -> !it.isSolved()).findFirst().orElse(null);
   }
 }

@@ -1,10 +1,11 @@
 package proxima.search.trace;
 
-import java.util.List;
-import proxima.search.prediction.Prediction;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
+import proxima.search.prediction.Prediction;
+import proxima.search.prover.TestResult;
 import proxima.search.prover.Verdict;
+import java.util.List;
 
 /** Is told what a search does, as it does it. */
 public interface Trace {
@@ -19,8 +20,18 @@ public interface Trace {
 
   default void checked(Goal goal, String script, Verdict verdict) {}
 
+  /** A whole proof that the search found was refused. */
+  default void refused(String script, String reason) {}
+
   /** A refused proof was blamed on this step, which will not be used again. */
   default void banned(Goal goal, String tactic) {}
 
+  default void tested(Goal goal, TestResult result) {}
+
+  /** A proof rests on these globals, so the search looks for one that does not. */
+  default void doubted(String script, List<String> globals) {}
+
   default void restarted() {}
+
+  
 }

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param limit in seconds
  * @param newDependencies null without a model, or if Coq did not get that far
+ * @param counterexample null unless {@code refuted}
+ * @param partialProof null unless the attempt failed with one
  */
 public record ResultRow(
     int version,
@@ -30,7 +32,10 @@ public record ResultRow(
     String script,
     List<String> axioms,
     @Nullable Integer newDependencies,
-    String message) {
+    String message,
+    boolean refuted,
+    @Nullable String counterexample,
+    @Nullable String partialProof) {
   static final int VERSION = 1;
 
   private static final Gson GSON =
@@ -74,7 +79,7 @@ public record ResultRow(
         isLate ? "" : script,
         isLate ? List.of() : axioms,
         newDependencies,
-        isLate ? "Proved only after this report's limit." : message);
+        isLate ? "Proved only after this report's limit." : message, refuted, counterexample, partialProof);
   }
 
   public boolean isProved() {

@@ -1,0 +1,34 @@
+package proxima.search.graph;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import proxima.search.script.Script;
+/**
+ * Some steps from a node, which need not solve it. None of them leaves goals that share an
+ * existential variable, so each node here is one goal.
+ *
+ * @param step null where the sketch ends: with the node's proof if it has one, or else open
+ * @param cases one for each child of the step
+ */
+public record Sketch(OrNode node, @Nullable AndNode step, List<Sketch> cases) {
+  static Sketch endingAt(OrNode node) {
+    return new Sketch(node, null, List.of());
+  }
+
+  /** Returns the script, with an {@code admit} for each open node. */
+  public Script script() {
+    if (step == null) {
+      return node.isSolved() ? ScriptExtractor.script(node) : Script.ADMIT;
+    }
+    List<Script> branches = cases.stream().map(Sketch::script).toList();
+    return new Script(step.tactic(), step.transition.success.needsParentheses(), false, branches);
+  }
+
+  /** Returns the node at each {@code admit} of the script, in order. */
+  public List<OrNode> open() {
+    if (step == null) {
+      return node.isSolved() ? List.of() : List.of(node);
+    }
+    return cases.stream().flatMap(it -> it.open().stream()).toList();
+  }
+}
