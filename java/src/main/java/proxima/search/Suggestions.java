@@ -16,15 +16,22 @@ import proxima.search.trace.Trace;
 
 /** Answers {@code Suggest} with one step of search. It shows nothing that it has not run. */
 public final class Suggestions {
+  private static final int TEST_MILLIS = 5;
+
   private final Prover prover;
   private final Goal goal;
   private final Limits limits;
+  private final int most;
+  private final boolean dropsFalseGoals;
   private final List<Suggestion> closing = new ArrayList<>();
   private final List<Suggestion> advancing = new ArrayList<>();
   private final Set<String> closingTemplates = new HashSet<>();
   private final List<Outcome.Success> advances = new ArrayList<>();
 
-  private Suggestions(Prover prover, Goal goal, Limits limits) {
+  private Suggestions(Prover prover, Goal goal, Limits limits, int most) {
+    this.most = most;
+    // Every step from a false goal leaves a false goal.
+    dropsFalseGoals = !prover.test(goal, TEST_MILLIS).isRefuted();
     this.prover = prover;
     this.goal = goal;
     this.limits = limits;
@@ -32,7 +39,7 @@ public final class Suggestions {
 
   /**
    * Returns tactics that close the goal, one for each template, and then tactics that lead to
-   * different goals. Within each kind the cheapest comes first.
+   * different goals, none of which is refuted. Within each kind the cheapest comes first.
    */
   public static List<Suggestion> of(
       Prover prover, List<PredictorStage> stages, Goal goal, Limits limits, int most) {
@@ -41,10 +48,10 @@ public final class Suggestions {
     while (agenda.stages() < stages.size()) {
       predictions.addNextStage(agenda, goal);
     }
-    return new Suggestions(prover, goal, limits).best(agenda, most);
+    return new Suggestions(prover, goal, limits, most).best(agenda);
   }
 
-  private List<Suggestion> best(Agenda agenda, int most) {
+  private List<Suggestion> best(Agenda agenda) {
     long microsLeft = limits.suggestMillis() * 1_000L;
     while (closing.size() < most && microsLeft > 0) {
       int[] batch = agenda.batch(Double.MAX_VALUE, limits.batchSize());
@@ -77,9 +84,15 @@ public final class Suggestions {
         closingTemplates.add(tactic.template());
         closing.add(new Suggestion(tactic.text(), true));
       }
-    } else if (advances.stream().noneMatch(success::hasShapesOf)) {
+    } else if (advancing.size() < most && advances.stream().noneMatch(success::hasShapesOf)) {
       advances.add(success);
-      advancing.add(new Suggestion(tactic.text(), false));
+      if (!dropsFalseGoals || success.goals().stream().noneMatch(this::isFalse)) {
+        advancing.add(new Suggestion(tactic.text(), false));
+      }
     }
+  }
+
+  private boolean isFalse(Goal subgoal) {
+    return prover.test(subgoal, TEST_MILLIS).isRefuted();
   }
 }

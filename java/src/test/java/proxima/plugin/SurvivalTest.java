@@ -23,7 +23,7 @@ class SurvivalTest {
   private Toplevel searching(String engine) throws Exception {
     Toplevel top = new Toplevel(coq);
     top.ask(Coq.engine(engine) + Coq.EASY + Coq.ENDLESS).exits(0);
-    top.type("debug synth 1000.");
+    top.type("Set Proxima Full Trace. debug synth 1000.");
     top.hear("Predictions");
     return top;
   }

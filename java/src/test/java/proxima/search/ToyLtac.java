@@ -19,15 +19,24 @@ final class ToyLtac {
 
   private final ToyLogic logic;
   private final String text;
+  private final boolean admits;
   private int position;
 
-  private ToyLtac(ToyLogic logic, String text) {
+  private ToyLtac(ToyLogic logic, String text, boolean admits) {
+    this.admits = admits;
     this.logic = logic;
     this.text = text;
   }
 
   static Verdict check(ToyLogic logic, State start, String script) {
-    ToyLtac parser = new ToyLtac(logic, script);
+    return check(new ToyLtac(logic, script, false), start, script);
+  }
+
+  static Verdict checkPartial(ToyLogic logic, State start, String script) {
+    return check(new ToyLtac(logic, script, true), start, script);
+  }
+
+  private static Verdict check(ToyLtac parser, State start, String script) {
     UnaryOperator<State> tactic = parser.expression();
     if (parser.position < script.length()) {
       throw new AssertionError("Syntax error in " + script);
@@ -90,6 +99,9 @@ final class ToyLtac {
   }
 
   private State run(String tactic, State goal) {
+    if (admits && tactic.equals("admit")) {
+      return new State(List.of(), goal.bindings());
+    }
     State next = logic.apply(tactic, goal.goals().get(0), goal.bindings());
     if (next == null || ToyLogic.isUnsound(tactic)) {
       throw new Refusal(tactic + (next == null ? " fails" : " is unsound"));

@@ -59,6 +59,10 @@ final class ToyProver implements Prover, LongSupplier {
     return numbers.computeIfAbsent(key, unused -> numbers.size());
   }
 
+  State state(Goal goal) {
+    return handles.get(goal.handle());
+  }
+
   private Atom atom(Goal goal) {
     return handles.get(goal.handle()).goals().get(0);
   }

@@ -19,6 +19,9 @@ import java.util.Set;
 public final class PartialProofs {
   private static final int MOST_STEPS_IN_A_ROW = 20;
 
+  /** Cases that share their subgoals could make a script exponentially long. */
+  private static final int MOST_STEPS = 200;
+
   /** A sketch's worth falls by this share for each unit of its steps' cost. */
   private static final double DISCOUNT = 0.15;
 
@@ -26,7 +29,7 @@ public final class PartialProofs {
   private static final double WORTH_WITHOUT_INDUCTION = 0.6;
 
   /** {@code worth} is 0 for a sketch that closes nothing, and 1 for a solved node. */
-  private record Rated(Sketch sketch, double worth) {}
+  private record Rated(Sketch sketch, double worth, int steps) {}
 
   private record Place(OrNode node, boolean maySplit) {}
 
@@ -44,7 +47,7 @@ public final class PartialProofs {
 
   private Rated best(Place place, int depth) {
     OrNode node = place.node;
-    Rated rated = new Rated(Sketch.endingAt(node), node.isSolved() ? 1 : 0);
+    Rated rated = new Rated(Sketch.endingAt(node), node.isSolved() ? 1 : 0, node.isSolved() ? node.proofSteps : 1);
     if (node.isSolved() || depth == MOST_STEPS_IN_A_ROW) {
       return rated;
     }
@@ -56,7 +59,7 @@ public final class PartialProofs {
     for (AndNode step : node.alternatives) {
       if (mayTake(step, place)) {
         Rated through = through(step, place, depth);
-        rated = through.worth > rated.worth ? through : rated;
+        rated = through.worth > rated.worth && through.steps <= MOST_STEPS ? through : rated;
       }
     }
     best.put(place, rated);
@@ -66,14 +69,16 @@ public final class PartialProofs {
   private Rated through(AndNode step, Place place, int depth) {
     List<Sketch> cases = new ArrayList<>();
     double closed = 0;
+    int steps = 1;
     for (OrNode child : step.children()) {
       Rated rated = best(after(step, place, child), depth + 1);
       cases.add(rated.sketch);
+      steps += rated.steps;
       closed += rated.worth / step.children().size();
     }
     double weight = StepKind.of(step) == StepKind.SPLITS_CASES ? WORTH_WITHOUT_INDUCTION : 1;
     return new Rated(
-        new Sketch(place.node, step, cases), weight * closed * Math.exp(-DISCOUNT * step.cost()));
+        new Sketch(place.node, step, cases), weight * closed * Math.exp(-DISCOUNT * step.cost()), steps);
   }
 
   private static boolean mayTake(AndNode step, Place place) {

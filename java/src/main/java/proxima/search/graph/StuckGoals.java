@@ -31,8 +31,8 @@ public final class StuckGoals {
       if (before == null || step == null) {
         return Optional.of(rest);
       }
-      List<Sketch> cases =
-          step.children().stream().map(it -> it == end ? rest : Sketch.endingAt(it)).toList();
+      List<Sketch> cases = new ArrayList<>(step.children().stream().map(Sketch::endingAt).toList());
+      cases.set(step.children().indexOf(end), rest);
       return step.sharesEvars()
           ? Optional.empty()
           : before.leadingTo(new Sketch(before.end, step, cases));

@@ -1,5 +1,7 @@
 package proxima.app.cli;
 
+import proxima.app.bench.suite.ResultRow;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,7 +16,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import proxima.app.bench.suite.ResultRow;
 
 class BenchCommandTest {
   private static final String THEOREMS =
@@ -81,6 +82,25 @@ class BenchCommandTest {
     assertEquals("exact given.", rows.get(7).script());
     assertEquals(List.of("given"), rows.get(7).axioms());
     assertTrue(Files.readString(home.resolve("out dir/report.html")).contains("\"Lib.A.riddle\""));
+  }
+
+  @Test
+  void aFailureSaysWhetherItWasRefutedOrPartlyProved() throws Exception {
+    shell.write(
+        "lib/A.v",
+        """
+        Axiom oops : forall P : Prop, P.
+        Parameter hard : Prop.
+        Lemma wrong : forall n, n + n = n. Proof. apply oops. Qed.
+        Lemma some : 1 = 1 /\\ hard. Proof. apply oops. Qed.
+        """);
+    shell.run(bench("--seconds", "3", "--no-learn")).exits(0);
+    assertEquals(List.of("failed", "failed"), outcomes());
+    List<ResultRow> rows = rows();
+    assertEquals(List.of(true, false), rows.stream().map(ResultRow::refuted).toList());
+    assertEquals("n = 1", rows.get(0).counterexample());
+    assertNull(rows.get(0).partialProof());
+    assertTrue(String.valueOf(rows.get(1).partialProof()).endsWith(" | admit]."), rows.toString());
   }
 
   @Test

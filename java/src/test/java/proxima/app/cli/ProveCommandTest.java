@@ -59,6 +59,37 @@ class ProveCommandTest {
   }
 
   @Test
+  void writesPartialProofsOnlyIfAskedAndALaterRunFillsThem() throws Exception {
+    String holes =
+        """
+        Parameter hard : Prop.
+        Lemma easy : True. Admitted.
+        Lemma some : hard /\\ 1 = 1.
+        Admitted.
+        Lemma inner : True /\\ (2 = 2 /\\ hard).
+        Proof. split; [exact I | admit]. Admitted.
+        """;
+    Path file = write("A.v", holes);
+    prove("--json").exits(3).says("some: no proof found; --partial writes", "\"partialProof\":\"split; [admit | ");
+    prove("--partial", "--write").exits(3).says("some: partly proved", "inner: partly proved");
+    String partial = Files.readString(file);
+    assertTrue(partial.contains("split; [admit | ") && partial.contains(" | admit])]. Admitted."), partial);
+
+    write("A.v", partial.replace("Parameter hard : Prop.", "Definition hard := True."));
+    prove("--write").exits(0).says("Proved 2 of 2");
+    assertFalse(Files.readString(file).contains("admit"));
+  }
+
+  @Test
+  void reportsAFalseTheoremBesideItsOutcome() throws Exception {
+    write("A.v", "Lemma wrong : forall n, n + n = n. Admitted.");
+    prove("--json", "--partial")
+        .exits(3)
+        .says("wrong: no proof found\n  The goal is false for n = 1")
+        .says("\"outcome\":\"failed\"", "\"refuted\":true,\"counterexample\":\"n = 1\"");
+  }
+
+  @Test
   void changesNoOtherByteAndPrintsADiffThatApplies() throws Exception {
     String head = "\u00EF\u00BB\u00BF(* caf\u00E9 *)\r\nLemma a : True.\r\nProof.\r\n";
     Path file = Files.writeString(write("A.v", ""), head + "Admitted.", ISO_8859_1);

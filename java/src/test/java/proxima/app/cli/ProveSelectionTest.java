@@ -116,7 +116,8 @@ class ProveSelectionTest {
     String expected =
         """
         {"version":1,"file":"A.v","line":4,"name":"é","outcome":"proved","script":"solve [auto].",
-         "assumptions":["hard"],"message":"proved; rests on admitted hard"}""";
+         "assumptions":["hard"],"message":"proved; rests on admitted hard",\
+        "refuted":false,"counterexample":null,"partialProof":null}""";
     assertEquals(2, objects.size());
     assertEquals("failed", objects.get(0).get("outcome").getAsString());
     assertEquals(JsonParser.parseString(expected), objects.get(1));

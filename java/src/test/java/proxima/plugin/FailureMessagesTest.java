@@ -1,0 +1,135 @@
+package proxima.plugin;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import proxima.app.cli.Shell.Result;
+
+/** What {@code synth} says when it has no proof, or only one that assumes something. */
+class FailureMessagesTest {
+  private static final String HARD = "Parameter hard : nat -> Prop.\n";
+  private static final String HUNT = "looked for one without";
+
+  @TempDir Path home;
+  private Coq coq;
+
+  @BeforeEach
+  void enterFolder() throws IOException {
+    coq = new Coq(home).withCache(home.resolve("cache"));
+  }
+
+  private static void assertSilentOn(String phrase, Result result) {
+    assertFalse(result.output().contains(phrase), result.output());
+  }
+
+  /** The first call starts the engine, so that the limit of the second is all for its search. */
+  private Result failing(String sentences) throws Exception {
+    return coq.run(Coq.EASY + sentences).exits(1);
+  }
+
+  @Test
+  void aFalseGoalIsRefutedWithItsSmallestValues() throws Exception {
+    assertSilentOn("found no proof", failing("Goal 2 + 2 = 5. synth.").says("The goal is false."));
+    failing("Goal forall size, size * size = size. synth.").says("The goal is false for\n  size = 2");
+  }
+
+  @Test
+  void aGoalWithAnUndecidedHypothesisIsOnlySuspected() throws Exception {
+    Result result = failing(HARD + "Goal forall n, hard n -> n = 0. synth 1.");
+    assertSilentOn("The goal is false", result.says("found no proof", "fails for\n  n = 1", "could not decide"));
+  }
+
+  @Test
+  void aNamedCheatStillProvesAFalseGoal() throws Exception {
+    coq.run("Axiom oops : forall P : Prop, P. Goal 2 + 2 = 5. synth using oops. Qed.").exits(0).says("Assumes oops");
+  }
+
+  @Test
+  void allThatFollowsPartialProofReplaysInPlainCoq() throws Exception {
+    String goal = HARD + "Goal forall n (b : bool), n = n -> hard n /\\ (b = true \\/ b = false).\n";
+    String output = failing(goal + "synth 3.").says("Open goal 1 of 1", "n : nat", "|- hard n").output();
+    String pasted = output.substring(output.indexOf("Partial proof:") + "Partial proof:".length());
+    coq.compile("Plain", goal + pasted + "\nall: fail. Fail Qed. Admitted.").exits(0);
+  }
+
+  @Test
+  void aFailureThatClosedNoCaseHasNoPartialProof() throws Exception {
+    assertSilentOn("Partial proof", failing(HARD + "Goal forall n, hard n. synth 1.").says("stuck on"));
+  }
+
+  @Test
+  void aRefusalIsMentionedOnlyIfTheUserCanMendIt() throws Exception {
+    String circular = HARD + "Ltac circle := fix self 1; exact self. Goal forall n, hard n. ";
+    assertSilentOn("It found", failing(circular + "synth 2 with cache (circle)."));
+    failing(circular + "debug synth 2 with cache (circle).")
+        .says("The proof circle is refused: a recursive call is not guarded");
+    failing(HARD + "Section S. Hypothesis given : hard 0. Lemma l : hard 0. Proof using. synth 1.")
+        .says("Qed would refuse: given is not in Proof using");
+  }
+
+  @Test
+  void debugStartsFromASummaryAndIsShortUnlessAskedForAll() throws Exception {
+    String goal = Coq.ENDLESS + "try debug synth 2. Abort.";
+    String brief = coq.run(goal).exits(0).says("structural rules", "Set Proxima Full Trace").output();
+    assertTrue(brief.startsWith("Summary: ") && brief.lines().count() < 200, brief);
+    Result full = coq.run("Set Proxima Full Trace. " + goal).exits(0);
+    assertTrue(full.output().lines().count() > 200, full.output());
+    assertSilentOn("Summary", full);
+  }
+
+  @Test
+  void aFunctorsParametersAreNotAssumed() throws Exception {
+    Result result =
+        coq.run(
+            """
+            Module Type Given. Parameter P : nat -> Prop. Axiom all : forall n, P n. End Given.
+            Module Use (G : Given).
+              Module Alias := G.
+              Goal G.P 1. Proof. debug synth. Qed.
+              Goal Alias.P 2. Proof. debug synth using Alias.all. Qed.
+            End Use.
+            """);
+    assertSilentOn("Assumes", result.exits(0));
+    assertSilentOn(HUNT, result);
+  }
+
+  @Test
+  void aProofFromAnAdmittedLemmaGivesWayToOneThatAssumesNothing() throws Exception {
+    coq.run(
+            """
+            Inductive twice : nat -> Prop := start : twice 0 | more n : twice n -> twice (S (S n)).
+            Lemma unfinished : forall n, twice (n + n). Admitted.
+            Lemma corollary : twice (3 + 3). Proof. apply unfinished. Qed.
+            Lemma wanted : twice (3 + 3). Proof. debug synth. Qed.
+            Print Assumptions wanted.
+            """)
+        .exits(0)
+        .says(HUNT, "Closed under the global context");
+  }
+
+  @Test
+  void anAdmittedLemmaServesIfNothingElseDoes() throws Exception {
+    String start = HARD + "Lemma unfinished : forall n, hard n. Admitted. Goal hard 1. ";
+    coq.run(start + "debug synth 5. Qed.").exits(0).says(HUNT + " unfinished", "Assumes unfinished");
+    assertSilentOn(HUNT, coq.run(start + "debug synth 5 using unfinished. Qed.").exits(0));
+  }
+
+  @Test
+  void anAxiomIsDoubtedOnlyUntilTheFileRestsOnIt() throws Exception {
+    coq.compile("Given", HARD + "Axiom all : forall n, hard n. Lemma zero : hard 0. apply all. Qed.").exits(0);
+    String goal = "Goal forall n, hard (S n). debug synth 5. Qed.";
+    coq.run("Require Import Given. " + goal).exits(0).says(HUNT + " all", "Assumes all");
+    Result relied = coq.run("Require Import Given. Lemma above : hard 0. exact zero. Qed. " + goal);
+    assertSilentOn(HUNT, relied.exits(0).says("Assumes all"));
+  }
+
+  @Test
+  void suggestOffersAWitnessAndNoStepToAFalseGoal() throws Exception {
+    Result result = coq.run("Goal forall a b, exists c, c - a = b. intros. Suggest. Abort.");
+    assertSilentOn("exists 0", result.exits(0).says("exists (a + b)."));
+  }
+}
