@@ -9,6 +9,15 @@ final class Introductions {
 
   private Introductions() {}
 
+  static boolean isIntroduction(String step) {
+    return step.equals("intro")
+        || step.equals("intros")
+        || step.equals("repeat intro")
+        || step.startsWith("intros until ")
+        || after(step, LTAC) != null
+        || after(step, SSREFLECT) != null;
+  }
+
   /**
    * Returns null unless both are introductions of one tactic language, and the second has only
    * plain names.

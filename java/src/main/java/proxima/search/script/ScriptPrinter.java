@@ -101,7 +101,7 @@ public enum ScriptPrinter {
   }
 
   private static boolean selectsGoals(String step) {
-    return step.contains("[") || step.contains("first") || step.contains("last");
+    return step.contains("[") || step.contains("first") || step.contains("last") || step.contains("cycle ");
   }
 
   /**

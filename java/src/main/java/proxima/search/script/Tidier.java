@@ -1,5 +1,6 @@
 package proxima.search.script;
 
+import java.util.ArrayList;
 import java.util.List;
 import proxima.search.limits.Deadline;
 import proxima.search.prover.Goal;
@@ -23,7 +24,24 @@ public final class Tidier {
    */
   public record Partial(Script script, List<Goal> open) {}
 
+  /** Trials get this share of the search's time, within the two limits below. */
+  private static final double TRIAL_SHARE = 0.1;
+
+  private static final int LEAST_TRIAL_MILLIS = 30;
+  private static final int MOST_TRIAL_MILLIS = 600;
+
+  /** Needless facts and lemmas spoil a script most, so dropping them has its own time. */
+  private static final int MINIMISING_MILLIS = 600;
+
+  /** Running the steps again and naming them take about two replays. This ends the rare excess. */
+  private static final int MOST_MILLIS = 3_000;
+
+  private final GoalReader reader;
+  private final Goal root;
   private final Shortener.Checker checker;
+  private final StepRunner runner;
+  private final Contexts contexts;
+  private final long trialMillis;
 
   public Tidier(
       Prover prover,
@@ -32,16 +50,64 @@ public final class Tidier {
       Shortener.Checker checker,
       Deadline deadline,
       long searchMillis) {
+    this.reader = reader;
+    this.root = root;
     this.checker = checker;
+    runner = new StepRunner(prover, deadline.within(MOST_MILLIS));
+    contexts = new Contexts(reader);
+    trialMillis =
+        Math.max(LEAST_TRIAL_MILLIS, Math.min(MOST_TRIAL_MILLIS, (long) (TRIAL_SHARE * searchMillis)));
   }
 
   /** Returns the last script that the checker accepted, or the given one if it accepted none. */
   public Script tidy(Script script) {
-    return Shortener.shorten(script, checker);
+    return tidyPartial(script).script();
   }
 
   /** Tidies likewise, and also returns the open goals under the names that the result gives. */
   public Partial tidyPartial(Script script) {
-    return new Partial(script, List.of());
+    long t0 = System.nanoTime(); //DBG
+    Partial result = tidyPartial0(script); //DBG
+    try { java.nio.file.Files.writeString(java.nio.file.Path.of("/var/tmp/h/tidy-s/log"), "%d ms (%d) %s\n  < %s\n  > %s\n".formatted((System.nanoTime() - t0) / 1000000, trialMillis, dbg, ScriptPrinter.IDIOMATIC.chain(script).onOneLine(), ScriptPrinter.IDIOMATIC.chain(result.script()).onOneLine()), java.nio.file.StandardOpenOption.CREATE, java.nio.file.StandardOpenOption.APPEND); } catch (java.io.IOException e) {} //DBG
+    return result; } String dbg = ""; long last = System.nanoTime(); void dbg(String s) { long n = System.nanoTime(); dbg += " " + s + ":" + (n - last) / 1000000; last = n; } //DBG
+  private Partial tidyPartial0(Script script) { //DBG
+    ProofTree unpacked =
+        new ScriptUnpacker(runner, new CloserMinimiser(runner.within(MINIMISING_MILLIS))::minimise)
+            .unpack(script, root);
+    dbg(unpacked == null ? "NOUNPACK" : "unpack"); //DBG
+    if (unpacked == null) {
+      return new Partial(script, List.of());
+    }
+    for (ProofTree tree : List.of(shorten(unpacked), unpacked)) {
+      dbg("short"); //DBG
+      ProofTree named = TreeNamer.name(tree, runner, contexts, reader);
+      dbg(named == null ? "NONAME" : "name"); //DBG
+      ProofTree best = named == null ? tree : named;
+      Script merged = new BranchMerger(runner.within(trialMillis / 2), contexts).merge(best);
+      dbg("merge"); //DBG
+      if (merged.equals(script) || (checker.hasTime() && checker.accepts(merged))) {
+        return new Partial(merged, openGoals(best));
+      }
+      dbg("REFUSED " + ScriptPrinter.IDIOMATIC.chain(merged).onOneLine()); //DBG
+    }
+    return new Partial(script, openGoals(unpacked));
+  }
+
+  private ProofTree shorten(ProofTree tree) {
+    ProofTree shorter =
+        new TreeShortener(runner.within(trialMillis), contexts).withoutNeedlessSteps(tree);
+    ProofTree weaker =
+        new TreeShortener(runner.within(trialMillis / 2), contexts).withWeakerSteps(shorter);
+    return new TreeShortener(runner.within(MINIMISING_MILLIS), contexts).withPlainTerms(weaker, reader);
+  }
+
+  private static List<Goal> openGoals(ProofTree tree) {
+    List<Goal> open = new ArrayList<>();
+    for (ProofTree step : tree.subtrees()) {
+      if (step.isAdmit() && step.goal() != null) {
+        open.add(step.goal());
+      }
+    }
+    return open;
   }
 }

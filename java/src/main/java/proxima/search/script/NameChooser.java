@@ -1,0 +1,76 @@
+package proxima.search.script;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.wire.Wire.Label;
+
+/** Names a variable after its binder, and a fact after what it says: {@code E}, {@code Hle}. */
+final class NameChooser {
+  private static final int LONGEST_LABEL = 10;
+
+  /** Coq gives these names to a fact that no binder names. */
+  private static final Pattern MADE_UP = Pattern.compile("(H|Hyp|X)\\d*|Heq.*");
+
+  private static final Set<String> CONNECTIVES = Set.of("and", "or", "iff", "ex", "ex2");
+  private static final Set<String> RELATIONS = Set.of("eq", "not", "le", "lt", "ge", "gt");
+
+  private NameChooser() {}
+
+  /**
+   * Returns a name that may be in use.
+   *
+   * @param byCoq the name that Coq gives if it is left to choose
+   * @param written the name that the step gave, which may come from another theorem
+   */
+  static String choose(Sequent goal, int hypothesis, String byCoq, String written) {
+    // SSReflect puts underscores around the names that it makes up.
+    String name = byCoq.replaceFirst("^_(.+)_$", "$1");
+    if (written.startsWith("IH") && !name.startsWith("IH")) {
+      return "IH";
+    }
+    Graph graph = goal.graph();
+    int type = goal.type(hypothesis);
+    boolean isSort = graph.label(graph.conclusion(type)).compareTo(Label.TYPE) <= 0;
+    boolean isInitial = name.matches("[a-z]\\d*") && RELATIONS.contains(label(graph, type));
+    return !isSort && (isInitial || MADE_UP.matcher(name).matches()) ? ofFact(graph, type) : name;
+  }
+
+  private static String ofFact(Graph graph, int statement) {
+    String label = label(graph, statement);
+    boolean isWrapper = label.equals("not") || label.equals("is_true");
+    if (isWrapper && graph.label(statement) == Label.APPLICATION) {
+      String inner = ofFact(graph, graph.child(statement, 1));
+      if (label.equals("is_true") || inner.equals("H")) {
+        return inner;
+      }
+      return inner.equals("E") ? "Hneq" : "Hn" + inner.substring(1);
+    }
+    if (label.equals("eq")) {
+      return "E";
+    }
+    if (label.isEmpty() || label.length() > LONGEST_LABEL || CONNECTIVES.contains(label)) {
+      return "H";
+    }
+    boolean isWord = label.length() > 1 && Character.isLowerCase(label.charAt(1));
+    return "H" + (isWord ? Character.toLowerCase(label.charAt(0)) + label.substring(1) : label);
+  }
+
+  private static String label(Graph graph, int term) {
+    int head = graph.head(term);
+    return Graph.isGlobal(graph.label(head)) || graph.label(head) == Label.VARIABLE
+        ? GlobalName.label(graph.text(head))
+        : "";
+  }
+
+  static String fresh(String wanted, Set<String> taken) {
+    boolean endsInDigit = Character.isDigit(wanted.charAt(wanted.length() - 1));
+    String name = wanted;
+    for (int number = 2; taken.contains(name); number++) {
+      name = endsInDigit ? name + "'" : wanted + number;
+    }
+    return name;
+  }
+}

@@ -1,0 +1,217 @@
+package proxima.search.script;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Sequent;
+import proxima.search.prover.Goal;
+import proxima.search.script.StepRunner.RunStep;
+
+/**
+ * Rewrites one step so that it names the hypotheses that the steps below it cite. It runs the step
+ * with a probe in each slot, which shows what each slot stands for, and then chooses the names.
+ */
+final class StepNamer {
+  /** A case with no more hypotheses than this has them all named, if it needs any name. */
+  private static final int MOST_FULLY_NAMED = 5;
+
+  private final StepRunner runner;
+  private final Contexts contexts;
+  private final Set<String> reserved;
+  private final ProofTree old;
+  private final Map<String, String> names;
+  private final Set<String> owned;
+  private final boolean namesAll;
+
+  /**
+   * Prepares to name the first step of {@code old}.
+   *
+   * @param reserved the words that the script needs for other things
+   * @param names what the hypotheses of the old goal are now called
+   * @param owned the hypotheses whose names the user or the script has chosen
+   * @param namesAll even the hypotheses that no step cites need names
+   */
+  StepNamer(
+      StepRunner runner,
+      Contexts contexts,
+      Set<String> reserved,
+      ProofTree old,
+      Map<String, String> names,
+      Set<String> owned,
+      boolean namesAll) {
+    this.runner = runner;
+    this.contexts = contexts;
+    this.reserved = reserved;
+    this.old = old;
+    this.names = names;
+    this.owned = owned;
+    this.namesAll = namesAll;
+  }
+
+  /** Returns null if the step needs no change, or if no way to write it gives a name. */
+  @Nullable RunStep name(RunStep step) {
+    if (step.subgoals().isEmpty() || !needsNames(step)) {
+      return null;
+    }
+    NameSlots best = null;
+    RunStep bestProbe = null;
+    int fewestMissing = Integer.MAX_VALUE;
+    for (Supplier<@Nullable NameSlots> candidate :
+        new SlotFinder(runner, contexts).candidates(step)) {
+      NameSlots slots = fewestMissing == 0 ? null : candidate.get();
+      RunStep probe = slots == null ? null : run(step, slots.fill(SlotFinder.probes(slots.size())));
+      if (probe != null && slots != null && missing(probe) < fewestMissing) {
+        fewestMissing = missing(probe);
+        best = slots;
+        bestProbe = probe;
+      }
+    }
+    return best == null || bestProbe == null ? null : withNames(step, best, bestProbe);
+  }
+
+  private boolean needsNames(RunStep step) {
+    NameSlots written = NameSlots.written(step.tactic());
+    if (namesAll || (written != null && written.hasWrittenNames())) {
+      return true;
+    }
+    for (int i = 0; i < step.subgoals().size(); i++) {
+      Set<String> cited = cited(step, i);
+      if (SlotFinder.reusesNames(step.tactic()) ? !cited.isEmpty() : !owned.containsAll(cited)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns what a subgoal calls the hypotheses that its branch cites. */
+  private Set<String> cited(RunStep step, int branch) {
+    ProofTree below = old.branches().get(branch);
+    Map<String, String> now = contexts.match(below.goal(), step.subgoals().get(branch), names);
+    Set<String> cited = new HashSet<>();
+    for (String name : contexts.used(below)) {
+      cited.add(now.getOrDefault(name, name));
+    }
+    cited.retainAll(contexts.names(step.subgoals().get(branch)));
+    return cited;
+  }
+
+  /** Counts the cited hypotheses that the step adds under names of Coq's choice. */
+  private int missing(RunStep probe) {
+    Set<String> explicit = TacticText.names(probe.tactic());
+    int missing = 0;
+    for (int i = 0; i < probe.subgoals().size(); i++) {
+      Set<String> cited = cited(probe, i);
+      cited.retainAll(contexts.added(probe.before().first(), probe.subgoals().get(i)));
+      cited.removeAll(explicit);
+      missing += cited.size();
+    }
+    return missing;
+  }
+
+  /** Inversion orders its hypotheses otherwise once it has a pattern. Other steps must not differ. */
+  private @Nullable RunStep run(RunStep like, String tactic) {
+    RunStep step = runner.run(like.before(), tactic);
+    if (step == null || step.subgoals().size() != like.subgoals().size()) {
+      return null;
+    }
+    for (int i = 0; i < step.subgoals().size() && !tactic.startsWith("inversion"); i++) {
+      if (step.subgoals().get(i).shape() != like.subgoals().get(i).shape()) {
+        return null;
+      }
+    }
+    return step;
+  }
+
+  private @Nullable RunStep withNames(RunStep step, NameSlots slots, RunStep probe) {
+    List<String> chosen = choose(step, slots, probe);
+    List<String> sparse = new ArrayList<>(Collections.nCopies(slots.size(), NameSlots.ANY));
+    for (int i = 0; i < probe.subgoals().size(); i++) {
+      List<Integer> present = slotsIn(probe.subgoals().get(i), slots);
+      Set<String> cited = cited(probe, i);
+      boolean citesAny = present.stream().map(SlotFinder::probe).anyMatch(cited::contains);
+      boolean isFull =
+          Introductions.isIntroduction(probe.tactic())
+              || (citesAny
+                  && present.size() <= MOST_FULLY_NAMED
+                  && !step.tactic().startsWith("inversion"));
+      for (int slot : present) {
+        if (isFull
+            || cited.contains(SlotFinder.probe(slot))
+            || !slots.written().get(slot).equals(NameSlots.ANY)) {
+          sparse.set(slot, chosen.get(slot));
+        }
+      }
+    }
+    RunStep named = run(step, slots.fill(sparse));
+    // Coq takes no question mark for an equation of an inversion.
+    return named != null ? named : run(step, slots.fill(chosen));
+  }
+
+  private List<Integer> slotsIn(Goal subgoal, NameSlots slots) {
+    List<Integer> present = new ArrayList<>();
+    for (int slot = 0; slot < slots.size(); slot++) {
+      if (contexts.sequent(subgoal).find(SlotFinder.probe(slot)) >= 0) {
+        present.add(slot);
+      }
+    }
+    return present;
+  }
+
+  private List<String> choose(RunStep step, NameSlots slots, RunStep probe) {
+    // SSReflect's own names for a constructor's arguments say less than an author's.
+    boolean keepsWritten =
+        TacticText.find(step.tactic(), "=>", 0) >= 0 && !Introductions.isIntroduction(step.tactic());
+    RunStep unnamed =
+        slots.hasWrittenNames() && !keepsWritten
+            ? run(step, slots.fill(Collections.nCopies(slots.size(), NameSlots.ANY)))
+            : null;
+    List<String> chosen = new ArrayList<>(Collections.nCopies(slots.size(), ""));
+    for (int i = 0; i < probe.subgoals().size(); i++) {
+      Goal subgoal = probe.subgoals().get(i);
+      Map<String, String> byCoq =
+          contexts.match(
+              subgoal,
+              (unnamed == null ? step : unnamed).subgoals().get(i),
+              contexts.unchanged(step.before().first()));
+      Sequent sequent = contexts.sequent(subgoal);
+      for (int slot : slotsIn(subgoal, slots)) {
+        String name = SlotFinder.probe(slot);
+        if (chosen.get(slot).isEmpty()) {
+          String wanted =
+              NameChooser.choose(
+                  sequent,
+                  sequent.find(name),
+                  byCoq.getOrDefault(name, "H"),
+                  slots.written().get(slot));
+          chosen.set(slot, NameChooser.fresh(wanted, taken(probe, slots, name, chosen)));
+        }
+      }
+    }
+    Set<String> all = contexts.names(step.before().first());
+    all.addAll(chosen);
+    for (int slot = chosen.indexOf(""); slot >= 0; slot = chosen.indexOf("")) {
+      chosen.set(slot, NameChooser.fresh("E", all));
+      all.add(chosen.get(slot));
+    }
+    return chosen;
+  }
+
+  /** Returns the names in use wherever a probe occurs. Other cases may use the same name. */
+  private Set<String> taken(RunStep probe, NameSlots slots, String name, List<String> chosen) {
+    Set<String> taken = new HashSet<>(reserved);
+    for (Goal subgoal : probe.subgoals()) {
+      if (contexts.sequent(subgoal).find(name) >= 0) {
+        taken.addAll(contexts.names(subgoal));
+        for (int slot : slotsIn(subgoal, slots)) {
+          taken.add(chosen.get(slot));
+        }
+      }
+    }
+    return taken;
+  }
+}
