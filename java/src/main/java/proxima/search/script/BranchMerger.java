@@ -101,11 +101,14 @@ record BranchMerger(StepRunner runner, Contexts contexts) {
         && TacticText.parts(step.tactic()).stream().noneMatch(TacticText::selectsGoals);
   }
 
-  /** Returns the text of a short proof that has no cases, and else an empty one. */
+  /**
+   * Returns the text of a short proof that has no cases, and else an empty one. A pattern is for one
+   * case: on another it may only earn a warning.
+   */
   private static String closer(ProofTree tree) {
     List<String> steps = new ArrayList<>();
     for (ProofTree step : tree.subtrees()) {
-      if (!canBeShared(step) || step.branches().size() > 1) {
+      if (!canBeShared(step) || step.branches().size() > 1 || step.tactic().contains(" as ")) {
         return "";
       }
       steps.add(step.tactic());

@@ -1,5 +1,6 @@
 package proxima.search.script;
 
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import proxima.coq.graph.GlobalName;
@@ -14,6 +15,9 @@ final class NameChooser {
   /** Coq gives these names to a fact that no binder names. */
   private static final Pattern MADE_UP = Pattern.compile("(H|Hyp|X)\\d*|Heq.*");
 
+  /** Coq calls the proof in a case of a decision after its statement's first letter. */
+  private static final Pattern INITIAL = Pattern.compile("[a-z]\\d*");
+
   private static final Set<String> CONNECTIVES = Set.of("and", "or", "iff", "ex", "ex2");
   private static final Set<String> RELATIONS = Set.of("eq", "not", "le", "lt", "ge", "gt");
 
@@ -24,25 +28,34 @@ final class NameChooser {
    *
    * @param byCoq the name that Coq gives if it is left to choose
    * @param written the name that the step gave, which may come from another theorem
+   * @param variables the names that some of the goal's variables are about to get
    */
-  static String choose(Sequent goal, int hypothesis, String byCoq, String written) {
+  static String choose(
+      Sequent goal, int hypothesis, String byCoq, String written, Map<String, String> variables) {
     // SSReflect puts underscores around the names that it makes up.
-    String name = byCoq.replaceFirst("^_(.+)_$", "$1");
-    if (written.startsWith("IH") && !name.startsWith("IH")) {
+    boolean isHidden = byCoq.length() > 2 && byCoq.startsWith("_") && byCoq.endsWith("_");
+    String name = isHidden ? byCoq.substring(1, byCoq.length() - 1) : byCoq;
+    if (name.startsWith("IH")) {
+      return name.startsWith("IHH") ? "IH" + name.substring("IHH".length()) : name;
+    }
+    if (written.startsWith("IH")) {
       return "IH";
     }
     Graph graph = goal.graph();
     int type = goal.type(hypothesis);
     boolean isSort = graph.label(graph.conclusion(type)).compareTo(Label.TYPE) <= 0;
-    boolean isInitial = name.matches("[a-z]\\d*") && RELATIONS.contains(label(graph, type));
-    return !isSort && (isInitial || MADE_UP.matcher(name).matches()) ? ofFact(graph, type) : name;
+    boolean isInitial = RELATIONS.contains(label(graph, type)) && INITIAL.matcher(name).matches();
+    return !isSort && (isInitial || MADE_UP.matcher(name).matches())
+        ? ofFact(graph, type, variables)
+        : name;
   }
 
-  private static String ofFact(Graph graph, int statement) {
-    String label = label(graph, statement);
+  private static String ofFact(Graph graph, int statement, Map<String, String> variables) {
+    String head = label(graph, statement);
+    String label = variables.getOrDefault(head, head);
     boolean isWrapper = label.equals("not") || label.equals("is_true");
     if (isWrapper && graph.label(statement) == Label.APPLICATION) {
-      String inner = ofFact(graph, graph.child(statement, 1));
+      String inner = ofFact(graph, graph.child(statement, 1), variables);
       if (label.equals("is_true") || inner.equals("H")) {
         return inner;
       }
@@ -63,6 +76,15 @@ final class NameChooser {
     return Graph.isGlobal(graph.label(head)) || graph.label(head) == Label.VARIABLE
         ? GlobalName.label(graph.text(head))
         : "";
+  }
+
+  /** Writes {@code n'} or {@code n} for the {@code n0} that Coq makes up beside an {@code n}. */
+  static String withoutZero(String name, Set<String> taken) {
+    String base = name.substring(0, name.length() - 1);
+    if (!name.endsWith("0") || base.isEmpty() || Character.isDigit(base.charAt(base.length() - 1))) {
+      return name;
+    }
+    return !taken.contains(base) ? base : !taken.contains(base + "'") ? base + "'" : name;
   }
 
   static String fresh(String wanted, Set<String> taken) {

@@ -19,6 +19,7 @@ record NameSlots(String template, List<String> written, boolean mayOmit) {
   static final String SLOT = "\0";
 
   private static final Pattern OMITTED = Pattern.compile("( ?\\?)+(?= ?[|\\]])");
+  private static final Pattern BAR = Pattern.compile(" *\\| *");
   private static final Pattern EMPTY_PATTERN = Pattern.compile(" as \\[[ |]*]");
   private static final List<String> AFTER_PATTERN =
       List.of(" eqn:", " eqn :", " in ", " using ", " by ", " at ", ",", ";");
@@ -99,6 +100,16 @@ record NameSlots(String template, List<String> written, boolean mayOmit) {
 
   boolean hasWrittenNames() {
     return Collections.frequency(written, ANY) < size();
+  }
+
+  /** Writes {@code [|a l]} for {@code [ | a l]}, if the step had no pattern of its own. */
+  String fillTightly(List<String> names) {
+    String tactic = fill(names);
+    int pattern = mayOmit ? TacticText.find(tactic, " as [", 0) : -1;
+    return pattern < 0
+        ? tactic
+        : tactic.substring(0, pattern)
+            + BAR.matcher(tactic.substring(pattern)).replaceAll("|").replace("||", "| |").replace("||", "| |");
   }
 
   String fill(List<String> names) {

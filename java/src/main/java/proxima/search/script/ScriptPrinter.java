@@ -93,6 +93,10 @@ public enum ScriptPrinter {
       }
     }
     for (String step : steps) {
+      // A partial proof has an admit for each open case.
+      if (step.equals(Script.ADMIT.tactic())) {
+        return false;
+      }
       if (step.contains(";") && (sharesEvars || selectsGoals(step))) {
         return false;
       }

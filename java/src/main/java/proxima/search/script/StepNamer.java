@@ -2,6 +2,7 @@ package proxima.search.script;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -147,9 +148,17 @@ final class StepNamer {
         }
       }
     }
-    RunStep named = run(step, slots.fill(sparse));
-    // Coq takes no question mark for an equation of an inversion.
-    return named != null ? named : run(step, slots.fill(chosen));
+    // Coq takes no question mark for an equation of an inversion, and a notation may make one token
+    // of a bracket and a bar.
+    for (List<String> filling : List.of(sparse, chosen)) {
+      for (String tactic : List.of(slots.fillTightly(filling), slots.fill(filling))) {
+        RunStep named = run(step, tactic);
+        if (named != null) {
+          return named;
+        }
+      }
+    }
+    return null;
   }
 
   private List<Integer> slotsIn(Goal subgoal, NameSlots slots) {
@@ -171,6 +180,7 @@ final class StepNamer {
             ? run(step, slots.fill(Collections.nCopies(slots.size(), NameSlots.ANY)))
             : null;
     List<String> chosen = new ArrayList<>(Collections.nCopies(slots.size(), ""));
+    Map<String, String> variables = new HashMap<>();
     for (int i = 0; i < probe.subgoals().size(); i++) {
       Goal subgoal = probe.subgoals().get(i);
       Map<String, String> byCoq =
@@ -187,8 +197,14 @@ final class StepNamer {
                   sequent,
                   sequent.find(name),
                   byCoq.getOrDefault(name, "H"),
-                  slots.written().get(slot));
-          chosen.set(slot, NameChooser.fresh(wanted, taken(probe, slots, name, chosen)));
+                  slots.written().get(slot),
+                  variables);
+          Set<String> taken = taken(probe, slots, name, chosen);
+          // An introduced variable has its binder's name, whatever that ends in.
+          boolean isBinder = Introductions.isIntroduction(probe.tactic());
+          chosen.set(
+              slot, NameChooser.fresh(isBinder ? wanted : NameChooser.withoutZero(wanted, taken), taken));
+          variables.put(name, chosen.get(slot));
         }
       }
     }

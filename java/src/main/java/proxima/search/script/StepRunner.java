@@ -52,6 +52,9 @@ final class StepRunner {
     }
   }
 
+  private static final int TRIALS_IN_TIME_LEFT = 4;
+
+  static int runs; static long micros; static StringBuilder all = new StringBuilder(); //DBG
   private final Prover prover;
   private final Map<String, Outcome> outcomes;
   private final Deadline deadline;
@@ -69,8 +72,12 @@ final class StepRunner {
     this.millisEach = millisEach;
   }
 
-  /** Returns a runner for trials. One slow trial cannot take more than half of their time. */
-  StepRunner within(long millis) {
+  /**
+   * Returns a runner for trials. It leaves most of the time for the steps that follow, and one slow
+   * trial cannot take more than half of its own.
+   */
+  StepRunner within(long wantedMillis) {
+    long millis = Math.min(wantedMillis, deadline.millisLeft() / TRIALS_IN_TIME_LEFT);
     return new StepRunner(prover, outcomes, deadline.within(millis), (int) (millis + 1) / 2);
   }
 
@@ -130,6 +137,7 @@ final class StepRunner {
       return outcome;
     }
     List<Outcome> ran = prover.run(group, List.of(tactic), deadline.allow(millisEach));
+    runs++; if (!ran.isEmpty()) { micros += ran.get(0).micros(); all.append("\n      " + ran.get(0).micros() + (ran.get(0) instanceof Outcome.Success ? " + " : " - ") + tactic.substring(0, Math.min(100, tactic.length()))); } //DBG
     if (ran.isEmpty()
         || (ran.get(0) instanceof Outcome.Failure failure
             && failure.kind() == Outcome.Kind.TIMED_OUT)) {

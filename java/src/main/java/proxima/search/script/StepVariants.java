@@ -19,6 +19,8 @@ final class StepVariants {
   private static final List<Rule> RULES =
       List.of(
           new Rule("generalize dependent ", "revert "),
+          new Rule("^exact [\\w']+$", "assumption"),
+          new Rule("^(discriminate|contradiction) [\\w']+$", "$1"),
           new Rule(" eqn: ?[^ ;]+$", ""),
           new Rule(" in \\*$", ""),
           new Rule("^e(auto|apply|assumption|constructor|rewrite|destruct)\\b", "$1"),

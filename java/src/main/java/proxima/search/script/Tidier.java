@@ -68,8 +68,8 @@ public final class Tidier {
   public Partial tidyPartial(Script script) {
     long t0 = System.nanoTime(); //DBG
     Partial result = tidyPartial0(script); //DBG
-    try { java.nio.file.Files.writeString(java.nio.file.Path.of("/var/tmp/h/tidy-s/log"), "%d ms (%d) %s\n  < %s\n  > %s\n".formatted((System.nanoTime() - t0) / 1000000, trialMillis, dbg, ScriptPrinter.IDIOMATIC.chain(script).onOneLine(), ScriptPrinter.IDIOMATIC.chain(result.script()).onOneLine()), java.nio.file.StandardOpenOption.CREATE, java.nio.file.StandardOpenOption.APPEND); } catch (java.io.IOException e) {} //DBG
-    return result; } String dbg = ""; long last = System.nanoTime(); void dbg(String s) { long n = System.nanoTime(); dbg += " " + s + ":" + (n - last) / 1000000; last = n; } //DBG
+    try { java.nio.file.Files.writeString(java.nio.file.Path.of("/var/tmp/h/tidy-s/log"), "%d ms (%d) %s\n  < %s\n  > %s\n".formatted((System.nanoTime() - t0) / 1000000, trialMillis, dbg, ScriptPrinter.IDIOMATIC.chain(script).onOneLine(), ScriptPrinter.IDIOMATIC.chain(result.script()).onOneLine() + StepRunner.all), java.nio.file.StandardOpenOption.CREATE, java.nio.file.StandardOpenOption.APPEND); } catch (java.io.IOException e) {} //DBG
+    StepRunner.all.setLength(0); return result; } String dbg = ""; long last = System.nanoTime(); void dbg(String s) { long n = System.nanoTime(); dbg += " " + s + ":" + (n - last) / 1000000 + "/" + StepRunner.runs + "r" + StepRunner.micros / 1000; StepRunner.runs = 0; StepRunner.micros = 0; last = n; } //DBG
   private Partial tidyPartial0(Script script) { //DBG
     ProofTree unpacked =
         new ScriptUnpacker(runner, new CloserMinimiser(runner.within(MINIMISING_MILLIS))::minimise)
@@ -89,6 +89,9 @@ public final class Tidier {
         return new Partial(merged, openGoals(best));
       }
       dbg("REFUSED " + ScriptPrinter.IDIOMATIC.chain(merged).onOneLine()); //DBG
+      if (!checker.hasTime()) {
+        break;
+      }
     }
     return new Partial(script, openGoals(unpacked));
   }
@@ -98,7 +101,7 @@ public final class Tidier {
         new TreeShortener(runner.within(trialMillis), contexts).withoutNeedlessSteps(tree);
     ProofTree weaker =
         new TreeShortener(runner.within(trialMillis / 2), contexts).withWeakerSteps(shorter);
-    return new TreeShortener(runner.within(MINIMISING_MILLIS), contexts).withPlainTerms(weaker, reader);
+    return new TreeShortener(runner.within(MINIMISING_MILLIS), contexts).respelt(weaker, reader);
   }
 
   private static List<Goal> openGoals(ProofTree tree) {

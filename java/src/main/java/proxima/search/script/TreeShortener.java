@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import proxima.search.prover.Goal;
@@ -23,6 +24,10 @@ record TreeShortener(StepRunner runner, Contexts contexts) {
   private static final Pattern BOOKKEEPING =
       Pattern.compile("(intros?|subst|simpl|cbn|clear|unfold)\\b");
 
+  private static final Pattern REVERTING = Pattern.compile("revert |generalize dependent ");
+
+  private static final Pattern REWRITE = Pattern.compile("rewrite ((?:(?! (?:in|at|by|with) |=>|;).)+)");
+
   ProofTree withoutNeedlessSteps(ProofTree tree) {
     return edit(edit(tree, this::withoutFirstStep), this::closedAtOnce);
   }
@@ -31,13 +36,30 @@ record TreeShortener(StepRunner runner, Contexts contexts) {
     return edit(tree, step -> firstThatWorks(step, StepVariants.weaker(step.tactic())));
   }
 
-  ProofTree withPlainTerms(ProofTree tree, GoalReader reader) {
-    return edit(
-        tree,
-        step ->
-            step.goal() == null
-                ? null
-                : firstThatWorks(step, StepVariants.respelt(step.tactic(), step.goal(), reader)));
+  /** These edits leave the same goals, so they are cheap to test. */
+  ProofTree respelt(ProofTree tree, GoalReader reader) {
+    ProofTree plain =
+        edit(
+            tree,
+            step ->
+                step.goal() == null
+                    ? null
+                    : firstThatWorks(step, StepVariants.respelt(step.tactic(), step.goal(), reader)));
+    return edit(plain, this::withRewritesJoined);
+  }
+
+  /** Ltac lists rules with commas, and SSReflect with spaces. */
+  private @Nullable ProofTree withRewritesJoined(ProofTree tree) {
+    if (tree.branches().size() != 1 || !REWRITE.matcher(tree.tactic()).matches()) {
+      return null;
+    }
+    ProofTree next = tree.branches().get(0);
+    Matcher second = REWRITE.matcher(next.tactic());
+    return second.matches()
+        ? firstThatWorks(
+            tree.withBranches(next.branches()),
+            List.of(tree.tactic() + ", " + second.group(1), tree.tactic() + " " + second.group(1)))
+        : null;
   }
 
   /** It goes from the root down, because time may run out and the cuts near the root save most. */
@@ -62,7 +84,12 @@ record TreeShortener(StepRunner runner, Contexts contexts) {
       return null;
     }
     ProofTree next = tree.branches().get(0);
-    if (!contexts.names(goal).containsAll(contexts.used(next))
+    if (Introductions.isIntroduction(tree.tactic())
+        && REVERTING.matcher(next.tactic()).lookingAt()
+        && next.branches().size() == 1) {
+      // What is introduced only to be reverted can stay in the conclusion.
+      next = next.branches().get(0);
+    } else if (!contexts.names(goal).containsAll(contexts.used(next))
         && !Introductions.isIntroduction(next.tactic())) {
       return null;
     }
@@ -70,9 +97,14 @@ record TreeShortener(StepRunner runner, Contexts contexts) {
     return moved == null ? null : moved.tree();
   }
 
-  /** Tries the closing steps of a case split in its place. */
+  /** Tries the closing steps of a case split in its place, and {@code auto} for forward steps. */
   private @Nullable ProofTree closedAtOnce(ProofTree tree) {
     Goal goal = tree.goal();
+    if (goal != null
+        && tree.tactic().startsWith("specialize ")
+        && runner.closes(PendingGoals.of(goal), "auto")) {
+      return ProofTree.leaf("auto", PendingGoals.of(goal)).tree();
+    }
     if (goal == null || tree.branches().size() < 2) {
       return null;
     }
