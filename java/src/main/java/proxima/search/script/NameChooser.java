@@ -61,8 +61,11 @@ final class NameChooser {
       }
       return inner.equals("E") ? "Hneq" : "Hn" + inner.substring(1);
     }
-    if (label.equals("eq")) {
+    if (label.equals("eq") || label.startsWith("eq_")) {
       return "E";
+    }
+    if (label.startsWith("in_")) {
+      return "Hin";
     }
     if (label.isEmpty() || label.length() > LONGEST_LABEL || CONNECTIVES.contains(label)) {
       return "H";

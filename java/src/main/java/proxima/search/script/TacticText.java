@@ -20,11 +20,23 @@ final class TacticText {
   private static final Pattern SELECTOR =
       Pattern.compile("\\[|\\d|(cycle|swap|revgoals|last|all)\\b|first (?!\\[)");
 
+  /** These take in all that follows them. */
+  private static final Pattern SWALLOWING = Pattern.compile("(try )?(by|now|let) ");
+
   private TacticText() {}
 
   /** Returns the tactics that {@code ;} joins. */
   static List<String> parts(String tactic) {
-    return split(tactic, ";");
+    List<String> parts = split(tactic, ";");
+    for (int i = 0; i < parts.size() - 1; i++) {
+      if (SWALLOWING.matcher(parts.get(i)).lookingAt()) {
+        List<String> swallowed = parts.subList(i, parts.size());
+        String whole = String.join("; ", swallowed);
+        swallowed.clear();
+        parts.add(whole);
+      }
+    }
+    return parts;
   }
 
   /** Splits at each separator that is outside all brackets, strings and matches. */

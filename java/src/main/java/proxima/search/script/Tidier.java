@@ -69,7 +69,7 @@ public final class Tidier {
     long t0 = System.nanoTime(); //DBG
     Partial result = tidyPartial0(script); //DBG
     try { java.nio.file.Files.writeString(java.nio.file.Path.of("/var/tmp/h/tidy-s/log"), "%d ms (%d) %s\n  < %s\n  > %s\n".formatted((System.nanoTime() - t0) / 1000000, trialMillis, dbg, ScriptPrinter.IDIOMATIC.chain(script).onOneLine(), ScriptPrinter.IDIOMATIC.chain(result.script()).onOneLine() + StepRunner.all), java.nio.file.StandardOpenOption.CREATE, java.nio.file.StandardOpenOption.APPEND); } catch (java.io.IOException e) {} //DBG
-    StepRunner.all.setLength(0); return result; } String dbg = ""; long last = System.nanoTime(); void dbg(String s) { long n = System.nanoTime(); dbg += " " + s + ":" + (n - last) / 1000000 + "/" + StepRunner.runs + "r" + StepRunner.micros / 1000; StepRunner.runs = 0; StepRunner.micros = 0; last = n; } //DBG
+    StepRunner.all.setLength(0); return result; } String dbg = ""; static final java.lang.management.ThreadMXBean MX = java.lang.management.ManagementFactory.getThreadMXBean(); long last = MX.getCurrentThreadCpuTime(); void dbg(String s) { long n = MX.getCurrentThreadCpuTime(); dbg += " " + s + ":" + (n - last) / 1000000 + "/" + StepRunner.runs + "r" + StepRunner.micros / 1000; StepRunner.runs = 0; StepRunner.micros = 0; last = n; } //DBG
   private Partial tidyPartial0(Script script) { //DBG
     ProofTree unpacked =
         new ScriptUnpacker(runner, new CloserMinimiser(runner.within(MINIMISING_MILLIS))::minimise)
