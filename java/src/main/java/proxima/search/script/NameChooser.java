@@ -13,13 +13,13 @@ final class NameChooser {
   private static final int LONGEST_LABEL = 10;
 
   /** Coq gives these names to a fact that no binder names. */
-  private static final Pattern MADE_UP = Pattern.compile("(H|Hyp|X)\\d*|Heq.*");
+  private static final Pattern MADE_UP = Pattern.compile("(H|Hyp|X)\\d*|Heq.*|_*view_subject.*");
 
   /** Coq calls the proof in a case of a decision after its statement's first letter. */
   private static final Pattern INITIAL = Pattern.compile("[a-z]\\d*");
 
   private static final Set<String> CONNECTIVES = Set.of("and", "or", "iff", "ex", "ex2");
-  private static final Set<String> RELATIONS = Set.of("eq", "not", "le", "lt", "ge", "gt");
+  private static final Pattern RELATION = Pattern.compile("eq|not|[A-Z]?[lg][et]");
 
   private NameChooser() {}
 
@@ -44,10 +44,13 @@ final class NameChooser {
     Graph graph = goal.graph();
     int type = goal.type(hypothesis);
     boolean isSort = graph.label(graph.conclusion(type)).compareTo(Label.TYPE) <= 0;
-    boolean isInitial = RELATIONS.contains(label(graph, type)) && INITIAL.matcher(name).matches();
-    return !isSort && (isInitial || MADE_UP.matcher(name).matches())
-        ? ofFact(graph, type, variables)
-        : name;
+    boolean isRelation = RELATION.matcher(label(graph, type)).matches();
+    boolean isInitial = isRelation && INITIAL.matcher(name).matches();
+    if (isSort || !(isInitial || MADE_UP.matcher(name).matches())) {
+      return name;
+    }
+    String byStatement = ofFact(graph, type, variables);
+    return byStatement.equals("H") && written.startsWith("H") ? written : byStatement;
   }
 
   private static String ofFact(Graph graph, int statement, Map<String, String> variables) {
@@ -63,6 +66,9 @@ final class NameChooser {
     }
     if (label.equals("eq") || label.startsWith("eq_")) {
       return "E";
+    }
+    if (RELATION.matcher(label).matches() && label.length() == "Rle".length() && !isWrapper) {
+      return "H" + label.substring(1);
     }
     if (label.startsWith("in_")) {
       return "Hin";

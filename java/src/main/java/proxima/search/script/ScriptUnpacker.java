@@ -3,7 +3,7 @@ package proxima.search.script;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +14,8 @@ import proxima.search.script.StepRunner.RunStep;
 /**
  * Runs a script to find the goal of each step, and makes a step of each part of a compound one. A
  * part is left out wherever it does nothing, and loses its {@code try} elsewhere.
- *
- * @param minimiser is given each closing step whose goal is alone, and returns the one to use
  */
-record ScriptUnpacker(StepRunner runner, BiFunction<PendingGoals, String, String> minimiser) {
+record ScriptUnpacker(StepRunner runner, Contexts contexts, CloserMinimiser minimiser) {
   private static final Pattern SEVERAL_TARGETS = Pattern.compile("(destruct) (.*,.*)");
 
   /** A closing prefix is spelt out only where it hides a step that may need names. */
@@ -26,6 +24,8 @@ record ScriptUnpacker(StepRunner runner, BiFunction<PendingGoals, String, String
 
   /** A later part may make these take another choice, so their first outcome proves nothing. */
   private static final Pattern BACKTRACKING = Pattern.compile("constructor|eassumption|multimatch| \\+ ");
+
+  private static final Pattern LIKELY_LOCAL = Pattern.compile("I?H.*|.[\\d']*");
 
   /** Returns null if a step does not leave the goals that the script expects. */
   @Nullable ProofTree unpack(Script script, Goal root) {
@@ -39,7 +39,7 @@ record ScriptUnpacker(StepRunner runner, BiFunction<PendingGoals, String, String
     }
     boolean isLeaf = script.branches().isEmpty();
     String tactic =
-        isLeaf && goals.isAlone() ? minimiser.apply(goals, script.tactic()) : script.tactic();
+        isLeaf && goals.isAlone() ? minimiser.minimise(goals, script.tactic()) : script.tactic();
     List<String> parts = parts(tactic);
     if (!parts.equals(List.of(tactic)) || tactic.startsWith("try ")) {
       boolean lastPartCloses = isLeaf && !BACKTRACKING.matcher(tactic).find();
@@ -119,13 +119,35 @@ record ScriptUnpacker(StepRunner runner, BiFunction<PendingGoals, String, String
         List<String> last = later.subList(1, later.size());
         return step.withBranches((i, next) -> unpackParts(concat(parts(cases.get(i)), last), next));
       }
-      int joined = inseparable(step, later);
+      int joined = isUniformEnding(step, later) ? later.size() : inseparable(step, later);
       if (joined == 0) {
         return step.withBranches((i, next) -> unpackParts(later, next));
       }
       RunStep whole = runner.run(goals, String.join("; ", parts.subList(0, joined + 1)));
       List<String> last = later.subList(joined, later.size());
       return whole == null ? null : whole.withBranches((i, next) -> unpackParts(last, next));
+    }
+
+    /**
+     * Parts with {@code try} that close all cases are shorter than a script for each case. They stay
+     * whole unless they may cite a name that has to be introduced.
+     */
+    private boolean isUniformEnding(RunStep step, List<String> later) {
+      return lastPartCloses
+          && step.subgoals().size() > 1
+          && later.stream().anyMatch(part -> part.startsWith("try "))
+          && later.stream().noneMatch(part -> mayCiteNewName(step, part));
+    }
+
+    private boolean mayCiteNewName(RunStep step, String part) {
+      Set<String> names = TacticText.names(part);
+      for (Goal subgoal : step.subgoals()) {
+        if (!contexts.cited(part, subgoal).isEmpty()) {
+          return true;
+        }
+      }
+      return !Introductions.isIntroduction(part)
+          && names.stream().anyMatch(name -> LIKELY_LOCAL.matcher(name).matches());
     }
 
     private static List<String> cases(String part) {

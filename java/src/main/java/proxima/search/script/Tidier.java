@@ -72,7 +72,7 @@ public final class Tidier {
     StepRunner.all.setLength(0); return result; } String dbg = ""; static final java.lang.management.ThreadMXBean MX = java.lang.management.ManagementFactory.getThreadMXBean(); long last = MX.getCurrentThreadCpuTime(); void dbg(String s) { long n = MX.getCurrentThreadCpuTime(); dbg += " " + s + ":" + (n - last) / 1000000 + "/" + StepRunner.runs + "r" + StepRunner.micros / 1000; StepRunner.runs = 0; StepRunner.micros = 0; last = n; } //DBG
   private Partial tidyPartial0(Script script) { //DBG
     ProofTree unpacked =
-        new ScriptUnpacker(runner, new CloserMinimiser(runner.within(MINIMISING_MILLIS))::minimise)
+        new ScriptUnpacker(runner, contexts, new CloserMinimiser(runner.within(MINIMISING_MILLIS)))
             .unpack(script, root);
     dbg(unpacked == null ? "NOUNPACK" : "unpack"); //DBG
     if (unpacked == null) {

@@ -1,0 +1,97 @@
+package proxima.plugin;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The scripts that {@code synth} prints introduce every name that they cite. */
+class TidyScriptsTest {
+  @TempDir Path home;
+
+  @Test
+  void scriptsWithCasesAndInductionsReplayUnderMangledNames() throws Exception {
+    String pasted =
+        replayMangled(
+            """
+            Require Import List Lia.
+            Inductive steps : nat -> nat -> Prop :=
+            | stay n : steps n n
+            | skip n m : steps (S (S n)) m -> n < m -> steps n m.
+            Fixpoint total l := match l with nil => 0 | x :: r => x + total r end.
+            Fixpoint onto l a := match l with nil => a | x :: r => onto r (x :: a : list nat) end.
+            Definition double n := exists k, n = 2 * k.
+            Goal forall l m, total (l ++ m) = total l + total m. Proof. synth. Qed.
+            Goal forall l a, onto l a = rev l ++ a. Proof. synth. Qed.
+            Goal forall n m, steps n m -> n <= m. Proof. synth. Qed.
+            Goal forall m n, double m -> double n -> double (m + n). Proof. synth. Qed.
+            Goal forall (f : nat -> bool) n, (if f n then n else 0) <= n. Proof. synth. Qed.
+            """);
+    assertFalse(pasted.contains("%nat") || pasted.contains("@"), pasted);
+  }
+
+  @Test
+  void aLearntStepTakesTheNamesOfTheNewStatement() throws Exception {
+    String pasted =
+        replayMangled(
+            """
+            Inductive box (A : Prop) : Prop := wrap : 1 = 1 -> A -> box A.
+            Ltac unbox H := let x := fresh in destruct H as [_ x]; exact x.
+            Definition sealed (P : nat -> Prop) := box (P 0).
+            Goal forall c, sealed c -> c 0. Proof. intros c borrowed. unbox borrowed. Qed.
+            Goal forall Q, sealed Q -> Q 0. Proof. synth. Qed.
+            """);
+    String script = pasted.substring(pasted.indexOf("Goal forall Q"));
+    assertTrue(script.contains("intros Q Hsealed"), script);
+  }
+
+  @Test
+  void aHypothesisThatAnLtacNamesIsFoundByItsStatement() throws Exception {
+    String pasted =
+        replayMangled(
+            """
+            Module Type Riddle.
+              Parameter (closed opened : nat -> Prop) (key : forall n, closed n -> opened n).
+            End Riddle.
+            Module Use (R : Riddle).
+              Ltac unlock := match goal with H : R.closed _ |- _ => pose proof (R.key _ H) end.
+              Ltac finish H := exact H.
+              Goal forall n, R.closed n -> R.opened n. Proof. intros n C. unlock. finish H. Qed.
+              Goal forall n, R.closed (S n) -> R.opened (S n).
+              Proof. synth with cache (intros; unlock; finish H0; fail). Qed.
+            End Use.
+            """);
+    assertFalse(pasted.contains("H0"), pasted);
+  }
+
+  @Test
+  void ssreflectScriptsReplayUnderMangledNames() throws Exception {
+    String pasted =
+        replayMangled(
+            """
+            Require Import ssreflect.
+            Fixpoint twice n := if n is S k then S (S (twice k)) else 0.
+            Fixpoint half n := if n is S (S k) then S (half k) else 0.
+            Fixpoint copy n := if n is S k then S (copy k) else 0.
+            Goal forall c, copy c = c. Proof. move=> c. elim: c => [|c IH] //=. by rewrite IH. Qed.
+            Goal forall n, half (twice n) = n. Proof. synth. Qed.
+            """);
+    assertFalse(pasted.substring(pasted.indexOf("Goal forall n")).contains("move=> c"), pasted);
+  }
+
+  /** Returns the file with its scripts pasted, once plain Coq has compiled that under the option. */
+  private String replayMangled(String sentences) throws Exception {
+    Coq coq = new Coq(home).learnt();
+    String source = Coq.IMPORT + sentences.replace("Proof. synth", "Proof. idtac \"pasted\". synth");
+    String pasted = Paste.scripts(source, coq.compile("Found", source, "-time").exits(0).output());
+    assertFalse(pasted.contains("synth"), pasted);
+    String mangled =
+        pasted
+            .replace("idtac \"pasted\".", "Set Mangle Names.")
+            .replace("Qed.", "Unset Mangle Names. Qed.");
+    coq.compile("Mangled", mangled).exits(0);
+    return pasted;
+  }
+}
