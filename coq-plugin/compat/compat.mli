@@ -77,6 +77,11 @@ val projection_constant : Projection.t -> Constant.t
 
 val return_clause : Constr.case_return -> Constr.case_branch
 
+val case :
+  Constr.pinductive -> Constr.t array -> return:Constr.types -> Constr.t -> Constr.case_branch array ->
+  Constr.t
+(** Makes a [match] on a type with these parameters and no index. [return] binds the value. *)
+
 val literal : Constr.t -> string
 (** Prints a primitive integer or string. *)
 

@@ -89,3 +89,15 @@ let projection_constant = Names.Projection.constant
 (* since 9.3 *)
 let projection_constant projection =
   Environ.projection_repr_constant (Global.env ()) (Names.Projection.repr projection)
+
+(* before 8.20 *)
+let case_info inductive = Inductiveops.make_case_info (Global.env ()) inductive Relevant RegularStyle
+let relevant clause = clause
+
+(* since 8.20 *)
+let case_info inductive = Inductiveops.make_case_info (Global.env ()) inductive RegularStyle
+let relevant clause = clause, Sorts.Relevant
+
+let case (inductive, universes) parameters ~return inspected branches =
+  let clause = relevant ([| Context.nameR (Names.Id.of_string "x") |], return) in
+  Constr.mkCase (case_info inductive, universes, parameters, clause, NoInvert, inspected, branches)

@@ -12,7 +12,15 @@ let in_full env term = Reduction.whd_all env term
 let lightly env term =
   EConstr.(Unsafe.to_constr (Reductionops.whd_betaiota env Evd.empty (of_constr term)))
 
-let judge (body : Declarations.constant_body) =
+(* Each true lemma that is admitted costs this much, once. *)
+let testing_seconds = 0.02
+
+let is_refuted (body : Declarations.constant_body) =
+  match body.const_body with
+  | Undef _ -> Counterexample.is_false ~seconds:testing_seconds body.const_type
+  | _ -> false
+
+let is_absurd (body : Declarations.constant_body) =
   let absurd reduce () = Absurdity.is_absurd ~reduce (Global.env ()) body.const_type in
   match Time_limit.limit ~seconds:computing_seconds ~deadline:infinity (absurd in_full) with
   | Some (Ok verdict) -> verdict
@@ -27,7 +35,7 @@ let rec is_cheat = function
     (match Cmap_env.find_opt constant !verdicts with
      | Some (judged, verdict) when judged == body -> verdict
      | _ ->
-       let verdict = judge body in
+       let verdict = is_absurd body || is_refuted body in
        verdicts := Cmap_env.add constant (body, verdict) !verdicts;
        verdict)
   | VarRef name ->

@@ -1,5 +1,6 @@
 (** Finds the constants whose statement yields every goal, such as an axiom of type [False] or
-    [forall P, P].
+    [forall P, P], and the axioms and admitted lemmas that have a counterexample, such as
+    [forall n, n = 0].
 
     Coq accepts a proof that uses one, but it is of no use to the user, so the search refuses
     it. *)

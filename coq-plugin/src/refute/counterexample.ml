@@ -1,23 +1,115 @@
+open Names
+module Declaration = Context.Named.Declaration
+
 type verdict = Untestable | Passed | Suspected | Refuted
 type t = { verdict : verdict; values : (string * string) list; undecided : string list }
 
+let printing_seconds = 0.05
+let most_axioms_named = 3
+
+exception Cannot_test
+
+let without_values verdict = { verdict; values = []; undecided = [] }
+
+let declare (problem : Value_search.problem) name typ (store, unknown) ~is_proof =
+  let name = Id.to_string name in
+  if is_proof then
+    { problem with store = Unknowns.leave_abstract store unknown;
+                   hypotheses = problem.hypotheses @ [ name, typ ] }
+  else { problem with store; variables = problem.variables @ [ name, unknown ] }
+
+(* All of the section counts, also what the goal has cleared: its lemmas may still rest on that. *)
+let in_section conclusion =
+  let env = Global.env () in
+  let add declaration (problem : Value_search.problem) =
+    match declaration with
+    | Declaration.LocalDef _ -> problem
+    | LocalAssum ({ binder_name = name; _ }, typ) ->
+      let store, unknown = Unknowns.add_section_variable problem.store name typ in
+      declare problem name typ (store, unknown) ~is_proof:(Datatypes.is_proposition store typ) in
+  List.fold_right add (Environ.named_context env)
+    { store = Unknowns.empty; variables = []; hypotheses = []; conclusion }
+
+let problem_of_goal sigma goal =
+  let info = Evd.find_undefined sigma goal and global = Global.env () in
+  let env = Evd.evar_filtered_env global info in
+  let ground replaced term =
+    match EConstr.to_constr_opt sigma term with
+    | Some term -> Vars.replace_vars replaced term
+    | None -> raise Cannot_test in
+  let add declaration ((problem : Value_search.problem), replaced) =
+    let name = Declaration.get_id declaration and stated = Declaration.get_type declaration in
+    let typ = ground replaced stated in
+    let value = Option.map (ground replaced) (Declaration.get_value declaration) in
+    let is_proof () = Compat.is_proposition env sigma stated in
+    match Environ.lookup_named name global, value with
+    | original, _
+      when Constr.equal typ (Declaration.get_type original)
+        && Option.equal Constr.equal value (Declaration.get_value original) -> problem, replaced
+    (* It cannot be told whether the section's definitions mean this variable or another. *)
+    | _ when not (is_proof ()) -> raise Cannot_test
+    | _ | (exception Not_found) ->
+      match value with
+      | Some value -> problem, (name, value) :: replaced
+      | None ->
+        let store, unknown = Unknowns.add problem.store ~owner:(lazy (Id.to_string name)) typ in
+        declare problem name typ (store, unknown) ~is_proof:(is_proof ()),
+        (name, Constr.mkMeta unknown) :: replaced in
+  let problem, replaced =
+    List.fold_right add (Evd.evar_filtered_context info) (in_section Constr.mkProp, []) in
+  { problem with conclusion = ground replaced (Evd.evar_concl info) }
+
+let search ~seconds make_problem =
+  let progress = Value_search.create () in
+  let start = Sys.time () in
+  let run () =
+    let problem = make_problem () in
+    Value_search.run progress ~seconds:((0.85 *. seconds) -. (Sys.time () -. start)) problem in
+  let has_failed =
+    match Time_limit.limit ~seconds ~deadline:infinity run with
+    | Some (Error Stack_overflow) | Some (Ok ()) | None -> false
+    | Some (Error _) -> true in
+  match Value_search.best progress with
+  | Some instance -> Ok instance
+  | None -> Error (if has_failed || Value_search.is_untestable progress then Untestable else Passed)
+
+(* The branches of a function's [match] are applied unknowns, and a solved equation leaves a term
+   that is not yet evaluated. *)
+let print env value =
+  let rec hide_proofs term =
+    if Constr.isMeta term then Constr.mkVar (Id.of_string_soft "_") else Constr.map hide_proofs term in
+  let value =
+    if Constr.isLambda value then Reductionops.nf_beta env Evd.empty (EConstr.of_constr value)
+    else if Constr.isConstruct (fst (Constr.decompose_appvect (Reduction.whd_all env value))) then
+      Reductionops.nf_all env Evd.empty (EConstr.of_constr value)
+    else EConstr.of_constr value in
+  Goal_text.term env Evd.empty (EConstr.of_constr (hide_proofs (EConstr.Unsafe.to_constr value)))
+
+let briefly ~otherwise f =
+  match Time_limit.limit ~seconds:printing_seconds ~deadline:infinity f with
+  | Some (Ok result) -> result
+  | Some (Error _) | None -> otherwise
+
+let axioms_in_doubt sigma goal =
+  let _, conclusion = EConstr.decompose_prod sigma (Evd.evar_concl (Evd.find_undefined sigma goal)) in
+  let is_false it = Constr.equal it (EConstr.Unsafe.to_constr conclusion) in
+  if not (Option.cata is_false false (Datatypes.registered "core.False.type")) then []
+  else
+    List.filteri (fun i _ -> i < most_axioms_named) (User_axioms.all ())
+    |> List.map (fun axiom -> lazy (Label.to_string (Constant.label axiom)))
+
 let of_goal ~seconds sigma goal =
-  let info = Evd.find_undefined sigma goal in
-  let env = Evd.evar_filtered_env (Global.env ()) info in
-  let test () =
-    let statement = Reductionops.nf_all env sigma (Evd.evar_concl info) in
-    let rec clash left right =
-      let (a, lefts), (b, rights) = Constr.decompose_appvect left, Constr.decompose_appvect right in
-      Constr.isConstruct a && Constr.isConstruct b
-      && ((not (Constr.equal a b)) || CArray.exists2 clash lefts rights) in
-    match Constr.kind (EConstr.to_constr sigma statement) with
-    | App (head, [| _; left; right |])
-      when Environ.named_context env = []
-        && Option.cata (fun eq -> Constr.isRefX eq head) false (Compat.registered "core.eq.type") ->
-      if clash left right then Refuted else Passed
-    | _ -> Untestable in
-  let verdict =
-    match Time_limit.limit ~seconds ~deadline:infinity test with
-    | Some (Ok verdict) -> verdict
-    | _ -> Untestable in
-  { verdict; values = []; undecided = [] }
+  match search ~seconds (fun () -> problem_of_goal sigma goal) with
+  | Error verdict -> without_values verdict
+  | Ok { values; doubts } ->
+    let doubts = if CList.is_empty doubts then axioms_in_doubt sigma goal else doubts in
+    let shown = List.filter (fun (_, value) -> not (Constr.isMeta value)) values in
+    let printed (name, value) = name, Option.default "..." (print (Global.env ()) value) in
+    { verdict = (if CList.is_empty doubts then Refuted else Suspected);
+      values = briefly (fun () -> List.map printed shown) ~otherwise:(List.map (fun (name, _) -> name, "...") shown);
+      undecided = briefly (fun () -> CList.uniquize (List.map Lazy.force doubts)) ~otherwise:[ "a hypothesis" ] }
+
+let is_false ~seconds statement =
+  match search ~seconds (fun () -> in_section statement) with
+  | Ok { doubts; _ } -> CList.is_empty doubts
+  | Error _ -> false

@@ -20,3 +20,6 @@ type t = {
 val of_goal : seconds:float -> Evd.evar_map -> Evar.t -> t
 (** Takes at most this much processor time, and only Ctrl-C raises. Call this only inside
     {!Time_limit.with_deadline}. *)
+
+val is_false : seconds:float -> Constr.types -> bool
+(** Returns whether the statement of a constant is refuted, under the same terms as {!of_goal}. *)

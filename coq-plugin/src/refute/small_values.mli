@@ -1,0 +1,23 @@
+(** The ways to give an unknown its outermost shape.
+
+    A list is [[]] or [?x :: ?l]. A type is [bool] or another small one, and a proposition is
+    [True] or [False]. A function is constant, returns its argument, or inspects it. The parts are
+    new unknowns. *)
+
+type choice = {
+  store : Unknowns.t;  (** The unknown is bound here. *)
+  size : int;  (** What the choice adds to the size of the counterexample. *)
+  equations : (Constr.t * Constr.t) list;  (** These must hold for the value to have its type. *)
+  premises : Constr.types list;  (** These are the types of the proofs inside the value. *)
+}
+
+type t =
+  | All of choice list  (** Every value has one of these shapes. The smallest come first. *)
+  | Some_of of choice list
+  | After of Unknowns.unknown  (** The type depends on this unknown. *)
+  | Unavailable
+
+val choices : Unknowns.t -> Unknowns.unknown -> t
+
+val weight : Constr.t -> int
+(** Orders values as a reader would, so that the binary number 5 is smaller than 6. *)
