@@ -17,6 +17,7 @@ import proxima.search.trace.Trace;
 /** Answers {@code Suggest} with one step of search. It shows nothing that it has not run. */
 public final class Suggestions {
   private static final int TEST_MILLIS = 5;
+  private static final Pattern SCOPE = Pattern.compile("%\\w+");
 
   private final Prover prover;
   private final Goal goal;
@@ -87,9 +88,19 @@ public final class Suggestions {
     } else if (advancing.size() < most && advances.stream().noneMatch(success::hasShapesOf)) {
       advances.add(success);
       if (!dropsFalseGoals || success.goals().stream().noneMatch(this::isFalse)) {
-        advancing.add(new Suggestion(tactic.text(), false));
+        advancing.add(new Suggestion(withoutScopes(tactic.text(), success), false));
       }
     }
+  }
+
+  /** A generator writes {@code (a + b)%nat} to be safe, where the user's scope mostly agrees. */
+  private String withoutScopes(String tactic, Outcome.Success success) {
+    String plain = SCOPE.matcher(tactic).replaceAll("");
+    boolean isSame =
+        !plain.equals(tactic)
+            && prover.run(List.of(goal), List.of(plain), limits.tacticMillis()).stream()
+                .anyMatch(it -> it instanceof Outcome.Success other && other.hasShapesOf(success));
+    return isSame ? plain : tactic;
   }
 
   private boolean isFalse(Goal subgoal) {

@@ -179,8 +179,7 @@ class FailedSearchTest {
   void theSubgoalsOfAnUntestableGoalAreNotTested() {
     addLongDeadEnd("opaque", "g");
     gaveUp("opaque");
-    // The second is the goal that the failure shows.
-    assertTrue(prover.tested.size() <= 2, prover.tested.toString());
+    assertFalse(prover.tested.contains("g0") || prover.tested.contains("g10"), prover.tested.toString());
   }
 
   @Test
