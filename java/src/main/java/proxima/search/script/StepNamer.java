@@ -129,28 +129,11 @@ final class StepNamer {
   }
 
   private @Nullable RunStep withNames(RunStep step, NameSlots slots, RunStep probe) {
-    List<String> chosen = choose(step, slots, probe);
-    List<String> sparse = new ArrayList<>(Collections.nCopies(slots.size(), NameSlots.ANY));
-    for (int i = 0; i < probe.subgoals().size(); i++) {
-      List<Integer> present = slotsIn(probe.subgoals().get(i), slots);
-      Set<String> cited = cited(probe, i);
-      boolean citesAny = present.stream().map(SlotFinder::probe).anyMatch(cited::contains);
-      boolean isFull =
-          Introductions.isIntroduction(probe.tactic())
-              || (citesAny
-                  && present.size() <= MOST_FULLY_NAMED
-                  && !step.tactic().startsWith("inversion"));
-      for (int slot : present) {
-        if (isFull
-            || cited.contains(SlotFinder.probe(slot))
-            || !slots.written().get(slot).equals(NameSlots.ANY)) {
-          sparse.set(slot, chosen.get(slot));
-        }
-      }
-    }
+    Set<Integer> wanted = wantedSlots(slots, probe);
+    List<String> sparse = choose(step, slots, probe, wanted);
     // Coq takes no question mark for an equation of an inversion, and a notation may make one token
     // of a bracket and a bar.
-    for (List<String> filling : List.of(sparse, chosen)) {
+    for (List<String> filling : List.of(sparse, filledUp(sparse, step))) {
       for (String tactic : List.of(slots.fillTightly(filling), slots.fill(filling))) {
         RunStep named = run(step, tactic);
         if (named != null) {
@@ -159,6 +142,40 @@ final class StepNamer {
       }
     }
     return null;
+  }
+
+  private Set<Integer> wantedSlots(NameSlots slots, RunStep probe) {
+    Set<Integer> wanted = new HashSet<>();
+    for (int i = 0; i < probe.subgoals().size(); i++) {
+      List<Integer> present = slotsIn(probe.subgoals().get(i), slots);
+      Set<String> cited = cited(probe, i);
+      boolean citesAny = present.stream().map(SlotFinder::probe).anyMatch(cited::contains);
+      boolean isFull =
+          Introductions.isIntroduction(probe.tactic())
+              || (citesAny
+                  && present.size() <= MOST_FULLY_NAMED
+                  && !probe.tactic().startsWith("inversion"));
+      for (int slot : present) {
+        if (isFull
+            || cited.contains(SlotFinder.probe(slot))
+            || !slots.written().get(slot).equals(NameSlots.ANY)) {
+          wanted.add(slot);
+        }
+      }
+    }
+    return wanted;
+  }
+
+  private List<String> filledUp(List<String> sparse, RunStep step) {
+    Set<String> taken = contexts.names(step.before().first());
+    taken.addAll(sparse);
+    taken.addAll(reserved);
+    List<String> full = new ArrayList<>();
+    for (String name : sparse) {
+      full.add(name.equals(NameSlots.ANY) ? NameChooser.fresh("a", taken) : name);
+      taken.addAll(full);
+    }
+    return full;
   }
 
   private List<Integer> slotsIn(Goal subgoal, NameSlots slots) {
@@ -171,7 +188,7 @@ final class StepNamer {
     return present;
   }
 
-  private List<String> choose(RunStep step, NameSlots slots, RunStep probe) {
+  private List<String> choose(RunStep step, NameSlots slots, RunStep probe, Set<Integer> wantedSlots) {
     // SSReflect's own names for a constructor's arguments say less than an author's.
     boolean keepsWritten =
         TacticText.find(step.tactic(), "=>", 0) >= 0 && !Introductions.isIntroduction(step.tactic());
@@ -179,7 +196,7 @@ final class StepNamer {
         slots.hasWrittenNames() && !keepsWritten
             ? run(step, slots.fill(Collections.nCopies(slots.size(), NameSlots.ANY)))
             : null;
-    List<String> chosen = new ArrayList<>(Collections.nCopies(slots.size(), ""));
+    List<String> chosen = new ArrayList<>(Collections.nCopies(slots.size(), NameSlots.ANY));
     Map<String, String> variables = new HashMap<>();
     for (int i = 0; i < probe.subgoals().size(); i++) {
       Goal subgoal = probe.subgoals().get(i);
@@ -191,7 +208,7 @@ final class StepNamer {
       Sequent sequent = contexts.sequent(subgoal);
       for (int slot : slotsIn(subgoal, slots)) {
         String name = SlotFinder.probe(slot);
-        if (chosen.get(slot).isEmpty()) {
+        if (wantedSlots.contains(slot) && chosen.get(slot).equals(NameSlots.ANY)) {
           String wanted =
               NameChooser.choose(
                   sequent,
@@ -200,19 +217,10 @@ final class StepNamer {
                   slots.written().get(slot),
                   variables);
           Set<String> taken = taken(probe, slots, name, chosen);
-          // An introduced variable has its binder's name, whatever that ends in.
-          boolean isBinder = Introductions.isIntroduction(probe.tactic());
-          chosen.set(
-              slot, NameChooser.fresh(isBinder ? wanted : NameChooser.withoutZero(wanted, taken), taken));
+          chosen.set(slot, NameChooser.fresh(NameChooser.withoutZero(wanted, taken), taken));
           variables.put(name, chosen.get(slot));
         }
       }
-    }
-    Set<String> all = contexts.names(step.before().first());
-    all.addAll(chosen);
-    for (int slot = chosen.indexOf(""); slot >= 0; slot = chosen.indexOf("")) {
-      chosen.set(slot, NameChooser.fresh("E", all));
-      all.add(chosen.get(slot));
     }
     return chosen;
   }

@@ -24,7 +24,7 @@ final class StepVariants {
           new Rule(" eqn: ?[^ ;]+$", ""),
           new Rule(" in \\*$", ""),
           new Rule("^e(auto|apply|assumption|constructor|rewrite|destruct)\\b", "$1"),
-          new Rule("^(e?auto) \\d+", "$1"),
+          new Rule("^auto \\d+", "auto"),
           new Rule("^(e?auto\\b[^;]*) with [\\w *]+$", "$1"),
           new Rule(INTUITION_WITH_ALL, "auto"),
           new Rule(INTUITION_WITH_ALL, "congruence"),

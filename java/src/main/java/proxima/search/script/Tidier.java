@@ -25,9 +25,9 @@ public final class Tidier {
   public record Partial(Script script, List<Goal> open) {}
 
   /** Trials get this share of the search's time, within the two limits below. */
-  private static final double TRIAL_SHARE = 0.1;
+  private static final double TRIAL_SHARE = 0.06;
 
-  private static final int LEAST_TRIAL_MILLIS = 30;
+  private static final int LEAST_TRIAL_MILLIS = 20;
   private static final int MOST_TRIAL_MILLIS = 600;
 
   /** Needless facts and lemmas spoil a script most, so dropping them has its own time. */
