@@ -81,8 +81,11 @@ let equation store ~first_own left right =
 (* The order of [nat]. Its constructors would count down from the larger side, and guess. *)
 
 let rec at_most store ~owner ~first_own small large =
-  let predecessor number = match kind number with App (_, [| it |]) -> Some it | _ -> None in
-  match Unknowns.evaluate store small with
+  let evaluate number =
+    match Unknowns.evaluate store number with
+    | value, Value when value != number -> Unknowns.(normalise store value, Value)
+    | other -> other in
+  match evaluate small with
   | _, Stuck -> Undecided
   | _, (Open unknown | Waiting unknown) ->
     let known = Unknowns.instantiate store in
@@ -90,7 +93,7 @@ let rec at_most store ~owner ~first_own small large =
   | small, Value ->
     match kind small with
     | App (successor, [| smaller |]) ->
-      (match Unknowns.evaluate store large with
+      (match evaluate large with
        | _, Stuck -> Undecided
        | _, Open unknown
          when unknown >= first_own && not (Unknowns.mentions store (Int.equal unknown) smaller) ->
@@ -100,9 +103,9 @@ let rec at_most store ~owner ~first_own small large =
        | _, Open unknown when is_inside store unknown small -> impossible
        | _, (Open unknown | Waiting unknown) -> Needs unknown
        | large, Value ->
-         match Option.map (at_most store ~owner ~first_own smaller) (predecessor large) with
-         | Some step -> step
-         | None -> impossible)
+         match kind large with
+         | App (_, [| larger |]) -> at_most store ~owner ~first_own smaller larger
+         | _ -> impossible)
     | _ -> all store []
 
 (* Inductive types *)

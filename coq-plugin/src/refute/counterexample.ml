@@ -73,17 +73,27 @@ let search ~seconds make_problem =
   | Some instance -> Ok instance
   | None -> Error (if has_failed || Value_search.is_untestable progress then Untestable else Passed)
 
-(* The branches of a function's [match] are applied unknowns, and a solved equation leaves a term
-   that is not yet evaluated. *)
-let print env value =
-  let rec hide_proofs term =
-    if Constr.isMeta term then Constr.mkVar (Id.of_string_soft "_") else Constr.map hide_proofs term in
-  let value =
-    if Constr.isLambda value then Reductionops.nf_beta env Evd.empty (EConstr.of_constr value)
-    else if Constr.isConstruct (fst (Constr.decompose_appvect (Reduction.whd_all env value))) then
-      Reductionops.nf_all env Evd.empty (EConstr.of_constr value)
-    else EConstr.of_constr value in
-  Goal_text.term env Evd.empty (EConstr.of_constr (hide_proofs (EConstr.Unsafe.to_constr value)))
+(* A solved equation leaves a term that is not yet evaluated, and the branches of a function's
+   [match] are applied functions. A constructor's parameters stay as the user wrote them. *)
+let rec readable value =
+  let env = Global.env () in
+  let evaluated = Reduction.whd_all env value in
+  match Datatypes.as_data evaluated with
+  | Some (_, fields) ->
+    let head, arguments = Constr.decompose_appvect evaluated in
+    let parameters = Array.length arguments - List.length fields in
+    Constr.mkApp (head, Array.mapi (fun i it -> if i < parameters then it else readable it) arguments)
+  | None -> EConstr.Unsafe.to_constr (Reductionops.nf_beta env Evd.empty (EConstr.of_constr value))
+
+let rec hide_proofs term =
+  if Constr.isMeta term then Constr.mkVar (Id.of_string_soft "_") else Constr.map hide_proofs term
+
+let print value =
+  Goal_text.term (Global.env ()) Evd.empty (EConstr.of_constr (hide_proofs (readable value)))
+
+(* A proof, or a function that returns proofs, such as a decision procedure, tells the user nothing. *)
+let is_worth_showing value =
+  (not (Constr.isMeta value || Constr.isLambda value)) || Constr.equal value (hide_proofs value)
 
 let briefly ~otherwise f =
   match Time_limit.limit ~seconds:printing_seconds ~deadline:infinity f with
@@ -103,8 +113,8 @@ let of_goal ~seconds sigma goal =
   | Error verdict -> without_values verdict
   | Ok { values; doubts } ->
     let doubts = if CList.is_empty doubts then axioms_in_doubt sigma goal else doubts in
-    let shown = List.filter (fun (_, value) -> not (Constr.isMeta value)) values in
-    let printed (name, value) = name, Option.default "..." (print (Global.env ()) value) in
+    let shown = List.filter (fun (_, value) -> is_worth_showing value) values in
+    let printed (name, value) = name, Option.default "..." (print value) in
     { verdict = (if CList.is_empty doubts then Refuted else Suspected);
       values = briefly (fun () -> List.map printed shown) ~otherwise:(List.map (fun (name, _) -> name, "...") shown);
       undecided = briefly (fun () -> CList.uniquize (List.map Lazy.force doubts)) ~otherwise:[ "a hypothesis" ] }

@@ -131,12 +131,24 @@ let choices store unknown =
       All (of_datatype store unknown datatype)
     | _ -> Unavailable
 
-let weight value =
+(* A huge binary number must not overflow. *)
+let heaviest = 1_000_000
+
+let rec weight value =
   let is name term = Option.cata (equal term) false (Datatypes.registered name) in
-  let rec weight value =
-    match kind value with
-    | App (digit, [| rest |]) when is "num.pos.xO" digit -> 2 * min (weight rest) 1_000_000
-    | App (digit, [| rest |]) when is "num.pos.xI" digit -> (2 * min (weight rest) 1_000_000) + 1
-    | Construct _ | Meta _ -> 1
-    | _ -> fold (fun sum part -> sum + weight part) 0 value in
-  weight value
+  match kind value with
+  | App (digit, [| rest |]) when is "num.pos.xO" digit -> 2 * min (weight rest) heaviest
+  | App (digit, [| rest |]) when is "num.pos.xI" digit -> (2 * min (weight rest) heaviest) + 1
+  | Construct _ | Meta _ -> 1
+  | _ -> fold (fun sum part -> sum + weight part) 0 value
+
+let rec add_constructors found value =
+  match kind value with
+  | Construct ((_, i), _) -> i :: found
+  | _ -> fold add_constructors found value
+
+let is_smaller values others =
+  let key values =
+    List.fold_left (fun sum value -> sum + weight value) 0 values,
+    List.rev (List.fold_left add_constructors [] values) in
+  key values < key others

@@ -19,5 +19,6 @@ type t =
 
 val choices : Unknowns.t -> Unknowns.unknown -> t
 
-val weight : Constr.t -> int
-(** Orders values as a reader would, so that the binary number 5 is smaller than 6. *)
+val is_smaller : Constr.t list -> Constr.t list -> bool
+(** Orders values as a reader would: the binary number 5 comes before 6, and [[0; 1]] before
+    [[1; 0]]. *)

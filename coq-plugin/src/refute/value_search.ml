@@ -16,7 +16,9 @@ let steps_to_improve = 2000
 let sizes_after_doubt = 5
 
 let steps_for_negation ~size = 150 + (40 * size * size)
-let next_size size = size + 1 + (size / 8)
+
+(* Where a larger size costs little more, as with a single number, sizes are skipped. *)
+let next_size size ~steps ~steps_before = size + 1 + if 10 * steps < 13 * steps_before then size / 2 else 0
 
 (* Choices that add no size could go on for ever, so each uses up fuel. *)
 let fuel ~size = 96 + (48 * size)
@@ -38,7 +40,7 @@ type state = {
 
 type t = {
   mutable steps : int;
-  mutable certain : (int * instance) option;
+  mutable certain : instance option;
   mutable doubtful : instance option;
   mutable was_decided : bool;
   mutable was_undecided : bool;
@@ -67,8 +69,7 @@ exception Needs_outer of Unknowns.unknown
 let create () =
   { steps = 0; certain = None; doubtful = None; was_decided = false; was_undecided = false }
 
-let best progress =
-  match progress.certain with Some (_, instance) -> Some instance | None -> progress.doubtful
+let best progress = Option.append progress.certain progress.doubtful
 
 let is_untestable progress = progress.was_undecided && not progress.was_decided
 
@@ -140,9 +141,8 @@ let record pass state =
   | [] when not pass.is_outermost -> raise Found
   | [] ->
     let instance = instance () in
-    let weight = List.fold_left (fun sum (_, it) -> sum + Small_values.weight it) 0 instance.values in
-    if Option.cata (fun (least, _) -> weight < least) true progress.certain then
-      progress.certain <- Some (weight, instance);
+    let improves best = Small_values.is_smaller (List.map snd instance.values) (List.map snd best.values) in
+    if Option.cata improves true progress.certain then progress.certain <- Some instance;
     pass.last_step <- min pass.last_step (progress.steps + steps_to_improve)
 
 type answer = True | False | Unknown
@@ -231,12 +231,15 @@ let run progress ~seconds (problem : problem) =
   let first =
     List.fold_right (fun (name, typ) -> assume (Hypothesis (lazy name)) typ) problem.hypotheses
       (push Conclusion [ Fails problem.conclusion ] (start problem.store ~size:0)) in
-  let rec deepen size ~patience =
+  let rec deepen size ~steps_before ~patience =
+    let first_step = progress.steps in
     let pass =
       { progress; processor_end; outer_size = size; is_outermost = true; first_own = 0; last_step = max_int;
         met_bound = false; left_out = false; has_doubtful = Option.has_some progress.doubtful } in
     explore pass { first with named = problem.variables; size_left = size; fuel_left = fuel ~size };
     let is_in_doubt = Option.has_some progress.doubtful || is_untestable progress in
+    let steps = progress.steps - first_step in
     if pass.met_bound && Option.is_empty progress.certain && patience > 0 then
-      deepen (next_size size) ~patience:(if is_in_doubt then patience - 1 else sizes_after_doubt) in
-  try deepen 0 ~patience:sizes_after_doubt with Out_of_time | Out_of_steps -> ()
+      deepen (next_size size ~steps ~steps_before) ~steps_before:steps
+        ~patience:(if is_in_doubt then patience - 1 else sizes_after_doubt) in
+  try deepen 0 ~steps_before:0 ~patience:sizes_after_doubt with Out_of_time | Out_of_steps -> ()

@@ -24,6 +24,8 @@ Class Oracle := oracle : forall P : Prop, P.
 Definition renamed := anything.
 Definition Absurd := False.
 Lemma admitted : Absurd. Admitted.
+Axiom all_zero : forall n, n = 0.
+Lemma all_empty : forall l : list bool, length l < 1. Admitted.
 Polymorphic Axiom everywhere@{u} : forall A : Type@{u}, A.
 #[local] Hint Extern 0 => apply anything : hidden.
 
@@ -50,6 +52,8 @@ Ltac by_form n :=
   | 18 => auto with hidden
   | 19 => abstract (apply anything)
   | 20 => transparent_abstract (apply anything)
+  | 21 => discriminate (all_zero 1)
+  | 22 => pose proof (all_empty (cons true nil)) as H; inversion H as [| ? L]; inversion L
   end.
 Ltac each n t := t n; lazymatch n with 0 => idtac | S ?m => each m t end.
 
@@ -57,14 +61,15 @@ Ltac each n t := t n; lazymatch n with 0 => idtac | S ?m => each m t end.
 Goal goal.
 Proof.
   Set Proxima Solver "none".
-  each 20 ltac:(fun n => assert_succeeds (solve [by_form n])).
-  each 20 ltac:(fun n => assert_fails (synth 30 with cache (by_form n))).
+  each 22 ltac:(fun n => assert_succeeds (solve [by_form n])).
+  each 22 ltac:(fun n => assert_fails (synth 30 with cache (by_form n))).
   Unset Proxima Solver.
   Fail synth.
 Abort.
 
 Goal goal. Proof. synth 30 using anything. Qed.
 Goal goal. Proof. synth 30 using falsum. Qed.
+Goal 1 = 0. Proof. Fail synth. synth 30 using all_zero. Qed.
 Goal goal. Proof. synth 30 with cache (apply anything). Qed.
 Goal goal. Proof. Fail synth. Abort.
 
@@ -96,7 +101,8 @@ Axiom two_numbers : exists n m : nat, n = m.
 Axiom excluded_middle : forall P : Prop, P \/ ~ P.
 Fixpoint burn (n : nat) (b : bool) := match n with 0 => b | S m => burn m (burn m b) end.
 Axiom endless : burn 100 true = true.
+Lemma true_but_admitted : forall n, n + 0 = n. Admitted.
 Ltac consistent :=
   pose proof irrelevance; pose proof some_truth; pose proof two_numbers;
-  pose proof excluded_middle; pose proof endless; exact I.
+  pose proof excluded_middle; pose proof endless; pose proof true_but_admitted; exact I.
 Goal True. Proof. synth 30 with cache (consistent). Qed.

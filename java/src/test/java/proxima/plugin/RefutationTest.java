@@ -1,0 +1,89 @@
+package proxima.plugin;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What {@code synth} says of the goals under {@code coq-plugin/test/refute}. */
+class RefutationTest {
+  private static final Pattern TEST = Pattern.compile("\\btest\\.(?: \\(\\*(.*?)\\*\\))?");
+  private static final String MARK = "@goal";
+  private static final String FALSE = "The goal is false";
+
+  @TempDir Path home;
+
+  private static String source(String name) throws Exception {
+    String text = Files.readString(Coq.SOURCES.resolve("refute").resolve(name));
+    return text.substring(text.indexOf("Require"));
+  }
+
+  /** Runs these sentences in place of each {@code test}, and returns what each time printed. */
+  private List<String> answers(String source, String sentences) throws Exception {
+    String filled = TEST.matcher(source).replaceAll("idtac \"" + MARK + "\". " + sentences);
+    String output =
+        new Coq(home)
+            .withCache(home.resolve("cache"))
+            .compile("Test", Coq.IMPORT + filled, "-w", "-all", "-test-mode")
+            .exits(0)
+            .output();
+    List<String> parts = List.of(output.replaceAll("\\s+", " ").split(MARK, -1));
+    assertEquals(TEST.matcher(source).results().count(), parts.size() - 1, output);
+    return parts.subList(1, parts.size());
+  }
+
+  @Test
+  void falseGoalsAreRefutedWithTheirSmallestValues() throws Exception {
+    String source = source("false.v");
+    List<MatchResult> tests = TEST.matcher(source).results().toList();
+    List<String> answers = answers(source, "Fail synth.");
+    List<Executable> checks = new ArrayList<>();
+    for (int i = 0; i < tests.size(); i++) {
+      String values = tests.get(i).group(1).trim().replaceAll(", (?=\\w+ = )", " ");
+      String expected = FALSE + (values.isEmpty() ? "." : " for " + values);
+      String answer = answers.get(i).trim();
+      checks.add(() -> assertTrue(answer.endsWith(expected), expected + " is not in " + answer));
+    }
+    assertAll(checks);
+  }
+
+  @Test
+  void provableGoalsAreNeverCalledFalse() throws Exception {
+    // Fail shows the error of a synth that fails, and gfail fails if synth does not.
+    for (String answer : answers(source("provable.v"), "Fail (synth 1; gfail).")) {
+      assertFalse(answer.contains(FALSE), answer);
+    }
+  }
+
+  @Test
+  void valuesAreOnlySuspectedWhereAHypothesisOrAnAxiomIsUndecided() throws Exception {
+    List<String> answers =
+        answers(
+            """
+            Parameter secret : nat -> Prop.
+            Goal forall n, secret n -> n = 0. intros k Hidden. test. Abort.
+            Goal forall n, secret (S n) -> n = 0. test. Abort.
+            Goal False. test. Abort.
+            """,
+            "Fail synth 1.");
+    List<String> expected =
+        List.of(
+            "k = 1 but synth could not decide Hidden.",
+            "n = 1 but synth could not decide secret (S n).",
+            "but synth could not decide secret.");
+    for (int i = 0; i < expected.size(); i++) {
+      assertTrue(answers.get(i).contains(expected.get(i)), answers.get(i));
+      assertFalse(answers.get(i).contains(FALSE), answers.get(i));
+    }
+  }
+}
