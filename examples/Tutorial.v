@@ -56,13 +56,26 @@ Lemma unlearnt : True.
 Proof. exact I. Qed.
 Set Proxima Record.
 
-(** ** Steering it
+(** ** When there is no proof
 
-    A number is the time limit in seconds. The default is 30. When [synth] fails, it says how far it
-    went and where it got stuck. *)
+    [synth] tests the goal on small values. Here it fails at once, with "The goal is false for
+    e = Number 0". *)
 
 Goal forall e, value e = leaves e.
-Proof. Fail synth 1. Abort.
+Proof. Fail synth. Abort.
+
+(** This one is true, but needs an idea. [synth] closes the first case of the induction, and its
+    failure has "Partial proof:", a script with an [admit] for the other case, and that goal. Paste
+    the script and go on from there. The number after [synth] is its time limit in seconds. *)
+
+Fixpoint cubes n := match n with 0 => 0 | S m => cubes m + n * n * n end.
+
+Goal forall n, exists k, cubes n = k * k.
+Proof. Fail synth 3. Abort.
+
+(** ** Steering it
+
+    The default time limit is 30 seconds. *)
 
 Set Proxima Timeout 20.
 
@@ -86,7 +99,7 @@ Proof.
   Suggest.
   induction e; simpl.
   - Suggest.
-    (** [debug synth] shows each goal, each prediction with its source, and what came of it. *)
+    (** [debug synth] sums up the search, and shows its first goals, predictions and outcomes. *)
     debug synth.
   - synth using Nat.add_pos_l.
 Qed.

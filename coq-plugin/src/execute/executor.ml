@@ -203,7 +203,11 @@ let doubt executor ({ script; avoided } : Wire.Doubt.t) : Wire.Doubted.t =
 
 (* With a cheat that the user has named, even a false goal has a proof. *)
 let may_cheat executor =
-  let named = List.fold_right Names.GlobRef.Set.add executor.settings.allowed Names.GlobRef.Set.empty in
+  let add global named =
+    match global with
+    | Names.GlobRef.VarRef name when not (Termops.is_section_variable (Global.env ()) name) -> named
+    | _ -> Names.GlobRef.Set.add global named in
+  let named = List.fold_right add executor.settings.allowed Names.GlobRef.Set.empty in
   Option.has_some (Cheats.find (Cheats.create ~allowed:[]) named)
 
 let test executor ({ goal; millis } : Wire.Test.t) : Wire.Tested.t =

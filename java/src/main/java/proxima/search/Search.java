@@ -31,11 +31,14 @@ public final class Search {
   private static final int LEAST_FALLBACK_MILLIS = 1_000;
   private static final int MOST_FALLBACK_MILLIS = 10_000;
 
-  /** The search pauses this share of its limit before the end, to make a partial proof. */
-  private static final double ANALYSIS_SHARE = 0.05;
+  /**
+   * Before its end the search pauses for a partial proof. It may take this share of the limit for
+   * the cases that it has not been to, and as much again for the script. What is not used goes back.
+   */
+  private static final double ANALYSIS_SHARE = 0.04;
 
-  private static final double ANALYSIS_SHARE_OF_SHORT_LIMIT = 0.15;
-  private static final int LEAST_ANALYSIS_MILLIS = 300;
+  private static final double ANALYSIS_SHARE_OF_SHORT_LIMIT = 0.12;
+  private static final int LEAST_ANALYSIS_MILLIS = 400;
   private static final int MOST_ANALYSIS_MILLIS = 1_500;
 
   /** The later cases of this many steps are tried for a partial proof. */
@@ -153,7 +156,7 @@ public final class Search {
     /** Coq runs nothing after the deadline, so a failure is analysed before it is certain. */
     SearchResult run() {
       long reserve = analysisMillis(deadline.millisLeft());
-      expander.runUntil(new Deadline(millisClock, deadline.millis() - reserve));
+      expander.runUntil(new Deadline(millisClock, deadline.millis() - 2 * reserve));
       SearchResult.Proved proved = deepen();
       if (proved != null) {
         return proved;
@@ -161,7 +164,7 @@ public final class Search {
         return new SearchResult.Refuted(tester.ofRoot(), statistics());
       }
       if (strategy.isPatient()) {
-        tryWaitingCases(deadline.within(Math.min(reserve, deadline.millisLeft()) / 2));
+        tryWaitingCases(deadline.within(Math.min(reserve, deadline.millisLeft() / 2)));
       }
       FailureAnalysis analysis =
           new FailureAnalysis(prover, editor, tester, graph.root(), trace, deadline);

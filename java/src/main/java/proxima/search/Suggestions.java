@@ -1,18 +1,19 @@
 package proxima.search;
 
+import proxima.search.agenda.Agenda;
+import proxima.search.prover.Goal;
+import proxima.search.limits.Limits;
+import proxima.search.prover.Outcome;
+import java.util.regex.Pattern;
+import proxima.search.agenda.PredictionCache;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prover.Prover;
+import proxima.search.agenda.TacticHistory;
+import proxima.search.trace.Trace;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import proxima.search.agenda.Agenda;
-import proxima.search.agenda.PredictionCache;
-import proxima.search.agenda.TacticHistory;
-import proxima.search.limits.Limits;
-import proxima.search.prediction.PredictorStage;
-import proxima.search.prover.Goal;
-import proxima.search.prover.Outcome;
-import proxima.search.prover.Prover;
-import proxima.search.trace.Trace;
 
 /** Answers {@code Suggest} with one step of search. It shows nothing that it has not run. */
 public final class Suggestions {
@@ -88,19 +89,24 @@ public final class Suggestions {
     } else if (advancing.size() < most && advances.stream().noneMatch(success::hasShapesOf)) {
       advances.add(success);
       if (!dropsFalseGoals || success.goals().stream().noneMatch(this::isFalse)) {
-        advancing.add(new Suggestion(withoutScopes(tactic.text(), success), false));
+        advancing.add(new Suggestion(plainest(tactic.text(), success), false));
       }
     }
   }
 
-  /** A generator writes {@code (a + b)%nat} to be safe, where the user's scope mostly agrees. */
-  private String withoutScopes(String tactic, Outcome.Success success) {
-    String plain = SCOPE.matcher(tactic).replaceAll("");
-    boolean isSame =
-        !plain.equals(tactic)
-            && prover.run(List.of(goal), List.of(plain), limits.tacticMillis()).stream()
-                .anyMatch(it -> it instanceof Outcome.Success other && other.hasShapesOf(success));
-    return isSame ? plain : tactic;
+  /** A generator writes {@code @l} and {@code (a + b)%nat} to be safe, which is seldom needed. */
+  private String plainest(String tactic, Outcome.Success success) {
+    String unscoped = SCOPE.matcher(tactic).replaceAll("");
+    return Stream.of(unscoped.replace("@", ""), unscoped)
+        .distinct()
+        .filter(plain -> !plain.equals(tactic) && leadsTo(plain, success))
+        .findFirst()
+        .orElse(tactic);
+  }
+
+  private boolean leadsTo(String tactic, Outcome.Success success) {
+    return prover.run(List.of(goal), List.of(tactic), limits.tacticMillis()).stream()
+        .anyMatch(it -> it instanceof Outcome.Success other && other.hasShapesOf(success));
   }
 
   private boolean isFalse(Goal subgoal) {

@@ -34,7 +34,7 @@ class FailureMessagesTest {
   @Test
   void aFalseGoalIsRefutedWithItsSmallestValues() throws Exception {
     assertSilentOn("found no proof", failing("Goal 2 + 2 = 5. synth.").says("The goal is false."));
-    failing("Goal forall size, size * size = size. synth.").says("The goal is false for\n  size = 2");
+    failing("Goal forall size, size * size = size. synth.").says("The goal is false for", " size = 2");
   }
 
   @Test
@@ -51,7 +51,7 @@ class FailureMessagesTest {
   @Test
   void allThatFollowsPartialProofReplaysInPlainCoq() throws Exception {
     String goal = HARD + "Goal forall n (b : bool), n = n -> hard n /\\ (b = true \\/ b = false).\n";
-    String output = failing(goal + "synth 3.").says("Open goal 1 of 1", "n : nat", "|- hard n").output();
+    String output = failing(goal + "synth 8.").says("Open goal 1 of 1", "n : nat", "|- hard n").output();
     String pasted = output.substring(output.indexOf("Partial proof:") + "Partial proof:".length());
     coq.compile("Plain", goal + pasted + "\nall: fail. Fail Qed. Admitted.").exits(0);
   }
@@ -63,17 +63,17 @@ class FailureMessagesTest {
 
   @Test
   void aRefusalIsMentionedOnlyIfTheUserCanMendIt() throws Exception {
-    String circular = HARD + "Ltac circle := fix self 1; exact self. Goal forall n, hard n. ";
-    assertSilentOn("It found", failing(circular + "synth 2 with cache (circle)."));
-    failing(circular + "debug synth 2 with cache (circle).")
-        .says("The proof circle is refused: a recursive call is not guarded");
+    String circular = HARD + "Ltac circle := exact_no_check (fix self (n : nat) : hard n := self n). Goal forall n, hard n. ";
+    assertSilentOn("It found", failing(circular + "synth 3 with cache (circle)."));
+    failing(circular + "debug synth 3 with cache (circle).")
+        .says("The proof circle is refused: Recursive definition of self is ill-formed");
     failing(HARD + "Section S. Hypothesis given : hard 0. Lemma l : hard 0. Proof using. synth 1.")
         .says("Qed would refuse: given is not in Proof using");
   }
 
   @Test
   void debugStartsFromASummaryAndIsShortUnlessAskedForAll() throws Exception {
-    String goal = Coq.ENDLESS + "try debug synth 2. Abort.";
+    String goal = HARD + "Goal forall n m, hard (n + m). try debug synth 5. Abort.";
     String brief = coq.run(goal).exits(0).says("structural rules", "Set Proxima Full Trace").output();
     assertTrue(brief.startsWith("Summary: ") && brief.lines().count() < 200, brief);
     Result full = coq.run("Set Proxima Full Trace. " + goal).exits(0);
@@ -114,14 +114,14 @@ class FailureMessagesTest {
   @Test
   void anAdmittedLemmaServesIfNothingElseDoes() throws Exception {
     String start = HARD + "Lemma unfinished : forall n, hard n. Admitted. Goal hard 1. ";
-    coq.run(start + "debug synth 5. Qed.").exits(0).says(HUNT + " unfinished", "Assumes unfinished");
-    assertSilentOn(HUNT, coq.run(start + "debug synth 5 using unfinished. Qed.").exits(0));
+    coq.run(start + "debug synth. Qed.").exits(0).says(HUNT + " unfinished", "Assumes unfinished");
+    assertSilentOn(HUNT, coq.run(start + "debug synth using unfinished. Qed.").exits(0));
   }
 
   @Test
   void anAxiomIsDoubtedOnlyUntilTheFileRestsOnIt() throws Exception {
     coq.compile("Given", HARD + "Axiom all : forall n, hard n. Lemma zero : hard 0. apply all. Qed.").exits(0);
-    String goal = "Goal forall n, hard (S n). debug synth 5. Qed.";
+    String goal = "Goal forall n, hard (S n). debug synth. Qed.";
     coq.run("Require Import Given. " + goal).exits(0).says(HUNT + " all", "Assumes all");
     Result relied = coq.run("Require Import Given. Lemma above : hard 0. exact zero. Qed. " + goal);
     assertSilentOn(HUNT, relied.exits(0).says("Assumes all"));

@@ -84,11 +84,15 @@ public final class StuckGoals {
     return route;
   }
 
-  /** Only a goal that the search has worked on can be one that it is stuck on. */
+  /**
+   * Only a goal that the search has worked on can be one that it is stuck on. If no case of a split
+   * was closed, the first of them says less than the goal before the split.
+   */
   private static @Nullable Route likeliestStep(Route route, Set<Long> shapesAbove) {
     for (AndNode alternative : route.end().alternatives) {
       OrNode open = firstOpenChild(alternative);
-      if (open != null && open.agenda().stages() > 0 && !shapesAbove.contains(open.shape())) {
+      StepKind kind = StepKind.of(alternative);
+      if (open != null && kind != StepKind.SPLITS_CASES && kind != StepKind.INDUCTS && open.agenda().stages() > 0 && !shapesAbove.contains(open.shape())) {
         return route.through(alternative, open);
       }
     }

@@ -61,7 +61,7 @@ final class TraceSummary implements Trace {
 
   /** A learnt step's source names its library or theorem, and there are too many for a row each. */
   private static String kindOf(String source) {
-    if (source.startsWith("like ")) {
+    if (source.startsWith("like ") || source.startsWith("replaying ")) {
       return "similar proofs";
     } else if (source.startsWith("refilled from ")) {
       return "learnt steps with other lemmas";

@@ -63,10 +63,11 @@ class ProveCommandTest {
     String holes =
         """
         Parameter hard : Prop.
+        Parameter harder : Prop.
         Lemma easy : True. Admitted.
         Lemma some : hard /\\ 1 = 1.
         Admitted.
-        Lemma inner : True /\\ (2 = 2 /\\ hard).
+        Lemma inner : True /\\ (2 = 2 /\\ harder).
         Proof. split; [exact I | admit]. Admitted.
         """;
     Path file = write("A.v", holes);
@@ -75,7 +76,7 @@ class ProveCommandTest {
     String partial = Files.readString(file);
     assertTrue(partial.contains("split; [admit | ") && partial.contains(" | admit])]. Admitted."), partial);
 
-    write("A.v", partial.replace("Parameter hard : Prop.", "Definition hard := True."));
+    write("A.v", partial.replaceAll("Parameter (\\w+) : Prop", "Definition $1 := True"));
     prove("--write").exits(0).says("Proved 2 of 2");
     assertFalse(Files.readString(file).contains("admit"));
   }
