@@ -17,7 +17,7 @@ let testing_seconds = 0.02
 
 let is_refuted (body : Declarations.constant_body) =
   match body.const_body with
-  | Undef _ -> Counterexample.is_false ~seconds:testing_seconds body.const_type
+  | Undef _ -> Counterexample.is_false ~seconds:testing_seconds body
   | _ -> false
 
 let is_absurd (body : Declarations.constant_body) =

@@ -18,16 +18,14 @@ let declare (problem : Value_search.problem) name typ (store, unknown) ~is_proof
                    hypotheses = problem.hypotheses @ [ name, typ ] }
   else { problem with store; variables = problem.variables @ [ name, unknown ] }
 
-(* All of the section counts, also what the goal has cleared: its lemmas may still rest on that. *)
-let in_section conclusion =
-  let env = Global.env () in
+let in_section variables conclusion =
   let add declaration (problem : Value_search.problem) =
     match declaration with
     | Declaration.LocalDef _ -> problem
     | LocalAssum ({ binder_name = name; _ }, typ) ->
       let store, unknown = Unknowns.add_section_variable problem.store name typ in
       declare problem name typ (store, unknown) ~is_proof:(Datatypes.is_proposition store typ) in
-  List.fold_right add (Environ.named_context env)
+  List.fold_right add variables
     { store = Unknowns.empty; variables = []; hypotheses = []; conclusion }
 
 let problem_of_goal sigma goal =
@@ -55,8 +53,9 @@ let problem_of_goal sigma goal =
         let store, unknown = Unknowns.add problem.store ~owner:(lazy (Id.to_string name)) typ in
         declare problem name typ (store, unknown) ~is_proof:(is_proof ()),
         (name, Constr.mkMeta unknown) :: replaced in
-  let problem, replaced =
-    List.fold_right add (Evd.evar_filtered_context info) (in_section Constr.mkProp, []) in
+  (* All of the section counts, also what the goal has cleared: its lemmas may still rest on that. *)
+  let section = in_section (Environ.named_context global) Constr.mkProp in
+  let problem, replaced = List.fold_right add (Evd.evar_filtered_context info) (section, []) in
   { problem with conclusion = ground replaced (Evd.evar_concl info) }
 
 let search ~seconds make_problem =
@@ -112,14 +111,17 @@ let of_goal ~seconds sigma goal =
   match search ~seconds (fun () -> problem_of_goal sigma goal) with
   | Error verdict -> without_values verdict
   | Ok { values; doubts } ->
-    let doubts = if CList.is_empty doubts then axioms_in_doubt sigma goal else doubts in
+    let doubts =
+      if not (CList.is_empty doubts) then doubts
+      else briefly (fun () -> axioms_in_doubt sigma goal) ~otherwise:[ lazy "the axioms" ] in
     let shown = List.filter (fun (_, value) -> is_worth_showing value) values in
-    let printed (name, value) = name, Option.default "..." (print value) in
+    let printed print = List.map (fun (name, value) -> name, Option.default "..." (print value)) shown in
+    let names () = CList.uniquize (List.map Lazy.force doubts) in
     { verdict = (if CList.is_empty doubts then Refuted else Suspected);
-      values = briefly (fun () -> List.map printed shown) ~otherwise:(List.map (fun (name, _) -> name, "...") shown);
-      undecided = briefly (fun () -> CList.uniquize (List.map Lazy.force doubts)) ~otherwise:[ "a hypothesis" ] }
+      values = briefly (fun () -> printed print) ~otherwise:(printed (fun _ -> None));
+      undecided = briefly names ~otherwise:[ "a hypothesis" ] }
 
-let is_false ~seconds statement =
-  match search ~seconds (fun () -> in_section statement) with
+let is_false ~seconds (constant : Declarations.constant_body) =
+  match search ~seconds (fun () -> in_section constant.const_hyps constant.const_type) with
   | Ok { doubts; _ } -> CList.is_empty doubts
   | Error _ -> false

@@ -1,7 +1,7 @@
 (** Tests a goal on small values, to learn that it is false before time goes into proving it.
 
-    For [forall n, n * 2 = n + 2] the answer is {!Refuted} with [n = 0]. Start here: the other
-    modules of this folder serve this one. *)
+    For [forall n, n * 2 = n + 2] the answer is {!Refuted} with [n = 0]. Start here, and
+    then read {!Value_search}, which finds the values, and {!Claim}, which says why they count. *)
 
 type verdict =
   | Untestable  (** No instance could be evaluated, so asking again is useless. *)
@@ -18,8 +18,8 @@ type t = {
 }
 
 val of_goal : seconds:float -> Evd.evar_map -> Evar.t -> t
-(** Takes at most this much processor time, and only Ctrl-C raises. Call this only inside
-    {!Time_limit.with_deadline}. *)
+(** Searches for at most this much processor time, and then prints what it found. Only Ctrl-C
+    raises. Call this only inside {!Time_limit.with_deadline}. *)
 
-val is_false : seconds:float -> Constr.types -> bool
+val is_false : seconds:float -> Declarations.constant_body -> bool
 (** Returns whether the statement of a constant is refuted, under the same terms as {!of_goal}. *)

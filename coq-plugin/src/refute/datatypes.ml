@@ -44,13 +44,15 @@ let rec has_recursive_field block typ =
   | _ -> false
 
 let constructors { inductive; parameters; _ } =
-  let ((_, family) as specification) = specification (fst inductive) in
-  let describe i typ =
+  let _, family = specification (fst inductive) in
+  (* The type as the user wrote it may hide fields and indices behind a definition. *)
+  let describe i (context, result) =
+    let typ = Vars.subst_instance_constr (snd inductive) (Term.it_mkProd_or_LetIn result context) in
     { term = Constr.mkApp (Constr.mkConstructUi (inductive, i + 1), parameters);
       typ = Reduction.hnf_prod_applist (Global.env ()) typ (Array.to_list parameters);
       fields = family.mind_consnrealargs.(i);
       is_recursive = has_recursive_field (fst (fst inductive)) typ } in
-  List.mapi describe (Array.to_list (Inductive.type_of_constructors inductive specification))
+  List.mapi describe (Array.to_list family.mind_nf_lc)
 
 let equations { parameters; indices; _ } result =
   let _, own = CArray.chop (Array.length parameters) (snd (Constr.decompose_appvect result)) in

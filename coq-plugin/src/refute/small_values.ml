@@ -21,7 +21,10 @@ let globals store unknown sized_names =
   List.filter_map choice sized_names
 
 let of_sort store unknown : Sorts.t -> t = function
-  | Prop -> All (globals store unknown [ 0, "core.True.type"; 0, "core.False.type" ])
+  | Prop ->
+    (match globals store unknown [ 0, "core.True.type"; 0, "core.False.type" ] with
+     | [ _; _ ] as both -> All both
+     | _ -> Unavailable)
   | Set | Type _ ->
     Some_of
       (globals store unknown

@@ -41,6 +41,10 @@ Goal forall n m, clos_refl_sym_trans _ (fun a b => b = S a) n m -> clos_refl_sym
 test. intros. now apply rst_sym. Qed.
 Goal forall l m : list nat, Permutation (l ++ m) (m ++ l). test. apply Permutation_app_comm. Qed.
 
+Definition holds_next (P : nat -> Prop) n := P (S n).
+Inductive only_one : nat -> Prop := at_one : holds_next only_one 0.
+Goal only_one 1. test. exact at_one. Qed.
+
 (* Evaluation that does not end in time. *)
 Fixpoint ackermann m := match m with 0 => S | S k => fun n => Nat.iter (S n) (ackermann k) 1 end.
 Goal forall n, ackermann (5 + n) 5 + 0 = ackermann (5 + n) 5. test. intros. apply Nat.add_0_r. Qed.
