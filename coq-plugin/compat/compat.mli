@@ -70,6 +70,9 @@ val abbreviation : KerName.t -> Notation_term.interpretation
 val registered : string -> GlobRef.t option
 (** Returns what [Register] has given this name. *)
 
+val application : Constr.t -> Constr.t * Constr.t array
+(** Returns the head and the arguments, which may be none. *)
+
 val projection : Constr.t -> Projection.t * Constr.t
 (** Takes a [Proj] apart. *)
 
@@ -93,6 +96,9 @@ val is_proposition : Environ.env -> Evd.evar_map -> EConstr.types -> bool
 
 val is_predicate : Declarations.one_inductive_body -> bool
 (** Returns whether it is declared in [Prop] or [SProp]. *)
+
+val constant_kind : Constant.t -> Decls.logical_kind
+(** Returns how the constant was declared, or raises [Not_found]. *)
 
 val is_sealed : ModPath.t -> bool
 (** Returns whether a signature hides the module's body. *)

@@ -91,13 +91,21 @@ let projection_constant projection =
   Environ.projection_repr_constant (Global.env ()) (Names.Projection.repr projection)
 
 (* before 8.20 *)
-let case_info inductive = Inductiveops.make_case_info (Global.env ()) inductive Relevant RegularStyle
+let case_info inductive = Inductiveops.make_case_info (Global.env ()) inductive Relevant MatchStyle
 let relevant clause = clause
+let application = Constr.decompose_appvect
 
 (* since 8.20 *)
-let case_info inductive = Inductiveops.make_case_info (Global.env ()) inductive RegularStyle
+let case_info inductive = Inductiveops.make_case_info (Global.env ()) inductive MatchStyle
 let relevant clause = clause, Sorts.Relevant
+let application = Constr.decompose_app
 
 let case (inductive, universes) parameters ~return inspected branches =
   let clause = relevant ([| Context.nameR (Names.Id.of_string "x") |], return) in
   Constr.mkCase (case_info inductive, universes, parameters, clause, NoInvert, inspected, branches)
+
+(* before 9.3 *)
+let constant_kind = Dumpglob.constant_kind
+
+(* since 9.3 *)
+let constant_kind constant = Dumpglob.constant_kind (Global.env ()) constant

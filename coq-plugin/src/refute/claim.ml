@@ -48,7 +48,7 @@ let solve store unknown value =
   else Needs unknown
 
 let is_type term =
-  match kind (fst (decompose_appvect term)) with Ind _ | Sort _ | Prod _ -> true | _ -> false
+  match kind (fst (Compat.application term)) with Ind _ | Sort _ | Prod _ -> true | _ -> false
 
 let equal_values store left right =
   match Datatypes.as_data left, Datatypes.as_data right, kind left, kind right with

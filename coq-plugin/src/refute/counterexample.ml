@@ -79,7 +79,7 @@ let rec readable value =
   let evaluated = Reduction.whd_all env value in
   match Datatypes.as_data evaluated with
   | Some (_, fields) ->
-    let head, arguments = Constr.decompose_appvect evaluated in
+    let head, arguments = Compat.application evaluated in
     let parameters = Array.length arguments - List.length fields in
     Constr.mkApp (head, Array.mapi (fun i it -> if i < parameters then it else readable it) arguments)
   | None -> EConstr.Unsafe.to_constr (Reductionops.nf_beta env Evd.empty (EConstr.of_constr value))

@@ -9,7 +9,7 @@ let is_ordinary (block : Declarations.mutual_inductive_body) =
   && block.mind_typing_flags.check_positive
 
 let of_type typ =
-  let head, arguments = Constr.decompose_appvect typ in
+  let head, arguments = Compat.application typ in
   match Constr.kind head with
   | Ind inductive ->
     let block, family = specification (fst inductive) in
@@ -55,11 +55,11 @@ let constructors { inductive; parameters; _ } =
   List.mapi describe (Array.to_list family.mind_nf_lc)
 
 let equations { parameters; indices; _ } result =
-  let _, own = CArray.chop (Array.length parameters) (snd (Constr.decompose_appvect result)) in
+  let _, own = CArray.chop (Array.length parameters) (snd (Compat.application result)) in
   List.combine (Array.to_list own) (Array.to_list indices)
 
 let as_data term =
-  let head, arguments = Constr.decompose_appvect term in
+  let head, arguments = Compat.application term in
   match Constr.kind head with
   | Construct (((inductive, i) as constructor), _) ->
     let block, family = specification inductive in
@@ -80,7 +80,7 @@ let rec codomain store typ =
 let is_proposition store typ =
   let store, result = codomain store typ in
   let ends_in_prop arity = Constr.is_Prop (snd (codomain store arity)) in
-  match Constr.kind (fst (Constr.decompose_appvect result)) with
+  match Constr.kind (fst (Compat.application result)) with
   | Ind (inductive, _) -> Compat.is_predicate (snd (specification inductive))
   | Sort _ -> false
   | Meta unknown -> ends_in_prop (Unknowns.type_of store unknown)

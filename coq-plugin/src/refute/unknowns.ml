@@ -64,7 +64,7 @@ type form = Value | Open of unknown | Waiting of unknown | Stuck
 
 (* The subterm at which the kernel's reduction has stopped. *)
 let rec obstacle term =
-  let head, arguments = Constr.decompose_appvect term in
+  let head, arguments = Compat.application term in
   match Constr.kind head with
   | Case (_, _, _, _, _, inspected, _) -> obstacle inspected
   | Proj _ -> obstacle (snd (Compat.projection head))
@@ -73,7 +73,7 @@ let rec obstacle term =
   | _ -> head
 
 let is_value term =
-  match Constr.kind (fst (Constr.decompose_appvect term)) with
+  match Constr.kind (fst (Compat.application term)) with
   | Construct _ | Ind _ | Sort _ | Prod _ | Int _ -> true
   | _ -> false
 
