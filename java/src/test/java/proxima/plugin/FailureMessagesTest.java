@@ -63,7 +63,7 @@ class FailureMessagesTest {
 
   @Test
   void aRefusalIsMentionedOnlyIfTheUserCanMendIt() throws Exception {
-    String circular = HARD + "Ltac circle := exact_no_check (fix self (n : nat) : hard n := self n). Goal forall n, hard n. ";
+    String circular = HARD + "Ltac circle := fix self 1; assumption. Goal forall n, hard n. ";
     assertSilentOn("It found", failing(circular + "synth 3 with cache (circle)."));
     failing(circular + "debug synth 3 with cache (circle).")
         .says("The proof circle is refused: Recursive definition of self is ill-formed");
