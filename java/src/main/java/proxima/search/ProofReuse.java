@@ -24,7 +24,7 @@ import java.util.Set;
 final class ProofReuse {
   private static final String SOURCE = "a solved goal";
 
-  private static final int MOST_REFUNDS = 2;
+
 
 private final PredictionCache predictions;
   private final Limits limits;
@@ -45,7 +45,7 @@ private final Set<OrNode> followingTwins = new HashSet<>();
     if (earlierRounds.isEmpty() || offered.containsKey(node)) {
       return;
     }
-    step.leadTo(node);
+    
 Set<String> tactics = new LinkedHashSet<>(earlierRounds.orElseThrow().tacticsFor(node));
     tactics.forEach(tactic -> offer(node, tactic, 0));
     if (child > 0) {
@@ -71,11 +71,7 @@ OrNode representative(OrNode node) {
   return first.isSolved() ? node : first;
 }
 
-/** Returns what a step costs now. One whose first subgoals are solved is more likely to be right. */
-double cost(AndNode step) {
-  double refund = earlierRounds.isEmpty() ? 0 : limits.solvedRefund() * Math.min(MOST_REFUNDS, step.solvedChildren());
-  return Math.max(0, step.cost() - refund);
-}
+
 
 private void addProof(OrNode solved, Set<String> tactics) {
     // A safe step is proposed anyway wherever it fits.

@@ -20,7 +20,7 @@ class StrategyTest {
   private final ToyProver prover = new ToyProver(logic);
 
   private Strategy refined(Predictor predictor, StepObserver... observers) {
-    return new Strategy(PredictorStage.alone(predictor), List.of(observers), true, Optional.of(solved));
+    return new Strategy(PredictorStage.alone(predictor), List.of(observers), true, Optional.of(solved), Optional.of(goal -> prover.show(goal).length()));
   }
 
   private SearchResult search(Strategy strategy, String goal) {
@@ -69,7 +69,13 @@ class StrategyTest {
   }
 
   @Test
-  void anObserverCanAnswerAStepWithAVariant() {
+void aStepThatShrinksTheGoalIsFollowedFirst() {
+  logic.rule("a", "goal", "a_much_larger_goal").rule("b", "goal", "q").cost("b", 1.3).rule("c", "a_much_larger_goal").rule("c", "q");
+  assertEquals("a; c", script(Strategy.plain(PredictorStage.alone(logic)), "goal"));
+  assertEquals("b; c", script(refined(logic), "goal"));
+}
+
+@Test void anObserverCanAnswerAStepWithAVariant() {
     logic.rule("a", "p", "false").rule("variant", "p");
     Predictor onlyA = goal -> logic.predict(goal).subList(0, 1);
     assertEquals("variant", script(refined(onlyA, (goal, tactic, left) -> List.of(Tactic.verbatim("variant"))), "p"));

@@ -1,21 +1,23 @@
 package proxima.engine.solver;
 
+import proxima.predict.Generator;
+import proxima.search.prover.Goal;
+import proxima.engine.network.GuardedNetwork;
+import proxima.predict.rules.LaterConstructors;
+import proxima.engine.network.LazyNetwork;
+import proxima.neural.model.ModelKind;
+import proxima.search.prediction.PredictorStage;
+import proxima.predict.RankedGenerator;
+import proxima.predict.rank.Ranker;
+import proxima.search.SolvedGoals;
+import proxima.search.prediction.StepObserver;
+import proxima.search.Strategy;
+import java.util.function.ToIntFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
-import proxima.engine.network.GuardedNetwork;
-import proxima.engine.network.LazyNetwork;
-import proxima.neural.model.ModelKind;
-import proxima.predict.Generator;
-import proxima.predict.RankedGenerator;
-import proxima.predict.rank.Ranker;
-import proxima.predict.rules.LaterConstructors;
-import proxima.search.SolvedGoals;
-import proxima.search.Strategy;
-import proxima.search.prediction.PredictorStage;
-import proxima.search.prediction.StepObserver;
 
 /** The predictors for one round of a search. Closing it frees what the network holds for them. */
 public final class Solver implements AutoCloseable {
@@ -23,6 +25,7 @@ public final class Solver implements AutoCloseable {
   private final List<PredictorStage> stages = new ArrayList<>();
   private final List<StepObserver> observers = new ArrayList<>();
   private boolean isPatient;
+private Optional<ToIntFunction<Goal>> goalSize = Optional.empty();
   private Optional<SolvedGoals> solvedGoals = Optional.empty();
   private List<String> unlearnt = List.of();
   private @Nullable GuardedNetwork requiredNetwork;
@@ -44,7 +47,9 @@ public final class Solver implements AutoCloseable {
     observers.add(observer);
   }
 
-  void bePatient() {
+  void judgeBy(ToIntFunction<Goal> size) { goalSize = Optional.of(size); }
+
+void bePatient() {
     isPatient = true;
   }
 
@@ -66,7 +71,7 @@ public final class Solver implements AutoCloseable {
   }
 
   public Strategy strategy() {
-    return new Strategy(stages, observers, isPatient, solvedGoals);
+    return new Strategy(stages, observers, isPatient, solvedGoals, goalSize);
   }
 
   /** Returns the loaded libraries whose proofs this solver would use if they were learnt. */

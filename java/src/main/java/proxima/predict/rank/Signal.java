@@ -137,7 +137,7 @@ INVERT_IMPOSSIBLE(0, 3),
 REPLAY_ON_LIKE_GOAL(0, 1.1),
 
 // The package predict.normalise offers these too, though they may lose something.
-UNFOLD_PROPOSITIONS(1.2),
+UNFOLD_PROPOSITIONS(1.3),
 UNFOLD_TESTS(1.2),
 /** A definition with many lemmas is meant to be used through them. The amount is its abundance. */
 MANY_LEMMAS(0.8),
@@ -147,8 +147,8 @@ ONLY_CONSTRUCTOR(0.7),
 INVERT_KNOWN_CASES(0.5),
 /** The amount is the logarithm of the number of cases that an inversion leaves. */
 MORE_CASES(0.8),
-RESTATE_FACT(0.7),
-RESTATE_CONCLUSION(1.5),
+RESTATE_FACT(0.9),
+RESTATE_CONCLUSION(1.8),
 RESTATE_UNDER_BINDERS(2.5),
 
 // WitnessRules and CaseRules offer these.
@@ -198,8 +198,8 @@ PACKAGES_TACTIC(4.5),
 HINT_DATABASE(3.2),
 
 // RelevantLemmas offers these.
-APPLY_RELEVANT(2.3),
-REWRITE_RELEVANT(2.3),
+APPLY_RELEVANT(2),
+REWRITE_RELEVANT(1.9),
 /** The amount is the logarithm of a place in a ranking. */
 RANK(0.5),
 

@@ -2,6 +2,7 @@ package proxima.predict.rules;
 
 import proxima.predict.Generator;
 import proxima.search.prover.Goal;
+import proxima.predict.terms.GoalSizes;
 import proxima.predict.ListedScope;
 import proxima.predict.normalise.LogicalSteps;
 import proxima.predict.Proposals;
@@ -107,7 +108,7 @@ void oneSafeStepTakesEveryHypothesisApart() {
 void aGoalThatDeterminesAnUnknownComesFirst() {
   Goal loose = new Goal(1, terms.goal(p), 1, 1, new int[] {9}, -1);
   Goal tight = new Goal(2, terms.goal(equation(n, m)), 2, 2, new int[] {9}, -1);
-  Tactic assuming = Tactic.verbatim("eapply l; try eassumption"); GoalOrder order = new GoalOrder(terms.graph());
+  Tactic assuming = Tactic.verbatim("eapply l; try eassumption"); GoalOrder order = new GoalOrder(new GoalSizes(terms.graph()));
   assertEquals(List.of(assuming, Tactic.verbatim("eapply l; cycle 1")), order.observe(loose, "eapply l", List.of(loose, tight)));
   assertEquals(List.of(assuming), order.observe(loose, "eapply l", List.of(tight, loose)));
 }
