@@ -59,7 +59,8 @@ let equal_values store left right =
   | _, _, Int _, Int _ -> impossible
   | _, _, Lambda (name, domain, _), _ | _, _, _, Lambda (name, domain, _) ->
     (* No rule reads the type of an equation, so [Prop] stands in for it. *)
-    let pointwise eq = mkApp (eq, [| mkProp; mkApp (left, [| mkRel 1 |]); mkApp (right, [| mkRel 1 |]) |]) in
+    let applied side = mkApp (side, [| mkRel 1 |]) in
+    let pointwise eq = mkApp (eq, [| mkProp; applied left; applied right |]) in
     Option.cata (fun eq -> all store [ Holds (mkProd (name, domain, pointwise eq)) ]) Undecided
       (Datatypes.registered "core.eq.type")
   | _ -> if is_type left || is_type right then Ill_typed else Undecided
@@ -135,7 +136,8 @@ let by_constructors store ~owner (datatype : Datatypes.t) =
 (* The rule of transitivity would keep a search for a permutation from ever failing. Instead,
    [a :: l] is a permutation of [m] if [m] is a permutation of [l] with [a] added somewhere. *)
 let permutation store ~owner (datatype : Datatypes.t) add =
-  let element = datatype.parameters.(0) and left = datatype.indices.(0) and right = datatype.indices.(1) in
+  let element = datatype.parameters.(0) in
+  let left = datatype.indices.(0) and right = datatype.indices.(1) in
   match Unknowns.evaluate store left, Datatypes.registered "core.list.type" with
   | (_, (Open unknown | Waiting unknown)), _ -> Needs unknown
   | (_, Stuck), _ | _, None -> Undecided

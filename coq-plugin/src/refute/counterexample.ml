@@ -76,7 +76,8 @@ let search ~seconds make_problem =
    [match] are applied functions. A constructor's parameters stay as the user wrote them. *)
 let rec readable value =
   let env = Global.env () in
-  let evaluated = Reduction.whd_all env value in
+  let is_data = Option.has_some (Datatypes.as_data value) in
+  let evaluated = if is_data then value else Reduction.whd_all env value in
   match Datatypes.as_data evaluated with
   | Some (_, fields) ->
     let head, arguments = Compat.application evaluated in

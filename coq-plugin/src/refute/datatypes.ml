@@ -86,7 +86,6 @@ let is_proposition store typ =
   | Meta unknown -> ends_in_prop (Unknowns.type_of store unknown)
   | Var name -> ends_in_prop (Environ.named_type name (Global.env ()))
   | Const (constant, _) -> ends_in_prop (Global.lookup_constant constant).const_type
-  | Proj _ | Case _ | Fix _ ->
-    (* A type that is computed from a structure is mostly its carrier. *)
-    not (Constr.isProj result)
+  (* A field of a structure that is used as a type is mostly its carrier. *)
+  | Proj _ -> not (Constr.isProj result)
   | _ -> true

@@ -51,7 +51,8 @@ let by_constructor store unknown datatype size (constructor : Datatypes.construc
 let letters store unknown (ascii : Datatypes.constructor) =
   match Datatypes.registered "core.bool.true", Datatypes.registered "core.bool.false" with
   | Some one, Some zero ->
-    let bits letter = Array.init 8 (fun i -> if (Char.code letter lsr i) land 1 = 1 then one else zero) in
+    let bit letter i = if (Char.code letter lsr i) land 1 = 1 then one else zero in
+    let bits letter = Array.init 8 (bit letter) in
     List.map (fun letter -> plain store unknown 0 (mkApp (ascii.term, bits letter))) [ 'a'; 'b' ]
   | _ -> []
 
@@ -80,7 +81,8 @@ let inspection store unknown (datatype : Datatypes.t) domain range =
     store, (Array.make count (binder "y"), mkApp (body, arguments)) in
   let store, branches = CList.fold_left_map branch store (Datatypes.constructors datatype) in
   let case =
-    Compat.case datatype.inductive datatype.parameters ~return:range (mkRel 1) (Array.of_list branches) in
+    Compat.case datatype.inductive datatype.parameters ~return:range (mkRel 1)
+      (Array.of_list branches) in
   store, mkLambda (binder "x", domain, case)
 
 let can_inspect (datatype : Datatypes.t) =
@@ -117,7 +119,8 @@ let of_function store unknown domain range =
       match Datatypes.of_type domain with
       | Some datatype when can_inspect datatype ->
         let store, value = inspection store unknown datatype domain range in
-        let is_finite = List.for_all (fun it -> it.Datatypes.fields = 0) (Datatypes.constructors datatype) in
+        let has_no_field (constructor : Datatypes.constructor) = constructor.fields = 0 in
+        let is_finite = List.for_all has_no_field (Datatypes.constructors datatype) in
         [ plain store unknown (if is_dependent && is_finite then 0 else 1) value ]
       | _ -> [] in
     match simple @ inspecting with [] -> Unavailable | choices -> Some_of choices

@@ -18,7 +18,8 @@ let sizes_after_doubt = 5
 let steps_for_negation ~size = 150 + (40 * size * size)
 
 (* Where a larger size costs little more, as with a single number, sizes are skipped. *)
-let next_size size ~steps ~steps_before = size + 1 + if 10 * steps < 13 * steps_before then size / 2 else 0
+let next_size size ~steps ~steps_before =
+  size + 1 + if 10 * steps < 13 * steps_before then size / 2 else 0
 
 (* Choices that add no size could go on for ever, so each uses up fuel. *)
 let fuel ~size = 96 + (48 * size)
@@ -97,7 +98,8 @@ let rec is_quantified typ =
 
 let assume source typ state =
   let typ, _ = Unknowns.evaluate state.unknowns typ in
-  if is_quantified typ then { state with postponed = state.postponed @ [ { claim = Holds typ; source } ] }
+  if is_quantified typ then
+    { state with postponed = state.postponed @ [ { claim = Holds typ; source } ] }
   else push source [ Holds typ ] state
 
 (* A premise of the conclusion has no name, so it is shown as the user wrote it. *)
@@ -141,7 +143,8 @@ let record pass state =
   | [] when not pass.is_outermost -> raise Found
   | [] ->
     let instance = instance () in
-    let improves best = Small_values.is_smaller (List.map snd instance.values) (List.map snd best.values) in
+    let improves best =
+      Small_values.is_smaller (List.map snd instance.values) (List.map snd best.values) in
     if Option.cata improves true progress.certain then progress.certain <- Some instance;
     pass.last_step <- min pass.last_step (progress.steps + steps_to_improve)
 
@@ -192,7 +195,8 @@ and choose pass state unknown ~otherwise =
   let take ({ store; size; equations; premises } : Small_values.choice) =
     let source = Hypothesis (Unknowns.owner store unknown) in
     let state = List.fold_right (assume source) premises { state with unknowns = store } in
-    spend pass ~size ~fuel:1 (push source (List.map (fun (a, b) -> Claim.Equal (a, b)) equations) state) in
+    let claims = List.map (fun (a, b) -> Claim.Equal (a, b)) equations in
+    spend pass ~size ~fuel:1 (push source claims state) in
   match Small_values.choices state.unknowns unknown with
   | All choices -> List.iter take choices
   | Some_of choices -> pass.left_out <- true; List.iter take choices
@@ -207,18 +211,21 @@ and complete pass state =
     let typ = Unknowns.type_of state.unknowns unknown in
     let show_inhabited () =
       let unknowns = Unknowns.leave_abstract state.unknowns unknown in
-      explore pass (push (Hypothesis (Unknowns.owner unknowns unknown)) [ Holds typ ] { state with unknowns }) in
+      let source = Hypothesis (Unknowns.owner unknowns unknown) in
+      explore pass (push source [ Holds typ ] { state with unknowns }) in
     if is_quantified typ || Datatypes.is_proposition state.unknowns typ then show_inhabited ()
     else choose pass state unknown ~otherwise:show_inhabited
 
 (* Tells whether some values of its own unknowns make the claim true. *)
 and decide outer unknowns task =
   let steps = outer.progress.steps in
+  (* A quarter stays with the enclosing search, so that it can go on without this answer. *)
   let allowed = min (steps_for_negation ~size:outer.outer_size) ((outer.last_step - steps) / 4 * 3) in
   let rec deepen size =
     let pass =
-      { outer with is_outermost = false; first_own = Unknowns.count unknowns; last_step = steps + allowed;
-                   met_bound = false; left_out = false; has_doubtful = false } in
+      { outer with is_outermost = false; first_own = Unknowns.count unknowns;
+                   last_step = steps + allowed; met_bound = false; left_out = false;
+                   has_doubtful = false } in
     match explore pass { (start unknowns ~size) with tasks = [ task ] } with
     | () when pass.met_bound -> deepen (2 * size)
     | () -> if pass.left_out then Unknown else False
@@ -234,8 +241,9 @@ let run progress ~seconds (problem : problem) =
   let rec deepen size ~steps_before ~patience =
     let first_step = progress.steps in
     let pass =
-      { progress; processor_end; outer_size = size; is_outermost = true; first_own = 0; last_step = max_int;
-        met_bound = false; left_out = false; has_doubtful = Option.has_some progress.doubtful } in
+      { progress; processor_end; outer_size = size; is_outermost = true; first_own = 0;
+        last_step = max_int; met_bound = false; left_out = false;
+        has_doubtful = Option.has_some progress.doubtful } in
     explore pass { first with named = problem.variables; size_left = size; fuel_left = fuel ~size };
     let is_in_doubt = Option.has_some progress.doubtful || is_untestable progress in
     let steps = progress.steps - first_step in

@@ -62,7 +62,7 @@ Goal forall n (s : sized n), n < 2. test. (* n = 2, s = more 1 (more 0 none) *) 
 Goal forall P Q : Prop, P \/ Q -> P. test. (* P = False, Q = True *) Abort.
 Goal forall (f : nat -> nat) n, f n = n. test. (* f = fun x : nat => S x, n = 0 *) Abort.
 Goal forall f : bool -> bool, f true = f false. test. (* f = fun x : bool => x *) Abort.
-Goal forall P : bool -> Prop, (exists b, P b) -> P false. test. (* P = fun x : bool => match x with | true => True | false => False end *) Abort.
+Goal forall P : nat -> Prop, P 0 -> P 1. test. (* P = fun x : nat => match x with | 0 => True | S _ => False end *) Abort.
 Goal (fun n => n + n) = (fun n => n). test. (**) Abort.
 Goal forall (d : forall a b : bool, {a = b} + {a <> b}) l, count_occ d l true = 0. test. (* l = [true] *) Abort.
 

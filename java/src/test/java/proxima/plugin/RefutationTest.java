@@ -34,7 +34,7 @@ class RefutationTest {
     String output =
         new Coq(home)
             .withCache(home.resolve("cache"))
-            .compile("Test", Coq.IMPORT + filled, "-w", "-all", "-test-mode")
+            .compile("Test", Coq.IMPORT + Coq.EASY + filled, "-w", "-all", "-test-mode")
             .exits(0)
             .output();
     List<String> parts = List.of(output.replaceAll("\\s+", " ").split(MARK, -1));
