@@ -30,7 +30,8 @@ class Graph2TacTest {
       Goal Hidden.lucky (1 + 1) /\\ True.
       """;
 
-  private static final String FALSEHOOD = "Goal forall P : Prop, P -> ~ P. Fail synth 6. Abort.\n";
+  /** Nothing decides its first hypothesis, so no test ends the search. */
+  private static final String FALSEHOOD = "Parameter unknown : Prop. Goal forall P : Prop, unknown -> P -> ~ P. Fail synth 6. Abort.\n";
 
   @TempDir Path home;
   private Coq coq;
@@ -47,7 +48,7 @@ class Graph2TacTest {
     for (String solver : List.of("graph2tac", "graph2tac-recalc", "graph2tac-frozen")) {
       // Frozen gives a new definition a random embedding, so it ranks one only by chance.
       String offer = solver.endsWith("frozen") ? "apply " : "apply Hidden.dice (cost";
-      coq.run(model + "Set Proxima Solver \"" + solver + "\".\n" + UNSEEN + "debug synth. Qed.")
+      coq.run(model + "Set Proxima Solver \"" + solver + "\".\n" + UNSEEN + "Set Proxima Full Trace. debug synth. Qed.")
           .exits(0)
           .says(offer, "Graph2Tac", "Try this: halve;");
     }
@@ -77,7 +78,7 @@ class Graph2TacTest {
                 model
                     + "Set Proxima Solver \"graph2tac\".\n"
                     + withoutLtac
-                    + "try debug synth 6. Abort.")
+                    + "Set Proxima Full Trace. try debug synth 6. Abort.")
             .exits(0)
             .says("Predictions for goal 1")
             .output();
@@ -131,7 +132,9 @@ class Graph2TacTest {
         Definition both (A B : Prop) := A /\\ B.
         Lemma both_left : forall A B : Prop, both A B -> A. Proof. intros A B H. apply H. Qed.
         Lemma other : forall A : Prop, A -> A. Proof. intros A H. now exact H. Qed.
-        Lemma both_any : forall A B C : Prop, both A B -> both C A. Proof. try debug synth 6. Abort.
+        Parameter C : Prop.
+        Set Proxima Full Trace.
+        Lemma both_any : forall A B : Prop, both A B -> both C A. Proof. try debug synth 6. Abort.
         """;
     Map<String, String> sources =
         Map.of(

@@ -77,7 +77,7 @@ class ProveCommandTest {
     assertTrue(partial.contains("split; [admit | ") && partial.contains(" | admit])]. Admitted."), partial);
 
     write("A.v", partial.replaceAll("Parameter (\\w+) : Prop", "Definition $1 := True"));
-    prove("--write").exits(0).says("Proved 2 of 2");
+    shell.proxima("prove", PROJECT, "--write").exits(0).says("Proved 2 of 2");
     assertFalse(Files.readString(file).contains("admit"));
   }
 
