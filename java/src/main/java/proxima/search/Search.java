@@ -76,7 +76,7 @@ public final class Search {
   public SearchResult prove(Goal root, long deadlineMillis) {
     Deadline deadline = new Deadline(millisClock, deadlineMillis);
     long limit = deadline.millisLeft();
-    GoalTester tester = new GoalTester(prover, root, strategy.isPatient(), trace, deadline);
+    GoalTester tester = new GoalTester(prover, root, strategy.judgesGoals(), trace, deadline);
     Run run = new Run(root, tester, deadline);
     SearchResult result = run.run();
     if (!(result instanceof SearchResult.Proved proved)) {
@@ -144,7 +144,7 @@ public final class Search {
       editor = new ScriptEditor(prover, reader, bullets, root);
       graph = new ProofGraph(root, limits);
       expander = new Expander(prover, strategy, predictions, graph, tester, limits, trace, deadline);
-      walk = new BoundedWalk(graph, expander, reuse, tester, limits);
+      walk = new BoundedWalk(graph, expander, reuse, new ProgressEstimate(strategy.goalSize(), limits), tester, limits);
       checker = new ProofChecker(prover, editor, graph, limits, trace, deadline);
     }
 
@@ -163,7 +163,7 @@ public final class Search {
       } else if (tester.ofRoot().isRefuted()) {
         return new SearchResult.Refuted(tester.ofRoot(), statistics());
       }
-      if (strategy.isPatient()) {
+      if (strategy.judgesGoals()) {
         tryWaitingCases(deadline.within(Math.min(reserve, deadline.millisLeft() / 2)));
       }
       FailureAnalysis analysis =

@@ -6,11 +6,11 @@ import proxima.engine.connection.CoqEnvironment;
 import proxima.predict.rules.DecisionProcedures;
 import proxima.predict.EarlyGenerator;
 import proxima.neural.graph2tac.EmbeddingSource;
-import java.util.EnumSet;
 import proxima.predict.Generator;
 import proxima.predict.GeneratorUnion;
 import proxima.predict.rules.GoalOrder;
 import proxima.engine.connection.GoalPosition;
+import proxima.predict.terms.GoalSizes;
 import proxima.engine.network.GuardedNetwork;
 import proxima.predict.knn.KnnGenerator;
 import proxima.predict.knn.KnnVariant;
@@ -42,6 +42,7 @@ import proxima.predict.transformer.TransformerGenerator;
 import proxima.neural.transformer.TransformerModel;
 import proxima.predict.rules.UserHints;
 import proxima.coq.wire.Wire;
+import java.util.EnumSet;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -218,11 +219,11 @@ private void addCombined(Set<SolverPart> wanted) throws IOException {
   }
 }
 
-private void refineSearch(Set<SolverPart> parts) {
+private void refineSearch(Set<SolverPart> parts) { GoalSizes sizes = new GoalSizes(coq.graph()); if (parts.contains(SolverPart.PROGRESS)) { solver.judgeBy(sizes::of); }
   if (parts.contains(SolverPart.REPLAY)) { solver.reuse(solvedGoals); }
   if (parts.contains(SolverPart.PATIENCE)) {
     solver.bePatient();
-    solver.observe(new GoalOrder(coq.graph()));
+    solver.observe(new GoalOrder(sizes));
   }
 }
 

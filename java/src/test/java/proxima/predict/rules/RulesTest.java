@@ -1,5 +1,15 @@
 package proxima.predict.rules;
 
+import proxima.predict.Generator;
+import proxima.search.prover.Goal;
+import proxima.predict.terms.GoalSizes;
+import proxima.predict.ListedScope;
+import proxima.predict.normalise.LogicalSteps;
+import proxima.predict.Proposals;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.terms.SymbolTable;
+import proxima.coq.tactic.Tactic;
+import proxima.coq.graph.TermBuilder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,13 +20,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import proxima.coq.graph.TermBuilder;
 import proxima.coq.wire.Wire.Label;
-import proxima.predict.Generator;
-import proxima.predict.ListedScope;
-import proxima.predict.Proposals;
-import proxima.predict.terms.SymbolGraph;
-import proxima.predict.terms.SymbolTable;
 
 class RulesTest {
   private final TermBuilder terms = new TermBuilder();
@@ -94,7 +98,22 @@ class RulesTest {
   }
 
   @Test
-  void hintsComeFirstAndKeepTheUsersText() {
+void oneSafeStepTakesEveryHypothesisApart() {
+  int goal = terms.goal(p, terms.hypothesis("n", nat), terms.hypothesis("m", nat), terms.named(Label.SECTION_VARIABLE, "given", and(p, q)),
+      terms.hypothesis("H", and(and(p, q), q)), terms.hypothesis("E", equation(n, m)));
+  assertEquals(Map.of("destruct H as [[? ?] ?]; subst", 0.0), Proposals.costs(new LogicalSteps(terms.graph()), goal));
+}
+
+@Test
+void aGoalThatDeterminesAnUnknownComesFirst() {
+  Goal loose = new Goal(1, terms.goal(p), 1, 1, new int[] {9}, -1);
+  Goal tight = new Goal(2, terms.goal(equation(n, m)), 2, 2, new int[] {9}, -1);
+  Tactic assuming = Tactic.verbatim("eapply l; try eassumption"); GoalOrder order = new GoalOrder(new GoalSizes(terms.graph()));
+  assertEquals(List.of(assuming, Tactic.verbatim("eapply l; cycle 1")), order.observe(loose, "eapply l", List.of(loose, tight)));
+  assertEquals(List.of(assuming), order.observe(loose, "eapply l", List.of(tight, loose)));
+}
+
+@Test void hintsComeFirstAndKeepTheUsersText() {
     int goal = terms.goal(p, terms.hypothesis("H", q));
     List<String> tactics =
         Proposals.tactics(
@@ -107,7 +126,7 @@ class RulesTest {
     int cluster = terms.node(Label.CLUSTER, 0, definition);
     SymbolGraph symbols = new SymbolGraph(terms.graph(), new SymbolTable());
     symbols.symbol(definition).define(symbols, cluster, definition);
-    return Proposals.costs(new UnfoldingRules(symbols, scope, library), goal);
+    return Proposals.costs(new UnfoldingRules(symbols, scope, library, symbol -> 0), goal);
   }
 
   @Test
@@ -122,13 +141,13 @@ class RulesTest {
   }
 
   @Test
-  void inductsOnTheArgumentThatAFunctionRecursesOn() {
+  void splitsOnTheArgumentThatAFunctionRecursesOn() {
     int second = terms.node(Label.FIX, 0, terms.node(Label.RECURSIVE, 1, nat, nat));
     int function = terms.named(Label.DEFINE_CONSTANT, "Lib:f", nat, second);
     int goal =
         terms.goal(terms.apply("f", m, n), terms.hypothesis("m", nat), terms.hypothesis("n", nat));
     assertEquals(
-        Map.of("induction n; simpl in *", 2.0, "destruct n; simpl in *", 2.7),
+        Map.of("destruct n", 2.7),
         unfolding("Lib", function, goal));
   }
 }
