@@ -26,6 +26,9 @@ final class Expander {
   private final Limits limits;
   private final Trace trace;
   private final GoalTester tester;
+  private final Deadline end;
+
+  /** This is the end, or a pause before it. */
   private Deadline deadline;
   private final int tacticMillis;
   private boolean proverOutOfTime;
@@ -51,6 +54,7 @@ final class Expander {
     this.limits = limits;
     this.trace = trace;
     this.deadline = deadline;
+    end = deadline;
     patienceMillisLeft = (long) (limits.patienceShare() * deadline.millisLeft());
     this.tacticMillis = limits.tacticMillisWithin(deadline.millisLeft());
   }
@@ -120,13 +124,19 @@ final class Expander {
 int millis = isSecondRun ? (int) Math.min(patienceMillisLeft, (long) limits.patienceFactor() * tacticMillis)
             : isUnlikely ? tacticMillis / 2 : tacticMillis;
     List<Outcome> outcomes =
-        prover.run(node.goals(), node.agenda().texts(batch), deadline.allow(millis), meanwhile);
+        prover.run(node.goals(), node.agenda().texts(batch), allowed(millis), meanwhile);
     // The prover keeps its own clock, which may be a little ahead.
     proverOutOfTime = outcomes.isEmpty();
     for (int i = 0; i < outcomes.size(); i++) {
       patienceMillisLeft -= isSecondRun ? outcomes.get(i).micros() / 1000 : 0;
       record(node, batch[i], outcomes.get(i));
     }
+  }
+
+  /** A tactic that a pause cut short would count as slow, so it may take a third of that pause. */
+  private int allowed(int millis) {
+    long overrun = (end.millis() - deadline.millis()) / 3;
+    return new Deadline(deadline.clock(), deadline.millis() + overrun).allow(millis);
   }
 
   private void record(OrNode node, int index, Outcome outcome) {
