@@ -76,7 +76,7 @@ final class NameChooser {
     if (label.isEmpty() || label.length() > LONGEST_LABEL || CONNECTIVES.contains(label)) {
       return "H";
     }
-    boolean isWord = label.length() > 1 && Character.isLowerCase(label.charAt(1));
+    boolean isWord = label.length() > 1 && label.chars().skip(1).allMatch(Character::isLowerCase);
     return "H" + (isWord ? Character.toLowerCase(label.charAt(0)) + label.substring(1) : label);
   }
 

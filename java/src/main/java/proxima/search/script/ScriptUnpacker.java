@@ -34,7 +34,7 @@ record ScriptUnpacker(StepRunner runner, Contexts contexts, CloserMinimiser mini
   }
 
   private @Nullable Built unpack(Script script, PendingGoals goals) {
-    if (script.equals(Script.ADMIT)) {
+    if (script.tactic().equals(Script.ADMIT.tactic())) {
       return ProofTree.leaf(script.tactic(), goals);
     }
     boolean isLeaf = script.branches().isEmpty();
@@ -91,7 +91,7 @@ record ScriptUnpacker(StepRunner runner, Contexts contexts, CloserMinimiser mini
     CompoundStep(List<Script> branches, boolean lastPartCloses) {
       // A goal that unification has solved gets its idtac without asking for a branch.
       List<Script> needed = new ArrayList<>(branches);
-      needed.removeAll(List.of(Script.IDTAC));
+      needed.removeIf(it -> it.branches().isEmpty() && it.tactic().equals(Script.IDTAC.tactic()));
       this.branches = needed.iterator();
       this.lastPartCloses = lastPartCloses;
     }

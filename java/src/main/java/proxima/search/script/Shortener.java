@@ -8,7 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Removes the steps and lemmas that a proof took on its way but does not need. */
+/**
+ * Removes the steps and lemmas that a proof took on its way but does not need, by checking whole
+ * scripts. It serves a prover whose goals cannot be read, which {@link Tidier} needs.
+ */
 public final class Shortener {
   /** Decides whether an edited script is still a proof. */
   public interface Checker {

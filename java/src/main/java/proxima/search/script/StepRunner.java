@@ -54,7 +54,6 @@ final class StepRunner {
 
   private static final int TRIALS_IN_TIME_LEFT = 4;
 
-  static int runs; static long micros; static StringBuilder all = new StringBuilder(); //DBG
   private final Prover prover;
   private final Map<String, Outcome> outcomes;
   private final Deadline deadline;
@@ -137,7 +136,6 @@ final class StepRunner {
       return outcome;
     }
     List<Outcome> ran = prover.run(group, List.of(tactic), deadline.allow(millisEach));
-    runs++; if (!ran.isEmpty()) { micros += ran.get(0).micros(); all.append("\n      " + ran.get(0).micros() + (ran.get(0) instanceof Outcome.Success ? " + " : " - ") + tactic.substring(0, Math.min(100, tactic.length()))); } //DBG
     if (ran.isEmpty()
         || (ran.get(0) instanceof Outcome.Failure failure
             && failure.kind() == Outcome.Kind.TIMED_OUT)) {

@@ -9,6 +9,11 @@ import proxima.search.prover.Prover;
 /**
  * Turns the script that a search found into one that a reviewer accepts.
  *
+ * <p>{@link ScriptUnpacker} finds the goal of each step, {@link TreeShortener} drops what is not
+ * needed, {@link TreeNamer} has the script introduce the names that it cites, and {@link
+ * BranchMerger} writes once what its cases share. They test each edit by running it. Only the result
+ * goes to the checker, and if that refuses it, the script is tidied again without the shortening.
+ *
  * <p>Call it once Coq has accepted the script, with a checker that prints and replays whole scripts
  * at the root. Give both the deadline of the whole call, or a later one: the tidier decides how
  * much of that time to take, from the time that the search took.
@@ -61,34 +66,28 @@ public final class Tidier {
 
   /** Returns the last script that the checker accepted, or the given one if it accepted none. */
   public Script tidy(Script script) {
-    return tidyPartial(script).script();
+    boolean isOneWord = script.branches().isEmpty() && TacticText.isName(script.tactic());
+    return isOneWord ? script : tidyPartial(script).script();
   }
 
   /** Tidies likewise, and also returns the open goals under the names that the result gives. */
   public Partial tidyPartial(Script script) {
-    long t0 = System.nanoTime(); //DBG
-    Partial result = tidyPartial0(script); //DBG
-    try { java.nio.file.Files.writeString(java.nio.file.Path.of("/var/tmp/h/tidy-s/log"), "%d ms (%d) %s\n  < %s\n  > %s\n".formatted((System.nanoTime() - t0) / 1000000, trialMillis, dbg, ScriptPrinter.IDIOMATIC.chain(script).onOneLine(), ScriptPrinter.IDIOMATIC.chain(result.script()).onOneLine() + StepRunner.all), java.nio.file.StandardOpenOption.CREATE, java.nio.file.StandardOpenOption.APPEND); } catch (java.io.IOException e) {} //DBG
-    StepRunner.all.setLength(0); return result; } String dbg = ""; static final java.lang.management.ThreadMXBean MX = java.lang.management.ManagementFactory.getThreadMXBean(); long last = MX.getCurrentThreadCpuTime(); void dbg(String s) { long n = MX.getCurrentThreadCpuTime(); dbg += " " + s + ":" + (n - last) / 1000000 + "/" + StepRunner.runs + "r" + StepRunner.micros / 1000; StepRunner.runs = 0; StepRunner.micros = 0; last = n; } //DBG
-  private Partial tidyPartial0(Script script) { //DBG
     ProofTree unpacked =
         new ScriptUnpacker(runner, contexts, new CloserMinimiser(runner.within(MINIMISING_MILLIS)))
             .unpack(script, root);
-    dbg(unpacked == null ? "NOUNPACK" : "unpack"); //DBG
     if (unpacked == null) {
       return new Partial(script, List.of());
     }
     for (ProofTree tree : List.of(shorten(unpacked), unpacked)) {
-      dbg("short"); //DBG
       ProofTree named = TreeNamer.name(tree, runner, contexts, reader);
-      dbg(named == null ? "NONAME" : "name"); //DBG
       ProofTree best = named == null ? tree : named;
       Script merged = new BranchMerger(runner.within(trialMillis / 2), contexts).merge(best);
-      dbg("merge"); //DBG
-      if (merged.equals(script) || (checker.hasTime() && checker.accepts(merged))) {
+      if (ScriptPrinter.LITERAL.print(merged).equals(ScriptPrinter.LITERAL.print(script))) {
+        return new Partial(script, openGoals(best));
+      }
+      if (checker.hasTime() && checker.accepts(merged)) {
         return new Partial(merged, openGoals(best));
       }
-      dbg("REFUSED " + ScriptPrinter.IDIOMATIC.chain(merged).onOneLine()); //DBG
       if (!checker.hasTime()) {
         break;
       }

@@ -33,7 +33,14 @@ record TreeShortener(StepRunner runner, Contexts contexts) {
   }
 
   ProofTree withWeakerSteps(ProofTree tree) {
-    return edit(tree, step -> firstThatWorks(step, StepVariants.weaker(step.tactic())));
+    Set<String> given = contexts.names(tree.goal());
+    return edit(
+        tree,
+        step ->
+            // It is clearer to cite a hypothesis that the user has named than to search for it.
+            step.tactic().startsWith("exact ") && given.containsAll(contexts.used(step))
+                ? null
+                : firstThatWorks(step, StepVariants.weaker(step.tactic())));
   }
 
   /** These edits leave the same goals, so they are cheap to test. */
