@@ -9,7 +9,7 @@ let is_ordinary (block : Declarations.mutual_inductive_body) =
   && block.mind_typing_flags.check_positive
 
 let of_type typ =
-  let head, arguments = Constr.decompose_appvect typ in
+  let head, arguments = Compat.application typ in
   match Constr.kind head with
   | Ind inductive ->
     let block, family = specification (fst inductive) in
@@ -44,20 +44,22 @@ let rec has_recursive_field block typ =
   | _ -> false
 
 let constructors { inductive; parameters; _ } =
-  let ((_, family) as specification) = specification (fst inductive) in
-  let describe i typ =
+  let _, family = specification (fst inductive) in
+  (* The type as the user wrote it may hide fields and indices behind a definition. *)
+  let describe i (context, result) =
+    let typ = Vars.subst_instance_constr (snd inductive) (Term.it_mkProd_or_LetIn result context) in
     { term = Constr.mkApp (Constr.mkConstructUi (inductive, i + 1), parameters);
       typ = Reduction.hnf_prod_applist (Global.env ()) typ (Array.to_list parameters);
       fields = family.mind_consnrealargs.(i);
       is_recursive = has_recursive_field (fst (fst inductive)) typ } in
-  List.mapi describe (Array.to_list (Inductive.type_of_constructors inductive specification))
+  List.mapi describe (Array.to_list family.mind_nf_lc)
 
 let equations { parameters; indices; _ } result =
-  let _, own = CArray.chop (Array.length parameters) (snd (Constr.decompose_appvect result)) in
+  let _, own = CArray.chop (Array.length parameters) (snd (Compat.application result)) in
   List.combine (Array.to_list own) (Array.to_list indices)
 
 let as_data term =
-  let head, arguments = Constr.decompose_appvect term in
+  let head, arguments = Compat.application term in
   match Constr.kind head with
   | Construct (((inductive, i) as constructor), _) ->
     let block, family = specification inductive in
@@ -78,7 +80,7 @@ let rec codomain store typ =
 let is_proposition store typ =
   let store, result = codomain store typ in
   let ends_in_prop arity = Constr.is_Prop (snd (codomain store arity)) in
-  match Constr.kind (fst (Constr.decompose_appvect result)) with
+  match Constr.kind (fst (Compat.application result)) with
   | Ind (inductive, _) -> Compat.is_predicate (snd (specification inductive))
   | Sort _ -> false
   | Meta unknown -> ends_in_prop (Unknowns.type_of store unknown)
