@@ -39,12 +39,15 @@ public final class MangledNames {
         .forEach(
             row -> {
               if (row.isProved()) {
-                byLibrary.computeIfAbsent(row.theorem().library(), it -> new ArrayList<>()).add(row);
+                byLibrary
+                    .computeIfAbsent(row.theorem().library(), it -> new ArrayList<>())
+                    .add(row);
               }
             });
     List<Replay> replays = new ArrayList<>();
     try (Coqc coqc = new Coqc()) {
-      Build.Tools tools = new Build.Tools(coqc, coqc.libraryFolder(), System.getenv(), FILE_LIMIT, 1);
+      Build.Tools tools =
+          new Build.Tools(coqc, coqc.libraryFolder(), System.getenv(), FILE_LIMIT, 1);
       BenchLibraries libraries = BenchLibraries.installed(mappings(arguments), List.of(), tools);
       for (Map.Entry<String, List<ResultRow>> rows : byLibrary.entrySet()) {
         BenchFile file =
@@ -60,7 +63,8 @@ public final class MangledNames {
   private static List<Mapping> mappings(String[] arguments) {
     List<Mapping> mappings = new ArrayList<>();
     for (int i = 1; i + 2 < arguments.length; i += 3) {
-      Mapping.Kind kind = arguments[i].equals("-Q") ? Mapping.Kind.QUALIFIED : Mapping.Kind.RECURSIVE;
+      Mapping.Kind kind =
+          arguments[i].equals("-Q") ? Mapping.Kind.QUALIFIED : Mapping.Kind.RECURSIVE;
       mappings.add(new Mapping(kind, Path.of(arguments[i + 1]).toAbsolutePath(), arguments[i + 2]));
     }
     return mappings;
@@ -100,7 +104,8 @@ public final class MangledNames {
       List<Replay> replays = new ArrayList<>();
       for (int i = 0; i < rows.size(); i++) {
         replays.add(
-            new Replay(rows.get(i), lines.contains("replayed " + i), lines.contains("mangled " + i)));
+            new Replay(
+                rows.get(i), lines.contains("replayed " + i), lines.contains("mangled " + i)));
       }
       return replays;
     }
@@ -126,7 +131,12 @@ public final class MangledNames {
           long mangled = own.stream().filter(Replay::mangled).count();
           System.out.printf(
               "%s: of %d scripts, %d replay (%.1f%%), and %d under Mangle Names (%.1f%%).%n",
-              solver, own.size(), plainly, 100.0 * plainly / own.size(), mangled, 100.0 * mangled / own.size());
+              solver,
+              own.size(),
+              plainly,
+              100.0 * plainly / own.size(),
+              mangled,
+              100.0 * mangled / own.size());
         });
   }
 }

@@ -81,10 +81,13 @@ class TidyScriptsTest {
     assertFalse(pasted.substring(pasted.indexOf("Goal forall n")).contains("move=> c"), pasted);
   }
 
-  /** Returns the file with its scripts pasted, once plain Coq has compiled that under the option. */
+  /**
+   * Returns the file with its scripts pasted, once plain Coq has compiled that under the option.
+   */
   private String replayMangled(String sentences) throws Exception {
     Coq coq = new Coq(home).learnt();
-    String source = Coq.IMPORT + sentences.replace("Proof. synth", "Proof. idtac \"pasted\". synth");
+    String source =
+        Coq.IMPORT + sentences.replace("Proof. synth", "Proof. idtac \"pasted\". synth");
     String pasted = Paste.scripts(source, coq.compile("Found", source, "-time").exits(0).output());
     assertFalse(pasted.contains("synth"), pasted);
     String mangled =

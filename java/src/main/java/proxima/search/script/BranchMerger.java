@@ -14,7 +14,8 @@ import proxima.search.prover.Goal;
 
 /**
  * Writes once what the cases of a step have in common: {@code t; [simpl; a | simpl; b]} becomes
- * {@code t; simpl; [a | b]}, and {@code t; [a | b | a]} becomes {@code t; a} or {@code t; try a; b}.
+ * {@code t; simpl; [a | b]}, and {@code t; [a | b | a]} becomes {@code t; a} or {@code t; try a;
+ * b}.
  */
 record BranchMerger(StepRunner runner, Contexts contexts) {
   private static final int LONGEST_SHARED_CLOSER = 3;
@@ -67,8 +68,10 @@ record BranchMerger(StepRunner runner, Contexts contexts) {
       boolean isCommon = Collections.frequency(closers, closer) > 1;
       List<ProofTree> left = isCommon ? leftBy(closer, cases, closers, above) : null;
       if (left != null && !left.isEmpty()) {
-        String tried = SIMPLE.matcher(closer).matches() ? closer : ScriptPrinter.parenthesise(closer);
-        return shared(closer.matches("e?auto|trivial") ? closer : "try " + tried, together(left, above));
+        String tried =
+            SIMPLE.matcher(closer).matches() ? closer : ScriptPrinter.parenthesise(closer);
+        return shared(
+            closer.matches("e?auto|trivial") ? closer : "try " + tried, together(left, above));
       }
     }
     return each(cases);
@@ -102,8 +105,8 @@ record BranchMerger(StepRunner runner, Contexts contexts) {
   }
 
   /**
-   * Returns the text of a short proof that has no cases, and else an empty one. A pattern is for one
-   * case: on another it may only earn a warning.
+   * Returns the text of a short proof that has no cases, and else an empty one. A pattern is for
+   * one case: on another it may only earn a warning.
    */
   private static String closer(ProofTree tree) {
     List<String> steps = new ArrayList<>();
@@ -129,7 +132,8 @@ record BranchMerger(StepRunner runner, Contexts contexts) {
 
   private boolean closesAll(String closer, List<ProofTree> cases, List<String> own, Goal above) {
     for (int i = 0; i < cases.size(); i++) {
-      if (own.get(i).isEmpty() || !(own.get(i).equals(closer) || closes(closer, cases.get(i), above))) {
+      if (own.get(i).isEmpty()
+          || !(own.get(i).equals(closer) || closes(closer, cases.get(i), above))) {
         return false;
       }
     }

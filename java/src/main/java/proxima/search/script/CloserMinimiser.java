@@ -18,7 +18,8 @@ record CloserMinimiser(StepRunner runner) {
       }
     }
     List<Integer> kept = needed(posed, some -> runner.closes(goals, without(parts, posed, some)));
-    return withFewerLemmas(goals, kept.size() == posed.size() ? closer : without(parts, posed, kept));
+    return withFewerLemmas(
+        goals, kept.size() == posed.size() ? closer : without(parts, posed, kept));
   }
 
   private static String without(List<String> parts, List<Integer> posed, List<Integer> kept) {
@@ -44,7 +45,8 @@ record CloserMinimiser(StepRunner runner) {
     String lemmas = closer.substring(using + USING.length(), closer.length() - after.length());
     List<String> kept =
         needed(
-            TacticText.split(lemmas, ","), some -> runner.closes(goals, using(before, some, after)));
+            TacticText.split(lemmas, ","),
+            some -> runner.closes(goals, using(before, some, after)));
     return using(before, kept, after);
   }
 

@@ -1,8 +1,9 @@
 package proxima.search.script;
 
-import proxima.search.prover.Goal;
 import java.util.List;
 import proxima.coq.graph.Sequent;
+import proxima.search.prover.Goal;
+
 /** What tidying a script needs to know about the goals that it meets. */
 public interface GoalReader {
   Sequent sequent(Goal goal);

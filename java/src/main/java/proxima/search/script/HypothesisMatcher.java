@@ -49,7 +49,9 @@ final class HypothesisMatcher {
     return true;
   }
 
-  /** A step may use a name again for something else, so an inherited name counts less than a type. */
+  /**
+   * A step may use a name again for something else, so an inherited name counts less than a type.
+   */
   private void matchByType(Map<String, String> inherited) {
     List<String> free = new ArrayList<>();
     for (int i = 0; i < edited.size(); i++) {

@@ -90,7 +90,9 @@ final class NameChooser {
   /** Writes {@code n'} for the {@code n0} that Coq makes up beside an {@code n}. */
   static String withoutZero(String name, Set<String> taken) {
     String base = name.substring(0, name.length() - 1);
-    if (!name.endsWith("0") || base.isEmpty() || Character.isDigit(base.charAt(base.length() - 1))) {
+    if (!name.endsWith("0")
+        || base.isEmpty()
+        || Character.isDigit(base.charAt(base.length() - 1))) {
       return name;
     }
     return taken.contains(base) && !taken.contains(base + "'") ? base + "'" : name;

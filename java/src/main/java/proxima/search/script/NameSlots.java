@@ -109,7 +109,10 @@ record NameSlots(String template, List<String> written, boolean mayOmit) {
     return pattern < 0
         ? tactic
         : tactic.substring(0, pattern)
-            + BAR.matcher(tactic.substring(pattern)).replaceAll("|").replace("||", "| |").replace("||", "| |");
+            + BAR.matcher(tactic.substring(pattern))
+                .replaceAll("|")
+                .replace("||", "| |")
+                .replace("||", "| |");
   }
 
   String fill(List<String> names) {

@@ -35,7 +35,13 @@ record RenamingStep(StepRunner runner, Contexts contexts, GoalReader reader) {
         RunStep step =
             runner.run(
                 goals,
-                "match goal with " + hypotheses + " |- _ => rename " + variable + " into " + fresh + " end");
+                "match goal with "
+                    + hypotheses
+                    + " |- _ => rename "
+                    + variable
+                    + " into "
+                    + fresh
+                    + " end");
         if (step != null
             && step.subgoals().size() == 1
             && !contexts.names(step.subgoals().get(0)).contains(name)) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A tactic, and a script for each subgoal that it leaves. In a script that has been tidied, a single
- * branch is for all the subgoals.
+ * A tactic, and a script for each subgoal that it leaves. In a script that has been tidied, a
+ * single branch is for all the subgoals.
  *
  * @param needsParentheses the tactic would swallow a {@code ;} that follows it
  * @param sharesEvars its subgoals may share existential variables, so the branches must run in

@@ -105,7 +105,10 @@ public enum ScriptPrinter {
   }
 
   private static boolean selectsGoals(String step) {
-    return step.contains("[") || step.contains("first") || step.contains("last") || step.contains("cycle ");
+    return step.contains("[")
+        || step.contains("first")
+        || step.contains("last")
+        || step.contains("cycle ");
   }
 
   /**

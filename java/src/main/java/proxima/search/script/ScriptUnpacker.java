@@ -23,7 +23,8 @@ record ScriptUnpacker(StepRunner runner, Contexts contexts, CloserMinimiser mini
       Pattern.compile("(now|by) (.*(?:=>|\\b(?:intros?|destruct|induction|inversion)\\b).*)");
 
   /** A later part may make these take another choice, so their first outcome proves nothing. */
-  private static final Pattern BACKTRACKING = Pattern.compile("constructor|eassumption|multimatch| \\+ ");
+  private static final Pattern BACKTRACKING =
+      Pattern.compile("constructor|eassumption|multimatch| \\+ ");
 
   private static final Pattern LIKELY_LOCAL = Pattern.compile("I?H.*|.[\\d']*");
 
@@ -129,8 +130,8 @@ record ScriptUnpacker(StepRunner runner, Contexts contexts, CloserMinimiser mini
     }
 
     /**
-     * Parts with {@code try} that close all cases are shorter than a script for each case. They stay
-     * whole unless they may cite a name that has to be introduced.
+     * Parts with {@code try} that close all cases are shorter than a script for each case. They
+     * stay whole unless they may cite a name that has to be introduced.
      */
     private boolean isUniformEnding(RunStep step, List<String> later) {
       return lastPartCloses

@@ -114,7 +114,9 @@ final class StepNamer {
     return missing;
   }
 
-  /** Inversion orders its hypotheses otherwise once it has a pattern. Other steps must not differ. */
+  /**
+   * Inversion orders its hypotheses otherwise once it has a pattern. Other steps must not differ.
+   */
   private @Nullable RunStep run(RunStep like, String tactic) {
     RunStep step = runner.run(like.before(), tactic);
     if (step == null || step.subgoals().size() != like.subgoals().size()) {
@@ -188,10 +190,12 @@ final class StepNamer {
     return present;
   }
 
-  private List<String> choose(RunStep step, NameSlots slots, RunStep probe, Set<Integer> wantedSlots) {
+  private List<String> choose(
+      RunStep step, NameSlots slots, RunStep probe, Set<Integer> wantedSlots) {
     // SSReflect's own names for a constructor's arguments say less than an author's.
     boolean keepsWritten =
-        TacticText.find(step.tactic(), "=>", 0) >= 0 && !Introductions.isIntroduction(step.tactic());
+        TacticText.find(step.tactic(), "=>", 0) >= 0
+            && !Introductions.isIntroduction(step.tactic());
     RunStep unnamed =
         slots.hasWrittenNames() && !keepsWritten
             ? run(step, slots.fill(Collections.nCopies(slots.size(), NameSlots.ANY)))

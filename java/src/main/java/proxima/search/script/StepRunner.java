@@ -48,7 +48,8 @@ final class StepRunner {
     }
 
     boolean changesNothing() {
-      return subgoals.size() == 1 && subgoals.get(0).node() == requireNonNull(before.first()).node();
+      return subgoals.size() == 1
+          && subgoals.get(0).node() == requireNonNull(before.first()).node();
     }
   }
 

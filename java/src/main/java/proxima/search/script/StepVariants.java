@@ -53,7 +53,8 @@ final class StepVariants {
     Matcher unfold = UNFOLD.matcher(tactic);
     if (unfold.matches()) {
       for (String fewer : withoutEach(TacticText.split(unfold.group(1), ","), ", ")) {
-        variants.add(tactic.substring(0, unfold.start(1)) + fewer + tactic.substring(unfold.end(1)));
+        variants.add(
+            tactic.substring(0, unfold.start(1)) + fewer + tactic.substring(unfold.end(1)));
       }
     }
     variants.addAll(withoutEach(TacticText.parts(tactic), "; "));

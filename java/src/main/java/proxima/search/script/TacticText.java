@@ -92,7 +92,8 @@ final class TacticText {
   /** Leaves out scopes, and the binders of a lemma as in {@code with (x := t)}. */
   static List<Word> words(String text) {
     List<Word> words = new ArrayList<>();
-    boolean binds = text.startsWith("set ") || text.startsWith("pose (") || text.startsWith("assert");
+    boolean binds =
+        text.startsWith("set ") || text.startsWith("pose (") || text.startsWith("assert");
     int depth = 0;
     for (int at = 0; at < text.length(); at = endOfToken(text, at)) {
       char letter = text.charAt(at);
@@ -146,7 +147,9 @@ final class TacticText {
   }
 
   private static boolean qualifies(String text, int at) {
-    return text.charAt(at) == '.' && at + 1 < text.length() && Character.isLetter(text.charAt(at + 1));
+    return text.charAt(at) == '.'
+        && at + 1 < text.length()
+        && Character.isLetter(text.charAt(at + 1));
   }
 
   private static boolean isNamePart(char letter) {

@@ -11,8 +11,9 @@ import proxima.search.prover.Prover;
  *
  * <p>{@link ScriptUnpacker} finds the goal of each step, {@link TreeShortener} drops what is not
  * needed, {@link TreeNamer} has the script introduce the names that it cites, and {@link
- * BranchMerger} writes once what its cases share. They test each edit by running it. Only the result
- * goes to the checker, and if that refuses it, the script is tidied again without the shortening.
+ * BranchMerger} writes once what its cases share. They test each edit by running it. Only the
+ * result goes to the checker, and if that refuses it, the script is tidied again without the
+ * shortening.
  *
  * <p>Call it once Coq has accepted the script, with a checker that prints and replays whole scripts
  * at the root. Give both the deadline of the whole call, or a later one: the tidier decides how
@@ -61,7 +62,8 @@ public final class Tidier {
     runner = new StepRunner(prover, deadline.within(MOST_MILLIS));
     contexts = new Contexts(reader);
     trialMillis =
-        Math.max(LEAST_TRIAL_MILLIS, Math.min(MOST_TRIAL_MILLIS, (long) (TRIAL_SHARE * searchMillis)));
+        Math.max(
+            LEAST_TRIAL_MILLIS, Math.min(MOST_TRIAL_MILLIS, (long) (TRIAL_SHARE * searchMillis)));
   }
 
   /** Returns the last script that the checker accepted, or the given one if it accepted none. */

@@ -153,7 +153,8 @@ final class TreeNamer {
       Set<String> taken = contexts.names(goals.first());
       taken.addAll(reserved);
       String fresh =
-          NameChooser.fresh(NameChooser.choose(sequent, sequent.find(name), name, "", Map.of()), taken);
+          NameChooser.fresh(
+              NameChooser.choose(sequent, sequent.find(name), name, "", Map.of()), taken);
       RunStep step = renaming.rename(goals, name, fresh, owned);
       if (step != null) {
         Map<String, String> namesBelow = new HashMap<>(names);

@@ -26,7 +26,8 @@ record TreeShortener(StepRunner runner, Contexts contexts) {
 
   private static final Pattern REVERTING = Pattern.compile("revert |generalize dependent ");
 
-  private static final Pattern REWRITE = Pattern.compile("rewrite ((?:(?! (?:in|at|by|with) |=>|;).)+)");
+  private static final Pattern REWRITE =
+      Pattern.compile("rewrite ((?:(?! (?:in|at|by|with) |=>|;).)+)");
 
   ProofTree withoutNeedlessSteps(ProofTree tree) {
     return edit(edit(tree, this::withoutFirstStep), this::closedAtOnce);
@@ -51,7 +52,8 @@ record TreeShortener(StepRunner runner, Contexts contexts) {
             step ->
                 step.goal() == null
                     ? null
-                    : firstThatWorks(step, StepVariants.respelt(step.tactic(), step.goal(), reader)));
+                    : firstThatWorks(
+                        step, StepVariants.respelt(step.tactic(), step.goal(), reader)));
     return edit(plain, this::withRewritesJoined);
   }
 

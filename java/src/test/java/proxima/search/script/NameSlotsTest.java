@@ -22,7 +22,8 @@ class NameSlotsTest {
 
   @Test
   void leavesViewsAndClearedNamesInSsreflect() {
-    assertRefilled("case: s => {H} [|a /eqP b] /(_ x) //=", "case: s => {H} [|x /eqP E] /(_ x) //=", "a", "b");
+    assertRefilled(
+        "case: s => {H} [|a /eqP b] /(_ x) //=", "case: s => {H} [|x /eqP E] /(_ x) //=", "a", "b");
   }
 
   @Test
@@ -35,7 +36,8 @@ class NameSlotsTest {
   void omitsTheLastSlotsOfEachCase() {
     String two = NameSlots.row(2);
     NameSlots slots = NameSlots.of("destruct t as [%s | %s | %s]".formatted(two, two, two), true);
-    assertEquals("destruct t as [a| |? b]", slots.fillTightly(List.of("a", "?", "?", "?", "?", "b")));
+    assertEquals(
+        "destruct t as [a| |? b]", slots.fillTightly(List.of("a", "?", "?", "?", "?", "b")));
     assertEquals("destruct t", slots.fillTightly(List.of("?", "?", "?", "?", "?", "?")));
   }
 

@@ -10,7 +10,8 @@ class TacticTextTest {
   @Test
   void splitsOnlyAtTheOutermostSemicolons() {
     assertEquals(
-        List.of("exists [a; b]", "try (x; y)", "idtac \"; (\"", "match goal with _ => a; b end", "c"),
+        List.of(
+            "exists [a; b]", "try (x; y)", "idtac \"; (\"", "match goal with _ => a; b end", "c"),
         TacticText.parts(
             "exists [a; b]; try (x; y); idtac \"; (\"; match goal with _ => a; b end; c"));
   }

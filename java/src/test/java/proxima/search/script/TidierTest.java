@@ -26,7 +26,10 @@ class TidierTest {
 
   @Test
   void usesOneCloserForAllCases() {
-    table.put("root", "split", "a", "b", "c").closes("reflexivity", "a").closes("lia", "a", "b", "c");
+    table
+        .put("root", "split", "a", "b", "c")
+        .closes("reflexivity", "a")
+        .closes("lia", "a", "b", "c");
     assertTidied("split; lia", step("split", step("reflexivity"), step("lia"), step("lia")));
   }
 
@@ -40,7 +43,8 @@ class TidierTest {
   void keepsTheCasesIfTheCommonCloserWouldChangeAnother() {
     table.put("root", "split", "a", "b", "c").closes("lia", "a", "c").closes("ring", "b");
     table.put("b", "lia", "worse");
-    assertTidied("split; [lia | ring | lia]", step("split", step("lia"), step("ring"), step("lia")));
+    assertTidied(
+        "split; [lia | ring | lia]", step("split", step("lia"), step("ring"), step("lia")));
   }
 
   @Test
@@ -64,7 +68,8 @@ class TidierTest {
   @Test
   void keepsAnAdmitForEachOpenCase() {
     table.put("root", "split", "a", "b", "c").closes("lia", "b");
-    Tidier.Partial partial = tidier().tidyPartial(step("split", Script.ADMIT, step("lia"), Script.ADMIT));
+    Tidier.Partial partial =
+        tidier().tidyPartial(step("split", Script.ADMIT, step("lia"), Script.ADMIT));
     assertEquals("split; [admit | lia | admit]", ScriptPrinter.IDIOMATIC.print(partial.script()));
     assertEquals(List.of("a", "c"), partial.open().stream().map(table::show).toList());
     assertFalse(table.tried.contains("admit"));
@@ -99,7 +104,8 @@ class TidierTest {
             return millisLeft > 0;
           }
         };
-    return new Tidier(table, table, table.goal("root"), checker, new Deadline(() -> 0, millisLeft), 0);
+    return new Tidier(
+        table, table, table.goal("root"), checker, new Deadline(() -> 0, millisLeft), 0);
   }
 
   private static final class Table implements Prover, GoalReader {
