@@ -76,7 +76,7 @@ final class NameChooser {
     if (label.isEmpty() || label.length() > LONGEST_LABEL || CONNECTIVES.contains(label)) {
       return "H";
     }
-    boolean isWord = label.length() > 1 && Character.isLowerCase(label.charAt(1));
+    boolean isWord = label.length() > 1 && label.chars().skip(1).allMatch(Character::isLowerCase);
     return "H" + (isWord ? Character.toLowerCase(label.charAt(0)) + label.substring(1) : label);
   }
 
@@ -90,7 +90,9 @@ final class NameChooser {
   /** Writes {@code n'} for the {@code n0} that Coq makes up beside an {@code n}. */
   static String withoutZero(String name, Set<String> taken) {
     String base = name.substring(0, name.length() - 1);
-    if (!name.endsWith("0") || base.isEmpty() || Character.isDigit(base.charAt(base.length() - 1))) {
+    if (!name.endsWith("0")
+        || base.isEmpty()
+        || Character.isDigit(base.charAt(base.length() - 1))) {
       return name;
     }
     return taken.contains(base) && !taken.contains(base + "'") ? base + "'" : name;

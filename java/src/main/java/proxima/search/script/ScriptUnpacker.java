@@ -23,7 +23,8 @@ record ScriptUnpacker(StepRunner runner, Contexts contexts, CloserMinimiser mini
       Pattern.compile("(now|by) (.*(?:=>|\\b(?:intros?|destruct|induction|inversion)\\b).*)");
 
   /** A later part may make these take another choice, so their first outcome proves nothing. */
-  private static final Pattern BACKTRACKING = Pattern.compile("constructor|eassumption|multimatch| \\+ ");
+  private static final Pattern BACKTRACKING =
+      Pattern.compile("constructor|eassumption|multimatch| \\+ ");
 
   private static final Pattern LIKELY_LOCAL = Pattern.compile("I?H.*|.[\\d']*");
 
@@ -34,7 +35,7 @@ record ScriptUnpacker(StepRunner runner, Contexts contexts, CloserMinimiser mini
   }
 
   private @Nullable Built unpack(Script script, PendingGoals goals) {
-    if (script.equals(Script.ADMIT)) {
+    if (script.tactic().equals(Script.ADMIT.tactic())) {
       return ProofTree.leaf(script.tactic(), goals);
     }
     boolean isLeaf = script.branches().isEmpty();
@@ -91,7 +92,7 @@ record ScriptUnpacker(StepRunner runner, Contexts contexts, CloserMinimiser mini
     CompoundStep(List<Script> branches, boolean lastPartCloses) {
       // A goal that unification has solved gets its idtac without asking for a branch.
       List<Script> needed = new ArrayList<>(branches);
-      needed.removeAll(List.of(Script.IDTAC));
+      needed.removeIf(it -> it.branches().isEmpty() && it.tactic().equals(Script.IDTAC.tactic()));
       this.branches = needed.iterator();
       this.lastPartCloses = lastPartCloses;
     }
@@ -129,8 +130,8 @@ record ScriptUnpacker(StepRunner runner, Contexts contexts, CloserMinimiser mini
     }
 
     /**
-     * Parts with {@code try} that close all cases are shorter than a script for each case. They stay
-     * whole unless they may cite a name that has to be introduced.
+     * Parts with {@code try} that close all cases are shorter than a script for each case. They
+     * stay whole unless they may cite a name that has to be introduced.
      */
     private boolean isUniformEnding(RunStep step, List<String> later) {
       return lastPartCloses
