@@ -34,7 +34,7 @@ let is_assumption = function
 let is_admitted constant =
   lacks_body constant
   &&
-  match Dumpglob.constant_kind constant with
+  match Compat.constant_kind constant with
   | Decls.IsAssumption Conjectural -> true
   | _ | (exception Not_found) -> false
 

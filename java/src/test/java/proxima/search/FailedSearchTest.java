@@ -95,7 +95,7 @@ class FailedSearchTest {
   }
 
   private SearchResult search(String goal, boolean isCombined) {
-    Strategy strategy = new Strategy(PredictorStage.alone(logic), List.of(), isCombined, Optional.empty(), isCombined ? Optional.of(goal -> 1) : Optional.empty());
+    Strategy strategy = new Strategy(PredictorStage.alone(logic), List.of(), isCombined, Optional.empty(), isCombined ? Optional.of(any -> 1) : Optional.empty());
     return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover).prove(toy.goal(goal), LIMIT);
   }
 
