@@ -1,24 +1,27 @@
 package proxima.search;
 
-import proxima.search.script.BulletScript;
-import proxima.search.limits.Deadline;
-import proxima.search.prover.Goal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import proxima.search.graph.OrNode;
 import proxima.search.graph.PartialProofs;
+import proxima.search.graph.Sketch;
+import proxima.search.graph.StuckGoals;
+import proxima.search.limits.Deadline;
+import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
+import proxima.search.prover.Verdict;
+import proxima.search.script.BulletScript;
 import proxima.search.script.Script;
 import proxima.search.script.ScriptPrinter;
 import proxima.search.script.Shortener;
-import proxima.search.graph.Sketch;
-import proxima.search.graph.StuckGoals;
 import proxima.search.script.Tidier;
 import proxima.search.trace.Trace;
-import proxima.search.prover.Verdict;
-/** Makes what a failed search has to show: a partial proof, or else the goals that it is stuck on. */
+
+/**
+ * Makes what a failed search has to show: a partial proof, or else the goals that it is stuck on.
+ */
 final class FailureAnalysis {
   /** A goal that turns out to be false gives way to another, which may be false too. */
   private static final int MOST_RETRIES = 4;
@@ -31,7 +34,12 @@ final class FailureAnalysis {
   private final Deadline deadline;
 
   FailureAnalysis(
-      Prover prover, ScriptEditor editor, GoalTester tester, OrNode root, Trace trace, Deadline deadline) {
+      Prover prover,
+      ScriptEditor editor,
+      GoalTester tester,
+      OrNode root,
+      Trace trace,
+      Deadline deadline) {
     this.prover = prover;
     this.editor = editor;
     this.tester = tester;
@@ -72,7 +80,11 @@ final class FailureAnalysis {
   /** The script is shown under bullets only if Coq accepts it in that form too. */
   private String outline(Script script, ScriptPrinter printer) {
     return BulletScript.of(script, printer, editor.bullets())
-        .filter(it -> prover.checkPartial(root.first(), it.asOneTactic(), deadline.allow(Integer.MAX_VALUE)).isAccepted())
+        .filter(
+            it ->
+                prover
+                    .checkPartial(root.first(), it.asOneTactic(), deadline.allow(Integer.MAX_VALUE))
+                    .isAccepted())
         .map(BulletScript::text)
         .orElse("");
   }
@@ -97,7 +109,9 @@ final class FailureAnalysis {
     List<Goal> open =
         editor.tidyPartial(sketch.script(), new Replay(ScriptPrinter.LITERAL), deadline, 0).open();
     int place = sketch.open().indexOf(route.end());
-    return open.size() == sketch.open().size() && place >= 0 ? open.get(place) : route.end().first();
+    return open.size() == sketch.open().size() && place >= 0
+        ? open.get(place)
+        : route.end().first();
   }
 
   /** Has the prover check partial proofs of the root. */

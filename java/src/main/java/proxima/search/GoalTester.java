@@ -1,20 +1,20 @@
 package proxima.search;
 
-import proxima.search.graph.AndNode;
-import proxima.search.limits.Deadline;
-import proxima.search.prover.Goal;
 import java.util.HashMap;
 import java.util.Map;
+import proxima.search.graph.AndNode;
 import proxima.search.graph.OrNode;
+import proxima.search.limits.Deadline;
+import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
 import proxima.search.prover.TestResult;
-import proxima.search.trace.Trace;
 import proxima.search.prover.TestResult.Finding;
+import proxima.search.trace.Trace;
 
 /**
- * Decides when a goal is tested on small values, and for how long. The root is tested briefly before
- * the search, and for longer each time that the search has gone on for a while. A subgoal is tested
- * once, when the search has begun to spend effort on it.
+ * Decides when a goal is tested on small values, and for how long. The root is tested briefly
+ * before the search, and for longer each time that the search has gone on for a while. A subgoal is
+ * tested once, when the search has begun to spend effort on it.
  */
 final class GoalTester {
   /** All tests together take at most this share of the time limit. */
@@ -112,10 +112,13 @@ final class GoalTester {
     }
   }
 
-  /** Returns whether a goal that is about to be shown to the user is false, and refutes it if so. */
+  /**
+   * Returns whether a goal that is about to be shown to the user is false, and refutes it if so.
+   */
   boolean refutes(OrNode node) {
     Finding known = findings.get(node.first().node());
-    if (known == Finding.REFUTED || (known == null && test(node.first(), SUBGOAL_MILLIS).isRefuted())) {
+    if (known == Finding.REFUTED
+        || (known == null && test(node.first(), SUBGOAL_MILLIS).isRefuted())) {
       node.refute();
     }
     return node.isRefuted();

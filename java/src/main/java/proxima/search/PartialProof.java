@@ -1,8 +1,9 @@
 package proxima.search;
 
-import proxima.search.prover.Goal;
 import java.util.List;
+import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
+
 /**
  * A script that closes some cases of a goal and admits the others.
  *
@@ -10,5 +11,4 @@ import proxima.search.prover.Prover;
  * @param outline the same as sentences under bullets, or empty
  * @param open the goal at each {@code admit}
  */
-public record PartialProof(
-    String script, String outline, List<String> axioms, List<Goal> open) {}
+public record PartialProof(String script, String outline, List<String> axioms, List<Goal> open) {}

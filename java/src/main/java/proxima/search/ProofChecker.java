@@ -1,22 +1,22 @@
 package proxima.search;
 
-import proxima.search.limits.Deadline;
-import proxima.search.limits.Limits;
-import java.util.LinkedHashSet;
-import java.util.List;
-import proxima.search.graph.OrNode;
-import proxima.search.graph.ProofGraph;
-import proxima.search.prover.Prover;
-import proxima.search.script.Script;
-import proxima.search.graph.ScriptExtractor;
-import proxima.search.script.ScriptPrinter;
-import java.util.Set;
-import proxima.search.trace.Trace;
-import proxima.search.prover.Verdict;
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import proxima.search.graph.OrNode;
+import proxima.search.graph.ProofGraph;
+import proxima.search.graph.ScriptExtractor;
+import proxima.search.limits.Deadline;
+import proxima.search.limits.Limits;
+import proxima.search.prover.Prover;
+import proxima.search.prover.Verdict;
+import proxima.search.script.Script;
+import proxima.search.script.ScriptPrinter;
+import proxima.search.trace.Trace;
 
 /**
  * Decides whether a solved root is a proof. Steps that each ran can still add up to an ill-guarded
@@ -33,7 +33,13 @@ final class ProofChecker {
   private int refusals;
   private int unfinishedChecks;
 
-  ProofChecker(Prover prover, ScriptEditor editor, ProofGraph graph, Limits limits, Trace trace, Deadline deadline) {
+  ProofChecker(
+      Prover prover,
+      ScriptEditor editor,
+      ProofGraph graph,
+      Limits limits,
+      Trace trace,
+      Deadline deadline) {
     this.editor = editor;
     this.prover = prover;
     this.graph = graph;
@@ -55,9 +61,7 @@ final class ProofChecker {
     return unfinishedChecks;
   }
 
-  /**
-   * Returns the root's proof, tidied. If Coq does not accept it, bans a step and returns null.
-   */
+  /** Returns the root's proof, tidied. If Coq does not accept it, bans a step and returns null. */
   ScriptReplay.@Nullable CheckedScript check(long millisSpent) {
     if (deadline.hasPassed()) {
       return null;

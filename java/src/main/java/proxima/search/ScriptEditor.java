@@ -1,14 +1,15 @@
 package proxima.search;
 
-import proxima.search.limits.Deadline;
-import proxima.search.prover.Goal;
-import proxima.search.script.GoalReader;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.search.limits.Deadline;
+import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
+import proxima.search.script.GoalReader;
 import proxima.search.script.Script;
 import proxima.search.script.Shortener;
 import proxima.search.script.Tidier;
+
 /**
  * Improves the scripts of one goal.
  *
@@ -25,7 +26,8 @@ record ScriptEditor(Prover prover, @Nullable GoalReader reader, List<String> bul
     }
   }
 
-  Tidier.Partial tidyPartial(Script script, Shortener.Checker checker, Deadline deadline, long searchMillis) {
+  Tidier.Partial tidyPartial(
+      Script script, Shortener.Checker checker, Deadline deadline, long searchMillis) {
     return reader == null
         ? new Tidier.Partial(script, List.of())
         : new Tidier(prover, reader, root, checker, deadline, searchMillis).tidyPartial(script);

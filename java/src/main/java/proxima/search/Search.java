@@ -1,23 +1,23 @@
 package proxima.search;
 
-import proxima.search.limits.Deadline;
-import proxima.search.prover.Goal;
-import proxima.search.script.GoalReader;
-import proxima.search.limits.Limits;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import proxima.search.graph.OrNode;
-import proxima.search.graph.PartialProofs;
-import proxima.search.agenda.PredictionCache;
-import proxima.search.graph.ProofGraph;
-import proxima.search.prover.Prover;
-import proxima.search.prover.TestResult;
-import proxima.search.trace.Trace;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import proxima.search.ScriptReplay.CheckedScript;
 import proxima.search.SearchResult.Cause;
+import proxima.search.agenda.PredictionCache;
+import proxima.search.graph.OrNode;
+import proxima.search.graph.PartialProofs;
+import proxima.search.graph.ProofGraph;
+import proxima.search.limits.Deadline;
+import proxima.search.limits.Limits;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Prover;
+import proxima.search.prover.TestResult;
+import proxima.search.script.GoalReader;
+import proxima.search.trace.Trace;
 
 /**
  * Dijkstra's algorithm by iterative deepening (paper: "Search Procedure Details"). The paper's
@@ -33,7 +33,8 @@ public final class Search {
 
   /**
    * Before its end the search pauses for a partial proof. It may take this share of the limit for
-   * the cases that it has not been to, and as much again for the script. What is not used goes back.
+   * the cases that it has not been to, and as much again for the script. What is not used goes
+   * back.
    */
   private static final double ANALYSIS_SHARE = 0.04;
 
@@ -52,7 +53,9 @@ public final class Search {
   private final Trace trace;
   private final LongSupplier millisClock;
 
-  /** Makes a search that cannot read its goals, and so shortens its scripts without tidying them. */
+  /**
+   * Makes a search that cannot read its goals, and so shortens its scripts without tidying them.
+   */
   public Search(
       Prover prover, Strategy strategy, Limits limits, Trace trace, LongSupplier millisClock) {
     this(prover, null, List.of(), strategy, limits, trace, millisClock);
@@ -60,7 +63,13 @@ public final class Search {
 
   /** {@code bullets} are those that a partial proof may use. */
   public Search(
-      Prover prover, @Nullable GoalReader reader, List<String> bullets, Strategy strategy, Limits limits, Trace trace, LongSupplier millisClock) {
+      Prover prover,
+      @Nullable GoalReader reader,
+      List<String> bullets,
+      Strategy strategy,
+      Limits limits,
+      Trace trace,
+      LongSupplier millisClock) {
     this.prover = prover;
     this.reader = reader;
     this.bullets = bullets;
@@ -90,8 +99,8 @@ public final class Search {
   }
 
   /**
-   * Returns the proof, unless it has doubtful assumptions and one without is found in time. Each new
-   * attempt has a graph of its own, since any step of the old one may use what is now avoided.
+   * Returns the proof, unless it has doubtful assumptions and one without is found in time. Each
+   * new attempt has a graph of its own, since any step of the old one may use what is now avoided.
    */
   private SearchResult withoutDoubts(SearchResult.Proved fallback, Run first, Deadline until) {
     SearchStatistics total = fallback.statistics();
@@ -143,8 +152,16 @@ public final class Search {
       this.deadline = deadline;
       editor = new ScriptEditor(prover, reader, bullets, root);
       graph = new ProofGraph(root, limits);
-      expander = new Expander(prover, strategy, predictions, graph, tester, limits, trace, deadline);
-      walk = new BoundedWalk(graph, expander, reuse, new ProgressEstimate(strategy.goalSize(), limits), tester, limits);
+      expander =
+          new Expander(prover, strategy, predictions, graph, tester, limits, trace, deadline);
+      walk =
+          new BoundedWalk(
+              graph,
+              expander,
+              reuse,
+              new ProgressEstimate(strategy.goalSize(), limits),
+              tester,
+              limits);
       checker = new ProofChecker(prover, editor, graph, limits, trace, deadline);
     }
 
@@ -207,7 +224,9 @@ public final class Search {
       }
     }
 
-    /** Searches on the cases that wait behind an open one, so that a partial proof can close them. */
+    /**
+     * Searches on the cases that wait behind an open one, so that a partial proof can close them.
+     */
     private void tryWaitingCases(Deadline until) {
       expander.runUntil(until);
       double budget = 0;

@@ -1,12 +1,12 @@
 package proxima.search;
 
-import proxima.search.prover.Goal;
+import java.util.List;
 import java.util.Optional;
+import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
+import proxima.search.prover.TestResult;
 import proxima.search.script.Script;
 import proxima.search.script.ScriptPrinter;
-import proxima.search.prover.TestResult;
-import java.util.List;
 
 /** How a search ended. */
 public sealed interface SearchResult {

@@ -1,20 +1,20 @@
 package proxima.search;
 
-import proxima.search.agenda.Agenda;
-import proxima.search.prover.Goal;
-import proxima.search.limits.Limits;
-import proxima.search.prover.Outcome;
-import proxima.search.agenda.PredictionCache;
-import proxima.search.prediction.PredictorStage;
-import proxima.search.prover.Prover;
-import java.util.stream.Stream;
-import proxima.search.agenda.TacticHistory;
-import proxima.search.trace.Trace;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import proxima.search.agenda.Agenda;
+import proxima.search.agenda.PredictionCache;
+import proxima.search.agenda.TacticHistory;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.Prover;
+import proxima.search.trace.Trace;
 
 /** Answers {@code Suggest} with one step of search. It shows nothing that it has not run. */
 public final class Suggestions {

@@ -2,6 +2,7 @@ package proxima.plugin;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -34,31 +35,39 @@ class FailureMessagesTest {
   @Test
   void aFalseGoalIsRefutedWithItsSmallestValues() throws Exception {
     assertSilentOn("found no proof", failing("Goal 2 + 2 = 5. synth.").says("The goal is false."));
-    failing("Goal forall size, size * size = size. synth.").says("The goal is false for", " size = 2");
+    failing("Goal forall size, size * size = size. synth.")
+        .says("The goal is false for", " size = 2");
   }
 
   @Test
   void aGoalWithAnUndecidedHypothesisIsOnlySuspected() throws Exception {
     Result result = failing(HARD + "Goal forall n, hard n -> n = 0. synth 1.");
-    assertSilentOn("The goal is false", result.says("found no proof", "fails for\n  n = 1", "could not decide"));
+    assertSilentOn(
+        "The goal is false",
+        result.says("found no proof", "fails for\n  n = 1", "could not decide"));
   }
 
   @Test
   void aNamedCheatStillProvesAFalseGoal() throws Exception {
-    coq.run("Axiom oops : forall P : Prop, P. Goal 2 + 2 = 5. synth using oops. Qed.").exits(0).says("Assumes oops");
+    coq.run("Axiom oops : forall P : Prop, P. Goal 2 + 2 = 5. synth using oops. Qed.")
+        .exits(0)
+        .says("Assumes oops");
   }
 
   @Test
   void allThatFollowsPartialProofReplaysInPlainCoq() throws Exception {
-    String goal = HARD + "Goal forall n (b : bool), n = n -> hard n /\\ (b = true \\/ b = false).\n";
-    String output = failing(goal + "synth 8.").says("Open goal 1 of 1", "n : nat", "|- hard n").output();
+    String goal =
+        HARD + "Goal forall n (b : bool), n = n -> hard n /\\ (b = true \\/ b = false).\n";
+    String output =
+        failing(goal + "synth 8.").says("Open goal 1 of 1", "n : nat", "|- hard n").output();
     String pasted = output.substring(output.indexOf("Partial proof:") + "Partial proof:".length());
     coq.compile("Plain", goal + pasted + "\nall: fail. Fail Qed. Admitted.").exits(0);
   }
 
   @Test
   void aFailureThatClosedNoCaseHasNoPartialProof() throws Exception {
-    assertSilentOn("Partial proof", failing(HARD + "Goal forall n, hard n. synth 1.").says("stuck on"));
+    assertSilentOn(
+        "Partial proof", failing(HARD + "Goal forall n, hard n. synth 1.").says("stuck on"));
   }
 
   @Test
@@ -74,7 +83,8 @@ class FailureMessagesTest {
   @Test
   void debugStartsFromASummaryAndIsShortUnlessAskedForAll() throws Exception {
     String goal = HARD + "Goal forall n m, hard (n + m). try debug synth 5. Abort.";
-    String brief = coq.run(goal).exits(0).says("structural rules", "Set Proxima Full Trace").output();
+    String brief =
+        coq.run(goal).exits(0).says("structural rules", "Set Proxima Full Trace").output();
     assertTrue(brief.startsWith("Summary: ") && brief.lines().count() < 200, brief);
     Result full = coq.run("Set Proxima Full Trace. " + goal).exits(0);
     assertTrue(full.output().lines().count() > 200, full.output());
@@ -120,7 +130,9 @@ class FailureMessagesTest {
 
   @Test
   void anAxiomIsDoubtedOnlyUntilTheFileRestsOnIt() throws Exception {
-    coq.compile("Given", HARD + "Axiom all : forall n, hard n. Lemma zero : hard 0. apply all. Qed.").exits(0);
+    coq.compile(
+            "Given", HARD + "Axiom all : forall n, hard n. Lemma zero : hard 0. apply all. Qed.")
+        .exits(0);
     String goal = "Goal forall n, hard (S n). debug synth. Qed.";
     coq.run("Require Import Given. " + goal).exits(0).says(HUNT + " all", "Assumes all");
     Result relied = coq.run("Require Import Given. Lemma above : hard 0. exact zero. Qed. " + goal);

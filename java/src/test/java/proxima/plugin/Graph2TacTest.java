@@ -31,7 +31,8 @@ class Graph2TacTest {
       """;
 
   /** Nothing decides its first hypothesis, so no test ends the search. */
-  private static final String FALSEHOOD = "Parameter unknown : Prop. Goal forall P : Prop, unknown -> P -> ~ P. Fail synth 6. Abort.\n";
+  private static final String FALSEHOOD =
+      "Parameter unknown : Prop. Goal forall P : Prop, unknown -> P -> ~ P. Fail synth 6. Abort.\n";
 
   @TempDir Path home;
   private Coq coq;
@@ -48,7 +49,13 @@ class Graph2TacTest {
     for (String solver : List.of("graph2tac", "graph2tac-recalc", "graph2tac-frozen")) {
       // Frozen gives a new definition a random embedding, so it ranks one only by chance.
       String offer = solver.endsWith("frozen") ? "apply " : "apply Hidden.dice (cost";
-      coq.run(model + "Set Proxima Solver \"" + solver + "\".\n" + UNSEEN + "Set Proxima Full Trace. debug synth. Qed.")
+      coq.run(
+              model
+                  + "Set Proxima Solver \""
+                  + solver
+                  + "\".\n"
+                  + UNSEEN
+                  + "Set Proxima Full Trace. debug synth. Qed.")
           .exits(0)
           .says(offer, "Graph2Tac", "Try this: halve;");
     }

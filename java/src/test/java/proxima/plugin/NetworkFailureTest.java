@@ -20,7 +20,8 @@ import proxima.neural.torch.EditedArchive;
 /** All but the network works when libtorch does not load, or fails later. */
 class NetworkFailureTest {
   private static final String UNSEEN = "Definition unseen (n : nat) := n * 3 + 2.\n";
-  private static final String HARD = "Goal forall P : Prop, well_founded lt -> P -> ~ P. try synth 6. Abort.\n";
+  private static final String HARD =
+      "Goal forall P : Prop, well_founded lt -> P -> ~ P. try synth 6. Abort.\n";
   private static final String ALONE = "Set Proxima Solver \"graph2tac\".\n";
   private static final Path LIBTORCH = Shell.PREFIX.resolve("lib/coq-proxima/libtorch");
 

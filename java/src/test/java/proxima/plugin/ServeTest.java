@@ -187,10 +187,22 @@ class ServeTest {
         assertInstanceOf(Wire.Hello.class, hear(plugin));
         assertInstanceOf(
             Wire.Start.class, say(plugin, new Wire.Hello(Wire.PROTOCOL_VERSION, "", "")));
-        var ran = (Wire.Ran) say(plugin, new Wire.Run(new int[] {0}, List.of(command), 1000, List.of()));
+        var ran =
+            (Wire.Ran) say(plugin, new Wire.Run(new int[] {0}, List.of(command), 1000, List.of()));
         assertEquals(Wire.Status.UNREADABLE, ran.outcomes().get(0).status());
-        assertFalse(((Wire.Checked) say(plugin, new Wire.Check(0, command, 1000, false))).accepted());
-        assertNull(say(plugin, new Wire.Finish(Wire.Ending.PROVED, "", command, "", 0, 0, new Wire.Failure(false, "", "", ""))));
+        assertFalse(
+            ((Wire.Checked) say(plugin, new Wire.Check(0, command, 1000, false))).accepted());
+        assertNull(
+            say(
+                plugin,
+                new Wire.Finish(
+                    Wire.Ending.PROVED,
+                    "",
+                    command,
+                    "",
+                    0,
+                    0,
+                    new Wire.Failure(false, "", "", ""))));
       }
       coq.shell.await(process).exits(1).says("not checked");
       assertFalse(Files.exists(home.resolve("leak.out")));

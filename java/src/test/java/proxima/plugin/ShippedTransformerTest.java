@@ -21,7 +21,9 @@ class ShippedTransformerTest {
   @Test
   void whatItWritesForAFalseGoalFailsLikeAnyTactic() throws Exception {
     new Coq(home)
-        .run(SOLVER + "Goal True. synth. Qed.\nParameter P : Prop. Goal forall n : nat, P -> n + n = n. synth 2.")
+        .run(
+            SOLVER
+                + "Goal True. synth. Qed.\nParameter P : Prop. Goal forall n : nat, P -> n + n = n. synth 2.")
         .exits(1)
         .says("synth found no proof");
   }

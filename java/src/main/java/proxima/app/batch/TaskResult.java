@@ -1,10 +1,10 @@
 package proxima.app.batch;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a solver made of one {@link WorkUnit.Task}.
@@ -70,7 +70,17 @@ public record TaskResult(
     /** Returns the attempt as if it had found this script. */
     public GoalAttempt with(Partial found) {
       return new GoalAttempt(
-          admit, level, isProposition, seconds, found.script, found.outline, axioms, modelCalls, tacticsRun, null, null);
+          admit,
+          level,
+          isProposition,
+          seconds,
+          found.script,
+          found.outline,
+          axioms,
+          modelCalls,
+          tacticsRun,
+          null,
+          null);
     }
   }
 
@@ -79,13 +89,21 @@ public record TaskResult(
 
   /** Returns the values for which the first refuted goal is false, or null if none is refuted. */
   public @Nullable String counterexample() {
-    return goals.stream().map(GoalAttempt::counterexample).filter(Objects::nonNull).findFirst().orElse(null);
+    return goals.stream()
+        .map(GoalAttempt::counterexample)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Returns a sentence for each goal that has a partial proof, or null if none has. */
   public @Nullable String partialProof() {
     List<String> sentences =
-        goals.stream().map(GoalAttempt::partial).filter(Objects::nonNull).map(it -> it.script + ".").toList();
+        goals.stream()
+            .map(GoalAttempt::partial)
+            .filter(Objects::nonNull)
+            .map(it -> it.script + ".")
+            .toList();
     return sentences.isEmpty() ? null : String.join("\n", sentences);
   }
 

@@ -153,7 +153,9 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
         search.predictions(),
         search.tactics(),
         hasFailed && failure.refuted() ? failure.counterexample() : null,
-        hasFailed && !failure.script().isEmpty() ? new TaskResult.Partial(failure.script(), failure.outline()) : null);
+        hasFailed && !failure.script().isEmpty()
+            ? new TaskResult.Partial(failure.script(), failure.outline())
+            : null);
   }
 
   private static TaskResult taskResult(

@@ -103,7 +103,15 @@ final class ProveCommand implements Callable<Integer> {
           new Workspace(work == null ? StandardFolders.cache("projects").resolve(name) : work)) {
         Project project = finder.read(place, workspace.build("asking"));
         result =
-            new ProjectProver(project, selection, workspace, tools, solver, seconds, writesPartial, batch.state())
+            new ProjectProver(
+                    project,
+                    selection,
+                    workspace,
+                    tools,
+                    solver,
+                    seconds,
+                    writesPartial,
+                    batch.state())
                 .run(batch.runner(tools, false));
       }
     }

@@ -40,7 +40,9 @@ public record ProjectProver(
     Workspace workspace,
     Build.Tools tools,
     SolverCommand solver,
-    int seconds, boolean writesPartial, String state) {
+    int seconds,
+    boolean writesPartial,
+    String state) {
   /**
    * The patches and reports of a run. It {@code isSound} if every file that was needed compiles.
    */
@@ -159,7 +161,9 @@ public record ProjectProver(
       Iterator<SourceProof> admitted = proofs.getOrDefault(file.getKey(), List.of()).iterator();
       for (WorkUnit unit : file.getValue()) {
         for (TaskResult taskResult : Journal.read(workspace.journals(), unit)) {
-          proofEdits.add(ProofEdit.of(file.getKey(), source, indent, admitted.next(), taskResult, writesPartial));
+          proofEdits.add(
+              ProofEdit.of(
+                  file.getKey(), source, indent, admitted.next(), taskResult, writesPartial));
         }
       }
     }

@@ -1,19 +1,19 @@
 package proxima.app.prove;
 
-import java.util.Objects;
-import proxima.search.script.Script;
-import proxima.search.script.ScriptPrinter;
-import proxima.coq.source.Source;
-import proxima.coq.source.SourceProof;
-import proxima.app.batch.TaskResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import proxima.app.batch.TaskResult;
 import proxima.app.batch.TaskResult.GoalAttempt;
+import proxima.coq.source.Source;
 import proxima.coq.source.Source.Edit;
+import proxima.coq.source.SourceProof;
+import proxima.search.script.Script;
+import proxima.search.script.ScriptPrinter;
 
 /**
  * What was found for one admitted proof, as edits to its file.
@@ -27,14 +27,21 @@ record ProofEdit(
 
   /**
    * Turns a solver's result into edits. {@code indent} is what the file adds to the margin for the
-   * steps of a proof. With {@code writesPartial}, goals that were not proved get their partial proofs.
+   * steps of a proof. With {@code writesPartial}, goals that were not proved get their partial
+   * proofs.
    */
   static ProofEdit of(
-      Path file, Source source, String indent, SourceProof proof, TaskResult taskResult, boolean writesPartial) {
+      Path file,
+      Source source,
+      String indent,
+      SourceProof proof,
+      TaskResult taskResult,
+      boolean writesPartial) {
     List<Edit> edits = new ArrayList<>();
     for (int i = 0; i < proof.admits().size(); i++) {
       List<GoalAttempt> goals = goals(taskResult, i);
-      // Where several goals reach one admit, a partial proof of one might take the place of another's whole one.
+      // Where several goals reach one admit, a partial proof of one might take the place of
+      // another's whole one.
       goals = writesPartial && goals.size() == 1 ? withAdmits(goals) : goals;
       if (!goals.isEmpty() && areFilled(goals, proof)) {
         edits.add(inPlaceOf(proof.admits().get(i), goals, source, indent));

@@ -1,17 +1,17 @@
 package proxima.app.prove;
 
-import proxima.coq.graph.GlobalName;
-import org.jspecify.annotations.Nullable;
-import proxima.app.project.ProjectCopy;
-import proxima.coq.source.SourceProof;
-import proxima.app.batch.TaskResult;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import proxima.app.batch.TaskResult;
+import proxima.app.project.ProjectCopy;
 import proxima.app.prove.ProofReport.Outcome;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.source.SourceProof;
 
 /** Makes the {@link ProofReport} of each proof that was attempted. */
 final class ReportBuilder {
@@ -69,7 +69,8 @@ final class ReportBuilder {
     if (counterexample == null) {
       return "";
     }
-    return "\n  The goal is false" + (counterexample.isEmpty() ? "." : " for " + counterexample.replace("\n", ", "));
+    return "\n  The goal is false"
+        + (counterexample.isEmpty() ? "." : " for " + counterexample.replace("\n", ", "));
   }
 
   private Conclusion verdict(ProofEdit proofEdit, Set<String> admitted) {
@@ -92,7 +93,14 @@ final class ReportBuilder {
               proofEdit.proof().isDefinition()
                   ? "left admitted, as it defines a value"
                   : "left admitted, as one of its tactics gives up on a goal");
-      case FAILED -> new Conclusion(Outcome.FAILED, "no proof found" + (proofEdit.taskResult().partialProof() == null ? "" : "; --partial writes the cases that were closed") + details);
+      case FAILED ->
+          new Conclusion(
+              Outcome.FAILED,
+              "no proof found"
+                  + (proofEdit.taskResult().partialProof() == null
+                      ? ""
+                      : "; --partial writes the cases that were closed")
+                  + details);
       case HUNG -> new Conclusion(Outcome.HUNG, "the search hung");
       case CRASHED -> new Conclusion(Outcome.CRASHED, "Coq crashed" + details);
       case UNREACHED -> new Conclusion(Outcome.UNREACHED, "not reached" + details);

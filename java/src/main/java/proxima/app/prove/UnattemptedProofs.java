@@ -51,7 +51,10 @@ record UnattemptedProofs(
                   ProofReport.Outcome.UNATTEMPTED,
                   "",
                   List.of(),
-                  "not attempted, as " + reason(file), false, null, null));
+                  "not attempted, as " + reason(file),
+                  false,
+                  null,
+                  null));
         }
       }
     }

@@ -1,17 +1,17 @@
 package proxima.engine.connection;
 
-import proxima.search.prover.Goal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
 import proxima.coq.graph.GoalShapes;
 import proxima.coq.graph.Graph;
 import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
+import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
 import proxima.search.prover.Prover;
 import proxima.search.prover.TestResult;
 import proxima.search.prover.Verdict;
-import proxima.coq.wire.Wire;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.IntConsumer;
 
 /** Has Coq run the tactics of one search. */
 public final class CoqProver implements Prover {
@@ -100,7 +100,9 @@ public final class CoqProver implements Prover {
     if (checked.accepted()) {
       return new Verdict.Accepted(checked.axioms());
     }
-    return checked.timedOut() ? new Verdict.TimedOut() : new Verdict.Refused(checked.reason(), checked.undeclared());
+    return checked.timedOut()
+        ? new Verdict.TimedOut()
+        : new Verdict.Refused(checked.reason(), checked.undeclared());
   }
 
   @Override
@@ -128,7 +130,9 @@ public final class CoqProver implements Prover {
 
   @Override
   public List<String> doubts(String script) {
-    return canTest ? coq.ask(new Wire.Doubt(script, avoided), Wire.Doubted.class).names() : List.of();
+    return canTest
+        ? coq.ask(new Wire.Doubt(script, avoided), Wire.Doubted.class).names()
+        : List.of();
   }
 
   @Override

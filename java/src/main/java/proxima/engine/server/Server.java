@@ -112,7 +112,9 @@ public final class Server {
     Terminal.say("Refused " + socket.getInetAddress().getHostAddress() + ": " + reason + ".");
     Future<?> cutOff = closeLater(socket);
     String text = "Proxima's server refused: " + reason + ".";
-    coq.send(new Wire.Finish(Wire.Ending.ERROR, text, "", "", 0, 0, new Wire.Failure(false, "", "", "")));
+    coq.send(
+        new Wire.Finish(
+            Wire.Ending.ERROR, text, "", "", 0, 0, new Wire.Failure(false, "", "", "")));
     // Closing with unread input would reset the connection, and the client would lose the reason.
     socket.shutdownOutput();
     socket.getInputStream().transferTo(OutputStream.nullOutputStream());

@@ -1,14 +1,5 @@
 package proxima.engine.session;
 
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
-import proxima.search.PartialProof;
-import proxima.search.prover.Prover;
-import proxima.search.SearchResult;
-import proxima.search.SearchStatistics;
-import proxima.search.Suggestion;
-import proxima.search.prover.TestResult;
-import proxima.coq.wire.Wire;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.wire.Wire;
+import proxima.search.PartialProof;
+import proxima.search.SearchResult;
+import proxima.search.SearchStatistics;
+import proxima.search.Suggestion;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Prover;
+import proxima.search.prover.TestResult;
 
 /** Words what the engine tells the user. */
 final class Messages {
@@ -45,7 +45,9 @@ final class Messages {
   }
 
   static String refutation(TestResult test) {
-    return test.values().isEmpty() ? "The goal is false." : "The goal is false for" + indented(test.values());
+    return test.values().isEmpty()
+        ? "The goal is false."
+        : "The goal is false for" + indented(test.values());
   }
 
   private static String indented(List<String> lines) {
@@ -53,7 +55,11 @@ final class Messages {
   }
 
   static String failure(
-      SearchResult.GaveUp result, SearchStatistics total, long millis, Prover prover, List<String> unlearnt) {
+      SearchResult.GaveUp result,
+      SearchStatistics total,
+      long millis,
+      Prover prover,
+      List<String> unlearnt) {
     String cause =
         switch (result.cause()) {
           case OUT_OF_TIME -> "its time ran out";
@@ -116,7 +122,11 @@ final class Messages {
     int open = partial.open().size();
     for (int i = 0; i < Math.min(open, MOST_OPEN_GOALS); i++) {
       List<String> goal =
-          prover.showWithHypotheses(partial.open().get(i)).lines().map(Messages::commentLine).toList();
+          prover
+              .showWithHypotheses(partial.open().get(i))
+              .lines()
+              .map(Messages::commentLine)
+              .toList();
       lines.add("(* Open goal " + (i + 1) + " of " + open + ":" + indented(goal) + " *)");
     }
     if (!partial.axioms().isEmpty()) {

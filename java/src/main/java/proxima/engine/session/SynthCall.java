@@ -1,33 +1,33 @@
 package proxima.engine.session;
 
-import proxima.search.trace.BriefTrace;
-import proxima.search.script.BulletScript;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
 import proxima.engine.connection.Connection;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.engine.connection.CoqGoalReader;
 import proxima.engine.connection.CoqProver;
-import proxima.search.prover.Goal;
-import proxima.search.script.GoalReader;
-import proxima.coq.graph.Graph;
-import proxima.search.limits.Limits;
-import org.jspecify.annotations.Nullable;
-import proxima.search.PartialProof;
-import proxima.search.prover.Prover;
-import proxima.search.Search;
-import proxima.search.SearchResult;
-import proxima.search.SearchStatistics;
+import proxima.engine.connection.TimeBudget;
 import proxima.engine.solver.Solver;
 import proxima.engine.solver.SolverException;
 import proxima.engine.solver.SolverFactory;
+import proxima.search.PartialProof;
+import proxima.search.Search;
+import proxima.search.SearchResult;
+import proxima.search.SearchStatistics;
 import proxima.search.Suggestion;
 import proxima.search.Suggestions;
+import proxima.search.limits.Limits;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Prover;
 import proxima.search.prover.TestResult;
+import proxima.search.script.BulletScript;
+import proxima.search.script.GoalReader;
+import proxima.search.trace.BriefTrace;
 import proxima.search.trace.TextTrace;
-import proxima.engine.connection.TimeBudget;
 import proxima.search.trace.Trace;
-import proxima.coq.wire.Wire;
-import java.util.List;
-import java.util.Optional;
 
 /**
  * Answers one {@code synth} or {@code Suggest}. A search that fills its memory starts again with
@@ -36,6 +36,7 @@ import java.util.Optional;
 final class SynthCall {
   private static final int MOST_SUGGESTIONS = 8;
   private static final int MILLIS_BETWEEN_REPORTS = 5000;
+
   /** Under a longer limit, a brief trace does not wait for the end of the search. */
   private static final int LONGEST_SILENT_TRACE_MILLIS = 60_000;
 
@@ -87,7 +88,14 @@ final class SynthCall {
       Trace trace = trace(prover);
       GoalReader reader = new CoqGoalReader(coq, graph, request.printsTerms());
       SearchResult result =
-          new Search(prover, reader, first.bullets(), solver.strategy(), Limits.DEFAULT, trace, TimeBudget::now)
+          new Search(
+                  prover,
+                  reader,
+                  first.bullets(),
+                  solver.strategy(),
+                  Limits.DEFAULT,
+                  trace,
+                  TimeBudget::now)
               .prove(goal, time.deadline());
       total = total.plus(result.statistics());
       if (result instanceof SearchResult.Proved proved) {
@@ -139,11 +147,19 @@ final class SynthCall {
     String text =
         Messages.success(bulleted.isEmpty() ? proved.script() : bulleted, proved.axioms());
     return new Wire.Finish(
-        Wire.Ending.PROVED, text, proved.script(), bulleted, total.predictions(), total.tactics(), Messages.NOTHING_TO_SHOW);
+        Wire.Ending.PROVED,
+        text,
+        proved.script(),
+        bulleted,
+        total.predictions(),
+        total.tactics(),
+        Messages.NOTHING_TO_SHOW);
   }
 
   private Wire.Finish refutation(TestResult test) {
-    return gaveUp(Messages.refutation(test), new Wire.Failure(true, String.join("\n", test.values()), "", ""));
+    return gaveUp(
+        Messages.refutation(test),
+        new Wire.Failure(true, String.join("\n", test.values()), "", ""));
   }
 
   private Wire.Finish failure(SearchResult.GaveUp result, Solver solver, Prover prover) {
@@ -158,7 +174,8 @@ final class SynthCall {
   }
 
   private Wire.Finish gaveUp(String text, Wire.Failure failure) {
-    return new Wire.Finish(Wire.Ending.GAVE_UP, text, "", "", total.predictions(), total.tactics(), failure);
+    return new Wire.Finish(
+        Wire.Ending.GAVE_UP, text, "", "", total.predictions(), total.tactics(), failure);
   }
 
   private void reportProgress(int moreTactics) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+
 /**
  * Finds the partial proof in a graph whose root is open: the sketch that closes the largest share
  * of its cases, with the likeliest steps.
@@ -47,7 +48,9 @@ public final class PartialProofs {
 
   private Rated best(Place place, int depth) {
     OrNode node = place.node;
-    Rated rated = new Rated(Sketch.endingAt(node), node.isSolved() ? 1 : 0, node.isSolved() ? node.proofSteps : 1);
+    Rated rated =
+        new Rated(
+            Sketch.endingAt(node), node.isSolved() ? 1 : 0, node.isSolved() ? node.proofSteps : 1);
     if (node.isSolved() || depth == MOST_STEPS_IN_A_ROW) {
       return rated;
     }
@@ -78,7 +81,9 @@ public final class PartialProofs {
     }
     double weight = StepKind.of(step) == StepKind.SPLITS_CASES ? WORTH_WITHOUT_INDUCTION : 1;
     return new Rated(
-        new Sketch(place.node, step, cases), weight * closed * Math.exp(-DISCOUNT * step.cost()), steps);
+        new Sketch(place.node, step, cases),
+        weight * closed * Math.exp(-DISCOUNT * step.cost()),
+        steps);
   }
 
   private static boolean mayTake(AndNode step, Place place) {

@@ -22,8 +22,8 @@ import proxima.search.prover.Outcome;
  *   <li>A node is solved only after all children of its proof are. So proofs have no cycles, and a
  *       proof has at most {@link Limits#maxSteps} steps.
  *   <li>A solved node stays solved unless {@link #ban} removes a step of its proof.
- *   <li>A node is hopeless if it is refuted, or if it has no tactic left and each alternative has a hopeless child. That
- *       does not depend on the path to it, and never changes.
+ *   <li>A node is hopeless if it is refuted, or if it has no tactic left and each alternative has a
+ *       hopeless child. That does not depend on the path to it, and never changes.
  * </ol>
  */
 public final class ProofGraph {

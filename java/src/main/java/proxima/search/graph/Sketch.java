@@ -3,6 +3,7 @@ package proxima.search.graph;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import proxima.search.script.Script;
+
 /**
  * Some steps from a node, which need not solve it. None of them leaves goals that share an
  * existential variable, so each node here is one goal.

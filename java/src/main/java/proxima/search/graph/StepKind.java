@@ -1,8 +1,9 @@
 package proxima.search.graph;
 
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
+
 /**
  * What a step does to a goal that has a proof. A partial proof must not leave its reader with a
  * goal that has none, so it takes only the steps that lose nothing, as far as their words show.
@@ -19,7 +20,8 @@ enum StepKind {
       words(
           "intro intros move split simpl cbn unfold red hnf subst revert generalize remember clear"
               + " auto eauto trivial easy done assumption reflexivity discriminate congruence tauto lia");
-  private static final Set<String> SPLITTING = words("destruct case case_eq inversion inversion_clear");
+  private static final Set<String> SPLITTING =
+      words("destruct case case_eq inversion inversion_clear");
   private static final Set<String> INDUCTING = words("induction elim");
   private static final Pattern FIRST_WORD =
       Pattern.compile("[\\s(]*(?:(?:try|repeat|dependent|functional) )*(\\w*)");

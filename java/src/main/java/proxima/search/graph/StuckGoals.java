@@ -6,10 +6,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Picks the goals that tell a user most about why a search failed. */
 public final class StuckGoals {
   /**
@@ -92,7 +93,11 @@ public final class StuckGoals {
     for (AndNode alternative : route.end().alternatives) {
       OrNode open = firstOpenChild(alternative);
       StepKind kind = StepKind.of(alternative);
-      if (open != null && kind != StepKind.SPLITS_CASES && kind != StepKind.INDUCTS && open.agenda().stages() > 0 && !shapesAbove.contains(open.shape())) {
+      if (open != null
+          && kind != StepKind.SPLITS_CASES
+          && kind != StepKind.INDUCTS
+          && open.agenda().stages() > 0
+          && !shapesAbove.contains(open.shape())) {
         return route.through(alternative, open);
       }
     }

@@ -54,6 +54,8 @@ public interface Prover {
     return List.of();
   }
 
-  /** Refuses from now on every tactic that uses one of these globals, which {@link #doubts} gave. */
+  /**
+   * Refuses from now on every tactic that uses one of these globals, which {@link #doubts} gave.
+   */
   default void avoid(List<String> globals) {}
 }

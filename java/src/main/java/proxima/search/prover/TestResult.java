@@ -9,7 +9,8 @@ import java.util.List;
  * @param undecided the hypotheses and axioms that keep a suspected goal from being refuted
  */
 public record TestResult(Finding finding, List<String> values, List<String> undecided) {
-  public static final TestResult UNTESTABLE = new TestResult(Finding.UNTESTABLE, List.of(), List.of());
+  public static final TestResult UNTESTABLE =
+      new TestResult(Finding.UNTESTABLE, List.of(), List.of());
 
   /** What a test says about a goal. */
   public enum Finding {

@@ -1,14 +1,15 @@
 package proxima.search.trace;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import proxima.search.prover.Goal;
 import java.util.List;
-import proxima.search.prover.Outcome;
+import java.util.function.Consumer;
 import proxima.search.prediction.Prediction;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
 import proxima.search.prover.Prover;
 import proxima.search.prover.TestResult;
 import proxima.search.prover.Verdict;
+
 /**
  * The trace of {@code debug synth}: a summary, and then the start of the {@link TextTrace}. It is
  * held back until the search ends, so that the summary can come first.

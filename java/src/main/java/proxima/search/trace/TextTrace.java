@@ -1,18 +1,20 @@
 package proxima.search.trace;
 
-import proxima.search.prover.Goal;
-import proxima.search.prover.Outcome;
-import proxima.search.prediction.Prediction;
-import proxima.search.prover.Prover;
-import proxima.search.prover.TestResult;
-import proxima.search.prover.Verdict;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import proxima.search.prediction.Prediction;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.Prover;
+import proxima.search.prover.TestResult;
+import proxima.search.prover.Verdict;
 
-/** The full trace of {@code debug synth}. A goal is shown once, and goes by its number afterwards. */
+/**
+ * The full trace of {@code debug synth}. A goal is shown once, and goes by its number afterwards.
+ */
 public final class TextTrace implements Trace {
   /** Predictions past this many appear only if they are run. */
   private static final int PREDICTIONS_LISTED = 10;
@@ -84,7 +86,8 @@ public final class TextTrace implements Trace {
 
   @Override
   public void doubted(String script, List<String> globals) {
-    messages.accept("Keeping that proof, and looking for one without " + String.join(", ", globals) + ".");
+    messages.accept(
+        "Keeping that proof, and looking for one without " + String.join(", ", globals) + ".");
   }
 
   @Override

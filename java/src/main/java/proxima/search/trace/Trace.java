@@ -1,11 +1,11 @@
 package proxima.search.trace;
 
+import java.util.List;
+import proxima.search.prediction.Prediction;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
-import proxima.search.prediction.Prediction;
 import proxima.search.prover.TestResult;
 import proxima.search.prover.Verdict;
-import java.util.List;
 
 /** Is told what a search does, as it does it. */
 public interface Trace {
@@ -32,6 +32,4 @@ public interface Trace {
   default void doubted(String script, List<String> globals) {}
 
   default void restarted() {}
-
-  
 }

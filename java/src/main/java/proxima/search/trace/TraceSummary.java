@@ -1,10 +1,5 @@
 package proxima.search.trace;
 
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
-import proxima.search.prover.Outcome;
-import proxima.search.prediction.Prediction;
-import proxima.search.prover.TestResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import proxima.coq.graph.GlobalName;
+import proxima.search.prediction.Prediction;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.TestResult;
+
 /** Counts what a search does, and keeps the reason for each refusal. */
 final class TraceSummary implements Trace {
   private static final int MOST_SOURCES = 20;
@@ -71,7 +72,8 @@ final class TraceSummary implements Trace {
 
   @Override
   public void ran(Goal goal, String tactic, Outcome outcome) {
-    Tally tally = tallies.computeIfAbsent(sources.getOrDefault(tactic, OTHER_SOURCE), unused -> new Tally());
+    Tally tally =
+        tallies.computeIfAbsent(sources.getOrDefault(tactic, OTHER_SOURCE), unused -> new Tally());
     tally.run++;
     tally.micros += outcome.micros();
     if (outcome instanceof Outcome.Success success) {
@@ -116,7 +118,8 @@ final class TraceSummary implements Trace {
   String text(String heading) {
     List<String> lines = new ArrayList<>();
     int run = tallies.values().stream().mapToInt(tally -> tally.run).sum();
-    lines.add(String.format(Locale.ROOT, "%s: %d tactics run, up to cost %.2f.", heading, run, bound));
+    lines.add(
+        String.format(Locale.ROOT, "%s: %d tactics run, up to cost %.2f.", heading, run, bound));
     if (!tallies.isEmpty()) {
       lines.add("     run  advanced  closed  timed out      ms  source");
     }
@@ -125,7 +128,8 @@ final class TraceSummary implements Trace {
         .limit(MOST_SOURCES)
         .forEach(entry -> lines.add(row(entry.getKey(), entry.getValue())));
     if (tallies.size() > MOST_SOURCES) {
-      lines.add("  and " + (tallies.size() - MOST_SOURCES) + " sources that had no more tactics run");
+      lines.add(
+          "  and " + (tallies.size() - MOST_SOURCES) + " sources that had no more tactics run");
     }
     lines.add("Tests on small values: " + tests + ". Goals that they refuted: " + refuted + ".");
     if (restarts > 0) {
@@ -138,7 +142,8 @@ final class TraceSummary implements Trace {
         .limit(MOST_REASONS)
         .forEach(entry -> lines.add(refusal(entry.getKey(), entry.getValue())));
     if (refusals.size() > MOST_REASONS) {
-      lines.add("The full trace has " + (refusals.size() - MOST_REASONS) + " more reasons for refusals.");
+      lines.add(
+          "The full trace has " + (refusals.size() - MOST_REASONS) + " more reasons for refusals.");
     }
     return String.join("\n", lines);
   }
@@ -147,7 +152,12 @@ final class TraceSummary implements Trace {
     return String.format(
         Locale.ROOT,
         "%8d%10d%8d%11d%8d  %s",
-        tally.run, tally.advanced, tally.closed, tally.timedOut, tally.micros / 1000, source);
+        tally.run,
+        tally.advanced,
+        tally.closed,
+        tally.timedOut,
+        tally.micros / 1000,
+        source);
   }
 
   private static String refusal(String reason, Refusals alike) {

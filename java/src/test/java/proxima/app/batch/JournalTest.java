@@ -43,7 +43,9 @@ class JournalTest {
 
   @Test
   void aDamagedLineIsReadWholeOrRefused() throws Exception {
-    var goal = new TaskResult.GoalAttempt(-1, 0, true, 0.5, "auto", "", List.of("classic"), 3, 4, null, null);
+    var goal =
+        new TaskResult.GoalAttempt(
+            -1, 0, true, 0.5, "auto", "", List.of("classic"), 3, 4, null, null);
     try (Journal journal = new Journal(folder, unit(5))) {
       journal.add(
           new TaskResult(TaskResult.Outcome.PROVED, "", "a", 0, Map.of("A", 1), List.of(goal)));

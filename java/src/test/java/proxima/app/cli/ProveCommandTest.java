@@ -71,10 +71,14 @@ class ProveCommandTest {
         Proof. split; [exact I | admit]. Admitted.
         """;
     Path file = write("A.v", holes);
-    prove("--json").exits(3).says("some: no proof found; --partial writes", "\"partialProof\":\"split; [admit | ");
+    prove("--json")
+        .exits(3)
+        .says("some: no proof found; --partial writes", "\"partialProof\":\"split; [admit | ");
     prove("--partial", "--write").exits(3).says("some: partly proved", "inner: partly proved");
     String partial = Files.readString(file);
-    assertTrue(partial.contains("split; [admit | ") && partial.contains(" | admit])]. Admitted."), partial);
+    assertTrue(
+        partial.contains("split; [admit | ") && partial.contains(" | admit])]. Admitted."),
+        partial);
 
     write("A.v", partial.replaceAll("Parameter (\\w+) : Prop", "Definition $1 := True"));
     shell.proxima("prove", PROJECT, "--write").exits(0).says("Proved 2 of 2");

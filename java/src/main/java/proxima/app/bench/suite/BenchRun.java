@@ -161,7 +161,9 @@ public final class BenchRun {
         goals.stream().flatMap(it -> it.axioms().stream()).distinct().toList(),
         trained == null || goals.isEmpty() ? null : unseen(taskResult, trained),
         sites.inUsersTerms(taskResult.message()),
- taskResult.counterexample() != null, taskResult.counterexample(), taskResult.partialProof());
+        taskResult.counterexample() != null,
+        taskResult.counterexample(),
+        taskResult.partialProof());
   }
 
   private static Integer unseen(TaskResult taskResult, Set<String> trained) {

@@ -79,7 +79,10 @@ public record ResultRow(
         isLate ? "" : script,
         isLate ? List.of() : axioms,
         newDependencies,
-        isLate ? "Proved only after this report's limit." : message, refuted, counterexample, partialProof);
+        isLate ? "Proved only after this report's limit." : message,
+        refuted,
+        counterexample,
+        partialProof);
   }
 
   public boolean isProved() {
