@@ -26,14 +26,22 @@ record TreeShortener(StepRunner runner, Contexts contexts) {
 
   private static final Pattern REVERTING = Pattern.compile("revert |generalize dependent ");
 
-  private static final Pattern REWRITE = Pattern.compile("rewrite ((?:(?! (?:in|at|by|with) |=>|;).)+)");
+  private static final Pattern REWRITE =
+      Pattern.compile("rewrite ((?:(?! (?:in|at|by|with) |=>|;).)+)");
 
   ProofTree withoutNeedlessSteps(ProofTree tree) {
     return edit(edit(tree, this::withoutFirstStep), this::closedAtOnce);
   }
 
   ProofTree withWeakerSteps(ProofTree tree) {
-    return edit(tree, step -> firstThatWorks(step, StepVariants.weaker(step.tactic())));
+    Set<String> given = contexts.names(tree.goal());
+    return edit(
+        tree,
+        step ->
+            // It is clearer to cite a hypothesis that the user has named than to search for it.
+            step.tactic().startsWith("exact ") && given.containsAll(contexts.used(step))
+                ? null
+                : firstThatWorks(step, StepVariants.weaker(step.tactic())));
   }
 
   /** These edits leave the same goals, so they are cheap to test. */
@@ -44,7 +52,8 @@ record TreeShortener(StepRunner runner, Contexts contexts) {
             step ->
                 step.goal() == null
                     ? null
-                    : firstThatWorks(step, StepVariants.respelt(step.tactic(), step.goal(), reader)));
+                    : firstThatWorks(
+                        step, StepVariants.respelt(step.tactic(), step.goal(), reader)));
     return edit(plain, this::withRewritesJoined);
   }
 
