@@ -38,7 +38,7 @@ class TidyScriptsTest {
         replayMangled(
             """
             Inductive box (A : Prop) : Prop := wrap : 1 = 1 -> A -> box A.
-            Ltac unbox H := let x := fresh in destruct H as [_ x]; exact x.
+            Ltac unbox H := destruct H; assumption.
             Definition sealed (P : nat -> Prop) := box (P 0).
             Goal forall c, sealed c -> c 0. Proof. intros c borrowed. unbox borrowed. Qed.
             Goal forall Q, sealed Q -> Q 0. Proof. synth. Qed.
@@ -48,22 +48,22 @@ class TidyScriptsTest {
   }
 
   @Test
-  void aHypothesisThatAnLtacNamesIsFoundByItsStatement() throws Exception {
+  void aHypothesisThatAnLtacNamesGetsItsOwnName() throws Exception {
     String pasted =
         replayMangled(
             """
-            Module Type Riddle.
-              Parameter (closed opened : nat -> Prop) (key : forall n, closed n -> opened n).
-            End Riddle.
-            Module Use (R : Riddle).
-              Ltac unlock := match goal with H : R.closed _ |- _ => pose proof (R.key _ H) end.
-              Ltac finish H := exact H.
-              Goal forall n, R.closed n -> R.opened n. Proof. intros n C. unlock. finish H. Qed.
-              Goal forall n, R.closed (S n) -> R.opened (S n).
-              Proof. synth with cache (intros; unlock; finish H0; fail). Qed.
-            End Use.
+            Inductive closed : nat -> Prop := shut : forall n, Nat.odd n = true -> closed n.
+            Inductive opened (n : nat) : Prop := ajar : Nat.odd n = true -> opened n.
+            Definition solved n := exists k, k * k = 49 /\\ k <> 0 /\\ opened n.
+            Lemma key : forall n, closed n -> opened n.
+            Proof. proxima ignore (intros n []; split; auto). Qed.
+            Ltac unlock := match goal with H : closed _ |- _ => pose proof (key _ H); clear H end.
+            Ltac finish H :=
+              match type of H with opened _ => exists 7; repeat split; [discriminate | apply H] end.
+            Goal forall n, closed n -> solved n. Proof. intros. unlock. finish H0. Qed.
+            Goal forall n, closed (S n) -> solved (S n). Proof. synth. Qed.
             """);
-    assertFalse(pasted.contains("H0"), pasted);
+    assertTrue(pasted.contains("finish Hopened"), pasted);
   }
 
   @Test
@@ -85,7 +85,7 @@ class TidyScriptsTest {
    * Returns the file with its scripts pasted, once plain Coq has compiled that under the option.
    */
   private String replayMangled(String sentences) throws Exception {
-    Coq coq = new Coq(home).learnt();
+    Coq coq = new Coq(home).withCache(home.resolve("cache"));
     String source =
         Coq.IMPORT + sentences.replace("Proof. synth", "Proof. idtac \"pasted\". synth");
     String pasted = Paste.scripts(source, coq.compile("Found", source, "-time").exits(0).output());
