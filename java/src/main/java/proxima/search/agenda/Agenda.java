@@ -28,7 +28,10 @@ public final class Agenda {
     FAILED
   }
 
-  private final Limits limits;
+  /** A likely step, such as a split on a second test, stays likely although it was passed over. */
+private static final double PASSED_OVER_SHARE = 0.35;
+
+private final Limits limits;
   private TacticHistory[] tactics = {};
   private float[] costs = {};
   private float[] commitments = {};
@@ -88,7 +91,7 @@ private Set<TacticHistory> passedOver() {
     int count = tactics.length;
     Object2IntOpenHashMap<TacticHistory> indexes =
         new Object2IntOpenHashMap<>(tactics, upTo(count));
-    Set<TacticHistory> passedOver = passedOver(); resize(count + offered.length); for (int i = 0; i < offered.length; i++) { float cost = answer.costs()[i] + (passedOver.contains(offered[i]) ? (float) limits.passedOverCost() : 0);
+    Set<TacticHistory> passedOver = passedOver(); resize(count + offered.length); for (int i = 0; i < offered.length; i++) { float cost = answer.costs()[i]; if (passedOver.contains(offered[i])) { cost += (float) Math.min(limits.passedOverCost(), cost * PASSED_OVER_SHARE); }
       int index = indexes.getOrDefault(offered[i], count);
       if (index == count) {
         indexes.put(offered[i], count++);
