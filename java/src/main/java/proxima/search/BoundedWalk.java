@@ -17,7 +17,7 @@ final class BoundedWalk {
   private final ProofGraph graph;
   private final Expander expander;
   private final ProofReuse reuse;
-  private final GoalTester tester;
+  private final ProgressEstimate progress; private final GoalTester tester;
 
   /** These are the shapes of the nodes from the root to the one being visited. */
   private final long[] path;
@@ -25,7 +25,7 @@ final class BoundedWalk {
   private int iterations;
   private int deepest;
 
-  BoundedWalk(ProofGraph graph, Expander expander, ProofReuse reuse, GoalTester tester, Limits limits) {
+  BoundedWalk(ProofGraph graph, Expander expander, ProofReuse reuse, ProgressEstimate progress, GoalTester tester, Limits limits) { this.progress = progress;
     this.tester = tester;
     this.reuse = reuse;
     this.graph = graph;
@@ -75,33 +75,32 @@ final class BoundedWalk {
     return needs;
   }
 
-  /** Solves the children in order. Each gets all that is left, so a solved one costs nothing. */
-  private double follow(OrNode parent, AndNode alternative, double budget, int depth) {
-    if (alternative.isHopeless() || loops(alternative, depth)) {
-      return NEVER;
+/** Solves the children in order. Each gets all that is left, so a solved one costs nothing. */
+private double follow(OrNode parent, AndNode alternative, double budget, int depth) {
+  if (alternative.isHopeless() || loops(alternative, depth)) { return NEVER; }
+  double cost = progress.cost(parent, alternative);
+  if (cost > budget) { return cost; }
+  for (int i = 0; i < alternative.children().size(); i++) {
+    OrNode child = alternative.children().get(i);
+    if (!child.isSolved()) {
+      tester.consider(parent, alternative, child);
+      progress.enter(alternative, child);
+      reuse.prepare(parent, alternative, i);
+      double needs = visitOrItsTwin(child, budget - cost, depth);
+      if (!child.isSolved()) { return cost + needs; }
     }
-    double cost = alternative.cost();
-    if (cost > budget) {
-      return cost;
-    }
-    for (int i = 0; i < alternative.children().size(); i++) {
-      OrNode child = alternative.children().get(i);
-      if (!child.isSolved()) {
-        tester.consider(parent, alternative, child);
-        if (child.isRefuted()) {
-          return NEVER;
-        }
-        reuse.prepare(parent, alternative, i);
-        int tacticsBefore = expander.tactics();
-        double needs = visit(child, budget - cost, depth);
-        child.addEffort(expander.tactics() - tacticsBefore);
-        if (!child.isSolved()) {
-          return cost + needs;
-        }
-      }
-    }
-    return NEVER;
   }
+  return NEVER;
+}
+
+private double visitOrItsTwin(OrNode node, double budget, int depth) {
+  OrNode twin = reuse.representative(node);
+  if (node.isRefuted() || twin.isRefuted()) { return NEVER; }
+  int tacticsBefore = expander.tactics();
+  double needs = visit(twin, budget, depth);
+  node.addEffort(expander.tactics() - tacticsBefore);
+  return twin != node && twin.isSolved() ? visitOrItsTwin(node, budget, depth) : needs;
+}
 
   /**
    * Returns whether a child is already on the path. This is not remembered, because on another path

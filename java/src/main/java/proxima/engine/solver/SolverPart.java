@@ -4,7 +4,7 @@ package proxima.engine.solver;
 enum SolverPart {
   KNN("knn"), SIMILAR_PROOFS("analogy"), PREMISES("premises"), UNFOLDING_RULES("openers"), DECISION_PROCEDURES("closers"),
   LEMMA_SUBSTITUTION("refill"), LEMMA_RERANKER("endorsement"), NETWORK("network"),
-  TERMS("terms"), NORMALISING("normalising"), CASES("cases"), INDUCTION("induction"), FORWARD_REASONING("forward"), REPLAY("replay"), PATIENCE("patience");
+  TERMS("terms"), NORMALISING("normalising"), CASES("cases"), INDUCTION("induction"), FORWARD_REASONING("forward"), REPLAY("replay"), PATIENCE("patience"), PROGRESS("progress");
 
   /** Users write this after {@code combined-without-}, so it must never change. */
   final String suffix;

@@ -50,7 +50,7 @@ public enum Signal {
   INTRO_NEGATED(1.2),
   INTRO_BLIND(3.5),
   INDUCTION_ON_PREMISE(4),
-  EASSUMPTION(0.7),
+  EASSUMPTION(0.2),
   SPLIT(0.7),
   LEFT_OR_RIGHT(1.5),
   EEXISTS(1.5),
@@ -61,6 +61,7 @@ public enum Signal {
   EXTENSIONALITY(1.5),
   DECIDE_EQUALITY(1.5),
   REPEAT_CONSTRUCTOR(3),
+REPEAT_CONSTRUCTOR_ON_VALUES(0.5),
   CONSTRUCTOR(2),
   CONSTRUCTOR_BLIND(3.5),
   ECONSTRUCTOR(3),
@@ -86,8 +87,8 @@ public enum Signal {
   UNFOLD_EVERYWHERE(2.2),
   UNFOLD_IN_HYPOTHESES(3.6),
   SIMPL_OF_CONSTRUCTOR(1.2),
-  INDUCTION_ON_RECURSIVE_ARGUMENT(2),
-  INDUCTION_ON_DERIVATION(3),
+  INDUCTION_ON_RECURSIVE_ARGUMENT(3.2),
+  INDUCTION_ON_DERIVATION(3.5),
   DESTRUCT_RECURSIVE_ARGUMENT(2.7),
   DESTRUCT_MATCHED_VARIABLE(2.2),
   DESTRUCT_TEST(1.9),
@@ -96,6 +97,7 @@ public enum Signal {
   OPEN_HIDDEN_SAFELY(1.3),
   /** The step opens a hidden connective, and commits to a choice or to a proof by hand. */
   OPEN_HIDDEN_WITH_CHOICE(2.1),
+OPEN_HIDDEN_QUANTIFIER(1.5),
 
   // DecisionProcedures offers these. "From hypotheses" means that only those are in the theory.
   LINEAR_ARITHMETIC(0.6),
@@ -105,11 +107,13 @@ public enum Signal {
   NRA(2.8),
   RING_OR_FIELD(1),
   AUTO_WITH_INTEGERS(2),
+/** The tactic does little that {@code lia} does not, and that is loaded. */
+BESIDE_LIA(1.5),
   AUTO_WITH_REALS(1.8),
   AUTO_WITH_ALL(4.5),
   AUTO(1),
   EAUTO(3),
-  EASY(2.7),
+  EASY(3.3),
   DONE(2.2),
   DISCRIMINATE(1.5),
   CONTRADICTION(1.5),
@@ -118,8 +122,8 @@ public enum Signal {
   TAUTO(2),
   TAUTO_FROM_HYPOTHESES(3),
   INTUITION(4),
-  SIMPLIFY_AND_DECIDE(3),
-  FIRSTORDER(4),
+  SIMPLIFY_AND_DECIDE(3.4),
+  FIRSTORDER(4.5),
   SAUTO(3.5),
 
   // These steps are safe. The second number is what the goal's other tactics cost more once one has worked.
@@ -133,17 +137,18 @@ INVERT_IMPOSSIBLE(0, 3),
 REPLAY_ON_LIKE_GOAL(0, 1.1),
 
 // The package predict.normalise offers these too, though they may lose something.
-UNFOLD_FILES_PROPOSITIONS(1.2),
-UNFOLD_PROPOSITIONS(2),
+UNFOLD_PROPOSITIONS(1.3),
 UNFOLD_TESTS(1.2),
-UNFOLD_ALIAS(2),
+/** A definition with many lemmas is meant to be used through them. The amount is its abundance. */
+MANY_LEMMAS(0.8),
+FROM_ANOTHER_FILE(0.5),
 SPLIT_DISJUNCTION(1),
 ONLY_CONSTRUCTOR(0.7),
 INVERT_KNOWN_CASES(0.5),
 /** The amount is the logarithm of the number of cases that an inversion leaves. */
 MORE_CASES(0.8),
-RESTATE_FACT(0.7),
-RESTATE_CONCLUSION(1.2),
+RESTATE_FACT(0.9),
+RESTATE_CONCLUSION(1.8),
 RESTATE_UNDER_BINDERS(2.5),
 
 // WitnessRules and CaseRules offer these.
@@ -155,7 +160,7 @@ SPLIT_ON_SPECIFICATION(0.6),
 SPLIT_ON_TEST(0.7),
 SPLIT_BESIDE_SPECIFICATION(1.8),
 TEST_IN_HYPOTHESIS(0.5),
-TEST_IN_DEFINITION(0.7),
+
 
 // The package predict.induction offers these.
 RANKED_INDUCTION(1.3),
@@ -165,7 +170,8 @@ NESTED_INDUCTION(1.5),
 INDUCTION_ON_RECURSIVE_PREDICATE(1.8),
 OWN_INDUCTION_PRINCIPLE(2.8),
 FUNCTIONAL_INDUCTION(1.3),
-STRONG_INDUCTION(4.8),
+STRONG_INDUCTION(4.5),
+STRONG_INDUCTION_AS_RECURSION(1.8),
 GENERALISE_START(3),
 GENERALISE_ACCUMULATOR(2),
 COINDUCTION(3),
@@ -181,15 +187,21 @@ DESTRUCT_INSTANCE(1.6),
 INSTANCE_OF_LEMMA(1.4),
 /** The amount is how many of the instance's conditions no hypothesis meets. */
 OPEN_CONDITION(0.5),
-SPLIT_ON_OWN_LEMMA(3.2),
-SPLIT_ON_LIBRARY_LEMMA(3.9),
+SPLIT_ON_OWN_LEMMA(2.3),
+SPLIT_ON_LIBRARY_LEMMA(3.7),
 
 // ProofSkeleton and ProjectAutomation offer these.
-REPLAY(0.4),
+REPLAY(0.1),
 REPLAY_OUT_OF_ORDER(1.6),
 FILES_TACTIC(3.5),
 PACKAGES_TACTIC(4.5),
 HINT_DATABASE(3.2),
+
+// RelevantLemmas offers these.
+APPLY_RELEVANT(2),
+REWRITE_RELEVANT(1.9),
+/** The amount is the logarithm of a place in a ranking. */
+RANK(0.5),
 
 // PremiseVariants offers these.
 SIMPLIFYING_REWRITE(0.7),

@@ -1,11 +1,12 @@
 package proxima.predict.terms;
 
-import java.util.ArrayList;
 import proxima.predict.logic.Connective;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Hashing;
-import java.util.List;
 import proxima.coq.release.Release;
+import java.util.function.Supplier;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.wire.Wire.Label;
 
@@ -17,7 +18,9 @@ public final class Symbol {
   /** A symbol that occurs in this many statements is worth nothing as evidence. */
   private static final double COMMON = 8000;
 
-  final int hash;
+  private static final int SUBTERMS_IN_DEFINITION = 32;
+
+final int hash;
   LawUnfolder.@Nullable Law law;
 
   private final String name;
@@ -26,10 +29,12 @@ public final class Symbol {
   private long dependentArguments;
   private boolean mayUnfold = true;
   private int inspectedArgument = -1;
-  private long changedArguments;
+  private Recursion recursion = Recursion.NONE;
 private List<Constructor> constructors = List.of();
 private boolean hidesMatch;
-private boolean isAlias;
+private boolean wrapsRecursion;
+private Symbol aliased = this;
+private Supplier<Symbol[]> unfolded = () -> new Symbol[0];
 private boolean isRecursive;
   private boolean isType;
   private boolean isPredicate;
@@ -78,8 +83,8 @@ private Connective resultConnective = Connective.OTHER;
     return inspectedArgument;
   }
 
-  /** Returns whether a recursive call passes something else for this argument. */
-public boolean changes(int argument) { return argument < Long.SIZE && (changedArguments >>> argument & 1) != 0; }
+/** This says something only if it {@link #isRecursive}. */
+public Recursion recursion() { return recursion; }
 
 /** Returns the constructors of an inductive type, and none for any other symbol. */
 public List<Constructor> constructors() { return constructors; }
@@ -87,8 +92,16 @@ public List<Constructor> constructors() { return constructors; }
 /** Returns whether its definition is a {@code match} on something that it computes. */
 public boolean hidesMatch() { return hidesMatch; }
 
-/** Returns whether its definition only applies another global. */
-public boolean isAlias() { return isAlias; }
+
+
+/** Returns the symbol that is left at the head when all such definitions are unfolded. */
+public Symbol withoutAliases() { return aliased; }
+
+/** Returns the first symbols of its definition. */
+public Symbol[] unfolded() { return unfolded.get(); }
+
+/** Returns whether it only hands its inspected argument to a recursive function. */
+public boolean wrapsRecursion() { return wrapsRecursion; }
 
 public boolean isRecursive() {
     return isRecursive;
@@ -139,7 +152,7 @@ public boolean isPredicate() {
     mayUnfold = graph.label(definition) == Label.DEFINE_CONSTANT && graph.arity(definition) > 1;
     inspectedArgument = -1;
     isRecursive = false;
-    law = null; hidesMatch = false; isAlias = false; constructors = graph.label(definition) == Label.DEFINE_INDUCTIVE ? constructorsIn(terms, cluster) : List.of();
+    law = null; hidesMatch = false; wrapsRecursion = false; aliased = this; unfolded = () -> new Symbol[0]; constructors = graph.label(definition) == Label.DEFINE_INDUCTIVE ? constructorsIn(terms, cluster) : List.of();
     boolean isRecord =
         graph.label(definition) == Label.DEFINE_INDUCTIVE
             && graph.arity(cluster) == 2
@@ -177,14 +190,15 @@ private static boolean isSortOfData(Graph graph, int term) {
     }
     hiddenConnective = isType ? Connective.OTHER : terms.unfoldedConnective(body);
     isRecursive = graph.label(body) == Label.FIX;
-isAlias = terms.head(body).isGlobal() && hiddenConnective == Connective.OTHER;
+aliased = terms.head(body).isGlobal() ? terms.head(body).aliased : this;
+unfolded = () -> terms.symbols(terms.subterms(value, SUBTERMS_IN_DEFINITION));
 hidesMatch = graph.label(body) == Label.CASES && terms.arguments(graph.child(body, 1)) > 0;
     if (isRecursive) {
       int which = Math.floorMod(graph.payload(body), graph.arity(body));
-      inspectedArgument = binders + graph.payload(graph.child(body, which)); changedArguments = Recursion.changedParameters(graph, body) << binders;
+      inspectedArgument = binders + graph.payload(graph.child(body, which)); recursion = Recursion.of(graph, body, binders);
     } else if (graph.label(body) == Label.CASES
         && graph.label(graph.child(body, 1)) == Label.BOUND) {
-      inspectedArgument = binders - graph.payload(graph.child(body, 1));
-    }
+      inspectedArgument = binders - graph.payload(graph.child(body, 1)); } else if (terms.head(body).isRecursive && terms.inspected(body) >= 0 && graph.label(terms.inspected(body)) == Label.BOUND) {
+inspectedArgument = binders - graph.payload(terms.inspected(body)); wrapsRecursion = true; }
   }
 }
