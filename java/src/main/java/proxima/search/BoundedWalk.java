@@ -17,7 +17,8 @@ final class BoundedWalk {
   private final ProofGraph graph;
   private final Expander expander;
   private final ProofReuse reuse;
-  private final ProgressEstimate progress; private final GoalTester tester;
+  private final ProgressEstimate progress;
+  private final GoalTester tester;
 
   /** These are the shapes of the nodes from the root to the one being visited. */
   private final long[] path;
@@ -25,7 +26,14 @@ final class BoundedWalk {
   private int iterations;
   private int deepest;
 
-  BoundedWalk(ProofGraph graph, Expander expander, ProofReuse reuse, ProgressEstimate progress, GoalTester tester, Limits limits) { this.progress = progress;
+  BoundedWalk(
+      ProofGraph graph,
+      Expander expander,
+      ProofReuse reuse,
+      ProgressEstimate progress,
+      GoalTester tester,
+      Limits limits) {
+    this.progress = progress;
     this.tester = tester;
     this.reuse = reuse;
     this.graph = graph;
@@ -75,32 +83,40 @@ final class BoundedWalk {
     return needs;
   }
 
-/** Solves the children in order. Each gets all that is left, so a solved one costs nothing. */
-private double follow(OrNode parent, AndNode alternative, double budget, int depth) {
-  if (alternative.isHopeless() || loops(alternative, depth)) { return NEVER; }
-  double cost = progress.cost(parent, alternative);
-  if (cost > budget) { return cost; }
-  for (int i = 0; i < alternative.children().size(); i++) {
-    OrNode child = alternative.children().get(i);
-    if (!child.isSolved()) {
-      tester.consider(parent, alternative, child);
-      progress.enter(alternative, child);
-      reuse.prepare(parent, alternative, i);
-      double needs = visitOrItsTwin(child, budget - cost, depth);
-      if (!child.isSolved()) { return cost + needs; }
+  /** Solves the children in order. Each gets all that is left, so a solved one costs nothing. */
+  private double follow(OrNode parent, AndNode alternative, double budget, int depth) {
+    if (alternative.isHopeless() || loops(alternative, depth)) {
+      return NEVER;
     }
+    double cost = progress.cost(parent, alternative);
+    if (cost > budget) {
+      return cost;
+    }
+    for (int i = 0; i < alternative.children().size(); i++) {
+      OrNode child = alternative.children().get(i);
+      if (!child.isSolved()) {
+        tester.consider(parent, alternative, child);
+        progress.enter(alternative, child);
+        reuse.prepare(parent, alternative, i);
+        double needs = visitOrItsTwin(child, budget - cost, depth);
+        if (!child.isSolved()) {
+          return cost + needs;
+        }
+      }
+    }
+    return NEVER;
   }
-  return NEVER;
-}
 
-private double visitOrItsTwin(OrNode node, double budget, int depth) {
-  OrNode twin = reuse.representative(node);
-  if (node.isRefuted() || twin.isRefuted()) { return NEVER; }
-  int tacticsBefore = expander.tactics();
-  double needs = visit(twin, budget, depth);
-  node.addEffort(expander.tactics() - tacticsBefore);
-  return twin != node && twin.isSolved() ? visitOrItsTwin(node, budget, depth) : needs;
-}
+  private double visitOrItsTwin(OrNode node, double budget, int depth) {
+    OrNode twin = reuse.representative(node);
+    if (node.isRefuted() || twin.isRefuted()) {
+      return NEVER;
+    }
+    int tacticsBefore = expander.tactics();
+    double needs = visit(twin, budget, depth);
+    node.addEffort(expander.tactics() - tacticsBefore);
+    return twin != node && twin.isSolved() ? visitOrItsTwin(node, budget, depth) : needs;
+  }
 
   /**
    * Returns whether a child is already on the path. This is not remembered, because on another path

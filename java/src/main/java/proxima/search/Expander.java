@@ -30,6 +30,7 @@ final class Expander {
 
   /** This is the end, or a pause before it. */
   private Deadline deadline;
+
   private final int tacticMillis;
   private boolean proverOutOfTime;
   private int tactics;
@@ -43,7 +44,9 @@ final class Expander {
       Prover prover,
       Strategy strategy,
       PredictionCache predictions,
-      ProofGraph graph, GoalTester tester, Limits limits,
+      ProofGraph graph,
+      GoalTester tester,
+      Limits limits,
       Trace trace,
       Deadline deadline) {
     this.prover = prover;
@@ -120,8 +123,11 @@ final class Expander {
       node.agenda().failed(batch[0]);
       return;
     }
-    boolean isUnlikely = strategy.isPatient() && node.agenda().predictedCost(batch[0]) > limits.unlikelyCost();
-int millis = isSecondRun ? (int) Math.min(patienceMillisLeft, (long) limits.patienceFactor() * tacticMillis)
+    boolean isUnlikely =
+        strategy.isPatient() && node.agenda().predictedCost(batch[0]) > limits.unlikelyCost();
+    int millis =
+        isSecondRun
+            ? (int) Math.min(patienceMillisLeft, (long) limits.patienceFactor() * tacticMillis)
             : isUnlikely ? tacticMillis / 2 : tacticMillis;
     List<Outcome> outcomes =
         prover.run(node.goals(), node.agenda().texts(batch), allowed(millis), meanwhile);

@@ -1,21 +1,21 @@
 package proxima.search;
 
-import proxima.search.graph.AndNode;
-import java.util.HashSet;
-import proxima.search.limits.Limits;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import java.util.Objects;
-import proxima.search.graph.OrNode;
-import proxima.search.prediction.Prediction;
-import proxima.search.agenda.PredictionCache;
-import proxima.search.graph.ProofGraph;
-import proxima.coq.tactic.Tactic;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import proxima.coq.tactic.Tactic;
+import proxima.search.agenda.PredictionCache;
+import proxima.search.graph.AndNode;
+import proxima.search.graph.OrNode;
+import proxima.search.graph.ProofGraph;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.Prediction;
 
 /**
  * Offers steps that have already worked in this search. The cases of one proof are often alike, so
@@ -24,14 +24,12 @@ import java.util.Set;
 final class ProofReuse {
   private static final String SOURCE = "a solved goal";
 
-
-
-private final PredictionCache predictions;
+  private final PredictionCache predictions;
   private final Limits limits;
   private final Optional<SolvedGoals> earlierRounds;
   private final Map<OrNode, List<String>> offered = new HashMap<>();
-private final Long2ObjectOpenHashMap<OrNode> firstOfShape = new Long2ObjectOpenHashMap<>();
-private final Set<OrNode> followingTwins = new HashSet<>();
+  private final Long2ObjectOpenHashMap<OrNode> firstOfShape = new Long2ObjectOpenHashMap<>();
+  private final Set<OrNode> followingTwins = new HashSet<>();
 
   ProofReuse(PredictionCache predictions, Limits limits, Optional<SolvedGoals> earlierRounds) {
     this.predictions = predictions;
@@ -45,8 +43,8 @@ private final Set<OrNode> followingTwins = new HashSet<>();
     if (earlierRounds.isEmpty() || offered.containsKey(node)) {
       return;
     }
-    
-Set<String> tactics = new LinkedHashSet<>(earlierRounds.orElseThrow().tacticsFor(node));
+
+    Set<String> tactics = new LinkedHashSet<>(earlierRounds.orElseThrow().tacticsFor(node));
     tactics.forEach(tactic -> offer(node, tactic, 0));
     if (child > 0) {
       addProof(step.children().get(child - 1), tactics);
@@ -61,19 +59,21 @@ Set<String> tactics = new LinkedHashSet<>(earlierRounds.orElseThrow().tacticsFor
   }
 
   /**
- * Returns the node to search in this one's place. Goals that differ only in names are searched once,
- * as the first of them. When that is solved, the others start from its step.
- */
-OrNode representative(OrNode node) {
-  if (earlierRounds.isEmpty() || node.goals().size() > 1) { return node; }
-  OrNode first = Objects.requireNonNullElse(firstOfShape.putIfAbsent(node.shape(), node), node);
-  if (first.isSolved() && first != node && followingTwins.add(node)) { offer(node, first.proof().tactic(), 0); }
-  return first.isSolved() ? node : first;
-}
+   * Returns the node to search in this one's place. Goals that differ only in names are searched
+   * once, as the first of them. When that is solved, the others start from its step.
+   */
+  OrNode representative(OrNode node) {
+    if (earlierRounds.isEmpty() || node.goals().size() > 1) {
+      return node;
+    }
+    OrNode first = Objects.requireNonNullElse(firstOfShape.putIfAbsent(node.shape(), node), node);
+    if (first.isSolved() && first != node && followingTwins.add(node)) {
+      offer(node, first.proof().tactic(), 0);
+    }
+    return first.isSolved() ? node : first;
+  }
 
-
-
-private void addProof(OrNode solved, Set<String> tactics) {
+  private void addProof(OrNode solved, Set<String> tactics) {
     // A safe step is proposed anyway wherever it fits.
     if (!solved.proof().isSafe()) {
       tactics.add(solved.proof().tactic());

@@ -1,24 +1,33 @@
 package proxima.search;
 
-import proxima.search.prover.Goal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prediction.StepObserver;
-import java.util.function.ToIntFunction;
+import proxima.search.prover.Goal;
+
 /**
  * What a solver hands to the search.
  *
  * @param isPatient a tactic that ran out of time gets a longer second run
  * @param solvedGoals if present, steps that solved one goal are tried first on its siblings, and on
  *     the same goal after a restart
- * @param goalSize if present, the search also judges the goals that steps lead to: by their size, and by testing them
+ * @param goalSize if present, the search also judges the goals that steps lead to: by their size,
+ *     and by testing them
  */
-public record Strategy(List<PredictorStage> stages, List<StepObserver> observers, boolean isPatient, Optional<SolvedGoals> solvedGoals, Optional<ToIntFunction<Goal>> goalSize) {
+public record Strategy(
+    List<PredictorStage> stages,
+    List<StepObserver> observers,
+    boolean isPatient,
+    Optional<SolvedGoals> solvedGoals,
+    Optional<ToIntFunction<Goal>> goalSize) {
   /** Returns the paper's search, which goes by its predictions alone. */
   public static Strategy plain(List<PredictorStage> stages) {
     return new Strategy(stages, List.of(), false, Optional.empty(), Optional.empty());
   }
 
-  boolean judgesGoals() { return goalSize.isPresent(); }
+  boolean judgesGoals() {
+    return goalSize.isPresent();
+  }
 }

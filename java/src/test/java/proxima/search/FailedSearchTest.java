@@ -1,28 +1,29 @@
 package proxima.search;
 
-import java.util.ArrayList;
-import proxima.search.prover.Goal;
-import java.util.stream.IntStream;
-import proxima.search.limits.Limits;
-import java.util.List;
-import java.util.function.LongSupplier;
-import java.util.Optional;
-import proxima.search.prover.Outcome;
-import proxima.search.prediction.PredictorStage;
-import proxima.search.prover.Prover;
-import java.util.Random;
-import java.util.Set;
-import proxima.search.prover.TestResult;
-import proxima.search.trace.Trace;
-import proxima.search.prover.Verdict;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.Prover;
+import proxima.search.prover.TestResult;
 import proxima.search.prover.TestResult.Finding;
+import proxima.search.prover.Verdict;
+import proxima.search.trace.Trace;
 
 /** What a search does about false goals, open cases and doubtful proofs. */
 class FailedSearchTest {
@@ -34,8 +35,8 @@ class FailedSearchTest {
 
   /**
    * Tests a goal by its name: {@code false…} is refuted, {@code odd…} suspected, {@code opaque…}
-   * untestable, and {@code deep…} refuted by a test of 100 ms. A test that passes takes all its time.
-   * A tactic with {@code classic} in it is doubtful.
+   * untestable, and {@code deep…} refuted by a test of 100 ms. A test that passes takes all its
+   * time. A tactic with {@code classic} in it is doubtful.
    */
   private final class TestingProver implements Prover, LongSupplier {
     final List<String> tested = new ArrayList<>();
@@ -50,7 +51,11 @@ class FailedSearchTest {
     @Override
     public List<Outcome> run(List<Goal> goals, List<String> tactics, int millisEach) {
       return toy.run(
-          goals, tactics.stream().map(it -> avoided.stream().anyMatch(it::contains) ? "fail" : it).toList(), millisEach);
+          goals,
+          tactics.stream()
+              .map(it -> avoided.stream().anyMatch(it::contains) ? "fail" : it)
+              .toList(),
+          millisEach);
     }
 
     @Override
@@ -95,8 +100,15 @@ class FailedSearchTest {
   }
 
   private SearchResult search(String goal, boolean isCombined) {
-    Strategy strategy = new Strategy(PredictorStage.alone(logic), List.of(), isCombined, Optional.empty(), isCombined ? Optional.of(any -> 1) : Optional.empty());
-    return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover).prove(toy.goal(goal), LIMIT);
+    Strategy strategy =
+        new Strategy(
+            PredictorStage.alone(logic),
+            List.of(),
+            isCombined,
+            Optional.empty(),
+            isCombined ? Optional.of(any -> 1) : Optional.empty());
+    return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover)
+        .prove(toy.goal(goal), LIMIT);
   }
 
   private SearchResult.GaveUp gaveUp(String goal) {
@@ -179,7 +191,8 @@ class FailedSearchTest {
   void theSubgoalsOfAnUntestableGoalAreNotTested() {
     addLongDeadEnd("opaque", "g");
     gaveUp("opaque");
-    assertFalse(prover.tested.contains("g0") || prover.tested.contains("g10"), prover.tested.toString());
+    assertFalse(
+        prover.tested.contains("g0") || prover.tested.contains("g10"), prover.tested.toString());
   }
 
   @Test
@@ -206,7 +219,10 @@ class FailedSearchTest {
 
   @Test
   void aPartialProofLeavesNoFalseGoal() {
-    logic.rule("induction n", "p", "a", "false").rule("destruct n", "p", "a", "hard").rule("x", "a");
+    logic
+        .rule("induction n", "p", "a", "false")
+        .rule("destruct n", "p", "a", "hard")
+        .rule("x", "a");
     assertEquals(Optional.of("destruct n; [x | admit]"), partial("p"));
   }
 
@@ -221,7 +237,8 @@ class FailedSearchTest {
     logic.rule("apply classic", "p");
     addLongDeadEnd("p", "g");
     assertEquals("apply classic", proof("p"));
-    assertTrue(prover.getAsLong() >= 1_500 && prover.getAsLong() < 2_000, "at " + prover.getAsLong());
+    assertTrue(
+        prover.getAsLong() >= 1_500 && prover.getAsLong() < 2_000, "at " + prover.getAsLong());
   }
 
   static IntStream seeds() {
@@ -237,7 +254,13 @@ class FailedSearchTest {
     for (String tactic : List.of("split", "induction x", "destruct y", "apply l", "simpl")) {
       for (String goal : goals.subList(0, 6)) {
         if (random.nextBoolean()) {
-          logic.rule(tactic, goal, random.ints(1 + random.nextInt(3), 0, goals.size()).mapToObj(goals::get).toArray(String[]::new));
+          logic.rule(
+              tactic,
+              goal,
+              random
+                  .ints(1 + random.nextInt(3), 0, goals.size())
+                  .mapToObj(goals::get)
+                  .toArray(String[]::new));
         }
       }
     }
@@ -248,10 +271,15 @@ class FailedSearchTest {
     } else if (result instanceof SearchResult.GaveUp failure && failure.partial().isPresent()) {
       PartialProof partial = failure.partial().orElseThrow();
       assertTrue(prover.checkPartial(toy.goal("p"), partial.script(), 1).isAccepted());
-      assertTrue(partial.script().contains("auto") && partial.script().contains("admit"), partial.script());
+      assertTrue(
+          partial.script().contains("auto") && partial.script().contains("admit"),
+          partial.script());
       assertFalse(partial.open().stream().map(toy::show).anyMatch(Set.of("false", "u")::contains));
     } else {
-      assertFalse(assertInstanceOf(SearchResult.GaveUp.class, result).stuck().stream().map(toy::show).anyMatch("false"::equals));
+      assertFalse(
+          assertInstanceOf(SearchResult.GaveUp.class, result).stuck().stream()
+              .map(toy::show)
+              .anyMatch("false"::equals));
     }
   }
 }

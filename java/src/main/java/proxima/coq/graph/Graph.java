@@ -164,7 +164,8 @@ public final class Graph implements Nodes {
     return node;
   }
 
-
-/** Returns whether a term is a constructor, with or without arguments. */
-public boolean isConstructed(int term) { return label(head(term)) == Label.CONSTRUCTOR; }
+  /** Returns whether a term is a constructor, with or without arguments. */
+  public boolean isConstructed(int term) {
+    return label(head(term)) == Label.CONSTRUCTOR;
+  }
 }

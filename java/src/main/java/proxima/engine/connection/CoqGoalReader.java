@@ -1,19 +1,24 @@
 package proxima.engine.connection;
 
 import java.util.Collections;
-import proxima.search.prover.Goal;
-import proxima.search.script.GoalReader;
-import proxima.coq.graph.Graph;
 import java.util.List;
+import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
 import proxima.coq.wire.Wire;
+import proxima.search.prover.Goal;
+import proxima.search.script.GoalReader;
+
 /** Reads goals from the search's graph, and asks Coq for what that lacks. */
 public record CoqGoalReader(Connection coq, Graph graph, boolean canReprint) implements GoalReader {
   @Override
-  public Sequent sequent(Goal goal) { return new Sequent(graph, goal.node()); }
+  public Sequent sequent(Goal goal) {
+    return new Sequent(graph, goal.node());
+  }
 
   @Override
   public List<String> reprint(Goal goal, List<String> terms) {
-    return canReprint ? coq.ask(new Wire.Reprint(goal.handle(), terms), Wire.Reprinted.class).texts() : Collections.nCopies(terms.size(), "");
+    return canReprint
+        ? coq.ask(new Wire.Reprint(goal.handle(), terms), Wire.Reprinted.class).texts()
+        : Collections.nCopies(terms.size(), "");
   }
 }

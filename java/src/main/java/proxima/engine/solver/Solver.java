@@ -1,23 +1,23 @@
 package proxima.engine.solver;
 
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.engine.network.GuardedNetwork;
-import proxima.predict.rules.LaterConstructors;
-import proxima.engine.network.LazyNetwork;
-import proxima.neural.model.ModelKind;
-import proxima.search.prediction.PredictorStage;
-import proxima.predict.RankedGenerator;
-import proxima.predict.rank.Ranker;
-import proxima.search.SolvedGoals;
-import proxima.search.prediction.StepObserver;
-import proxima.search.Strategy;
-import java.util.function.ToIntFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import proxima.engine.network.GuardedNetwork;
+import proxima.engine.network.LazyNetwork;
+import proxima.neural.model.ModelKind;
+import proxima.predict.Generator;
+import proxima.predict.RankedGenerator;
+import proxima.predict.rank.Ranker;
+import proxima.predict.rules.LaterConstructors;
+import proxima.search.SolvedGoals;
+import proxima.search.Strategy;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prediction.StepObserver;
+import proxima.search.prover.Goal;
 
 /** The predictors for one round of a search. Closing it frees what the network holds for them. */
 public final class Solver implements AutoCloseable {
@@ -25,7 +25,7 @@ public final class Solver implements AutoCloseable {
   private final List<PredictorStage> stages = new ArrayList<>();
   private final List<StepObserver> observers = new ArrayList<>();
   private boolean isPatient;
-private Optional<ToIntFunction<Goal>> goalSize = Optional.empty();
+  private Optional<ToIntFunction<Goal>> goalSize = Optional.empty();
   private Optional<SolvedGoals> solvedGoals = Optional.empty();
   private List<String> unlearnt = List.of();
   private @Nullable GuardedNetwork requiredNetwork;
@@ -47,9 +47,11 @@ private Optional<ToIntFunction<Goal>> goalSize = Optional.empty();
     observers.add(observer);
   }
 
-  void judgeBy(ToIntFunction<Goal> size) { goalSize = Optional.of(size); }
+  void judgeBy(ToIntFunction<Goal> size) {
+    goalSize = Optional.of(size);
+  }
 
-void bePatient() {
+  void bePatient() {
     isPatient = true;
   }
 

@@ -1,52 +1,10 @@
 package proxima.engine.solver;
 
-import proxima.predict.CachedGenerator;
-import proxima.knowledge.index.Citations;
-import proxima.engine.connection.CoqEnvironment;
-import proxima.predict.rules.DecisionProcedures;
-import proxima.predict.EarlyGenerator;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.predict.Generator;
-import proxima.predict.GeneratorUnion;
-import proxima.predict.rules.GoalOrder;
-import proxima.engine.connection.GoalPosition;
-import proxima.predict.terms.GoalSizes;
-import proxima.engine.network.GuardedNetwork;
-import proxima.predict.knn.KnnGenerator;
-import proxima.predict.knn.KnnVariant;
-import proxima.knowledge.index.Knowledge;
-import proxima.predict.LazyGenerator;
-import proxima.engine.network.LazyNetwork;
-import proxima.predict.premise.LemmaIndex;
-import proxima.predict.premise.LemmaPrior;
-import proxima.predict.graph2tac.LemmaReranker;
-import proxima.predict.knn.LemmaSubstitution;
-import proxima.knowledge.index.LoadedIndexes;
-import proxima.predict.normalise.LogicalSteps;
-import proxima.engine.network.ModelChoice;
-import proxima.neural.model.ModelKind;
-import proxima.engine.network.ModelLoader;
-import proxima.predict.knn.NeighbourIndex;
-import proxima.predict.knn.NeighbourIndexBuilder;
-import proxima.engine.network.NetworkFactory;
-import proxima.predict.knn.ProofSkeleton;
-import proxima.knowledge.index.ProofsAbove;
-import proxima.predict.rank.Ranker;
-import proxima.coq.graph.Sequent;
-import proxima.predict.knn.SimilarProofs;
-import proxima.search.SolvedGoals;
-import proxima.knowledge.index.StepIndex;
-import proxima.predict.rules.StructuralRules;
-import proxima.engine.connection.TimeBudget;
-import proxima.predict.transformer.TransformerGenerator;
-import proxima.neural.transformer.TransformerModel;
-import proxima.predict.rules.UserHints;
-import proxima.coq.wire.Wire;
-import java.util.EnumSet;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -54,9 +12,52 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Sequent;
+import proxima.coq.wire.Wire;
+import proxima.engine.connection.CoqEnvironment;
+import proxima.engine.connection.GoalPosition;
+import proxima.engine.connection.TimeBudget;
+import proxima.engine.network.GuardedNetwork;
+import proxima.engine.network.LazyNetwork;
+import proxima.engine.network.ModelChoice;
+import proxima.engine.network.ModelLoader;
+import proxima.engine.network.NetworkFactory;
+import proxima.knowledge.index.Citations;
+import proxima.knowledge.index.Knowledge;
+import proxima.knowledge.index.LoadedIndexes;
+import proxima.knowledge.index.ProofsAbove;
+import proxima.knowledge.index.StepIndex;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.model.ModelKind;
+import proxima.neural.transformer.TransformerModel;
+import proxima.predict.CachedGenerator;
+import proxima.predict.EarlyGenerator;
+import proxima.predict.Generator;
+import proxima.predict.GeneratorUnion;
+import proxima.predict.LazyGenerator;
+import proxima.predict.graph2tac.LemmaReranker;
+import proxima.predict.knn.KnnGenerator;
+import proxima.predict.knn.KnnVariant;
+import proxima.predict.knn.LemmaSubstitution;
+import proxima.predict.knn.NeighbourIndex;
+import proxima.predict.knn.NeighbourIndexBuilder;
+import proxima.predict.knn.ProofSkeleton;
+import proxima.predict.knn.SimilarProofs;
+import proxima.predict.normalise.LogicalSteps;
+import proxima.predict.premise.LemmaIndex;
+import proxima.predict.premise.LemmaPrior;
+import proxima.predict.rank.Ranker;
+import proxima.predict.rules.DecisionProcedures;
+import proxima.predict.rules.GoalOrder;
+import proxima.predict.rules.StructuralRules;
+import proxima.predict.rules.UserHints;
+import proxima.predict.terms.GoalSizes;
+import proxima.predict.transformer.TransformerGenerator;
+import proxima.search.SolvedGoals;
 
 /**
- * Assembles the solver for each search of one session. This is the only place where generators are put into stages. It also keeps the indexes that one search leaves for the next.
+ * Assembles the solver for each search of one session. This is the only place where generators are
+ * put into stages. It also keeps the indexes that one search leaves for the next.
  */
 public final class SolverFactory {
   // A goal needs these budgets before combined asks its slower stages. They are set by judgement.
@@ -84,9 +85,15 @@ public final class SolverFactory {
   private static final int FEWEST_MILLIS_FOR_NETWORK = 5000;
 
   /** An older plugin cannot print terms for these. */
-private static final Set<SolverPart> NEEDING_TERMS = EnumSet.of(SolverPart.TERMS, SolverPart.CASES, SolverPart.INDUCTION, SolverPart.FORWARD_REASONING, SolverPart.REPLAY);
+  private static final Set<SolverPart> NEEDING_TERMS =
+      EnumSet.of(
+          SolverPart.TERMS,
+          SolverPart.CASES,
+          SolverPart.INDUCTION,
+          SolverPart.FORWARD_REASONING,
+          SolverPart.REPLAY);
 
-private final SharedResources shared;
+  private final SharedResources shared;
   private final LoadedIndexes libraries;
   private final Consumer<String> warnings;
   private final NetworkFactory networks;
@@ -94,7 +101,7 @@ private final SharedResources shared;
   private final NeighbourIndexBuilder neighbourIndexes = new NeighbourIndexBuilder();
   private final LemmaIndex lemmas = new LemmaIndex();
   private final Citations citations = new Citations();
-private SolvedGoals solvedGoals = new SolvedGoals();
+  private SolvedGoals solvedGoals = new SolvedGoals();
 
   /** These choices of model and device have failed, so {@code combined} leaves them out. */
   private final Set<String> failedModels = new HashSet<>();
@@ -109,8 +116,11 @@ private SolvedGoals solvedGoals = new SolvedGoals();
   public Solver create(Wire.Start request, CoqEnvironment coq, TimeBudget time)
       throws SolverException {
     proofsAbove.update(request.keptProofs(), request.newProofs());
-    if (request.round() <= 1) { solvedGoals = new SolvedGoals(); }
-try { return new Assembly(request, coq, time).solver();
+    if (request.round() <= 1) {
+      solvedGoals = new SolvedGoals();
+    }
+    try {
+      return new Assembly(request, coq, time).solver();
     } catch (IOException e) {
       throw SolverException.ofNetwork(SolverNames.modelOf(request.solver()), e.getMessage());
     }
@@ -188,72 +198,109 @@ try { return new Assembly(request, coq, time).solver();
       solver.add(network, () -> 0, 1);
     }
 
-private void addCombined(Set<SolverPart> wanted) throws IOException {
-  Set<SolverPart> parts = EnumSet.copyOf(wanted);
-  if (!request.printsTerms()) { parts.removeAll(NEEDING_TERMS); }
-  // The first plugins could not describe definitions or test tactics, and sent no device.
-  boolean canDescribe = !request.device().isEmpty();
-  Knowledge knowledge = knowledge();
-  NeighbourIndex neighbours = neighbourIndexes.of(knowledge, KnnVariant.BEST);
-  EarlyGenerator fast = new EarlyGenerator(new LazyGenerator(() -> fromStatements(parts, knowledge).fast()));
-  List<Generator> rules = new ArrayList<>(List.of(new StructuralRules(coq.graph()), fast.early()));
-  if (canDescribe && parts.contains(SolverPart.DECISION_PROCEDURES)) { rules.add(new DecisionProcedures(coq.graph(), coq::readable)); }
-  if (parts.contains(SolverPart.NORMALISING)) { rules.add(new LogicalSteps(coq.graph())); }
-  LemmaSubstitution knn = new LemmaSubstitution(new KnnGenerator(neighbours, coq.graph(), coq));
-  List<Generator> learnt = new ArrayList<>();
-  if (parts.contains(SolverPart.KNN)) { learnt.add(knn); }
-  if (parts.contains(SolverPart.SIMILAR_PROOFS)) {
-    Sequent root = new Sequent(coq.graph(), request.goal().node());
-    SimilarProofs similar = new SimilarProofs(neighbours, knowledge.above(), request.theorem(), root, coq);
-    learnt.add(similar);
-    for (ProofSkeleton skeleton : parts.contains(SolverPart.REPLAY) ? similar.skeletons(request.goal().node()) : List.<ProofSkeleton>of()) {
-      rules.add(skeleton);
-      solver.observe(skeleton);
+    private void addCombined(Set<SolverPart> wanted) throws IOException {
+      Set<SolverPart> parts = EnumSet.copyOf(wanted);
+      if (!request.printsTerms()) {
+        parts.removeAll(NEEDING_TERMS);
+      }
+      // The first plugins could not describe definitions or test tactics, and sent no device.
+      boolean canDescribe = !request.device().isEmpty();
+      Knowledge knowledge = knowledge();
+      NeighbourIndex neighbours = neighbourIndexes.of(knowledge, KnnVariant.BEST);
+      EarlyGenerator fast =
+          new EarlyGenerator(new LazyGenerator(() -> fromStatements(parts, knowledge).fast()));
+      List<Generator> rules =
+          new ArrayList<>(List.of(new StructuralRules(coq.graph()), fast.early()));
+      if (canDescribe && parts.contains(SolverPart.DECISION_PROCEDURES)) {
+        rules.add(new DecisionProcedures(coq.graph(), coq::readable));
+      }
+      if (parts.contains(SolverPart.NORMALISING)) {
+        rules.add(new LogicalSteps(coq.graph()));
+      }
+      LemmaSubstitution knn = new LemmaSubstitution(new KnnGenerator(neighbours, coq.graph(), coq));
+      List<Generator> learnt = new ArrayList<>();
+      if (parts.contains(SolverPart.KNN)) {
+        learnt.add(knn);
+      }
+      if (parts.contains(SolverPart.SIMILAR_PROOFS)) {
+        Sequent root = new Sequent(coq.graph(), request.goal().node());
+        SimilarProofs similar =
+            new SimilarProofs(neighbours, knowledge.above(), request.theorem(), root, coq);
+        learnt.add(similar);
+        for (ProofSkeleton skeleton :
+            parts.contains(SolverPart.REPLAY)
+                ? similar.skeletons(request.goal().node())
+                : List.<ProofSkeleton>of()) {
+          rules.add(skeleton);
+          solver.observe(skeleton);
+        }
+      }
+      solver.add(new GeneratorUnion(rules), () -> 0, 0);
+      solver.add(new GeneratorUnion(learnt), () -> KNN_THRESHOLD, KNN_WEIGHT);
+      refineSearch(parts);
+      if (canDescribe) {
+        addLaterStages(
+            parts,
+            knowledge,
+            fast.late(),
+            parts.contains(SolverPart.LEMMA_SUBSTITUTION) ? knn::from : it -> it);
+      }
     }
-  }
-  solver.add(new GeneratorUnion(rules), () -> 0, 0);
-  solver.add(new GeneratorUnion(learnt), () -> KNN_THRESHOLD, KNN_WEIGHT);
-  refineSearch(parts);
-  if (canDescribe) {
-    addLaterStages(parts, knowledge, fast.late(), parts.contains(SolverPart.LEMMA_SUBSTITUTION) ? knn::from : it -> it);
-  }
-}
 
-private void refineSearch(Set<SolverPart> parts) { GoalSizes sizes = new GoalSizes(coq.graph()); if (parts.contains(SolverPart.PROGRESS)) { solver.judgeBy(sizes::of); }
-  if (parts.contains(SolverPart.REPLAY)) { solver.reuse(solvedGoals); }
-  if (parts.contains(SolverPart.PATIENCE)) {
-    solver.bePatient();
-    solver.observe(new GoalOrder(sizes));
-  }
-}
+    private void refineSearch(Set<SolverPart> parts) {
+      GoalSizes sizes = new GoalSizes(coq.graph());
+      if (parts.contains(SolverPart.PROGRESS)) {
+        solver.judgeBy(sizes::of);
+      }
+      if (parts.contains(SolverPart.REPLAY)) {
+        solver.reuse(solvedGoals);
+      }
+      if (parts.contains(SolverPart.PATIENCE)) {
+        solver.bePatient();
+        solver.observe(new GoalOrder(sizes));
+      }
+    }
 
-private void addLaterStages(Set<SolverPart> parts, Knowledge knowledge, Generator fast, UnaryOperator<Generator> substituting) throws IOException {
-  LazyGenerator statements = new LazyGenerator(() -> fromStatements(parts, knowledge).usual());
-  boolean hasNetwork = parts.contains(SolverPart.NETWORK) && wantsNetwork();
-  boolean reranks = hasNetwork && parts.contains(SolverPart.LEMMA_RERANKER);
-  Generator premises = reranks ? new CachedGenerator(statements) : statements;
-  solver.add(new GeneratorUnion(List.of(fast, substituting.apply(premises))), () -> statements.isMade() ? PREMISES_THRESHOLD : UNINDEXED_PREMISES_THRESHOLD, PREMISES_WEIGHT);
-  solver.add(new LazyGenerator(() -> fromStatements(parts, knowledge).slow()), () -> FORWARD_THRESHOLD, 0);
-  if (hasNetwork) {
-    LazyNetwork network = lazyNetwork();
-    Generator beam = substituting.apply(network);
-    solver.own(network);
-    solver.add(reranks ? new LemmaReranker(beam, premises) : beam, () -> network.pollReady() ? NETWORK_THRESHOLD : UNLOADED_NETWORK_THRESHOLD, 0);
-  }
-}
+    private void addLaterStages(
+        Set<SolverPart> parts,
+        Knowledge knowledge,
+        Generator fast,
+        UnaryOperator<Generator> substituting)
+        throws IOException {
+      LazyGenerator statements = new LazyGenerator(() -> fromStatements(parts, knowledge).usual());
+      boolean hasNetwork = parts.contains(SolverPart.NETWORK) && wantsNetwork();
+      boolean reranks = hasNetwork && parts.contains(SolverPart.LEMMA_RERANKER);
+      Generator premises = reranks ? new CachedGenerator(statements) : statements;
+      solver.add(
+          new GeneratorUnion(List.of(fast, substituting.apply(premises))),
+          () -> statements.isMade() ? PREMISES_THRESHOLD : UNINDEXED_PREMISES_THRESHOLD,
+          PREMISES_WEIGHT);
+      solver.add(
+          new LazyGenerator(() -> fromStatements(parts, knowledge).slow()),
+          () -> FORWARD_THRESHOLD,
+          0);
+      if (hasNetwork) {
+        LazyNetwork network = lazyNetwork();
+        Generator beam = substituting.apply(network);
+        solver.own(network);
+        solver.add(
+            reranks ? new LemmaReranker(beam, premises) : beam,
+            () -> network.pollReady() ? NETWORK_THRESHOLD : UNLOADED_NETWORK_THRESHOLD,
+            0);
+      }
+    }
 
-/** The first call has Coq describe all that is loaded. */
-private StatementGenerators fromStatements(Set<SolverPart> parts, Knowledge knowledge) {
-  if (statementGenerators == null) {
-    lemmas.update(request.libraries(), request.library(), coq::describe, time::mayPrepare);
-    citations.update(knowledge);
-    LemmaPrior prior = new LemmaPrior(request.library(), request.theorem(), proofsAbove.names(), citations);
-    statementGenerators = new StatementGenerators(parts, lemmas, prior, coq, request.library());
-  }
-  return statementGenerators;
-}
-
-
+    /** The first call has Coq describe all that is loaded. */
+    private StatementGenerators fromStatements(Set<SolverPart> parts, Knowledge knowledge) {
+      if (statementGenerators == null) {
+        lemmas.update(request.libraries(), request.library(), coq::describe, time::mayPrepare);
+        citations.update(knowledge);
+        LemmaPrior prior =
+            new LemmaPrior(request.library(), request.theorem(), proofsAbove.names(), citations);
+        statementGenerators = new StatementGenerators(parts, lemmas, prior, coq, request.library());
+      }
+      return statementGenerators;
+    }
 
     /** A model that the user chose is awaited here, so that an error in it comes at once. */
     private boolean wantsNetwork() throws IOException {

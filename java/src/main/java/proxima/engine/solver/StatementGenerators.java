@@ -1,30 +1,31 @@
 package proxima.engine.solver;
 
-import proxima.predict.rules.CaseRules;
-import proxima.predict.premise.Comparisons;
-import proxima.predict.normalise.ComputingSteps;
-import proxima.engine.connection.CoqEnvironment;
-import proxima.predict.induction.DerivationInduction;
-import proxima.predict.premise.Eliminations;
-import proxima.predict.premise.ForwardReasoning;
-import proxima.predict.induction.Generalisations;
-import proxima.predict.Generator;
-import proxima.predict.GeneratorUnion;
-import proxima.coq.graph.GlobalName;
-import proxima.predict.premise.LemmaIndex;
-import proxima.predict.premise.LemmaPrior;
-import proxima.predict.premise.PremiseGenerator;
-import proxima.predict.premise.PremiseVariants;
-import proxima.predict.rules.ProjectAutomation;
-import proxima.predict.premise.RelevantLemmas;
-import proxima.predict.terms.TermSource;
-import proxima.predict.rules.UnfoldingRules;
-import proxima.predict.induction.VariableInduction;
-import proxima.predict.rules.WitnessRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import proxima.coq.graph.GlobalName;
+import proxima.engine.connection.CoqEnvironment;
+import proxima.predict.Generator;
+import proxima.predict.GeneratorUnion;
+import proxima.predict.induction.DerivationInduction;
+import proxima.predict.induction.Generalisations;
+import proxima.predict.induction.VariableInduction;
+import proxima.predict.normalise.ComputingSteps;
+import proxima.predict.premise.Comparisons;
+import proxima.predict.premise.Eliminations;
+import proxima.predict.premise.ForwardReasoning;
+import proxima.predict.premise.LemmaIndex;
+import proxima.predict.premise.LemmaPrior;
+import proxima.predict.premise.PremiseGenerator;
+import proxima.predict.premise.PremiseVariants;
+import proxima.predict.premise.RelevantLemmas;
+import proxima.predict.rules.CaseRules;
+import proxima.predict.rules.ProjectAutomation;
+import proxima.predict.rules.UnfoldingRules;
+import proxima.predict.rules.WitnessRules;
+import proxima.predict.terms.TermSource;
+
 /**
  * Makes the generators of {@code combined} that need the statements and definitions of all that is
  * loaded. They come in three groups, from the fastest.
@@ -37,13 +38,22 @@ final class StatementGenerators {
   private final CoqEnvironment coq;
   private final String library;
   private final ForwardReasoning forward;
-private final boolean hasSsreflect;
+  private final boolean hasSsreflect;
 
-  StatementGenerators(Set<SolverPart> parts, LemmaIndex lemmas, LemmaPrior prior, CoqEnvironment coq, String library) {
-    this.parts = parts; this.lemmas = lemmas; this.prior = prior; this.coq = coq; this.library = library;
+  StatementGenerators(
+      Set<SolverPart> parts,
+      LemmaIndex lemmas,
+      LemmaPrior prior,
+      CoqEnvironment coq,
+      String library) {
+    this.parts = parts;
+    this.lemmas = lemmas;
+    this.prior = prior;
+    this.coq = coq;
+    this.library = library;
     source = new TermSource(lemmas.symbolsOf(coq.graph()), coq, coq.termPrinter(), library);
     forward = new ForwardReasoning(source, lemmas, prior, coq::readable);
-hasSsreflect = !coq.readable(List.of("apply: H")).isEmpty();
+    hasSsreflect = !coq.readable(List.of("apply: H")).isEmpty();
   }
 
   /** These read only the goal, and propose steps that are mostly right. */
@@ -53,31 +63,53 @@ hasSsreflect = !coq.readable(List.of("apply: H")).isEmpty();
       generators.add(new ComputingSteps(source, lemmas));
       generators.add(new Eliminations(source, lemmas, prior));
     }
-    if (parts.contains(SolverPart.CASES)) { generators.add(new CaseRules(source)); }
-    if (parts.contains(SolverPart.TERMS)) { generators.add(new WitnessRules(source)); }
+    if (parts.contains(SolverPart.CASES)) {
+      generators.add(new CaseRules(source));
+    }
+    if (parts.contains(SolverPart.TERMS)) {
+      generators.add(new WitnessRules(source));
+    }
     return new GeneratorUnion(generators);
   }
 
   Generator usual() {
     List<Generator> generators = new ArrayList<>();
     if (parts.contains(SolverPart.INDUCTION)) {
-      generators.addAll(List.of(new VariableInduction(source, lemmas), new DerivationInduction(source), new Generalisations(source)));
+      generators.addAll(
+          List.of(
+              new VariableInduction(source, lemmas),
+              new DerivationInduction(source),
+              new Generalisations(source)));
     }
-    if (parts.contains(SolverPart.FORWARD_REASONING)) { generators.add(forward::fromHypotheses); }
-    if (parts.contains(SolverPart.UNFOLDING_RULES)) { generators.add(new UnfoldingRules(source.terms(), coq, library, lemmas::abundance)); }
+    if (parts.contains(SolverPart.FORWARD_REASONING)) {
+      generators.add(forward::fromHypotheses);
+    }
+    if (parts.contains(SolverPart.UNFOLDING_RULES)) {
+      generators.add(new UnfoldingRules(source.terms(), coq, library, lemmas::abundance));
+    }
     if (parts.contains(SolverPart.PREMISES)) {
-      
-      Optional<PremiseVariants> variants = Optional.of(new PremiseVariants(source)).filter(unused -> parts.contains(SolverPart.TERMS));
-      generators.add(new PremiseGenerator(lemmas, prior, source.terms(), coq, hasSsreflect, variants));
+
+      Optional<PremiseVariants> variants =
+          Optional.of(new PremiseVariants(source))
+              .filter(unused -> parts.contains(SolverPart.TERMS));
+      generators.add(
+          new PremiseGenerator(lemmas, prior, source.terms(), coq, hasSsreflect, variants));
     }
     return new GeneratorUnion(generators);
   }
 
   Generator slow() {
     List<Generator> generators = new ArrayList<>();
-    if (parts.contains(SolverPart.FORWARD_REASONING)) { generators.add(forward::fromLemmas); generators.add(new RelevantLemmas(source, lemmas, prior, hasSsreflect)); }
-    if (parts.contains(SolverPart.CASES)) { generators.add(new Comparisons(source, lemmas, prior)); }
-    if (parts.contains(SolverPart.REPLAY)) { generators.add(new ProjectAutomation(coq.automation(GlobalName.packageOf(library)), source)); }
+    if (parts.contains(SolverPart.FORWARD_REASONING)) {
+      generators.add(forward::fromLemmas);
+      generators.add(new RelevantLemmas(source, lemmas, prior, hasSsreflect));
+    }
+    if (parts.contains(SolverPart.CASES)) {
+      generators.add(new Comparisons(source, lemmas, prior));
+    }
+    if (parts.contains(SolverPart.REPLAY)) {
+      generators.add(new ProjectAutomation(coq.automation(GlobalName.packageOf(library)), source));
+    }
     return new GeneratorUnion(generators);
   }
 }

@@ -1,26 +1,30 @@
 package proxima.predict.induction;
 
-import proxima.coq.tactic.Argument;
-import proxima.predict.rank.Candidate;
-import proxima.predict.terms.Constructor;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
-import proxima.coq.graph.Graph;
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
-import proxima.coq.release.Release;
-import proxima.coq.graph.Sequent;
-import proxima.predict.rank.Signal;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
-import proxima.predict.terms.TermSource;
-import java.util.ArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import proxima.coq.wire.Wire.Label;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-/** Proposes induction on a derivation, which keeps its indices in equations, and coinduction for one. */
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.release.Release;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.Constructor;
+import proxima.predict.terms.GoalArguments;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.terms.TermSource;
+import proxima.search.prover.Goal;
+
+/**
+ * Proposes induction on a derivation, which keeps its indices in equations, and coinduction for
+ * one.
+ */
 public record DerivationInduction(TermSource source) implements Generator {
   private static final int MOST_DERIVATIONS = 2;
   private static final int MOST_REVERTED = 8;
@@ -37,43 +41,71 @@ public record DerivationInduction(TermSource source) implements Generator {
       int fact = arguments.facts().getInt(i);
       if (isRecursivePredicate(sequent.type(fact)) && !sequent.isSectionVariable(fact)) {
         int at = position++;
-        induction(arguments, fact).ifPresent(it -> candidates.add(Candidate.byRule(it, Inductions.SOURCE, Signal.INDUCTION_ON_RECURSIVE_PREDICATE).with(Signal.POSITION, at).with(Signal.NESTED_INDUCTION, Inductions.isNested(arguments))));
+        induction(arguments, fact)
+            .ifPresent(
+                it ->
+                    candidates.add(
+                        Candidate.byRule(
+                                it, Inductions.SOURCE, Signal.INDUCTION_ON_RECURSIVE_PREDICATE)
+                            .with(Signal.POSITION, at)
+                            .with(Signal.NESTED_INDUCTION, Inductions.isNested(arguments))));
       }
     }
-    if (isRecursivePredicate(sequent.conclusion())) { coinduction(arguments, candidates); }
+    if (isRecursivePredicate(sequent.conclusion())) {
+      coinduction(arguments, candidates);
+    }
     return candidates;
   }
 
   private boolean isRecursivePredicate(int proposition) {
     Symbol head = source.terms().head(proposition);
-    if (source.terms().arguments(proposition) == 0 || Release.isInPrelude(head.name())) { return false; }
+    if (source.terms().arguments(proposition) == 0 || Release.isInPrelude(head.name())) {
+      return false;
+    }
     for (Constructor constructor : head.constructors()) {
       Graph graph = constructor.terms().graph();
-      for (int rest = constructor.statement(); graph.label(rest) == Label.PRODUCT; rest = graph.child(rest, 1)) {
-        if (constructor.terms().head(graph.conclusion(graph.child(rest, 0))) == head) { return true; }
+      for (int rest = constructor.statement();
+          graph.label(rest) == Label.PRODUCT;
+          rest = graph.child(rest, 1)) {
+        if (constructor.terms().head(graph.conclusion(graph.child(rest, 0))) == head) {
+          return true;
+        }
       }
     }
     return false;
   }
 
-  /** A plain induction would forget an index that is no variable, and fix the goal's other variables. */
+  /**
+   * A plain induction would forget an index that is no variable, and fix the goal's other
+   * variables.
+   */
   private Optional<Tactic> induction(GoalArguments goal, int fact) {
     SymbolGraph terms = source.terms();
     int statement = goal.sequent().type(fact);
     StringBuilder template = new StringBuilder();
-    List<Argument> arguments = new ArrayList<>(); IntLinkedOpenHashSet others = new IntLinkedOpenHashSet(goal.variablesIn(goal.sequent().conclusion())); IntArrayList fixed = new IntArrayList(); for (int i = 1; i <= terms.arguments(statement); i++) {
+    List<Argument> arguments = new ArrayList<>();
+    IntLinkedOpenHashSet others =
+        new IntLinkedOpenHashSet(goal.variablesIn(goal.sequent().conclusion()));
+    IntArrayList fixed = new IntArrayList();
+    for (int i = 1; i <= terms.arguments(statement); i++) {
       int index = terms.graph().child(statement, i);
-      if (terms.isVisible(statement, i) && goal.placeOf(index) < 0 && !isParameter(terms.head(statement), i)) {
+      if (terms.isVisible(statement, i)
+          && goal.placeOf(index) < 0
+          && !isParameter(terms.head(statement), i)) {
         Optional<Argument> written = goal.term(index);
-        if (written.isEmpty()) { return Optional.empty(); }
+        if (written.isEmpty()) {
+          return Optional.empty();
+        }
         template.append("remember $; ");
         arguments.add(written.get());
-others.addAll(goal.variablesIn(index));
-} else { fixed.addAll(goal.variablesIn(index)); }
-}
-others.removeAll(fixed);
-others.removeIf(place -> !terms.head(goal.sequent().type(place)).isType());
-return Optional.of(Inductions.of(goal, template.toString(), arguments, others, fact));
+        others.addAll(goal.variablesIn(index));
+      } else {
+        fixed.addAll(goal.variablesIn(index));
+      }
+    }
+    others.removeAll(fixed);
+    others.removeIf(place -> !terms.head(goal.sequent().type(place)).isType());
+    return Optional.of(Inductions.of(goal, template.toString(), arguments, others, fact));
   }
 
   /** Every constructor takes a parameter first, and passes it on as it is. */
@@ -82,9 +114,13 @@ return Optional.of(Inductions.of(goal, template.toString(), arguments, others, f
       Graph graph = constructor.terms().graph();
       int binders = 0;
       int rest = constructor.statement();
-      for (; graph.label(rest) == Label.PRODUCT; rest = graph.child(rest, 1)) { binders++; }
+      for (; graph.label(rest) == Label.PRODUCT; rest = graph.child(rest, 1)) {
+        binders++;
+      }
       int given = argument < graph.arity(rest) ? graph.child(rest, argument) : rest;
-      if (graph.label(given) != Label.BOUND || graph.payload(given) != binders - argument + 1) { return false; }
+      if (graph.label(given) != Label.BOUND || graph.payload(given) != binders - argument + 1) {
+        return false;
+      }
     }
     return true;
   }
@@ -93,19 +129,30 @@ return Optional.of(Inductions.of(goal, template.toString(), arguments, others, f
   private static void coinduction(GoalArguments goal, List<Candidate> into) {
     List<Argument> local = new ArrayList<>();
     for (int i = 0; i < goal.sequent().size(); i++) {
-      if (!goal.sequent().isSectionVariable(i)) { local.add(goal.hypothesis(i)); }
+      if (!goal.sequent().isSectionVariable(i)) {
+        local.add(goal.hypothesis(i));
+      }
     }
-    if (local.size() > MOST_REVERTED) { return; }
+    if (local.size() > MOST_REVERTED) {
+      return;
+    }
     String names = Tactic.holes(local.size(), " ");
     List<Argument> start = new ArrayList<>(local);
     start.add(goal.newName("CH"));
     start.addAll(local);
     String opening = local.isEmpty() ? "cofix $" : "revert " + names + "; cofix $; intros " + names;
-    into.add(Candidate.byRule(Tactic.of(opening + "; econstructor", start), Inductions.SOURCE, Signal.COINDUCTION));
-    for (Argument inspected : local.subList(Math.max(0, local.size() - MOST_INSPECTED), local.size())) {
+    into.add(
+        Candidate.byRule(
+            Tactic.of(opening + "; econstructor", start), Inductions.SOURCE, Signal.COINDUCTION));
+    for (Argument inspected :
+        local.subList(Math.max(0, local.size() - MOST_INSPECTED), local.size())) {
       List<Argument> all = new ArrayList<>(start);
       all.add(inspected);
-      into.add(Candidate.byRule(Tactic.of(opening + "; destruct $; econstructor", all), Inductions.SOURCE, Signal.COINDUCTION));
+      into.add(
+          Candidate.byRule(
+              Tactic.of(opening + "; destruct $; econstructor", all),
+              Inductions.SOURCE,
+              Signal.COINDUCTION));
     }
   }
 }

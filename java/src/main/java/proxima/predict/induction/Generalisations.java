@@ -1,27 +1,28 @@
 package proxima.predict.induction;
 
-import proxima.coq.tactic.Argument;
-import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import proxima.predict.logic.Connective;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
-import proxima.coq.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
-import proxima.predict.logic.NumberType;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import proxima.coq.graph.Graph;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.predict.Generator;
+import proxima.predict.logic.Connective;
+import proxima.predict.logic.NumberType;
+import proxima.predict.logic.Theories;
+import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalArguments;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
 import proxima.predict.terms.TermSource;
-import proxima.predict.logic.Theories;
+import proxima.search.prover.Goal;
+
 /**
- * Guesses a more general claim where a fixed accumulator blocks an induction. For {@code f x 0 = g x}
- * it tries {@code forall a, f x a = g x + a} and the like.
+ * Guesses a more general claim where a fixed accumulator blocks an induction. For {@code f x 0 = g
+ * x} it tries {@code forall a, f x a = g x + a} and the like.
  */
 public record Generalisations(TermSource source) implements Generator {
   @Override
@@ -30,16 +31,31 @@ public record Generalisations(TermSource source) implements Generator {
     SymbolGraph terms = source.terms();
     int conclusion = arguments.sequent().conclusion();
     List<Candidate> candidates = new ArrayList<>();
-    if (Inductions.isNested(arguments)) { return candidates; }
+    if (Inductions.isNested(arguments)) {
+      return candidates;
+    }
     for (int call : arguments.inConclusion()) {
       int accumulator = accumulator(call);
       if (accumulator > 0 && candidates.isEmpty()) {
         Optional<Argument> start = arguments.term(terms.graph().child(call, accumulator));
-        start.ifPresent(it -> candidates.add(Candidate.byRule(Tactic.of("generalize $", it), Inductions.SOURCE, Signal.GENERALISE_START)));
-        for (int side = 0; side < 2 && Connective.of(terms.graph(), conclusion) == Connective.EQUALS; side++) {
+        start.ifPresent(
+            it ->
+                candidates.add(
+                    Candidate.byRule(
+                        Tactic.of("generalize $", it),
+                        Inductions.SOURCE,
+                        Signal.GENERALISE_START)));
+        for (int side = 0;
+            side < 2 && Connective.of(terms.graph(), conclusion) == Connective.EQUALS;
+            side++) {
           if (terms.fromEnd(conclusion, side) == call) {
-            for (String claim : claims(arguments, call, accumulator, terms.fromEnd(conclusion, 1 - side))) {
-              candidates.add(Candidate.byRule(Tactic.of("enough $", new Argument.Term(claim)), Inductions.SOURCE, Signal.GENERALISE_ACCUMULATOR));
+            for (String claim :
+                claims(arguments, call, accumulator, terms.fromEnd(conclusion, 1 - side))) {
+              candidates.add(
+                  Candidate.byRule(
+                      Tactic.of("enough $", new Argument.Term(claim)),
+                      Inductions.SOURCE,
+                      Signal.GENERALISE_ACCUMULATOR));
             }
           }
         }
@@ -52,26 +68,47 @@ public record Generalisations(TermSource source) implements Generator {
   private int accumulator(int call) {
     SymbolGraph terms = source.terms();
     Symbol function = terms.head(call);
-    for (int i = 0; i < terms.arguments(call) && function.isRecursive() && !Theories.isOnNumbers(function.name()); i++) {
-      if (function.recursion().changes(i) && i != function.inspectedArgument() && terms.graph().isConstructed(terms.graph().child(call, i + 1))) { return i + 1; }
+    for (int i = 0;
+        i < terms.arguments(call)
+            && function.isRecursive()
+            && !Theories.isOnNumbers(function.name());
+        i++) {
+      if (function.recursion().changes(i)
+          && i != function.inspectedArgument()
+          && terms.graph().isConstructed(terms.graph().child(call, i + 1))) {
+        return i + 1;
+      }
     }
     return -1;
   }
 
   private List<String> claims(GoalArguments goal, int call, int accumulator, int result) {
     Graph graph = source.terms().graph();
-    IntArrayList parts = IntArrayList.toList(IntStream.range(1, graph.arity(call)).map(i -> graph.child(call, i)));
+    IntArrayList parts =
+        IntArrayList.toList(IntStream.range(1, graph.arity(call)).map(i -> graph.child(call, i)));
     parts.add(result);
     Optional<Argument> name = goal.global(source.terms().head(call).name());
     Optional<List<Argument>> written = goal.terms(parts);
-    if (name.isEmpty() || written.isEmpty()) { return List.of(); }
+    if (name.isEmpty() || written.isEmpty()) {
+      return List.of();
+    }
     List<String> texts = new ArrayList<>(written.get().stream().map(Argument::text).toList());
     String value = texts.remove(texts.size() - 1);
     String variable = goal.newName("acc").text();
     texts.set(accumulator - 1, variable);
-    List<String> combinations = NumberType.of(graph, graph.child(goal.sequent().conclusion(), 1))
-        .map(numbers -> List.of(numbers.write(value + " + " + variable), numbers.write(value + " * " + variable)))
-        .orElse(List.of("app " + value + " " + variable, "app " + variable + " " + value));
-    return combinations.stream().map(it -> "(forall %s, @%s %s = %s)".formatted(variable, name.get().text(), String.join(" ", texts), it)).toList();
+    List<String> combinations =
+        NumberType.of(graph, graph.child(goal.sequent().conclusion(), 1))
+            .map(
+                numbers ->
+                    List.of(
+                        numbers.write(value + " + " + variable),
+                        numbers.write(value + " * " + variable)))
+            .orElse(List.of("app " + value + " " + variable, "app " + variable + " " + value));
+    return combinations.stream()
+        .map(
+            it ->
+                "(forall %s, @%s %s = %s)"
+                    .formatted(variable, name.get().text(), String.join(" ", texts), it))
+        .toList();
   }
 }

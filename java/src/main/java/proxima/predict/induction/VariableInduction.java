@@ -1,38 +1,41 @@
 package proxima.predict.induction;
 
-import proxima.coq.tactic.Argument;
-import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import java.util.Comparator;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
-import proxima.coq.wire.Wire.Label;
-import proxima.predict.premise.LemmaIndex;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import proxima.predict.logic.NumberType;
 import java.util.Optional;
 import proxima.coq.release.Release;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
+import proxima.predict.logic.NumberType;
+import proxima.predict.logic.Theories;
+import proxima.predict.premise.LemmaIndex;
+import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalArguments;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
 import proxima.predict.terms.TermSource;
-import proxima.predict.logic.Theories;
+import proxima.search.prover.Goal;
+
 /**
  * Ranks the variables by how many of the goal's functions recurse on them, and generalises those
- * that the recursion changes. It also offers induction on all smaller numbers, along a function that
- * {@code Function} defined, and by the package's own principles.
+ * that the recursion changes. It also offers induction on all smaller numbers, along a function
+ * that {@code Function} defined, and by the package's own principles.
  */
 public record VariableInduction(TermSource source, LemmaIndex lemmas) implements Generator {
   private static final int MOST_VARIABLES = 3;
   private static final int MOST_PRINCIPLES = 2;
 
-  /** A recursion counts this much in a hypothesis, and again this much if it is plain arithmetic. */
+  /**
+   * A recursion counts this much in a hypothesis, and again this much if it is plain arithmetic.
+   */
   private static final double LESSER_WEIGHT = 0.4;
 
   /** A variable, how much speaks for it, and the variables that its recursions change. */
@@ -40,22 +43,31 @@ public record VariableInduction(TermSource source, LemmaIndex lemmas) implements
     final int place;
     final IntArrayList changed = new IntArrayList();
     double weight;
-boolean skipsLevels;
+    boolean skipsLevels;
 
-    Subject(int place) { this.place = place; }
+    Subject(int place) {
+      this.place = place;
+    }
   }
 
   @Override
   public List<Candidate> propose(Goal goal) {
     GoalArguments arguments = source.at(goal);
     List<Candidate> candidates = new ArrayList<>();
-    if (source.terms().graph().label(arguments.sequent().conclusion()) == Label.PRODUCT) { return candidates; }
+    if (source.terms().graph().label(arguments.sequent().conclusion()) == Label.PRODUCT) {
+      return candidates;
+    }
     List<Subject> subjects = subjects(arguments);
     for (int rank = 0; rank < subjects.size(); rank++) {
       Subject subject = subjects.get(rank);
-      
-      candidates.add(Candidate.byRule(Inductions.of(arguments, "", List.of(), subject.changed, subject.place), Inductions.SOURCE, Signal.RANKED_INDUCTION)
-          .with(Signal.POSITION, 2 * rank).with(Signal.WEAK_RECURSION, Math.max(0, 1 - subject.weight)));
+
+      candidates.add(
+          Candidate.byRule(
+                  Inductions.of(arguments, "", List.of(), subject.changed, subject.place),
+                  Inductions.SOURCE,
+                  Signal.RANKED_INDUCTION)
+              .with(Signal.POSITION, 2 * rank)
+              .with(Signal.WEAK_RECURSION, Math.max(0, 1 - subject.weight)));
     }
     byPrinciples(arguments, subjects, candidates);
     alongFunctions(arguments, candidates);
@@ -68,20 +80,32 @@ boolean skipsLevels;
     Map<Integer, Subject> subjects = new LinkedHashMap<>();
     for (int call : goal.subterms()) {
       Symbol function = terms.head(call);
-      int inspected = function.isRecursive() || function.wrapsRecursion() ? terms.inspected(call) : -1;
+      int inspected =
+          function.isRecursive() || function.wrapsRecursion() ? terms.inspected(call) : -1;
       int place = inspected < 0 ? -1 : goal.placeOf(inspected);
-      if (place < 0 || goal.sequent().isSectionVariable(place)) { continue; }
-      Subject subject = subjects.computeIfAbsent(place, Subject::new); subject.skipsLevels |= function.recursion().skipsLevels() && !Theories.isOnNumbers(function.name());
-      subject.weight += (goal.inConclusion().contains(call) ? 1 : 2 * LESSER_WEIGHT) * (Theories.isOnNumbers(function.name()) ? LESSER_WEIGHT : 1);
+      if (place < 0 || goal.sequent().isSectionVariable(place)) {
+        continue;
+      }
+      Subject subject = subjects.computeIfAbsent(place, Subject::new);
+      subject.skipsLevels |=
+          function.recursion().skipsLevels() && !Theories.isOnNumbers(function.name());
+      subject.weight +=
+          (goal.inConclusion().contains(call) ? 1 : 2 * LESSER_WEIGHT)
+              * (Theories.isOnNumbers(function.name()) ? LESSER_WEIGHT : 1);
       for (int i = 0; i < terms.arguments(call); i++) {
         if (function.recursion().changes(i)) {
           for (int other : goal.variablesIn(terms.graph().child(call, i + 1))) {
-            if (other != place && !subject.changed.contains(other)) { subject.changed.add(other); }
+            if (other != place && !subject.changed.contains(other)) {
+              subject.changed.add(other);
+            }
           }
         }
       }
     }
-    return subjects.values().stream().sorted(Comparator.comparingDouble(it -> -it.weight)).limit(MOST_VARIABLES).toList();
+    return subjects.values().stream()
+        .sorted(Comparator.comparingDouble(it -> -it.weight))
+        .limit(MOST_VARIABLES)
+        .toList();
   }
 
   private void byPrinciples(GoalArguments goal, List<Subject> subjects, List<Candidate> into) {
@@ -92,27 +116,70 @@ boolean skipsLevels;
     for (int place : variables) {
       int type = goal.sequent().type(place);
       Argument variable = goal.hypothesis(place);
-      List<String> principles = lemmas.inductionPrinciples(source.terms().head(type)).stream().filter(source::isInPackage).limit(MOST_PRINCIPLES).toList();
+      List<String> principles =
+          lemmas.inductionPrinciples(source.terms().head(type)).stream()
+              .filter(source::isInPackage)
+              .limit(MOST_PRINCIPLES)
+              .toList();
       for (String principle : position < MOST_VARIABLES ? principles : List.<String>of()) {
         int at = position++;
-        goal.global(principle).ifPresent(it -> into.add(Candidate.byRule(Tactic.of("induction $ using $", variable, it), Inductions.SOURCE, Signal.OWN_INDUCTION_PRINCIPLE).with(Signal.POSITION, at)));
+        goal.global(principle)
+            .ifPresent(
+                it ->
+                    into.add(
+                        Candidate.byRule(
+                                Tactic.of("induction $ using $", variable, it),
+                                Inductions.SOURCE,
+                                Signal.OWN_INDUCTION_PRINCIPLE)
+                            .with(Signal.POSITION, at)));
       }
-      if (position < MOST_VARIABLES && NumberType.of(source.terms().graph(), type).equals(Optional.of(NumberType.NAT))) {
-        int at = position++; Signal rule = subjects.stream().anyMatch(it -> it.place == place && it.skipsLevels) ? Signal.STRONG_INDUCTION_AS_RECURSION : Signal.STRONG_INDUCTION; standard("lt_wf_ind").ifPresent(it -> into.add(Candidate.byRule(Tactic.of("induction $ as [$ $] using $", variable, variable, goal.newName("IH"), it), Inductions.SOURCE, rule).with(Signal.POSITION, at)));
+      if (position < MOST_VARIABLES
+          && NumberType.of(source.terms().graph(), type).equals(Optional.of(NumberType.NAT))) {
+        int at = position++;
+        Signal rule =
+            subjects.stream().anyMatch(it -> it.place == place && it.skipsLevels)
+                ? Signal.STRONG_INDUCTION_AS_RECURSION
+                : Signal.STRONG_INDUCTION;
+        standard("lt_wf_ind")
+            .ifPresent(
+                it ->
+                    into.add(
+                        Candidate.byRule(
+                                Tactic.of(
+                                    "induction $ as [$ $] using $",
+                                    variable,
+                                    variable,
+                                    goal.newName("IH"),
+                                    it),
+                                Inductions.SOURCE,
+                                rule)
+                            .with(Signal.POSITION, at)));
       }
     }
   }
 
   private Optional<Argument> standard(String label) {
-    return source.scope().meanings(label).stream().filter(it -> Release.isStandard(it.name())).findFirst().map(it -> new Argument.Global(it.spelling()));
+    return source.scope().meanings(label).stream()
+        .filter(it -> Release.isStandard(it.name()))
+        .findFirst()
+        .map(it -> new Argument.Global(it.spelling()));
   }
 
   /** {@code Function f} defines {@code f_equation} beside the principle that this tactic needs. */
   private void alongFunctions(GoalArguments goal, List<Candidate> into) {
     for (int call : goal.subterms()) {
       Symbol function = source.terms().head(call);
-      if (source.terms().arguments(call) > 0 && source.isInPackage(function.name()) && !source.scope().spelling(function.name() + "_equation").isEmpty()) {
-        goal.term(call).ifPresent(it -> into.add(Candidate.byRule(Tactic.of("functional induction $", it), Inductions.SOURCE, Signal.FUNCTIONAL_INDUCTION)));
+      if (source.terms().arguments(call) > 0
+          && source.isInPackage(function.name())
+          && !source.scope().spelling(function.name() + "_equation").isEmpty()) {
+        goal.term(call)
+            .ifPresent(
+                it ->
+                    into.add(
+                        Candidate.byRule(
+                            Tactic.of("functional induction $", it),
+                            Inductions.SOURCE,
+                            Signal.FUNCTIONAL_INDUCTION)));
         return;
       }
     }

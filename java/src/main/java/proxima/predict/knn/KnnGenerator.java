@@ -59,10 +59,14 @@ public final class KnnGenerator implements Generator {
     return collectVotes(goal).count(KnnWeights.PREDICTIONS);
   }
 
-  VoteCounter collectVotes(Goal node) { Neighbours found = lookups.take(node); return collectVotes(found, found.neighbours); }
+  VoteCounter collectVotes(Goal node) {
+    Neighbours found = lookups.take(node);
+    return collectVotes(found, found.neighbours);
+  }
 
-/** Lets only some of the neighbours vote. */
-VoteCounter collectVotes(Neighbours found, List<Neighbour> neighbours) { Sequent goal = found.goal;
+  /** Lets only some of the neighbours vote. */
+  VoteCounter collectVotes(Neighbours found, List<Neighbour> neighbours) {
+    Sequent goal = found.goal;
     scope.prepare(labels(neighbours));
     globals.turnTo(goal);
     HypothesisChoices hypotheses = new HypothesisChoices(goal, found.features, index.idf());

@@ -13,7 +13,7 @@ final class KnnWeights {
 
   static final double FULL_SIMILARITY = CHANNELS[0] + CHANNELS[1] + CHANNELS[2] + CHANNELS[3];
 
-/** More neighbours or candidates make a prediction slower, and hardly better. */
+  /** More neighbours or candidates make a prediction slower, and hardly better. */
   static final int NEIGHBOURS = 150;
 
   static final int FOREST_CANDIDATES = 128;

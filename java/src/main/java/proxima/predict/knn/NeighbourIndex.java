@@ -89,7 +89,8 @@ public final class NeighbourIndex {
     for (int i = neighbours.length - 1; i >= 0; i--) {
       long entry = best.heap.dequeueLong();
       neighbours[i] =
-          new Neighbour((int) entry, example((int) entry), Float.intBitsToFloat((int) (entry >> 32)));
+          new Neighbour(
+              (int) entry, example((int) entry), Float.intBitsToFloat((int) (entry >> 32)));
     }
     return Arrays.asList(neighbours);
   }

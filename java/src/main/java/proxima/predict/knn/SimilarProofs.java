@@ -56,11 +56,13 @@ public final class SimilarProofs implements Generator {
   }
 
   /** Returns a replay of each of the similar proofs, which starts at this goal node. */
-public List<ProofSkeleton> skeletons(int root) {
-  return followers.stream().map(it -> new ProofSkeleton(it.knn, it.dissimilarity, "replaying " + it.theorem, root)).toList();
-}
+  public List<ProofSkeleton> skeletons(int root) {
+    return followers.stream()
+        .map(it -> new ProofSkeleton(it.knn, it.dissimilarity, "replaying " + it.theorem, root))
+        .toList();
+  }
 
-private static List<SimilarProof> mostSimilar(
+  private static List<SimilarProof> mostSimilar(
       NeighbourIndex all, Corpus above, NameParts name, Sequent root) {
     GoalSimilarity similarity =
         new GoalSimilarity(above, all.idf(), new GoalFeatures(root, new GoalFeatures.Cache()));

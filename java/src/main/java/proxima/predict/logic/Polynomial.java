@@ -181,8 +181,9 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
     return (added.isEmpty() ? "0" : String.join(" + ", added)) + subtracted;
   }
 
-
-public boolean isSquareOfAtom() {
-  return atoms().size() == 1 && coefficients.equals(monomial(List.of(atoms().getInt(0), atoms().getInt(0)), 1).coefficients);
-}
+  public boolean isSquareOfAtom() {
+    return atoms().size() == 1
+        && coefficients.equals(
+            monomial(List.of(atoms().getInt(0), atoms().getInt(0)), 1).coefficients);
+  }
 }

@@ -35,9 +35,10 @@ public final class Theories {
   private static final Set<String> ORDERS =
       Set.of("le", "lt", "ge", "gt", "Rle", "Rlt", "Rge", "Rgt");
 
-  private static final Set<String> DECIDED = Set.of("max", "min", "abs", "pred", "of_nat", "to_nat", "of_N", "to_N", "abs_nat");
+  private static final Set<String> DECIDED =
+      Set.of("max", "min", "abs", "pred", "of_nat", "to_nat", "of_N", "to_N", "abs_nat");
 
-private final Graph graph;
+  private final Graph graph;
   private final Int2ObjectOpenHashMap<Set<Topic>> known = new Int2ObjectOpenHashMap<>();
 
   public Theories(Graph graph) {
@@ -112,7 +113,14 @@ private final Graph graph;
 
   /** Returns whether a proposition is made of equations and orders between numbers. */
   public static boolean relatesNumbers(Graph graph, int proposition) {
-    int head = graph.head(proposition); if (Connective.of(graph, proposition) == Connective.NOT) { return relatesNumbers(graph, graph.child(proposition, 1)); } else if (Connective.of(graph, proposition) == Connective.AND && graph.arity(proposition) == 3) { return relatesNumbers(graph, graph.child(proposition, 1)) && relatesNumbers(graph, graph.child(proposition, 2)); } else if (Connective.of(graph, proposition) == Connective.EQUALS) {
+    int head = graph.head(proposition);
+    if (Connective.of(graph, proposition) == Connective.NOT) {
+      return relatesNumbers(graph, graph.child(proposition, 1));
+    } else if (Connective.of(graph, proposition) == Connective.AND
+        && graph.arity(proposition) == 3) {
+      return relatesNumbers(graph, graph.child(proposition, 1))
+          && relatesNumbers(graph, graph.child(proposition, 2));
+    } else if (Connective.of(graph, proposition) == Connective.EQUALS) {
       return NumberType.of(graph, graph.child(proposition, 1)).isPresent();
     }
     return graph.arity(proposition) == 3
@@ -121,16 +129,18 @@ private final Graph graph;
         && Release.isStandard(graph.text(head));
   }
 
+  /** Returns whether a global is one of the standard library's operations on numbers. */
+  public static boolean isOnNumbers(String global) {
+    String library = Release.standardLibraryOf(global);
+    return BY_LIBRARY.containsKey(library)
+        || library.equals("Init.Nat")
+        || library.equals("Arith.PeanoNat")
+        || library.endsWith("Def");
+  }
 
-/** Returns whether a global is one of the standard library's operations on numbers. */
-public static boolean isOnNumbers(String global) {
-  String library = Release.standardLibraryOf(global);
-  return BY_LIBRARY.containsKey(library) || library.equals("Init.Nat") || library.equals("Arith.PeanoNat") || library.endsWith("Def");
-}
-
-
-/** Returns whether {@code lia} or {@code lra} needs no lemma about this function. */
-public static boolean isKnownToArithmetic(String global) {
-  return Polynomial.isArithmetic(global) || (isOnNumbers(global) && DECIDED.contains(GlobalName.label(global)));
-}
+  /** Returns whether {@code lia} or {@code lra} needs no lemma about this function. */
+  public static boolean isKnownToArithmetic(String global) {
+    return Polynomial.isArithmetic(global)
+        || (isOnNumbers(global) && DECIDED.contains(GlobalName.label(global)));
+  }
 }

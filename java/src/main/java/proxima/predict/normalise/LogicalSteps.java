@@ -1,19 +1,23 @@
 package proxima.predict.normalise;
 
-import proxima.coq.tactic.Argument;
 import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import proxima.predict.logic.Connective;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
-import proxima.coq.wire.Wire.Label;
 import java.util.List;
 import java.util.Optional;
+import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
-import proxima.predict.rank.Signal;
+import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
-/** Introduces, takes conjunctions and existentials apart, injects and substitutes. It reads no definition. */
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
+import proxima.predict.logic.Connective;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.search.prover.Goal;
+
+/**
+ * Introduces, takes conjunctions and existentials apart, injects and substitutes. It reads no
+ * definition.
+ */
 public record LogicalSteps(Graph graph) implements Generator {
   private static final String SOURCE = "normalising";
   private static final int DEEPEST_PATTERN = 8;
@@ -26,7 +30,8 @@ public record LogicalSteps(Graph graph) implements Generator {
       return List.of(Candidate.byRule(Tactic.of("intros"), SOURCE, Signal.INTRODUCE_ALL));
     }
     List<Candidate> candidates = new ArrayList<>();
-    takeApart(sequent).ifPresent(it -> candidates.add(Candidate.byRule(it, SOURCE, Signal.TAKE_APART)));
+    takeApart(sequent)
+        .ifPresent(it -> candidates.add(Candidate.byRule(it, SOURCE, Signal.TAKE_APART)));
     if (connective == Connective.AND && goal.mentions().length == 0) {
       candidates.add(Candidate.byRule(Tactic.of("split"), SOURCE, Signal.SPLIT_CONJUNCTION));
     }
@@ -39,7 +44,8 @@ public record LogicalSteps(Graph graph) implements Generator {
     boolean substitutes = false;
     for (int place = 0; place < goal.size(); place++) {
       int statement = goal.type(place);
-      Connective connective = goal.isSectionVariable(place) ? Connective.OTHER : Connective.of(graph, statement);
+      Connective connective =
+          goal.isSectionVariable(place) ? Connective.OTHER : Connective.of(graph, statement);
       Argument name = new Argument.Hypothesis(goal.name(place));
       if (connective == Connective.FALSE) {
         return Optional.of(Tactic.of("contradiction"));
@@ -49,18 +55,24 @@ public record LogicalSteps(Graph graph) implements Generator {
       } else if (connective == Connective.EQUALS && graph.arity(statement) == 4) {
         int left = graph.child(statement, 2);
         int right = graph.child(statement, 3);
-        boolean isConstructed = left != right && graph.isConstructed(left) && graph.isConstructed(right);
+        boolean isConstructed =
+            left != right && graph.isConstructed(left) && graph.isConstructed(right);
         if (isConstructed && graph.head(left) != graph.head(right)) {
           return Optional.of(Tactic.of("discriminate"));
         } else if (isConstructed) {
           steps.add("injection $ as [=]");
           names.add(name);
         }
-        substitutes |= left != right && (isLocalVariable(goal, left) || isLocalVariable(goal, right));
+        substitutes |=
+            left != right && (isLocalVariable(goal, left) || isLocalVariable(goal, right));
       }
     }
-    if (substitutes) { steps.add("subst"); }
-    return steps.isEmpty() ? Optional.empty() : Optional.of(Tactic.of(String.join("; ", steps), names));
+    if (substitutes) {
+      steps.add("subst");
+    }
+    return steps.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Tactic.of(String.join("; ", steps), names));
   }
 
   private boolean isLocalVariable(Sequent goal, int term) {
@@ -75,8 +87,14 @@ public record LogicalSteps(Graph graph) implements Generator {
     }
     int second = graph.child(proposition, 2);
     if (connective == Connective.AND) {
-      return "[" + pattern(graph.child(proposition, 1), depth - 1) + " " + pattern(second, depth - 1) + "]";
+      return "["
+          + pattern(graph.child(proposition, 1), depth - 1)
+          + " "
+          + pattern(second, depth - 1)
+          + "]";
     }
-    return "[? " + (graph.label(second) == Label.LAMBDA ? pattern(graph.child(second, 1), depth - 1) : "?") + "]";
+    return "[? "
+        + (graph.label(second) == Label.LAMBDA ? pattern(graph.child(second, 1), depth - 1) : "?")
+        + "]";
   }
 }

@@ -1,35 +1,38 @@
 package proxima.predict.premise;
 
-import proxima.coq.tactic.Argument;
-import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import java.util.Comparator;
-import proxima.predict.logic.Connective;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
-import proxima.coq.graph.Graph;
-import java.util.HashSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import proxima.coq.wire.Wire.Label;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import proxima.predict.logic.NumberType;
 import java.util.Optional;
-import proxima.coq.graph.Sequent;
 import java.util.Set;
-import proxima.predict.rank.Signal;
 import java.util.stream.Stream;
-import proxima.predict.terms.Symbol;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
-import proxima.predict.terms.TermSource;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
+import proxima.predict.logic.Connective;
+import proxima.predict.logic.NumberType;
 import proxima.predict.logic.Theories;
 import proxima.predict.logic.Topic;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalArguments;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.TermSource;
+import proxima.search.prover.Goal;
+
 /**
- * Compares two of the goal's variables. It splits on the best-known lemmas that decide between cases
- * for their type, and tells a nonlinear procedure that the square of their difference is not negative.
+ * Compares two of the goal's variables. It splits on the best-known lemmas that decide between
+ * cases for their type, and tells a nonlinear procedure that the square of their difference is not
+ * negative.
  */
-public record Comparisons(TermSource source, LemmaIndex lemmas, LemmaPrior prior) implements Generator {
+public record Comparisons(TermSource source, LemmaIndex lemmas, LemmaPrior prior)
+    implements Generator {
   private static final String SOURCE = "comparisons";
   private static final int MOST_LEMMAS = 4;
 
@@ -39,17 +42,31 @@ public record Comparisons(TermSource source, LemmaIndex lemmas, LemmaPrior prior
     Sequent sequent = arguments.sequent();
     IntList variables = variables(arguments);
     List<Candidate> candidates = new ArrayList<>();
-    if (variables.isEmpty() || source.terms().graph().label(sequent.conclusion()) == Label.PRODUCT) { return candidates; }
+    if (variables.isEmpty()
+        || source.terms().graph().label(sequent.conclusion()) == Label.PRODUCT) {
+      return candidates;
+    }
     int type = sequent.type(arguments.placeOf(variables.getInt(0)));
     List<Premise> best = distinctions(arguments, source.terms().head(type), variables.size());
     for (int i = 0; i < best.size(); i++) {
       Premise lemma = best.get(i);
       int position = i;
-      Signal rule = source.isInPackage(lemma.name) || lemma.name.indexOf(':') < 0 ? Signal.SPLIT_ON_OWN_LEMMA : Signal.SPLIT_ON_LIBRARY_LEMMA;
-      new Instance(lemma, variables.subList(0, lemma.binders.length), 0).write(arguments, unused -> "")
-          .ifPresent(it -> candidates.add(Candidate.byRule(Tactic.of("destruct $", it), SOURCE, rule).with(Signal.POSITION, position)));
+      Signal rule =
+          source.isInPackage(lemma.name) || lemma.name.indexOf(':') < 0
+              ? Signal.SPLIT_ON_OWN_LEMMA
+              : Signal.SPLIT_ON_LIBRARY_LEMMA;
+      new Instance(lemma, variables.subList(0, lemma.binders.length), 0)
+          .write(arguments, unused -> "")
+          .ifPresent(
+              it ->
+                  candidates.add(
+                      Candidate.byRule(Tactic.of("destruct $", it), SOURCE, rule)
+                          .with(Signal.POSITION, position)));
     }
-    if (variables.size() > 1 && new Theories(source.terms().graph()).topics(sequent.conclusion()).contains(Topic.PRODUCTS)) {
+    if (variables.size() > 1
+        && new Theories(source.terms().graph())
+            .topics(sequent.conclusion())
+            .contains(Topic.PRODUCTS)) {
       square(arguments, type, variables).ifPresent(candidates::add);
     }
     return candidates;
@@ -62,7 +79,8 @@ public record Comparisons(TermSource source, LemmaIndex lemmas, LemmaPrior prior
     for (int variable : variables) {
       int type = goal.sequent().type(goal.placeOf(variable));
       if (!distinctions(goal, source.terms().head(type), 2).isEmpty()) {
-        return IntArrayList.toList(variables.intStream().filter(it -> goal.sequent().type(goal.placeOf(it)) == type));
+        return IntArrayList.toList(
+            variables.intStream().filter(it -> goal.sequent().type(goal.placeOf(it)) == type));
       }
     }
     return IntList.of();
@@ -77,21 +95,47 @@ public record Comparisons(TermSource source, LemmaIndex lemmas, LemmaPrior prior
     for (int place = 0; place < sequent.size(); place++) {
       int statement = sequent.type(place);
       Graph graph = sequent.graph();
-      if (graph.label(statement) == Label.PRODUCT && source.terms().head(graph.child(statement, 0)) == type && Connective.of(graph, graph.conclusion(statement)) == Connective.OR) {
-        Stream.of(new Premise(sequent.name(place), source.terms(), statement)).filter(InstanceIndex::isDistinction).forEach(it -> all.add(0, it));
+      if (graph.label(statement) == Label.PRODUCT
+          && source.terms().head(graph.child(statement, 0)) == type
+          && Connective.of(graph, graph.conclusion(statement)) == Connective.OR) {
+        Stream.of(new Premise(sequent.name(place), source.terms(), statement))
+            .filter(InstanceIndex::isDistinction)
+            .forEach(it -> all.add(0, it));
       }
     }
     Set<Symbol> relations = new HashSet<>();
-    all.removeIf(it -> it.binders.length > mostVariables || !relations.add(it.terms.head(it.terms.fromEnd(it.conclusion, 1))));
+    all.removeIf(
+        it ->
+            it.binders.length > mostVariables
+                || !relations.add(it.terms.head(it.terms.fromEnd(it.conclusion, 1))));
     return all.subList(0, Math.min(MOST_LEMMAS, all.size()));
   }
 
   private Optional<Candidate> square(GoalArguments goal, int type, IntList variables) {
     Graph graph = source.terms().graph();
-    return NumberType.of(graph, type).flatMap(numbers -> lemmas.instances().stream().flatMap(index -> index.squares(source.terms().head(type)).stream())
-        .max(Comparator.comparingDouble(prior::standing)).flatMap(lemma -> goal.global(lemma.name)).map(lemma -> {
-          Argument difference = new Argument.Term(numbers.write(graph.text(variables.getInt(0)) + " - " + graph.text(variables.getInt(1))));
-          return Candidate.byRule(Tactic.of("pose proof ($ $); " + (numbers == NumberType.REAL ? "nra" : "nia"), lemma, difference), SOURCE, Signal.DECIDE_WITH_SQUARE);
-        }));
+    return NumberType.of(graph, type)
+        .flatMap(
+            numbers ->
+                lemmas.instances().stream()
+                    .flatMap(index -> index.squares(source.terms().head(type)).stream())
+                    .max(Comparator.comparingDouble(prior::standing))
+                    .flatMap(lemma -> goal.global(lemma.name))
+                    .map(
+                        lemma -> {
+                          Argument difference =
+                              new Argument.Term(
+                                  numbers.write(
+                                      graph.text(variables.getInt(0))
+                                          + " - "
+                                          + graph.text(variables.getInt(1))));
+                          return Candidate.byRule(
+                              Tactic.of(
+                                  "pose proof ($ $); "
+                                      + (numbers == NumberType.REAL ? "nra" : "nia"),
+                                  lemma,
+                                  difference),
+                              SOURCE,
+                              Signal.DECIDE_WITH_SQUARE);
+                        }));
   }
 }

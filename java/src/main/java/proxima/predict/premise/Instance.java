@@ -1,14 +1,15 @@
 package proxima.predict.premise;
 
-import proxima.coq.tactic.Argument;
-import java.util.ArrayList;
-import proxima.predict.terms.GoalArguments;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntFunction;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import proxima.coq.tactic.Argument;
 import proxima.predict.logic.Theories;
+import proxima.predict.terms.GoalArguments;
+
 /**
  * A premise applied to terms and hypotheses of a goal.
  *
@@ -17,27 +18,40 @@ import proxima.predict.logic.Theories;
  * @param newTerms how many of its triggers are not in the goal
  */
 record Instance(Premise premise, IntList values, int newTerms) {
-  boolean isHypothesis() { return premise.name.indexOf(':') < 0; }
+  boolean isHypothesis() {
+    return premise.name.indexOf(':') < 0;
+  }
 
-  int metConditions() { return Long.bitCount(premise.conditions) - openConditions().size(); }
+  int metConditions() {
+    return Long.bitCount(premise.conditions) - openConditions().size();
+  }
 
   IntList openConditions() {
     IntArrayList open = new IntArrayList();
     for (int binder = 0; binder < values.size(); binder++) {
-      if (premise.isCondition(binder) && values.getInt(binder) < 0) { open.add(binder); }
+      if (premise.isCondition(binder) && values.getInt(binder) < 0) {
+        open.add(binder);
+      }
     }
     return open;
   }
 
-  boolean isArithmetic(int condition) { return Theories.relatesNumbers(premise.terms.graph(), premise.binders[condition]); }
+  boolean isArithmetic(int condition) {
+    return Theories.relatesNumbers(premise.terms.graph(), premise.binders[condition]);
+  }
 
   /**
-   * Writes the application, with every argument given, since it is not known here which are implicit.
+   * Writes the application, with every argument given, since it is not known here which are
+   * implicit.
    *
-   * @param provers gives the tactic for an open condition, or an empty text to leave it as a premise of the fact
+   * @param provers gives the tactic for an open condition, or an empty text to leave it as a
+   *     premise of the fact
    */
   Optional<Argument> write(GoalArguments goal, IntFunction<String> provers) {
-    Optional<Argument> name = isHypothesis() ? Optional.of(new Argument.Hypothesis(premise.name)) : goal.global(premise.name);
+    Optional<Argument> name =
+        isHypothesis()
+            ? Optional.of(new Argument.Hypothesis(premise.name))
+            : goal.global(premise.name);
     long inferred = inferred();
     List<String> words = new ArrayList<>();
     int needed = 0;
@@ -45,18 +59,30 @@ record Instance(Premise premise, IntList values, int newTerms) {
       int value = values.getInt(binder);
       String prover = premise.isCondition(binder) && value < 0 ? provers.apply(binder) : "";
       if (premise.isCondition(binder)) {
-        words.add(value >= 0 ? goal.sequent().name(value) : "ltac:(" + (prover.isEmpty() ? "auto" : prover) + ")");
+        words.add(
+            value >= 0
+                ? goal.sequent().name(value)
+                : "ltac:(" + (prover.isEmpty() ? "auto" : prover) + ")");
         needed = value >= 0 || !prover.isEmpty() ? words.size() : needed;
       } else {
-        Optional<Argument> term = value < 0 || (inferred >>> binder & 1) != 0 ? Optional.of(new Argument.Term("_")) : goal.term(value);
-        if (term.isEmpty()) { return Optional.empty(); }
+        Optional<Argument> term =
+            value < 0 || (inferred >>> binder & 1) != 0
+                ? Optional.of(new Argument.Term("_"))
+                : goal.term(value);
+        if (term.isEmpty()) {
+          return Optional.empty();
+        }
         words.add(term.get().text());
         needed = words.size();
       }
     }
-    boolean mayHaveImplicits = !isHypothesis() || goal.sequent().isSectionVariable(goal.sequent().find(premise.name));
+    boolean mayHaveImplicits =
+        !isHypothesis() || goal.sequent().isSectionVariable(goal.sequent().find(premise.name));
     String applied = String.join(" ", words.subList(0, needed));
-    return name.map(it -> new Argument.Term("(" + (mayHaveImplicits ? "@" : "") + it.text() + " " + applied + ")"));
+    return name.map(
+        it ->
+            new Argument.Term(
+                "(" + (mayHaveImplicits ? "@" : "") + it.text() + " " + applied + ")"));
   }
 
   /** Returns the variables that Coq finds from the types of the other arguments. */

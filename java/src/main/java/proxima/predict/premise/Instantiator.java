@@ -1,26 +1,27 @@
 package proxima.predict.premise;
 
-import proxima.predict.premise.Premise.Rule;
-import java.util.ArrayList;
-import proxima.predict.logic.Connective;
-import proxima.predict.terms.GoalArguments;
-import proxima.coq.graph.Graph;
-import java.util.HashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
-import proxima.coq.wire.Wire.Label;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.logic.Connective;
+import proxima.predict.logic.Theories;
+import proxima.predict.premise.Premise.Rule;
+import proxima.predict.terms.GoalArguments;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import proxima.predict.logic.Theories;
+
 /**
- * Finds the instances of premises at one goal, as an SMT solver does. Conditions are matched against the
- * hypotheses and triggers against the subterms, until every variable has a value.
+ * Finds the instances of premises at one goal, as an SMT solver does. Conditions are matched
+ * against the hypotheses and triggers against the subterms, until every variable has a value.
  */
 final class Instantiator {
   private static final int MOST_INSTANCES = 6;
@@ -33,7 +34,8 @@ final class Instantiator {
   private final Map<Symbol, IntList> byHead = new HashMap<>();
 
   Instantiator(SymbolGraph terms, GoalArguments goal) {
-    this.terms = terms; this.goal = goal;
+    this.terms = terms;
+    this.goal = goal;
     matcher = new PatternMatcher(terms);
     for (int subterm : goal.subterms()) {
       if (terms.arguments(subterm) > 0 && terms.graph().isClosed(subterm)) {
@@ -46,9 +48,13 @@ final class Instantiator {
   Set<Premise> lemmasIn(InstanceIndex index) {
     Set<Premise> lemmas = new LinkedHashSet<>();
     for (int subterm : goal.subterms()) {
-      if (terms.arguments(subterm) > 0 && terms.graph().isClosed(subterm)) { addMatching(index, PremiseUse.REWRITE, subterm, lemmas); }
+      if (terms.arguments(subterm) > 0 && terms.graph().isClosed(subterm)) {
+        addMatching(index, PremiseUse.REWRITE, subterm, lemmas);
+      }
     }
-    for (int fact : goal.facts()) { addMatching(index, PremiseUse.FORWARD, goal.sequent().type(fact), lemmas); }
+    for (int fact : goal.facts()) {
+      addMatching(index, PremiseUse.FORWARD, goal.sequent().type(fact), lemmas);
+    }
     return lemmas;
   }
 
@@ -56,13 +62,17 @@ final class Instantiator {
     List<Rule> rules = new ArrayList<>();
     index.rules.find(use, terms.head(term), terms.signature(term), rules);
     for (Rule rule : rules) {
-      if (!into.contains(rule.premise()) && matcher.start(rule, term, 0)) { into.add(rule.premise()); }
+      if (!into.contains(rule.premise()) && matcher.start(rule, term, 0)) {
+        into.add(rule.premise());
+      }
     }
   }
 
   /** Returns the instances that the goal does not have yet. */
   List<Instance> of(Premise premise) {
-    if (Long.bitCount(premise.variables | premise.conditions) != premise.binders.length) { return List.of(); }
+    if (Long.bitCount(premise.variables | premise.conditions) != premise.binders.length) {
+      return List.of();
+    }
     return new ForPremise(premise).all();
   }
 
@@ -72,7 +82,10 @@ final class Instantiator {
     private final Map<IntList, Instance> found = new LinkedHashMap<>();
     private int matches;
 
-    ForPremise(Premise premise) { this.premise = premise; triggers = Triggers.of(premise); }
+    ForPremise(Premise premise) {
+      this.premise = premise;
+      triggers = Triggers.of(premise);
+    }
 
     List<Instance> all() {
       matcher.begin(premise);
@@ -81,20 +94,37 @@ final class Instantiator {
       int unbound = matcher.firstUnbound(premise.variables);
       boolean isHypothesis = premise.name.indexOf(':') < 0;
       if (found.isEmpty() && isHypothesis && matcher.unbound(premise.variables) == 1) {
-        goal.subtermsOfType(premise.binders[unbound]).intStream().limit(MOST_GUESSES).forEach(term -> { matcher.assign(unbound, term); finish(); });
+        goal.subtermsOfType(premise.binders[unbound])
+            .intStream()
+            .limit(MOST_GUESSES)
+            .forEach(
+                term -> {
+                  matcher.assign(unbound, term);
+                  finish();
+                });
       }
       return List.copyOf(found.values());
     }
 
-    /** Meets each condition from this binder on with a hypothesis, but leaves arithmetic for later. */
+    /**
+     * Meets each condition from this binder on with a hypothesis, but leaves arithmetic for later.
+     */
     private void meet(int binder, boolean hasMetOne) {
       if (binder == premise.binders.length) {
-        if (hasMetOne) { trigger(0); }
-      } else if (!premise.isCondition(binder) || (Theories.relatesNumbers(premise.terms.graph(), premise.binders[binder]) && premise.name.indexOf(':') >= 0)) {
+        if (hasMetOne) {
+          trigger(0);
+        }
+      } else if (!premise.isCondition(binder)
+          || (Theories.relatesNumbers(premise.terms.graph(), premise.binders[binder])
+              && premise.name.indexOf(':') >= 0)) {
         meet(binder + 1, hasMetOne);
       } else {
         for (int fact : goal.facts()) {
-          extend(premise.binders[binder], binder, goal.sequent().type(fact), () -> meet(binder + 1, true));
+          extend(
+              premise.binders[binder],
+              binder,
+              goal.sequent().type(fact),
+              () -> meet(binder + 1, true));
         }
       }
     }
@@ -106,14 +136,24 @@ final class Instantiator {
       } else if (next < triggers.size()) {
         Rule rule = triggers.get(next);
         for (int term : byHead.getOrDefault(premise.terms.head(rule.pattern()), IntList.of())) {
-          extend(rule.pattern(), rule.depth(), term, () -> { if (matcher.unbound(premise.variables) < unbound) { trigger(next + 1); } });
+          extend(
+              rule.pattern(),
+              rule.depth(),
+              term,
+              () -> {
+                if (matcher.unbound(premise.variables) < unbound) {
+                  trigger(next + 1);
+                }
+              });
         }
         trigger(next + 1);
       }
     }
 
     private void extend(int pattern, int depth, int term, Runnable then) {
-      if (matches < MOST_MATCHES && found.size() < MOST_INSTANCES && premise.terms.head(pattern) == terms.head(term)) {
+      if (matches < MOST_MATCHES
+          && found.size() < MOST_INSTANCES
+          && premise.terms.head(pattern) == terms.head(term)) {
         int[] before = matcher.bindings();
         if (matcher.extend(pattern, depth, term)) {
           matches++;
@@ -128,7 +168,9 @@ final class Instantiator {
       IntList values = IntArrayList.of(before.clone());
       if (factFor(firstPart(premise.conclusion), before.length) < 0 && !isTrivial(before)) {
         for (int binder = 0; binder < before.length; binder++) {
-          if (premise.isCondition(binder)) { values.set(binder, factFor(premise.binders[binder], binder)); }
+          if (premise.isCondition(binder)) {
+            values.set(binder, factFor(premise.binders[binder], binder));
+          }
         }
         found.putIfAbsent(values, new Instance(premise, values, newTerms()));
       }
@@ -137,32 +179,45 @@ final class Instantiator {
 
     private int firstPart(int proposition) {
       SymbolGraph own = premise.terms;
-      return own.head(proposition).connective() == Connective.AND && own.arguments(proposition) == 2 ? own.fromEnd(proposition, 1) : proposition;
+      return own.head(proposition).connective() == Connective.AND && own.arguments(proposition) == 2
+          ? own.fromEnd(proposition, 1)
+          : proposition;
     }
 
-    /** Returns whether the conclusion relates a term to itself, or one function of it to the same. */
+    /**
+     * Returns whether the conclusion relates a term to itself, or one function of it to the same.
+     */
     private boolean isTrivial(int[] values) {
       SymbolGraph own = premise.terms;
-      return own.arguments(premise.conclusion) > 1 && isSame(own.fromEnd(premise.conclusion, 0), own.fromEnd(premise.conclusion, 1), values);
+      return own.arguments(premise.conclusion) > 1
+          && isSame(own.fromEnd(premise.conclusion, 0), own.fromEnd(premise.conclusion, 1), values);
     }
 
     private boolean isSame(int left, int right, int[] values) {
       Graph graph = premise.terms.graph();
       if (left == right || graph.label(left) == Label.BOUND || graph.label(right) == Label.BOUND) {
-        return left == right || (valueOf(left, values) >= 0 && valueOf(left, values) == valueOf(right, values));
+        return left == right
+            || (valueOf(left, values) >= 0 && valueOf(left, values) == valueOf(right, values));
       }
-      return graph.label(left) == Label.APPLICATION && graph.label(right) == Label.APPLICATION && graph.arity(left) == graph.arity(right)
-          && IntStream.range(0, graph.arity(left)).allMatch(i -> isSame(graph.child(left, i), graph.child(right, i), values));
+      return graph.label(left) == Label.APPLICATION
+          && graph.label(right) == Label.APPLICATION
+          && graph.arity(left) == graph.arity(right)
+          && IntStream.range(0, graph.arity(left))
+              .allMatch(i -> isSame(graph.child(left, i), graph.child(right, i), values));
     }
 
     private int valueOf(int term, int[] values) {
       Graph graph = premise.terms.graph();
-      return graph.label(term) == Label.BOUND ? values[values.length - graph.payload(term)] : premise.terms == terms && graph.isClosed(term) ? term : -1;
+      return graph.label(term) == Label.BOUND
+          ? values[values.length - graph.payload(term)]
+          : premise.terms == terms && graph.isClosed(term) ? term : -1;
     }
 
     private int factFor(int pattern, int depth) {
       for (int fact : goal.facts()) {
-        if (matcher.extend(pattern, depth, goal.sequent().type(fact))) { return fact; }
+        if (matcher.extend(pattern, depth, goal.sequent().type(fact))) {
+          return fact;
+        }
       }
       return -1;
     }
@@ -171,7 +226,10 @@ final class Instantiator {
       int count = 0;
       for (Rule rule : triggers) {
         IntList alike = byHead.getOrDefault(premise.terms.head(rule.pattern()), IntList.of());
-        count += alike.intStream().anyMatch(term -> matcher.extend(rule.pattern(), rule.depth(), term)) ? 0 : 1;
+        count +=
+            alike.intStream().anyMatch(term -> matcher.extend(rule.pattern(), rule.depth(), term))
+                ? 0
+                : 1;
       }
       return count;
     }

@@ -19,18 +19,21 @@ import proxima.predict.terms.SymbolTable;
 public final class LemmaIndex {
   private static final double FEW_LEMMAS = 6;
 
-private final List<String> listed = new ArrayList<>();
+  private final List<String> listed = new ArrayList<>();
 
   private SymbolTable symbolTable = new SymbolTable();
   RuleIndex loaded = new RuleIndex();
   RuleIndex own = new RuleIndex();
 
-  /** These are the loaded lemmas that are not yet in {@link #loadedInstances}, which few searches need. */
-private final List<Premise> pending = new ArrayList<>();
+  /**
+   * These are the loaded lemmas that are not yet in {@link #loadedInstances}, which few searches
+   * need.
+   */
+  private final List<Premise> pending = new ArrayList<>();
 
-private InstanceIndex loadedInstances = new InstanceIndex();
-private InstanceIndex ownInstances = new InstanceIndex();
-private String current = "";
+  private InstanceIndex loadedInstances = new InstanceIndex();
+  private InstanceIndex ownInstances = new InstanceIndex();
+  private String current = "";
 
   /**
    * Indexes what Coq has loaded since the last call. If the time runs out, the remaining libraries
@@ -48,27 +51,31 @@ private String current = "";
       loaded = new RuleIndex();
       pending.clear();
       loadedInstances = new InstanceIndex();
-      
     }
     while (listed.size() < wanted.size() && hasTime.getAsBoolean()) {
       load(describer.apply(libraries.get(listed.size()).name()));
       listed.add(wanted.get(listed.size()));
     }
     own = new RuleIndex();
-    ownInstances = new InstanceIndex(); this.current = current; for (Premise premise : read(describer.apply(current))) { own.add(premise); ownInstances.add(premise, true); }
+    ownInstances = new InstanceIndex();
+    this.current = current;
+    for (Premise premise : read(describer.apply(current))) {
+      own.add(premise);
+      ownInstances.add(premise, true);
+    }
   }
 
-/** Returns the index of the file, and then that of the loaded libraries. */
-List<InstanceIndex> instances() {
-  pending.forEach(it -> loadedInstances.add(it, GlobalName.inSamePackage(it.name, current)));
-  pending.clear();
-  return List.of(ownInstances, loadedInstances);
-}
+  /** Returns the index of the file, and then that of the loaded libraries. */
+  List<InstanceIndex> instances() {
+    pending.forEach(it -> loadedInstances.add(it, GlobalName.inSamePackage(it.name, current)));
+    pending.clear();
+    return List.of(ownInstances, loadedInstances);
+  }
 
-/** Returns the names of the package's own induction principles for a type, from the newest. */
-public List<String> inductionPrinciples(Symbol type) {
-  return instances().stream().flatMap(index -> index.principles(type).stream()).toList();
-}
+  /** Returns the names of the package's own induction principles for a type, from the newest. */
+  public List<String> inductionPrinciples(Symbol type) {
+    return instances().stream().flatMap(index -> index.principles(type).stream()).toList();
+  }
 
   /** Reads a search's graph with what the loaded definitions say about its symbols. */
   public SymbolGraph symbolsOf(Graph graph) {
@@ -109,10 +116,15 @@ public List<String> inductionPrinciples(Symbol type) {
         && !label.startsWith("internal_");
   }
 
-/** Returns 0 if the package has only a few lemmas about a symbol, and else the logarithm of how many times more. */
-public double abundance(Symbol symbol) {
-  int count = 0;
-  for (InstanceIndex index : instances()) { count += index.mentions.getInt(symbol); }
-  return Math.log(Math.max(1, count / FEW_LEMMAS));
-}
+  /**
+   * Returns 0 if the package has only a few lemmas about a symbol, and else the logarithm of how
+   * many times more.
+   */
+  public double abundance(Symbol symbol) {
+    int count = 0;
+    for (InstanceIndex index : instances()) {
+      count += index.mentions.getInt(symbol);
+    }
+    return Math.log(Math.max(1, count / FEW_LEMMAS));
+  }
 }

@@ -13,14 +13,14 @@ import proxima.knowledge.index.Citations;
  */
 public final class LemmaPrior {
   private static final double FILES_STANDING = 4;
-private static final double PACKAGES_STANDING = 2;
+  private static final double PACKAGES_STANDING = 2;
 
-/** A citation in the goal's package counts as this many elsewhere. */
-private static final double NEAR_CITATION = 4;
+  /** A citation in the goal's package counts as this many elsewhere. */
+  private static final double NEAR_CITATION = 4;
 
-private final Map<Premise, Double> standings = new HashMap<>();
-private final Map<Premise, Double> closenesses = new HashMap<>();
-private final String library;
+  private final Map<Premise, Double> standings = new HashMap<>();
+  private final Map<Premise, Double> closenesses = new HashMap<>();
+  private final String library;
 
   private final NameParts theorem;
   private final Citations citations;
@@ -68,22 +68,34 @@ private final String library;
     return citations.inFile(name) + citations.inPackage(name) + citations.elsewhere(name);
   }
 
-/** Returns how well known a lemma is here, by its citations and by where it stands. */
-double standing(Premise lemma) {
-  return standings.computeIfAbsent(lemma, unused -> {
-    String name = lemma.name;
-    double place = name.startsWith(library) ? FILES_STANDING : GlobalName.inSamePackage(name, library) ? PACKAGES_STANDING : 0;
-    return place + Math.log1p(citations.elsewhere(name) + NEAR_CITATION * (citations.inFile(name) + citations.inPackage(name)));
-  });
-}
+  /** Returns how well known a lemma is here, by its citations and by where it stands. */
+  double standing(Premise lemma) {
+    return standings.computeIfAbsent(
+        lemma,
+        unused -> {
+          String name = lemma.name;
+          double place =
+              name.startsWith(library)
+                  ? FILES_STANDING
+                  : GlobalName.inSamePackage(name, library) ? PACKAGES_STANDING : 0;
+          return place
+              + Math.log1p(
+                  citations.elsewhere(name)
+                      + NEAR_CITATION * (citations.inFile(name) + citations.inPackage(name)));
+        });
+  }
 
-
-/** Returns from 0 to 2 how much a lemma's name and place suggest that it serves this theorem. */
-double closeness(Premise lemma) {
-  return closenesses.computeIfAbsent(lemma, unused -> {
-    String label = GlobalName.label(lemma.name);
-    double nearness = lemma.name.startsWith(library) ? 1 / (1 + Math.log1p(distances.getOrDefault(label, 0))) : 0;
-    return theorem.similarity(NameParts.of(label)) + nearness;
-  });
-}
+  /** Returns from 0 to 2 how much a lemma's name and place suggest that it serves this theorem. */
+  double closeness(Premise lemma) {
+    return closenesses.computeIfAbsent(
+        lemma,
+        unused -> {
+          String label = GlobalName.label(lemma.name);
+          double nearness =
+              lemma.name.startsWith(library)
+                  ? 1 / (1 + Math.log1p(distances.getOrDefault(label, 0)))
+                  : 0;
+          return theorem.similarity(NameParts.of(label)) + nearness;
+        });
+  }
 }

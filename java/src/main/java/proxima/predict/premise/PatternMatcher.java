@@ -62,25 +62,38 @@ final class PatternMatcher {
    */
   boolean start(Premise.Rule rule, int term, int mostClashes) {
     begin(rule.premise());
-return run(rule.pattern(), rule.depth(), term, mostClashes); }
-
-/** Turns to a premise, with no variable bound. */
-void begin(Premise premise) { patterns = premise.terms; binders = premise.binders.length; Arrays.fill(bindings, 0, binders, UNBOUND); }
-
-/** Returns the term that each binder stands for, or a negative number where that is not known. */
-int[] bindings() { return Arrays.copyOf(bindings, binders); }
-
-void restore(int[] earlier) { System.arraycopy(earlier, 0, bindings, 0, binders); }
-
-void assign(int binder, int term) { bindings[binder] = term; }
-
-/** Returns the first of these binders that nothing has filled, or -1. */
-int firstUnbound(long variables) {
-  for (long left = variables; left != 0; left &= left - 1) {
-    if (bindings[Long.numberOfTrailingZeros(left)] == UNBOUND) { return Long.numberOfTrailingZeros(left); }
+    return run(rule.pattern(), rule.depth(), term, mostClashes);
   }
-  return -1;
-}
+
+  /** Turns to a premise, with no variable bound. */
+  void begin(Premise premise) {
+    patterns = premise.terms;
+    binders = premise.binders.length;
+    Arrays.fill(bindings, 0, binders, UNBOUND);
+  }
+
+  /** Returns the term that each binder stands for, or a negative number where that is not known. */
+  int[] bindings() {
+    return Arrays.copyOf(bindings, binders);
+  }
+
+  void restore(int[] earlier) {
+    System.arraycopy(earlier, 0, bindings, 0, binders);
+  }
+
+  void assign(int binder, int term) {
+    bindings[binder] = term;
+  }
+
+  /** Returns the first of these binders that nothing has filled, or -1. */
+  int firstUnbound(long variables) {
+    for (long left = variables; left != 0; left &= left - 1) {
+      if (bindings[Long.numberOfTrailingZeros(left)] == UNBOUND) {
+        return Long.numberOfTrailingZeros(left);
+      }
+    }
+    return -1;
+  }
 
   /** Matches another pattern of the premise exactly, and binds nothing unless that succeeds. */
   boolean extend(int pattern, int patternDepth, int term) {
@@ -209,6 +222,4 @@ int firstUnbound(long variables) {
       }
     }
   }
-
-
 }

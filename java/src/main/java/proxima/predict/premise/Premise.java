@@ -91,9 +91,13 @@ final class Premise {
   }
 
   /** Returns a bit for each binder that occurs in the type of this one. */
-long mentionedBy(int binder) { return binder == 0 ? 0 : Long.reverse(terms.freeIndices(binders[binder])) >>> (Long.SIZE - binder); }
+  long mentionedBy(int binder) {
+    return binder == 0
+        ? 0
+        : Long.reverse(terms.freeIndices(binders[binder])) >>> (Long.SIZE - binder);
+  }
 
-List<Rule> rules() {
+  List<Rule> rules() {
     List<Rule> rules = new ArrayList<>(4);
     if (terms.head(conclusion) == Symbol.NONE) {
       return rules;
@@ -161,6 +165,8 @@ List<Rule> rules() {
     }
   }
 
-/** Returns whether it ends in a named law that concludes this. */
-boolean lawConcludes(Symbol head) { return unfolded != null && unfolded.terms.head(unfolded.conclusion).withoutAliases() == head; }
+  /** Returns whether it ends in a named law that concludes this. */
+  boolean lawConcludes(Symbol head) {
+    return unfolded != null && unfolded.terms.head(unfolded.conclusion).withoutAliases() == head;
+  }
 }

@@ -103,7 +103,21 @@ final class PremiseFinder {
         if (terms.graph().isClosed(subterms.getInt(i))) {
           Occurrence site = new Occurrence(subterms.getInt(i), age, i);
           look(PremiseUse.REWRITE, site);
-          look(PremiseUse.REVERSE, site); } else if (age < 0 && terms.graph().label(whole) != Label.PRODUCT) { look(context, PremiseUse.REWRITE, new Occurrence(subterms.getInt(i), age, i), RuleIndex.ANY, 0); look(lemmas.own, PremiseUse.REWRITE, new Occurrence(subterms.getInt(i), age, i), RuleIndex.ANY, 0); }
+          look(PremiseUse.REVERSE, site);
+        } else if (age < 0 && terms.graph().label(whole) != Label.PRODUCT) {
+          look(
+              context,
+              PremiseUse.REWRITE,
+              new Occurrence(subterms.getInt(i), age, i),
+              RuleIndex.ANY,
+              0);
+          look(
+              lemmas.own,
+              PremiseUse.REWRITE,
+              new Occurrence(subterms.getInt(i), age, i),
+              RuleIndex.ANY,
+              0);
+        }
       }
     }
 
@@ -131,8 +145,13 @@ final class PremiseFinder {
         if (premise.original != target && match.start(rule, site.term, tolerance)) {
           long key = Hashing.mix(premise.terms.hash(premise.statement), use.ordinal(), site.age);
           PremiseMatch same = found.get(key);
-          if (same == null || (same.isUnderBinder && terms.graph().isClosed(site.term)) || (index != context && isBetterKnown(premise, same))) {
-            found.put(key, candidate(rule, site, index == context)); } else if (same.rule.premise() == premise && same.otherValues.length == 0) { same.otherValues = match.bindings(); }
+          if (same == null
+              || (same.isUnderBinder && terms.graph().isClosed(site.term))
+              || (index != context && isBetterKnown(premise, same))) {
+            found.put(key, candidate(rule, site, index == context));
+          } else if (same.rule.premise() == premise && same.otherValues.length == 0) {
+            same.otherValues = match.bindings();
+          }
         }
       }
     }
@@ -156,10 +175,10 @@ final class PremiseFinder {
       candidate.count(PremiseFeature.AGE, Math.max(0, site.age));
       candidate.count(PremiseFeature.POSITION, site.position);
       candidate.isUnderBinder = !terms.graph().isClosed(site.term);
-candidate.values = match.bindings();
-long variables = rule.premise().variables;
-candidate.middleVariable = match.unbound(variables) == 1 ? match.firstUnbound(variables) : -1;
-view.weigh(candidate, match);
+      candidate.values = match.bindings();
+      long variables = rule.premise().variables;
+      candidate.middleVariable = match.unbound(variables) == 1 ? match.firstUnbound(variables) : -1;
+      view.weigh(candidate, match);
       return candidate;
     }
   }

@@ -1,20 +1,20 @@
 package proxima.predict.premise;
 
-import proxima.coq.tactic.Argument;
-import proxima.predict.rank.Candidate;
-import proxima.predict.Generator;
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
-import java.util.Optional;
-import proxima.predict.Prefetch;
-import proxima.predict.Scope;
-import proxima.coq.graph.Sequent;
-import proxima.predict.rank.Signal;
-import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Sequent;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.predict.Generator;
+import proxima.predict.Prefetch;
+import proxima.predict.Scope;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.SymbolGraph;
+import proxima.search.prover.Goal;
 
 /** Proposes the likeliest uses of the lemmas and hypotheses whose statements match the goal. */
 public final class PremiseGenerator implements Generator {
@@ -39,11 +39,17 @@ public final class PremiseGenerator implements Generator {
   private final PremiseFinder finder;
   private final Scope scope;
   private final boolean hasSsreflect;
-private final Optional<PremiseVariants> variants;
+  private final Optional<PremiseVariants> variants;
 
   /** Serves one search, during which the lemmas must not change. */
   public PremiseGenerator(
-      LemmaIndex lemmas, LemmaPrior prior, SymbolGraph terms, Scope scope, boolean hasSsreflect, Optional<PremiseVariants> variants) { this.variants = variants;
+      LemmaIndex lemmas,
+      LemmaPrior prior,
+      SymbolGraph terms,
+      Scope scope,
+      boolean hasSsreflect,
+      Optional<PremiseVariants> variants) {
+    this.variants = variants;
     this.hasSsreflect = hasSsreflect;
     this.scope = scope;
     finder = new PremiseFinder(lemmas, prior, terms);
@@ -95,9 +101,12 @@ private final Optional<PremiseVariants> variants;
       Argument premise = argument(match, found.goal);
       if (premise != null) {
         candidates.add(Candidate.byProbability(match.tactic(premise), SOURCE, match.chance));
-        if (hasSsreflect && match.rule.use() == PremiseUse.REVERSE && match.has(PremiseFeature.DOUBTS) && match.place.isEmpty()) {
-candidates.add(secondWay(Tactic.of("rewrite -$", premise), match));
-} else if (match.rule.use() == PremiseUse.APPLY) {
+        if (hasSsreflect
+            && match.rule.use() == PremiseUse.REVERSE
+            && match.has(PremiseFeature.DOUBTS)
+            && match.place.isEmpty()) {
+          candidates.add(secondWay(Tactic.of("rewrite -$", premise), match));
+        } else if (match.rule.use() == PremiseUse.APPLY) {
           addOtherWaysToApply(match, premise, candidates);
           if (premise instanceof Argument.Global
               && hints.size() < EAUTO_LEMMAS
@@ -107,8 +116,9 @@ candidates.add(secondWay(Tactic.of("rewrite -$", premise), match));
         }
       }
     }
-    variants.ifPresent(it -> it.add(goal, found.best, match -> argument(match, found.goal), candidates));
-if (!hints.isEmpty()) {
+    variants.ifPresent(
+        it -> it.add(goal, found.best, match -> argument(match, found.goal), candidates));
+    if (!hints.isEmpty()) {
       Tactic eauto = Tactic.of("eauto 3 using " + Tactic.holes(hints.size(), ", "), hints);
       candidates.add(Candidate.byRule(eauto, SOURCE, Signal.EAUTO_USING_PREMISES));
     }

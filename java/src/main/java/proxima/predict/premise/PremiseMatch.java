@@ -21,17 +21,22 @@ final class PremiseMatch {
    */
   final SortedMap<Integer, String> bindings = new TreeMap<>();
 
-  /** These are the terms that its variables stand for, as {@link PatternMatcher#bindings} gives them. */
-int[] values = {};
+  /**
+   * These are the terms that its variables stand for, as {@link PatternMatcher#bindings} gives
+   * them.
+   */
+  int[] values = {};
 
-/** This is the same for another subterm that the rule matches in the same place, if there is one. */
-int[] otherValues = {};
+  /**
+   * This is the same for another subterm that the rule matches in the same place, if there is one.
+   */
+  int[] otherValues = {};
 
-/** This is the only variable that nothing fills, or -1. */
-int middleVariable = -1;
+  /** This is the only variable that nothing fills, or -1. */
+  int middleVariable = -1;
 
-boolean isUnderBinder;
-double chance;
+  boolean isUnderBinder;
+  double chance;
 
   PremiseMatch(Premise.Rule rule, String place) {
     this.rule = rule;

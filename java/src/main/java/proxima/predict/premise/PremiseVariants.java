@@ -1,21 +1,22 @@
 package proxima.predict.premise;
 
-import proxima.coq.tactic.Argument;
-import java.util.Arrays;
-import proxima.predict.rank.Candidate;
-import java.util.function.Function;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.predict.logic.Theories;
+import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalArguments;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
 import proxima.predict.terms.TermSource;
-import proxima.predict.logic.Theories;
+import proxima.search.prover.Goal;
+
 /** Proposes uses of the likeliest premises that take a term, or that deserve to come first. */
 public record PremiseVariants(TermSource source) {
   private static final String SOURCE = "premise variants";
@@ -23,7 +24,11 @@ public record PremiseVariants(TermSource source) {
   private static final int MOST_MIDDLE_TERMS = 3;
 
   /** {@code names} gives how to write a match's premise, or null. */
-  void add(Goal goal, List<PremiseMatch> best, Function<PremiseMatch, @Nullable Argument> names, List<Candidate> into) {
+  void add(
+      Goal goal,
+      List<PremiseMatch> best,
+      Function<PremiseMatch, @Nullable Argument> names,
+      List<Candidate> into) {
     GoalArguments arguments = source.at(goal);
     boolean simplifies = false;
     for (int i = 0; i < best.size(); i++) {
@@ -31,9 +36,15 @@ public record PremiseVariants(TermSource source) {
       Argument name = names.apply(match);
       if (name != null && !simplifies && isSimplification(match)) {
         simplifies = true;
-        into.add(Candidate.byRule(match.tactic(name), SOURCE, Signal.SIMPLIFYING_REWRITE).with(Signal.GROWING_REWRITE, match.features[PremiseFeature.GROWTH.ordinal()] >= 0));
+        into.add(
+            Candidate.byRule(match.tactic(name), SOURCE, Signal.SIMPLIFYING_REWRITE)
+                .with(
+                    Signal.GROWING_REWRITE, match.features[PremiseFeature.GROWTH.ordinal()] >= 0));
       }
-      if (name != null && i < MOST_VARIED && match.place.isEmpty() && match.rule.premise().original == match.rule.premise()) {
+      if (name != null
+          && i < MOST_VARIED
+          && match.place.isEmpty()
+          && match.rule.premise().original == match.rule.premise()) {
         if (match.rule.use() == PremiseUse.APPLY && match.middleVariable >= 0) {
           addMiddleTerms(arguments, match, name, into);
         } else if (match.rule.use().rewrites()) {
@@ -46,41 +57,79 @@ public record PremiseVariants(TermSource source) {
   /** Such a rule has no condition, is about two functions, and does not just permute them. */
   private static boolean isSimplification(PremiseMatch match) {
     Premise.Rule rule = match.rule;
-    if (rule.use() != PremiseUse.REWRITE || !match.place.isEmpty() || match.isUnderBinder || match.has(PremiseFeature.OPEN_CONDITIONS)
-        || match.has(PremiseFeature.LEAVES_VARIABLES) || match.has(PremiseFeature.DOUBTS) || match.has(PremiseFeature.FOREIGN_RARITY) && match.features[PremiseFeature.GROWTH.ordinal()] >= 0 && !distributes(rule)) {
+    if (rule.use() != PremiseUse.REWRITE
+        || !match.place.isEmpty()
+        || match.isUnderBinder
+        || match.has(PremiseFeature.OPEN_CONDITIONS)
+        || match.has(PremiseFeature.LEAVES_VARIABLES)
+        || match.has(PremiseFeature.DOUBTS)
+        || match.has(PremiseFeature.FOREIGN_RARITY)
+            && match.features[PremiseFeature.GROWTH.ordinal()] >= 0
+            && !distributes(rule)) {
       return false;
     }
-    return rule.result() < 0 || match.features[PremiseFeature.GROWTH.ordinal()] < 0 || distributes(rule);
+    return rule.result() < 0
+        || match.features[PremiseFeature.GROWTH.ordinal()] < 0
+        || distributes(rule);
   }
 
-  /** An example is {@code length (a ++ b) = length a + length b}, which moves its function inward. */
+  /**
+   * An example is {@code length (a ++ b) = length a + length b}, which moves its function inward.
+   */
   private static boolean distributes(Premise.Rule rule) {
     SymbolGraph sides = rule.premise().terms;
     Symbol function = sides.head(rule.pattern());
-    return rule.result() >= 0 && function != sides.head(rule.result()) && !Theories.isOnNumbers(function.name())
-        && IntStream.rangeClosed(1, sides.arguments(rule.pattern())).anyMatch(i -> sides.isVisible(rule.pattern(), i) && sides.arguments(sides.graph().child(rule.pattern(), i)) > 0)
-        && IntStream.rangeClosed(1, sides.arguments(rule.result())).anyMatch(i -> sides.head(sides.graph().child(rule.result(), i)) == function);
+    return rule.result() >= 0
+        && function != sides.head(rule.result())
+        && !Theories.isOnNumbers(function.name())
+        && IntStream.rangeClosed(1, sides.arguments(rule.pattern()))
+            .anyMatch(
+                i ->
+                    sides.isVisible(rule.pattern(), i)
+                        && sides.arguments(sides.graph().child(rule.pattern(), i)) > 0)
+        && IntStream.rangeClosed(1, sides.arguments(rule.result()))
+            .anyMatch(i -> sides.head(sides.graph().child(rule.result(), i)) == function);
   }
 
   /** The middle term has the type of a variable that the match has filled, as in a transitivity. */
-  private void addMiddleTerms(GoalArguments goal, PremiseMatch match, Argument name, List<Candidate> into) {
+  private void addMiddleTerms(
+      GoalArguments goal, PremiseMatch match, Argument name, List<Candidate> into) {
     Premise premise = match.rule.premise();
     Symbol type = premise.terms.head(premise.binders[match.middleVariable]);
     int position = 0;
-    for (int term : type == Symbol.NONE ? IntList.of() : goal.subtermsOfType(it -> source.terms().head(it) == type)) {
-      if (position < MOST_MIDDLE_TERMS && Arrays.stream(match.values).noneMatch(value -> value == term)) {
+    for (int term :
+        type == Symbol.NONE
+            ? IntList.of()
+            : goal.subtermsOfType(it -> source.terms().head(it) == type)) {
+      if (position < MOST_MIDDLE_TERMS
+          && Arrays.stream(match.values).noneMatch(value -> value == term)) {
         int at = position++;
-        goal.term(term).ifPresent(it -> into.add(Candidate.byProbability(Tactic.of("apply $ with $", name, it), SOURCE, match.chance).with(Signal.MIDDLE_TERM, true).with(Signal.POSITION, at)));
+        goal.term(term)
+            .ifPresent(
+                it ->
+                    into.add(
+                        Candidate.byProbability(
+                                Tactic.of("apply $ with $", name, it), SOURCE, match.chance)
+                            .with(Signal.MIDDLE_TERM, true)
+                            .with(Signal.POSITION, at)));
       }
     }
   }
 
-  /** Coq rewrites the first instance that it meets, which may be either of those that matched here. */
-  private static void addOtherOccurrence(GoalArguments goal, PremiseMatch match, List<Candidate> into) {
+  /**
+   * Coq rewrites the first instance that it meets, which may be either of those that matched here.
+   */
+  private static void addOtherOccurrence(
+      GoalArguments goal, PremiseMatch match, List<Candidate> into) {
     if (match.otherValues.length > 0 && match.rule.premise().conditions == 0) {
       String template = match.rule.use() == PremiseUse.REVERSE ? "rewrite <- $" : "rewrite $";
-      new Instance(match.rule.premise(), IntList.of(match.otherValues), 0).write(goal, unused -> "")
-          .ifPresent(it -> into.add(Candidate.byProbability(Tactic.of(template, it), SOURCE, match.chance).with(Signal.OTHER_OCCURRENCE, true)));
+      new Instance(match.rule.premise(), IntList.of(match.otherValues), 0)
+          .write(goal, unused -> "")
+          .ifPresent(
+              it ->
+                  into.add(
+                      Candidate.byProbability(Tactic.of(template, it), SOURCE, match.chance)
+                          .with(Signal.OTHER_OCCURRENCE, true)));
     }
   }
 }

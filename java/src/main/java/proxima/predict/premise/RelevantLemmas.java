@@ -1,28 +1,31 @@
 package proxima.predict.premise;
 
-import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import proxima.predict.Generator;
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
-import java.util.HashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import proxima.coq.wire.Wire.Label;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import proxima.predict.rank.Signal;
 import java.util.stream.Stream;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.tactic.Tactic;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalArguments;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
 import proxima.predict.terms.TermSource;
+import proxima.search.prover.Goal;
+
 /**
- * Has Coq try the package's lemmas that speak of the goal's symbols, whether or not their statements
- * match. Coq unfolds definitions and infers structures as it unifies, which {@link PatternMatcher}
- * does not. Most of these fail at once, so one that works is likely to be right.
+ * Has Coq try the package's lemmas that speak of the goal's symbols, whether or not their
+ * statements match. Coq unfolds definitions and infers structures as it unifies, which {@link
+ * PatternMatcher} does not. Most of these fail at once, so one that works is likely to be right.
  */
-public record RelevantLemmas(TermSource source, LemmaIndex lemmas, LemmaPrior prior, boolean hasSsreflect) implements Generator {
+public record RelevantLemmas(
+    TermSource source, LemmaIndex lemmas, LemmaPrior prior, boolean hasSsreflect)
+    implements Generator {
   private static final String SOURCE = "relevant lemmas";
   private static final int MOST_APPLIED = 10;
   private static final int MOST_REWRITTEN = 5;
@@ -45,14 +48,36 @@ public record RelevantLemmas(TermSource source, LemmaIndex lemmas, LemmaPrior pr
     SymbolGraph terms = source.terms();
     int conclusion = arguments.sequent().conclusion();
     List<Candidate> candidates = new ArrayList<>();
-    if (terms.graph().label(conclusion) == Label.PRODUCT) { return candidates; }
+    if (terms.graph().label(conclusion) == Label.PRODUCT) {
+      return candidates;
+    }
     List<Premise> ranked = ranked(weights(arguments));
     Symbol head = terms.head(conclusion).withoutAliases();
-    List<Premise> applied = ranked.stream().filter(it -> it.terms.head(it.conclusion).withoutAliases() == head || it.lawConcludes(head)).limit(MOST_APPLIED).toList();
-    List<Premise> rewritten = ranked.stream().filter(it -> it.rules().stream().anyMatch(rule -> rule.use().rewrites())).limit(MOST_REWRITTEN).toList();
-    source.scope().prepare(Stream.concat(applied.stream(), rewritten.stream()).map(it -> GlobalName.label(it.name)).toList());
-    offer(arguments, applied, hasSsreflect ? "apply: $" : "eapply $", Signal.APPLY_RELEVANT, candidates);
-    
+    List<Premise> applied =
+        ranked.stream()
+            .filter(
+                it ->
+                    it.terms.head(it.conclusion).withoutAliases() == head || it.lawConcludes(head))
+            .limit(MOST_APPLIED)
+            .toList();
+    List<Premise> rewritten =
+        ranked.stream()
+            .filter(it -> it.rules().stream().anyMatch(rule -> rule.use().rewrites()))
+            .limit(MOST_REWRITTEN)
+            .toList();
+    source
+        .scope()
+        .prepare(
+            Stream.concat(applied.stream(), rewritten.stream())
+                .map(it -> GlobalName.label(it.name))
+                .toList());
+    offer(
+        arguments,
+        applied,
+        hasSsreflect ? "apply: $" : "eapply $",
+        Signal.APPLY_RELEVANT,
+        candidates);
+
     if (hasSsreflect) {
       // Ltac's own rewrite unfolds nothing, so the matcher has found all that it can use.
       offer(arguments, rewritten, "rewrite $", Signal.REWRITE_RELEVANT, candidates);
@@ -61,22 +86,32 @@ public record RelevantLemmas(TermSource source, LemmaIndex lemmas, LemmaPrior pr
     return candidates;
   }
 
-  private static void offer(GoalArguments goal, List<Premise> best, String template, Signal rule, List<Candidate> into) {
+  private static void offer(
+      GoalArguments goal, List<Premise> best, String template, Signal rule, List<Candidate> into) {
     for (int rank = 0; rank < best.size(); rank++) {
       double amount = Math.log1p(rank);
-      goal.global(best.get(rank).name).ifPresent(it -> into.add(Candidate.byRule(Tactic.of(template, it), SOURCE, rule).with(Signal.RANK, amount)));
+      goal.global(best.get(rank).name)
+          .ifPresent(
+              it ->
+                  into.add(
+                      Candidate.byRule(Tactic.of(template, it), SOURCE, rule)
+                          .with(Signal.RANK, amount)));
     }
   }
 
-private Map<Symbol, Double> weights(GoalArguments goal) {
-  Map<Symbol, Double> weights = new HashMap<>();
-  for (Symbol symbol : source.terms().symbols(new IntArrayList(goal.subterms()))) {
-    weights.put(symbol, IN_HYPOTHESIS);
-    for (Symbol inner : symbol.unfolded()) { weights.putIfAbsent(inner, IN_DEFINITION); }
+  private Map<Symbol, Double> weights(GoalArguments goal) {
+    Map<Symbol, Double> weights = new HashMap<>();
+    for (Symbol symbol : source.terms().symbols(new IntArrayList(goal.subterms()))) {
+      weights.put(symbol, IN_HYPOTHESIS);
+      for (Symbol inner : symbol.unfolded()) {
+        weights.putIfAbsent(inner, IN_DEFINITION);
+      }
+    }
+    for (Symbol symbol : source.terms().symbols(new IntArrayList(goal.inConclusion()))) {
+      weights.put(symbol, 1.0);
+    }
+    return weights;
   }
-  for (Symbol symbol : source.terms().symbols(new IntArrayList(goal.inConclusion()))) { weights.put(symbol, 1.0); }
-  return weights;
-}
 
   private List<Premise> ranked(Map<Symbol, Double> weights) {
     List<Scored> scored = new ArrayList<>();
@@ -88,7 +123,14 @@ private Map<Symbol, Double> weights(GoalArguments goal) {
           shared += symbol.rarity() * weights.getOrDefault(symbol, 0.0);
           all += symbol.rarity();
         }
-        if (shared > all / 4) { scored.add(new Scored(lemma, shared / all + CLOSENESS * prior.closeness(lemma) + STANDING * prior.standing(lemma))); }
+        if (shared > all / 4) {
+          scored.add(
+              new Scored(
+                  lemma,
+                  shared / all
+                      + CLOSENESS * prior.closeness(lemma)
+                      + STANDING * prior.standing(lemma)));
+        }
       }
     }
     scored.sort((a, b) -> Double.compare(b.relevance, a.relevance));

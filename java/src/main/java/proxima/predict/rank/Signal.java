@@ -61,7 +61,7 @@ public enum Signal {
   EXTENSIONALITY(1.5),
   DECIDE_EQUALITY(1.5),
   REPEAT_CONSTRUCTOR(3),
-REPEAT_CONSTRUCTOR_ON_VALUES(0.5),
+  REPEAT_CONSTRUCTOR_ON_VALUES(0.5),
   CONSTRUCTOR(2),
   CONSTRUCTOR_BLIND(3.5),
   ECONSTRUCTOR(3),
@@ -97,7 +97,7 @@ REPEAT_CONSTRUCTOR_ON_VALUES(0.5),
   OPEN_HIDDEN_SAFELY(1.3),
   /** The step opens a hidden connective, and commits to a choice or to a proof by hand. */
   OPEN_HIDDEN_WITH_CHOICE(2.1),
-OPEN_HIDDEN_QUANTIFIER(1.5),
+  OPEN_HIDDEN_QUANTIFIER(1.5),
 
   // DecisionProcedures offers these. "From hypotheses" means that only those are in the theory.
   LINEAR_ARITHMETIC(0.6),
@@ -107,8 +107,8 @@ OPEN_HIDDEN_QUANTIFIER(1.5),
   NRA(2.8),
   RING_OR_FIELD(1),
   AUTO_WITH_INTEGERS(2),
-/** The tactic does little that {@code lia} does not, and that is loaded. */
-BESIDE_LIA(1.5),
+  /** The tactic does little that {@code lia} does not, and that is loaded. */
+  BESIDE_LIA(1.5),
   AUTO_WITH_REALS(1.8),
   AUTO_WITH_ALL(4.5),
   AUTO(1),
@@ -126,90 +126,92 @@ BESIDE_LIA(1.5),
   FIRSTORDER(4.5),
   SAUTO(3.5),
 
-  // These steps are safe. The second number is what the goal's other tactics cost more once one has worked.
-INTRODUCE_ALL(0, 0.7),
-SPLIT_CONJUNCTION(0, 0.7),
-TAKE_APART(0, 2),
-COMPUTE(0, 0.8),
-MODUS_PONENS(0, 1.8),
-REFLECT_TEST(0, 1),
-INVERT_IMPOSSIBLE(0, 3),
-REPLAY_ON_LIKE_GOAL(0, 1.1),
+  // These steps are safe. The second number is what the goal's other tactics cost more once one has
+  // worked.
+  INTRODUCE_ALL(0, 0.7),
+  SPLIT_CONJUNCTION(0, 0.7),
+  TAKE_APART(0, 2),
+  COMPUTE(0, 0.8),
+  MODUS_PONENS(0, 1.8),
+  REFLECT_TEST(0, 1),
+  INVERT_IMPOSSIBLE(0, 3),
+  REPLAY_ON_LIKE_GOAL(0, 1.1),
 
-// The package predict.normalise offers these too, though they may lose something.
-UNFOLD_PROPOSITIONS(1.3),
-UNFOLD_TESTS(1.2),
-/** A definition with many lemmas is meant to be used through them. The amount is its abundance. */
-MANY_LEMMAS(0.8),
-FROM_ANOTHER_FILE(0.5),
-SPLIT_DISJUNCTION(1),
-ONLY_CONSTRUCTOR(0.7),
-INVERT_KNOWN_CASES(0.5),
-/** The amount is the logarithm of the number of cases that an inversion leaves. */
-MORE_CASES(0.8),
-RESTATE_FACT(0.9),
-RESTATE_CONCLUSION(1.8),
-RESTATE_UNDER_BINDERS(2.5),
+  // The package predict.normalise offers these too, though they may lose something.
+  UNFOLD_PROPOSITIONS(1.3),
+  UNFOLD_TESTS(1.2),
+  /**
+   * A definition with many lemmas is meant to be used through them. The amount is its abundance.
+   */
+  MANY_LEMMAS(0.8),
+  FROM_ANOTHER_FILE(0.5),
+  SPLIT_DISJUNCTION(1),
+  ONLY_CONSTRUCTOR(0.7),
+  INVERT_KNOWN_CASES(0.5),
+  /** The amount is the logarithm of the number of cases that an inversion leaves. */
+  MORE_CASES(0.8),
+  RESTATE_FACT(0.9),
+  RESTATE_CONCLUSION(1.8),
+  RESTATE_UNDER_BINDERS(2.5),
 
-// WitnessRules and CaseRules offer these.
-EXISTS_SOLUTION(0.7),
-EXISTS_SUBTERM(2.3),
-EXISTS_SMALL_NUMBER(2.6),
-EXISTS_COMBINATION(2.6),
-SPLIT_ON_SPECIFICATION(0.5),
-SPLIT_ON_TEST(0.55),
-SPLIT_BESIDE_SPECIFICATION(1.8),
-TEST_IN_HYPOTHESIS(0.5),
+  // WitnessRules and CaseRules offer these.
+  EXISTS_SOLUTION(0.7),
+  EXISTS_SUBTERM(2.3),
+  EXISTS_SMALL_NUMBER(2.6),
+  EXISTS_COMBINATION(2.6),
+  SPLIT_ON_SPECIFICATION(0.5),
+  SPLIT_ON_TEST(0.55),
+  SPLIT_BESIDE_SPECIFICATION(1.8),
+  TEST_IN_HYPOTHESIS(0.5),
 
+  // The package predict.induction offers these.
+  RANKED_INDUCTION(1.3),
+  /** The amount is how far the recursions on the variable fall short of one in the conclusion. */
+  WEAK_RECURSION(2),
+  NESTED_INDUCTION(1.5),
+  INDUCTION_ON_RECURSIVE_PREDICATE(1.8),
+  OWN_INDUCTION_PRINCIPLE(2.8),
+  FUNCTIONAL_INDUCTION(1.3),
+  STRONG_INDUCTION(4.5),
+  STRONG_INDUCTION_AS_RECURSION(1.8),
+  GENERALISE_START(3),
+  GENERALISE_ACCUMULATOR(2),
+  COINDUCTION(3),
 
-// The package predict.induction offers these.
-RANKED_INDUCTION(1.3),
-/** The amount is how far the recursions on the variable fall short of one in the conclusion. */
-WEAK_RECURSION(2),
-NESTED_INDUCTION(1.5),
-INDUCTION_ON_RECURSIVE_PREDICATE(1.8),
-OWN_INDUCTION_PRINCIPLE(2.8),
-FUNCTIONAL_INDUCTION(1.3),
-STRONG_INDUCTION(4.5),
-STRONG_INDUCTION_AS_RECURSION(1.8),
-GENERALISE_START(3),
-GENERALISE_ACCUMULATOR(2),
-COINDUCTION(3),
+  // ForwardReasoning and Comparisons offer these.
+  DECIDE_WITH_INSTANCES(1.8),
+  DECIDE_WITH_LEMMAS(2.8),
+  DECIDE_WITH_SQUARE(3.5),
+  MANY_FACTS(0.8),
+  ADD_CONSEQUENCE(1.5),
+  ADD_INSTANCE(3),
+  DESTRUCT_INSTANCE(1.6),
+  INSTANCE_OF_LEMMA(1.4),
+  /** The amount is how many of the instance's conditions no hypothesis meets. */
+  OPEN_CONDITION(0.5),
+  SPLIT_ON_OWN_LEMMA(2.3),
+  SPLIT_ON_LIBRARY_LEMMA(3.7),
 
-// ForwardReasoning and Comparisons offer these.
-DECIDE_WITH_INSTANCES(1.8),
-DECIDE_WITH_LEMMAS(2.8),
-DECIDE_WITH_SQUARE(3.5),
-MANY_FACTS(0.8),
-ADD_CONSEQUENCE(1.5),
-ADD_INSTANCE(3),
-DESTRUCT_INSTANCE(1.6),
-INSTANCE_OF_LEMMA(1.4),
-/** The amount is how many of the instance's conditions no hypothesis meets. */
-OPEN_CONDITION(0.5),
-SPLIT_ON_OWN_LEMMA(2.3),
-SPLIT_ON_LIBRARY_LEMMA(3.7),
+  // ProofSkeleton and ProjectAutomation offer these.
+  REPLAY(0.1),
+  REPLAY_OUT_OF_ORDER(1.6),
+  FILES_TACTIC(3.5),
+  PACKAGES_TACTIC(4.5),
+  HINT_DATABASE(3.2),
 
-// ProofSkeleton and ProjectAutomation offer these.
-REPLAY(0.1),
-REPLAY_OUT_OF_ORDER(1.6),
-FILES_TACTIC(3.5),
-PACKAGES_TACTIC(4.5),
-HINT_DATABASE(3.2),
+  // RelevantLemmas offers these.
+  APPLY_RELEVANT(2),
+  REWRITE_RELEVANT(1.9),
+  /** The amount is the logarithm of a place in a ranking. */
+  RANK(0.5),
 
-// RelevantLemmas offers these.
-APPLY_RELEVANT(2),
-REWRITE_RELEVANT(1.9),
-/** The amount is the logarithm of a place in a ranking. */
-RANK(0.5),
+  // PremiseVariants offers these.
+  SIMPLIFYING_REWRITE(0.7),
+  GROWING_REWRITE(0.5),
+  MIDDLE_TERM(1.3),
+  OTHER_OCCURRENCE(1),
 
-// PremiseVariants offers these.
-SIMPLIFYING_REWRITE(0.7),
-GROWING_REWRITE(0.5),
-MIDDLE_TERM(1.3),
-OTHER_OCCURRENCE(1),
-
-// PremiseGenerator offers these beside its plain uses of a premise.
+  // PremiseGenerator offers these beside its plain uses of a premise.
   EAUTO_USING_PREMISES(3),
   /** The step applies a premise in another way, in case the usual one fails. */
   SECOND_WAY_TO_APPLY(0.4);

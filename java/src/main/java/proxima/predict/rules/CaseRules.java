@@ -1,24 +1,24 @@
 package proxima.predict.rules;
 
-import proxima.coq.tactic.Argument;
-import proxima.predict.rank.Candidate;
-import proxima.predict.logic.Connective;
-import proxima.predict.Generator;
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
-import proxima.coq.graph.Graph;
-import proxima.predict.Scope;
-import proxima.predict.rank.Signal;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
-import proxima.predict.terms.TermSource;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
 import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
+import proxima.predict.Scope;
+import proxima.predict.logic.Connective;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalArguments;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.terms.TermSource;
+import proxima.search.prover.Goal;
 
 /**
  * Splits on what an {@code if} or a {@code match} inspects, anywhere in the goal. Where the test
@@ -31,50 +31,73 @@ public record CaseRules(TermSource source) implements Generator {
   /** Libraries name a test's specification after it in one of these ways. */
   private static final List<String> SPECIFICATION_SUFFIXES = List.of("_spec", "P");
 
-@Override
-public List<Candidate> propose(Goal goal) {
-  SymbolGraph terms = source.terms();
-  Graph graph = terms.graph();
-  GoalArguments arguments = source.at(goal);
-  List<Candidate> candidates = new ArrayList<>();
-  IntArrayList tests = new IntArrayList();
-  for (int subterm : arguments.subterms()) {
-    int test = testIn(subterm);
-    if (test >= 0 && tests.size() < MOST_TESTS && !tests.contains(test) && graph.label(arguments.sequent().conclusion()) != Label.PRODUCT) {
-      for (Candidate split : splits(test, arguments)) {
-        candidates.add(split.with(Signal.POSITION, 2 * tests.size()).with(Signal.TEST_IN_HYPOTHESIS, !arguments.inConclusion().contains(subterm))
-            );
+  @Override
+  public List<Candidate> propose(Goal goal) {
+    SymbolGraph terms = source.terms();
+    Graph graph = terms.graph();
+    GoalArguments arguments = source.at(goal);
+    List<Candidate> candidates = new ArrayList<>();
+    IntArrayList tests = new IntArrayList();
+    for (int subterm : arguments.subterms()) {
+      int test = testIn(subterm);
+      if (test >= 0
+          && tests.size() < MOST_TESTS
+          && !tests.contains(test)
+          && graph.label(arguments.sequent().conclusion()) != Label.PRODUCT) {
+        for (Candidate split : splits(test, arguments)) {
+          candidates.add(
+              split
+                  .with(Signal.POSITION, 2 * tests.size())
+                  .with(Signal.TEST_IN_HYPOTHESIS, !arguments.inConclusion().contains(subterm)));
+        }
+        tests.add(test);
       }
-      tests.add(test);
     }
+    return candidates;
   }
-  return candidates;
-}
 
-/** Returns what a match inspects, if that can be split on, or -1. */
-private int testIn(int subterm) {
-  Graph graph = source.terms().graph();
-  int test = graph.label(subterm) == Label.CASES ? graph.child(subterm, 1) : -1;
-  return test >= 0 && graph.isClosed(test) && !graph.isConstructed(test) && source.terms().head(test) != Symbol.NONE ? test : -1;
-}
-
-private List<Candidate> splits(int test, GoalArguments arguments) {
-  int place = arguments.placeOf(test);
-  if (place >= 0) {
-    return List.of(Candidate.byRule(Tactic.of("destruct $", arguments.hypothesis(place)), SOURCE, Signal.SPLIT_ON_TEST).with(Signal.SECTION_VARIABLE, arguments.sequent().isSectionVariable(place)));
+  /** Returns what a match inspects, if that can be split on, or -1. */
+  private int testIn(int subterm) {
+    Graph graph = source.terms().graph();
+    int test = graph.label(subterm) == Label.CASES ? graph.child(subterm, 1) : -1;
+    return test >= 0
+            && graph.isClosed(test)
+            && !graph.isConstructed(test)
+            && source.terms().head(test) != Symbol.NONE
+        ? test
+        : -1;
   }
-  List<Candidate> splits = new ArrayList<>();
-  bySpecification(test, arguments).ifPresent(splits::add);
-  Signal rule = splits.isEmpty() ? Signal.SPLIT_ON_TEST : Signal.SPLIT_BESIDE_SPECIFICATION;
-  arguments.term(test).ifPresent(it -> splits.add(Candidate.byRule(Tactic.of(isDecision(test) ? "destruct $" : "destruct $ eqn:?", it), SOURCE, rule)));
-  return splits;
-}
 
-/** A decision, such as {@code eq_dec x y}, carries its own proof and needs no equation. */
-private boolean isDecision(int test) {
-  
-  return source.terms().head(test).resultConnective() == Connective.OR;
-}
+  private List<Candidate> splits(int test, GoalArguments arguments) {
+    int place = arguments.placeOf(test);
+    if (place >= 0) {
+      return List.of(
+          Candidate.byRule(
+                  Tactic.of("destruct $", arguments.hypothesis(place)),
+                  SOURCE,
+                  Signal.SPLIT_ON_TEST)
+              .with(Signal.SECTION_VARIABLE, arguments.sequent().isSectionVariable(place)));
+    }
+    List<Candidate> splits = new ArrayList<>();
+    bySpecification(test, arguments).ifPresent(splits::add);
+    Signal rule = splits.isEmpty() ? Signal.SPLIT_ON_TEST : Signal.SPLIT_BESIDE_SPECIFICATION;
+    arguments
+        .term(test)
+        .ifPresent(
+            it ->
+                splits.add(
+                    Candidate.byRule(
+                        Tactic.of(isDecision(test) ? "destruct $" : "destruct $ eqn:?", it),
+                        SOURCE,
+                        rule)));
+    return splits;
+  }
+
+  /** A decision, such as {@code eq_dec x y}, carries its own proof and needs no equation. */
+  private boolean isDecision(int test) {
+
+    return source.terms().head(test).resultConnective() == Connective.OR;
+  }
 
   private Optional<Candidate> bySpecification(int test, GoalArguments arguments) {
     SymbolGraph terms = source.terms();
@@ -98,8 +121,7 @@ private boolean isDecision(int test) {
                   written -> {
                     List<Argument> all = new ArrayList<>(written);
                     all.add(0, new Argument.Global(lemma.spelling()));
-                    String template =
-                        "destruct (" + Tactic.holes(all.size(), " ") + ")";
+                    String template = "destruct (" + Tactic.holes(all.size(), " ") + ")";
                     return Candidate.byRule(
                         Tactic.of(template, all), SOURCE, Signal.SPLIT_ON_SPECIFICATION);
                   });

@@ -93,15 +93,16 @@ public final class DecisionProcedures implements Generator {
                   "simpl in *; solve [intuition (subst; auto; try congruence; try lia)]",
                   Signal.SIMPLIFY_AND_DECIDE)
               .assuming(LOGIC, QUANTIFIERS),
-          new Rule("solve [intuition (eauto; congruence)]", Signal.SIMPLIFY_AND_DECIDE).assuming(LOGIC, QUANTIFIERS),
-new Rule("solve [firstorder]", Signal.FIRSTORDER).assuming(LOGIC, QUANTIFIERS),
+          new Rule("solve [intuition (eauto; congruence)]", Signal.SIMPLIFY_AND_DECIDE)
+              .assuming(LOGIC, QUANTIFIERS),
+          new Rule("solve [firstorder]", Signal.FIRSTORDER).assuming(LOGIC, QUANTIFIERS),
           new Rule("solve [firstorder]", Signal.FIRSTORDER).concluding(LOGIC),
           new Rule("auto with *", Signal.AUTO_WITH_ALL),
           new Rule("sauto", Signal.SAUTO));
 
   private final Graph graph;
   private final Theories theories;
-private final boolean hasLia;
+  private final boolean hasLia;
   private final List<Rule> loaded = new ArrayList<>();
 
   /** {@code readable} filters a list of tactics down to those that exist at the goal. */
@@ -109,7 +110,8 @@ private final boolean hasLia;
     this.graph = graph;
     theories = new Theories(graph);
     List<String> existing = readable.apply(RULES.stream().map(Rule::tactic).toList());
-    RULES.stream().filter(rule -> existing.contains(rule.tactic)).forEach(loaded::add); hasLia = existing.contains("lia");
+    RULES.stream().filter(rule -> existing.contains(rule.tactic)).forEach(loaded::add);
+    hasLia = existing.contains("lia");
   }
 
   @Override
@@ -125,7 +127,13 @@ private final boolean hasLia;
     for (Rule rule : loaded) {
       if (!rule.tactic.equals(last) && rule.suits(conclusion, hypotheses)) {
         candidates.add(
-            Candidate.byRule(Tactic.verbatim(rule.tactic), "decision procedures", rule.signal).with(Signal.BESIDE_LIA, hasLia && conclusion.contains(INTEGERS) && (rule.signal == Signal.RING_OR_FIELD || rule.signal == Signal.AUTO_WITH_INTEGERS)));
+            Candidate.byRule(Tactic.verbatim(rule.tactic), "decision procedures", rule.signal)
+                .with(
+                    Signal.BESIDE_LIA,
+                    hasLia
+                        && conclusion.contains(INTEGERS)
+                        && (rule.signal == Signal.RING_OR_FIELD
+                            || rule.signal == Signal.AUTO_WITH_INTEGERS)));
         last = rule.tactic;
       }
     }

@@ -100,7 +100,11 @@ public record StructuralRules(Graph graph) implements Generator {
 
     private void forPredicate(int conclusion, boolean isInductive) {
       if (isInductive) {
-        offer("solve [repeat constructor]", inConclusion.isEmpty() && !hasEvars ? Signal.REPEAT_CONSTRUCTOR_ON_VALUES : Signal.REPEAT_CONSTRUCTOR);
+        offer(
+            "solve [repeat constructor]",
+            inConclusion.isEmpty() && !hasEvars
+                ? Signal.REPEAT_CONSTRUCTOR_ON_VALUES
+                : Signal.REPEAT_CONSTRUCTOR);
       }
       if (graph.arity(conclusion) > 2 && left(conclusion) == right(conclusion)) {
         offer("reflexivity", Signal.REFLEXIVITY);

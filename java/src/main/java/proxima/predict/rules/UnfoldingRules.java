@@ -1,21 +1,5 @@
 package proxima.predict.rules;
 
-import proxima.coq.tactic.Argument;
-import proxima.predict.rank.Candidate;
-import proxima.predict.logic.Connective;
-import proxima.predict.Generator;
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalTerms;
-import proxima.coq.graph.Graph;
-import proxima.coq.release.Release;
-import proxima.predict.Scope;
-import proxima.coq.graph.Sequent;
-import proxima.predict.rank.Signal;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
-import java.util.function.ToDoubleFunction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,7 +7,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.release.Release;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
 import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
+import proxima.predict.Scope;
+import proxima.predict.logic.Connective;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalTerms;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import proxima.search.prover.Goal;
 
 /**
  * Proposes steps that open the goal's definitions: unfolding them, taking apart the connectives
@@ -32,7 +32,9 @@ import proxima.coq.wire.Wire.Label;
  * @param library the name of the library that the goal stands in
  * @param abundance how far the package's lemmas about a symbol exceed a few
  */
-public record UnfoldingRules(SymbolGraph terms, Scope scope, String library, ToDoubleFunction<Symbol> abundance) implements Generator {
+public record UnfoldingRules(
+    SymbolGraph terms, Scope scope, String library, ToDoubleFunction<Symbol> abundance)
+    implements Generator {
   private static final String SOURCE = "unfolding rules";
   private static final int MOST_OF_A_KIND = 4;
   private static final int MOST_GENERALISED = 4;
@@ -70,9 +72,11 @@ public record UnfoldingRules(SymbolGraph terms, Scope scope, String library, ToD
       splitOnInspectedTerms(inHypotheses, true);
       inductOnDerivations();
       int opened = candidates.size();
-openHiddenConclusion();
-candidates.subList(opened, candidates.size()).replaceAll(it -> weighed(it, goal.conclusion()));
-openHiddenHypotheses();
+      openHiddenConclusion();
+      candidates
+          .subList(opened, candidates.size())
+          .replaceAll(it -> weighed(it, goal.conclusion()));
+      openHiddenHypotheses();
       return candidates;
     }
 
@@ -141,8 +145,6 @@ openHiddenHypotheses();
       }
     }
 
-
-
     private List<Candidate> splits(
         int term, int inspected, boolean isInHypothesis, boolean isFirst) {
       if (graph.label(inspected) == Label.VARIABLE) {
@@ -167,9 +169,7 @@ openHiddenHypotheses();
     private List<Candidate> onRecursiveArgument(String name) {
       Argument variable = new Argument.Hypothesis(name);
       List<Candidate> splits = new ArrayList<>();
-      splits.add(
-          candidate(
-              Signal.DESTRUCT_RECURSIVE_ARGUMENT, Tactic.of("destruct $", variable)));
+      splits.add(candidate(Signal.DESTRUCT_RECURSIVE_ARGUMENT, Tactic.of("destruct $", variable)));
       generalInduction(name, Set.of(name))
           .ifPresent(
               tactic -> splits.add(candidate(Signal.INDUCTION_ON_RECURSIVE_ARGUMENT, tactic)));
@@ -234,8 +234,7 @@ openHiddenHypotheses();
       if (arguments.isEmpty()) {
         return Optional.empty();
       }
-      String template =
-          "generalize dependent $; ".repeat(arguments.size()) + "induction $";
+      String template = "generalize dependent $; ".repeat(arguments.size()) + "induction $";
       arguments.add(new Argument.Hypothesis(subject));
       return Optional.of(Tactic.of(template, arguments));
     }
@@ -267,12 +266,19 @@ openHiddenHypotheses();
           Signal rule =
               hidden.isPair() ? Signal.OPEN_HIDDEN_SAFELY : Signal.OPEN_HIDDEN_WITH_CHOICE;
           // The order in which hypotheses are opened does not matter, so later ones count double.
-          candidates.add(weighed(candidate(rule, Tactic.of("destruct $", hypothesis(place))).with(Signal.POSITION, 2 * count++), goal.type(place)));
+          candidates.add(
+              weighed(
+                  candidate(rule, Tactic.of("destruct $", hypothesis(place)))
+                      .with(Signal.POSITION, 2 * count++),
+                  goal.type(place)));
         }
       }
       if (pairs.size() > 1) {
         Tactic all = Tactic.of("destruct " + Tactic.holes(pairs.size(), ", "), pairs);
-candidates.add(weighed(candidate(Signal.DESTRUCT_ALL_PAIRS, all), goal.type(goal.find(pairs.get(0).text()))));
+        candidates.add(
+            weighed(
+                candidate(Signal.DESTRUCT_ALL_PAIRS, all),
+                goal.type(goal.find(pairs.get(0).text()))));
       }
     }
 
@@ -283,12 +289,14 @@ candidates.add(weighed(candidate(Signal.DESTRUCT_ALL_PAIRS, all), goal.type(goal
     }
 
     /** Opening a definition counts half as much against it as unfolding it everywhere. */
-private Candidate weighed(Candidate opening, int proposition) {
-  Symbol head = terms.head(proposition);
-  return opening.with(Signal.MANY_LEMMAS, head.connective() == Connective.OTHER ? abundance.applyAsDouble(head) / 2 : 0);
-}
+    private Candidate weighed(Candidate opening, int proposition) {
+      Symbol head = terms.head(proposition);
+      return opening.with(
+          Signal.MANY_LEMMAS,
+          head.connective() == Connective.OTHER ? abundance.applyAsDouble(head) / 2 : 0);
+    }
 
-private boolean isOwn(Symbol symbol) {
+    private boolean isOwn(Symbol symbol) {
       return GlobalName.inSamePackage(symbol.name(), library);
     }
 

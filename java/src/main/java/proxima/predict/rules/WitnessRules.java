@@ -1,39 +1,39 @@
 package proxima.predict.rules;
 
-import proxima.coq.tactic.Argument;
-import proxima.predict.rank.Candidate;
-import proxima.predict.logic.Connective;
-import proxima.predict.terms.Constructor;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
-import proxima.coq.graph.Graph;
-import proxima.predict.logic.NumberType;
-import proxima.predict.logic.Polynomial;
-import proxima.coq.graph.Sequent;
-import proxima.predict.rank.Signal;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
-import proxima.predict.terms.TermSource;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
 import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
+import proxima.predict.logic.Connective;
+import proxima.predict.logic.NumberType;
+import proxima.predict.logic.Polynomial;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.Constructor;
+import proxima.predict.terms.GoalArguments;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.terms.TermSource;
+import proxima.search.prover.Goal;
 
 /**
- * Proposes witnesses for an existential: subterms of the goal, small combinations, and the solution of
- * its equation if that is on numbers.
+ * Proposes witnesses for an existential: subterms of the goal, small combinations, and the solution
+ * of its equation if that is on numbers.
  */
 public record WitnessRules(TermSource source) implements Generator {
   private static final String SOURCE = "witness rules";
   private static final int MOST_WITNESSES = 6;
   private static final int MOST_CONSTRUCTORS = 3;
-private static final int NEWEST_VARIABLES = 2;
-private static final int SUBTERMS_IN_BODY = 16;
+  private static final int NEWEST_VARIABLES = 2;
+  private static final int SUBTERMS_IN_BODY = 16;
 
   @Override
   public List<Candidate> propose(Goal goal) {
@@ -61,57 +61,98 @@ private static final int SUBTERMS_IN_BODY = 16;
       }
     }
     addCombinations(arguments, type, candidates);
-return candidates; }
+    return candidates;
+  }
 
-/** Applies the type's constructors to the newest variables that fit, and adds two numbers. */
-private void addCombinations(GoalArguments arguments, int type, List<Candidate> into) {
-  Graph graph = source.terms().graph();
-  List<Argument> variables = newest(arguments, type);
-  NumberType.of(graph, type).filter(unused -> variables.size() > 1).ifPresent(numbers ->
-      into.add(witness(new Argument.Term(numbers.write(variables.get(1).text() + " + " + variables.get(0).text())), Signal.EXISTS_COMBINATION)));
-  List<Constructor> constructors = source.terms().head(type).constructors();
-  for (Constructor constructor : constructors.size() <= MOST_CONSTRUCTORS ? constructors : List.<Constructor>of()) {
-    arguments.global(constructor.name()).ifPresent(name -> {
-      for (String fields : fields(arguments, type, constructor)) {
-        into.add(witness(new Argument.Term(fields.isEmpty() ? name.text() : "(@" + name.text() + fields + ")"), Signal.EXISTS_COMBINATION));
+  /** Applies the type's constructors to the newest variables that fit, and adds two numbers. */
+  private void addCombinations(GoalArguments arguments, int type, List<Candidate> into) {
+    Graph graph = source.terms().graph();
+    List<Argument> variables = newest(arguments, type);
+    NumberType.of(graph, type)
+        .filter(unused -> variables.size() > 1)
+        .ifPresent(
+            numbers ->
+                into.add(
+                    witness(
+                        new Argument.Term(
+                            numbers.write(
+                                variables.get(1).text() + " + " + variables.get(0).text())),
+                        Signal.EXISTS_COMBINATION)));
+    List<Constructor> constructors = source.terms().head(type).constructors();
+    for (Constructor constructor :
+        constructors.size() <= MOST_CONSTRUCTORS ? constructors : List.<Constructor>of()) {
+      arguments
+          .global(constructor.name())
+          .ifPresent(
+              name -> {
+                for (String fields : fields(arguments, type, constructor)) {
+                  into.add(
+                      witness(
+                          new Argument.Term(
+                              fields.isEmpty() ? name.text() : "(@" + name.text() + fields + ")"),
+                          Signal.EXISTS_COMBINATION));
+                }
+              });
+    }
+  }
+
+  /**
+   * Returns ways to write a constructor's arguments. The type's own arguments are its parameters.
+   */
+  private List<String> fields(GoalArguments arguments, int type, Constructor constructor) {
+    SymbolGraph terms = source.terms();
+    SymbolGraph own = constructor.terms();
+    List<String> ways = List.of("");
+    int binder = 0;
+    for (int rest = constructor.statement();
+        own.graph().label(rest) == Label.PRODUCT;
+        rest = own.graph().child(rest, 1), binder++) {
+      int field = own.graph().child(rest, 0);
+      int parameter =
+          own.graph().label(field) == Label.BOUND ? binder - own.graph().payload(field) : -1;
+      List<String> values =
+          binder < terms.arguments(type)
+              ? List.of("_")
+              : newest(
+                      arguments,
+                      parameter >= 0 && parameter < terms.arguments(type)
+                          ? terms.graph().child(type, parameter + 1)
+                          : typeWithHead(arguments, own.head(field)))
+                  .stream()
+                  .map(Argument::text)
+                  .toList();
+      ways =
+          ways.stream()
+              .flatMap(way -> values.stream().map(value -> way + " " + value))
+              .limit(MOST_WITNESSES)
+              .toList();
+    }
+    return ways;
+  }
+
+  private int typeWithHead(GoalArguments arguments, Symbol head) {
+    Sequent goal = arguments.sequent();
+    for (int place = goal.size() - 1; place >= 0; place--) {
+      if (source.terms().head(goal.type(place)) == head) {
+        return goal.type(place);
       }
-    });
+    }
+    return -1;
   }
-}
 
-/** Returns ways to write a constructor's arguments. The type's own arguments are its parameters. */
-private List<String> fields(GoalArguments arguments, int type, Constructor constructor) {
-  SymbolGraph terms = source.terms();
-  SymbolGraph own = constructor.terms();
-  List<String> ways = List.of("");
-  int binder = 0;
-  for (int rest = constructor.statement(); own.graph().label(rest) == Label.PRODUCT; rest = own.graph().child(rest, 1), binder++) {
-    int field = own.graph().child(rest, 0);
-    int parameter = own.graph().label(field) == Label.BOUND ? binder - own.graph().payload(field) : -1;
-    List<String> values = binder < terms.arguments(type) ? List.of("_")
-        : newest(arguments, parameter >= 0 && parameter < terms.arguments(type) ? terms.graph().child(type, parameter + 1) : typeWithHead(arguments, own.head(field))).stream().map(Argument::text).toList();
-    ways = ways.stream().flatMap(way -> values.stream().map(value -> way + " " + value)).limit(MOST_WITNESSES).toList();
+  private static List<Argument> newest(GoalArguments arguments, int type) {
+    List<Argument> variables = new ArrayList<>();
+    for (int place = arguments.sequent().size() - 1;
+        place >= 0 && variables.size() < NEWEST_VARIABLES;
+        place--) {
+      if (arguments.sequent().type(place) == type) {
+        variables.add(arguments.hypothesis(place));
+      }
+    }
+    return variables;
   }
-  return ways;
-}
 
-private int typeWithHead(GoalArguments arguments, Symbol head) {
-  Sequent goal = arguments.sequent();
-  for (int place = goal.size() - 1; place >= 0; place--) {
-    if (source.terms().head(goal.type(place)) == head) { return goal.type(place); }
-  }
-  return -1;
-}
-
-private static List<Argument> newest(GoalArguments arguments, int type) {
-  List<Argument> variables = new ArrayList<>();
-  for (int place = arguments.sequent().size() - 1; place >= 0 && variables.size() < NEWEST_VARIABLES; place--) {
-    if (arguments.sequent().type(place) == type) { variables.add(arguments.hypothesis(place)); }
-  }
-  return variables;
-}
-
-private void addNumbers(
+  private void addNumbers(
       GoalArguments arguments, NumberType numbers, int predicate, List<Candidate> into) {
     Graph graph = source.terms().graph();
     for (String small : List.of("0", "1")) {

@@ -13,8 +13,10 @@ public record Constructor(String name, SymbolGraph terms, int statement) {
     for (int i = Math.min(terms.arguments(own), goal.arguments(other)); i > 0 && depth > 0; i--) {
       int mine = terms.graph().child(own, i);
       int theirs = goal.graph().child(other, i);
-      if (terms.graph().isConstructed(mine) && goal.graph().isConstructed(theirs)
-          && (terms.head(mine) != goal.head(theirs) || argumentsClash(mine, goal, theirs, depth - 1))) {
+      if (terms.graph().isConstructed(mine)
+          && goal.graph().isConstructed(theirs)
+          && (terms.head(mine) != goal.head(theirs)
+              || argumentsClash(mine, goal, theirs, depth - 1))) {
         return true;
       }
     }

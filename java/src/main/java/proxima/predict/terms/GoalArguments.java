@@ -1,11 +1,5 @@
 package proxima.predict.terms;
 
-import proxima.coq.tactic.Argument;
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
-import java.util.function.IntPredicate;
-import proxima.coq.graph.Sequent;
-import proxima.predict.TermPrinter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -13,13 +7,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.tactic.Argument;
 import proxima.coq.wire.Wire.Label;
+import proxima.predict.TermPrinter;
+import proxima.search.prover.Goal;
 
 /** The hypotheses, globals and subterms of one goal, as arguments for tactics. */
 public final class GoalArguments {
   private static final int NEWEST_FACTS = 12;
   private static final int SUBTERMS_IN_FACT = 32;
   private static final int MOST_TYPED = 24;
+
+  private static final Pattern NEEDS_NO_PARENTHESES =
+      Pattern.compile("[\\p{L}\\d_'.]+|\\([^()]*\\)(%\\w+)?");
 
   private final TermSource source;
   private final SymbolGraph terms;
@@ -42,24 +46,34 @@ public final class GoalArguments {
     for (int i = sequent.size() - 1; i >= 0 && facts.size() < NEWEST_FACTS; i--) {
       if (!isData(i)) {
         facts.add(i);
-        everywhere.addAll(terms.subterms(sequent.type(i), SUBTERMS_IN_FACT)); } } subterms = new IntArrayList(everywhere); }
-
-  public Goal goal() { return goal; }
-
-/** Returns the places of the variables that occur in a term, leaving out those of the section. */
-public IntList variablesIn(int term) {
-  IntArrayList places = new IntArrayList();
-  for (int subterm : terms.subterms(term, SUBTERMS_IN_FACT)) {
-    int place = placeOf(graph.head(subterm));
-    if (place >= 0 && !sequent.isSectionVariable(place) && !places.contains(place)) { places.add(place); }
+        everywhere.addAll(terms.subterms(sequent.type(i), SUBTERMS_IN_FACT));
+      }
+    }
+    subterms = new IntArrayList(everywhere);
   }
-  return places;
-}
 
-/** Returns the place of the hypothesis that a term is, or -1. */
-public int placeOf(int term) { return graph.label(term) == Label.VARIABLE ? sequent.find(graph.text(term)) : -1; }
+  public Goal goal() {
+    return goal;
+  }
 
-public Sequent sequent() {
+  /** Returns the places of the variables that occur in a term, leaving out those of the section. */
+  public IntList variablesIn(int term) {
+    IntArrayList places = new IntArrayList();
+    for (int subterm : terms.subterms(term, SUBTERMS_IN_FACT)) {
+      int place = placeOf(graph.head(subterm));
+      if (place >= 0 && !sequent.isSectionVariable(place) && !places.contains(place)) {
+        places.add(place);
+      }
+    }
+    return places;
+  }
+
+  /** Returns the place of the hypothesis that a term is, or -1. */
+  public int placeOf(int term) {
+    return graph.label(term) == Label.VARIABLE ? sequent.find(graph.text(term)) : -1;
+  }
+
+  public Sequent sequent() {
     return sequent;
   }
 
@@ -125,11 +139,11 @@ public Sequent sequent() {
       if (graph.label(subterm) == Label.VARIABLE) {
         arguments.add(new Argument.Hypothesis(graph.text(subterm)));
       } else if (term != null) {
-        boolean isWord =
-            term.text()
-                .chars()
-                .allMatch(it -> Character.isLetterOrDigit(it) || "_'.".indexOf(it) >= 0);
-        arguments.add(new Argument.Term(isWord ? term.text() : "(" + term.text() + ")"));
+        arguments.add(
+            new Argument.Term(
+                NEEDS_NO_PARENTHESES.matcher(term.text()).matches()
+                    ? term.text()
+                    : "(" + term.text() + ")"));
       } else {
         return Optional.empty();
       }
@@ -138,9 +152,11 @@ public Sequent sequent() {
   }
 
   /** Returns the goal's closed subterms that have this type, with those of the conclusion first. */
-  public IntList subtermsOfType(int type) { return subtermsOfType(it -> it == type); }
+  public IntList subtermsOfType(int type) {
+    return subtermsOfType(it -> it == type);
+  }
 
-public IntList subtermsOfType(IntPredicate isWanted) {
+  public IntList subtermsOfType(IntPredicate isWanted) {
     IntArrayList data = new IntArrayList();
     for (int subterm : subterms) {
       if (graph.isClosed(subterm) && data.size() < MOST_TYPED && !isProposition(subterm)) {
@@ -152,7 +168,9 @@ public IntList subtermsOfType(IntPredicate isWanted) {
         subterm -> {
           TermPrinter.Printed term = printed.get(subterm);
           int place = placeOf(subterm);
-          return place >= 0 ? !isWanted.test(sequent.type(place)) : term == null || !isWanted.test(term.type());
+          return place >= 0
+              ? !isWanted.test(sequent.type(place))
+              : term == null || !isWanted.test(term.type());
         });
     return data;
   }
@@ -162,11 +180,11 @@ public IntList subtermsOfType(IntPredicate isWanted) {
     return head == Label.PRODUCT || head == Label.INDUCTIVE || terms.head(subterm).isPredicate();
   }
 
-private Map<Integer, TermPrinter.Printed> print(IntList wanted) {
-  IntArrayList compound = new IntArrayList(wanted);
-  compound.removeIf(it -> graph.label(it) == Label.VARIABLE);
-  Map<Integer, TermPrinter.Printed> printed = source.printer().print(goal, compound);
-  terms.catchUp();
-  return printed;
-}
+  private Map<Integer, TermPrinter.Printed> print(IntList wanted) {
+    IntArrayList compound = new IntArrayList(wanted);
+    compound.removeIf(it -> graph.label(it) == Label.VARIABLE);
+    Map<Integer, TermPrinter.Printed> printed = source.printer().print(goal, compound);
+    terms.catchUp();
+    return printed;
+  }
 }

@@ -1,14 +1,14 @@
 package proxima.predict.terms;
 
-import proxima.predict.logic.Connective;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Hashing;
 import proxima.coq.release.Release;
-import java.util.function.Supplier;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import proxima.coq.wire.Wire.Label;
+import proxima.predict.logic.Connective;
 
 /** A global name or a variable, and what its definition says about it. */
 public final class Symbol {
@@ -20,7 +20,7 @@ public final class Symbol {
 
   private static final int SUBTERMS_IN_DEFINITION = 32;
 
-final int hash;
+  final int hash;
   LawUnfolder.@Nullable Law law;
 
   private final String name;
@@ -30,15 +30,15 @@ final int hash;
   private boolean mayUnfold = true;
   private int inspectedArgument = -1;
   private Recursion recursion = Recursion.NONE;
-private List<Constructor> constructors = List.of();
-private boolean hidesMatch;
-private boolean wrapsRecursion;
-private Symbol aliased = this;
-private Supplier<Symbol[]> unfolded = () -> new Symbol[0];
-private boolean isRecursive;
+  private List<Constructor> constructors = List.of();
+  private boolean hidesMatch;
+  private boolean wrapsRecursion;
+  private Symbol aliased = this;
+  private Supplier<Symbol[]> unfolded = () -> new Symbol[0];
+  private boolean isRecursive;
   private boolean isType;
   private boolean isPredicate;
-private Connective resultConnective = Connective.OTHER;
+  private Connective resultConnective = Connective.OTHER;
   private int statements;
   private float rarity = 1;
 
@@ -83,27 +83,37 @@ private Connective resultConnective = Connective.OTHER;
     return inspectedArgument;
   }
 
-/** This says something only if it {@link #isRecursive}. */
-public Recursion recursion() { return recursion; }
+  /** This says something only if it {@link #isRecursive}. */
+  public Recursion recursion() {
+    return recursion;
+  }
 
-/** Returns the constructors of an inductive type, and none for any other symbol. */
-public List<Constructor> constructors() { return constructors; }
+  /** Returns the constructors of an inductive type, and none for any other symbol. */
+  public List<Constructor> constructors() {
+    return constructors;
+  }
 
-/** Returns whether its definition is a {@code match} on something that it computes. */
-public boolean hidesMatch() { return hidesMatch; }
+  /** Returns whether its definition is a {@code match} on something that it computes. */
+  public boolean hidesMatch() {
+    return hidesMatch;
+  }
 
+  /** Returns the symbol that is left at the head when all such definitions are unfolded. */
+  public Symbol withoutAliases() {
+    return aliased;
+  }
 
+  /** Returns the first symbols of its definition. */
+  public Symbol[] unfolded() {
+    return unfolded.get();
+  }
 
-/** Returns the symbol that is left at the head when all such definitions are unfolded. */
-public Symbol withoutAliases() { return aliased; }
+  /** Returns whether it only hands its inspected argument to a recursive function. */
+  public boolean wrapsRecursion() {
+    return wrapsRecursion;
+  }
 
-/** Returns the first symbols of its definition. */
-public Symbol[] unfolded() { return unfolded.get(); }
-
-/** Returns whether it only hands its inspected argument to a recursive function. */
-public boolean wrapsRecursion() { return wrapsRecursion; }
-
-public boolean isRecursive() {
+  public boolean isRecursive() {
     return isRecursive;
   }
 
@@ -113,9 +123,11 @@ public boolean isRecursive() {
   }
 
   /** Returns the connective at the top of the type of what it returns. */
-public Connective resultConnective() { return resultConnective; }
+  public Connective resultConnective() {
+    return resultConnective;
+  }
 
-public boolean isPredicate() {
+  public boolean isPredicate() {
     return isPredicate;
   }
 
@@ -135,7 +147,8 @@ public boolean isPredicate() {
   /** Reads the type of a goal's variable. */
   void declare(Graph graph, int type) {
     isType = isSortOfData(graph, graph.conclusion(type));
-    isPredicate = graph.label(graph.conclusion(type)) == Label.PROP; resultConnective = Connective.of(graph, graph.conclusion(type));
+    isPredicate = graph.label(graph.conclusion(type)) == Label.PROP;
+    resultConnective = Connective.of(graph, graph.conclusion(type));
   }
 
   /** Reads the symbol's definition, which is this member of this cluster. */
@@ -148,11 +161,20 @@ public boolean isPredicate() {
       dependentArguments |= (terms.freeIndices(type) & 1) << i;
     }
     isType = isSortOfData(graph, type);
-    isPredicate = graph.label(type) == Label.PROP; resultConnective = Connective.of(graph, type);
+    isPredicate = graph.label(type) == Label.PROP;
+    resultConnective = Connective.of(graph, type);
     mayUnfold = graph.label(definition) == Label.DEFINE_CONSTANT && graph.arity(definition) > 1;
     inspectedArgument = -1;
     isRecursive = false;
-    law = null; hidesMatch = false; wrapsRecursion = false; aliased = this; unfolded = () -> new Symbol[0]; constructors = graph.label(definition) == Label.DEFINE_INDUCTIVE ? constructorsIn(terms, cluster) : List.of();
+    law = null;
+    hidesMatch = false;
+    wrapsRecursion = false;
+    aliased = this;
+    unfolded = () -> new Symbol[0];
+    constructors =
+        graph.label(definition) == Label.DEFINE_INDUCTIVE
+            ? constructorsIn(terms, cluster)
+            : List.of();
     boolean isRecord =
         graph.label(definition) == Label.DEFINE_INDUCTIVE
             && graph.arity(cluster) == 2
@@ -166,18 +188,19 @@ public boolean isPredicate() {
   }
 
   private List<Constructor> constructorsIn(SymbolGraph terms, int cluster) {
-  Graph graph = terms.graph();
-  List<Constructor> own = new ArrayList<>();
-  for (int i = 0; i < graph.arity(cluster); i++) {
-    int member = graph.child(cluster, i);
-    if (graph.label(member) == Label.DEFINE_CONSTRUCTOR && terms.head(graph.conclusion(graph.child(member, 0))) == this) {
-      own.add(new Constructor(graph.text(member), terms, graph.child(member, 0)));
+    Graph graph = terms.graph();
+    List<Constructor> own = new ArrayList<>();
+    for (int i = 0; i < graph.arity(cluster); i++) {
+      int member = graph.child(cluster, i);
+      if (graph.label(member) == Label.DEFINE_CONSTRUCTOR
+          && terms.head(graph.conclusion(graph.child(member, 0))) == this) {
+        own.add(new Constructor(graph.text(member), terms, graph.child(member, 0)));
+      }
     }
+    return own;
   }
-  return own;
-}
 
-private static boolean isSortOfData(Graph graph, int term) {
+  private static boolean isSortOfData(Graph graph, int term) {
     return graph.label(term) == Label.SET || graph.label(term) == Label.TYPE;
   }
 
@@ -190,15 +213,21 @@ private static boolean isSortOfData(Graph graph, int term) {
     }
     hiddenConnective = isType ? Connective.OTHER : terms.unfoldedConnective(body);
     isRecursive = graph.label(body) == Label.FIX;
-aliased = terms.head(body).isGlobal() ? terms.head(body).aliased : this;
-unfolded = () -> terms.symbols(terms.subterms(value, SUBTERMS_IN_DEFINITION));
-hidesMatch = graph.label(body) == Label.CASES && terms.arguments(graph.child(body, 1)) > 0;
+    aliased = terms.head(body).isGlobal() ? terms.head(body).aliased : this;
+    unfolded = () -> terms.symbols(terms.subterms(value, SUBTERMS_IN_DEFINITION));
+    hidesMatch = graph.label(body) == Label.CASES && terms.arguments(graph.child(body, 1)) > 0;
     if (isRecursive) {
       int which = Math.floorMod(graph.payload(body), graph.arity(body));
-      inspectedArgument = binders + graph.payload(graph.child(body, which)); recursion = Recursion.of(graph, body, binders);
+      inspectedArgument = binders + graph.payload(graph.child(body, which));
+      recursion = Recursion.of(graph, body, binders);
     } else if (graph.label(body) == Label.CASES
         && graph.label(graph.child(body, 1)) == Label.BOUND) {
-      inspectedArgument = binders - graph.payload(graph.child(body, 1)); } else if (terms.head(body).isRecursive && terms.inspected(body) >= 0 && graph.label(terms.inspected(body)) == Label.BOUND) {
-inspectedArgument = binders - graph.payload(terms.inspected(body)); wrapsRecursion = true; }
+      inspectedArgument = binders - graph.payload(graph.child(body, 1));
+    } else if (terms.head(body).isRecursive
+        && terms.inspected(body) >= 0
+        && graph.label(terms.inspected(body)) == Label.BOUND) {
+      inspectedArgument = binders - graph.payload(terms.inspected(body));
+      wrapsRecursion = true;
+    }
   }
 }

@@ -164,11 +164,12 @@ public final class SymbolGraph {
         : head(proposition).hiddenConnective();
   }
 
-
-/** Returns the subterm on which the term's computation is stuck, or -1. */
-public int inspected(int term) {
-  if (graph.label(term) == Label.CASES) { return graph.child(term, 1); }
-  int argument = head(term).inspectedArgument();
-  return argument >= 0 && argument < arguments(term) ? graph.child(term, argument + 1) : -1;
-}
+  /** Returns the subterm on which the term's computation is stuck, or -1. */
+  public int inspected(int term) {
+    if (graph.label(term) == Label.CASES) {
+      return graph.child(term, 1);
+    }
+    int argument = head(term).inspectedArgument();
+    return argument >= 0 && argument < arguments(term) ? graph.child(term, argument + 1) : -1;
+  }
 }

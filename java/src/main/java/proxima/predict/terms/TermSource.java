@@ -1,10 +1,11 @@
 package proxima.predict.terms;
 
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.GlobalName;
 import proxima.predict.Scope;
 import proxima.predict.TermPrinter;
+import proxima.search.prover.Goal;
+
 /** What generators need to take terms from the goals of one search. */
 public final class TermSource {
   private final SymbolGraph terms;
@@ -15,22 +16,37 @@ public final class TermSource {
 
   /** {@code library} is the one that the goals stand in. */
   public TermSource(SymbolGraph terms, Scope scope, TermPrinter printer, String library) {
-    this.terms = terms; this.scope = scope; this.printer = printer; this.library = library;
+    this.terms = terms;
+    this.scope = scope;
+    this.printer = printer;
+    this.library = library;
   }
 
-  public SymbolGraph terms() { return terms; }
+  public SymbolGraph terms() {
+    return terms;
+  }
 
-  public Scope scope() { return scope; }
+  public Scope scope() {
+    return scope;
+  }
 
-  TermPrinter printer() { return printer; }
+  TermPrinter printer() {
+    return printer;
+  }
 
   /** Generators are asked one after another, and share the reading of their goal. */
   public GoalArguments at(Goal goal) {
-    if (last == null || last.goal().handle() != goal.handle()) { last = new GoalArguments(this, goal); }
+    if (last == null || last.goal().handle() != goal.handle()) {
+      last = new GoalArguments(this, goal);
+    }
     return last;
   }
 
-  public boolean isInPackage(String global) { return GlobalName.inSamePackage(global, library); }
+  public boolean isInPackage(String global) {
+    return GlobalName.inSamePackage(global, library);
+  }
 
-  public boolean isInFile(String global) { return global.startsWith(library) && global.startsWith(":", library.length()); }
+  public boolean isInFile(String global) {
+    return global.startsWith(library) && global.startsWith(":", library.length());
+  }
 }

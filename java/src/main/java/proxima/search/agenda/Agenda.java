@@ -1,15 +1,15 @@
 package proxima.search.agenda;
 
-import proxima.search.prediction.Cost;
-import java.util.HashSet;
-import proxima.search.limits.Limits;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.Cost;
 
 /**
  * The tactics that have been offered for one goal: which are still to be tried, and what each costs
@@ -29,9 +29,9 @@ public final class Agenda {
   }
 
   /** A likely step, such as a split on a second test, stays likely although it was passed over. */
-private static final double PASSED_OVER_SHARE = 0.35;
+  private static final double PASSED_OVER_SHARE = 0.35;
 
-private final Limits limits;
+  private final Limits limits;
   private TacticHistory[] tactics = {};
   private float[] costs = {};
   private float[] commitments = {};
@@ -46,36 +46,43 @@ private final Limits limits;
   private double discount;
   private double surcharge;
 
-/** This is the first safe tactic that worked, or -1. */
-private int committed = -1;
+  /** This is the first safe tactic that worked, or -1. */
+  private int committed = -1;
 
-/** This is the agenda on which the last choice was made on the way here, and the next field is that choice. */
-private @Nullable Agenda before;
+  /**
+   * This is the agenda on which the last choice was made on the way here, and the next field is
+   * that choice.
+   */
+  private @Nullable Agenda before;
 
-private @Nullable TacticHistory choice;
+  private @Nullable TacticHistory choice;
 
   public Agenda(Limits limits) {
     this.limits = limits;
   }
 
   /** Notes the step that first led to this goal. */
-public void follow(Agenda parent, int index) {
-  if (stages == 0 && parent != this) {
-    before = parent.isSafe(index) ? parent.before : parent;
-    choice = parent.isSafe(index) ? parent.choice : parent.tactics[index];
+  public void follow(Agenda parent, int index) {
+    if (stages == 0 && parent != this) {
+      before = parent.isSafe(index) ? parent.before : parent;
+      choice = parent.isSafe(index) ? parent.choice : parent.tactics[index];
+    }
   }
-}
 
-/** Returns the steps that already worked before the last choice, and so owe nothing to it. */
-private Set<TacticHistory> passedOver() {
-  Set<TacticHistory> passed = new HashSet<>();
-  for (int i = 0; before != null && i < before.tactics.length; i++) {
-    if (before.states[i] == State.SUCCEEDED && before.tactics[i] != choice && before.tactics[i].hasArguments()) { passed.add(before.tactics[i]); }
+  /** Returns the steps that already worked before the last choice, and so owe nothing to it. */
+  private Set<TacticHistory> passedOver() {
+    Set<TacticHistory> passed = new HashSet<>();
+    for (int i = 0; before != null && i < before.tactics.length; i++) {
+      if (before.states[i] == State.SUCCEEDED
+          && before.tactics[i] != choice
+          && before.tactics[i].hasArguments()) {
+        passed.add(before.tactics[i]);
+      }
+    }
+    return passed;
   }
-  return passed;
-}
 
-/** Returns how many stages have been asked. */
+  /** Returns how many stages have been asked. */
   public int stages() {
     return stages;
   }
@@ -91,7 +98,13 @@ private Set<TacticHistory> passedOver() {
     int count = tactics.length;
     Object2IntOpenHashMap<TacticHistory> indexes =
         new Object2IntOpenHashMap<>(tactics, upTo(count));
-    Set<TacticHistory> passedOver = passedOver(); resize(count + offered.length); for (int i = 0; i < offered.length; i++) { float cost = answer.costs()[i]; if (passedOver.contains(offered[i])) { cost += (float) Math.min(limits.passedOverCost(), cost * PASSED_OVER_SHARE); }
+    Set<TacticHistory> passedOver = passedOver();
+    resize(count + offered.length);
+    for (int i = 0; i < offered.length; i++) {
+      float cost = answer.costs()[i];
+      if (passedOver.contains(offered[i])) {
+        cost += (float) Math.min(limits.passedOverCost(), cost * PASSED_OVER_SHARE);
+      }
       int index = indexes.getOrDefault(offered[i], count);
       if (index == count) {
         indexes.put(offered[i], count++);
@@ -142,10 +155,12 @@ private Set<TacticHistory> passedOver() {
   /** Returns what the step adds to a path. This falls as other tactics fail. */
   public double cost(int index) {
     if (isSafe(index)) {
-  // Safe steps mostly commute, so only one order of them is free.
-  return committed < 0 || committed == index ? 0 : limits.stepCost() + Math.min(surcharge, commitments[index]) / 2;
-}
-return limits.stepCost() + surcharge + Math.max(0, costs[index] - discount);
+      // Safe steps mostly commute, so only one order of them is free.
+      return committed < 0 || committed == index
+          ? 0
+          : limits.stepCost() + Math.min(surcharge, commitments[index]) / 2;
+    }
+    return limits.stepCost() + surcharge + Math.max(0, costs[index] - discount);
   }
 
   public double predictedCost(int index) {
@@ -164,7 +179,7 @@ return limits.stepCost() + surcharge + Math.max(0, costs[index] - discount);
   private double threshold(int index) {
     if (states[index] == State.TIMED_OUT) {
       // Only a tactic that was likely from the start is worth so much time.
-return cost(index) + costs[index] + limits.patienceCost();
+      return cost(index) + costs[index] + limits.patienceCost();
     }
     if (states[index] != State.UNTRIED || tactics[index].isUnreadable()) {
       return Double.POSITIVE_INFINITY;
@@ -175,7 +190,9 @@ return cost(index) + costs[index] + limits.patienceCost();
   /** Returns the least budget at which another tactic runs, or infinity if none is left. */
   public double lowestThreshold() {
     double lowest = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < cheapestFirst.length && (isSafe(cheapestFirst[i]) || cost(cheapestFirst[i]) < lowest); i++) {
+    for (int i = 0;
+        i < cheapestFirst.length && (isSafe(cheapestFirst[i]) || cost(cheapestFirst[i]) < lowest);
+        i++) {
       lowest = Math.min(lowest, threshold(cheapestFirst[i]));
     }
     return lowest;
@@ -209,7 +226,10 @@ return cost(index) + costs[index] + limits.patienceCost();
 
   public void succeeded(int index) {
     states[index] = State.SUCCEEDED;
-    if (committed < 0 && isSafe(index)) { committed = index; surcharge = commitments[index]; }
+    if (committed < 0 && isSafe(index)) {
+      committed = index;
+      surcharge = commitments[index];
+    }
   }
 
   /** Notes that the tactic failed or led nowhere new. */

@@ -8,14 +8,15 @@ public final class TacticHistory {
   private final String text;
   private final String template;
   private final boolean hasArguments;
-private final TimePenalty own;
+  private final TimePenalty own;
   private final TimePenalty ofTemplate;
   private boolean isUnreadable;
 
   TacticHistory(Tactic tactic, TimePenalty own, TimePenalty ofTemplate) {
     this.text = tactic.text();
     this.template = tactic.template().pattern();
-    this.hasArguments = !tactic.arguments().isEmpty(); this.own = own;
+    this.hasArguments = !tactic.arguments().isEmpty();
+    this.own = own;
     this.ofTemplate = ofTemplate;
   }
 
@@ -44,6 +45,7 @@ private final TimePenalty own;
         outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Kind.UNREADABLE;
   }
 
-
-boolean hasArguments() { return hasArguments; }
+  boolean hasArguments() {
+    return hasArguments;
+  }
 }

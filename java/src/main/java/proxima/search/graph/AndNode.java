@@ -63,7 +63,8 @@ public final class AndNode {
     return agenda.isSafe(transition.index);
   }
 
-
-/** Tells a child's agenda that this step leads to it. */
-public void leadTo(OrNode child) { child.agenda().follow(agenda, transition.index); }
+  /** Tells a child's agenda that this step leads to it. */
+  public void leadTo(OrNode child) {
+    child.agenda().follow(agenda, transition.index);
+  }
 }

@@ -24,10 +24,15 @@ package proxima.search.limits;
  * @param patienceCost what a tactic that ran out of time costs more for a second run
  * @param patienceFactor how many times as long that run may take
  * @param patienceShare the share of the search's time that all second runs may take
- * @param passedOverCost added to a step that already worked before the last choice. In most proofs each step opens the way for the next, and without this the search tries the same few steps in every order.
- * @param solvedRefund taken off the cost of a step for each of its first two subgoals that is solved
- * @param unlikelyCost where there are second runs, the first run of a tactic that costs more gets half the time
- * @param growthCost added to a step for each factor of e by which it enlarges the conclusion, and taken off likewise
+ * @param passedOverCost added to a step that already worked before the last choice. In most proofs
+ *     each step opens the way for the next, and without this the search tries the same few steps in
+ *     every order.
+ * @param solvedRefund taken off the cost of a step for each of its first two subgoals that is
+ *     solved
+ * @param unlikelyCost where there are second runs, the first run of a tactic that costs more gets
+ *     half the time
+ * @param growthCost added to a step for each factor of e by which it enlarges the conclusion, and
+ *     taken off likewise
  * @param reuseCost what a step costs on a goal if it helped to solve the sibling before it
  * @param reusedSteps how many of that sibling's steps are offered
  * @param batchSize the most tactics in one round trip. More would save little, and would run before
@@ -59,7 +64,11 @@ public record Limits(
     double patienceCost,
     int patienceFactor,
     double patienceShare,
-    double passedOverCost, double solvedRefund, double unlikelyCost, double growthCost, double reuseCost,
+    double passedOverCost,
+    double solvedRefund,
+    double unlikelyCost,
+    double growthCost,
+    double reuseCost,
     int reusedSteps,
     int batchSize,
     int maxGoals,
@@ -90,10 +99,10 @@ public record Limits(
           /* patienceFactor= */ 12,
           /* patienceShare= */ 0.2,
           /* passedOverCost= */ 0.7,
-/* solvedRefund= */ 0.4,
-/* unlikelyCost= */ 2.0,
-/* growthCost= */ 0.6,
-/* reuseCost= */ 0.6,
+          /* solvedRefund= */ 0.4,
+          /* unlikelyCost= */ 2.0,
+          /* growthCost= */ 0.6,
+          /* reuseCost= */ 0.6,
           /* reusedSteps= */ 6,
           /* batchSize= */ 8,
           /* maxGoals= */ Integer.getInteger("proxima.goals", 20_000),

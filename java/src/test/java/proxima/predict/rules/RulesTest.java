@@ -1,15 +1,5 @@
 package proxima.predict.rules;
 
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalSizes;
-import proxima.predict.ListedScope;
-import proxima.predict.normalise.LogicalSteps;
-import proxima.predict.Proposals;
-import proxima.predict.terms.SymbolGraph;
-import proxima.predict.terms.SymbolTable;
-import proxima.coq.tactic.Tactic;
-import proxima.coq.graph.TermBuilder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,7 +10,17 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import proxima.coq.graph.TermBuilder;
+import proxima.coq.tactic.Tactic;
 import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
+import proxima.predict.ListedScope;
+import proxima.predict.Proposals;
+import proxima.predict.normalise.LogicalSteps;
+import proxima.predict.terms.GoalSizes;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.terms.SymbolTable;
+import proxima.search.prover.Goal;
 
 class RulesTest {
   private final TermBuilder terms = new TermBuilder();
@@ -98,22 +98,34 @@ class RulesTest {
   }
 
   @Test
-void oneSafeStepTakesEveryHypothesisApart() {
-  int goal = terms.goal(p, terms.hypothesis("n", nat), terms.hypothesis("m", nat), terms.named(Label.SECTION_VARIABLE, "given", and(p, q)),
-      terms.hypothesis("H", and(and(p, q), q)), terms.hypothesis("E", equation(n, m)));
-  assertEquals(Map.of("destruct H as [[? ?] ?]; subst", 0.0), Proposals.costs(new LogicalSteps(terms.graph()), goal));
-}
+  void oneSafeStepTakesEveryHypothesisApart() {
+    int goal =
+        terms.goal(
+            p,
+            terms.hypothesis("n", nat),
+            terms.hypothesis("m", nat),
+            terms.named(Label.SECTION_VARIABLE, "given", and(p, q)),
+            terms.hypothesis("H", and(and(p, q), q)),
+            terms.hypothesis("E", equation(n, m)));
+    assertEquals(
+        Map.of("destruct H as [[? ?] ?]; subst", 0.0),
+        Proposals.costs(new LogicalSteps(terms.graph()), goal));
+  }
 
-@Test
-void aGoalThatDeterminesAnUnknownComesFirst() {
-  Goal loose = new Goal(1, terms.goal(p), 1, 1, new int[] {9}, -1);
-  Goal tight = new Goal(2, terms.goal(equation(n, m)), 2, 2, new int[] {9}, -1);
-  Tactic assuming = Tactic.verbatim("eapply l; try eassumption"); GoalOrder order = new GoalOrder(new GoalSizes(terms.graph()));
-  assertEquals(List.of(assuming, Tactic.verbatim("eapply l; cycle 1")), order.observe(loose, "eapply l", List.of(loose, tight)));
-  assertEquals(List.of(assuming), order.observe(loose, "eapply l", List.of(tight, loose)));
-}
+  @Test
+  void aGoalThatDeterminesAnUnknownComesFirst() {
+    Goal loose = new Goal(1, terms.goal(p), 1, 1, new int[] {9}, -1);
+    Goal tight = new Goal(2, terms.goal(equation(n, m)), 2, 2, new int[] {9}, -1);
+    Tactic assuming = Tactic.verbatim("eapply l; try eassumption");
+    GoalOrder order = new GoalOrder(new GoalSizes(terms.graph()));
+    assertEquals(
+        List.of(assuming, Tactic.verbatim("eapply l; cycle 1")),
+        order.observe(loose, "eapply l", List.of(loose, tight)));
+    assertEquals(List.of(assuming), order.observe(loose, "eapply l", List.of(tight, loose)));
+  }
 
-@Test void hintsComeFirstAndKeepTheUsersText() {
+  @Test
+  void hintsComeFirstAndKeepTheUsersText() {
     int goal = terms.goal(p, terms.hypothesis("H", q));
     List<String> tactics =
         Proposals.tactics(
@@ -146,8 +158,6 @@ void aGoalThatDeterminesAnUnknownComesFirst() {
     int function = terms.named(Label.DEFINE_CONSTANT, "Lib:f", nat, second);
     int goal =
         terms.goal(terms.apply("f", m, n), terms.hypothesis("m", nat), terms.hypothesis("n", nat));
-    assertEquals(
-        Map.of("destruct n", 2.7),
-        unfolding("Lib", function, goal));
+    assertEquals(Map.of("destruct n", 2.7), unfolding("Lib", function, goal));
   }
 }

@@ -79,26 +79,28 @@ class AgendaTest {
     assertEquals(0.1 / Math.pow(0.25, LIMITS.renormalisation()), probability(1), 1e-6);
   }
 
-  private static Prediction safe(String tactic, double commitment) { return new Prediction(Tactic.verbatim(tactic), 0, "test", commitment); }
+  private static Prediction safe(String tactic, double commitment) {
+    return new Prediction(Tactic.verbatim(tactic), 0, "test", commitment);
+  }
 
-@Test
-void aSafeStepRunsAloneAndForFreeAndThenMakesTheOthersDearer() {
-  cache(stage(offer("a", 1), safe("weak", 1), safe("strong", 2))).addNextStage(agenda, GOAL);
-  assertEquals(List.of("strong"), agenda.texts(agenda.batch(99, 8)));
-  agenda.succeeded(2);
-  assertEquals(0, agenda.cost(2));
-  assertEquals(2 + LIMITS.stepCost(), agenda.cost(0), 1e-6);
-  assertEquals(0.5 + LIMITS.stepCost(), agenda.lowestThreshold(), 1e-6);
-}
+  @Test
+  void aSafeStepRunsAloneAndForFreeAndThenMakesTheOthersDearer() {
+    cache(stage(offer("a", 1), safe("weak", 1), safe("strong", 2))).addNextStage(agenda, GOAL);
+    assertEquals(List.of("strong"), agenda.texts(agenda.batch(99, 8)));
+    agenda.succeeded(2);
+    assertEquals(0, agenda.cost(2));
+    assertEquals(2 + LIMITS.stepCost(), agenda.cost(0), 1e-6);
+    assertEquals(0.5 + LIMITS.stepCost(), agenda.lowestThreshold(), 1e-6);
+  }
 
-@Test
-void aSafeStepThatFailsChangesNothing() {
-  cache(stage(offer("a", 0.5), safe("b", 2))).addNextStage(agenda, GOAL);
-  agenda.failed(1);
-  assertEquals(0.5, probability(0), 1e-6);
-}
+  @Test
+  void aSafeStepThatFailsChangesNothing() {
+    cache(stage(offer("a", 0.5), safe("b", 2))).addNextStage(agenda, GOAL);
+    agenda.failed(1);
+    assertEquals(0.5, probability(0), 1e-6);
+  }
 
-@Property(seed = "1", tries = 200)
+  @Property(seed = "1", tries = 200)
   void givesOutEachTacticOnceAtItsThreshold(@ForAll long seed) {
     Random random = new Random(seed);
     Prediction[] offers = new Prediction[1 + random.nextInt(30)];
