@@ -19,11 +19,12 @@ enum StepKind {
   private static final Set<String> RESTATING =
       words(
           "intro intros move split simpl cbn unfold red hnf subst revert generalize remember clear"
-              + " auto eauto trivial easy done assumption reflexivity discriminate congruence tauto lia");
+              + " auto eauto trivial easy done assumption reflexivity discriminate congruence tauto lia contradiction");
   private static final Set<String> SPLITTING =
       words("destruct case case_eq inversion inversion_clear");
   private static final Set<String> INDUCTING = words("induction elim");
-  private static final Pattern FIRST_WORD =
+  private static final Pattern NORMALISING = Pattern.compile("(destruct|injection|specialize|cbv) .*|apply \\S+ in \\S+");
+private static final Pattern FIRST_WORD =
       Pattern.compile("[\\s(]*(?:(?:try|repeat|dependent|functional) )*(\\w*)");
 
   private static Set<String> words(String text) {
@@ -31,7 +32,9 @@ enum StepKind {
   }
 
   static StepKind of(AndNode step) {
-    return step.isSafe() ? RESTATES : of(step.tactic(), step.children().size());
+    // A step of a replayed proof may be safe for the search, and still be a guess.
+boolean normalises = step.isSafe() && step.children().size() == 1 && NORMALISING.matcher(step.tactic()).matches();
+return normalises ? RESTATES : of(step.tactic(), step.children().size());
   }
 
   /** A chain of tactics is of the latest kind that one of them has. */
