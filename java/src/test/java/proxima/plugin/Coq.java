@@ -15,11 +15,14 @@ final class Coq {
   static final String IMPORT = "From Proxima Require Import Synth.\n";
   static final String EASY = "Goal True. Proof. synth. Qed.\n";
 
-  /** A goal that only the tactic {@code open} proves, and that nothing else would guess. */
+  /**
+   * Only {@code open} proves this goal. The search lists Ltac definitions, but must learn a
+   * notation.
+   */
   static final String RIDDLE =
       """
       Inductive riddle : Prop := answer : forall n, n * n = 49 -> Nat.odd n = true -> riddle.
-      Ltac open := exact (answer 7 eq_refl eq_refl).
+      Tactic Notation "open" := exact (answer 7 eq_refl eq_refl).
       """;
 
   /** Each step leads to a new goal, so the search never runs out of things to try. */

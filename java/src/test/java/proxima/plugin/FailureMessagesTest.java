@@ -111,10 +111,10 @@ class FailureMessagesTest {
   void aProofFromAnAdmittedLemmaGivesWayToOneThatAssumesNothing() throws Exception {
     coq.run(
             """
-            Inductive twice : nat -> Prop := start : twice 0 | more n : twice n -> twice (S (S n)).
-            Lemma unfinished : forall n, twice (n + n). Admitted.
-            Lemma corollary : twice (3 + 3). Proof. apply unfinished. Qed.
-            Lemma wanted : twice (3 + 3). Proof. debug synth. Qed.
+            Inductive twice b : nat -> Prop := start : twice b b | more n : twice b n -> twice b (S (S n)).
+            Lemma unfinished : forall b n, twice b (n + n + b). Admitted.
+            Lemma corollary b : twice b (3 + 3 + b). Proof. apply unfinished. Qed.
+            Lemma wanted b : twice b (3 + 3 + b). Proof. debug synth. Qed.
             Print Assumptions wanted.
             """)
         .exits(0)

@@ -77,7 +77,7 @@ class StrategyTest {
 
   @Test
   void suchAGoalStillGetsItsOwnProof() {
-    logic.rule("a", "p", "q", "false").rule("b", "p", "q'").rule("c", "q");
+    logic.rule("a", "p", "q", "false").rule("b", "p", "q'").cost("b", 4).rule("c", "q");
     assertEquals("b; c", script(refined(blindOn("q'")), "p"));
   }
 

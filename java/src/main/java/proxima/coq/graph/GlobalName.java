@@ -48,9 +48,10 @@ public final class GlobalName {
     return packageOf(name).equals(packageOf(other));
   }
 
-
-/** Returns whether a global can only be written with its file's name, as a {@code Local} one can. */
-public static boolean needsItsFile(String name, String spelling) {
-  return name.indexOf(':') >= 0 && spelling.endsWith("." + inLibrary(name));
-}
+  /**
+   * Returns whether a global can only be written with its file's name, as a {@code Local} one can.
+   */
+  public static boolean needsItsFile(String name, String spelling) {
+    return name.indexOf(':') >= 0 && spelling.endsWith("." + inLibrary(name));
+  }
 }

@@ -100,7 +100,11 @@ public final class PremiseGenerator implements Generator {
     for (PremiseMatch match : found.best) {
       Argument premise = argument(match, found.goal);
       if (premise != null) {
-        candidates.add(Candidate.byProbability(match.tactic(premise), SOURCE, match.chance).with(Signal.NOT_IMPORTED, GlobalName.needsItsFile(match.rule.premise().name, premise.text())));
+        candidates.add(
+            Candidate.byProbability(match.tactic(premise), SOURCE, match.chance)
+                .with(
+                    Signal.NOT_IMPORTED,
+                    GlobalName.needsItsFile(match.rule.premise().name, premise.text())));
         if (hasSsreflect
             && match.rule.use() == PremiseUse.REVERSE
             && match.has(PremiseFeature.DOUBTS)

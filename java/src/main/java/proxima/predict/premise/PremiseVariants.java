@@ -1,22 +1,22 @@
 package proxima.predict.premise;
 
-import proxima.coq.tactic.Argument;
-import proxima.predict.rank.Candidate;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
-import proxima.predict.rank.Signal;
-import java.util.stream.Stream;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
-import proxima.predict.terms.TermSource;
-import proxima.predict.logic.Theories;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.predict.logic.Theories;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalArguments;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.terms.TermSource;
+import proxima.search.prover.Goal;
 
 /** Proposes uses of the likeliest premises that take a term, or that deserve to come first. */
 public record PremiseVariants(TermSource source) {
@@ -55,15 +55,23 @@ public record PremiseVariants(TermSource source) {
     }
   }
 
-/** Such a rule has no open condition, and either shrinks its term or moves a function inward. */
-private static boolean isSimplification(PremiseMatch match) {
-  Premise.Rule rule = match.rule;
-  boolean isPlainRewrite = rule.use() == PremiseUse.REWRITE && match.place.isEmpty() && !match.isUnderBinder;
-  if (!isPlainRewrite || Stream.of(PremiseFeature.OPEN_CONDITIONS, PremiseFeature.LEAVES_VARIABLES, PremiseFeature.DOUBTS).anyMatch(match::has)) {
-    return false;
+  /** Such a rule has no open condition, and either shrinks its term or moves a function inward. */
+  private static boolean isSimplification(PremiseMatch match) {
+    Premise.Rule rule = match.rule;
+    boolean isPlainRewrite =
+        rule.use() == PremiseUse.REWRITE && match.place.isEmpty() && !match.isUnderBinder;
+    if (!isPlainRewrite
+        || Stream.of(
+                PremiseFeature.OPEN_CONDITIONS,
+                PremiseFeature.LEAVES_VARIABLES,
+                PremiseFeature.DOUBTS)
+            .anyMatch(match::has)) {
+      return false;
+    }
+    return (rule.result() < 0 && !match.has(PremiseFeature.FOREIGN_RARITY))
+        || match.features[PremiseFeature.GROWTH.ordinal()] < 0
+        || distributes(rule);
   }
-  return (rule.result() < 0 && !match.has(PremiseFeature.FOREIGN_RARITY)) || match.features[PremiseFeature.GROWTH.ordinal()] < 0 || distributes(rule);
-}
 
   /**
    * An example is {@code length (a ++ b) = length a + length b}, which moves its function inward.

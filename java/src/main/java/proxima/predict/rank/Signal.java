@@ -213,8 +213,10 @@ public enum Signal {
 
   // PremiseGenerator offers these beside its plain uses of a premise.
   EAUTO_USING_PREMISES(3),
-/** The lemma is local to its file, or that file is not imported. A reader prefers a public one. */
-NOT_IMPORTED(0.4),
+  /**
+   * The lemma is local to its file, or that file is not imported. A reader prefers a public one.
+   */
+  NOT_IMPORTED(0.4),
   /** The step applies a premise in another way, in case the usual one fails. */
   SECOND_WAY_TO_APPLY(0.4);
 

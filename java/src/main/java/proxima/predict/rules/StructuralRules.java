@@ -7,6 +7,7 @@ import java.util.Set;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
 import proxima.coq.graph.Subgraph;
+import proxima.coq.release.Release;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
 import proxima.coq.wire.Wire.Label;
@@ -100,11 +101,14 @@ public record StructuralRules(Graph graph) implements Generator {
 
     private void forPredicate(int conclusion, boolean isInductive) {
       if (isInductive) {
+        // The prelude's predicates have plainer proofs, such as auto or lia.
+        boolean hasOnlyValues =
+            inConclusion.isEmpty()
+                && !hasEvars
+                && !Release.isInPrelude(graph.text(graph.head(conclusion)));
         offer(
             "solve [repeat constructor]",
-            inConclusion.isEmpty() && !hasEvars
-                ? Signal.REPEAT_CONSTRUCTOR_ON_VALUES
-                : Signal.REPEAT_CONSTRUCTOR);
+            hasOnlyValues ? Signal.REPEAT_CONSTRUCTOR_ON_VALUES : Signal.REPEAT_CONSTRUCTOR);
       }
       if (graph.arity(conclusion) > 2 && left(conclusion) == right(conclusion)) {
         offer("reflexivity", Signal.REFLEXIVITY);

@@ -23,8 +23,9 @@ enum StepKind {
   private static final Set<String> SPLITTING =
       words("destruct case case_eq inversion inversion_clear");
   private static final Set<String> INDUCTING = words("induction elim");
-  private static final Pattern NORMALISING = Pattern.compile("(destruct|injection|specialize|cbv) .*|apply \\S+ in \\S+");
-private static final Pattern FIRST_WORD =
+  private static final Pattern NORMALISING =
+      Pattern.compile("(destruct|injection|specialize|cbv) .*|apply \\S+ in \\S+");
+  private static final Pattern FIRST_WORD =
       Pattern.compile("[\\s(]*(?:(?:try|repeat|dependent|functional) )*(\\w*)");
 
   private static Set<String> words(String text) {
@@ -33,8 +34,11 @@ private static final Pattern FIRST_WORD =
 
   static StepKind of(AndNode step) {
     // A step of a replayed proof may be safe for the search, and still be a guess.
-boolean normalises = step.isSafe() && step.children().size() == 1 && NORMALISING.matcher(step.tactic()).matches();
-return normalises ? RESTATES : of(step.tactic(), step.children().size());
+    boolean normalises =
+        step.isSafe()
+            && step.children().size() == 1
+            && NORMALISING.matcher(step.tactic()).matches();
+    return normalises ? RESTATES : of(step.tactic(), step.children().size());
   }
 
   /** A chain of tactics is of the latest kind that one of them has. */

@@ -110,7 +110,8 @@ class ProveCommandTest {
         "Inductive riddle : Prop := answer : forall n, n * n = 49 -> Nat.odd n = true -> riddle.\n";
     write(
         "A.v",
-        riddle + "Ltac open := exact (answer 7 eq_refl eq_refl).\nGoal riddle. open. Qed.\n");
+        riddle
+            + "Tactic Notation \"open\" := exact (answer 7 eq_refl eq_refl).\nGoal riddle. open. Qed.\n");
     Path user = write("B.v", "Require Import My.A.\nLemma b : riddle. Admitted.\n");
     write("Broken.v", "Check nonsense.\n");
     write("Blocked.v", "Require My.Broken.\nGoal True. Admitted.\n");
