@@ -127,7 +127,7 @@ final class Expander {
         strategy.isPatient() && node.agenda().predictedCost(batch[0]) > limits.unlikelyCost();
     int millis =
         isSecondRun
-            ? (int) Math.min(patienceMillisLeft, (long) limits.patienceFactor() * tacticMillis)
+            ? (int) Math.min(patienceMillisLeft, limits.patienceMillisAfter(tacticMillis))
             : isUnlikely ? tacticMillis / 2 : tacticMillis;
     List<Outcome> outcomes =
         prover.run(node.goals(), node.agenda().texts(batch), allowed(millis), meanwhile);
