@@ -35,7 +35,7 @@ class DeprecationTest {
   @Test
   void aDeprecatedTacticIsUsedOnlyIfTheUserNamesIt() throws Exception {
     String source =
-        Coq.RIDDLE.replace("Ltac", OLD + "Ltac")
+        Coq.RIDDLE.replace("Tactic Notation \"open\"", OLD + "Ltac open")
             + "Goal riddle. open. Qed. Set Proxima Solver \"knn\". Goal riddle. Fail synth 5.\n";
     coq.run(source + "synth with cache (fail; open). Qed.").exits(0).says("Try this: open.");
   }

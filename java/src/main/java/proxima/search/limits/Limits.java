@@ -23,7 +23,8 @@ package proxima.search.limits;
  * @param maxTacticMillis the most that this comes to
  * @param patienceCost what a tactic that ran out of time costs more for a second run
  * @param patienceFactor how many times as long that run may take
- * @param maxPatienceMillis the most that this comes to, since a search reports no progress meanwhile
+ * @param maxPatienceMillis the most that this comes to, since a search reports no progress
+ *     meanwhile
  * @param patienceShare the share of the search's time that all second runs may take
  * @param passedOverCost added to a step that already worked before the last choice. In most proofs
  *     each step opens the way for the next, and without this the search tries the same few steps in
@@ -63,7 +64,8 @@ public record Limits(
     double tacticShare,
     int maxTacticMillis,
     double patienceCost,
-    int patienceFactor, int maxPatienceMillis,
+    int patienceFactor,
+    int maxPatienceMillis,
     double patienceShare,
     double passedOverCost,
     double solvedRefund,
@@ -99,7 +101,7 @@ public record Limits(
           /* patienceCost= */ 3.0,
           /* patienceFactor= */ 12,
           /* maxPatienceMillis= */ 3_000,
-/* patienceShare= */ 0.2,
+          /* patienceShare= */ 0.2,
           /* passedOverCost= */ 0.7,
           /* solvedRefund= */ 0.4,
           /* unlikelyCost= */ 2.0,
@@ -122,9 +124,11 @@ public record Limits(
     return (int) Math.max(tacticMillis, Math.min(maxTacticMillis, tacticShare * searchMillis));
   }
 
-  public int patienceMillisAfter(int firstMillis) { return Math.min(maxPatienceMillis, patienceFactor * firstMillis); }
+  public int patienceMillisAfter(int firstMillis) {
+    return Math.min(maxPatienceMillis, patienceFactor * firstMillis);
+  }
 
-public int checkMillisWithin(long millisLeft) {
+  public int checkMillisWithin(long millisLeft) {
     return (int) Math.max(checkMillis, checkShare * millisLeft);
   }
 
