@@ -33,6 +33,9 @@ final class GoalTester {
   /** A test of the root waits until the search has run this many times as long as the test may. */
   private static final int WAIT = 6;
 
+  /** A root that is known to be false gets this long for its smallest values. */
+  private static final int SHRINKING_MILLIS = 200;
+
   private static final int SUBGOAL_MILLIS = 3;
 
   /** A subgoal is tested when this many tactics have run on it and below it. */
@@ -80,6 +83,11 @@ final class GoalTester {
     }
     int millis = (int) Math.max(1, Math.min(nextRootMillis, rootMillisLeft));
     TestResult result = test(root, millis);
+    if (result.isRefuted() && millis < SHRINKING_MILLIS && 2 * (millisSpent() - start) >= millis) {
+      // The time may have run out before the values were the smallest.
+      TestResult smaller = test(root, SHRINKING_MILLIS);
+      result = smaller.isRefuted() ? smaller : result;
+    }
     // A longer test that ran out of time elsewhere does not clear the goal.
     ofRoot = ofRoot.finding() == Finding.SUSPECTED && !result.isRefuted() ? ofRoot : result;
     long taken = millisSpent() - start;
