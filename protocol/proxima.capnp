@@ -154,6 +154,8 @@ struct Start {
   printsTerms @18 :Bool;     # the plugin answers PrintTerms, ListAutomation and Reprint
   tests @19 :Bool;           # the plugin answers Test and Doubt, and heeds Check.admits and Run.avoided
   briefTrace @20 :Bool;      # a trace is to be a summary and the first steps
+  ranker @21 :Text;          # a path, or empty for the shipped ranker
+  searchLog @22 :Text;       # a folder for a record of the search, or empty
 }
 
 enum Status {

@@ -36,6 +36,8 @@ let start ~suggest ~deadline engine { trace; lemmas; cached_steps; _ } sigma eva
          graph = Term_graph.flush graph;
          solver = Options.solver ();
          model = Options.model ();
+         ranker = Options.ranker ();
+         search_log = Options.search_log ();
          device = Options.device ();
          theorem = Open_proof.current_name ();
          bullets = Bullets.free ();

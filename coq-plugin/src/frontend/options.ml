@@ -10,12 +10,18 @@ let solver = text_option "Solver" ~value:"combined"
 
 let engine = text_option "Engine" ~value:"child"
 
-let model =
-  let path = text_option "Model" ~value:"" in
+let path_option name =
+  let path = Compat.string_option ("Proxima" :: name) "" in
   fun () ->
     match path () with
     | path when path <> "" && Filename.is_relative path -> Filename.concat (Sys.getcwd ()) path
     | path -> path
+
+let model = path_option [ "Model" ]
+
+let ranker = path_option [ "Ranker" ]
+
+let search_log = path_option [ "Search"; "Log" ]
 
 let device =
   let name = text_option "Device" ~value:"auto" in

@@ -16,3 +16,9 @@ val model : unit -> string
 (** Returns an absolute path, or the empty string for the shipped model. *)
 
 val device : unit -> string
+
+val ranker : unit -> string
+(** The absolute path of a ranker from [proxima tune], or empty for the shipped one. *)
+
+val search_log : unit -> string
+(** The absolute path of a folder that gets a record of each search, or empty. *)

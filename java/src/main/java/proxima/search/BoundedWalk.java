@@ -83,7 +83,7 @@ final class BoundedWalk {
     return needs;
   }
 
-  /** Solves the children in order. Each gets all that is left, so a solved one costs nothing. */
+/** Solves the children one by one. Each gets all that is left, so a solved one costs nothing. */
   private double follow(OrNode parent, AndNode alternative, double budget, int depth) {
     if (alternative.isHopeless() || loops(alternative, depth)) {
       return NEVER;
@@ -92,16 +92,14 @@ final class BoundedWalk {
     if (cost > budget) {
       return cost;
     }
-    for (int i = 0; i < alternative.children().size(); i++) {
+    for (int i = progress.nextChild(alternative); i >= 0; i = progress.nextChild(alternative)) {
       OrNode child = alternative.children().get(i);
+      tester.consider(parent, alternative, child);
+      progress.enter(alternative, child);
+      reuse.prepare(parent, alternative, i);
+      double needs = visitOrItsTwin(child, budget - cost, depth);
       if (!child.isSolved()) {
-        tester.consider(parent, alternative, child);
-        progress.enter(alternative, child);
-        reuse.prepare(parent, alternative, i);
-        double needs = visitOrItsTwin(child, budget - cost, depth);
-        if (!child.isSolved()) {
-          return cost + needs;
-        }
+        return cost + needs;
       }
     }
     return NEVER;

@@ -1,57 +1,108 @@
 package proxima.search;
 
-import java.util.Optional;
-import java.util.function.ToIntFunction;
 import proxima.search.graph.AndNode;
-import proxima.search.graph.OrNode;
-import proxima.search.limits.Limits;
+import proxima.search.prediction.Cost;
 import proxima.search.prover.Goal;
-
-/** Corrects the predicted cost of a step by what has come of it. */
+import proxima.search.prediction.Guide;
+import proxima.search.limits.Limits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import proxima.search.graph.OrNode;
+import proxima.neural.ranker.RankerModel;
+import proxima.neural.ranker.SparseNetwork;
+import java.util.function.ToIntFunction;
+import proxima.search.agenda.Tuning;
+/** Corrects the cost of a step by the goals that it has led to, and puts those goals in order. */
 final class ProgressEstimate {
   private static final int MOST_REFUNDS = 2;
 
   /** This is added to both sizes, so that the growth of a small goal counts little. */
   private static final double SMALL_SIZE = 5;
 
-  private final Optional<ToIntFunction<Goal>> goalSize;
-  private final Limits limits;
+  private static final double VALUE_WEIGHT = Tuning.get("BETA", 0.4);
+  private static final double LARGEST_CHANGE_OF_VALUE = 2;
 
-  /** Without {@code goalSize} it corrects nothing. */
-  ProgressEstimate(Optional<ToIntFunction<Goal>> goalSize, Limits limits) {
-    this.goalSize = goalSize;
+  /** A later sibling goes first only if it is this much more doubtful, since the order also carries hints. */
+  private static final double CLEARLY_MORE_DOUBTFUL = Tuning.get("DOUBT", 0.7);
+
+  private final Strategy strategy;
+  private final Limits limits;
+  private final @Nullable SparseNetwork values;
+
+  ProgressEstimate(Strategy strategy, Limits limits) {
+    this.strategy = strategy;
     this.limits = limits;
+    values = strategy.guide().filter(Guide::usesValue).flatMap(Guide::model).map(RankerModel::goals).orElse(null);
   }
 
   /**
-   * A step is more likely to be right if some of its subgoals are solved, or if they are smaller
+   * A step is more likely to be right if some of its subgoals are solved, or if they look easier
    * than its goal.
    */
   double cost(OrNode parent, AndNode step) {
-    if (goalSize.isEmpty() || step.isSafe() || step.children().isEmpty()) {
+    if (step.isSafe() || step.children().isEmpty()) {
       return step.cost();
     }
-    ToIntFunction<Goal> size = goalSize.orElseThrow();
+    double correction = values == null ? 0 : VALUE_WEIGHT * changeOfDoubt(parent, step);
+    if (strategy.judgesGoals()) {
+      correction -= limits.solvedRefund() * Math.min(MOST_REFUNDS, step.solvedChildren());
+      // A learnt ranker has weighed the growth already.
+      correction += strategy.model().isPresent() ? 0 : limits.growthCost() * growth(parent, step);
+    }
+    return Math.max(limits.stepCost() / 2, step.cost() + correction);
+  }
+
+  private double growth(OrNode parent, AndNode step) {
+    ToIntFunction<Goal> size = strategy.goalSize().orElseThrow();
     int largest = 0;
     for (OrNode child : step.children()) {
       largest = Math.max(largest, size.applyAsInt(child.first()));
     }
-    double growth =
-        Math.max(
-            -1,
-            Math.min(
-                1,
-                Math.log((largest + SMALL_SIZE) / (size.applyAsInt(parent.first()) + SMALL_SIZE))));
-    double refund = limits.solvedRefund() * Math.min(MOST_REFUNDS, step.solvedChildren());
-    return Math.max(limits.stepCost() / 2, step.cost() + limits.growthCost() * growth - refund);
+    return within(1, Math.log((largest + SMALL_SIZE) / (size.applyAsInt(parent.first()) + SMALL_SIZE)));
+  }
+
+  private double changeOfDoubt(OrNode parent, AndNode step) {
+    double worst = 0;
+    for (OrNode child : step.children()) {
+      worst = Math.max(worst, child.isSolved() ? 0 : doubt(child));
+    }
+    return within(LARGEST_CHANGE_OF_VALUE, worst - doubt(parent));
+  }
+
+  private static double within(double limit, double value) {
+    return Math.max(-limit, Math.min(limit, value));
+  }
+
+  /** Returns the chance that the search solves the node, as a {@link Cost}. Without a value that is 0. */
+  private double doubt(OrNode node) {
+    if (values == null) {
+      return 0;
+    } else if (Double.isNaN(node.doubt())) {
+      float[] sums = values.sums(node.agenda().featuresOfGoal());
+      node.setDoubt(Cost.of(SparseNetwork.probability(values.output(sums, RankerModel.SOLVED))));
+    }
+    return node.doubt();
   }
 
   /**
-   * Call this before each visit to a child, so that steps which the parent passed over cost more
-   * there.
+   * Returns the place of the open child to visit next, or -1. A doubtful one comes first, so that no
+   * time goes into its siblings if it fails.
    */
+  int nextChild(AndNode step) {
+    List<OrNode> children = step.children();
+    int next = -1;
+    for (int i = 0; i < children.size(); i++) {
+      if (!children.get(i).isSolved()
+          && (next < 0 || doubt(children.get(i)) > doubt(children.get(next)) + CLEARLY_MORE_DOUBTFUL)) {
+        next = i;
+      }
+    }
+    return next;
+  }
+
+  /** Call this before each visit to a child, so that its tactics are priced by the way there. */
   void enter(AndNode step, OrNode child) {
-    if (goalSize.isPresent()) {
+    if (strategy.judgesGoals() || strategy.guide().isPresent()) {
       step.leadTo(child);
     }
   }

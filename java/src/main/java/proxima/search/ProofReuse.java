@@ -24,7 +24,9 @@ import proxima.search.prediction.Prediction;
 final class ProofReuse {
   private static final String SOURCE = "a solved goal";
 
-  private final PredictionCache predictions;
+  private static final String SAME_GOAL = "the same goal";
+
+ private final PredictionCache predictions;
   private final Limits limits;
   private final Optional<SolvedGoals> earlierRounds;
   private final Map<OrNode, List<String>> offered = new HashMap<>();
@@ -46,9 +48,9 @@ final class ProofReuse {
 
     Set<String> tactics = new LinkedHashSet<>(earlierRounds.orElseThrow().tacticsFor(node));
     tactics.forEach(tactic -> offer(node, tactic, 0));
-    if (child > 0) {
-      addProof(step.children().get(child - 1), tactics);
-    }
+    for (int distance = 1; distance < step.children().size(); distance++) {
+      OrNode sibling = step.children().get(Math.floorMod(child - distance, step.children().size()));
+      if (sibling.isSolved()) { addProof(sibling, tactics); break; } }
     List<String> inherited = offered.getOrDefault(parent, List.of());
     if (inherited.contains(step.tactic()) || step.isSafe()) {
       inherited.stream().filter(tactic -> !tactic.equals(step.tactic())).forEach(tactics::add);
@@ -86,7 +88,7 @@ final class ProofReuse {
   }
 
   private void offer(OrNode node, String tactic, double cost) {
-    predictions.offer(node.agenda(), new Prediction(Tactic.verbatim(tactic), cost, SOURCE));
+    predictions.offer(node.agenda(), Prediction.bySearch(Tactic.verbatim(tactic), cost, cost == 0 ? SAME_GOAL : SOURCE));
   }
 
   /** Keeps the graph's proofs for the next round. */

@@ -87,7 +87,7 @@ public final class Search {
     long limit = deadline.millisLeft();
     GoalTester tester = new GoalTester(prover, root, strategy.judgesGoals(), trace, deadline);
     Run run = new Run(root, tester, deadline);
-    SearchResult result = run.run();
+    SearchResult result = run.run(); run.expander.finish();
     if (!(result instanceof SearchResult.Proved proved)) {
       return result;
     }
@@ -151,7 +151,7 @@ public final class Search {
       this.tester = tester;
       this.deadline = deadline;
       editor = new ScriptEditor(prover, reader, bullets, root);
-      graph = new ProofGraph(root, limits);
+      graph = new ProofGraph(root, limits, strategy.guide());
       expander =
           new Expander(prover, strategy, predictions, graph, tester, limits, trace, deadline);
       walk =
@@ -159,7 +159,7 @@ public final class Search {
               graph,
               expander,
               reuse,
-              new ProgressEstimate(strategy.goalSize(), limits),
+              new ProgressEstimate(strategy, limits),
               tester,
               limits);
       checker = new ProofChecker(prover, editor, graph, limits, trace, deadline);

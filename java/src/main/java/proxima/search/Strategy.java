@@ -1,12 +1,13 @@
 package proxima.search;
 
+import proxima.search.prover.Goal;
+import proxima.search.prediction.Guide;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import proxima.search.prediction.PredictorStage;
+import proxima.neural.ranker.RankerModel;
 import proxima.search.prediction.StepObserver;
-import proxima.search.prover.Goal;
-
+import java.util.function.ToIntFunction;
 /**
  * What a solver hands to the search.
  *
@@ -21,13 +22,18 @@ public record Strategy(
     List<StepObserver> observers,
     boolean isPatient,
     Optional<SolvedGoals> solvedGoals,
-    Optional<ToIntFunction<Goal>> goalSize) {
+    Optional<ToIntFunction<Goal>> goalSize,
+    Optional<Guide> guide) {
   /** Returns the paper's search, which goes by its predictions alone. */
   public static Strategy plain(List<PredictorStage> stages) {
-    return new Strategy(stages, List.of(), false, Optional.empty(), Optional.empty());
+    return new Strategy(stages, List.of(), false, Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   boolean judgesGoals() {
     return goalSize.isPresent();
+  }
+
+  Optional<RankerModel> model() {
+    return guide.flatMap(Guide::model);
   }
 }

@@ -68,7 +68,7 @@ public final class Suggestions {
       for (int i = 0; i < outcomes.size(); i++) {
         microsLeft -= outcomes.get(i).micros();
         if (outcomes.get(i) instanceof Outcome.Success success && !success.repeats(goal)) {
-          agenda.succeeded(batch[i]);
+          agenda.succeeded(batch[i], success.goals());
           consider(agenda.tactic(batch[i]), success);
         } else {
           agenda.failed(batch[i]);

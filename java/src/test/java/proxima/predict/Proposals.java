@@ -18,7 +18,7 @@ public final class Proposals {
   /** Returns each tactic with the cost of its cheapest offer, from the cheapest tactic. */
   public static Map<String, Double> costs(Generator generator, int goal) {
     Map<String, Double> costs = new LinkedHashMap<>();
-    for (Prediction prediction : new Ranker(1).rank(generator.propose(goal(goal)))) {
+    for (Prediction prediction : new Ranker(1, "test").rank(generator.propose(goal(goal)))) {
       costs.putIfAbsent(prediction.tactic().text(), Math.round(100 * prediction.cost()) / 100.0);
     }
     return costs;

@@ -1,5 +1,15 @@
 package proxima.search;
 
+import proxima.search.prover.Goal;
+import proxima.search.prediction.Guide;
+import java.io.IOException;
+import proxima.search.limits.Limits;
+import java.util.Optional;
+import proxima.search.prover.Outcome;
+import proxima.search.prediction.Portfolio;
+import proxima.search.prediction.PredictorStage;
+import proxima.neural.ranker.RankerModel;
+import proxima.search.trace.Trace;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,11 +24,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.statistics.StatisticsReport;
-import proxima.search.limits.Limits;
-import proxima.search.prediction.PredictorStage;
-import proxima.search.prover.Goal;
-import proxima.search.prover.Outcome;
-import proxima.search.trace.Trace;
 
 /** Compares the search with brute force, on logics that a seed generates. */
 @PropertyDefaults(tries = 400)
@@ -40,6 +45,20 @@ class RandomSearchTest {
   @Property(seed = "3")
   void agreesWithBruteForceDespiteSharedVariables(@ForAll long seed) {
     assertEquals(0, agreesWithBruteForce(logicWithVariables(seed), "p0:a").refusals());
+  }
+
+  /** Prices change the order of a search, and never what it can prove. */
+  @Property(seed = "8", tries = 200)
+  void agreesWithBruteForceUnderAnyRankerAndInAnyWorker(@ForAll long seed) throws IOException {
+    ToyLogic logic = seed % 2 == 0 ? cyclicLogic(seed, "cheat") : logicWithVariables(seed);
+    String goal = seed % 2 == 0 ? "p0" : "p0:a";
+    ToyProver prover = new ToyProver(logic);
+    Portfolio portfolio = new Portfolio(Math.floorMod(seed / 2, 3), 3, 2);
+    Guide guide = new Guide(new ToyDescriber(prover), Optional.of(RankerModel.shipped()), true, portfolio, Optional.empty());
+    Strategy strategy = new Strategy(PredictorStage.alone(ToyDescriber.withEvidence(logic, "a variant")), List.of(), false, Optional.empty(), Optional.empty(), Optional.of(guide));
+    SearchResult result = new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover).prove(prover.goal(goal), FOREVER);
+    assertEquals(logic.provable(goal, PREDICATES), result instanceof SearchResult.Proved);
+    requireBothKinds(result instanceof SearchResult.Proved);
   }
 
   @Property(seed = "4")

@@ -1,5 +1,27 @@
 package proxima.app.cli;
 
+import proxima.support.BadRequestException;
+import proxima.app.bench.suite.BenchLibraries;
+import proxima.app.bench.suite.BenchRun;
+import proxima.app.project.Build;
+import proxima.neural.torch.ComputeDevice;
+import proxima.coq.toolchain.Coqc;
+import proxima.predict.graph2tac.EmbeddingCache;
+import proxima.app.bench.report.EmbeddingProjection;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.knowledge.store.KnowledgeStore;
+import proxima.knowledge.library.Library;
+import proxima.app.learn.LibraryLearner;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
+import proxima.app.bench.report.ReportPage;
+import proxima.app.bench.suite.ResultsFile;
+import proxima.app.batch.SolverCommand;
+import proxima.knowledge.index.StepIndexer;
+import proxima.app.bench.suite.Suite;
+import proxima.app.bench.report.Summary;
+import proxima.app.bench.suite.Theorem;
+import proxima.app.batch.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,29 +39,6 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import proxima.app.batch.SolverCommand;
-import proxima.app.batch.Workspace;
-import proxima.app.bench.report.EmbeddingProjection;
-import proxima.app.bench.report.ReportPage;
-import proxima.app.bench.report.Summary;
-import proxima.app.bench.suite.BenchLibraries;
-import proxima.app.bench.suite.BenchRun;
-import proxima.app.bench.suite.ResultsFile;
-import proxima.app.bench.suite.Suite;
-import proxima.app.bench.suite.Theorem;
-import proxima.app.learn.LibraryLearner;
-import proxima.app.project.Build;
-import proxima.app.project.ProjectFinder;
-import proxima.coq.toolchain.Coqc;
-import proxima.knowledge.index.StepIndexer;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.store.KnowledgeStore;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.neural.model.ModelFile;
-import proxima.neural.model.ModelKind;
-import proxima.neural.torch.ComputeDevice;
-import proxima.predict.graph2tac.EmbeddingCache;
-import proxima.support.BadRequestException;
 
 @Command(
     name = "bench",
@@ -127,7 +126,7 @@ final class BenchCommand implements Callable<Integer> {
     try (Coqc coqc = new Coqc();
         Workspace workspace = new Workspace(out)) {
       Build.Tools tools = options.tools(coqc);
-      BenchLibraries benchLibraries = benchLibraries(workspace, tools);
+      BenchLibraries benchLibraries = options.libraries(project, workspace, tools, !skipsLearning);
       Suite suite = suite(benchLibraries);
       runs.addAll(earlierRuns(suite));
       benchLibraries.check(solvers);
@@ -189,18 +188,7 @@ final class BenchCommand implements Callable<Integer> {
     }
   }
 
-  private BenchLibraries benchLibraries(Workspace workspace, Build.Tools tools)
-      throws IOException, InterruptedException, BadRequestException {
-    if (project == null) {
-      return BenchLibraries.installed(options.mappings(), options.coqFlags, tools);
-    }
-    ProjectFinder finder = options.finder(tools);
-    return BenchLibraries.of(
-        finder.read(finder.around(project), workspace.build("asking")),
-        workspace,
-        tools,
-        !skipsLearning);
-  }
+
 
   private List<SolverCommand> solvers() throws IOException, BadRequestException {
     Map<String, SolverCommand> solvers = new LinkedHashMap<>();

@@ -22,7 +22,7 @@ import proxima.support.BadRequestException;
       BenchCommand.class,
       WorkCommand.class,
       ExtractCommand.class,
-      TrainCommand.class,
+      TrainCommand.class, TuneCommand.class,
       GraphCommand.class,
       ServeCommand.class,
       EnvCommand.class,

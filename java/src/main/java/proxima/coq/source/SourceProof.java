@@ -9,6 +9,7 @@ import java.util.Set;
  * @param keyword of its statement, such as {@code Lemma} or {@code Instance}
  * @param wholeNames with library and modules. Mutual theorems have several.
  * @param start where its first step would stand
+ * @param stepEnds where each of its tactics ends
  * @param closer the word that ends it
  * @param closerStart where the sentence with that word starts
  * @param openFocuses the bullets and braces that are open at its end, from the innermost
@@ -20,8 +21,7 @@ public record SourceProof(
     List<String> wholeNames,
     int line,
     String statement,
-    int start,
-    Word closer,
+    int start, List<Integer> stepEnds, Word closer,
     int closerStart,
     int end,
     List<Word> admits,

@@ -1,46 +1,45 @@
 package proxima.engine.solver;
 
+import proxima.predict.Generator;
+import proxima.search.prover.Goal;
+import proxima.engine.network.GuardedNetwork;
+import proxima.search.prediction.Guide;
+import proxima.predict.rules.LaterConstructors;
+import proxima.engine.network.LazyNetwork;
+import proxima.neural.model.ModelKind;
+import proxima.search.prediction.PredictorStage;
+import proxima.predict.RankedGenerator;
+import proxima.predict.rank.Ranker;
+import proxima.search.SolvedGoals;
+import proxima.search.prediction.StepObserver;
+import proxima.search.Strategy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import proxima.engine.network.GuardedNetwork;
-import proxima.engine.network.LazyNetwork;
-import proxima.neural.model.ModelKind;
-import proxima.predict.Generator;
-import proxima.predict.RankedGenerator;
-import proxima.predict.rank.Ranker;
-import proxima.predict.rules.LaterConstructors;
-import proxima.search.SolvedGoals;
-import proxima.search.Strategy;
-import proxima.search.prediction.PredictorStage;
-import proxima.search.prediction.StepObserver;
-import proxima.search.prover.Goal;
 
 /** The predictors for one round of a search. Closing it frees what the network holds for them. */
 public final class Solver implements AutoCloseable {
-  private final Ranker ranker;
+  private final int round;
   private final List<PredictorStage> stages = new ArrayList<>();
   private final List<StepObserver> observers = new ArrayList<>();
   private boolean isPatient;
   private Optional<ToIntFunction<Goal>> goalSize = Optional.empty();
   private Optional<SolvedGoals> solvedGoals = Optional.empty();
-  private List<String> unlearnt = List.of();
+  private Optional<Guide> guide = Optional.empty(); private List<String> unlearnt = List.of();
   private @Nullable GuardedNetwork requiredNetwork;
   private ModelKind requiredKind = ModelKind.GRAPH2TAC;
   private @Nullable LazyNetwork optionalNetwork;
 
-  Solver(Ranker ranker) {
-    this.ranker = ranker;
-  }
+  Solver(int round) { this.round = round; }
 
-  /** Adds a stage. {@link PredictorStage} explains the threshold and the weight. */
-  void add(Generator generator, DoubleSupplier threshold, double weight) {
+  /** Adds a stage. {@link PredictorStage} explains the threshold and the weight. Learnt rankers know it by its name. */
+  void add(String name, Generator generator, DoubleSupplier threshold, double weight) {
     stages.add(
         new PredictorStage(
-            new RankedGenerator(new LaterConstructors(generator), ranker), threshold, weight));
+            new RankedGenerator(new LaterConstructors(generator), new Ranker(round, name)), threshold, weight));
   }
 
   void observe(StepObserver observer) {
@@ -51,7 +50,9 @@ public final class Solver implements AutoCloseable {
     goalSize = Optional.of(size);
   }
 
-  void bePatient() {
+  void guideBy(Guide learnt) { guide = Optional.of(learnt); }
+
+ void bePatient() {
     isPatient = true;
   }
 
@@ -73,7 +74,7 @@ public final class Solver implements AutoCloseable {
   }
 
   public Strategy strategy() {
-    return new Strategy(stages, observers, isPatient, solvedGoals, goalSize);
+    return new Strategy(stages, observers, isPatient, solvedGoals, goalSize, guide);
   }
 
   /** Returns the loaded libraries whose proofs this solver would use if they were learnt. */

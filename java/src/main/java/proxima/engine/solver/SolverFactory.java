@@ -1,5 +1,46 @@
 package proxima.engine.solver;
 
+import proxima.predict.CachedGenerator;
+import proxima.knowledge.index.Citations;
+import proxima.engine.connection.CoqEnvironment;
+import proxima.predict.rules.DecisionProcedures;
+import proxima.predict.EarlyGenerator;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.predict.Generator;
+import proxima.predict.GeneratorUnion;
+import proxima.predict.rules.GoalOrder;
+import proxima.engine.connection.GoalPosition;
+import proxima.predict.terms.GoalSizes;
+import proxima.engine.network.GuardedNetwork;
+import proxima.predict.knn.KnnGenerator;
+import proxima.predict.knn.KnnVariant;
+import proxima.knowledge.index.Knowledge;
+import proxima.predict.LazyGenerator;
+import proxima.engine.network.LazyNetwork;
+import proxima.predict.premise.LemmaIndex;
+import proxima.predict.premise.LemmaPrior;
+import proxima.predict.graph2tac.LemmaReranker;
+import proxima.predict.knn.LemmaSubstitution;
+import proxima.knowledge.index.LoadedIndexes;
+import proxima.predict.normalise.LogicalSteps;
+import proxima.engine.network.ModelChoice;
+import proxima.neural.model.ModelKind;
+import proxima.engine.network.ModelLoader;
+import proxima.predict.knn.NeighbourIndex;
+import proxima.predict.knn.NeighbourIndexBuilder;
+import proxima.engine.network.NetworkFactory;
+import proxima.predict.knn.ProofSkeleton;
+import proxima.knowledge.index.ProofsAbove;
+import proxima.coq.graph.Sequent;
+import proxima.predict.knn.SimilarProofs;
+import proxima.search.SolvedGoals;
+import proxima.knowledge.index.StepIndex;
+import proxima.predict.rules.StructuralRules;
+import proxima.engine.connection.TimeBudget;
+import proxima.predict.transformer.TransformerGenerator;
+import proxima.neural.transformer.TransformerModel;
+import proxima.predict.rules.UserHints;
+import proxima.coq.wire.Wire;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -12,48 +53,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import proxima.coq.graph.Sequent;
-import proxima.coq.wire.Wire;
-import proxima.engine.connection.CoqEnvironment;
-import proxima.engine.connection.GoalPosition;
-import proxima.engine.connection.TimeBudget;
-import proxima.engine.network.GuardedNetwork;
-import proxima.engine.network.LazyNetwork;
-import proxima.engine.network.ModelChoice;
-import proxima.engine.network.ModelLoader;
-import proxima.engine.network.NetworkFactory;
-import proxima.knowledge.index.Citations;
-import proxima.knowledge.index.Knowledge;
-import proxima.knowledge.index.LoadedIndexes;
-import proxima.knowledge.index.ProofsAbove;
-import proxima.knowledge.index.StepIndex;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.neural.model.ModelKind;
-import proxima.neural.transformer.TransformerModel;
-import proxima.predict.CachedGenerator;
-import proxima.predict.EarlyGenerator;
-import proxima.predict.Generator;
-import proxima.predict.GeneratorUnion;
-import proxima.predict.LazyGenerator;
-import proxima.predict.graph2tac.LemmaReranker;
-import proxima.predict.knn.KnnGenerator;
-import proxima.predict.knn.KnnVariant;
-import proxima.predict.knn.LemmaSubstitution;
-import proxima.predict.knn.NeighbourIndex;
-import proxima.predict.knn.NeighbourIndexBuilder;
-import proxima.predict.knn.ProofSkeleton;
-import proxima.predict.knn.SimilarProofs;
-import proxima.predict.normalise.LogicalSteps;
-import proxima.predict.premise.LemmaIndex;
-import proxima.predict.premise.LemmaPrior;
-import proxima.predict.rank.Ranker;
-import proxima.predict.rules.DecisionProcedures;
-import proxima.predict.rules.GoalOrder;
-import proxima.predict.rules.StructuralRules;
-import proxima.predict.rules.UserHints;
-import proxima.predict.terms.GoalSizes;
-import proxima.predict.transformer.TransformerGenerator;
-import proxima.search.SolvedGoals;
 
 /**
  * Assembles the solver for each search of one session. This is the only place where generators are
@@ -96,7 +95,7 @@ public final class SolverFactory {
   private final SharedResources shared;
   private final LoadedIndexes libraries;
   private final Consumer<String> warnings;
-  private final NetworkFactory networks;
+  private final NetworkFactory networks; private final GuideFactory guides;
   private final ProofsAbove proofsAbove = new ProofsAbove();
   private final NeighbourIndexBuilder neighbourIndexes = new NeighbourIndexBuilder();
   private final LemmaIndex lemmas = new LemmaIndex();
@@ -109,7 +108,7 @@ public final class SolverFactory {
   public SolverFactory(SharedResources shared, LoadedIndexes libraries, Consumer<String> warnings) {
     this.shared = shared;
     this.libraries = libraries;
-    this.warnings = warnings;
+    this.warnings = warnings; guides = new GuideFactory(shared.isShared(), warnings);
     networks = new NetworkFactory(shared.models().graph2Tac(), shared.isShared());
   }
 
@@ -140,13 +139,13 @@ public final class SolverFactory {
       this.coq = coq;
       this.time = time;
       model = new ModelChoice(request.model(), request.device());
-      solver = new Solver(new Ranker(request.round()));
+      solver = new Solver(request.round());
     }
 
     Solver solver() throws SolverException, IOException {
       checkRequest();
       if (!request.lemmas().isEmpty() || !request.cachedSteps().isEmpty()) {
-        solver.add(new UserHints(coq.graph(), request.lemmas(), request.cachedSteps()), () -> 0, 0);
+        solver.add("hints", new UserHints(coq.graph(), request.lemmas(), request.cachedSteps()), () -> 0, 0);
       }
       Optional<Set<SolverPart>> parts = SolverNames.parts(request.solver());
       Optional<EmbeddingSource> source = EmbeddingSource.ofSolver(request.solver());
@@ -160,8 +159,7 @@ public final class SolverFactory {
         addAlone(new GuardedNetwork(() -> new TransformerGenerator(transformer, coq::print)));
       } else {
         KnnVariant variant = requireNonNull(KnnVariant.all().get(request.solver()));
-        solver.add(
-            new KnnGenerator(neighbourIndexes.of(knowledge(), variant), coq.graph(), coq),
+        solver.add("knn", new KnnGenerator(neighbourIndexes.of(knowledge(), variant), coq.graph(), coq),
             () -> 0,
             1);
       }
@@ -195,10 +193,10 @@ public final class SolverFactory {
 
     private void addAlone(GuardedNetwork network) {
       solver.own(network, SolverNames.modelOf(request.solver()));
-      solver.add(network, () -> 0, 1);
+      solver.add("network", network, () -> 0, 1);
     }
 
-    private void addCombined(Set<SolverPart> wanted) throws IOException {
+    private void addCombined(Set<SolverPart> wanted) throws SolverException, IOException {
       Set<SolverPart> parts = EnumSet.copyOf(wanted);
       if (!request.printsTerms()) {
         parts.removeAll(NEEDING_TERMS);
@@ -235,9 +233,9 @@ public final class SolverFactory {
           solver.observe(skeleton);
         }
       }
-      solver.add(new GeneratorUnion(rules), () -> 0, 0);
-      solver.add(new GeneratorUnion(learnt), () -> KNN_THRESHOLD, KNN_WEIGHT);
-      refineSearch(parts);
+      solver.add("rules", new GeneratorUnion(rules), () -> 0, 0);
+      solver.add("knn", new GeneratorUnion(learnt), () -> KNN_THRESHOLD, KNN_WEIGHT);
+      refineSearch(parts); solver.guideBy(guides.create(request, parts, coq.graph(), knowledge));
       if (canDescribe) {
         addLaterStages(
             parts,
@@ -271,20 +269,17 @@ public final class SolverFactory {
       boolean hasNetwork = parts.contains(SolverPart.NETWORK) && wantsNetwork();
       boolean reranks = hasNetwork && parts.contains(SolverPart.LEMMA_RERANKER);
       Generator premises = reranks ? new CachedGenerator(statements) : statements;
-      solver.add(
-          new GeneratorUnion(List.of(fast, substituting.apply(premises))),
+      solver.add("premises", new GeneratorUnion(List.of(fast, substituting.apply(premises))),
           () -> statements.isMade() ? PREMISES_THRESHOLD : UNINDEXED_PREMISES_THRESHOLD,
           PREMISES_WEIGHT);
-      solver.add(
-          new LazyGenerator(() -> fromStatements(parts, knowledge).slow()),
+      solver.add("forward", new LazyGenerator(() -> fromStatements(parts, knowledge).slow()),
           () -> FORWARD_THRESHOLD,
           0);
       if (hasNetwork) {
         LazyNetwork network = lazyNetwork();
         Generator beam = substituting.apply(network);
         solver.own(network);
-        solver.add(
-            reranks ? new LemmaReranker(beam, premises) : beam,
+        solver.add("network", reranks ? new LemmaReranker(beam, premises) : beam,
             () -> network.pollReady() ? NETWORK_THRESHOLD : UNLOADED_NETWORK_THRESHOLD,
             0);
       }

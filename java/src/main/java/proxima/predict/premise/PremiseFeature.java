@@ -1,5 +1,6 @@
 package proxima.predict.premise;
 
+import java.util.List;
 /** What is known about one way to use a premise on a goal. Counts go in as logarithms. */
 enum PremiseFeature {
   ALWAYS,
@@ -42,4 +43,7 @@ enum PremiseFeature {
   NAME;
 
   static final int COUNT = values().length;
+
+  /** These tell whether a tactic will run and what it leaves, which authors' steps do not teach. */
+  static final List<PremiseFeature> FOR_RANKER = List.of(AGREEMENTS, CLASHES, DOUBTS, MET_CONDITIONS, OPEN_CONDITIONS, CLOSES, GROWTH, CONVERGES, COVERAGE, SAME_FILE, SAME_PACKAGE);
 }

@@ -1,11 +1,12 @@
 package proxima.predict.premise;
 
+import proxima.coq.tactic.Argument;
+import proxima.neural.ranker.Features;
+import proxima.coq.tactic.Tactic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import proxima.coq.tactic.Argument;
-import proxima.coq.tactic.Tactic;
 
 /** A rule that matches, where it matches, and the features that its chance is computed from. */
 final class PremiseMatch {
@@ -57,6 +58,16 @@ final class PremiseMatch {
 
   boolean has(PremiseFeature feature) {
     return features[feature.ordinal()] != 0;
+  }
+
+  /** Returns what the learnt ranker is told of the match, beside its chance. */
+  Features details() {
+    Features.Builder details = new Features.Builder();
+    for (PremiseFeature feature : PremiseFeature.FOR_RANKER) {
+      float value = features[feature.ordinal()];
+      details.add(Features.of("premise", feature.name().hashCode()), value / (1 + Math.abs(value) / 2));
+    }
+    return details.build();
   }
 
   Tactic tactic(Argument premise) {

@@ -1,19 +1,21 @@
 package proxima.predict.rank;
 
 import java.util.ArrayList;
-import java.util.List;
+import proxima.neural.ranker.Features;
 import proxima.coq.graph.Hashing;
-import proxima.coq.tactic.Tactic;
+import java.util.List;
 import proxima.search.prediction.Prediction;
-
+import proxima.coq.tactic.Tactic;
 /**
- * Prices candidates. A candidate costs the sum of its evidence, each piece at its rate in the
- * {@link Signal} table.
+ * Turns candidates into predictions. A candidate costs the sum of its evidence, each piece at its
+ * rate in the {@link Signal} table. The evidence also goes on as features, for the learnt ranker.
  *
  * @param round 1 for a search's first round, and one more after each restart
+ * @param stage names the generators, whose probabilities do not all mean the same
  */
-public record Ranker(int round) {
+public record Ranker(int round, String stage) {
   private static final double LARGEST_NOISE_FACTOR = 2;
+  private static final double LARGEST_AMOUNT = 12;
 
   /** Returns the cheapest first. Candidates of equal cost keep their order. */
   public List<Prediction> rank(List<Candidate> candidates) {
@@ -21,7 +23,7 @@ public record Ranker(int round) {
     for (Candidate candidate : candidates) {
       predictions.add(
           new Prediction(
-              candidate.tactic(), cost(candidate), candidate.source(), commitment(candidate)));
+              candidate.tactic(), cost(candidate), candidate.source(), commitment(candidate), features(candidate)));
     }
     predictions.sort(Prediction.CHEAPEST_FIRST);
     return predictions;
@@ -50,5 +52,22 @@ public record Ranker(int round) {
       commitment = Math.max(commitment, evidence.signal().commitment);
     }
     return commitment;
+  }
+
+  private Features features(Candidate candidate) {
+    Features.Builder features = new Features.Builder();
+    for (Evidence evidence : candidate.evidence()) {
+      double amount = Math.max(-LARGEST_AMOUNT, Math.min(LARGEST_AMOUNT, evidence.amount()));
+      if (evidence.signal() == Signal.SURPRISAL) {
+        features.choice("model", stage);
+        features.add(Features.of("surprisal", stage.hashCode()), amount / 3);
+        // A library's name has a dot, and that of a proof above has none.
+        features.choice("source", candidate.source().indexOf('.') < 0 ? candidate.source() : "a library");
+      } else {
+        features.add(evidence.signal().name(), Math.signum(amount) * Math.sqrt(Math.abs(amount)));
+      }
+    }
+    features.addAll(candidate.details());
+    return features.build();
   }
 }

@@ -1,85 +1,102 @@
 package proxima.search.agenda;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import proxima.search.limits.Limits;
+import java.util.Comparator;
 import proxima.search.prediction.Cost;
-
+import proxima.neural.ranker.Features;
+import proxima.search.prover.Goal;
+import proxima.search.prediction.Guide;
+import proxima.search.limits.Limits;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import proxima.neural.ranker.RankerModel;
+import java.util.IdentityHashMap;
+import static java.util.Objects.requireNonNull;
 /**
  * The tactics that have been offered for one goal: which are still to be tried, and what each costs
  * now. A tactic keeps its index, which is its place in the order of offering.
  *
- * <p>When likely tactics fail, the others become likelier. So the agenda adds up the probability of
- * the failed ones, and takes a discount off every cost. When a safe tactic works, the others become
- * less likely, and each gets a surcharge.
+ * <p>A {@link Pricing} gives the costs, except that a safe tactic is free. When one of those works,
+ * the others become less likely, and each gets a surcharge.
  */
 public final class Agenda {
-  private enum State {
-    UNTRIED,
-    /** It ran out of time once, and may get more. */
-    TIMED_OUT,
-    SUCCEEDED,
-    FAILED
-  }
-
-  /** A likely step, such as a split on a second test, stays likely although it was passed over. */
-  private static final double PASSED_OVER_SHARE = 0.35;
+  private static final Comparator<Offer> SAFEST_THEN_CHEAPEST =
+      Comparator.comparingDouble(it -> it.isSafe() ? -100 - it.commitment : it.price);
 
   private final Limits limits;
-  private TacticHistory[] tactics = {};
-  private float[] costs = {};
-  private float[] commitments = {};
-  private State[] states = {};
+  private final Pricing pricing;
+  private final @Nullable OfferFeatures features;
+  private final List<Offer> offers = new ArrayList<>(0);
+  private final Map<TacticHistory, Offer> byTactic = new IdentityHashMap<>(0);
 
-  /** This is the probability that each tactic adds to {@link #failedMass} if it fails. */
-  private float[] masses = {};
+  /** These may still run, from the first to be tried. */
+  private final List<Offer> waiting = new ArrayList<>(0);
 
-  private int[] cheapestFirst = {};
   private int stages;
-  private double failedMass;
-  private double discount;
   private double surcharge;
 
-  /** This is the first safe tactic that worked, or -1. */
-  private int committed = -1;
+  /** This is the first safe tactic that worked. */
+  private @Nullable Offer committed;
 
-  /**
-   * This is the agenda on which the last choice was made on the way here, and the next field is
-   * that choice.
-   */
-  private @Nullable Agenda before;
+  private @Nullable Origin lastStep;
+  private @Nullable Origin lastChoice;
 
-  private @Nullable TacticHistory choice;
-
+  /** Makes an agenda that goes by its predictions. */
   public Agenda(Limits limits) {
+    this(limits, List.of(), Optional.empty());
+  }
+
+  /** Makes the agenda for the first of these goals. */
+  public Agenda(Limits limits, List<Goal> goals, Optional<Guide> guide) {
     this.limits = limits;
+    features = guide.isPresent() ? new OfferFeatures(this, goals, guide.get().describer()) : null;
+    RankerModel model = guide.flatMap(Guide::model).orElse(null);
+    pricing =
+        features != null && model != null
+            ? new LearntPricing(this, features, model, guide.orElseThrow().portfolio())
+            : new PredictedPricing(this, limits);
   }
 
   /** Notes the step that first led to this goal. */
   public void follow(Agenda parent, int index) {
     if (stages == 0 && parent != this) {
-      before = parent.isSafe(index) ? parent.before : parent;
-      choice = parent.isSafe(index) ? parent.choice : parent.tactics[index];
+      lastStep = new Origin(parent, parent.offers.get(index));
+      lastChoice = parent.isSafe(index) ? parent.lastChoice : lastStep;
     }
   }
 
-  /** Returns the steps that already worked before the last choice, and so owe nothing to it. */
-  private Set<TacticHistory> passedOver() {
-    Set<TacticHistory> passed = new HashSet<>();
-    for (int i = 0; before != null && i < before.tactics.length; i++) {
-      if (before.states[i] == State.SUCCEEDED
-          && before.tactics[i] != choice
-          && before.tactics[i].hasArguments()) {
-        passed.add(before.tactics[i]);
-      }
-    }
-    return passed;
+  @Nullable Origin lastStep() {
+    return lastStep;
+  }
+
+  /** Returns the last step on the way here that was not safe. */
+  @Nullable Origin lastChoice() {
+    return lastChoice;
+  }
+
+  @Nullable Offer find(TacticHistory tactic) {
+    return byTactic.get(tactic);
+  }
+
+  // These four need a guide.
+
+  Goal goal() {
+    return requireNonNull(features).goal();
+  }
+
+  public Features featuresOfGoal() {
+    return requireNonNull(features).ofGoal();
+  }
+
+  public Features featuresOf(int index) {
+    return requireNonNull(features).of(offers.get(index));
+  }
+
+  public Features featuresOfChange(List<Goal> left) {
+    return requireNonNull(features).ofChange(left);
   }
 
   /** Returns how many stages have been asked. */
@@ -88,87 +105,59 @@ public final class Agenda {
   }
 
   void addStage(PredictionCache.Answer offered, double weight) {
-    stages++;
     add(offered, weight);
+    stages++;
   }
 
   /** Takes in tactics. Where one has been offered before, its probabilities add up. */
   void add(PredictionCache.Answer answer, double weight) {
-    TacticHistory[] offered = answer.tactics();
-    int count = tactics.length;
-    Object2IntOpenHashMap<TacticHistory> indexes =
-        new Object2IntOpenHashMap<>(tactics, upTo(count));
-    Set<TacticHistory> passedOver = passedOver();
-    resize(count + offered.length);
-    for (int i = 0; i < offered.length; i++) {
-      float cost = answer.costs()[i];
-      if (passedOver.contains(offered[i])) {
-        cost += (float) Math.min(limits.passedOverCost(), cost * PASSED_OVER_SHARE);
-      }
-      int index = indexes.getOrDefault(offered[i], count);
-      if (index == count) {
-        indexes.put(offered[i], count++);
-        tactics[index] = offered[i];
-        costs[index] = cost;
-        states[index] = offered[i].isUnreadable() ? State.FAILED : State.UNTRIED;
+    for (int i = 0; i < answer.tactics().length; i++) {
+      TacticHistory tactic = answer.tactics()[i];
+      float cost = pricing.admit(tactic, answer.costs()[i]);
+      Offer offer = byTactic.get(tactic);
+      if (offer == null) {
+        offer = new Offer(tactic, cost, offers.size(), stages);
+        offers.add(offer);
+        waiting.add(offer);
+        byTactic.put(tactic, offer);
       } else {
-        costs[index] = (float) Cost.ofEither(costs[index], cost);
+        offer.predictedCost = (float) Cost.ofEither(offer.predictedCost, cost);
       }
-      commitments[index] = Math.max(commitments[index], answer.commitments()[i]);
-      double mass = isSafe(index) ? 0 : weight * Cost.probability(cost);
-      if (states[index] == State.FAILED || states[index] == State.TIMED_OUT) {
-        passOn(mass);
-      } else {
-        masses[index] += (float) mass;
-      }
-      if (states[index] == State.SUCCEEDED) {
-        succeeded(index);
+      offer.commitment = Math.max(offer.commitment, answer.commitments()[i]);
+      offer.evidence = offer.evidence.plus(answer.evidence()[i]);
+      pricing.offered(offer, cost, answer.evidence()[i], weight);
+      if (offer.state == Offer.State.SUCCEEDED) {
+        commitIfSafe(offer);
       }
     }
-    resize(count);
-    cheapestFirst = upTo(count);
-    IntArrays.stableSort(cheapestFirst, (a, b) -> Double.compare(sortingCost(a), sortingCost(b)));
-  }
-
-  private double sortingCost(int index) {
-    return isSafe(index) ? -commitments[index] : costs[index];
-  }
-
-  private static int[] upTo(int count) {
-    int[] numbers = new int[count];
-    Arrays.setAll(numbers, number -> number);
-    return numbers;
-  }
-
-  private void resize(int size) {
-    tactics = Arrays.copyOf(tactics, size);
-    costs = Arrays.copyOf(costs, size);
-    masses = Arrays.copyOf(masses, size);
-    commitments = Arrays.copyOf(commitments, size);
-    states = Arrays.copyOf(states, size);
+    waiting.sort(SAFEST_THEN_CHEAPEST);
   }
 
   public TacticHistory tactic(int index) {
-    return tactics[index];
+    return offers.get(index).tactic;
   }
 
-  /** Returns what the step adds to a path. This falls as other tactics fail. */
-  public double cost(int index) {
-    if (isSafe(index)) {
-      // Safe steps mostly commute, so only one order of them is free.
-      return committed < 0 || committed == index
-          ? 0
-          : limits.stepCost() + Math.min(surcharge, commitments[index]) / 2;
-    }
-    return limits.stepCost() + surcharge + Math.max(0, costs[index] - discount);
+  /** Returns what the step adds to a path. {@code branching} is the usual cost of its subgoals. */
+  public double cost(int index, double branching) {
+    Offer offer = offers.get(index);
+    return offer.isSafe()
+        ? costOfSafe(offer) + branching
+        : limits.stepCost() + surcharge + pricing.cost(offer, branching);
+  }
+
+  /** Safe steps mostly commute, so only one order of them is free. */
+  private double costOfSafe(Offer offer) {
+    return committed == null || committed == offer
+        ? 0
+        : limits.stepCost() + Math.min(surcharge, offer.commitment) / 2;
   }
 
   public double predictedCost(int index) {
-    return costs[index];
+    return offers.get(index).predictedCost;
   }
 
   public boolean isSafe(int index) {
-    return commitments[index] > 0;
+    return offers.get(index).isSafe();
   }
 
   double surcharge() {
@@ -176,41 +165,45 @@ public final class Agenda {
   }
 
   /** Returns the budget at which the tactic runs, or infinity if it is not to run. */
-  private double threshold(int index) {
-    if (states[index] == State.TIMED_OUT) {
+  private double threshold(Offer offer) {
+    if (offer.state == Offer.State.TIMED_OUT) {
       // Only a tactic that was likely from the start is worth so much time.
-      return cost(index) + costs[index] + limits.patienceCost();
-    }
-    if (states[index] != State.UNTRIED || tactics[index].isUnreadable()) {
+      return cost(offer.index, 0) + offer.predictedCost + limits.patienceCost();
+    } else if (offer.state != Offer.State.UNTRIED || offer.tactic.isUnreadable()) {
       return Double.POSITIVE_INFINITY;
     }
-    return cost(index) + tactics[index].penalty();
+    return offer.isSafe()
+        ? costOfSafe(offer) + offer.tactic.penalty()
+        : Math.max(limits.stepCost(), limits.stepCost() + pricing.threshold(offer)) + surcharge;
   }
 
   /** Returns the least budget at which another tactic runs, or infinity if none is left. */
   public double lowestThreshold() {
     double lowest = Double.POSITIVE_INFINITY;
-    for (int i = 0;
-        i < cheapestFirst.length && (isSafe(cheapestFirst[i]) || cost(cheapestFirst[i]) < lowest);
-        i++) {
-      lowest = Math.min(lowest, threshold(cheapestFirst[i]));
+    for (int i = 0; i < waiting.size(); i++) {
+      lowest = Math.min(lowest, threshold(waiting.get(i)));
     }
     return lowest;
   }
 
   /**
    * Returns the indexes of the cheapest untried tactics that the budget allows. One that is safe or
-   * has timed out comes alone.
+   * has timed out comes alone. There may be none, as each is priced again first.
    */
   public int[] batch(double budget, int most) {
     int[] batch = new int[most];
     int count = 0;
-    for (int i = 0; i < cheapestFirst.length && count < most; i++) {
-      int index = cheapestFirst[i];
-      if (threshold(index) <= budget && !hasTimedOut(index) && !isSafe(index)) {
-        batch[count++] = index;
-      } else if (threshold(index) <= budget && count == 0) {
-        return new int[] {index};
+    for (int i = 0; i < waiting.size() && count < most; i++) {
+      Offer offer = waiting.get(i);
+      if (threshold(offer) > budget) {
+        continue;
+      } else if (offer.state == Offer.State.UNTRIED && !offer.isSafe()) {
+        pricing.refresh(offer);
+        if (threshold(offer) <= budget) {
+          batch[count++] = offer.index;
+        }
+      } else if (count == 0) {
+        return new int[] {offer.index};
       }
     }
     return Arrays.copyOf(batch, count);
@@ -219,38 +212,42 @@ public final class Agenda {
   public List<String> texts(int[] batch) {
     List<String> texts = new ArrayList<>(batch.length);
     for (int index : batch) {
-      texts.add(tactics[index].text());
+      texts.add(tactic(index).text());
     }
     return texts;
   }
 
-  public void succeeded(int index) {
-    states[index] = State.SUCCEEDED;
-    if (committed < 0 && isSafe(index)) {
-      committed = index;
-      surcharge = commitments[index];
+  /** Notes that the tactic made progress, and left these goals. */
+  public void succeeded(int index, List<Goal> left) {
+    Offer offer = offers.get(index);
+    offer.state = Offer.State.SUCCEEDED;
+    waiting.remove(offer);
+    pricing.succeeded(offer, left);
+    commitIfSafe(offer);
+  }
+
+  private void commitIfSafe(Offer offer) {
+    if (committed == null && offer.isSafe()) {
+      committed = offer;
+      surcharge = offer.commitment;
     }
   }
 
   /** Notes that the tactic failed or led nowhere new. */
   public void failed(int index) {
-    states[index] = State.FAILED;
-    passOn(masses[index]);
-    masses[index] = 0;
+    Offer offer = offers.get(index);
+    offer.state = Offer.State.FAILED;
+    waiting.remove(offer);
+    pricing.failed(offer);
   }
 
   /** Notes a failure for lack of time. The tactic comes again when cheaper ones are spent. */
   public void timedOut(int index) {
-    failed(index);
-    states[index] = State.TIMED_OUT;
+    offers.get(index).state = Offer.State.TIMED_OUT;
+    pricing.failed(offers.get(index));
   }
 
   public boolean hasTimedOut(int index) {
-    return states[index] == State.TIMED_OUT;
-  }
-
-  private void passOn(double mass) {
-    failedMass += mass;
-    discount = limits.renormalisation() * Cost.of(Math.max(1 - failedMass, limits.leastMass()));
+    return offers.get(index).state == Offer.State.TIMED_OUT;
   }
 }

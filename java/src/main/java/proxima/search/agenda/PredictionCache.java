@@ -1,28 +1,29 @@
 package proxima.search.agenda;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import proxima.coq.tactic.Tactic;
+import proxima.neural.ranker.Features;
+import proxima.search.prover.Goal;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.Prediction;
 import proxima.search.prediction.PredictorStage;
-import proxima.search.prover.Goal;
+import proxima.coq.tactic.Tactic;
 import proxima.search.trace.Trace;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Asks each stage at most once about each goal, and fills agendas with the answers. One goal can be
- * first in several OR nodes, so the answers are kept, in a few bytes for each tactic.
+ * first in several OR nodes, so the answers are kept.
  */
 public final class PredictionCache {
-  record Answer(TacticHistory[] tactics, float[] costs, float[] commitments) {}
+  record Answer(TacticHistory[] tactics, float[] costs, float[] commitments, Features[] evidence) {}
 
   private final List<PredictorStage> stages;
   private final Limits limits;
   private final Trace trace;
   private final Map<Long, Answer> answers = new HashMap<>();
   private final Map<String, TacticHistory> tactics = new HashMap<>();
-  private final Map<String, TimePenalty> templates = new HashMap<>();
+  private final Map<String, RunStatistics> templates = new HashMap<>();
 
   public PredictionCache(List<PredictorStage> stages, Limits limits, Trace trace) {
     this.stages = stages;
@@ -74,11 +75,11 @@ public final class PredictionCache {
         new Answer(
             new TacticHistory[predictions.size()],
             new float[predictions.size()],
-            new float[predictions.size()]);
+            new float[predictions.size()], new Features[predictions.size()]);
     for (int i = 0; i < predictions.size(); i++) {
       answer.tactics[i] = history(predictions.get(i).tactic());
       answer.costs[i] = (float) predictions.get(i).cost();
-      answer.commitments[i] = (float) predictions.get(i).commitment();
+      answer.commitments[i] = (float) predictions.get(i).commitment(); answer.evidence[i] = predictions.get(i).evidence();
     }
     return answer;
   }
@@ -87,9 +88,9 @@ public final class PredictionCache {
     String key = tactic.canonicalText();
     TacticHistory history = tactics.get(key);
     if (history == null) {
-      TimePenalty ofTemplate =
-          templates.computeIfAbsent(tactic.template().pattern(), unused -> new TimePenalty(limits));
-      history = new TacticHistory(tactic, new TimePenalty(limits), ofTemplate);
+      RunStatistics ofTemplate =
+          templates.computeIfAbsent(tactic.template().pattern(), unused -> new RunStatistics(limits));
+      history = new TacticHistory(tactic, new RunStatistics(limits), ofTemplate);
       tactics.put(key, history);
     }
     return history;

@@ -1,23 +1,31 @@
 package proxima.search.agenda;
 
-import proxima.coq.tactic.Tactic;
+import proxima.search.prediction.Describer;
+import proxima.neural.ranker.Features;
+import org.jspecify.annotations.Nullable;
 import proxima.search.prover.Outcome;
-
+import proxima.coq.tactic.Tactic;
+import proxima.search.prediction.Verb;
 /** What one search has learnt about a tactic. All goals on which it is offered share this. */
 public final class TacticHistory {
+  private final Tactic tactic;
   private final String text;
-  private final String template;
-  private final boolean hasArguments;
-  private final TimePenalty own;
-  private final TimePenalty ofTemplate;
+  private final String verb;
+  private final RunStatistics own;
+  private final RunStatistics ofTemplate;
+  private @Nullable Features features;
   private boolean isUnreadable;
 
-  TacticHistory(Tactic tactic, TimePenalty own, TimePenalty ofTemplate) {
+  TacticHistory(Tactic tactic, RunStatistics own, RunStatistics ofTemplate) {
+    this.tactic = tactic;
     this.text = tactic.text();
-    this.template = tactic.template().pattern();
-    this.hasArguments = !tactic.arguments().isEmpty();
+    this.verb = Verb.of(text);
     this.own = own;
     this.ofTemplate = ofTemplate;
+  }
+
+  Tactic tactic() {
+    return tactic;
   }
 
   public String text() {
@@ -25,7 +33,11 @@ public final class TacticHistory {
   }
 
   public String template() {
-    return template;
+    return tactic.template().pattern();
+  }
+
+  String verb() {
+    return verb;
   }
 
   /** Returns whether Coq could not read the tactic, which then fails on every goal. */
@@ -35,7 +47,7 @@ public final class TacticHistory {
 
   /** Takes the larger penalty: most uses of {@code apply} are quick, but one may never end. */
   double penalty() {
-    return Math.max(own.cost(), ofTemplate.cost());
+    return Math.max(own.penalty(), ofTemplate.penalty());
   }
 
   public void observe(Outcome outcome) {
@@ -46,6 +58,25 @@ public final class TacticHistory {
   }
 
   boolean hasArguments() {
-    return hasArguments;
+    return !tactic.arguments().isEmpty();
+  }
+
+  boolean sharesFirstArgument(TacticHistory other) {
+    return hasArguments() && other.hasArguments()
+        && tactic.arguments().get(0).text().equals(other.tactic.arguments().get(0).text());
+  }
+
+  Features features(Describer describer) {
+    if (features == null) {
+      features = describer.tactic(tactic);
+    }
+    return features;
+  }
+
+  void describeRuns(Features.Builder into) {
+    own.describe("runs of the tactic", into);
+    if (hasArguments()) {
+      ofTemplate.describe("runs of the template", into);
+    }
   }
 }

@@ -34,7 +34,7 @@ public final class AndNode {
   }
 
   public double cost() {
-    return agenda.cost(transition.index) + branchingCost;
+    return agenda.cost(transition.index, branchingCost);
   }
 
   public int solvedChildren() {
@@ -58,7 +58,10 @@ public final class AndNode {
     return false;
   }
 
-  /** Returns whether the step was predicted to lose nothing. */
+  /** Returns the index of its tactic in the agenda of its goal. */
+ public int index() { return transition.index; }
+
+/** Returns whether the step was predicted to lose nothing. */
   public boolean isSafe() {
     return agenda.isSafe(transition.index);
   }

@@ -27,7 +27,7 @@ public final class OrNode {
 
   private boolean isHopeless;
   private boolean isRefuted;
-  private int effort;
+  private int effort; private double doubt = Double.NaN;
   private int visitedIn;
   private double neededBudget;
 
@@ -94,7 +94,12 @@ public final class OrNode {
     effort += tactics;
   }
 
-  /** Notes that an iteration has been here, and the least budget that would take it further. */
+  /** Returns the cost that the value for goals has given it, or NaN if that has not been asked. */
+ public double doubt() { return doubt; }
+
+ public void setDoubt(double cost) { doubt = cost; }
+
+/** Notes that an iteration has been here, and the least budget that would take it further. */
   public void recordVisit(int iteration, double needed, boolean hopeless) {
     visitedIn = iteration;
     neededBudget = needed;

@@ -16,7 +16,7 @@ class RankerTest {
 
   @Test
   void addsUpTheEvidenceAndSortsByCost() {
-    List<Prediction> ranked = new Ranker(1).rank(List.of(SPLIT.with(Signal.AGE, 2), LEARNT));
+    List<Prediction> ranked = new Ranker(1, "test").rank(List.of(SPLIT.with(Signal.AGE, 2), LEARNT));
     assertEquals("auto", ranked.get(0).tactic().text());
     assertEquals(Math.log(2), ranked.get(0).cost(), 1e-9);
     assertEquals(0.7 + 2 * 0.15, ranked.get(1).cost(), 1e-9);
@@ -26,7 +26,7 @@ class RankerTest {
   void eachRestartScalesACostAnewByAtMostTwo() {
     Set<Double> costs = new HashSet<>();
     for (int round = 2; round < 50; round++) {
-      double cost = new Ranker(round).rank(List.of(SPLIT)).get(0).cost();
+      double cost = new Ranker(round, "test").rank(List.of(SPLIT)).get(0).cost();
       assertTrue(costs.add(cost) && 0.35 <= cost && cost <= 1.4);
     }
   }

@@ -38,7 +38,7 @@ class AgendaTest {
   }
 
   private double probability(int index) {
-    return Cost.probability(agenda.cost(index) - LIMITS.stepCost());
+    return Cost.probability(agenda.cost(index, 0) - LIMITS.stepCost());
   }
 
   @Test
@@ -87,9 +87,9 @@ class AgendaTest {
   void aSafeStepRunsAloneAndForFreeAndThenMakesTheOthersDearer() {
     cache(stage(offer("a", 1), safe("weak", 1), safe("strong", 2))).addNextStage(agenda, GOAL);
     assertEquals(List.of("strong"), agenda.texts(agenda.batch(99, 8)));
-    agenda.succeeded(2);
-    assertEquals(0, agenda.cost(2));
-    assertEquals(2 + LIMITS.stepCost(), agenda.cost(0), 1e-6);
+    agenda.succeeded(2, List.of());
+    assertEquals(0, agenda.cost(2, 0));
+    assertEquals(2 + LIMITS.stepCost(), agenda.cost(0, 0), 1e-6);
     assertEquals(0.5 + LIMITS.stepCost(), agenda.lowestThreshold(), 1e-6);
   }
 

@@ -1,9 +1,14 @@
 package proxima.app.bench.suite;
 
+import proxima.coq.graph.Hashing;
+import java.io.IOException;
+import proxima.knowledge.library.Library;
+import proxima.app.batch.SolverCommand;
+import proxima.coq.source.Source;
+import proxima.app.batch.WorkUnit;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import proxima.knowledge.library.Library;
 
 /**
  * A compiled library whose theorems can be attempted, and how its source is compiled.
@@ -12,4 +17,20 @@ import proxima.knowledge.library.Library;
  * @param folder the one to work in, or null for an empty one
  */
 public record BenchFile(
-    Library library, String qualifier, List<String> flags, @Nullable Path folder) {}
+    Library library, String qualifier, List<String> flags, @Nullable Path folder) {
+  /** Returns the work of one solver at these offsets, which must be in order. {@code state} is Proxima's. */
+  public List<WorkUnit> units(List<Integer> offsets, SolverCommand solver, int seconds, int patience, String state) throws IOException {
+    return new WorkUnit(
+            library.source().toString(),
+            Hashing.of(Source.read(library.source()).text()),
+            library.key().digest() + " " + (solver.isOurs() ? state : ""),
+            qualifier,
+            flags,
+            solver,
+            seconds,
+            patience,
+            offsets.stream().map(it -> new WorkUnit.Task(it, List.of())).toList(),
+            folder == null ? null : folder.toString())
+        .split();
+  }
+}

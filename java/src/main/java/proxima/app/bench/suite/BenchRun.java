@@ -1,5 +1,13 @@
 package proxima.app.bench.suite;
 
+import proxima.support.AtomicFile;
+import proxima.support.BadRequestException;
+import proxima.app.batch.Journal;
+import proxima.app.batch.Runner;
+import proxima.app.batch.SolverCommand;
+import proxima.coq.source.SourceProof;
+import proxima.app.batch.TaskResult;
+import proxima.app.batch.WorkUnit;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -13,17 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import proxima.app.batch.Journal;
-import proxima.app.batch.Runner;
-import proxima.app.batch.SolverCommand;
-import proxima.app.batch.TaskResult;
-import proxima.app.batch.WorkUnit;
-import proxima.coq.graph.Hashing;
-import proxima.coq.source.Source;
-import proxima.coq.source.SourceProof;
-import proxima.knowledge.library.Library;
-import proxima.support.AtomicFile;
-import proxima.support.BadRequestException;
 
 /** Runs every solver on every theorem of a suite, and writes the results. */
 public final class BenchRun {
@@ -57,28 +54,10 @@ public final class BenchRun {
                 + "; install or compile it, or give its folder with -R DIR NAME");
       }
       BenchFile site = found.get();
-      Library library = site.library();
-      Source source = Source.read(library.source());
-      List<WorkUnit.Task> tasks =
-          proofs(site, group.getValue()).stream()
-              .map(it -> new WorkUnit.Task(it.start(), List.of()))
-              .toList();
-      String state = library.key().digest() + " ";
+      List<Integer> offsets = proofs(site, group.getValue()).stream().map(SourceProof::start).toList();
       List<WorkUnit> units = new ArrayList<>();
       for (SolverCommand solver : rules.solvers) {
-        units.addAll(
-            new WorkUnit(
-                    library.source().toString(),
-                    Hashing.of(source.text()),
-                    state + (solver.isOurs() ? rules.state : ""),
-                    site.qualifier(),
-                    site.flags(),
-                    solver,
-                    rules.seconds,
-                    rules.patience,
-                    tasks,
-                    site.folder() == null ? null : site.folder().toString())
-                .split());
+        units.addAll(site.units(offsets, solver, rules.seconds, rules.patience, rules.state));
       }
       fileRuns.add(new FileRun(site, group.getValue(), units));
     }

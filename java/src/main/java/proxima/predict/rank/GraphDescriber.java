@@ -1,0 +1,180 @@
+package proxima.predict.rank;
+
+import proxima.coq.tactic.Argument;
+import proxima.search.prediction.Describer;
+import proxima.neural.ranker.Features;
+import proxima.search.prover.Goal;
+import proxima.coq.graph.Graph;
+import java.util.HashMap;
+import proxima.coq.wire.Wire.Label;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Sequent;
+import java.util.Set;
+import proxima.coq.tactic.Tactic;
+import proxima.coq.tactic.Template;
+import proxima.search.prediction.Verb;
+import proxima.predict.rank.GoalSummaries.Summary;
+
+/** Describes goals, tactics and steps to the learnt ranker. No feature names a user's definition. */
+public final class GraphDescriber implements Describer {
+  private static final int MOST_WORDS = 8;
+  private static final int MOST_SUBGOALS = 5;
+
+  /** This is added to both sizes, so that the growth of a small goal counts little. */
+  private static final double SMALL_SIZE = 5;
+
+  private final Graph graph;
+  private final GoalSummaries summaries;
+  private final Habits habits;
+  private final Map<String, Features> templates = new HashMap<>();
+
+  public GraphDescriber(Graph graph, Habits habits) {
+    this.graph = graph;
+    this.habits = habits;
+    summaries = new GoalSummaries(graph);
+  }
+
+  @Override
+  public Features goal(Goal goal) {
+    return summaries.of(goal).features();
+  }
+
+  @Override
+  public Features tactic(Tactic tactic) {
+    Features.Builder features = new Features.Builder();
+    features.addAll(templates.computeIfAbsent(tactic.template().pattern(), GraphDescriber::template));
+    int hypotheses = 0;
+    int globals = 0;
+    int termLength = 0;
+    for (Argument argument : tactic.arguments()) {
+      hypotheses += argument instanceof Argument.Hypothesis ? 1 : 0;
+      globals += argument instanceof Argument.Global ? 1 : 0;
+      termLength += argument instanceof Argument.Term ? argument.text().length() : 0;
+    }
+    features.count("hypothesis arguments", 4 * hypotheses);
+    features.count("global arguments", 4 * globals);
+    features.count("term arguments", termLength);
+    habits.describe(tactic, features);
+    return features.build();
+  }
+
+  private static Features template(String pattern) {
+    Features.Builder features = new Features.Builder();
+    String verb = Verb.of(pattern);
+    features.choice("verb", verb);
+    features.count("length", pattern.length());
+    Set<String> words = new LinkedHashSet<>();
+    for (int start = 0, end; start < pattern.length() && words.size() < MOST_WORDS; start = end) {
+      end = endOfWord(pattern, start);
+      String word = pattern.substring(start, end);
+      if (!word.isBlank() && word.charAt(0) != Template.HOLE && !word.equals(verb) && words.add(word)) {
+        features.choice("word", word);
+      }
+    }
+    return features.build();
+  }
+
+  /** A word is a hole, a name, an operator such as {@code <-}, or any other single character. */
+  private static int endOfWord(String pattern, int start) {
+    char first = pattern.charAt(start);
+    if (first == Template.HOLE) {
+      return Math.min(pattern.length(), start + 2);
+    }
+    int end = start + 1;
+    while (end < pattern.length()
+        && (isLetter(first) ? isLetter(pattern.charAt(end)) : isOperator(first) && isOperator(pattern.charAt(end)))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean isLetter(char character) {
+    return Character.isLetterOrDigit(character) || character == '_';
+  }
+
+  private static boolean isOperator(char character) {
+    return "<->=/:".indexOf(character) >= 0;
+  }
+
+  /** Describes the last hypothesis among the arguments, which is the one that the tactic acts on. */
+  @Override
+  public void arguments(Tactic tactic, Goal goal, @Nullable Goal parent, Features.Builder into) {
+    for (int i = tactic.arguments().size() - 1; i >= 0; i--) {
+      if (tactic.arguments().get(i) instanceof Argument.Hypothesis argument) {
+        hypothesis(argument.text(), summaries.of(goal).goal(), parent, into);
+        return;
+      }
+    }
+  }
+
+  private void hypothesis(String name, Sequent goal, @Nullable Goal parent, Features.Builder into) {
+    int place = goal.find(name);
+    if (place < 0) {
+      return;
+    }
+    int type = goal.type(place);
+    into.choice("argument", summaries.kind(type));
+    into.count("argument's age", goal.size() - 1 - place);
+    into.count("argument's size", summaries.ofTerm(type).size());
+    into.flag("argument of the section", goal.isSectionVariable(place));
+    into.flag("argument from an induction", name.startsWith("IH"));
+    into.flag("argument has the head", graph.head(graph.conclusion(type)) == graph.head(goal.conclusion()));
+    if (parent != null) {
+      Sequent before = summaries.of(parent).goal();
+      int old = before.find(name);
+      into.choice("argument is", old < 0 ? "new" : before.type(old) == type ? "old" : "changed");
+    }
+  }
+
+  @Override
+  public Features change(Goal goal, List<Goal> left) {
+    Features.Builder features = new Features.Builder();
+    Summary before = summaries.of(goal);
+    Summary largest = null;
+    int subgoals = 0;
+    int unknowns = 0;
+    double leastCovered = 1;
+    for (Goal subgoal : left) {
+      if (subgoal.isNew() && subgoals++ < MOST_SUBGOALS) {
+        Summary after = summaries.of(subgoal);
+        largest = largest == null || after.conclusion().size() > largest.conclusion().size() ? after : largest;
+        unknowns = Math.max(unknowns, subgoal.mentions().length);
+        leastCovered = Math.min(leastCovered, after.covered());
+      }
+    }
+    features.choice("subgoals", Math.min(MOST_SUBGOALS, subgoals));
+    features.choice("more unknowns", Integer.signum(unknowns - goal.mentions().length));
+    features.add("least covered subgoal", leastCovered);
+    if (largest != null) {
+      compare(before, largest, features);
+    }
+    return features.build();
+  }
+
+  private void compare(Summary before, Summary after, Features.Builder features) {
+    double growth = growth(before.conclusion().size(), after.conclusion().size());
+    features.add("growth", 2 * growth);
+    features.choice("growth", Integer.signum(after.conclusion().size() - before.conclusion().size()));
+    features.add("growth of the context", 2 * growth(before.contextSize(), after.contextSize()));
+    features.choice("more hypotheses", Math.max(-1, Math.min(3, after.goal().size() - before.goal().size())));
+    features.flag("same conclusion", after.goal().conclusion() == before.goal().conclusion());
+    features.choice("new conclusion", summaries.kind(after.goal().conclusion()));
+    features.add("more covered", 2 * (after.covered() - before.covered()));
+    features.add("more balance", 2 * (after.balance() - before.balance()));
+    features.add("new balance", after.balance());
+    features.flag("more repeated", after.repeated() > before.repeated());
+    features.add("new symbols", summaries.shareOfNewSymbols(after.conclusion(), before.conclusion()));
+    features.add("lost symbols", summaries.shareOfNewSymbols(before.conclusion(), after.conclusion()));
+    for (Label label : List.of(Label.CASES, Label.FIX, Label.LAMBDA)) {
+      int change = Boolean.compare(after.conclusion().has(label), before.conclusion().has(label));
+      features.add(Features.of("gains", label.ordinal()), change);
+    }
+  }
+
+  private static double growth(int before, int after) {
+    return Math.max(-1, Math.min(1, Math.log((after + SMALL_SIZE) / (before + SMALL_SIZE))));
+  }
+}

@@ -1,0 +1,135 @@
+package proxima.search.agenda;
+
+import proxima.search.prediction.Cost;
+import proxima.neural.ranker.Features;
+import proxima.search.prover.Goal;
+import proxima.search.prediction.Portfolio;
+import proxima.neural.ranker.RankerModel;
+import proxima.neural.ranker.SparseNetwork;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * Goes by a {@link RankerModel}. A tactic runs when its chance of being of use is worth its time.
+ * Once it has run, its cost is the chance that it is the right step, given the goals that it left.
+ * The steps of one goal share out their probability, so a goal with few of them is searched deeply.
+ */
+final class LearntPricing implements Pricing {
+  /** A goal on a path is solvable only so often, so to close it is worth more than its plain chance. */
+  private static final double WORTH_OF_CLOSING = Tuning.get("K", 3);
+
+  /** The engine and the wire spend this on each tactic. */
+  private static final double OVERHEAD_MILLIS = Tuning.get("T0", 0.15);
+
+  /** A first visit to a goal takes about this long, so a tactic that does too has no time cost. */
+  private static final double VISIT_MILLIS = Tuning.get("T", 3);
+
+  private static final double TIME_WEIGHT = Tuning.get("TAU", 0.8);
+
+  /** This is from 0 to 1: how fully the probabilities of a goal's steps are made to add up to 1. */
+  private static final double NORMALISATION = Tuning.get("ALPHA", 0.7);
+
+  /** This stands for the steps that nothing has proposed yet. */
+  private static final double UNSEEN_MASS = Tuning.get("UNSEEN", 0.4);
+
+  private static final double SHARPNESS = Tuning.get("SHARP", 1);
+  private static final double LARGEST_NOISE = 1;
+
+ /** A path of another worker is not closed to this one, since a proof may need several and a worker may die. */
+ private static final double COST_OF_ANOTHERS = Tuning.get("OTHER", 2);
+
+  private final Agenda agenda; private final OfferFeatures features;
+  private final RankerModel model;
+  private final Portfolio portfolio;
+  private float @Nullable [] runSums;
+  private float @Nullable [] stepSums;
+  private double mass = UNSEEN_MASS;
+  private double normaliser;
+
+  LearntPricing(Agenda agenda, OfferFeatures features, RankerModel model, Portfolio portfolio) { this.agenda = agenda;
+    this.features = features;
+    this.model = model;
+    this.portfolio = portfolio;
+  }
+
+  @Override
+  public float admit(TacticHistory tactic, float cost) {
+    return cost;
+  }
+
+  @Override
+  public void offered(Offer offer, float cost, Features evidence, double stageWeight) {
+    offer.isUnfamiliar |= evidence.size() == 0 || !model.runs().knows(evidence.feature(0));
+    refresh(offer);
+  }
+
+  @Override
+  public void refresh(Offer offer) {
+    if (offer.state != Offer.State.UNTRIED) {
+      return;
+    } else if (offer.isSafe()) {
+      setMass(offer, 0);
+      return;
+    }
+    Features input = features.of(offer);
+    if (runSums == null) {
+      runSums = model.runs().sums(features.ofGoal());
+    }
+    float[] sums = model.runs().sums(runSums, input);
+    double progresses = SparseNetwork.probability(model.runs().output(sums, RankerModel.PROGRESSES));
+    double closes = SparseNetwork.probability(model.runs().output(sums, RankerModel.CLOSES));
+    double millis = Math.exp(model.runs().output(sums, RankerModel.LOG_MILLIS));
+    double right = progresses * chance(offer, input, RankerModel.BEFORE);
+    double time = TIME_WEIGHT * Math.log((millis + OVERHEAD_MILLIS) / VISIT_MILLIS);
+    offer.price = adjusted(offer, time - Math.log(right + WORTH_OF_CLOSING * closes), offer.tactic.penalty());
+    setMass(offer, right);
+  }
+
+/** The model cannot know the user's hints or a new rule, so their predicted costs still hold. */
+  private float adjusted(Offer offer, double price, double penalty) {
+    Origin first = agenda.lastChoice();
+    boolean isAnothers =
+        first != null && first.agenda().lastChoice() == null && portfolio.isAnothers(first.step().tactic.text(), offer.tactic.text());
+    return (float) ((offer.isUnfamiliar ? Math.min(price, offer.predictedCost + penalty) : price) + (isAnothers ? COST_OF_ANOTHERS : 0));
+  }
+
+  private double chance(Offer offer, Features input, int output) {
+    if (stepSums == null) {
+      stepSums = model.steps().sums(features.ofGoal());
+    }
+    double odds = model.steps().output(model.steps().sums(stepSums, input), output);
+    odds += LARGEST_NOISE * portfolio.noise(offer.tactic.text());
+    double p = SparseNetwork.probability(odds);
+    return SHARPNESS == 1 ? p : Math.pow(p, SHARPNESS);
+  }
+
+  private void setMass(Offer offer, double now) {
+    mass += (float) now - offer.mass;
+    offer.mass = (float) now;
+    normaliser = NORMALISATION * Math.log(Math.max(mass, UNSEEN_MASS));
+  }
+
+  @Override
+  public void failed(Offer offer) {
+    setMass(offer, 0);
+  }
+
+  @Override
+  public void succeeded(Offer offer, List<Goal> left) {
+    if (!offer.isSafe() && !left.isEmpty()) {
+      double right = chance(offer, features.of(offer).plus(features.ofChange(left)), RankerModel.AFTER);
+      offer.price = adjusted(offer, Cost.of(right), 0);
+      setMass(offer, right);
+    }
+  }
+
+  @Override
+  public double threshold(Offer offer) {
+    return offer.price + normaliser;
+  }
+
+  /** The model has seen the subgoals, so they add only a part of their usual cost. */
+  @Override
+  public double cost(Offer offer, double branching) {
+    return Math.max(0, offer.price + normaliser) + branching / 2;
+  }
+}

@@ -1,0 +1,79 @@
+package proxima.search.agenda;
+
+import proxima.search.prediction.Describer;
+import proxima.neural.ranker.Features;
+import proxima.search.prover.Goal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * Puts together the ranker's input for the tactics of one goal: the generators' evidence, what the
+ * {@link Describer} sees, the way by which the search came here, and how the tactic has fared so far.
+ */
+final class OfferFeatures {
+  private static final int DEAREST_BUCKET = 9;
+
+  private final Agenda agenda;
+  private final List<Goal> goals;
+  private final Describer describer;
+  private @Nullable Features ofGoal;
+
+  OfferFeatures(Agenda agenda, List<Goal> goals, Describer describer) {
+    this.agenda = agenda;
+    this.goals = goals;
+    this.describer = describer;
+  }
+
+  Goal goal() {
+    return goals.get(0);
+  }
+
+  Features ofGoal() {
+    if (ofGoal == null) {
+      Features.Builder features = new Features.Builder();
+      features.add("always", 1);
+      features.addAll(describer.goal(goal()));
+      features.count("linked goals", goals.size() - 1);
+      ofGoal = features.build();
+    }
+    return ofGoal;
+  }
+
+  Features ofChange(List<Goal> left) {
+    return describer.change(goal(), left);
+  }
+
+  Features of(Offer offer) {
+    Features.Builder features = new Features.Builder();
+    features.addAll(offer.evidence);
+    features.add("predicted cost", Math.min(DEAREST_BUCKET, offer.predictedCost) / 3);
+    features.choice("predicted cost", Math.min(DEAREST_BUCKET, (int) offer.predictedCost));
+    features.add("surcharge", agenda.surcharge());
+    features.addAll(offer.tactic.features(describer));
+    offer.tactic.describeRuns(features);
+    Origin step = agenda.lastStep();
+    Origin choice = agenda.lastChoice();
+    describer.arguments(offer.tactic.tactic(), goal(), choice == null ? null : choice.agenda().goal(), features);
+    if (choice == null) {
+      features.add("first choice", 1);
+    } else {
+      TacticHistory chosen = choice.step().tactic;
+      features.choice("at the last choice", fate(offer, choice));
+      features.choice("last choice", chosen.verb());
+      features.flag("same verb", chosen.verb().equals(offer.tactic.verb()));
+      features.flag("same argument", chosen.sharesFirstArgument(offer.tactic));
+    }
+    if (step != null && step.step().isSafe()) {
+      features.choice("at the safe step", fate(offer, step));
+    }
+    return features.build();
+  }
+
+  /** Tells what became of the same tactic on an earlier goal. */
+  private static String fate(Offer offer, Origin origin) {
+    Offer earlier = origin.agenda().find(offer.tactic);
+    if (earlier == null) {
+      return origin.agenda().stages() > offer.stage ? "absent" : "not asked";
+    }
+    return earlier == origin.step() ? "taken" : earlier.state.name();
+  }
+}

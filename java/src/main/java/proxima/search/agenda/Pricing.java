@@ -1,0 +1,29 @@
+package proxima.search.agenda;
+
+import proxima.neural.ranker.Features;
+import proxima.search.prover.Goal;
+import java.util.List;
+/**
+ * Prices the tactics of one goal. The {@link Agenda} adds the cost that every step has, and handles
+ * the safe steps itself.
+ */
+interface Pricing {
+  /** Returns the cost at which a prediction enters the agenda. */
+  float admit(TacticHistory tactic, float cost);
+
+  /** Notes that one more prediction, of this cost and evidence, has been merged into the offer. */
+  void offered(Offer offer, float cost, Features evidence, double stageWeight);
+
+  /** Prices a tactic again just before it runs, since the search may have learnt more about it. */
+  void refresh(Offer offer);
+
+  void failed(Offer offer);
+
+  void succeeded(Offer offer, List<Goal> left);
+
+  /** Returns the budget at which the tactic is worth its time. */
+  double threshold(Offer offer);
+
+  /** Returns what the step adds to a path. {@code branching} is the usual cost of its subgoals. */
+  double cost(Offer offer, double branching);
+}

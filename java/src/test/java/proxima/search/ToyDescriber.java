@@ -1,0 +1,41 @@
+package proxima.search;
+
+import proxima.search.prediction.Describer;
+import proxima.neural.ranker.Features;
+import proxima.search.prover.Goal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import proxima.search.prediction.Prediction;
+import proxima.search.prediction.Predictor;
+import proxima.coq.tactic.Tactic;
+/** Describes a goal of a {@link ToyLogic} by its first letter, and a tactic by its text. */
+record ToyDescriber(ToyProver prover) implements Describer {
+  private static Features choice(String name, String which) {
+    Features.Builder features = new Features.Builder();
+    features.choice(name, which);
+    return features.build();
+  }
+
+  @Override
+  public Features goal(Goal goal) {
+    return choice("goal", prover.show(goal).substring(0, 1));
+  }
+
+  @Override
+  public Features tactic(Tactic tactic) {
+    return choice("tactic", tactic.text());
+  }
+
+  @Override
+  public void arguments(Tactic tactic, Goal goal, @Nullable Goal parent, Features.Builder into) {}
+
+  @Override
+  public Features change(Goal goal, List<Goal> left) {
+    return choice("subgoals", "" + left.size());
+  }
+
+  /** Gives the logic's predictions the evidence of one rule. */
+  static Predictor withEvidence(Predictor predictor, String rule) {
+    return goal -> predictor.predict(goal).stream().map(it -> Prediction.bySearch(it.tactic(), it.cost(), rule)).toList();
+  }
+}
