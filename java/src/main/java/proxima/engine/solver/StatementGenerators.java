@@ -10,18 +10,27 @@ import proxima.predict.Generator;
 import proxima.predict.GeneratorUnion;
 import proxima.predict.induction.DerivationInduction;
 import proxima.predict.induction.Generalisations;
+import proxima.predict.induction.TermGeneralisations;
 import proxima.predict.induction.VariableInduction;
+import proxima.predict.knn.LikelySteps;
+import proxima.predict.knn.TermSubstitution;
 import proxima.predict.normalise.ComputingSteps;
 import proxima.predict.premise.Comparisons;
 import proxima.predict.premise.Eliminations;
 import proxima.predict.premise.ForwardReasoning;
 import proxima.predict.premise.LemmaIndex;
 import proxima.predict.premise.LemmaPrior;
+import proxima.predict.premise.PredicateSchemes;
 import proxima.predict.premise.PremiseGenerator;
 import proxima.predict.premise.PremiseVariants;
 import proxima.predict.premise.RelevantLemmas;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rules.BooleanViews;
 import proxima.predict.rules.CaseRules;
+import proxima.predict.rules.ConditionClaims;
+import proxima.predict.rules.LaterSuccesses;
 import proxima.predict.rules.ProjectAutomation;
+import proxima.predict.rules.Replacements;
 import proxima.predict.rules.UnfoldingRules;
 import proxima.predict.rules.WitnessRules;
 import proxima.predict.terms.TermSource;
@@ -69,6 +78,12 @@ final class StatementGenerators {
     if (parts.contains(SolverPart.TERMS)) {
       generators.add(new WitnessRules(source));
     }
+    if (parts.contains(SolverPart.PATIENCE)) {
+      generators.add(new LaterSuccesses(source));
+    }
+    if (parts.contains(SolverPart.NORMALISING) && hasSsreflect) {
+      generators.add(new BooleanViews(source));
+    }
     return new GeneratorUnion(generators);
   }
 
@@ -79,7 +94,11 @@ final class StatementGenerators {
           List.of(
               new VariableInduction(source, lemmas),
               new DerivationInduction(source),
-              new Generalisations(source)));
+              new Generalisations(source),
+              new TermGeneralisations(source)));
+    }
+    if (parts.contains(SolverPart.TERMS)) {
+      generators.add(new Replacements(source, coq::readable));
     }
     if (parts.contains(SolverPart.FORWARD_REASONING)) {
       generators.add(forward::fromHypotheses);
@@ -98,17 +117,41 @@ final class StatementGenerators {
     return new GeneratorUnion(generators);
   }
 
+  /** These vary the learnt steps of an earlier stage, and belong beside the usual ones. */
+  Generator varying(LikelySteps learnt) {
+    return goal -> {
+      List<Candidate> steps = learnt.take(goal);
+      List<Candidate> variants = new ArrayList<>();
+      if (parts.contains(SolverPart.TERMS)) {
+        variants.addAll(new TermSubstitution(source).vary(goal, steps));
+      }
+      if (parts.contains(SolverPart.PATIENCE)) {
+        variants.addAll(new LaterSuccesses(source).ofCalls(goal, steps));
+      }
+      return variants;
+    };
+  }
+
   Generator slow() {
     List<Generator> generators = new ArrayList<>();
     if (parts.contains(SolverPart.FORWARD_REASONING)) {
       generators.add(forward::fromLemmas);
+      generators.add(new ConditionClaims(source));
       generators.add(new RelevantLemmas(source, lemmas, prior, hasSsreflect));
+    }
+    if (parts.contains(SolverPart.INDUCTION)) {
+      generators.add(new PredicateSchemes(source, lemmas, prior));
     }
     if (parts.contains(SolverPart.CASES)) {
       generators.add(new Comparisons(source, lemmas, prior));
     }
     if (parts.contains(SolverPart.REPLAY)) {
-      generators.add(new ProjectAutomation(coq.automation(GlobalName.packageOf(library)), source));
+      Generator automation =
+          new ProjectAutomation(coq.automation(GlobalName.packageOf(library)), source);
+      generators.add(automation);
+      if (parts.contains(SolverPart.PATIENCE)) {
+        generators.add(goal -> new LaterSuccesses(source).ofCalls(goal, automation.propose(goal)));
+      }
     }
     return new GeneratorUnion(generators);
   }

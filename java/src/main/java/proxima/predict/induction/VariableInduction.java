@@ -11,7 +11,6 @@ import java.util.Optional;
 import proxima.coq.release.Release;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
-import proxima.coq.wire.Wire.Label;
 import proxima.predict.Generator;
 import proxima.predict.logic.NumberType;
 import proxima.predict.logic.Theories;
@@ -54,7 +53,7 @@ public record VariableInduction(TermSource source, LemmaIndex lemmas) implements
   public List<Candidate> propose(Goal goal) {
     GoalArguments arguments = source.at(goal);
     List<Candidate> candidates = new ArrayList<>();
-    if (source.terms().graph().label(arguments.sequent().conclusion()) == Label.PRODUCT) {
+    if (arguments.isQuantified()) {
       return candidates;
     }
     List<Subject> subjects = subjects(arguments);

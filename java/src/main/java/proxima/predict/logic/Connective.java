@@ -14,7 +14,7 @@ public enum Connective {
   /** A pair of data, which is taken apart and built as a conjunction is. */
   PRODUCT,
   IFF,
-  /** A disjunction, in {@code Prop} or as a {@code sumbool}. */
+  /** A disjunction, in {@code Prop} or as a {@code sumbool} or {@code sumor}. */
   OR,
   /** A disjoint union of types, as opposed to a disjunction. */
   SUM,
@@ -49,7 +49,7 @@ public enum Connective {
       case "Init.Logic:and" -> AND;
       case "Init.Datatypes:prod" -> PRODUCT;
       case "Init.Logic:iff" -> IFF;
-      case "Init.Logic:or", "Init.Specif:sumbool" -> OR;
+      case "Init.Logic:or", "Init.Specif:sumbool", "Init.Specif:sumor" -> OR;
       case "Init.Datatypes:sum" -> SUM;
       case "Init.Logic:ex", "Init.Logic:ex2", "Init.Specif:sig" -> EXISTS;
       case "Init.Logic:not" -> NOT;

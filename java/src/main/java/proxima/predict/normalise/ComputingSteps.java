@@ -33,7 +33,7 @@ public record ComputingSteps(TermSource source, LemmaIndex lemmas) implements Ge
   @Override
   public List<Candidate> propose(Goal goal) {
     GoalArguments arguments = source.at(goal);
-    if (source.terms().graph().label(arguments.sequent().conclusion()) == Label.PRODUCT) {
+    if (arguments.isQuantified()) {
       return List.of();
     }
     return new ForGoal(arguments).all();

@@ -42,8 +42,7 @@ public record Comparisons(TermSource source, LemmaIndex lemmas, LemmaPrior prior
     Sequent sequent = arguments.sequent();
     IntList variables = variables(arguments);
     List<Candidate> candidates = new ArrayList<>();
-    if (variables.isEmpty()
-        || source.terms().graph().label(sequent.conclusion()) == Label.PRODUCT) {
+    if (variables.isEmpty() || arguments.isQuantified()) {
       return candidates;
     }
     int type = sequent.type(arguments.placeOf(variables.getInt(0)));

@@ -101,8 +101,7 @@ public final class ForwardReasoning {
     }
 
     List<Candidate> propose(boolean usesLemmas) {
-      if (terms.graph().label(sequent.conclusion()) == Label.PRODUCT
-          || goal.goal().mentions().length > 0) {
+      if (goal.isQuantified() || goal.goal().mentions().length > 0) {
         return candidates;
       }
       Instantiator instantiator = new Instantiator(terms, goal);

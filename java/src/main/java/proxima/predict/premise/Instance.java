@@ -81,8 +81,10 @@ record Instance(Premise premise, IntList values, int newTerms) {
     String applied = String.join(" ", words.subList(0, needed));
     return name.map(
         it ->
-            new Argument.Term(
-                "(" + (mayHaveImplicits ? "@" : "") + it.text() + " " + applied + ")"));
+            applied.isEmpty()
+                ? it
+                : new Argument.Term(
+                    "(" + (mayHaveImplicits ? "@" : "") + it.text() + " " + applied + ")"));
   }
 
   /** Returns the variables that Coq finds from the types of the other arguments. */

@@ -174,6 +174,7 @@ final class PremiseFinder {
       candidate.set(PremiseFeature.IN_HYPOTHESIS, site.age >= 0);
       candidate.count(PremiseFeature.AGE, Math.max(0, site.age));
       candidate.count(PremiseFeature.POSITION, site.position);
+      candidate.site = site.term;
       candidate.isUnderBinder = !terms.graph().isClosed(site.term);
       candidate.values = match.bindings();
       long variables = rule.premise().variables;

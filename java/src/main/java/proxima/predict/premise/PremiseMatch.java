@@ -35,6 +35,9 @@ final class PremiseMatch {
   /** This is the only variable that nothing fills, or -1. */
   int middleVariable = -1;
 
+  /** This is the subterm that it matches. */
+  int site = -1;
+
   boolean isUnderBinder;
   double chance;
 

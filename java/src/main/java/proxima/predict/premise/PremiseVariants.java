@@ -23,6 +23,9 @@ public record PremiseVariants(TermSource source) {
   private static final String SOURCE = "premise variants";
   private static final int MOST_VARIED = 6;
   private static final int MOST_MIDDLE_TERMS = 3;
+  private static final int MOST_OCCURRENCES = 3;
+  private static final int DEEPEST_OCCURRENCE = 8;
+  private static final int MOST_OTHER_HYPOTHESES = 3;
 
   /** {@code names} gives how to write a match's premise, or null. */
   void add(
@@ -41,6 +44,10 @@ public record PremiseVariants(TermSource source) {
             Candidate.byRule(match.tactic(name), SOURCE, Signal.SIMPLIFYING_REWRITE)
                 .with(
                     Signal.GROWING_REWRITE, match.features[PremiseFeature.GROWTH.ordinal()] >= 0));
+        if (match.otherValues.length > 0) {
+          into.add(
+              Candidate.byRule(Tactic.of("rewrite !$", name), SOURCE, Signal.REWRITE_REPEATEDLY));
+        }
       }
       if (name != null
           && i < MOST_VARIED
@@ -50,6 +57,10 @@ public record PremiseVariants(TermSource source) {
           addMiddleTerms(arguments, match, name, into);
         } else if (match.rule.use().rewrites()) {
           addOtherOccurrence(arguments, match, into);
+          addNumberedOccurrences(arguments, match, name, into);
+        }
+        if (!match.bindings.isEmpty()) {
+          addOtherHypotheses(arguments, match, name, into);
         }
       }
     }
@@ -130,6 +141,65 @@ public record PremiseVariants(TermSource source) {
                   into.add(
                       Candidate.byProbability(Tactic.of(template, it), SOURCE, match.chance)
                           .with(Signal.OTHER_OCCURRENCE, true)));
+    }
+  }
+
+  /** Coq rewrites all the copies of a subterm, but a proof may need to keep some. */
+  private void addNumberedOccurrences(
+      GoalArguments goal, PremiseMatch match, Argument name, List<Candidate> into) {
+    int count =
+        match.isUnderBinder
+            ? 0
+            : occurrences(match.site, goal.sequent().conclusion(), DEEPEST_OCCURRENCE);
+    // With its arrow, this is Ltac's rewrite also where SSReflect is loaded.
+    String rewrite =
+        match.rule.use() == PremiseUse.REVERSE ? "rewrite <- $ at " : "rewrite -> $ at ";
+    for (int nth = 1; count > 1 && nth <= Math.min(count, MOST_OCCURRENCES); nth++) {
+      into.add(
+          Candidate.byProbability(Tactic.of(rewrite + nth, name), SOURCE, match.chance)
+              .with(Signal.NUMBERED_OCCURRENCE, true)
+              .with(Signal.POSITION, nth - 1));
+    }
+  }
+
+  private int occurrences(int wanted, int term, int depth) {
+    SymbolGraph terms = source.terms();
+    int count = term == wanted ? 1 : 0;
+    // A node comes after its children, so an earlier one cannot hold the wanted one.
+    for (int i = 0; term > wanted && depth > 0 && i < terms.graph().arity(term); i++) {
+      count +=
+          terms.isVisible(term, i)
+              ? occurrences(wanted, terms.graph().child(term, i), depth - 1)
+              : 0;
+    }
+    return count;
+  }
+
+  /**
+   * The usual step fills the premise's variables from the newest hypothesis that meets a condition,
+   * as {@code eassumption} would. These steps take the older ones.
+   */
+  private void addOtherHypotheses(
+      GoalArguments goal, PremiseMatch match, Argument name, List<Candidate> into) {
+    Premise premise = match.rule.premise();
+    int nth = match.bindings.firstKey();
+    int condition =
+        IntStream.range(0, premise.binders.length).filter(premise::isCondition).toArray()[nth - 1];
+    PatternMatcher matcher = new PatternMatcher(source.terms());
+    int count = 0;
+    for (int fact : goal.facts()) {
+      if (count < MOST_OTHER_HYPOTHESES
+          && !goal.sequent().name(fact).equals(match.bindings.get(nth))
+          && matcher.start(match.rule, match.site, 1)
+          && matcher.extend(premise.binders[condition], condition, goal.sequent().type(fact))) {
+        String apply = matcher.unbound(premise.variables) > 0 ? "eapply" : "apply";
+        Tactic tactic =
+            Tactic.of(apply + " $ with (" + nth + " := $)", name, goal.hypothesis(fact));
+        into.add(
+            Candidate.byProbability(tactic, SOURCE, match.chance)
+                .with(Signal.OTHER_HYPOTHESIS, true)
+                .with(Signal.POSITION, count++));
+      }
     }
   }
 }

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.tactic.Tactic;
-import proxima.coq.wire.Wire.Label;
 import proxima.predict.Generator;
+import proxima.predict.logic.Connective;
 import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
 import proxima.predict.terms.GoalArguments;
@@ -29,6 +29,7 @@ public record RelevantLemmas(
   private static final String SOURCE = "relevant lemmas";
   private static final int MOST_APPLIED = 10;
   private static final int MOST_REWRITTEN = 5;
+  private static final int MOST_DESTRUCTED = 2;
 
   // A symbol of the conclusion counts 1, and others count this much.
   private static final double IN_HYPOTHESIS = 0.7;
@@ -48,7 +49,7 @@ public record RelevantLemmas(
     SymbolGraph terms = source.terms();
     int conclusion = arguments.sequent().conclusion();
     List<Candidate> candidates = new ArrayList<>();
-    if (terms.graph().label(conclusion) == Label.PRODUCT) {
+    if (arguments.isQuantified()) {
       return candidates;
     }
     List<Premise> ranked = ranked(weights(arguments));
@@ -65,10 +66,17 @@ public record RelevantLemmas(
             .filter(it -> it.rules().stream().anyMatch(rule -> rule.use().rewrites()))
             .limit(MOST_REWRITTEN)
             .toList();
+    List<Premise> destructed =
+        ranked.stream()
+            .limit(MOST_APPLIED)
+            .filter(RelevantLemmas::concludesParts)
+            .limit(MOST_DESTRUCTED)
+            .toList();
     source
         .scope()
         .prepare(
-            Stream.concat(applied.stream(), rewritten.stream())
+            Stream.of(applied, rewritten, destructed)
+                .flatMap(List::stream)
                 .map(it -> GlobalName.label(it.name))
                 .toList());
     offer(
@@ -78,12 +86,23 @@ public record RelevantLemmas(
         Signal.APPLY_RELEVANT,
         candidates);
 
+    offer(
+        arguments,
+        destructed,
+        "edestruct $; try eassumption",
+        Signal.DESTRUCT_RELEVANT,
+        candidates);
     if (hasSsreflect) {
       // Ltac's own rewrite unfolds nothing, so the matcher has found all that it can use.
       offer(arguments, rewritten, "rewrite $", Signal.REWRITE_RELEVANT, candidates);
       offer(arguments, rewritten, "rewrite -$", Signal.REWRITE_RELEVANT, candidates);
     }
     return candidates;
+  }
+
+  private static boolean concludesParts(Premise lemma) {
+    Connective connective = lemma.terms.head(lemma.conclusion).connective();
+    return lemma.conditions != 0 && (connective.isPair() || connective == Connective.OR);
   }
 
   private static void offer(

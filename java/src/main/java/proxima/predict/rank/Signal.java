@@ -218,7 +218,46 @@ public enum Signal {
    */
   NOT_IMPORTED(0.4),
   /** The step applies a premise in another way, in case the usual one fails. */
-  SECOND_WAY_TO_APPLY(0.4);
+  SECOND_WAY_TO_APPLY(0.4),
+
+  /** A learnt step has one of the goal's terms in place of its author's. */
+  OTHER_TERM(1),
+
+  // PredicateSchemes offers these, for premises that conclude a predicate of the user's choice.
+  SCHEME_OF_HYPOTHESIS(1.8),
+  SCHEME_ON_SUBTERM(2.4),
+  SCHEME_ON_FACT(2.6),
+  SCHEME_ON_VARIABLE(4.2),
+
+  // These steps reach a later success of a tactic than its first.
+  UNIFY_WITH_HYPOTHESIS(0.6),
+  OTHER_HYPOTHESIS(0.7),
+  LATER_MATCH(1.5),
+
+  // Replacements offers these.
+  REPLACE_SAME_POLYNOMIAL(1),
+  REPLACE_BY_ARITHMETIC(2.6),
+  REPLACE_TO_FIT_HYPOTHESIS(3),
+
+  // BooleanViews offers these.
+  PROVE_REFLECTION(0.9),
+  PROVE_BOTH_DIRECTIONS(2.2),
+  PROVE_FALSE_BY_NEGATION(2),
+  REWRITE_BY_NEGATION(1.2),
+
+  /** The step claims the condition of a hypothesis, so as to get its conclusion. */
+  ASSERT_CONDITION(3.2),
+
+  /** The step puts a variable in place of a term that a recursion is stuck on. */
+  GENERALISE_TERM(3.4),
+  REWRITE_REPEATEDLY(0.6),
+
+  /** The step rewrites only one of several equal subterms. */
+  NUMBERED_OCCURRENCE(1.5),
+  DESTRUCT_RELEVANT(3),
+
+  /** The equation is not on numbers, but the user may have declared a ring for it. */
+  RING_BLIND(4);
 
   final double unitCost;
 

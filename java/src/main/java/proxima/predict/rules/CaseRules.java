@@ -33,8 +33,6 @@ public record CaseRules(TermSource source) implements Generator {
 
   @Override
   public List<Candidate> propose(Goal goal) {
-    SymbolGraph terms = source.terms();
-    Graph graph = terms.graph();
     GoalArguments arguments = source.at(goal);
     List<Candidate> candidates = new ArrayList<>();
     IntArrayList tests = new IntArrayList();
@@ -43,7 +41,7 @@ public record CaseRules(TermSource source) implements Generator {
       if (test >= 0
           && tests.size() < MOST_TESTS
           && !tests.contains(test)
-          && graph.label(arguments.sequent().conclusion()) != Label.PRODUCT) {
+          && !arguments.isQuantified()) {
         for (Candidate split : splits(test, arguments)) {
           candidates.add(
               split

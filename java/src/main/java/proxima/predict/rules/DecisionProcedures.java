@@ -71,6 +71,7 @@ public final class DecisionProcedures implements Generator {
           new Rule("ring", Signal.RING_OR_FIELD)
               .concluding(INTEGERS, REALS, RATIONALS)
               .concluding(EQUATION),
+          new Rule("ring", Signal.RING_BLIND).concluding(EQUATION),
           new Rule("field", Signal.RING_OR_FIELD)
               .concluding(REALS, RATIONALS)
               .concluding(EQUATION)

@@ -77,6 +77,11 @@ public final class GoalArguments {
     return sequent;
   }
 
+  /** Returns whether the conclusion is a product. Most generators wait until that is introduced. */
+  public boolean isQuantified() {
+    return graph.label(sequent.conclusion()) == Label.PRODUCT;
+  }
+
   /** Returns the visible subterms of the conclusion, breadth-first. */
   public IntList inConclusion() {
     return inConclusion;
@@ -90,6 +95,22 @@ public final class GoalArguments {
   /** Returns the places of the newest hypotheses that state something, from the newest. */
   public IntList facts() {
     return facts;
+  }
+
+  /** Returns the first conditions of the {@link #facts} that are implications, unless known. */
+  public IntList unmetConditions() {
+    IntLinkedOpenHashSet conditions = new IntLinkedOpenHashSet();
+    for (int fact : facts) {
+      int statement = sequent.type(fact);
+      if (graph.label(statement) == Label.PRODUCT && graph.isClosed(graph.child(statement, 1))) {
+        conditions.add(graph.child(statement, 0));
+      }
+    }
+    for (int place = 0; place < sequent.size(); place++) {
+      conditions.remove(sequent.type(place));
+    }
+    conditions.remove(sequent.conclusion());
+    return new IntArrayList(conditions);
   }
 
   /** Returns whether a hypothesis declares a value, a function or a type. */
@@ -149,6 +170,16 @@ public final class GoalArguments {
       }
     }
     return Optional.of(arguments);
+  }
+
+  /** Returns the type of a closed subterm, or -1 if Coq cannot tell it. */
+  public int typeOf(int subterm) {
+    int place = placeOf(subterm);
+    if (place >= 0) {
+      return sequent.type(place);
+    }
+    TermPrinter.Printed term = print(IntList.of(subterm)).get(subterm);
+    return term == null ? -1 : term.type();
   }
 
   /** Returns the goal's closed subterms that have this type, with those of the conclusion first. */

@@ -1,0 +1,24 @@
+(* Goals that a premise fits only after a part of them has been changed. *)
+From Proxima Require Import Synth.
+Require Import Lia List Setoid.
+
+Fixpoint mark (l : list nat) := match l with nil => nil | _ :: l => 0 :: mark l end.
+
+Goal forall (f : nat -> nat) a b, f (a + 2 * b) <= 3 -> f (b + a + b) < 5.
+Proof. synth. Qed.
+
+Goal forall (f : nat -> nat) a b, b <= 1 <= b -> f (a + 1) <= 3 -> f (b + a) < 5.
+Proof. synth. Qed.
+
+Goal forall (P : nat -> Prop) l, P (length l) -> P (length (mark l)).
+Proof. synth. Qed.
+
+Goal forall (R : list nat -> list nat -> Prop) l, mark l = l ->
+  (forall k, length (mark k) = length k -> R k (mark k)) -> R l l.
+Proof. synth. Qed.
+
+Goal forall f : nat -> list nat, length (mark (f 3)) = length (f 3).
+Proof. synth. Qed.
+
+Goal forall (f : nat -> nat) n, ((forall l, mark (mark l) = mark l) -> f n < 3 /\ 0 < n) -> f n < 4.
+Proof. synth. Qed.

@@ -1,0 +1,22 @@
+(* Goals about booleans, in a file that uses SSReflect. *)
+From Proxima Require Import Synth.
+Require Import ssreflect ssrbool.
+
+Module Library.
+  Parameters (item : Type) (red round : item -> bool) (ripe : item -> Prop) (size : bool -> nat).
+  Axiom red_ripe : forall x, red x -> ripe x.
+  Axiom ripe_red : forall x, ripe x -> red x.
+End Library.
+Import Library.
+
+Goal forall x, reflect (ripe x) (red x).
+Proof. synth. Qed.
+
+Goal forall x, (round x <-> ripe x) -> round x = red x.
+Proof. synth. Qed.
+
+Goal forall x, ~~ red x -> size (red x) = size false.
+Proof. synth. Qed.
+
+Goal forall x, ~ ripe x -> red x = false.
+Proof. synth. Qed.
