@@ -10,10 +10,10 @@ Proof. synth. Qed.
 Goal forall (f : nat -> nat) a b, b <= 1 <= b -> f (a + 1) <= 3 -> f (b + a) < 5.
 Proof. synth. Qed.
 
-Goal forall (P : nat -> Prop) l, P (length l) -> P (length (mark l)).
+Goal forall (P : nat -> Prop) a b, a <= b <= a -> P a -> P b.
 Proof. synth. Qed.
 
-Goal forall (R : list nat -> list nat -> Prop) l, mark l = l ->
+Goal forall (R : list nat -> list nat -> Prop) l, l = mark l ->
   (forall k, length (mark k) = length k -> R k (mark k)) -> R l l.
 Proof. synth. Qed.
 

@@ -9,6 +9,8 @@ import java.util.List;
  */
 public final class EarlyGenerator {
   private final LazyGenerator generator;
+
+  /** The early stage answers for these goals, also when a search starts a second graph. */
   private final IntOpenHashSet answered = new IntOpenHashSet();
 
   public EarlyGenerator(LazyGenerator generator) {
@@ -16,10 +18,16 @@ public final class EarlyGenerator {
   }
 
   public Generator early() {
-    return goal -> generator.isMade() ? late().propose(goal) : List.of();
+    return goal -> {
+      if (!generator.isMade()) {
+        return List.of();
+      }
+      answered.add(goal.node());
+      return generator.propose(goal);
+    };
   }
 
   public Generator late() {
-    return goal -> answered.add(goal.node()) ? generator.propose(goal) : List.of();
+    return goal -> answered.contains(goal.node()) ? List.of() : generator.propose(goal);
   }
 }

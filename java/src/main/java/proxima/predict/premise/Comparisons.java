@@ -4,8 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,10 +33,22 @@ import proxima.search.prover.Goal;
  * cases for their type, and tells a nonlinear procedure that the square of their difference is not
  * negative.
  */
-public record Comparisons(TermSource source, LemmaIndex lemmas, LemmaPrior prior)
-    implements Generator {
+public final class Comparisons implements Generator {
   private static final String SOURCE = "comparisons";
   private static final int MOST_LEMMAS = 4;
+
+  private final TermSource source;
+  private final LemmaIndex lemmas;
+  private final LemmaPrior prior;
+  private final Theories theories;
+  private final Map<Symbol, List<Premise>> byType = new HashMap<>();
+
+  public Comparisons(TermSource source, LemmaIndex lemmas, LemmaPrior prior) {
+    this.source = source;
+    this.lemmas = lemmas;
+    this.prior = prior;
+    theories = new Theories(source.terms().graph());
+  }
 
   @Override
   public List<Candidate> propose(Goal goal) {
@@ -51,7 +65,7 @@ public record Comparisons(TermSource source, LemmaIndex lemmas, LemmaPrior prior
       Premise lemma = best.get(i);
       int position = i;
       Signal rule =
-          source.isInPackage(lemma.name) || lemma.name.indexOf(':') < 0
+          source.isInPackage(lemma.name) || Instance.isHypothesis(lemma)
               ? Signal.SPLIT_ON_OWN_LEMMA
               : Signal.SPLIT_ON_LIBRARY_LEMMA;
       new Instance(lemma, variables.subList(0, lemma.binders.length), 0)
@@ -62,10 +76,7 @@ public record Comparisons(TermSource source, LemmaIndex lemmas, LemmaPrior prior
                       Candidate.byRule(Tactic.of("destruct $", it), SOURCE, rule)
                           .with(Signal.POSITION, position)));
     }
-    if (variables.size() > 1
-        && new Theories(source.terms().graph())
-            .topics(sequent.conclusion())
-            .contains(Topic.PRODUCTS)) {
+    if (variables.size() > 1 && theories.topics(sequent.conclusion()).contains(Topic.PRODUCTS)) {
       square(arguments, type, variables).ifPresent(candidates::add);
     }
     return candidates;
@@ -87,9 +98,7 @@ public record Comparisons(TermSource source, LemmaIndex lemmas, LemmaPrior prior
 
   /** Lemmas that decide the same thing differ only in their names, so each relation comes once. */
   private List<Premise> distinctions(GoalArguments goal, Symbol type, int mostVariables) {
-    List<Premise> all = new ArrayList<>();
-    lemmas.instances().forEach(index -> all.addAll(index.distinctions(type)));
-    all.sort(Comparator.comparingDouble(it -> -prior.standing(it)));
+    List<Premise> all = new ArrayList<>(byType.computeIfAbsent(type, this::fromBestKnown));
     Sequent sequent = goal.sequent();
     for (int place = 0; place < sequent.size(); place++) {
       int statement = sequent.type(place);
@@ -108,6 +117,13 @@ public record Comparisons(TermSource source, LemmaIndex lemmas, LemmaPrior prior
             it.binders.length > mostVariables
                 || !relations.add(it.terms.head(it.terms.fromEnd(it.conclusion, 1))));
     return all.subList(0, Math.min(MOST_LEMMAS, all.size()));
+  }
+
+  private List<Premise> fromBestKnown(Symbol type) {
+    return lemmas.instances().stream()
+        .flatMap(index -> index.distinctions(type).stream())
+        .sorted(Comparator.comparingDouble(it -> -prior.standing(it)))
+        .toList();
   }
 
   private Optional<Candidate> square(GoalArguments goal, int type, IntList variables) {

@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import proxima.coq.graph.Sequent;
@@ -46,6 +48,10 @@ public final class ForwardReasoning {
   private final Theories theories;
   private final List<String> procedures;
   private final Int2ObjectOpenHashMap<Premise> hypotheses = new Int2ObjectOpenHashMap<>();
+  private final Map<Premise, List<Premise.Rule>> triggers = new HashMap<>();
+
+  /** The instances of each goal's hypotheses wait here until those of the lemmas join them. */
+  private final Int2ObjectOpenHashMap<List<Instance>> waiting = new Int2ObjectOpenHashMap<>();
 
   /** {@code readable} filters a list of tactics down to those that exist at the goal. */
   public ForwardReasoning(
@@ -104,7 +110,27 @@ public final class ForwardReasoning {
       if (goal.isQuantified() || goal.goal().mentions().length > 0) {
         return candidates;
       }
-      Instantiator instantiator = new Instantiator(terms, goal);
+      Instantiator instantiator = new Instantiator(terms, goal, triggers);
+      int node = goal.goal().node();
+      List<Instance> known = waiting.computeIfAbsent(node, unused -> ofHypotheses(instantiator));
+      List<Instance> instances = new ArrayList<>(known);
+      if (usesLemmas) {
+        waiting.remove(node);
+        lemmas.instances().stream()
+            .flatMap(index -> instantiator.lemmasIn(index).stream())
+            .sorted(Comparator.comparingDouble(it -> -prior.standing(it)))
+            .limit(MOST_LEMMAS)
+            .forEach(lemma -> instances.addAll(instantiator.of(lemma)));
+      }
+      if (instances.size() > (usesLemmas ? known.size() : 0)) {
+        instances.sort(Comparator.comparingDouble(it -> -score(it)));
+        decide(instances, usesLemmas ? Signal.DECIDE_WITH_LEMMAS : Signal.DECIDE_WITH_INSTANCES);
+        addAlone(instances.stream().filter(it -> it.isHypothesis() != usesLemmas).toList());
+      }
+      return candidates;
+    }
+
+    private List<Instance> ofHypotheses(Instantiator instantiator) {
       List<Instance> instances = new ArrayList<>();
       for (int fact : goal.facts()) {
         if (terms.graph().label(sequent.type(fact)) == Label.PRODUCT) {
@@ -115,20 +141,7 @@ public final class ForwardReasoning {
                       unused -> new Premise(sequent.name(fact), terms, sequent.type(fact)))));
         }
       }
-      int ofHypotheses = instances.size();
-      if (usesLemmas) {
-        lemmas.instances().stream()
-            .flatMap(index -> instantiator.lemmasIn(index).stream())
-            .sorted(Comparator.comparingDouble(it -> -prior.standing(it)))
-            .limit(MOST_LEMMAS)
-            .forEach(lemma -> instances.addAll(instantiator.of(lemma)));
-      }
-      if (instances.size() > (usesLemmas ? ofHypotheses : 0)) {
-        instances.sort(Comparator.comparingDouble(it -> -score(it)));
-        decide(instances, usesLemmas ? Signal.DECIDE_WITH_LEMMAS : Signal.DECIDE_WITH_INSTANCES);
-        addAlone(instances.stream().filter(it -> it.isHypothesis() != usesLemmas).toList());
-      }
-      return candidates;
+      return instances;
     }
 
     private void decide(List<Instance> instances, Signal rule) {

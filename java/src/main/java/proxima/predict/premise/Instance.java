@@ -18,8 +18,16 @@ import proxima.predict.terms.GoalArguments;
  * @param newTerms how many of its triggers are not in the goal
  */
 record Instance(Premise premise, IntList values, int newTerms) {
-  boolean isHypothesis() {
+
+  /**
+   * Returns whether a premise is one of the goal's, and not a lemma. Only a global has a library.
+   */
+  static boolean isHypothesis(Premise premise) {
     return premise.name.indexOf(':') < 0;
+  }
+
+  boolean isHypothesis() {
+    return isHypothesis(premise);
   }
 
   int metConditions() {

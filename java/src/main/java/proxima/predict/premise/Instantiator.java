@@ -31,14 +31,21 @@ final class Instantiator {
   private final SymbolGraph terms;
   private final GoalArguments goal;
   private final PatternMatcher matcher;
+  private final Map<Premise, List<Rule>> knownTriggers;
+
+  // These hold the goal's applications that have no bound variable.
+  private final IntList calls = new IntArrayList();
   private final Map<Symbol, IntList> byHead = new HashMap<>();
 
-  Instantiator(SymbolGraph terms, GoalArguments goal) {
+  /** {@code knownTriggers} is filled as needed, and can serve all the goals of a search. */
+  Instantiator(SymbolGraph terms, GoalArguments goal, Map<Premise, List<Rule>> knownTriggers) {
+    this.knownTriggers = knownTriggers;
     this.terms = terms;
     this.goal = goal;
     matcher = new PatternMatcher(terms);
     for (int subterm : goal.subterms()) {
       if (terms.arguments(subterm) > 0 && terms.graph().isClosed(subterm)) {
+        calls.add(subterm);
         byHead.computeIfAbsent(terms.head(subterm), unused -> new IntArrayList()).add(subterm);
       }
     }
@@ -47,10 +54,8 @@ final class Instantiator {
   /** Returns the lemmas that have a trigger or a condition in the goal. */
   Set<Premise> lemmasIn(InstanceIndex index) {
     Set<Premise> lemmas = new LinkedHashSet<>();
-    for (int subterm : goal.subterms()) {
-      if (terms.arguments(subterm) > 0 && terms.graph().isClosed(subterm)) {
-        addMatching(index, PremiseUse.REWRITE, subterm, lemmas);
-      }
+    for (int call : calls) {
+      addMatching(index, PremiseUse.REWRITE, call, lemmas);
     }
     for (int fact : goal.facts()) {
       addMatching(index, PremiseUse.FORWARD, goal.sequent().type(fact), lemmas);
@@ -84,7 +89,7 @@ final class Instantiator {
 
     ForPremise(Premise premise) {
       this.premise = premise;
-      triggers = Triggers.of(premise);
+      triggers = knownTriggers.computeIfAbsent(premise, Triggers::of);
     }
 
     List<Instance> all() {
@@ -92,8 +97,9 @@ final class Instantiator {
       meet(0, false);
       trigger(0);
       int unbound = matcher.firstUnbound(premise.variables);
-      boolean isHypothesis = premise.name.indexOf(':') < 0;
-      if (found.isEmpty() && isHypothesis && matcher.unbound(premise.variables) == 1) {
+      if (found.isEmpty()
+          && Instance.isHypothesis(premise)
+          && matcher.unbound(premise.variables) == 1) {
         goal.subtermsOfType(premise.binders[unbound])
             .intStream()
             .limit(MOST_GUESSES)
@@ -116,7 +122,7 @@ final class Instantiator {
         }
       } else if (!premise.isCondition(binder)
           || (Theories.relatesNumbers(premise.terms.graph(), premise.binders[binder])
-              && premise.name.indexOf(':') >= 0)) {
+              && !Instance.isHypothesis(premise))) {
         meet(binder + 1, hasMetOne);
       } else {
         for (int fact : goal.facts()) {
