@@ -48,6 +48,24 @@ class TidyScriptsTest {
   }
 
   @Test
+  void whatNoBinderNamesIsNamedAsInTheProofsAbove() throws Exception {
+    String pasted =
+        replayMangled(
+            """
+            Inductive item := leaf | twig.
+            Inductive good : item -> Prop := best : good leaf.
+            Inductive bag := put : item -> bag.
+            Definition sound b := match b with put i => i = leaf \\/ i = twig end.
+            Goal forall x, good x -> good x. Proof. intros x ok. exact ok. Qed.
+            Goal forall x1, good x1 -> True. Proof. intros x1 ok1. exact I. Qed.
+            Goal forall i, good i -> i = leaf. Proof. synth. Qed.
+            Goal forall b, sound b. Proof. synth. Qed.
+            """);
+    assertTrue(pasted.contains("intros i ok"), pasted);
+    assertTrue(pasted.contains("as [x]"), pasted);
+  }
+
+  @Test
   void aHypothesisThatAnLtacNamesGetsItsOwnName() throws Exception {
     String pasted =
         replayMangled(

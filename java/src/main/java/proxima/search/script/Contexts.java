@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.Sequent;
@@ -21,6 +22,11 @@ final class Contexts {
 
   Sequent sequent(Goal goal) {
     return sequents.computeIfAbsent(goal.node(), node -> reader.sequent(goal));
+  }
+
+  /** See {@link GoalReader#usualName}. */
+  Optional<String> usualName(Sequent goal, int hypothesis) {
+    return reader.usualName(goal, hypothesis);
   }
 
   /** Returns a new set, from the oldest name on. A goal that unification solved has none. */

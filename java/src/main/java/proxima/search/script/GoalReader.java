@@ -1,6 +1,7 @@
 package proxima.search.script;
 
 import java.util.List;
+import java.util.Optional;
 import proxima.coq.graph.Sequent;
 import proxima.search.prover.Goal;
 
@@ -10,4 +11,9 @@ public interface GoalReader {
 
   /** Returns each term as Coq itself would write it at the goal, or empty where it cannot. */
   List<String> reprint(Goal goal, List<String> terms);
+
+  /** Returns what the user's proofs mostly call a hypothesis or a variable like this one. */
+  default Optional<String> usualName(Sequent goal, int hypothesis) {
+    return Optional.empty();
+  }
 }

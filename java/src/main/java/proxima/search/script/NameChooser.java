@@ -1,14 +1,19 @@
 package proxima.search.script;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
 import proxima.coq.wire.Wire.Label;
 
-/** Names a variable after its binder, and a fact after what it says: {@code E}, {@code Hle}. */
+/**
+ * Names a hypothesis after its binder, or else as the proofs above name its like. Failing that, a
+ * fact is named after what it says: {@code E}, {@code Hle}.
+ */
 final class NameChooser {
   private static final int LONGEST_LABEL = 10;
 
@@ -29,9 +34,15 @@ final class NameChooser {
    * @param byCoq the name that Coq gives if it is left to choose
    * @param written the name that the step gave, which may come from another theorem
    * @param variables the names that some of the goal's variables are about to get
+   * @param usual the name that the proofs above give to its like
    */
   static String choose(
-      Sequent goal, int hypothesis, String byCoq, String written, Map<String, String> variables) {
+      Sequent goal,
+      int hypothesis,
+      String byCoq,
+      String written,
+      Map<String, String> variables,
+      Supplier<Optional<String>> usual) {
     // SSReflect puts underscores around the names that it makes up.
     boolean isHidden = byCoq.length() > 2 && byCoq.startsWith("_") && byCoq.endsWith("_");
     String name = isHidden ? byCoq.substring(1, byCoq.length() - 1) : byCoq;
@@ -50,7 +61,17 @@ final class NameChooser {
       return name;
     }
     String byStatement = ofFact(graph, type, variables);
-    return byStatement.equals("H") && written.startsWith("H") ? written : byStatement;
+    return usual
+        .get()
+        .orElse(byStatement.equals("H") && written.startsWith("H") ? written : byStatement);
+  }
+
+  /** Coq calls a constructor's argument that has no name after the first letter of its type. */
+  static boolean isInitialOfType(Sequent goal, int hypothesis, String name) {
+    String type = label(goal.graph(), goal.type(hypothesis));
+    return !type.isEmpty()
+        && INITIAL.matcher(name).matches()
+        && name.charAt(0) == Character.toLowerCase(type.charAt(0));
   }
 
   private static String ofFact(Graph graph, int statement, Map<String, String> variables) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -213,13 +214,19 @@ final class StepNamer {
       for (int slot : slotsIn(subgoal, slots)) {
         String name = SlotFinder.probe(slot);
         if (wantedSlots.contains(slot) && chosen.get(slot).equals(NameSlots.ANY)) {
+          int place = sequent.find(name);
+          Supplier<Optional<String>> usual = () -> contexts.usualName(sequent, place);
           String wanted =
               NameChooser.choose(
                   sequent,
-                  sequent.find(name),
+                  place,
                   byCoq.getOrDefault(name, "H"),
                   slots.written().get(slot),
-                  variables);
+                  variables,
+                  usual);
+          if (isUnnamedField(step, sequent, place, wanted)) {
+            wanted = usual.get().orElse(wanted);
+          }
           Set<String> taken = taken(probe, slots, name, chosen);
           chosen.set(slot, NameChooser.fresh(NameChooser.withoutZero(wanted, taken), taken));
           variables.put(name, chosen.get(slot));
@@ -227,6 +234,15 @@ final class StepNamer {
       }
     }
     return chosen;
+  }
+
+  /**
+   * An introduction has its name from a binder, and a case from the variable that it takes apart.
+   */
+  private boolean isUnnamedField(RunStep step, Sequent subgoal, int place, String name) {
+    return !Introductions.isIntroduction(step.tactic())
+        && NameChooser.isInitialOfType(subgoal, place, name)
+        && !contexts.cited(step.tactic(), step.before().first()).contains(name);
   }
 
   /** Returns the names in use wherever a probe occurs. Other cases may use the same name. */

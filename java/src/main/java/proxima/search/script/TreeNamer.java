@@ -152,9 +152,12 @@ final class TreeNamer {
       Sequent sequent = contexts.sequent(requireNonNull(goals.first()));
       Set<String> taken = contexts.names(goals.first());
       taken.addAll(reserved);
+      int place = sequent.find(name);
       String fresh =
           NameChooser.fresh(
-              NameChooser.choose(sequent, sequent.find(name), name, "", Map.of()), taken);
+              NameChooser.choose(
+                  sequent, place, name, "", Map.of(), () -> contexts.usualName(sequent, place)),
+              taken);
       RunStep step = renaming.rename(goals, name, fresh, owned);
       if (step != null) {
         Map<String, String> namesBelow = new HashMap<>(names);

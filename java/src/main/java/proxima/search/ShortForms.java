@@ -1,0 +1,69 @@
+package proxima.search;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import proxima.search.SearchResult.Proved;
+import proxima.search.limits.Deadline;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.Prover;
+import proxima.search.prover.Verdict;
+import proxima.search.script.InductionDepth;
+
+/**
+ * Looks briefly for a proof without induction, once one with nested inductions is found. Such a
+ * proof often repeats that of a lemma above, and a reader would rather see the lemma cited.
+ */
+final class ShortForms {
+  /** The second search gets this share of the time of the first, within the two limits below. */
+  private static final double SHARE = 0.5;
+
+  private static final int LEAST_MILLIS = 400;
+  private static final int MOST_MILLIS = 1_500;
+
+  /** Searches on a new graph, and returns null if it finds no proof in time. */
+  interface NewSearch {
+    @Nullable Proved prove(Prover prover, Deadline until);
+  }
+
+  private ShortForms() {}
+
+  /** Returns the result, or a shorter proof that assumes no more than it does. */
+  static SearchResult prefer(
+      SearchResult result, Prover prover, Deadline deadline, NewSearch search) {
+    if (!(result instanceof Proved nested)
+        || InductionDepth.of(nested.steps()) < 2
+        || deadline.hasPassed()) {
+      return result;
+    }
+    double millis =
+        Math.max(LEAST_MILLIS, Math.min(MOST_MILLIS, SHARE * nested.statistics().millis()));
+    Proved plain = search.prove(new WithoutInduction(prover), deadline.within((long) millis));
+    return plain != null
+            && plain.script().length() < nested.script().length()
+            && nested.axioms().containsAll(plain.axioms())
+        ? plain.with(nested.statistics().plus(plain.statistics()))
+        : result;
+  }
+
+  /** Every induction fails on this prover, whichever generator or earlier proof it comes from. */
+  private record WithoutInduction(Prover prover) implements Prover {
+    @Override
+    public List<Outcome> run(List<Goal> goals, List<String> tactics, int millisEach) {
+      return prover.run(
+          goals,
+          tactics.stream().map(it -> InductionDepth.hasInduction(it) ? "fail" : it).toList(),
+          millisEach);
+    }
+
+    @Override
+    public Verdict check(Goal goal, String script, int millis) {
+      return prover.check(goal, script, millis);
+    }
+
+    @Override
+    public String show(Goal goal) {
+      return prover.show(goal);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package proxima.search;
+
+import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import proxima.search.SearchResult.Proved;
+import proxima.search.limits.Deadline;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prover.Prover;
+import proxima.search.trace.Trace;
+
+class ShortFormsTest {
+  private final ToyLogic logic =
+      new ToyLogic().rule("induction a", "p", "q").rule("induction b", "q", "r").rule("auto", "r");
+  private final ToyProver prover = new ToyProver(logic);
+
+  @Test
+  void aLemmaTakesThePlaceOfNestedInductions() {
+    logic.rule("apply above", "p").cost("apply above", 8);
+    assertEquals(
+        "induction a; induction b; auto", requireNonNull(search(prover, "p", 1_000)).script());
+    assertEquals("apply above", preferred("p"));
+  }
+
+  @Test
+  void nestedInductionsStayIfThereIsNoOtherProof() {
+    assertEquals("induction a; induction b; auto", preferred("p"));
+  }
+
+  @Test
+  void oneInductionStartsNoSecondSearch() {
+    logic.rule("above", "q").cost("above", 8);
+    assertEquals("induction b; auto", preferred("q"));
+  }
+
+  private String preferred(String goal) {
+    SearchResult result =
+        ShortForms.prefer(
+            requireNonNull(search(prover, goal, 2_000)),
+            prover,
+            new Deadline(prover, 5_000),
+            (other, until) -> search(other, goal, until.millis()));
+    return assertInstanceOf(Proved.class, result).script();
+  }
+
+  private @Nullable Proved search(Prover used, String goal, long deadline) {
+    Search search =
+        new Search(
+            used,
+            Strategy.plain(PredictorStage.alone(logic)),
+            Limits.DEFAULT,
+            Trace.SILENT,
+            prover);
+    return search.prove(prover.goal(goal), deadline) instanceof Proved proved ? proved : null;
+  }
+}
