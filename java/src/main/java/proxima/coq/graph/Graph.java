@@ -1,10 +1,11 @@
 package proxima.coq.graph;
 
+import proxima.coq.wire.MalformedMessageException;
+import proxima.support.PackedArrays;
+import proxima.coq.wire.Wire;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import proxima.coq.wire.MalformedMessageException;
-import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Label;
 
 /**
@@ -15,15 +16,43 @@ import proxima.coq.wire.Wire.Label;
 public final class Graph implements Nodes {
   private static final Label[] LABELS = Label.values();
 
-  private final IntArrayList rows = new IntArrayList();
-  private final IntArrayList starts = new IntArrayList();
-  private final IntArrayList reach = new IntArrayList();
-  private final List<String> texts = new ArrayList<>();
+  /** This is how many arrays {@link #pack} adds. */
+  public static final int PACKED_ARRAYS = 4;
+
+  private final IntArrayList rows;
+  private final IntArrayList starts;
+  private final IntArrayList reach;
+  private final List<String> texts;
 
   // These are the lists' own arrays. Predictors do little but read them, and the engine's JVM
   // inlines little.
-  private int[] rowArray = rows.elements();
-  private int[] startArray = starts.elements();
+  private int[] rowArray;
+  private int[] startArray;
+
+  public Graph() {
+    this(new int[0], new int[0], new int[0], new ArrayList<>());
+  }
+
+  private Graph(int[] rows, int[] starts, int[] reach, List<String> texts) {
+    this.rows = IntArrayList.wrap(rows);
+    this.starts = IntArrayList.wrap(starts);
+    this.reach = IntArrayList.wrap(reach);
+    this.texts = texts;
+    rowArray = rows;
+    startArray = starts;
+  }
+
+  /** Reads what {@link #pack} added from this array on. Nothing can be appended to the result. */
+  public static Graph unpack(PackedArrays arrays, int first) {
+    return new Graph(arrays.ints(first), arrays.ints(first + 1), arrays.ints(first + 2), arrays.texts(first + 3));
+  }
+
+  public void pack(PackedArrays.Builder arrays) {
+    arrays.add(rows.toIntArray());
+    arrays.add(starts.toIntArray());
+    arrays.add(reach.toIntArray());
+    arrays.add(texts);
+  }
 
   public static Graph of(Wire.Graph nodes) {
     Graph graph = new Graph();

@@ -1,11 +1,14 @@
 package proxima.knowledge.store;
 
+import proxima.support.AtomicFile;
+import java.util.HashSet;
+import java.util.function.Predicate;
+import java.util.Set;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import proxima.support.AtomicFile;
 
 /**
  * A folder with a file for each library, which several processes may write at once without locks.
@@ -16,13 +19,25 @@ public record CacheFolder(Path path, String suffix) {
   private static final long UNUSED_MILLIS = 30 * DAY_MILLIS;
 
   public Path fileOf(LibraryKey key) {
-    return path.resolve(stem(key) + key.digest() + suffix);
+    return path.resolve(stem(key.name()) + key.digest() + suffix);
+  }
+
+  /** Returns a test of whether the folder now has a file for some build of a library. */
+  public Predicate<String> listing() {
+    Set<String> stems = new HashSet<>();
+    String[] names = path.toFile().list();
+    for (String name : names == null ? new String[0] : names) {
+      if (name.endsWith(suffix)) {
+        stems.add(name.substring(0, name.lastIndexOf('-') + 1));
+      }
+    }
+    return library -> stems.contains(stem(library));
   }
 
   /** Readers see the old file or the new one, never a part. */
   public void write(LibraryKey key, byte[] content) throws IOException {
     AtomicFile.write(fileOf(key), content);
-    sweep(stem(key));
+    sweep(stem(key.name()));
   }
 
   /**
@@ -75,8 +90,7 @@ public record CacheFolder(Path path, String suffix) {
   }
 
   /** File names are kept to ASCII, since Java cannot name other files in the C locale. */
-  private static String stem(LibraryKey key) {
-    String name = key.name();
+  private static String stem(String name) {
     StringBuilder stem = new StringBuilder();
     for (int i = 0; i < name.length() && stem.length() < MAX_STEM; i++) {
       char c = name.charAt(i);

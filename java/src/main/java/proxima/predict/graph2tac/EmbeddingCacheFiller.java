@@ -1,41 +1,39 @@
 package proxima.predict.graph2tac;
 
+import proxima.knowledge.library.Library;
+import proxima.knowledge.learn.LibraryDescriber;
+import proxima.knowledge.store.LibraryKey;
+import proxima.neural.torch.Libtorch;
+import proxima.support.Progress;
+import proxima.support.Terminal;
+import proxima.coq.wire.Wire;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import proxima.coq.wire.Wire;
-import proxima.knowledge.learn.Replayer;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.store.LibraryKey;
-import proxima.neural.torch.Libtorch;
-import proxima.support.Progress;
-import proxima.support.Terminal;
 
 /**
  * Fills the cache of embeddings outside a search, by running {@code coqc} on compiled libraries.
  */
 public final class EmbeddingCacheFiller {
-  /**
-   * Libraries are described in batches, because loading what they share takes longer than
-   * describing them.
-   */
-  private static final int LIBRARIES_AT_ONCE = 64;
+
+
 
   private record Job(Library library, LibraryKey key) {}
 
   private final List<Job> jobs = new ArrayList<>();
   private final List<String> missing = new ArrayList<>();
   private final EmbeddingCache cache;
-  private final Replayer replayer;
-  private final Map<String, Wire.Described> described = new HashMap<>();
+  private final LibraryDescriber describer;
+
+
 
   /** Each library must come after those that it loads. */
-  public EmbeddingCacheFiller(List<Library> libraries, EmbeddingCache cache, Replayer replayer) {
+  public EmbeddingCacheFiller(List<Library> libraries, EmbeddingCache cache, LibraryDescriber describer) {
     this.cache = cache;
-    this.replayer = replayer;
+    this.describer = describer;
     for (Library library : libraries) {
       try {
         LibraryKey key = library.key();
@@ -85,19 +83,8 @@ public final class EmbeddingCacheFiller {
   }
 
   private Optional<Wire.Described> describe(String library) throws InterruptedException {
-    if (missing.contains(library)) {
-      List<String> next = missing.subList(0, Math.min(missing.size(), LIBRARIES_AT_ONCE));
-      try {
-        described.putAll(replayer.definitions(next));
-      } catch (IOException e) {
-        // One is broken, or two cannot be loaded together. Each is then tried alone.
-      }
-      next.clear();
-    }
     try {
-      Wire.Described found = described.remove(library);
-      return Optional.ofNullable(
-          found != null ? found : replayer.definitions(List.of(library)).get(library));
+      return Optional.of(describer.describe(library, missing));
     } catch (IOException e) {
       Terminal.say("No embeddings for " + library + ": " + e.getMessage());
       return Optional.empty();

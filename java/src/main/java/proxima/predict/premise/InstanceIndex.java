@@ -1,19 +1,23 @@
 package proxima.predict.premise;
 
+import proxima.predict.logic.Connective;
+import java.util.EnumMap;
+import proxima.coq.graph.Graph;
+import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+import proxima.predict.logic.Polynomial;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.logic.Theories;
+import java.util.function.BiFunction;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire.Label;
-import proxima.predict.logic.Connective;
-import proxima.predict.logic.Polynomial;
-import proxima.predict.logic.Theories;
 import proxima.predict.premise.Premise.Rule;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
 
 /**
  * Indexes the lemmas that forward reasoning can instantiate. It takes any lemma of the goal's
@@ -27,17 +31,32 @@ final class InstanceIndex {
    * A lemma is here under each of its {@link Triggers}, and if it is the package's, under each
    * condition.
    */
-  final RuleIndex rules = new RuleIndex();
+  final RuleIndex rules;
 
   /** These are all the lemmas of the package. */
-  final List<Premise> inPackage = new ArrayList<>();
+  final List<Premise> inPackage;
 
   /** This counts those that have each symbol. */
   final Object2IntOpenHashMap<Symbol> mentions = new Object2IntOpenHashMap<>();
 
-  private final Map<Symbol, List<Premise>> distinctions = new HashMap<>();
-  private final Map<Symbol, List<Premise>> squares = new HashMap<>();
-  private final Map<Symbol, List<String>> principles = new HashMap<>();
+  final Map<Group, Map<Symbol, List<Premise>>> groups = new EnumMap<>(Group.class);
+  private final @Nullable BiFunction<Group, Symbol, List<Premise>> stored;
+
+  /** The lemmas that are looked up by a type, and not by a pattern. */
+  enum Group { DISTINCTIONS, SQUARES, PRINCIPLES }
+
+  InstanceIndex() {
+    rules = new RuleIndex();
+    inPackage = new ArrayList<>();
+    stored = null;
+  }
+
+  /** Makes an index of stored libraries, to which nothing can be added. It counts no mentions. */
+  InstanceIndex(RuleIndex rules, List<Premise> inPackage, BiFunction<Group, Symbol, List<Premise>> stored) {
+    this.rules = rules;
+    this.inPackage = inPackage;
+    this.stored = stored;
+  }
 
   void add(Premise lemma, boolean isInPackage) {
     SymbolGraph terms = lemma.terms;
@@ -59,11 +78,10 @@ final class InstanceIndex {
       return;
     }
     if (isDistinction(lemma)) {
-      distinctions
-          .computeIfAbsent(terms.head(lemma.binders[0]), unused -> new ArrayList<>())
+      group(Group.DISTINCTIONS, terms.head(lemma.binders[0]))
           .add(lemma);
     } else if (isSquareOrder(lemma)) {
-      squares.computeIfAbsent(terms.head(lemma.binders[0]), unused -> new ArrayList<>()).add(lemma);
+      group(Group.SQUARES, terms.head(lemma.binders[0])).add(lemma);
     } else if (isInPackage && isPrinciple(lemma)) {
       addPrinciple(lemma);
     } else if (isInPackage
@@ -120,19 +138,27 @@ final class InstanceIndex {
     if (!lemma.name.startsWith(type.name())
         || !MADE_BY_COQ.matcher(lemma.name).matches()
         || lemma.name.lastIndexOf('_') != type.name().length()) {
-      principles.computeIfAbsent(type, unused -> new ArrayList<>()).add(0, lemma.name);
+      group(Group.PRINCIPLES, type).add(lemma);
     }
   }
 
   List<Premise> distinctions(Symbol type) {
-    return distinctions.getOrDefault(type, List.of());
+    return group(Group.DISTINCTIONS, type);
   }
 
   List<Premise> squares(Symbol type) {
-    return squares.getOrDefault(type, List.of());
+    return group(Group.SQUARES, type);
   }
 
+  /** Returns their names, from the newest. */
   List<String> principles(Symbol type) {
-    return principles.getOrDefault(type, List.of());
+    List<String> names = new ArrayList<>();
+    group(Group.PRINCIPLES, type).forEach(lemma -> names.add(0, lemma.name));
+    return names;
+  }
+
+  private List<Premise> group(Group group, Symbol type) {
+    return groups.computeIfAbsent(group, unused -> new LinkedHashMap<>())
+        .computeIfAbsent(type, unused -> stored == null ? new ArrayList<>() : stored.apply(group, type));
   }
 }

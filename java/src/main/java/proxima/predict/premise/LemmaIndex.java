@@ -1,75 +1,135 @@
 package proxima.predict.premise;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.io.File;
 import java.util.function.Function;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
-import proxima.coq.wire.Wire;
+import java.io.IOException;
 import proxima.knowledge.store.LibraryKey;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import proxima.support.PackedArrays;
+import java.util.function.Predicate;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import proxima.predict.terms.SymbolTable;
-
+import proxima.coq.wire.Wire;
 /**
  * Indexes every lemma in scope by its statement, and keeps that from one search to the next. It
- * needs no learnt proof.
+ * needs no learnt proof. A library is indexed once, and then read from the {@link LemmaCache}.
  */
 public final class LemmaIndex {
   private static final double FEW_LEMMAS = 6;
 
-  private final List<String> listed = new ArrayList<>();
+  /** Compiled libraries of this size in all are described and indexed in about a tenth of a second. */
+  private static final long QUICK_BYTES = 1 << 20;
 
-  private SymbolTable symbolTable = new SymbolTable();
-  RuleIndex loaded = new RuleIndex();
+  private final LemmaCache cache;
+
+  /** This has the index of each library by its stamp, in the order of loading. */
+  private Map<String, PackedArrays> indexed = new LinkedHashMap<>();
+
+  private LoadedLemmas libraries = new LoadedLemmas(0);
+  RuleIndex loaded = libraries.rules;
   RuleIndex own = new RuleIndex();
-
-  /**
-   * These are the loaded lemmas that are not yet in {@link #loadedInstances}, which few searches
-   * need.
-   */
-  private final List<Premise> pending = new ArrayList<>();
-
-  private InstanceIndex loadedInstances = new InstanceIndex();
   private InstanceIndex ownInstances = new InstanceIndex();
   private String current = "";
 
+  /** Makes an index that reads and writes no file. */
+  public LemmaIndex() {
+    this(new LemmaCache(List.of(), false));
+  }
+
+  public LemmaIndex(LemmaCache cache) {
+    this.cache = cache;
+  }
+
+  /** Guesses from the names of the cache's files whether {@link #update} has little to index. */
+  public boolean isQuick(List<Wire.Library> wanted) {
+    Predicate<String> isCached = cache.listing();
+    long bytes = 0;
+    for (Wire.Library library : wanted) {
+      if (!isCached.test(library.name()) && !isProximas(library) && !indexed.containsKey(LibraryKey.stamp(library))) {
+        // A server cannot see the file.
+        bytes += library.path().isEmpty() ? QUICK_BYTES : new File(library.path()).length();
+      }
+    }
+    return bytes < QUICK_BYTES;
+  }
+
+  /** These only load the plugin. */
+  private static boolean isProximas(Wire.Library library) {
+    return library.name().equals("Proxima.Plugin") || library.name().equals("Proxima.Synth");
+  }
+
   /**
-   * Indexes what Coq has loaded since the last call. If the time runs out, the remaining libraries
-   * are left for a later search.
+   * Indexes what Coq has loaded since the last call. If the time runs out at a library that is not in the cache, that and the later ones
+   * are left for another search.
    */
   public void update(
-      List<Wire.Library> libraries,
+      List<Wire.Library> all,
       String current,
       Function<String, Wire.Described> describer,
       BooleanSupplier hasTime) {
-    List<String> wanted = libraries.stream().map(LibraryKey::stamp).toList();
-    if (listed.size() > wanted.size() || !listed.equals(wanted.subList(0, listed.size()))) {
-      listed.clear();
-      symbolTable = new SymbolTable();
-      loaded = new RuleIndex();
-      pending.clear();
-      loadedInstances = new InstanceIndex();
+    Map<String, Wire.Library> wanted = new LinkedHashMap<>();
+    for (Wire.Library library : all) {
+      if (!isProximas(library)) {
+        wanted.put(LibraryKey.stamp(library), library);
+      }
     }
-    while (listed.size() < wanted.size() && hasTime.getAsBoolean()) {
-      load(describer.apply(libraries.get(listed.size()).name()));
-      listed.add(wanted.get(listed.size()));
+    if (!List.copyOf(wanted.keySet()).equals(List.copyOf(indexed.keySet())) || !current.equals(this.current)) {
+      this.current = current;
+      reload(wanted, describer, hasTime);
     }
     own = new RuleIndex();
     ownInstances = new InstanceIndex();
-    this.current = current;
     for (Premise premise : read(describer.apply(current))) {
       own.add(premise);
       ownInstances.add(premise, true);
     }
   }
 
+  /** A symbol keeps what it has read of the libraries, so other libraries need new symbols. */
+  private void reload(Map<String, Wire.Library> wanted, Function<String, Wire.Described> describer, BooleanSupplier hasTime) {
+    Map<String, PackedArrays> before = indexed;
+    indexed = new LinkedHashMap<>();
+    libraries = new LoadedLemmas(wanted.size());
+    loaded = libraries.rules;
+    for (Map.Entry<String, Wire.Library> library : wanted.entrySet()) {
+      PackedArrays lemmas = before.get(library.getKey());
+      if (lemmas == null) {
+        lemmas = cachedOrIndexed(library.getValue(), describer, hasTime);
+      }
+      if (lemmas == null) {
+        break;
+      }
+      indexed.put(library.getKey(), lemmas);
+      libraries.add(lemmas, GlobalName.inSamePackage(library.getValue().name(), current));
+    }
+  }
+
+  private @Nullable PackedArrays cachedOrIndexed(Wire.Library library, Function<String, Wire.Described> describer, BooleanSupplier hasTime) {
+    LibraryKey key = LibraryKey.of(library);
+    PackedArrays lemmas = key == null ? null : cache.read(key).orElse(null);
+    if (lemmas != null || !hasTime.getAsBoolean()) {
+      return lemmas;
+    }
+    lemmas = StoredLemmas.of(describer.apply(library.name()), libraries.symbolTable);
+    try {
+      if (key != null) {
+        cache.write(key, lemmas);
+      }
+    } catch (IOException e) {
+      // A cache that cannot be written costs only time.
+    }
+    return lemmas;
+  }
+
   /** Returns the index of the file, and then that of the loaded libraries. */
   List<InstanceIndex> instances() {
-    pending.forEach(it -> loadedInstances.add(it, GlobalName.inSamePackage(it.name, current)));
-    pending.clear();
-    return List.of(ownInstances, loadedInstances);
+    return List.of(ownInstances, libraries.instances);
   }
 
   /** Returns the names of the package's own induction principles for a type, from the newest. */
@@ -79,41 +139,16 @@ public final class LemmaIndex {
 
   /** Reads a search's graph with what the loaded definitions say about its symbols. */
   public SymbolGraph symbolsOf(Graph graph) {
-    return new SymbolGraph(graph, symbolTable);
+    return new SymbolGraph(graph, libraries.symbolTable);
   }
 
+  /** Adds a library without the cache. No lookup may have come before. */
   void load(Wire.Described library) {
-    for (Premise premise : read(library)) {
-      loaded.add(premise);
-      pending.add(premise);
-      for (Symbol symbol : premise.symbols) {
-        symbol.countStatement();
-      }
-    }
+    libraries.add(StoredLemmas.of(library, libraries.symbolTable), GlobalName.inSamePackage(library.library(), current));
   }
 
   List<Premise> read(Wire.Described library) {
-    SymbolGraph terms = new SymbolGraph(Graph.of(library.graph()), symbolTable);
-    List<Premise> premises = new ArrayList<>();
-    for (int cluster : library.clusters()) {
-      for (int i = 0; i < terms.graph().arity(cluster); i++) {
-        int member = terms.graph().child(cluster, i);
-        Symbol symbol = terms.symbol(member);
-        symbol.define(terms, cluster, member);
-        if (isCitable(GlobalName.label(symbol.name()))) {
-          premises.add(new Premise(symbol.name(), terms, terms.graph().child(member, 0)));
-        }
-      }
-    }
-    return premises;
-  }
-
-  /** Coq numbers some names itself, and a script that cites one breaks at the next edit. */
-  private static boolean isCitable(String label) {
-    return !GlobalName.isMadeUp(label)
-        && !label.contains("_subproof")
-        && !label.contains("_obligation_")
-        && !label.startsWith("internal_");
+    return Premise.allIn(symbolsOf(Graph.of(library.graph())), library.clusters());
   }
 
   /**
@@ -121,10 +156,7 @@ public final class LemmaIndex {
    * many times more.
    */
   public double abundance(Symbol symbol) {
-    int count = 0;
-    for (InstanceIndex index : instances()) {
-      count += index.mentions.getInt(symbol);
-    }
+    int count = ownInstances.mentions.getInt(symbol) + libraries.mentionsInPackage(symbol);
     return Math.log(Math.max(1, count / FEW_LEMMAS));
   }
 }

@@ -1,15 +1,16 @@
 package proxima.predict.premise;
 
+import proxima.predict.logic.Connective;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.predict.terms.LawUnfolder;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire.Label;
-import proxima.predict.logic.Connective;
-import proxima.predict.terms.LawUnfolder;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
 
 /** A lemma, a constructor or a hypothesis, taken apart into binders and a conclusion. */
 final class Premise {
@@ -47,7 +48,7 @@ final class Premise {
   /** This is the premise itself, unless {@link LawUnfolder} made it of another. */
   final Premise original;
 
-  private final @Nullable Premise unfolded;
+  final @Nullable Premise unfolded;
 
   Premise(String name, SymbolGraph terms, int statement) {
     this(name, terms, statement, null);
@@ -168,5 +169,34 @@ final class Premise {
   /** Returns whether it ends in a named law that concludes this. */
   boolean lawConcludes(Symbol head) {
     return unfolded != null && unfolded.terms.head(unfolded.conclusion).withoutAliases() == head;
+  }
+
+
+  /** Returns the citable members of a library's clusters, in their order. This defines the symbols of all members. */
+  static List<Premise> allIn(SymbolGraph terms, int[] clusters) {
+    List<Premise> premises = new ArrayList<>();
+    for (int cluster : clusters) {
+      for (int i = 0; i < terms.graph().arity(cluster); i++) {
+        int member = terms.graph().child(cluster, i);
+        terms.symbol(member).define(terms, cluster, member);
+        if (isCitable(terms.graph(), member)) {
+          premises.add(ofDefinition(terms, member));
+        }
+      }
+    }
+    return premises;
+  }
+
+  static Premise ofDefinition(SymbolGraph terms, int definition) {
+    return new Premise(terms.graph().text(definition), terms, terms.graph().child(definition, 0));
+  }
+
+  /** Coq numbers some names itself, and a script that cites one breaks at the next edit. */
+  private static boolean isCitable(Graph graph, int definition) {
+    String label = GlobalName.label(graph.text(definition));
+    return !GlobalName.isMadeUp(label)
+        && !label.contains("_subproof")
+        && !label.contains("_obligation_")
+        && !label.startsWith("internal_");
   }
 }

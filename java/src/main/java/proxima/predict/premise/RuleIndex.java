@@ -1,23 +1,36 @@
 package proxima.predict.premise;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Map;
-import proxima.predict.premise.Premise.Rule;
+import org.jspecify.annotations.Nullable;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
+import java.util.function.BiFunction;
+import proxima.predict.premise.Premise.Rule;
 
 /** Indexes rules by their use and by the head of their pattern. */
 final class RuleIndex {
-  private record Bucket(List<Rule> rules, LongArrayList signatures) {}
+  /** The rules of one use and head, each with the signature of its pattern. */
+  record Bucket(List<Rule> rules, LongArrayList signatures) {}
 
   /** This is the signature that lets every rule through. */
   static final long ANY = -1;
 
-  private final Map<PremiseUse, Map<Symbol, Bucket>> buckets = new EnumMap<>(PremiseUse.class);
+  final Map<PremiseUse, Map<Symbol, Bucket>> buckets = new EnumMap<>(PremiseUse.class);
+  private final @Nullable BiFunction<PremiseUse, Symbol, Bucket> stored;
+
+  RuleIndex() {
+    stored = null;
+  }
+
+  /** Makes an index that reads each bucket when it is first searched. Nothing can be added to it. */
+  RuleIndex(BiFunction<PremiseUse, Symbol, Bucket> stored) {
+    this.stored = stored;
+  }
 
   void add(Premise premise) {
     premise.rules().forEach(this::add);
@@ -26,8 +39,7 @@ final class RuleIndex {
   void add(Rule rule) {
     SymbolGraph terms = rule.premise().terms;
     Bucket bucket =
-        buckets
-            .computeIfAbsent(rule.use(), use -> new HashMap<>())
+        byHead(rule.use())
             .computeIfAbsent(
                 terms.head(rule.pattern()),
                 head -> new Bucket(new ArrayList<>(2), new LongArrayList(2)));
@@ -35,10 +47,18 @@ final class RuleIndex {
     bucket.signatures.add(terms.signature(rule.pattern()));
   }
 
+  private Map<Symbol, Bucket> byHead(PremiseUse use) {
+    return buckets.computeIfAbsent(use, unused -> new LinkedHashMap<>());
+  }
+
   /** Adds the rules that may match a term with this head and {@link SymbolGraph#signature}. */
   void find(PremiseUse use, Symbol head, long signature, List<Rule> into) {
-    Map<Symbol, Bucket> byHead = buckets.get(use);
-    Bucket bucket = byHead == null ? null : byHead.get(head);
+    Map<Symbol, Bucket> byHead = byHead(use);
+    Bucket bucket = byHead.get(head);
+    if (bucket == null && stored != null) {
+      bucket = stored.apply(use, head);
+      byHead.put(head, bucket);
+    }
     if (bucket != null) {
       long[] signatures = bucket.signatures.elements();
       for (int i = 0, size = bucket.rules.size(); i < size; i++) {

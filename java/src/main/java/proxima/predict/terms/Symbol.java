@@ -13,7 +13,7 @@ import proxima.predict.logic.Connective;
 /** A global name or a variable, and what its definition says about it. */
 public final class Symbol {
   /** This stands for the head of a term that has no name there. */
-  public static final Symbol NONE = new Symbol("");
+  public static final Symbol NONE = new Symbol("", SymbolTable.NO_LIBRARIES);
 
   /** A symbol that occurs in this many statements is worth nothing as evidence. */
   private static final double COMMON = 8000;
@@ -24,6 +24,8 @@ public final class Symbol {
   LawUnfolder.@Nullable Law law;
 
   private final String name;
+  private final long key;
+  private final SymbolTable.Libraries libraries;
   private final Connective connective;
   private Connective hiddenConnective = Connective.OTHER;
   private long dependentArguments;
@@ -39,12 +41,9 @@ public final class Symbol {
   private boolean isType;
   private boolean isPredicate;
   private Connective resultConnective = Connective.OTHER;
-  private int statements;
-  private float rarity = 1;
+  private float rarity = -1;
 
-  Symbol(String name) {
-    this.name = name;
-    hash = (int) Hashing.of(name);
+  Symbol(String name, SymbolTable.Libraries libraries) { this.name = name; this.libraries = libraries; key = Hashing.of(name); hash = (int) key;
     connective = Connective.named(name);
   }
 
@@ -134,14 +133,14 @@ public final class Symbol {
   /** Returns 1 for a symbol that no loaded statement has, and 0 for a very common one. */
   public float rarity() {
     if (rarity < 0) {
-      rarity = (float) Math.max(0, 1 - Math.log1p(statements) / Math.log(COMMON));
+      rarity = (float) Math.max(0, 1 - Math.log1p(libraries.statements(this)) / Math.log(COMMON));
     }
     return rarity;
   }
 
-  public void countStatement() {
-    statements++;
-    rarity = -1;
+  /** Returns a hash of the name, which stands for it in a stored index. */
+  public long key() {
+    return key;
   }
 
   /** Reads the type of a goal's variable. */

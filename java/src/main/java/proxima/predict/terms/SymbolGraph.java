@@ -1,13 +1,14 @@
 package proxima.predict.terms;
 
+import proxima.predict.logic.Connective;
+import proxima.coq.graph.Graph;
+import proxima.support.PackedArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
 import java.util.Arrays;
-import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire.Label;
-import proxima.predict.logic.Connective;
 
 /**
  * A graph whose names are looked up in a {@link SymbolTable}. It also knows each node's hash and
@@ -19,14 +20,32 @@ public final class SymbolGraph {
   private final Graph graph;
 
   private final SymbolTable symbolTable;
-  private final IntArrayList hashes = new IntArrayList();
-  private final LongArrayList freeIndices = new LongArrayList();
+  private final IntArrayList hashes;
+  private final LongArrayList freeIndices;
   private Symbol[] symbolsByText = {};
 
   public SymbolGraph(Graph graph, SymbolTable symbolTable) {
+    this(graph, symbolTable, new int[0], new long[0]);
+    catchUp();
+  }
+
+  private SymbolGraph(Graph graph, SymbolTable symbolTable, int[] hashes, long[] freeIndices) {
     this.graph = graph;
     this.symbolTable = symbolTable;
-    catchUp();
+    this.hashes = IntArrayList.wrap(hashes);
+    this.freeIndices = LongArrayList.wrap(freeIndices);
+  }
+
+  /** Reads what {@link #pack} added from this array on. It looks up no name until it must. */
+  public static SymbolGraph unpack(PackedArrays arrays, int first, SymbolTable symbolTable) {
+    int own = first + Graph.PACKED_ARRAYS;
+    return new SymbolGraph(Graph.unpack(arrays, first), symbolTable, arrays.ints(own), arrays.longs(own + 1));
+  }
+
+  public void pack(PackedArrays.Builder arrays) {
+    graph.pack(arrays);
+    arrays.add(hashes.toIntArray());
+    arrays.add(freeIndices.toLongArray());
   }
 
   /** Returns another graph with the same symbol table. */
@@ -72,7 +91,9 @@ public final class SymbolGraph {
       symbolsByText = Arrays.copyOf(symbolsByText, 2 * text + 1);
     }
     if (symbolsByText[text] == null) {
-      symbolsByText[text] = symbolTable.of(graph.text(node));
+      // Reading the symbol's definition may come back here, and replace the array.
+      Symbol symbol = symbolTable.of(graph.text(node));
+      symbolsByText[text] = symbol;
     }
     return symbolsByText[text];
   }
