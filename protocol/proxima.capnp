@@ -154,6 +154,8 @@ struct Start {
   printsTerms @18 :Bool;     # the plugin answers PrintTerms, ListAutomation and Reprint
   tests @19 :Bool;           # the plugin answers Test and Doubt, and heeds Check.admits and Run.avoided
   briefTrace @20 :Bool;      # a trace is to be a summary and the first steps
+  worker @21 :Int32;         # 0 in Coq's own process, and from 1 in the forks that search beside it
+  jobs @22 :Int32;           # how many searches the call may have; above 1, worker 0 answers Fork
 }
 
 enum Status {
@@ -248,6 +250,16 @@ struct Inspect {
   clusters @1 :List(Int32);   # a definition's cluster, last, after all those that it rests on
 }
 
+struct Forked {
+  socket @0 :Text;     # the path of a Unix socket, or empty if the workers connect by themselves
+  workers @1 :Int32;   # the engine connects to it once for each, and is greeted there
+}
+
+struct Stop {
+  # Answers a Run, once a worker has proved the goal. The engine sends a Finish that gives up.
+  worker @0 :Int32;
+}
+
 struct ToEngine {
   union {
     hello @0 :Hello;
@@ -265,6 +277,8 @@ struct ToEngine {
     reprinted @12 :Reprinted;
     tested @13 :Tested;
     doubted @14 :Doubted;
+    forked @15 :Forked;
+    stop @16 :Stop;
   }
 }
 
@@ -338,6 +352,11 @@ struct Reprint {
   terms @1 :List(Text);
 }
 
+struct Fork {
+  # Asks Coq, once in a call, to start other searches for its goal. Each sends a Start of its own.
+  workers @0 :Int32;   # fewer than Start.jobs
+}
+
 struct Say {
   warning @0 :Bool;
   text @1 :Text;
@@ -386,6 +405,7 @@ struct ToCoq {
     reprint @12 :Reprint;
     test @13 :Test;
     doubt @14 :Doubt;
+    fork @15 :Fork;
   }
 }
 

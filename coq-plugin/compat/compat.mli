@@ -183,6 +183,9 @@ val is_set : string list -> bool
 
 val int_option : string list -> int -> unit -> int
 
+val declare_int_option :
+  string list -> read:(unit -> int option) -> write:(int option -> unit) -> unit
+
 val bool_option : string list -> bool -> unit -> bool
 
 val string_option : string list -> string -> unit -> string

@@ -1,5 +1,6 @@
 type question = {
   seconds : int;
+  jobs : Jobs.t;
   trace : bool;
   lemmas : Names.GlobRef.t list;
   cached_steps : string list;
@@ -18,17 +19,20 @@ let is_watched () = Document_manager.is_stm () && not !Flags.quiet
 (* What the plugin holds for the engine until the search ends or starts again. *)
 type round = { number : int; graph : Term_graph.t; executor : Executor.t }
 
-let start ~suggest ~deadline engine { trace; lemmas; cached_steps; _ } sigma evar number =
-  let graph = Term_graph.create () in
+let new_executor ~deadline { trace; lemmas; cached_steps; _ } graph sigma evar =
   let settings : Executor.settings =
     { allowed = lemmas; cached_steps; deadline; explains = trace;
       parse_script = Tactic_sentence.parse_watched }
   in
-  let executor, goal = Executor.create settings graph sigma evar in
+  Executor.create settings graph sigma evar
+
+let start ~suggest ~deadline ~worker ~jobs engine question sigma evar number =
+  let { trace; lemmas; cached_steps; _ } = question and graph = Term_graph.create () in
+  let executor, goal = new_executor ~deadline question graph sigma evar in
   let kept_proofs, new_proofs = Engine.sync_proofs engine (Recorder.proofs ()) in
   Engine.send engine
     (Start
-       { suggest; trace; kept_proofs; new_proofs; goal; cached_steps;
+       { suggest; trace; kept_proofs; new_proofs; goal; cached_steps; worker; jobs;
          round = number;
          prints_terms = true;
          tests = true;
@@ -47,7 +51,7 @@ let start ~suggest ~deadline engine { trace; lemmas; cached_steps; _ } sigma eva
   { number; graph; executor }
 
 (* Answers the engine until it finishes. To start again is one more of its requests. *)
-let serve engine ~start ~say =
+let serve engine ~start ~say ~fork ~winner =
   let inventory = lazy (Inventory.take ()) in
   let rec next ({ number; graph; executor } as round) =
     let answer (message : Wire.ToEngine.t) =
@@ -55,7 +59,11 @@ let serve engine ~start ~say =
       next round
     in
     match Engine.receive engine with
-    | Run request -> answer (Ran (Executor.run executor request))
+    | Run request ->
+      answer
+        (match winner () with
+         | Some worker -> Stop { worker }
+         | None -> Ran (Executor.run executor request))
     | Check request -> answer (Checked (Executor.check executor request))
     | Test request -> answer (Tested (Executor.test executor request))
     | Doubt request -> answer (Doubted (Executor.doubt executor request))
@@ -67,6 +75,9 @@ let serve engine ~start ~say =
     | Parse request -> answer (Parsed (Queries.parse request))
     | Describe { library } -> answer (Described (Inventory.describe (Lazy.force inventory) library))
     | Fetch request -> answer (Fetched { recording = Queries.fetch request })
+    | Fork { workers } ->
+      fork workers;
+      next round
     | Say { warning; text } ->
       say (if warning then Feedback.Warning else Notice) text;
       next round
@@ -78,6 +89,42 @@ let serve engine ~start ~say =
   in
   next (start 1)
 
+let search_in_worker ~jobs question sigma evar engine ~worker ~deadline =
+  let question = { question with trace = false } in
+  let start = start ~suggest:false ~deadline ~worker ~jobs engine question sigma evar in
+  let fork _ = raise (Capnp.Malformed "a request that a worker should fork") in
+  fst (serve engine ~start ~say:(fun _ _ -> ()) ~fork ~winner:(fun () -> None))
+
+(* Workers and their proofs begin from Coq's state before the search, which tactics have added to. *)
+let fork_workers portfolio engine ~deadline ~jobs ~at_start question sigma evar count =
+  if count < 1 || count >= jobs then raise (Capnp.Malformed "a request for more jobs than are set");
+  let in_search = Global_state.save () in
+  Global_state.restore at_start;
+  let deadline = deadline +. Portfolio.checking_seconds in
+  let checker = new_executor ~deadline question (Term_graph.create ()) sigma evar in
+  let search = search_in_worker ~jobs question sigma evar in
+  let forked = Portfolio.fork portfolio engine ~count ~checker ~search in
+  Global_state.restore in_search;
+  forked
+
+(* Returns the outcome, and the executor that has checked its script. *)
+let serve_with_workers ~suggest ~deadline ~say engine question sigma evar =
+  let warn = Jobs.warn_of_fewer question.jobs ~say:(say Feedback.Warning) in
+  let jobs = if Engine_location.is_jvm_inside () then 1 else question.jobs.count in
+  if jobs < question.jobs.count then
+    warn "Coq cannot fork once it has run the \"in-process\" engine. Start Coq again with \
+          Proxima Engine \"child\", or Set Proxima Jobs 1";
+  let start = start ~suggest ~deadline ~worker:0 ~jobs engine question sigma evar in
+  let at_start = Global_state.save () in
+  let trace = if question.trace then say Notice else ignore in
+  Portfolio.run ~deadline ~trace @@ fun portfolio ->
+  let fork count =
+    Result.iter_error warn
+      (fork_workers portfolio engine ~deadline ~jobs ~at_start question sigma evar count) in
+  let main, executor = serve engine ~start ~say ~fork ~winner:(fun () -> Portfolio.winner portfolio) in
+  let finish, checker = Portfolio.conclude portfolio main in
+  finish, Option.default executor checker
+
 let without_outlines (finish : Wire.Finish.t) =
   { finish with outline = ""; failure = { finish.failure with outline = "" } }
 
@@ -85,8 +132,7 @@ let ask ~suggest question sigma evar conclude =
   with_engine ~seconds:question.seconds @@ fun deadline engine ->
   Muted_output.quietly @@ fun say ->
   Micromega_caches.without @@ fun () ->
-  let start = start ~suggest ~deadline engine question sigma evar in
-  let finish, executor = serve engine ~start ~say in
+  let finish, executor = serve_with_workers ~suggest ~deadline ~say engine question sigma evar in
   (* [proxima prove] writes outlines into files, and only a script is known to be a tactic. *)
   let finish = if Engine.is_remote engine then without_outlines finish else finish in
   if finish.failure.script <> "" && not (Executor.is_partial_proof executor finish.failure.script) then

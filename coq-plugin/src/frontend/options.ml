@@ -20,3 +20,22 @@ let model =
 let device =
   let name = text_option "Device" ~value:"auto" in
   fun () -> match name () with "" -> "auto" | name -> name
+
+let most_jobs = 64
+
+let jobs_option key =
+  let value = ref None in
+  let write = function
+    | Some jobs when jobs < 1 || jobs > most_jobs ->
+      CErrors.user_err
+        (Pp.str
+           (Printf.sprintf "Proxima cannot run %d jobs. Set %s to a number from 1 to %d, or unset it."
+              jobs (String.concat " " key) most_jobs))
+    | jobs -> value := jobs in
+  let read () = !value in
+  Compat.declare_int_option key ~read ~write;
+  read
+
+let jobs = jobs_option [ "Proxima"; "Jobs" ]
+
+let trial_jobs = jobs_option [ "Proxima"; "Trial"; "Jobs" ]

@@ -16,3 +16,9 @@ val model : unit -> string
 (** Returns an absolute path, or the empty string for the shipped model. *)
 
 val device : unit -> string
+
+val jobs : unit -> int option
+(** Returns at least 1, as [Set] refuses other numbers. {!Jobs} has the default. *)
+
+val trial_jobs : unit -> int option
+(** Returns what [--cores] has given [proxima prove] or [proxima bench]. *)

@@ -56,8 +56,10 @@ let synth { trace; limit; cached_steps } lemmas cache =
   Open_proof.enter @@ fun focus ->
   Messages.note_call ();
   let sigma = Proofview.Goal.sigma focus and goal = Proofview.Goal.goal focus in
+  let is_trial = Option.has_some (Evd.Store.get (Evd.get_extra_data sigma) observer) in
+  let jobs = if is_trial then Jobs.of_trial () else Jobs.of_synth () in
   let question : Conversation.question =
-    { trace; lemmas; cached_steps; seconds = Option.default (Options.timeout ()) limit }
+    { trace; lemmas; cached_steps; jobs; seconds = Option.default (Options.timeout ()) limit }
   in
   List.iter (check_exists focus) lemmas;
   match cache with
@@ -104,7 +106,8 @@ let suggest ~pstate =
   | Some { goals = []; _ } -> report (Error "Suggest needs a goal, and none is in focus.")
   | Some { goals = goal :: _; sigma; _ } ->
     let question : Conversation.question =
-      { seconds = max 1 (Options.timeout ()); trace = false; lemmas = []; cached_steps = [] } in
+      { seconds = max 1 (Options.timeout ()); jobs = Jobs.one; trace = false; lemmas = [];
+        cached_steps = [] } in
     report (Conversation.suggest question sigma goal)
 
 let inspect name =

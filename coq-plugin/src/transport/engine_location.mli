@@ -5,6 +5,9 @@ type t
 
 val start : deadline:float -> string -> (t * Link.t, string) result
 
+val is_jvm_inside : unit -> bool
+(** Returns whether this process has ever started a JVM of its own. It must not fork after that. *)
+
 val token : t -> string
 
 val is_remote : t -> bool

@@ -47,7 +47,7 @@ class FaultsTest {
         boolean isKilled = i % 2 == 0;
         top.type(isKilled ? "synth 1000." : "synth 2.");
         // A child that has yet to become Java would stop Coq with it.
-        Toplevel.await("an engine", () -> top.process.children().anyMatch(FaultsTest::isJava));
+        Toplevel.await("an engine", () -> top.process.children().anyMatch(Toplevel::isJava));
         ProcessHandle engine = top.engine();
         engines.add(engine);
         Thread.sleep(random.nextInt(600));
@@ -59,9 +59,7 @@ class FaultsTest {
     }
   }
 
-  private static boolean isJava(ProcessHandle process) {
-    return process.info().command().orElse("").endsWith("/java");
-  }
+
 
   @Test
   void theConnectionIsCut() throws Exception {

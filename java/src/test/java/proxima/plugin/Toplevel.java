@@ -57,10 +57,19 @@ final class Toplevel implements AutoCloseable {
     return hear(mark);
   }
 
-  ProcessHandle engine() {
-    List<ProcessHandle> children = process.children().toList();
+ProcessHandle engine() {
+    List<ProcessHandle> children = process.children().filter(Toplevel::isJava).toList();
     assertTrue(children.size() == 1, children.toString());
     return children.get(0);
+  }
+
+  /** Returns Coq's other children, with those that have ended and are not yet reaped. */
+  List<ProcessHandle> workers() {
+    return process.children().filter(child -> !isJava(child)).toList();
+  }
+
+  static boolean isJava(ProcessHandle process) {
+    return process.info().command().orElse("").endsWith("/java");
   }
 
   static void signal(String name, ProcessHandle target) throws Exception {

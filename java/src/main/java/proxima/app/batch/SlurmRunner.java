@@ -37,7 +37,8 @@ public record SlurmRunner(Coqc coqc, JobArray array) implements Runner {
     AtomicFile.write(plan, lines.getBytes(StandardCharsets.UTF_8));
     Path script = Files.writeString(plan.resolveSibling("task.sh"), SCRIPT);
     List<String> command = new ArrayList<>(List.of("sbatch", "--wait", "--parsable"));
-    command.addAll(List.of("--job-name=proxima", "--cpus-per-task=1", "--output=%a.log"));
+    String cpus = "--cpus-per-task=" + WorkUnit.mostCores(units);
+    command.addAll(List.of("--job-name=proxima", cpus, "--output=%a.log"));
     command.addAll(array.options());
     int tasks = Math.min(units.size(), array.mostTasks());
     command.add("--array=0-" + (tasks - 1) + array.throttle());

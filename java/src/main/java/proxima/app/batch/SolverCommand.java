@@ -8,6 +8,11 @@ import proxima.support.BadRequestException;
 
 /** A tactic to try, and the flags that {@code coqc} needs for it. */
 public record SolverCommand(String name, String tactic, List<String> flags, boolean isOurs) {
+  /** The plugin refuses more jobs than this. */
+  public static final int MOST_CORES = 64;
+
+  private static final String JOBS = "Proxima Trial Jobs=";
+
   // It is not imported, because some packages have tactics of the same names.
   private static final String HAMMER = "Hammer.Tactics.Tactics.";
 
@@ -51,5 +56,24 @@ public record SolverCommand(String name, String tactic, List<String> flags, bool
     }
     return new SolverCommand(
         parts[0].strip(), parts[1].strip().replaceFirst("\\.$", ""), List.of(), false);
+  }
+
+
+/** Gives each attempt this many cores. One adds no flag, so that older journals still count. */
+  public SolverCommand withCores(int cores) {
+    if (cores == 1) {
+      return this;
+    }
+    List<String> more = new ArrayList<>(flags);
+    more.addAll(List.of("-set", JOBS + cores));
+    return new SolverCommand(name, tactic, more, isOurs);
+  }
+
+  int cores() {
+    return flags.stream()
+        .filter(flag -> flag.startsWith(JOBS))
+        .mapToInt(flag -> Integer.parseInt(flag.substring(JOBS.length())))
+        .findAny()
+        .orElse(1);
   }
 }

@@ -114,7 +114,10 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
         } else if (!isTrying) {
           goals.add(goal(trial, unit.solver()));
           error = trial.error().isEmpty() ? error : trial.error();
-          coq.endForks();
+          // Workers are forks too. synth ends its own, and the next attempt may already have some.
+          if (!unit.solver().isOurs() || unit.solver().cores() == 1) {
+            coq.endForks();
+          }
         }
       }
     }

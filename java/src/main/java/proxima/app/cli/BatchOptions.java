@@ -25,6 +25,12 @@ final class BatchOptions {
   @Mixin ModelOptions network = new ModelOptions();
 
   @Option(
+      names = "--cores",
+      paramLabel = "N",
+      description = "For each attempt, as in Set Proxima Jobs (default: ${DEFAULT-VALUE}).")
+  int cores = 1;
+
+  @Option(
       names = "--slurm",
       description = "Run the attempts as a Slurm job array. The nodes must see the same folders.")
   boolean isOnSlurm;
@@ -45,6 +51,9 @@ final class BatchOptions {
     if (seconds < 1 || seconds > LONGEST_SECONDS) {
       throw new BadRequestException("--seconds must be from 1 to " + LONGEST_SECONDS);
     }
+    if (cores < 1 || cores > SolverCommand.MOST_CORES) {
+      throw new BadRequestException("--cores must be from 1 to " + SolverCommand.MOST_CORES);
+    }
     if ((!sbatch.isEmpty() || arraySize != JobArray.USUAL_TASKS) && !isOnSlurm) {
       throw new BadRequestException(
           "--sbatch and --array-size are for a run on Slurm; add --slurm");
@@ -58,7 +67,7 @@ final class BatchOptions {
     if (network.path != null) {
       settings.add("Proxima Model=" + network.path.toAbsolutePath());
     }
-    return SolverCommand.named(name, seconds, settings);
+    return SolverCommand.named(name, seconds, settings).withCores(cores);
   }
 
   private void checkModel(String solver) throws IOException, BadRequestException {

@@ -15,6 +15,8 @@ public final class Connection {
   private final InputStream input;
   private final OutputStream output;
   private final int mostBytes;
+  private Runnable beforeWork = () -> {};
+  private Wire.@Nullable ToCoq lastSent;
 
   public Connection(InputStream input, OutputStream output, int mostBytes) {
     this.input = new BufferedInputStream(input, 1 << 16);
@@ -36,7 +38,23 @@ public final class Connection {
     }
   }
 
+  /** Sets what to do each time before Coq is asked to run tactics or to describe a library. */
+  public void beforeWork(Runnable action) {
+    beforeWork = action;
+  }
+
+  /** Returns whether Coq was last asked for the contents of a library. */
+  public boolean wasReadingLibrary() {
+    return lastSent instanceof Wire.Describe || lastSent instanceof Wire.Fetch;
+  }
+
   public void send(Wire.ToCoq message) {
+    if (message instanceof Wire.Run || message instanceof Wire.Describe) {
+      beforeWork.run();
+    }
+    if (!(message instanceof Wire.Say)) {
+      lastSent = message;
+    }
     try {
       output.write(Wire.encodeToCoq(message));
     } catch (IOException e) {
@@ -51,7 +69,9 @@ public final class Connection {
 
   public <T extends Wire.ToEngine> T answer(Class<T> expected) {
     Wire.ToEngine answer = receive();
-    if (!expected.isInstance(answer)) {
+    if (answer instanceof Wire.Stop && expected == Wire.Ran.class) {
+      throw new SearchStoppedException();
+    } else if (!expected.isInstance(answer)) {
       throw new MalformedMessageException("Coq did not answer with " + expected.getSimpleName());
     }
     return expected.cast(answer);

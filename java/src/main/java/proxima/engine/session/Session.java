@@ -1,27 +1,36 @@
 package proxima.engine.session;
 
-import proxima.coq.wire.MalformedMessageException;
-import proxima.coq.wire.Wire;
-import proxima.coq.wire.Wire.Ending;
 import proxima.engine.connection.Connection;
+import java.util.function.Consumer;
+import proxima.knowledge.index.LoadedIndexes;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.engine.connection.SearchStoppedException;
 import proxima.engine.solver.SharedResources;
 import proxima.engine.solver.SolverFactory;
-import proxima.knowledge.index.LoadedIndexes;
-
-/** Serves one Coq until it hangs up. */
+import proxima.coq.wire.Wire;
+import proxima.coq.wire.Wire.Ending;
+/** Serves one Coq until it hangs up, and keeps what it has indexed from one request to the next. */
 public final class Session {
-  private final Connection coq;
   private final SolverFactory solvers;
+  private final Workers workers;
+  private Connection coq;
 
-  public Session(Connection coq, SharedResources shared) {
-    this.coq = coq;
+  public Session(Connection connection, SharedResources shared) {
+    coq = connection;
+    Consumer<String> warnings = text -> coq.warn(text);
     LoadedIndexes libraries =
         new LoadedIndexes(
             shared.store(),
             shared.isShared(),
             request -> coq.ask(request, Wire.Fetched.class).recording(),
-            coq::warn);
-    solvers = new SolverFactory(shared, libraries, coq::warn);
+            warnings);
+    solvers = new SolverFactory(shared, libraries, warnings);
+    workers = new Workers(shared);
+  }
+
+  /** Hands the indexes to another fork of the same Coq, after the last one has hung up. */
+  void moveTo(Connection connection) {
+    coq = connection;
   }
 
   public void run(Wire.Hello hello) {
@@ -32,12 +41,22 @@ public final class Session {
       if (request == null) {
         return;
       } else if (request instanceof Wire.Start start) {
-        coq.send(new SynthCall(coq, solvers, start).answer());
+        coq.send(answer(start));
       } else if (request instanceof Wire.Inspect inspect) {
         coq.send(Messages.finish(Ending.ANSWERED, DefinitionReport.of(inspect)));
       } else {
         throw new MalformedMessageException("Coq answered a question that was not asked");
       }
+    }
+  }
+
+  private Wire.Finish answer(Wire.Start start) {
+    workers.plan(coq, start);
+    try {
+      return new SynthCall(coq, solvers, start).answer();
+    } catch (SearchStoppedException e) {
+      
+      return Messages.finish(Ending.GAVE_UP, "");
     }
   }
 }
