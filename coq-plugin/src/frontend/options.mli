@@ -22,3 +22,9 @@ val ranker : unit -> string
 
 val search_log : unit -> string
 (** The absolute path of a folder that gets a record of each search, or empty. *)
+
+val jobs : unit -> int option
+(** Returns at least 1, as [Set] refuses other numbers. {!Jobs} has the default. *)
+
+val trial_jobs : unit -> int option
+(** Returns what [--cores] has given [proxima prove] or [proxima bench]. *)
