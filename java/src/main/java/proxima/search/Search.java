@@ -95,7 +95,11 @@ public final class Search {
     long share = (long) Math.min(MOST_FALLBACK_MILLIS, FALLBACK_SHARE * limit);
     long millis = proved.statistics().millis() + Math.max(LEAST_FALLBACK_MILLIS, share);
     Deadline until = new Deadline(millisClock, deadlineMillis - analysisMillis(limit));
-    return withoutDoubts(proved, run, until.within(millis));
+    SearchResult best = withoutDoubts(proved, run, until.within(millis));
+    return strategy.judgesGoals()
+        ? ShortForms.prefer(best, prover, until, (other, end) ->
+                new Search(other, reader, bullets, strategy, limits, trace, millisClock).new Run(root, tester, end).deepen())
+        : best;
   }
 
   /**

@@ -29,7 +29,7 @@ final class GuideFactory {
     this.warnings = warnings;
   }
 
-  Guide create(Wire.Start request, Set<SolverPart> parts, Graph graph, Knowledge knowledge) throws SolverException {
+  Guide create(Wire.Start request, Set<SolverPart> parts, Graph graph, Knowledge knowledge, Portfolio portfolio) throws SolverException {
     if (isShared && !(request.ranker().isEmpty() && request.searchLog().isEmpty())) {
       throw new SolverException("A server opens no file that a client names. Unset Proxima Ranker and Proxima Search Log.");
     }
@@ -38,7 +38,7 @@ final class GuideFactory {
         new GraphDescriber(graph, habits),
         parts.contains(SolverPart.RANKER) ? Optional.of(model(request.ranker())) : Optional.empty(),
         parts.contains(SolverPart.VALUE),
-        new Portfolio(0, 1, request.round()),
+        portfolio,
         request.searchLog().isEmpty() ? Optional.empty() : Optional.of(goals -> log(request, goals)));
   }
 

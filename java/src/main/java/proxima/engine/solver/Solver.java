@@ -7,6 +7,7 @@ import proxima.search.prediction.Guide;
 import proxima.predict.rules.LaterConstructors;
 import proxima.engine.network.LazyNetwork;
 import proxima.neural.model.ModelKind;
+import proxima.search.prediction.Portfolio;
 import proxima.search.prediction.PredictorStage;
 import proxima.predict.RankedGenerator;
 import proxima.predict.rank.Ranker;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The predictors for one round of a search. Closing it frees what the network holds for them. */
 public final class Solver implements AutoCloseable {
-  private final int round;
+  private final Portfolio portfolio;
   private final List<PredictorStage> stages = new ArrayList<>();
   private final List<StepObserver> observers = new ArrayList<>();
   private boolean isPatient;
@@ -33,13 +34,13 @@ public final class Solver implements AutoCloseable {
   private ModelKind requiredKind = ModelKind.GRAPH2TAC;
   private @Nullable LazyNetwork optionalNetwork;
 
-  Solver(int round) { this.round = round; }
+  Solver(Portfolio portfolio) { this.portfolio = portfolio; }
 
   /** Adds a stage. {@link PredictorStage} explains the threshold and the weight. Learnt rankers know it by its name. */
   void add(String name, Generator generator, DoubleSupplier threshold, double weight) {
     stages.add(
         new PredictorStage(
-            new RankedGenerator(new LaterConstructors(generator), new Ranker(round, name)), threshold, weight));
+            new RankedGenerator(new LaterConstructors(generator), new Ranker(guide.flatMap(Guide::model).isPresent() ? Portfolio.ALONE : portfolio, name)), threshold, weight));
   }
 
   void observe(StepObserver observer) {
@@ -50,7 +51,8 @@ public final class Solver implements AutoCloseable {
     goalSize = Optional.of(size);
   }
 
-  void guideBy(Guide learnt) { guide = Optional.of(learnt); }
+  /** Call this before the stages are added. A learnt ranker varies its own prices, and wants the table's as they are. */
+ void guideBy(Guide learnt) { guide = Optional.of(learnt); }
 
  void bePatient() {
     isPatient = true;
@@ -64,7 +66,7 @@ public final class Solver implements AutoCloseable {
     unlearnt = libraries;
   }
 
-  void own(GuardedNetwork network, ModelKind kind) {
+  void addAlone(GuardedNetwork network, ModelKind kind) { add("network", network, () -> 0, 1);
     requiredKind = kind;
     requiredNetwork = network;
   }

@@ -1,19 +1,18 @@
 package proxima.predict.rank;
 
-import java.util.ArrayList;
 import proxima.neural.ranker.Features;
-import proxima.coq.graph.Hashing;
-import java.util.List;
+import proxima.search.prediction.Portfolio;
 import proxima.search.prediction.Prediction;
 import proxima.coq.tactic.Tactic;
+import java.util.ArrayList;
+import java.util.List;
 /**
  * Turns candidates into predictions. A candidate costs the sum of its evidence, each piece at its
  * rate in the {@link Signal} table. The evidence also goes on as features, for the learnt ranker.
- *
- * @param round 1 for a search's first round, and one more after each restart
+ 
  * @param stage names the generators, whose probabilities do not all mean the same
  */
-public record Ranker(int round, String stage) {
+public record Ranker(Portfolio portfolio, String stage) {
   private static final double LARGEST_NOISE_FACTOR = 2;
   private static final double LARGEST_AMOUNT = 12;
 
@@ -34,17 +33,11 @@ public record Ranker(int round, String stage) {
     for (Evidence evidence : candidate.evidence()) {
       cost += evidence.signal().unitCost * evidence.amount();
     }
-    return round > 1 ? cost * noise(candidate.tactic()) : cost;
+    return portfolio.isFirst() ? cost : cost * noise(candidate.tactic());
   }
 
-  /**
-   * Sends a restarted search down other paths. The noise is a factor, so that a step that is nearly
-   * certain stays so.
-   */
-  private double noise(Tactic tactic) {
-    double power = (double) Hashing.mix(Hashing.of(tactic.canonicalText()), round) / Long.MAX_VALUE;
-    return Math.pow(LARGEST_NOISE_FACTOR, power);
-  }
+/** Sends another search down other paths. The noise is a factor, so that a step that is nearly certain stays so. */
+ private double noise(Tactic tactic) { return Math.pow(LARGEST_NOISE_FACTOR, portfolio.noise(tactic.canonicalText())); }
 
   private static double commitment(Candidate candidate) {
     double commitment = 0;

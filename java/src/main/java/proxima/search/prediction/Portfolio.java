@@ -11,9 +11,11 @@ import proxima.coq.graph.Hashing;
 public record Portfolio(int worker, int workers, int round) {
   public static final Portfolio ALONE = new Portfolio(0, 1, 1);
 
-  /** Returns a number from -1 to 1 for a tactic. It is 0 in the first worker's first round. */
+  public boolean isFirst() { return worker == 0 && round <= 1; }
+
+/** Returns a number from -1 to 1 for a tactic. It is 0 in the first worker's first round. */
   public double noise(String tactic) {
-    return worker == 0 && round <= 1 ? 0 : (double) Hashing.mix(Hashing.of(tactic), round, worker) / Long.MAX_VALUE;
+    return isFirst() ? 0 : (double) Hashing.mix(Hashing.of(tactic), round, worker) / Long.MAX_VALUE;
   }
 
   /** Returns whether the paths that start with these two choices are for another worker to search. */

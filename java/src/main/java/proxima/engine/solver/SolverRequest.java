@@ -1,0 +1,12 @@
+package proxima.engine.solver;
+
+import proxima.engine.connection.CoqEnvironment;
+import proxima.engine.network.ModelChoice;
+import proxima.engine.connection.TimeBudget;
+import proxima.coq.wire.Wire;
+/** One round of a search: what Coq has asked for, the way to ask it more, and the time. */
+record SolverRequest(Wire.Start start, CoqEnvironment coq, TimeBudget time) {
+  ModelChoice model() {
+    return new ModelChoice(start.model(), start.device());
+  }
+}
