@@ -59,8 +59,6 @@ class FaultsTest {
     }
   }
 
-
-
   @Test
   void theConnectionIsCut() throws Exception {
     try (Served server = new Served(home.resolve("server"));

@@ -1,15 +1,17 @@
 package proxima.plugin;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Several jobs with the real engine. {@link PortfolioTest} has the choice among their proofs. */
 class JobsTest {
   @TempDir Path home;
@@ -34,15 +36,15 @@ class JobsTest {
 
   @Test
   void aWorkersProofClosesTheGoalAndTheEngineStays() throws Exception {
-    String spins =
-        IntStream.range(0, 12).mapToObj(i -> "; spin" + i).collect(Collectors.joining());
+    String spins = IntStream.range(0, 12).mapToObj(i -> "; spin" + i).collect(Collectors.joining());
     try (Toplevel top = new Toplevel(coq)) {
       for (int i = 0; i < 12; i++) {
         top.type("Ltac spin" + i + " := do 3000 (do 3000 (do 3000 idtac)).");
       }
       top.ask("Set Proxima Jobs 2. " + Coq.EASY + "Goal 1 <= 3.").exits(0);
       ProcessHandle engine = top.engine();
-      // Each search first spends its time on the spins, so Coq can be held up before it has a proof.
+      // Each search first spends its time on the spins, so Coq can be held up before it has a
+      // proof.
       top.type("debug synth 12 with cache (fail" + spins + ").");
       ProcessHandle worker = awaitWorkers(top, 1).get(0);
       Toplevel.signal("STOP", top.process.toHandle());

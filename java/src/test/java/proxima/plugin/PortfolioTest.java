@@ -1,27 +1,29 @@
 package proxima.plugin;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Collections;
-import java.nio.file.Files;
-import proxima.coq.wire.Frames;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import proxima.coq.wire.Wire;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import proxima.coq.wire.Frames;
+import proxima.coq.wire.Wire;
+
 /** The test plays the engine, so it decides which search ends first, and how. Coq is real. */
 class PortfolioTest {
   private static final String GOAL =
@@ -152,13 +154,18 @@ class PortfolioTest {
 
   @Test
   void aSearchThatGaveUpWaitsForItsWorkerAndAddsItsCounts() throws Exception {
-    Search main = begin("Set Proxima Trial Jobs 2. Goal 1 = 1. Proxima Trial 100 \"synth\". Abort.");
+    Search main =
+        begin("Set Proxima Trial Jobs 2. Goal 1 = 1. Proxima Trial 100 \"synth\". Abort.");
     Search worker = main.fork();
     main.send(failure(""));
     assertInstanceOf(Wire.Ran.class, worker.run("idtac"));
     worker.end(proof("reflexivity"));
     List<Wire.Finish> closed =
-        coq.shell.await(process).exits(0).output().lines()
+        coq.shell
+            .await(process)
+            .exits(0)
+            .output()
+            .lines()
             .filter(line -> line.startsWith("proxima-trial "))
             .map(line -> Wire.decodeTrial(HexFormat.of().parseHex(line.split(" ", -1)[1])))
             .filter(trial -> trial.stage() == Wire.Stage.CLOSED)

@@ -57,7 +57,7 @@ final class Toplevel implements AutoCloseable {
     return hear(mark);
   }
 
-ProcessHandle engine() {
+  ProcessHandle engine() {
     List<ProcessHandle> children = process.children().filter(Toplevel::isJava).toList();
     assertTrue(children.size() == 1, children.toString());
     return children.get(0);

@@ -1,15 +1,10 @@
 package proxima.app.batch;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import proxima.coq.toolchain.Coqc;
-import proxima.support.Futures;
-import proxima.support.Progress;
-import proxima.support.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -17,7 +12,12 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import proxima.coq.toolchain.Coqc;
+import proxima.support.Futures;
+import proxima.support.Progress;
+import proxima.support.Terminal;
 
 /**
  * Runs work units on this machine's cores.
@@ -30,7 +30,7 @@ public record LocalRunner(Coqc coqc, Map<String, String> environment, int jobs, 
   private static final String ALLOWED = "Cpus_allowed_list:";
   private static final Path TASKSET = Path.of("/usr/bin/taskset");
 
-@Override
+  @Override
   public void perform(List<WorkUnit> units, Path folder, Progress progress)
       throws IOException, InterruptedException {
     List<List<String>> launchers = launchers(WorkUnit.mostCores(units));

@@ -58,8 +58,7 @@ public record SolverCommand(String name, String tactic, List<String> flags, bool
         parts[0].strip(), parts[1].strip().replaceFirst("\\.$", ""), List.of(), false);
   }
 
-
-/** Gives each attempt this many cores. One adds no flag, so that older journals still count. */
+  /** Gives each attempt this many cores. One adds no flag, so that older journals still count. */
   public SolverCommand withCores(int cores) {
     if (cores == 1) {
       return this;

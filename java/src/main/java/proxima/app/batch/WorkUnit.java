@@ -89,8 +89,7 @@ public record WorkUnit(
     return parts;
   }
 
-
-/** Returns how many cores an attempt of any of these units may need. */
+  /** Returns how many cores an attempt of any of these units may need. */
   static int mostCores(List<WorkUnit> units) {
     return units.stream().mapToInt(unit -> unit.solver.cores()).max().orElse(1);
   }

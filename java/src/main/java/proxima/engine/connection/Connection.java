@@ -1,6 +1,7 @@
 package proxima.engine.connection;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,7 +17,6 @@ public final class Connection {
   private final OutputStream output;
   private final int mostBytes;
   private Runnable beforeWork = () -> {};
-  private Wire.@Nullable ToCoq lastSent;
 
   public Connection(InputStream input, OutputStream output, int mostBytes) {
     this.input = new BufferedInputStream(input, 1 << 16);
@@ -43,18 +43,11 @@ public final class Connection {
     beforeWork = action;
   }
 
-  /** Returns whether Coq was last asked for the contents of a library. */
-  public boolean wasReadingLibrary() {
-    return lastSent instanceof Wire.Describe || lastSent instanceof Wire.Fetch;
-  }
-
   public void send(Wire.ToCoq message) {
     if (message instanceof Wire.Run || message instanceof Wire.Describe) {
       beforeWork.run();
     }
-    if (!(message instanceof Wire.Say)) {
-      lastSent = message;
-    }
+
     try {
       output.write(Wire.encodeToCoq(message));
     } catch (IOException e) {
@@ -69,7 +62,9 @@ public final class Connection {
 
   public <T extends Wire.ToEngine> T answer(Class<T> expected) {
     Wire.ToEngine answer = receive();
-    if (answer instanceof Wire.Stop && expected == Wire.Ran.class) {
+    if (answer == null) {
+      throw new UncheckedIOException(new EOFException("Coq has hung up"));
+    } else if (answer instanceof Wire.Stop && expected == Wire.Ran.class) {
       throw new SearchStoppedException();
     } else if (!expected.isInstance(answer)) {
       throw new MalformedMessageException("Coq did not answer with " + expected.getSimpleName());

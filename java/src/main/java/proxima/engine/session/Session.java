@@ -1,14 +1,15 @@
 package proxima.engine.session;
 
-import proxima.engine.connection.Connection;
 import java.util.function.Consumer;
-import proxima.knowledge.index.LoadedIndexes;
 import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
+import proxima.coq.wire.Wire.Ending;
+import proxima.engine.connection.Connection;
 import proxima.engine.connection.SearchStoppedException;
 import proxima.engine.solver.SharedResources;
 import proxima.engine.solver.SolverFactory;
-import proxima.coq.wire.Wire;
-import proxima.coq.wire.Wire.Ending;
+import proxima.knowledge.index.LoadedIndexes;
+
 /** Serves one Coq until it hangs up, and keeps what it has indexed from one request to the next. */
 public final class Session {
   private final SolverFactory solvers;
@@ -55,7 +56,6 @@ public final class Session {
     try {
       return new SynthCall(coq, solvers, start).answer();
     } catch (SearchStoppedException e) {
-      
       return Messages.finish(Ending.GAVE_UP, "");
     }
   }

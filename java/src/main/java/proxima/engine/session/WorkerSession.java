@@ -1,19 +1,21 @@
 package proxima.engine.session;
 
-import java.util.concurrent.CompletableFuture;
-import proxima.engine.connection.Connection;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import proxima.coq.wire.Frames;
 import java.io.IOException;
-import proxima.coq.wire.MalformedMessageException;
-import org.jspecify.annotations.Nullable;
-import proxima.engine.solver.SharedResources;
 import java.io.UncheckedIOException;
-import proxima.coq.wire.Wire;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
-/** Serves one worker after another on a thread of its own, so that only the first waits for indexes. */
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.wire.Frames;
+import proxima.coq.wire.Wire;
+import proxima.engine.connection.Connection;
+import proxima.engine.solver.SharedResources;
+
+/**
+ * Serves one worker after another on a thread of its own, so that only the first waits for indexes.
+ */
 final class WorkerSession {
   private final SharedResources shared;
   private final ExecutorService thread = Executors.newSingleThreadExecutor(WorkerSession::daemon);
@@ -39,7 +41,7 @@ final class WorkerSession {
     last.exceptionally(failure -> null).join();
   }
 
-private void converse(SocketChannel socket) {
+  private void converse(SocketChannel socket) {
     Connection coq =
         new Connection(
             Channels.newInputStream(socket), Channels.newOutputStream(socket), Frames.MAX_BYTES);
@@ -62,9 +64,9 @@ private void converse(SocketChannel socket) {
         session.run(hello);
       }
       return true;
-    } catch (UncheckedIOException | MalformedMessageException e) {
-      // Workers are killed at any point. An index that lost a library's contents is not kept.
-      return !coq.wasReadingLibrary();
+    } catch (UncheckedIOException e) {
+      // Workers are killed at any point, so an index must be sound whenever it asks Coq something.
+      return true;
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       coq.send(Messages.finish(Wire.Ending.ERROR, e.toString()));
       return false;

@@ -1,16 +1,17 @@
 package proxima.engine.session;
 
-import java.util.ArrayList;
-import proxima.engine.connection.Connection;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import proxima.engine.network.ModelChoice;
-import proxima.engine.solver.SharedResources;
-import proxima.engine.connection.TimeBudget;
-import proxima.coq.wire.Wire;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import proxima.coq.wire.Wire;
+import proxima.engine.connection.Connection;
+import proxima.engine.connection.TimeBudget;
+import proxima.engine.network.ModelChoice;
+import proxima.engine.solver.SharedResources;
+
 /**
  * Decides when Coq forks workers to search beside it, and serves them. Each search has new forks,
  * and the nth of them gets the session that the last nth had.
@@ -35,7 +36,8 @@ final class Workers {
   void plan(Connection coq, Wire.Start start) {
     String chosen = new ModelChoice(start.model(), start.device()).key();
     if (!chosen.equals(model)) {
-      // Loading another model frees the old one, which a killed worker's session may still be using.
+      // Loading another model frees the old one, which a killed worker's session may still be
+      // using.
       sessions.forEach(WorkerSession::awaitIdle);
       model = chosen;
     }

@@ -1,9 +1,11 @@
 package proxima.app.batch;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 class CoresTest {
   private static WorkUnit unit(SolverCommand solver) {
     return new WorkUnit("A.v", 1, "", "A", List.of(), solver, 5, 60, List.of(), null);
