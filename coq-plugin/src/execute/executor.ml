@@ -152,6 +152,7 @@ let seconds millis = float_of_int millis /. 1000.
 let doubted executor = List.filter_map (Hashtbl.find_opt executor.doubted)
 
 let run executor ({ goals; tactics; millis_each; avoided } : Wire.Run.t) : Wire.Ran.t =
+  Gc_tuning.adjust ();
   let seconds = seconds millis_each and avoided = doubted executor avoided in
   match CArray.map_to_list (goal_of executor) goals with
   | [] -> raise (Capnp.Malformed "no goal to run on")

@@ -9,7 +9,18 @@ public sealed interface Argument {
   record Hypothesis(String text) implements Argument {}
 
   /** A lemma, a definition or an Ltac definition. */
-  record Global(String text) implements Argument {}
+  record Global(String text) implements Argument {
+    // A record's own equals and hashCode link through invokedynamic, which is slow in a cold JVM.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Global global && text.equals(global.text);
+    }
+
+    @Override
+    public int hashCode() {
+      return text.hashCode();
+    }
+  }
 
   /**
    * A term that Coq has printed, or that is built from such terms. It is in parentheses if it needs

@@ -14,11 +14,12 @@ public record Template(String pattern, int key) {
   public static Template of(String text) {
     StringBuilder pattern = new StringBuilder();
     int holes = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char letter = text.charAt(i);
-      pattern.append(letter == '$' ? hole(holes++) : String.valueOf(letter));
+    int from = 0;
+    for (int at = text.indexOf('$'); at >= 0; at = text.indexOf('$', from)) {
+      pattern.append(text, from, at).append(HOLE).append((char) (FIRST_NUMBER + holes++));
+      from = at + 1;
     }
-    return ofPattern(pattern.toString());
+    return ofPattern(pattern.append(text, from, text.length()).toString());
   }
 
   public static Template ofPattern(String pattern) {

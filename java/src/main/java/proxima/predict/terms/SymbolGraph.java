@@ -24,6 +24,9 @@ public final class SymbolGraph {
   private final LongArrayList freeIndices;
   private Symbol[] symbolsByText = {};
 
+  /** Matching asks for heads more often than for anything else. */
+  private Symbol[] heads = {};
+
   public SymbolGraph(Graph graph, SymbolTable symbolTable) {
     this(graph, symbolTable, new int[0], new long[0]);
     catchUp();
@@ -99,9 +102,19 @@ public final class SymbolGraph {
   }
 
   public Symbol head(int term) {
+    Symbol known = term < heads.length ? heads[term] : null;
+    return known != null ? known : findHead(term);
+  }
+
+  private Symbol findHead(int term) {
     int head = graph.head(term);
     Label label = graph.label(head);
-    return Graph.isGlobal(label) || label == Label.VARIABLE ? symbol(head) : Symbol.NONE;
+    Symbol found = Graph.isGlobal(label) || label == Label.VARIABLE ? symbol(head) : Symbol.NONE;
+    if (term >= heads.length) {
+      heads = Arrays.copyOf(heads, Math.max(graph.size(), 2 * heads.length));
+    }
+    heads[term] = found;
+    return found;
   }
 
   public int arguments(int term) {
