@@ -1,17 +1,19 @@
 package proxima.support;
 
-import java.util.ArrayList;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
-import java.nio.ByteOrder;
-import java.util.AbstractList;
 import java.util.zip.CRC32C;
 
 /**
- * Numbered arrays in one buffer, each of which can be read without the others. The buffer is little-endian, and holds a checksum of the rest, a version, the number of arrays, where each ends, and the arrays.
+ * Numbered arrays in one buffer, each of which can be read without the others. The buffer is
+ * little-endian, and holds a checksum of the rest, a version, the number of arrays, where each
+ * ends, and the arrays.
  */
 public final class PackedArrays {
   private static final int VERSION_AT = 4;
@@ -27,7 +29,11 @@ public final class PackedArrays {
   /** Returns nothing if the bytes are damaged or of another version. */
   public static Optional<PackedArrays> of(ByteBuffer bytes, int version) {
     PackedArrays arrays = new PackedArrays(bytes);
-    return bytes.limit() >= ENDS_AT && bytes.getInt(VERSION_AT) == version && bytes.getInt(0) == checksum(bytes) ? Optional.of(arrays) : Optional.empty();
+    return bytes.limit() >= ENDS_AT
+            && bytes.getInt(VERSION_AT) == version
+            && bytes.getInt(0) == checksum(bytes)
+        ? Optional.of(arrays)
+        : Optional.empty();
   }
 
   private static int checksum(ByteBuffer bytes) {

@@ -1,12 +1,14 @@
 package proxima.plugin;
 
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The premise index that {@code proxima learn} stores, and the one that a search stores. */
 class PremiseCacheTest {
   /** It does without the prelude, which would take long to learn. */
@@ -18,13 +20,17 @@ class PremiseCacheTest {
       End Rules.
       """;
 
-  private static final String GOAL = "Require Import A B. Goal Rules.light (Rules.part Rules.it). Proof. synth. Qed.";
+  private static final String GOAL =
+      "Require Import A B. Goal Rules.light (Rules.part Rules.it). Proof. synth. Qed.";
 
   @TempDir Path home;
 
   private Path fileOfA(String cache) throws IOException {
     try (Stream<Path> files = Files.list(home.resolve(cache).resolve("proxima/premises"))) {
-      return files.filter(it -> it.getFileName().toString().startsWith("A-")).findAny().orElseThrow();
+      return files
+          .filter(it -> it.getFileName().toString().startsWith("A-"))
+          .findAny()
+          .orElseThrow();
     }
   }
 
@@ -34,12 +40,16 @@ class PremiseCacheTest {
     coq.compile("A", LIBRARY, "-noinit").exits(0);
     coq.compile("B", "Require A. Module Copy. Include A.Rules. End Copy.").exits(0);
 
-    String cold = coq.withCache(home.resolve("searched")).run(GOAL).exits(0).says("feather").output();
+    String cold =
+        coq.withCache(home.resolve("searched")).run(GOAL).exits(0).says("feather").output();
     Object file = Files.getAttribute(fileOfA("searched"), "fileKey");
     assertEquals(cold, coq.run(GOAL).exits(0).output());
     assertEquals(file, Files.getAttribute(fileOfA("searched"), "fileKey"));
 
-    coq.withCache(home.resolve("learnt")).shell.proxima("learn", "--coq-flag=-noinit", "-Q", ".", "", "A").exits(0);
+    coq.withCache(home.resolve("learnt"))
+        .shell
+        .proxima("learn", "--coq-flag=-noinit", "-Q", ".", "", "A")
+        .exits(0);
     assertEquals(-1, Files.mismatch(fileOfA("searched"), fileOfA("learnt")));
   }
 }

@@ -27,7 +27,8 @@ import proxima.support.BadRequestException;
     description = {
       "Learn from compiled libraries and all that they load.",
       "Replays their sources in a temporary folder, so their files are not touched. Skips what is"
-          + " already learnt. A file that fails is named and skipped. Also stores the index of their" + " lemmas and the embeddings of their definitions, which a search would otherwise compute."
+          + " already learnt. A file that fails is named and skipped. Also stores the index of their"
+          + " lemmas and the embeddings of their definitions, which a search would otherwise compute."
     })
 final class LearnCommand implements Callable<Integer> {
   @Parameters(

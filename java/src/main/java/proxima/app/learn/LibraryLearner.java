@@ -1,28 +1,32 @@
 package proxima.app.learn;
 
-import proxima.support.BadRequestException;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import proxima.knowledge.learn.Learner;
+import proxima.knowledge.learn.LibraryDescriber;
+import proxima.knowledge.learn.Replayer;
+import proxima.knowledge.learn.WorkList;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.library.LoadPath;
+import proxima.knowledge.store.KnowledgeStore;
+import proxima.neural.graph2tac.Graph2TacModel;
 import proxima.neural.torch.ComputeDevice;
 import proxima.predict.graph2tac.DefinitionEmbeddings;
 import proxima.predict.graph2tac.EmbeddingCache;
 import proxima.predict.graph2tac.EmbeddingCacheFiller;
-import proxima.neural.graph2tac.Graph2TacModel;
-import proxima.knowledge.store.KnowledgeStore;
-import proxima.knowledge.learn.Learner;
 import proxima.predict.premise.LemmaCache;
 import proxima.predict.premise.LemmaCacheFiller;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.learn.LibraryDescriber;
-import proxima.knowledge.library.LoadPath;
+import proxima.support.BadRequestException;
 import proxima.support.Progress;
-import proxima.knowledge.learn.Replayer;
 import proxima.support.Terminal;
-import proxima.knowledge.learn.WorkList;
-import java.io.IOException;
-import java.util.List;
-import java.util.function.Function;
 
-/** Fills the caches that a search reads: learnt steps, the premise index, and the embeddings of definitions. */
-public record LibraryLearner(Replayer replayer, LoadPath loadPath, int jobs, LibraryDescriber describer) {
+/**
+ * Fills the caches that a search reads: learnt steps, the premise index, and the embeddings of
+ * definitions.
+ */
+public record LibraryLearner(
+    Replayer replayer, LoadPath loadPath, int jobs, LibraryDescriber describer) {
   public LibraryLearner(Replayer replayer, LoadPath loadPath, int jobs) {
     this(replayer, loadPath, jobs, new LibraryDescriber(replayer));
   }
@@ -36,13 +40,18 @@ public record LibraryLearner(Replayer replayer, LoadPath loadPath, int jobs, Lib
       throws IOException, InterruptedException, BadRequestException {
     WorkList.Totals totals;
     try (Progress progress = Progress.ofLibraries("Learning")) {
-      totals = WorkList.run(libraries, loadPath, new Learner(replayer, store, selfContained), jobs, progress);
+      totals =
+          WorkList.run(
+              libraries, loadPath, new Learner(replayer, store, selfContained), jobs, progress);
     }
-    LemmaCache cache = selfContained ? LemmaCache.within(store.writableFolder()) : LemmaCache.standard();
+    LemmaCache cache =
+        selfContained ? LemmaCache.within(store.writableFolder()) : LemmaCache.standard();
     try {
       new LemmaCacheFiller(totals.libraries(), cache, describer).fill();
     } catch (IOException e) {
-      Terminal.say("Warning: the premise index was not stored, so searches will start more slowly: cannot write " + e.getMessage());
+      Terminal.say(
+          "Warning: the premise index was not stored, so searches will start more slowly: cannot write "
+              + e.getMessage());
     }
     return totals;
   }

@@ -1,12 +1,12 @@
 package proxima.coq.graph;
 
-import proxima.coq.wire.MalformedMessageException;
-import proxima.support.PackedArrays;
-import proxima.coq.wire.Wire;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Label;
+import proxima.support.PackedArrays;
 
 /**
  * The nodes of one search or one proof. Equal terms are one node, and a node's children come before
@@ -44,7 +44,11 @@ public final class Graph implements Nodes {
 
   /** Reads what {@link #pack} added from this array on. Nothing can be appended to the result. */
   public static Graph unpack(PackedArrays arrays, int first) {
-    return new Graph(arrays.ints(first), arrays.ints(first + 1), arrays.ints(first + 2), arrays.texts(first + 3));
+    return new Graph(
+        arrays.ints(first),
+        arrays.ints(first + 1),
+        arrays.ints(first + 2),
+        arrays.texts(first + 3));
   }
 
   public void pack(PackedArrays.Builder arrays) {

@@ -1,18 +1,20 @@
 package proxima.knowledge.learn;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import proxima.coq.wire.Wire;
-import static java.util.Objects.requireNonNull;
-import java.lang.ref.SoftReference;
 
 /**
- * Has {@code coqc} describe compiled libraries. It keeps the answers while there is memory, since each cache is filled from them in turn.
+ * Has {@code coqc} describe compiled libraries. It keeps the answers while there is memory, since
+ * each cache is filled from them in turn.
  */
 public final class LibraryDescriber {
   /**
@@ -30,10 +32,16 @@ public final class LibraryDescriber {
   }
 
   /** {@code wanted} has this library, and after it those that will be asked for next. */
-  public Wire.Described describe(String library, List<String> wanted) throws IOException, InterruptedException {
+  public Wire.Described describe(String library, List<String> wanted)
+      throws IOException, InterruptedException {
     Wire.Described found = kept(library);
     if (found == null && !inFailedBatch.contains(library)) {
-      List<String> batch = wanted.stream().dropWhile(it -> !it.equals(library)).filter(it -> kept(it) == null).limit(LIBRARIES_AT_ONCE).toList();
+      List<String> batch =
+          wanted.stream()
+              .dropWhile(it -> !it.equals(library))
+              .filter(it -> kept(it) == null)
+              .limit(LIBRARIES_AT_ONCE)
+              .toList();
       try {
         found = ask(batch).get(library);
       } catch (IOException e) {
@@ -49,7 +57,8 @@ public final class LibraryDescriber {
     return reference == null ? null : reference.get();
   }
 
-  private Map<String, Wire.Described> ask(List<String> libraries) throws IOException, InterruptedException {
+  private Map<String, Wire.Described> ask(List<String> libraries)
+      throws IOException, InterruptedException {
     Map<String, Wire.Described> answers = replayer.definitions(libraries);
     answers.forEach((name, answer) -> described.put(name, new SoftReference<>(answer)));
     return answers;

@@ -1,14 +1,14 @@
 package proxima.knowledge.store;
 
-import proxima.support.AtomicFile;
-import java.util.HashSet;
-import java.util.function.Predicate;
-import java.util.Set;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import proxima.support.AtomicFile;
 
 /**
  * A folder with a file for each library, which several processes may write at once without locks.

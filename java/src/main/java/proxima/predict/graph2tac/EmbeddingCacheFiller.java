@@ -1,25 +1,21 @@
 package proxima.predict.graph2tac;
 
-import proxima.knowledge.library.Library;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import proxima.coq.wire.Wire;
 import proxima.knowledge.learn.LibraryDescriber;
+import proxima.knowledge.library.Library;
 import proxima.knowledge.store.LibraryKey;
 import proxima.neural.torch.Libtorch;
 import proxima.support.Progress;
 import proxima.support.Terminal;
-import proxima.coq.wire.Wire;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /**
  * Fills the cache of embeddings outside a search, by running {@code coqc} on compiled libraries.
  */
 public final class EmbeddingCacheFiller {
-
-
 
   private record Job(Library library, LibraryKey key) {}
 
@@ -28,10 +24,9 @@ public final class EmbeddingCacheFiller {
   private final EmbeddingCache cache;
   private final LibraryDescriber describer;
 
-
-
   /** Each library must come after those that it loads. */
-  public EmbeddingCacheFiller(List<Library> libraries, EmbeddingCache cache, LibraryDescriber describer) {
+  public EmbeddingCacheFiller(
+      List<Library> libraries, EmbeddingCache cache, LibraryDescriber describer) {
     this.cache = cache;
     this.describer = describer;
     for (Library library : libraries) {

@@ -1,23 +1,22 @@
 package proxima.predict.premise;
 
-import proxima.predict.logic.Connective;
-import java.util.EnumMap;
-import proxima.coq.graph.Graph;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import proxima.predict.logic.Polynomial;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
-import proxima.predict.logic.Theories;
-import java.util.function.BiFunction;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire.Label;
+import proxima.predict.logic.Connective;
+import proxima.predict.logic.Polynomial;
+import proxima.predict.logic.Theories;
 import proxima.predict.premise.Premise.Rule;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
 
 /**
  * Indexes the lemmas that forward reasoning can instantiate. It takes any lemma of the goal's
@@ -43,7 +42,11 @@ final class InstanceIndex {
   private final @Nullable BiFunction<Group, Symbol, List<Premise>> stored;
 
   /** The lemmas that are looked up by a type, and not by a pattern. */
-  enum Group { DISTINCTIONS, SQUARES, PRINCIPLES }
+  enum Group {
+    DISTINCTIONS,
+    SQUARES,
+    PRINCIPLES
+  }
 
   InstanceIndex() {
     rules = new RuleIndex();
@@ -52,7 +55,8 @@ final class InstanceIndex {
   }
 
   /** Makes an index of stored libraries, to which nothing can be added. It counts no mentions. */
-  InstanceIndex(RuleIndex rules, List<Premise> inPackage, BiFunction<Group, Symbol, List<Premise>> stored) {
+  InstanceIndex(
+      RuleIndex rules, List<Premise> inPackage, BiFunction<Group, Symbol, List<Premise>> stored) {
     this.rules = rules;
     this.inPackage = inPackage;
     this.stored = stored;
@@ -78,8 +82,7 @@ final class InstanceIndex {
       return;
     }
     if (isDistinction(lemma)) {
-      group(Group.DISTINCTIONS, terms.head(lemma.binders[0]))
-          .add(lemma);
+      group(Group.DISTINCTIONS, terms.head(lemma.binders[0])).add(lemma);
     } else if (isSquareOrder(lemma)) {
       group(Group.SQUARES, terms.head(lemma.binders[0])).add(lemma);
     } else if (isInPackage && isPrinciple(lemma)) {
@@ -158,7 +161,9 @@ final class InstanceIndex {
   }
 
   private List<Premise> group(Group group, Symbol type) {
-    return groups.computeIfAbsent(group, unused -> new LinkedHashMap<>())
-        .computeIfAbsent(type, unused -> stored == null ? new ArrayList<>() : stored.apply(group, type));
+    return groups
+        .computeIfAbsent(group, unused -> new LinkedHashMap<>())
+        .computeIfAbsent(
+            type, unused -> stored == null ? new ArrayList<>() : stored.apply(group, type));
   }
 }

@@ -1,20 +1,21 @@
 package proxima.predict.premise;
 
-import java.util.ArrayList;
-import proxima.knowledge.store.CacheFolder;
 import java.io.IOException;
-import proxima.knowledge.store.LibraryKey;
-import java.util.List;
-import java.util.Optional;
-import proxima.support.PackedArrays;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import proxima.support.StandardFolders;
 import java.io.RandomAccessFile;
 import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import proxima.knowledge.store.CacheFolder;
+import proxima.knowledge.store.LibraryKey;
+import proxima.support.PackedArrays;
+import proxima.support.StandardFolders;
 
 /**
- * Keeps a file of {@link StoredLemmas} for each build of a library. A file that is missing, damaged or of another version is made again.
+ * Keeps a file of {@link StoredLemmas} for each build of a library. A file that is missing, damaged
+ * or of another version is made again.
  */
 public final class LemmaCache {
   private static final String FOLDER = "premises";
@@ -45,7 +46,8 @@ public final class LemmaCache {
   }
 
   private static List<Path> standardPlaces() {
-    return List.of(StandardFolders.cache(FOLDER), StandardFolders.installed("knowledge").resolve(FOLDER));
+    return List.of(
+        StandardFolders.cache(FOLDER), StandardFolders.installed("knowledge").resolve(FOLDER));
   }
 
   Optional<PackedArrays> read(LibraryKey key) {
@@ -62,7 +64,8 @@ public final class LemmaCache {
   private static Optional<PackedArrays> read(Path path) {
     try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
       long size = Math.min(file.length(), Integer.MAX_VALUE);
-      return PackedArrays.of(file.getChannel().map(FileChannel.MapMode.READ_ONLY, 0, size), StoredLemmas.VERSION);
+      return PackedArrays.of(
+          file.getChannel().map(FileChannel.MapMode.READ_ONLY, 0, size), StoredLemmas.VERSION);
     } catch (IOException e) {
       return Optional.empty();
     }

@@ -1,17 +1,18 @@
 package proxima.predict.premise;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.io.IOException;
-import proxima.knowledge.library.Library;
-import proxima.knowledge.learn.LibraryDescriber;
-import proxima.knowledge.store.LibraryKey;
 import java.util.List;
 import java.util.Optional;
-import proxima.support.PackedArrays;
-import proxima.support.Progress;
 import java.util.Set;
 import proxima.coq.wire.Wire;
+import proxima.knowledge.learn.LibraryDescriber;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.store.LibraryKey;
+import proxima.support.PackedArrays;
+import proxima.support.Progress;
+
 /** Fills the {@link LemmaCache} outside a search, by running {@code coqc} on compiled libraries. */
 public final class LemmaCacheFiller {
   private record Job(Library library, LibraryKey key, Optional<PackedArrays> cached) {}
@@ -37,7 +38,8 @@ public final class LemmaCacheFiller {
 
   /** A library that cannot be indexed here is left to the first search that loads it. */
   public void fill() throws IOException, InterruptedException {
-    List<String> missing = jobs.stream().filter(it -> it.cached().isEmpty()).map(it -> it.key().name()).toList();
+    List<String> missing =
+        jobs.stream().filter(it -> it.cached().isEmpty()).map(it -> it.key().name()).toList();
     if (missing.isEmpty()) {
       return;
     }
@@ -45,7 +47,8 @@ public final class LemmaCacheFiller {
     try (Progress progress = Progress.ofLibraries("Indexing")) {
       jobs.forEach(job -> progress.expect(1, job.library().sourceBytes()));
       for (Job job : jobs) {
-        Optional<PackedArrays> lemmas = job.cached().isPresent() ? job.cached() : index(job.key(), missing, loaded);
+        Optional<PackedArrays> lemmas =
+            job.cached().isPresent() ? job.cached() : index(job.key(), missing, loaded);
         if (lemmas.isPresent()) {
           loaded.add(lemmas.get(), false);
           added.add(job.key().name());
@@ -55,7 +58,8 @@ public final class LemmaCacheFiller {
     }
   }
 
-  private Optional<PackedArrays> index(LibraryKey key, List<String> missing, LoadedLemmas loaded) throws IOException, InterruptedException {
+  private Optional<PackedArrays> index(LibraryKey key, List<String> missing, LoadedLemmas loaded)
+      throws IOException, InterruptedException {
     Wire.Described library;
     try {
       library = describer.describe(key.name(), missing);

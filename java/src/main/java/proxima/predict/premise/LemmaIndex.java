@@ -1,21 +1,22 @@
 package proxima.predict.premise;
 
-import java.util.function.BooleanSupplier;
 import java.io.File;
-import java.util.function.Function;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Graph;
 import java.io.IOException;
-import proxima.knowledge.store.LibraryKey;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import proxima.support.PackedArrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.store.LibraryKey;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import proxima.coq.wire.Wire;
+import proxima.support.PackedArrays;
+
 /**
  * Indexes every lemma in scope by its statement, and keeps that from one search to the next. It
  * needs no learnt proof. A library is indexed once, and then read from the {@link LemmaCache}.
@@ -23,7 +24,9 @@ import proxima.coq.wire.Wire;
 public final class LemmaIndex {
   private static final double FEW_LEMMAS = 6;
 
-  /** Compiled libraries of this size in all are described and indexed in about a tenth of a second. */
+  /**
+   * Compiled libraries of this size in all are described and indexed in about a tenth of a second.
+   */
   private static final long QUICK_BYTES = 1 << 20;
 
   private final LemmaCache cache;
@@ -51,7 +54,9 @@ public final class LemmaIndex {
     Predicate<String> isCached = cache.listing();
     long bytes = 0;
     for (Wire.Library library : wanted) {
-      if (!isCached.test(library.name()) && !isProximas(library) && !indexed.containsKey(LibraryKey.stamp(library))) {
+      if (!isCached.test(library.name())
+          && !isProximas(library)
+          && !indexed.containsKey(LibraryKey.stamp(library))) {
         // A server cannot see the file.
         bytes += library.path().isEmpty() ? QUICK_BYTES : new File(library.path()).length();
       }
@@ -65,8 +70,8 @@ public final class LemmaIndex {
   }
 
   /**
-   * Indexes what Coq has loaded since the last call. If the time runs out at a library that is not in the cache, that and the later ones
-   * are left for another search.
+   * Indexes what Coq has loaded since the last call. If the time runs out at a library that is not
+   * in the cache, that and the later ones are left for another search.
    */
   public void update(
       List<Wire.Library> all,
@@ -79,7 +84,8 @@ public final class LemmaIndex {
         wanted.put(LibraryKey.stamp(library), library);
       }
     }
-    if (!List.copyOf(wanted.keySet()).equals(List.copyOf(indexed.keySet())) || !current.equals(this.current)) {
+    if (!List.copyOf(wanted.keySet()).equals(List.copyOf(indexed.keySet()))
+        || !current.equals(this.current)) {
       this.current = current;
       reload(wanted, describer, hasTime);
     }
@@ -92,7 +98,10 @@ public final class LemmaIndex {
   }
 
   /** A symbol keeps what it has read of the libraries, so other libraries need new symbols. */
-  private void reload(Map<String, Wire.Library> wanted, Function<String, Wire.Described> describer, BooleanSupplier hasTime) {
+  private void reload(
+      Map<String, Wire.Library> wanted,
+      Function<String, Wire.Described> describer,
+      BooleanSupplier hasTime) {
     Map<String, PackedArrays> before = indexed;
     indexed = new LinkedHashMap<>();
     libraries = new LoadedLemmas(wanted.size());
@@ -110,7 +119,8 @@ public final class LemmaIndex {
     }
   }
 
-  private @Nullable PackedArrays cachedOrIndexed(Wire.Library library, Function<String, Wire.Described> describer, BooleanSupplier hasTime) {
+  private @Nullable PackedArrays cachedOrIndexed(
+      Wire.Library library, Function<String, Wire.Described> describer, BooleanSupplier hasTime) {
     LibraryKey key = LibraryKey.of(library);
     PackedArrays lemmas = key == null ? null : cache.read(key).orElse(null);
     if (lemmas != null || !hasTime.getAsBoolean()) {
@@ -144,7 +154,9 @@ public final class LemmaIndex {
 
   /** Adds a library without the cache. No lookup may have come before. */
   void load(Wire.Described library) {
-    libraries.add(StoredLemmas.of(library, libraries.symbolTable), GlobalName.inSamePackage(library.library(), current));
+    libraries.add(
+        StoredLemmas.of(library, libraries.symbolTable),
+        GlobalName.inSamePackage(library.library(), current));
   }
 
   List<Premise> read(Wire.Described library) {

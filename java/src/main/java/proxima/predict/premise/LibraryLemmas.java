@@ -1,18 +1,22 @@
 package proxima.predict.premise;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.function.IntConsumer;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import proxima.support.PackedArrays;
+import proxima.predict.premise.Premise.Rule;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
 import proxima.predict.terms.SymbolTable;
-import static java.util.Objects.requireNonNull;
-import proxima.predict.premise.Premise.Rule;
+import proxima.support.PackedArrays;
 
-/** Reads one library's {@link StoredLemmas}. It makes objects of only the lemmas that a search meets. */
+/**
+ * Reads one library's {@link StoredLemmas}. It makes objects of only the lemmas that a search
+ * meets.
+ */
 final class LibraryLemmas {
   final boolean isInPackage;
   private final PackedArrays arrays;
@@ -75,7 +79,12 @@ final class LibraryLemmas {
   }
 
   Rule rule(int entry, PremiseUse use) {
-    return new Rule(lemma(entry), use, field(entry, StoredLemmas.PATTERN), field(entry, StoredLemmas.DEPTH), field(entry, StoredLemmas.RESULT));
+    return new Rule(
+        lemma(entry),
+        use,
+        field(entry, StoredLemmas.PATTERN),
+        field(entry, StoredLemmas.DEPTH),
+        field(entry, StoredLemmas.RESULT));
   }
 
   Premise lemma(int entry) {

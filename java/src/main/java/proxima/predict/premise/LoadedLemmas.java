@@ -1,33 +1,39 @@
 package proxima.predict.premise;
 
-import java.util.ArrayList;
-import java.util.function.Function;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.jspecify.annotations.Nullable;
-import proxima.support.PackedArrays;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolTable;
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import proxima.predict.premise.Premise.Rule;
 import proxima.predict.premise.StoredLemmas.Section;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolTable;
+import proxima.support.PackedArrays;
 
 /**
- * Joins the indexes of the loaded libraries. Adding one only notes which symbols it has rows for. All must be added before the first lookup, and each after those that it loads.
+ * Joins the indexes of the loaded libraries. Adding one only notes which symbols it has rows for.
+ * All must be added before the first lookup, and each after those that it loads.
  */
 final class LoadedLemmas implements SymbolTable.Libraries {
   private static final int SYMBOLS_IN_LIBRARY = 128;
 
   final SymbolTable symbolTable = new SymbolTable(this);
-  final RuleIndex rules = new RuleIndex((use, head) -> bucket(use, head, unused -> Section.PREMISES));
+  final RuleIndex rules =
+      new RuleIndex((use, head) -> bucket(use, head, unused -> Section.PREMISES));
   final InstanceIndex instances =
-      new InstanceIndex(new RuleIndex((use, head) -> bucket(use, head, LoadedLemmas::instanceSection)), new PackageLemmas(), this::group);
+      new InstanceIndex(
+          new RuleIndex((use, head) -> bucket(use, head, LoadedLemmas::instanceSection)),
+          new PackageLemmas(),
+          this::group);
 
   private final List<LibraryLemmas> libraries = new ArrayList<>();
 
-  // The rows of all libraries are numbered from 1, and those of one symbol form a list from the newest.
+  // The rows of all libraries are numbered from 1, and those of one symbol form a list from the
+  // newest.
   private final Long2IntOpenHashMap newestRow;
   private final IntArrayList olderRow = IntArrayList.of(0);
   private final IntArrayList libraryOfRow = IntArrayList.of(0);
@@ -95,17 +101,21 @@ final class LoadedLemmas implements SymbolTable.Libraries {
     return library.isInPackage ? Section.INSTANCES_INSIDE : Section.INSTANCES_OUTSIDE;
   }
 
-  private RuleIndex.Bucket bucket(PremiseUse use, Symbol head, Function<LibraryLemmas, Section> section) {
+  private RuleIndex.Bucket bucket(
+      PremiseUse use, Symbol head, Function<LibraryLemmas, Section> section) {
     LazyRules found = new LazyRules(use);
     LongArrayList signatures = new LongArrayList();
     IntArrayList rows = rows(head);
     while (!rows.isEmpty()) {
       int row = rows.popInt();
       LibraryLemmas library = library(row);
-      library.forEachEntry(inLibrary(row), StoredLemmas.kind(section.apply(library), use), entry -> {
-        found.addEntry(library, entry);
-        signatures.add(library.signature(entry));
-      });
+      library.forEachEntry(
+          inLibrary(row),
+          StoredLemmas.kind(section.apply(library), use),
+          entry -> {
+            found.addEntry(library, entry);
+            signatures.add(library.signature(entry));
+          });
     }
     return new RuleIndex.Bucket(found, signatures);
   }
@@ -116,7 +126,10 @@ final class LoadedLemmas implements SymbolTable.Libraries {
     while (!rows.isEmpty()) {
       int row = rows.popInt();
       LibraryLemmas library = library(row);
-      library.forEachEntry(inLibrary(row), StoredLemmas.kind(instanceSection(library), group), entry -> found.add(library.lemma(entry)));
+      library.forEachEntry(
+          inLibrary(row),
+          StoredLemmas.kind(instanceSection(library), group),
+          entry -> found.add(library.lemma(entry)));
     }
     return found;
   }
@@ -154,13 +167,19 @@ final class LoadedLemmas implements SymbolTable.Libraries {
     }
   }
 
-  /** Few searches need all the lemmas of the package, so they are made when the list is first read. */
+  /**
+   * Few searches need all the lemmas of the package, so they are made when the list is first read.
+   */
   private final class PackageLemmas extends AbstractList<Premise> {
     private @Nullable List<Premise> made;
 
     private List<Premise> all() {
       if (made == null) {
-        made = libraries.stream().filter(it -> it.isInPackage).flatMap(it -> it.packageLemmas().stream()).toList();
+        made =
+            libraries.stream()
+                .filter(it -> it.isInPackage)
+                .flatMap(it -> it.packageLemmas().stream())
+                .toList();
       }
       return made;
     }

@@ -1,16 +1,16 @@
 package proxima.predict.premise;
 
-import proxima.predict.logic.Connective;
-import proxima.coq.graph.GlobalName;
-import proxima.coq.graph.Graph;
-import proxima.predict.terms.LawUnfolder;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire.Label;
+import proxima.predict.logic.Connective;
+import proxima.predict.terms.LawUnfolder;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
 
 /** A lemma, a constructor or a hypothesis, taken apart into binders and a conclusion. */
 final class Premise {
@@ -171,8 +171,10 @@ final class Premise {
     return unfolded != null && unfolded.terms.head(unfolded.conclusion).withoutAliases() == head;
   }
 
-
-  /** Returns the citable members of a library's clusters, in their order. This defines the symbols of all members. */
+  /**
+   * Returns the citable members of a library's clusters, in their order. This defines the symbols
+   * of all members.
+   */
   static List<Premise> allIn(SymbolGraph terms, int[] clusters) {
     List<Premise> premises = new ArrayList<>();
     for (int cluster : clusters) {

@@ -1,16 +1,16 @@
 package proxima.predict.premise;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import proxima.predict.premise.Premise.Rule;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import java.util.function.BiFunction;
-import proxima.predict.premise.Premise.Rule;
 
 /** Indexes rules by their use and by the head of their pattern. */
 final class RuleIndex {
@@ -27,7 +27,9 @@ final class RuleIndex {
     stored = null;
   }
 
-  /** Makes an index that reads each bucket when it is first searched. Nothing can be added to it. */
+  /**
+   * Makes an index that reads each bucket when it is first searched. Nothing can be added to it.
+   */
   RuleIndex(BiFunction<PremiseUse, Symbol, Bucket> stored) {
     this.stored = stored;
   }

@@ -1,27 +1,30 @@
 package proxima.predict.premise;
 
-import proxima.coq.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Map;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import proxima.support.PackedArrays;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
+import proxima.predict.premise.Premise.Rule;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
 import proxima.predict.terms.SymbolTable;
-import proxima.coq.wire.Wire;
-import proxima.predict.premise.Premise.Rule;
+import proxima.support.PackedArrays;
 
 /**
  * One library's part of the premise index, as arrays that are the same in memory and in a file.
  *
- * <p>The library has a row for each symbol that it defines, mentions or files a lemma under. A row points to its entries, each of which is a {@link Rule} or a lemma, and has a kind that tells which index holds it. A lemma is named by its definition's node in the graph.
+ * <p>The library has a row for each symbol that it defines, mentions or files a lemma under. A row
+ * points to its entries, each of which is a {@link Rule} or a lemma, and has a kind that tells
+ * which index holds it. A lemma is named by its definition's node in the graph.
  */
 final class StoredLemmas {
   /**
-   * Raise this whenever the layout changes, or what {@link Premise}, {@link InstanceIndex}, {@link Triggers} or {@link SymbolGraph} makes of a statement.
+   * Raise this whenever the layout changes, or what {@link Premise}, {@link InstanceIndex}, {@link
+   * Triggers} or {@link SymbolGraph} makes of a statement.
    */
   static final int VERSION = 1;
 
@@ -42,7 +45,8 @@ final class StoredLemmas {
   static final int ENTRY_COUNT = 5;
   static final int ROW_WIDTH = 6;
 
-  // These are the columns of an entry. The lemma is complemented if the rule is of its unfolded form.
+  // These are the columns of an entry. The lemma is complemented if the rule is of its unfolded
+  // form.
   static final int KIND = 0;
   static final int LEMMA = 1;
   static final int PATTERN = 2;
@@ -51,7 +55,11 @@ final class StoredLemmas {
   static final int ENTRY_WIDTH = 5;
 
   /** A library is indexed for goals both inside and outside its package. */
-  enum Section { PREMISES, INSTANCES_INSIDE, INSTANCES_OUTSIDE }
+  enum Section {
+    PREMISES,
+    INSTANCES_INSIDE,
+    INSTANCES_OUTSIDE
+  }
 
   private static final int USES = PremiseUse.values().length;
   private static final int KINDS_IN_SECTION = USES + InstanceIndex.Group.values().length;
@@ -77,7 +85,8 @@ final class StoredLemmas {
 
   /** The table must know the libraries that this one loads. */
   static PackedArrays of(Wire.Described library, SymbolTable symbolTable) {
-    return new StoredLemmas().index(new SymbolGraph(Graph.of(library.graph()), symbolTable), library.clusters());
+    return new StoredLemmas()
+        .index(new SymbolGraph(Graph.of(library.graph()), symbolTable), library.clusters());
   }
 
   private PackedArrays index(SymbolGraph terms, int[] clusters) {
@@ -128,21 +137,31 @@ final class StoredLemmas {
   }
 
   private void addRules(Section section, RuleIndex index) {
-    index.buckets.forEach((use, byHead) -> byHead.forEach((head, bucket) -> addBucket(row(head), kind(section, use), bucket)));
+    index.buckets.forEach(
+        (use, byHead) ->
+            byHead.forEach((head, bucket) -> addBucket(row(head), kind(section, use), bucket)));
   }
 
   private void addBucket(Row row, int kind, RuleIndex.Bucket bucket) {
     for (Rule rule : bucket.rules()) {
       Premise premise = rule.premise();
       int lemma = definitions.getInt(premise.name);
-      addEntry(row, kind, premise.original == premise ? lemma : ~lemma, rule.pattern(), rule.depth(), rule.result());
+      addEntry(
+          row,
+          kind,
+          premise.original == premise ? lemma : ~lemma,
+          rule.pattern(),
+          rule.depth(),
+          rule.result());
     }
     row.signatures.addAll(bucket.signatures());
   }
 
   private void addInstances(Section section, InstanceIndex index) {
     addRules(section, index.rules);
-    index.groups.forEach((group, byType) -> byType.forEach((type, lemmas) -> addGroup(row(type), kind(section, group), lemmas)));
+    index.groups.forEach(
+        (group, byType) ->
+            byType.forEach((type, lemmas) -> addGroup(row(type), kind(section, group), lemmas)));
   }
 
   private void addGroup(Row row, int kind, List<Premise> lemmas) {

@@ -43,7 +43,11 @@ public final class Symbol {
   private Connective resultConnective = Connective.OTHER;
   private float rarity = -1;
 
-  Symbol(String name, SymbolTable.Libraries libraries) { this.name = name; this.libraries = libraries; key = Hashing.of(name); hash = (int) key;
+  Symbol(String name, SymbolTable.Libraries libraries) {
+    this.name = name;
+    this.libraries = libraries;
+    key = Hashing.of(name);
+    hash = (int) key;
     connective = Connective.named(name);
   }
 

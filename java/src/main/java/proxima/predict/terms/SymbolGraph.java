@@ -1,14 +1,14 @@
 package proxima.predict.terms;
 
-import proxima.predict.logic.Connective;
-import proxima.coq.graph.Graph;
-import proxima.support.PackedArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
 import java.util.Arrays;
+import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire.Label;
+import proxima.predict.logic.Connective;
+import proxima.support.PackedArrays;
 
 /**
  * A graph whose names are looked up in a {@link SymbolTable}. It also knows each node's hash and
@@ -42,7 +42,8 @@ public final class SymbolGraph {
   /** Reads what {@link #pack} added from this array on. It looks up no name until it must. */
   public static SymbolGraph unpack(PackedArrays arrays, int first, SymbolTable symbolTable) {
     int own = first + Graph.PACKED_ARRAYS;
-    return new SymbolGraph(Graph.unpack(arrays, first), symbolTable, arrays.ints(own), arrays.longs(own + 1));
+    return new SymbolGraph(
+        Graph.unpack(arrays, first), symbolTable, arrays.ints(own), arrays.longs(own + 1));
   }
 
   public void pack(PackedArrays.Builder arrays) {

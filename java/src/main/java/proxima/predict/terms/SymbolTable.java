@@ -2,6 +2,7 @@ package proxima.predict.terms;
 
 import java.util.HashMap;
 import java.util.Map;
+
 /** One {@link Symbol} for each name, so that the terms of different graphs can be compared. */
 public final class SymbolTable {
   /** What the loaded libraries say about a symbol. By default they say nothing. */

@@ -1,31 +1,32 @@
 package proxima.predict.premise;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import proxima.support.AtomicFile;
-import java.nio.file.Files;
-import java.io.IOException;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import proxima.coq.wire.Wire.Label;
 import java.util.List;
-import proxima.support.PackedArrays;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import proxima.coq.graph.TermBuilder;
+import proxima.coq.wire.Wire;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.premise.Premise.Rule;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import org.junit.jupiter.api.io.TempDir;
-import proxima.coq.graph.TermBuilder;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import proxima.coq.wire.Wire;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.zip.CRC32;
-import proxima.predict.premise.Premise.Rule;
+import proxima.support.AtomicFile;
+import proxima.support.PackedArrays;
 
 class LemmaCacheTest {
   private static final int FUNCTIONS = 4;
@@ -57,7 +58,11 @@ class LemmaCacheTest {
       // The second argument's type depends on the first, which signatures then leave out.
       define(Label.DEFINE_AXIOM, "f0", all(terms.node(Label.PRODUCT, 0, bound(1), nat)));
       int law = all(equation(terms.apply("f1", bound(1), bound(2)), bound(1)));
-      define(Label.DEFINE_CONSTANT, "law", all(terms.node(Label.PROP, 0)), terms.node(Label.LAMBDA, 0, nat, law));
+      define(
+          Label.DEFINE_CONSTANT,
+          "law",
+          all(terms.node(Label.PROP, 0)),
+          terms.node(Label.LAMBDA, 0, nat, law));
     }
 
     private void define(Label kind, String label, int... parts) {
@@ -79,8 +84,16 @@ class LemmaCacheTest {
     private int statement() {
       return switch (random.nextInt(5)) {
         case 0 -> terms.apply("law", term(2, 0));
-        case 1 -> terms.node(Label.PRODUCT, 0, terms.apply("P", term(2, 0)), terms.apply("P", term(2, 1)));
-        case 2 -> terms.node(Label.APPLICATION, 0, terms.named(Label.INDUCTIVE, "Coq.Init.Logic:or"), terms.apply("P", bound(1)), terms.apply("P", bound(2)));
+        case 1 ->
+            terms.node(
+                Label.PRODUCT, 0, terms.apply("P", term(2, 0)), terms.apply("P", term(2, 1)));
+        case 2 ->
+            terms.node(
+                Label.APPLICATION,
+                0,
+                terms.named(Label.INDUCTIVE, "Coq.Init.Logic:or"),
+                terms.apply("P", bound(1)),
+                terms.apply("P", bound(2)));
         default -> equation(term(2, 0), term(2, 0));
       };
     }
@@ -88,7 +101,10 @@ class LemmaCacheTest {
     private int term(int depth, int conditions) {
       return depth == 0 || random.nextInt(4) == 0
           ? bound(1 + conditions + random.nextInt(2))
-          : terms.apply("f" + random.nextInt(FUNCTIONS), term(depth - 1, conditions), term(depth - 1, conditions));
+          : terms.apply(
+              "f" + random.nextInt(FUNCTIONS),
+              term(depth - 1, conditions),
+              term(depth - 1, conditions));
     }
 
     Wire.Described described() {
@@ -104,16 +120,22 @@ class LemmaCacheTest {
 
   /** A client of a server names a build by its bytes, which needs no file. */
   private static List<Wire.Library> loaded(int build) {
-    return Stream.of("Lib", "Other").map(name -> new Wire.Library(name, "", false, new byte[] {(byte) build}, false)).toList();
+    return Stream.of("Lib", "Other")
+        .map(name -> new Wire.Library(name, "", false, new byte[] {(byte) build}, false))
+        .toList();
   }
 
   private LemmaIndex indexed(LemmaCache cache, int build, String current, boolean hasTime) {
     asked.clear();
     LemmaIndex lemmas = new LemmaIndex(cache);
-    lemmas.update(loaded(build), current, name -> {
-      asked.add(name);
-      return described(name, build);
-    }, () -> hasTime);
+    lemmas.update(
+        loaded(build),
+        current,
+        name -> {
+          asked.add(name);
+          return described(name, build);
+        },
+        () -> hasTime);
     asked.remove(current);
     return lemmas;
   }
@@ -137,7 +159,15 @@ class LemmaCacheTest {
       }
       for (Rule rule : found) {
         SymbolGraph terms = rule.premise().terms;
-        lines.add("%d %s %s %d %d %d".formatted(term, rule.premise().name, rule.use(), terms.hash(rule.pattern()), rule.depth(), rule.result()));
+        lines.add(
+            "%d %s %s %d %d %d"
+                .formatted(
+                    term,
+                    rule.premise().name,
+                    rule.use(),
+                    terms.hash(rule.pattern()),
+                    rule.depth(),
+                    rule.result()));
       }
       instances.distinctions(head).forEach(lemma -> lines.add("cases " + lemma.name));
     }
@@ -179,7 +209,9 @@ class LemmaCacheTest {
     LemmaIndex stored = indexed(cache(), seed, "Lib.Top", false);
     Symbol equals = equalsIn(stored);
     assertEquals(1 - Math.log1p(statements) / Math.log(8000), equals.rarity(), 1e-6);
-    assertEquals(Math.log(Math.max(1, instances.mentions.getInt(equalsIn(plain)) / 6.0)), stored.abundance(equals));
+    assertEquals(
+        Math.log(Math.max(1, instances.mentions.getInt(equalsIn(plain)) / 6.0)),
+        stored.abundance(equals));
   }
 
   private static Symbol equalsIn(LemmaIndex lemmas) {
@@ -209,7 +241,8 @@ class LemmaCacheTest {
   @Test
   void anotherBuildOrVersionIsIndexedAnew() throws IOException {
     indexed(cache(), 1, "Top", true);
-    AtomicFile.write(files().get(1), new PackedArrays.Builder().build(StoredLemmas.VERSION + 1).content());
+    AtomicFile.write(
+        files().get(1), new PackedArrays.Builder().build(StoredLemmas.VERSION + 1).content());
     indexed(cache(), 1, "Top", true);
     assertEquals(List.of("Other"), asked);
     indexed(cache(), 2, "Top", true);
@@ -231,7 +264,8 @@ class LemmaCacheTest {
     assertEquals(List.of(), content(lemmas, lemmas.loaded, lemmas.instances().get(1)));
     assertFalse(lemmas.isQuick(loaded(1)));
     lemmas.update(loaded(1), "Lib.Top", name -> described(name, 1), () -> true);
-    assertEquals(contentWith(cache(), 1, false), content(lemmas, lemmas.loaded, lemmas.instances().get(1)));
+    assertEquals(
+        contentWith(cache(), 1, false), content(lemmas, lemmas.loaded, lemmas.instances().get(1)));
     assertTrue(new LemmaIndex(cache()).isQuick(loaded(1)));
   }
 
@@ -242,6 +276,9 @@ class LemmaCacheTest {
     for (Path file : files()) {
       sum.update(Files.readAllBytes(file));
     }
-    assertEquals("1 6e1a7b2f", StoredLemmas.VERSION + " " + Long.toHexString(sum.getValue()), "The stored index has changed. Raise StoredLemmas.VERSION, and then update this test.");
+    assertEquals(
+        "1 6e1a7b2f",
+        StoredLemmas.VERSION + " " + Long.toHexString(sum.getValue()),
+        "The stored index has changed. Raise StoredLemmas.VERSION, and then update this test.");
   }
 }
