@@ -50,7 +50,7 @@ class JobsTest {
       Toplevel.signal("STOP", top.process.toHandle());
       awaitEnd(worker);
       Toplevel.signal("CONT", top.process.toHandle());
-      top.ask("Qed.").exits(0).says("Worker 1 found a proof.", "Try this:");
+      top.ask("Qed.").exits(0).says("Worker 1 found a proof.", "Summary", "Try this:");
       assertEquals(List.of(), top.workers());
       top.ask(Coq.EASY).exits(0).says("Try this:");
       assertEquals(engine, top.engine());

@@ -5,7 +5,6 @@ import proxima.coq.wire.MalformedMessageException;
 import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Ending;
 import proxima.engine.connection.Connection;
-import proxima.engine.connection.SearchStoppedException;
 import proxima.engine.solver.SharedResources;
 import proxima.engine.solver.SolverFactory;
 import proxima.knowledge.index.LoadedIndexes;
@@ -53,10 +52,6 @@ public final class Session {
 
   private Wire.Finish answer(Wire.Start start) {
     workers.plan(coq, start);
-    try {
-      return new SynthCall(coq, solvers, start).answer();
-    } catch (SearchStoppedException e) {
-      return Messages.finish(Ending.GAVE_UP, "");
-    }
+    return new SynthCall(coq, solvers, start).answer();
   }
 }

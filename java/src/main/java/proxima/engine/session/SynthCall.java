@@ -9,6 +9,7 @@ import proxima.engine.connection.Connection;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.engine.connection.CoqGoalReader;
 import proxima.engine.connection.CoqProver;
+import proxima.engine.connection.SearchStoppedException;
 import proxima.engine.connection.TimeBudget;
 import proxima.engine.solver.Solver;
 import proxima.engine.solver.SolverException;
@@ -70,6 +71,11 @@ final class SynthCall {
         briefTrace.printAll();
       }
       return finish.get();
+    } catch (SearchStoppedException e) {
+      if (briefTrace != null) {
+        briefTrace.printAll();
+      }
+      return Messages.finish(Wire.Ending.GAVE_UP, "");
     } catch (SolverException e) {
       return Messages.finish(Wire.Ending.ERROR, String.valueOf(e.getMessage()));
     }
