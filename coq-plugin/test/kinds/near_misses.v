@@ -1,6 +1,7 @@
 (* Goals that a premise fits only after a part of them has been changed. *)
 From Proxima Require Import Synth.
-Require Import Lia List Setoid.
+Require Import Lia Setoid.
+Open Scope list_scope.
 
 Fixpoint mark (l : list nat) := match l with nil => nil | _ :: l => 0 :: mark l end.
 
@@ -20,5 +21,5 @@ Proof. synth. Qed.
 Goal forall f : nat -> list nat, length (mark (f 3)) = length (f 3).
 Proof. synth. Qed.
 
-Goal forall (f : nat -> nat) n, ((forall l, mark (mark l) = mark l) -> f n < 3 /\ 0 < n) -> f n < 4.
+Goal forall (f : nat -> nat) n, ((forall l, mark (mark l) = mark l) -> 2 * f n < 7) -> f n + 1 < 5.
 Proof. synth. Qed.

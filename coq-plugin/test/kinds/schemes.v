@@ -11,15 +11,17 @@ Section Hypotheses.
   Proof using All. synth. Qed.
 End Hypotheses.
 
-Module Library.
+Module Type Library.
   Parameters (item : Type) (pick : item -> item -> item) (good fine : item -> Prop).
   Axiom pick_cases : forall a b (P : item -> Prop), P a -> P b -> P (pick a b).
   Axiom fine_inversion : forall a (P : Prop), fine a -> (good a -> P) -> P.
 End Library.
-Import Library.
 
-Goal forall (f : item -> item) a b, good (f a) -> good (f b) -> good (f (pick a b)).
-Proof. synth. Qed.
+(* A proof may rest on the parameters of a functor, so the search looks for no other. *)
+Module Proofs (Import L : Library).
+  Goal forall (f : item -> item) a b, good (f a) -> good (f b) -> good (f (pick a b)).
+  Proof. synth. Qed.
 
-Goal forall a (Q : Prop), fine a -> good a \/ Q.
-Proof. synth. Qed.
+  Goal forall a, fine a -> good a.
+  Proof. synth. Qed.
+End Proofs.

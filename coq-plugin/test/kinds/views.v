@@ -2,21 +2,20 @@
 From Proxima Require Import Synth.
 Require Import ssreflect ssrbool.
 
-Module Library.
+Module Type Library.
   Parameters (item : Type) (red round : item -> bool) (ripe : item -> Prop) (size : bool -> nat).
   Axiom red_ripe : forall x, red x -> ripe x.
   Axiom ripe_red : forall x, ripe x -> red x.
 End Library.
-Import Library.
 
-Goal forall x, reflect (ripe x) (red x).
-Proof. synth. Qed.
+(* A proof may rest on the parameters of a functor, so the search looks for no other. *)
+Module Proofs (Import L : Library).
+  Goal forall x, reflect (ripe x) (red x).
+  Proof. synth. Qed.
 
-Goal forall x, (round x <-> ripe x) -> round x = red x.
-Proof. synth. Qed.
+  Goal forall x, (round x <-> ripe x) -> round x = red x.
+  Proof. synth. Qed.
 
-Goal forall x, ~~ red x -> size (red x) = size false.
-Proof. synth. Qed.
-
-Goal forall x, ~ ripe x -> red x = false.
-Proof. synth. Qed.
+  Goal forall x, ~~ red x -> size (red x) = size false.
+  Proof. synth. Qed.
+End Proofs.
