@@ -134,6 +134,7 @@ let ask ~suggest question sigma evar conclude =
   with_engine ~seconds:question.seconds @@ fun deadline engine ->
   Muted_output.quietly @@ fun say ->
   Micromega_caches.without @@ fun () ->
+  Gc_tuning.during @@ fun () ->
   let finish, executor = serve_with_workers ~suggest ~deadline ~say engine question sigma evar in
   (* [proxima prove] writes outlines into files, and only a script is known to be a tactic. *)
   let finish = if Engine.is_remote engine then without_outlines finish else finish in
