@@ -14,8 +14,8 @@ import proxima.search.prover.Prover;
 import proxima.search.prover.Verdict;
 import proxima.search.script.BulletScript;
 import proxima.search.script.Script;
+import proxima.search.script.ScriptChecker;
 import proxima.search.script.ScriptPrinter;
-import proxima.search.script.Shortener;
 import proxima.search.script.Tidier;
 import proxima.search.trace.Trace;
 
@@ -115,7 +115,7 @@ final class FailureAnalysis {
   }
 
   /** Has the prover check partial proofs of the root. */
-  private final class Replay implements Shortener.Checker {
+  private final class Replay implements ScriptChecker {
     private final ScriptPrinter printer;
 
     /** This has the axioms of each text that was accepted. */

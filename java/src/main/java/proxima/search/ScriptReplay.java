@@ -7,14 +7,14 @@ import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
 import proxima.search.prover.Verdict;
 import proxima.search.script.Script;
+import proxima.search.script.ScriptChecker;
 import proxima.search.script.ScriptPrinter;
-import proxima.search.script.Shortener;
 import proxima.search.trace.Trace;
 
 /**
  * Has the prover check scripts for one goal from their text, and keeps the last that it accepts.
  */
-final class ScriptReplay implements Shortener.Checker {
+final class ScriptReplay implements ScriptChecker {
   /** A text that the prover accepted, and the script and printer that gave it. */
   record CheckedScript(String text, List<String> axioms, Script script, ScriptPrinter printer) {}
 

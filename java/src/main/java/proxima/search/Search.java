@@ -53,9 +53,7 @@ public final class Search {
   private final Trace trace;
   private final LongSupplier millisClock;
 
-  /**
-   * Makes a search that cannot read its goals, and so shortens its scripts without tidying them.
-   */
+  /** Makes a search that cannot read its goals, and so leaves its scripts untidied. */
   public Search(
       Prover prover, Strategy strategy, Limits limits, Trace trace, LongSupplier millisClock) {
     this(prover, null, List.of(), strategy, limits, trace, millisClock);

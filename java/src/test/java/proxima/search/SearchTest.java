@@ -9,12 +9,10 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import proxima.coq.tactic.Tactic;
 import proxima.search.SearchResult.Cause;
 import proxima.search.SearchResult.GaveUp;
 import proxima.search.SearchResult.Proved;
 import proxima.search.limits.Limits;
-import proxima.search.prediction.Prediction;
 import proxima.search.prediction.Predictor;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prover.Goal;
@@ -132,20 +130,6 @@ class SearchTest {
   void printsLiterallyWhereAnIdiomIsRefused() {
     logic.rule("move=> x", "p", "q").rule("done", "q");
     assertEquals("move=> x; done", proved("p").script());
-  }
-
-  @Test
-  void shortensTheProofAndNamesTheAxiomsThatRemain() {
-    logic.rule("classic", "p", "q").rule("auto", "q").rule("auto", "p");
-    Predictor roundabout =
-        goal -> {
-          String tactic = prover.show(goal).equals("p") ? "classic" : "auto";
-          return List.of(new Prediction(Tactic.verbatim(tactic), 1, "test"));
-        };
-    SearchResult result =
-        new Search(prover, Strategy.plain(PredictorStage.alone(roundabout)), limits, trace, prover)
-            .prove(prover.goal("p"), 99);
-    assertEquals("auto", assertInstanceOf(Proved.class, result).script());
   }
 
   @Test

@@ -1,6 +1,5 @@
 package proxima.search.script;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -19,42 +18,4 @@ public record Script(
 
   /** This stands for a goal that a partial proof leaves open. */
   public static final Script ADMIT = new Script("admit", false, false, List.of());
-
-  int size() {
-    int size = 1;
-    for (Script branch : branches) {
-      size += branch.size();
-    }
-    return size;
-  }
-
-  /** Returns the script that starts at each step, in the order in which the steps run. */
-  List<Script> subscripts() {
-    List<Script> subscripts = new ArrayList<>();
-    addSubscripts(subscripts);
-    return subscripts;
-  }
-
-  private void addSubscripts(List<Script> subscripts) {
-    subscripts.add(this);
-    for (Script branch : branches) {
-      branch.addSubscripts(subscripts);
-    }
-  }
-
-  /** Returns this script with another in place of {@code subscripts().get(position)}. */
-  Script replace(int position, Script replacement) {
-    if (position == 0) {
-      return replacement;
-    }
-    List<Script> replaced = new ArrayList<>(branches.size());
-    int start = 1;
-    for (Script branch : branches) {
-      int end = start + branch.size();
-      boolean inside = start <= position && position < end;
-      replaced.add(inside ? branch.replace(position - start, replacement) : branch);
-      start = end;
-    }
-    return new Script(tactic, needsParentheses, sharesEvars, replaced);
-  }
 }

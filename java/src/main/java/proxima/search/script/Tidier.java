@@ -44,7 +44,7 @@ public final class Tidier {
 
   private final GoalReader reader;
   private final Goal root;
-  private final Shortener.Checker checker;
+  private final ScriptChecker checker;
   private final StepRunner runner;
   private final Contexts contexts;
   private final long trialMillis;
@@ -53,7 +53,7 @@ public final class Tidier {
       Prover prover,
       GoalReader reader,
       Goal root,
-      Shortener.Checker checker,
+      ScriptChecker checker,
       Deadline deadline,
       long searchMillis) {
     this.reader = reader;

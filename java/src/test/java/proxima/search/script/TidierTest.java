@@ -92,8 +92,8 @@ class TidierTest {
   }
 
   private Tidier tidier() {
-    Shortener.Checker checker =
-        new Shortener.Checker() {
+    ScriptChecker checker =
+        new ScriptChecker() {
           @Override
           public boolean accepts(Script script) {
             return accepts;

@@ -1,0 +1,8 @@
+package proxima.search.script;
+
+/** Decides whether an edited script is still a proof. */
+public interface ScriptChecker {
+  boolean accepts(Script script);
+
+  boolean hasTime();
+}
