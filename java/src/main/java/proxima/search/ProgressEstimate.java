@@ -19,7 +19,7 @@ final class ProgressEstimate {
   /** This is added to both sizes, so that the growth of a small goal counts little. */
   private static final double SMALL_SIZE = 5;
 
-  private static final double VALUE_WEIGHT = Tuning.get("BETA", 0.4);
+  private static final double VALUE_WEIGHT = Tuning.get("BETA", 0.8);
   private static final double LARGEST_CHANGE_OF_VALUE = 2;
 
   /** A later sibling goes first only if it is this much more doubtful, since the order also carries hints. */
@@ -45,7 +45,7 @@ final class ProgressEstimate {
     }
     double correction = values == null ? 0 : VALUE_WEIGHT * changeOfDoubt(parent, step);
     if (strategy.judgesGoals()) {
-      correction -= limits.solvedRefund() * Math.min(MOST_REFUNDS, step.solvedChildren());
+      correction -= Tuning.get("REF", 0.6) * Math.min(MOST_REFUNDS, step.solvedChildren());
       // A learnt ranker has weighed the growth already.
       correction += strategy.model().isPresent() ? 0 : limits.growthCost() * growth(parent, step);
     }

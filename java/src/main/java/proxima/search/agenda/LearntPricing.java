@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class LearntPricing implements Pricing {
   /** A goal on a path is solvable only so often, so to close it is worth more than its plain chance. */
-  private static final double WORTH_OF_CLOSING = Tuning.get("K", 3);
+  private static final double WORTH_OF_CLOSING = Tuning.get("K", 15);
 
   /** The engine and the wire spend this on each tactic. */
-  private static final double OVERHEAD_MILLIS = Tuning.get("T0", 0.15);
+  private static final double OVERHEAD_MILLIS = Tuning.get("T0", 0.3);
 
   /** A first visit to a goal takes about this long, so a tactic that does too has no time cost. */
-  private static final double VISIT_MILLIS = Tuning.get("T", 3);
+  private static final double VISIT_MILLIS = Tuning.get("T", 2);
 
   private static final double TIME_WEIGHT = Tuning.get("TAU", 0.8);
 
@@ -29,10 +29,14 @@ final class LearntPricing implements Pricing {
   private static final double NORMALISATION = Tuning.get("ALPHA", 0.7);
 
   /** This stands for the steps that nothing has proposed yet. */
-  private static final double UNSEEN_MASS = Tuning.get("UNSEEN", 0.4);
+  private static final double UNSEEN_MASS = Tuning.get("UNSEEN", 0.15);
 
-  private static final double SHARPNESS = Tuning.get("SHARP", 1);
-  private static final double LARGEST_NOISE = 1;
+  private static final double GAMMA = Tuning.get("GAMMA", 0.5); private static final double SHARPNESS = Tuning.get("SHARP", 1);
+  /** Most offers are predicted to cost more than this. The model prices them only if a budget comes near. */
+ private static final double UNLIKELY_COST = Tuning.get("UNL", 4.5);
+
+ private static final double LEAST_PRICE_OF_UNLIKELY = 2;
+ private static final double LARGEST_NOISE = 1;
 
  /** A path of another worker is not closed to this one, since a proof may need several and a worker may die. */
  private static final double COST_OF_ANOTHERS = Tuning.get("OTHER", 2);
@@ -59,7 +63,9 @@ final class LearntPricing implements Pricing {
   @Override
   public void offered(Offer offer, float cost, Features evidence, double stageWeight) {
     offer.isUnfamiliar |= evidence.size() == 0 || !model.runs().knows(evidence.feature(0));
-    refresh(offer);
+ if (offer.state == Offer.State.UNTRIED && offer.predictedCost > UNLIKELY_COST && !offer.isSafe()) {
+   offer.price = (float) (LEAST_PRICE_OF_UNLIKELY + GAMMA * offer.predictedCost);
+ } else { refresh(offer); }
   }
 
   @Override
@@ -79,7 +85,7 @@ final class LearntPricing implements Pricing {
     double closes = SparseNetwork.probability(model.runs().output(sums, RankerModel.CLOSES));
     double millis = Math.exp(model.runs().output(sums, RankerModel.LOG_MILLIS));
     double right = progresses * chance(offer, input, RankerModel.BEFORE);
-    double time = TIME_WEIGHT * Math.log((millis + OVERHEAD_MILLIS) / VISIT_MILLIS);
+    double time = TIME_WEIGHT * Math.log((millis + OVERHEAD_MILLIS) / VISIT_MILLIS + progresses);
     offer.price = adjusted(offer, time - Math.log(right + WORTH_OF_CLOSING * closes), offer.tactic.penalty());
     setMass(offer, right);
   }
@@ -99,7 +105,7 @@ final class LearntPricing implements Pricing {
     double odds = model.steps().output(model.steps().sums(stepSums, input), output);
     odds += LARGEST_NOISE * portfolio.noise(offer.tactic.text());
     double p = SparseNetwork.probability(odds);
-    return SHARPNESS == 1 ? p : Math.pow(p, SHARPNESS);
+    return Math.pow(p, SHARPNESS) * Math.exp(-GAMMA * offer.predictedCost);
   }
 
   private void setMass(Offer offer, double now) {
