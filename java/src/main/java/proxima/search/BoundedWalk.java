@@ -83,7 +83,7 @@ final class BoundedWalk {
     return needs;
   }
 
-/** Solves the children one by one. Each gets all that is left, so a solved one costs nothing. */
+  /** Solves the children one by one. Each gets all that is left, so a solved one costs nothing. */
   private double follow(OrNode parent, AndNode alternative, double budget, int depth) {
     if (alternative.isHopeless() || loops(alternative, depth)) {
       return NEVER;

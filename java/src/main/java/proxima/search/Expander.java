@@ -1,22 +1,22 @@
 package proxima.search;
 
-import proxima.search.agenda.Agenda;
-import proxima.search.limits.Deadline;
-import proxima.neural.ranker.Features;
-import proxima.search.prover.Goal;
-import proxima.search.limits.Limits;
-import proxima.search.graph.OrNode;
-import proxima.search.prover.Outcome;
-import proxima.search.prediction.Prediction;
-import proxima.search.agenda.PredictionCache;
-import proxima.search.graph.ProofGraph;
-import proxima.search.prover.Prover;
-import proxima.search.prediction.StepObserver;
-import proxima.coq.tactic.Tactic;
-import proxima.search.agenda.TacticHistory;
-import proxima.search.trace.Trace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.tactic.Tactic;
+import proxima.neural.ranker.Features;
+import proxima.search.agenda.Agenda;
+import proxima.search.agenda.PredictionCache;
+import proxima.search.agenda.TacticHistory;
+import proxima.search.graph.OrNode;
+import proxima.search.graph.ProofGraph;
+import proxima.search.limits.Deadline;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.Prediction;
+import proxima.search.prediction.StepObserver;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.prover.Prover;
+import proxima.search.trace.Trace;
 
 /** Grows the graph: asks for a node's tactics, runs them, and adds those that make progress. */
 final class Expander {
@@ -27,7 +27,8 @@ final class Expander {
   private final Limits limits;
   private final Trace trace;
   private final GoalTester tester;
-  private final SearchRecorder recorder; private final Deadline end;
+  private final SearchRecorder recorder;
+  private final Deadline end;
 
   /** This is the end, or a pause before it. */
   private Deadline deadline;
@@ -58,7 +59,8 @@ final class Expander {
     this.limits = limits;
     this.trace = trace;
     this.deadline = deadline;
-    end = deadline; recorder = new SearchRecorder(strategy.guide());
+    end = deadline;
+    recorder = new SearchRecorder(strategy.guide());
     patienceMillisLeft = (long) (limits.patienceShare() * deadline.millisLeft());
     this.tacticMillis = limits.tacticMillisWithin(deadline.millisLeft());
   }
@@ -69,9 +71,11 @@ final class Expander {
   }
 
   /** Call this once, when the graph will grow no more. */
- void finish() { recorder.finish(graph.root()); }
+  void finish() {
+    recorder.finish(graph.root());
+  }
 
- int tactics() {
+  int tactics() {
     return tactics;
   }
 
@@ -122,7 +126,10 @@ final class Expander {
     // Even if every tactic of the batch times out, it must end by the deadline.
     long fitting = Math.max(1, deadline.millisLeft() / tacticMillis);
     int[] batch = node.agenda().batch(budget, (int) Math.min(limits.batchSize(), fitting));
-    if (batch.length == 0) { return; } boolean isSecondRun = node.agenda().hasTimedOut(batch[0]);
+    if (batch.length == 0) {
+      return;
+    }
+    boolean isSecondRun = node.agenda().hasTimedOut(batch[0]);
     if (isSecondRun && patienceMillisLeft <= tacticMillis) {
       node.agenda().failed(batch[0]);
       return;
@@ -153,7 +160,8 @@ final class Expander {
     TacticHistory tactic = node.agenda().tactic(index);
     tactics++;
     trace.ran(node.first(), tactic.text(), outcome);
-    Features before = recorder.before(node, index); boolean isProgress = false;
+    Features before = recorder.before(node, index);
+    boolean isProgress = false;
     if (outcome instanceof Outcome.Success success) {
       for (Goal goal : success.goals()) {
         statesInProver = Math.max(statesInProver, goal.handle() + 1);
@@ -163,7 +171,8 @@ final class Expander {
         tellObservers(node, index, success);
       }
     }
-    boolean hasTimedOut = outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Kind.TIMED_OUT;
+    boolean hasTimedOut =
+        outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Kind.TIMED_OUT;
     timeouts += hasTimedOut ? 1 : 0;
     recorder.ran(node, index, before, outcome, isProgress);
     if (isProgress && outcome instanceof Outcome.Success success) {
@@ -173,7 +182,8 @@ final class Expander {
     } else {
       node.agenda().failed(index);
     }
-    // The step is priced by what was known before it ran, as in the records that the ranker learnt from.
+    // The step is priced by what was known before it ran, as in the records that the ranker learnt
+    // from.
     tactic.observe(outcome);
   }
 

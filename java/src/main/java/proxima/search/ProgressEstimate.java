@@ -1,17 +1,17 @@
 package proxima.search;
 
-import proxima.search.graph.AndNode;
-import proxima.search.prediction.Cost;
-import proxima.search.prover.Goal;
-import proxima.search.prediction.Guide;
-import proxima.search.limits.Limits;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import proxima.search.graph.OrNode;
 import proxima.neural.ranker.RankerModel;
 import proxima.neural.ranker.SparseNetwork;
-import java.util.function.ToIntFunction;
-import proxima.search.agenda.Tuning;
+import proxima.search.graph.AndNode;
+import proxima.search.graph.OrNode;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.Cost;
+import proxima.search.prediction.Guide;
+import proxima.search.prover.Goal;
+
 /** Corrects the cost of a step by the goals that it has led to, and puts those goals in order. */
 final class ProgressEstimate {
   private static final int MOST_REFUNDS = 2;
@@ -19,11 +19,16 @@ final class ProgressEstimate {
   /** This is added to both sizes, so that the growth of a small goal counts little. */
   private static final double SMALL_SIZE = 5;
 
-  private static final double VALUE_WEIGHT = Tuning.get("BETA", 0.8);
+  /** A step costs this share of what it adds to the doubt about its goal. */
+  private static final double VALUE_WEIGHT = 0.8;
+
   private static final double LARGEST_CHANGE_OF_VALUE = 2;
 
-  /** A later sibling goes first only if it is this much more doubtful, since the order also carries hints. */
-  private static final double CLEARLY_MORE_DOUBTFUL = Tuning.get("DOUBT", 0.7);
+  /**
+   * A later sibling goes first only if it is this much more doubtful, since a first case often
+   * shows how to do the others.
+   */
+  private static final double CLEARLY_MORE_DOUBTFUL = 0.7;
 
   private final Strategy strategy;
   private final Limits limits;
@@ -32,7 +37,13 @@ final class ProgressEstimate {
   ProgressEstimate(Strategy strategy, Limits limits) {
     this.strategy = strategy;
     this.limits = limits;
-    values = strategy.guide().filter(Guide::usesValue).flatMap(Guide::model).map(RankerModel::goals).orElse(null);
+    values =
+        strategy
+            .guide()
+            .filter(Guide::usesValue)
+            .flatMap(Guide::model)
+            .map(RankerModel::goals)
+            .orElse(null);
   }
 
   /**
@@ -45,7 +56,7 @@ final class ProgressEstimate {
     }
     double correction = values == null ? 0 : VALUE_WEIGHT * changeOfDoubt(parent, step);
     if (strategy.judgesGoals()) {
-      correction -= Tuning.get("REF", 0.6) * Math.min(MOST_REFUNDS, step.solvedChildren());
+      correction -= limits.solvedRefund() * Math.min(MOST_REFUNDS, step.solvedChildren());
       // A learnt ranker has weighed the growth already.
       correction += strategy.model().isPresent() ? 0 : limits.growthCost() * growth(parent, step);
     }
@@ -58,7 +69,8 @@ final class ProgressEstimate {
     for (OrNode child : step.children()) {
       largest = Math.max(largest, size.applyAsInt(child.first()));
     }
-    return within(1, Math.log((largest + SMALL_SIZE) / (size.applyAsInt(parent.first()) + SMALL_SIZE)));
+    return within(
+        1, Math.log((largest + SMALL_SIZE) / (size.applyAsInt(parent.first()) + SMALL_SIZE)));
   }
 
   private double changeOfDoubt(OrNode parent, AndNode step) {
@@ -73,7 +85,10 @@ final class ProgressEstimate {
     return Math.max(-limit, Math.min(limit, value));
   }
 
-  /** Returns the chance that the search solves the node, as a {@link Cost}. Without a value that is 0. */
+  /**
+   * Returns the chance that the search solves the node, as a {@link Cost}. Without a value that is
+   * 0.
+   */
   private double doubt(OrNode node) {
     if (values == null) {
       return 0;
@@ -85,15 +100,16 @@ final class ProgressEstimate {
   }
 
   /**
-   * Returns the place of the open child to visit next, or -1. A doubtful one comes first, so that no
-   * time goes into its siblings if it fails.
+   * Returns the place of the open child to visit next, or -1. A doubtful one comes first, so that
+   * no time goes into its siblings if it fails.
    */
   int nextChild(AndNode step) {
     List<OrNode> children = step.children();
     int next = -1;
     for (int i = 0; i < children.size(); i++) {
       if (!children.get(i).isSolved()
-          && (next < 0 || doubt(children.get(i)) > doubt(children.get(next)) + CLEARLY_MORE_DOUBTFUL)) {
+          && (next < 0
+              || doubt(children.get(i)) > doubt(children.get(next)) + CLEARLY_MORE_DOUBTFUL)) {
         next = i;
       }
     }

@@ -26,7 +26,7 @@ final class ProofReuse {
 
   private static final String SAME_GOAL = "the same goal";
 
- private final PredictionCache predictions;
+  private final PredictionCache predictions;
   private final Limits limits;
   private final Optional<SolvedGoals> earlierRounds;
   private final Map<OrNode, List<String>> offered = new HashMap<>();
@@ -50,7 +50,11 @@ final class ProofReuse {
     tactics.forEach(tactic -> offer(node, tactic, 0));
     for (int distance = 1; distance < step.children().size(); distance++) {
       OrNode sibling = step.children().get(Math.floorMod(child - distance, step.children().size()));
-      if (sibling.isSolved()) { addProof(sibling, tactics); break; } }
+      if (sibling.isSolved()) {
+        addProof(sibling, tactics);
+        break;
+      }
+    }
     List<String> inherited = offered.getOrDefault(parent, List.of());
     if (inherited.contains(step.tactic()) || step.isSafe()) {
       inherited.stream().filter(tactic -> !tactic.equals(step.tactic())).forEach(tactics::add);
@@ -88,7 +92,9 @@ final class ProofReuse {
   }
 
   private void offer(OrNode node, String tactic, double cost) {
-    predictions.offer(node.agenda(), Prediction.bySearch(Tactic.verbatim(tactic), cost, cost == 0 ? SAME_GOAL : SOURCE));
+    predictions.offer(
+        node.agenda(),
+        Prediction.bySearch(Tactic.verbatim(tactic), cost, cost == 0 ? SAME_GOAL : SOURCE));
   }
 
   /** Keeps the graph's proofs for the next round. */

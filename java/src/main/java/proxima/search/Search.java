@@ -85,7 +85,8 @@ public final class Search {
     long limit = deadline.millisLeft();
     GoalTester tester = new GoalTester(prover, root, strategy.judgesGoals(), trace, deadline);
     Run run = new Run(root, tester, deadline);
-    SearchResult result = run.run(); run.expander.finish();
+    SearchResult result = run.run();
+    run.expander.finish();
     if (!(result instanceof SearchResult.Proved proved)) {
       return result;
     }
@@ -95,8 +96,14 @@ public final class Search {
     Deadline until = new Deadline(millisClock, deadlineMillis - analysisMillis(limit));
     SearchResult best = withoutDoubts(proved, run, until.within(millis));
     return strategy.judgesGoals()
-        ? ShortForms.prefer(best, prover, until, (other, end) ->
-                new Search(other, reader, bullets, strategy, limits, trace, millisClock).new Run(root, tester, end).deepen())
+        ? ShortForms.prefer(
+            best,
+            prover,
+            until,
+            (other, end) ->
+                new Search(other, reader, bullets, strategy, limits, trace, millisClock)
+                    .new Run(root, tester, end)
+                    .deepen())
         : best;
   }
 
@@ -158,12 +165,7 @@ public final class Search {
           new Expander(prover, strategy, predictions, graph, tester, limits, trace, deadline);
       walk =
           new BoundedWalk(
-              graph,
-              expander,
-              reuse,
-              new ProgressEstimate(strategy, limits),
-              tester,
-              limits);
+              graph, expander, reuse, new ProgressEstimate(strategy, limits), tester, limits);
       checker = new ProofChecker(prover, editor, graph, limits, trace, deadline);
     }
 

@@ -1,20 +1,20 @@
 package proxima.search;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import proxima.neural.ranker.Features;
-import proxima.search.prediction.Guide;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import proxima.search.graph.OrNode;
-import proxima.search.prover.Outcome;
-import proxima.neural.ranker.SearchRecord;
 import java.util.Set;
+import java.util.function.Consumer;
+import proxima.neural.ranker.Features;
+import proxima.neural.ranker.SearchRecord;
 import proxima.neural.ranker.SearchRecord.Fate;
 import proxima.neural.ranker.SearchRecord.Result;
+import proxima.search.graph.OrNode;
+import proxima.search.prediction.Guide;
+import proxima.search.prover.Outcome;
 
 /** Notes what one search runs, for a ranker to learn from. */
 final class SearchRecorder {
@@ -32,7 +32,9 @@ final class SearchRecorder {
     log = guide.flatMap(Guide::log);
   }
 
-  /** Returns what the ranker knows of a tactic. Call this before the search takes in its outcome. */
+  /**
+   * Returns what the ranker knows of a tactic. Call this before the search takes in its outcome.
+   */
   Features before(OrNode node, int index) {
     boolean isWanted = log.isPresent() && runs < MOST_RUNS && !node.agenda().hasTimedOut(index);
     return isWanted ? node.agenda().featuresOf(index) : Features.NONE;
@@ -48,7 +50,8 @@ final class SearchRecorder {
       result = success.goals().isEmpty() ? Result.CLOSED : Result.PROGRESSED;
       change = success.goals().isEmpty() ? change : node.agenda().featuresOfChange(success.goals());
     }
-    var run = new SearchRecord.Run(before, change, node.agenda().isSafe(index), result, outcome.micros());
+    var run =
+        new SearchRecord.Run(before, change, node.agenda().isSafe(index), result, outcome.micros());
     noted.computeIfAbsent(node, unused -> new ArrayList<>()).add(new Noted(index, run));
     runs++;
   }
@@ -61,11 +64,18 @@ final class SearchRecorder {
     Set<OrNode> proof = new HashSet<>();
     addProof(root, proof);
     List<SearchRecord.Visit> visits = new ArrayList<>();
-    noted.forEach((node, all) -> {
-      Fate fate = proof.contains(node) ? Fate.IN_PROOF : node.isSolved() ? Fate.SOLVED : Fate.OPEN;
-      int effort = node == root ? runs : node.effort();
-      visits.add(new SearchRecord.Visit(node.agenda().featuresOfGoal(), fate, effort, all.stream().map(it -> judged(node, it)).toList()));
-    });
+    noted.forEach(
+        (node, all) -> {
+          Fate fate =
+              proof.contains(node) ? Fate.IN_PROOF : node.isSolved() ? Fate.SOLVED : Fate.OPEN;
+          int effort = node == root ? runs : node.effort();
+          visits.add(
+              new SearchRecord.Visit(
+                  node.agenda().featuresOfGoal(),
+                  fate,
+                  effort,
+                  all.stream().map(it -> judged(node, it)).toList()));
+        });
     log.get().accept(visits);
   }
 
@@ -77,8 +87,11 @@ final class SearchRecorder {
 
   private static SearchRecord.Run judged(OrNode node, Noted noted) {
     SearchRecord.Run run = noted.run;
-    return run.result() == Result.PROGRESSED && node.isSolved() && node.proof().index() == noted.index
-        ? new SearchRecord.Run(run.features(), run.change(), run.isSafe(), Result.LED_TO_PROOF, run.micros())
+    return run.result() == Result.PROGRESSED
+            && node.isSolved()
+            && node.proof().index() == noted.index
+        ? new SearchRecord.Run(
+            run.features(), run.change(), run.isSafe(), Result.LED_TO_PROOF, run.micros())
         : run;
   }
 }

@@ -1,13 +1,14 @@
 package proxima.search;
 
-import proxima.search.prover.Goal;
-import proxima.search.prediction.Guide;
 import java.util.List;
 import java.util.Optional;
-import proxima.search.prediction.PredictorStage;
-import proxima.neural.ranker.RankerModel;
-import proxima.search.prediction.StepObserver;
 import java.util.function.ToIntFunction;
+import proxima.neural.ranker.RankerModel;
+import proxima.search.prediction.Guide;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prediction.StepObserver;
+import proxima.search.prover.Goal;
+
 /**
  * What a solver hands to the search.
  *
@@ -26,7 +27,8 @@ public record Strategy(
     Optional<Guide> guide) {
   /** Returns the paper's search, which goes by its predictions alone. */
   public static Strategy plain(List<PredictorStage> stages) {
-    return new Strategy(stages, List.of(), false, Optional.empty(), Optional.empty(), Optional.empty());
+    return new Strategy(
+        stages, List.of(), false, Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   boolean judgesGoals() {

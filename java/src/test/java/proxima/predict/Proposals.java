@@ -1,12 +1,12 @@
 package proxima.predict;
 
-import proxima.search.prover.Goal;
-import proxima.search.prediction.Portfolio;
-import proxima.search.prediction.Prediction;
-import proxima.predict.rank.Ranker;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.predict.rank.Ranker;
+import proxima.search.prediction.Portfolio;
+import proxima.search.prediction.Prediction;
+import proxima.search.prover.Goal;
 
 /** Reads what a generator proposes, as the search would get it. */
 public final class Proposals {
@@ -19,7 +19,8 @@ public final class Proposals {
   /** Returns each tactic with the cost of its cheapest offer, from the cheapest tactic. */
   public static Map<String, Double> costs(Generator generator, int goal) {
     Map<String, Double> costs = new LinkedHashMap<>();
-    for (Prediction prediction : new Ranker(Portfolio.ALONE, "test").rank(generator.propose(goal(goal)))) {
+    for (Prediction prediction :
+        new Ranker(Portfolio.ALONE, "test").rank(generator.propose(goal(goal)))) {
       costs.putIfAbsent(prediction.tactic().text(), Math.round(100 * prediction.cost()) / 100.0);
     }
     return costs;

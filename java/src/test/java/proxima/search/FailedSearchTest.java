@@ -106,7 +106,8 @@ class FailedSearchTest {
             List.of(),
             isCombined,
             Optional.empty(),
-            isCombined ? Optional.of(any -> 1) : Optional.empty(), Optional.empty());
+            isCombined ? Optional.of(any -> 1) : Optional.empty(),
+            Optional.empty());
     return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover)
         .prove(toy.goal(goal), LIMIT);
   }

@@ -1,40 +1,46 @@
 package proxima.search;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
-import proxima.search.prediction.Guide;
-import java.util.stream.IntStream;
-import proxima.search.limits.Limits;
 import java.util.List;
 import java.util.Optional;
-import proxima.search.prediction.Portfolio;
-import proxima.search.prediction.Predictor;
-import proxima.search.prediction.PredictorStage;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import proxima.neural.ranker.RankerModel;
 import proxima.neural.ranker.RankerTraining;
 import proxima.neural.ranker.SearchRecord;
-import org.junit.jupiter.api.Test;
-import proxima.search.trace.Trace;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import proxima.neural.ranker.SearchRecord.Fate;
 import proxima.neural.ranker.SearchRecord.Result;
 import proxima.neural.ranker.SearchRecord.Run;
 import proxima.neural.ranker.SearchRecord.Visit;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.Guide;
+import proxima.search.prediction.Portfolio;
+import proxima.search.prediction.Predictor;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.trace.Trace;
 
 /** Records searches in a toy logic, fits a ranker to them, and searches with that. */
 class LearntSearchTest {
   private static final int USELESS_TACTICS = 12;
 
-  /** The predictions are misleading: the step that works is the dearest, and "lure" leads to a dead end. */
+  /**
+   * The predictions are misleading: the step that works is the dearest, and "lure" leads to a dead
+   * end.
+   */
   private final ToyLogic logic =
       new ToyLogic()
-          .rule("right", "a", "b").cost("right", 4)
+          .rule("right", "a", "b")
+          .cost("right", 4)
           .rule("lure", "a", "easy", "dead")
           .rule("lure", "b", "easy", "dead")
           .rule("right", "b", "c")
-          .rule("close", "c").cost("close", 3)
+          .rule("close", "c")
+          .cost("close", 3)
           .rule("close", "easy")
           .rule("lure", "dead", "dead1")
           .rule("lure", "dead1", "dead2")
@@ -44,15 +50,26 @@ class LearntSearchTest {
   private ToyProver prover = new ToyProver(logic);
 
   LearntSearchTest() {
-    IntStream.range(0, USELESS_TACTICS).forEach(it -> logic.rule("useless" + it, "other").cost("useless" + it, 0.5));
+    IntStream.range(0, USELESS_TACTICS)
+        .forEach(it -> logic.rule("useless" + it, "other").cost("useless" + it, 0.5));
   }
 
-  private SearchResult search(String goal, Predictor predictor, Optional<RankerModel> model, boolean usesValue) {
+  private SearchResult search(
+      String goal, Predictor predictor, Optional<RankerModel> model, boolean usesValue) {
     prover = new ToyProver(logic);
-    Guide guide = new Guide(new ToyDescriber(prover), model, usesValue, Portfolio.ALONE, Optional.of(log::add));
+    Guide guide =
+        new Guide(
+            new ToyDescriber(prover), model, usesValue, Portfolio.ALONE, Optional.of(log::add));
     Strategy strategy =
-        new Strategy(PredictorStage.alone(predictor), List.of(), false, Optional.empty(), Optional.empty(), Optional.of(guide));
-    return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover).prove(prover.goal(goal), 100_000);
+        new Strategy(
+            PredictorStage.alone(predictor),
+            List.of(),
+            false,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.of(guide));
+    return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover)
+        .prove(prover.goal(goal), 100_000);
   }
 
   private SearchResult search(String goal, Optional<RankerModel> model) {
@@ -72,7 +89,8 @@ class LearntSearchTest {
   void theRecordHasEachRunAndTellsTheProofFromTheRest() {
     SearchResult result = search("a", Optional.empty());
     List<Visit> goals = log.get(0);
-    assertEquals(result.statistics().tactics(), goals.stream().mapToInt(it -> it.runs().size()).sum());
+    assertEquals(
+        result.statistics().tactics(), goals.stream().mapToInt(it -> it.runs().size()).sum());
     assertEquals(3, goals.stream().filter(it -> it.fate() == Fate.IN_PROOF).count());
     assertEquals(1, goals.stream().filter(it -> it.fate() == Fate.SOLVED).count());
     assertEquals(
@@ -84,7 +102,8 @@ class LearntSearchTest {
   void aRankerLearnsFromItsSearchesToRunFewerTactics() {
     int before = search("a", Optional.empty()).statistics().tactics();
     SearchResult after = search("a", learnt());
-    assertEquals("right; right; close", assertInstanceOf(SearchResult.Proved.class, after).script());
+    assertEquals(
+        "right; right; close", assertInstanceOf(SearchResult.Proved.class, after).script());
     assertTrue(before > 50 && after.statistics().tactics() <= 6, before + " then " + prover.runs);
   }
 
@@ -102,7 +121,8 @@ class LearntSearchTest {
     Optional<RankerModel> model = learnt();
     for (boolean usesValue : List.of(false, true)) {
       search("pair", ToyDescriber.withEvidence(logic, "toy"), model, usesValue);
-      String first = prover.runs.stream().filter(it -> !it.endsWith("pair")).findFirst().orElseThrow();
+      String first =
+          prover.runs.stream().filter(it -> !it.endsWith("pair")).findFirst().orElseThrow();
       assertTrue(first.endsWith(usesValue ? "dead" : "easy"), first);
     }
   }

@@ -1,22 +1,14 @@
 package proxima.search;
 
-import proxima.search.prover.Goal;
-import proxima.search.prediction.Guide;
-import java.io.IOException;
-import proxima.search.limits.Limits;
-import java.util.Optional;
-import proxima.search.prover.Outcome;
-import proxima.search.prediction.Portfolio;
-import proxima.search.prediction.PredictorStage;
-import proxima.neural.ranker.RankerModel;
-import proxima.search.trace.Trace;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
@@ -24,6 +16,14 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.statistics.StatisticsReport;
+import proxima.neural.ranker.RankerModel;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.Guide;
+import proxima.search.prediction.Portfolio;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
+import proxima.search.trace.Trace;
 
 /** Compares the search with brute force, on logics that a seed generates. */
 @PropertyDefaults(tries = 400)
@@ -54,9 +54,24 @@ class RandomSearchTest {
     String goal = seed % 2 == 0 ? "p0" : "p0:a";
     ToyProver prover = new ToyProver(logic);
     Portfolio portfolio = new Portfolio(Math.floorMod(seed / 2, 3), 3, 2);
-    Guide guide = new Guide(new ToyDescriber(prover), Optional.of(RankerModel.shipped()), true, portfolio, Optional.empty());
-    Strategy strategy = new Strategy(PredictorStage.alone(ToyDescriber.withEvidence(logic, "a variant")), List.of(), false, Optional.empty(), Optional.empty(), Optional.of(guide));
-    SearchResult result = new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover).prove(prover.goal(goal), FOREVER);
+    Guide guide =
+        new Guide(
+            new ToyDescriber(prover),
+            Optional.of(RankerModel.shipped()),
+            true,
+            portfolio,
+            Optional.empty());
+    Strategy strategy =
+        new Strategy(
+            PredictorStage.alone(ToyDescriber.withEvidence(logic, "a variant")),
+            List.of(),
+            false,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.of(guide));
+    SearchResult result =
+        new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover)
+            .prove(prover.goal(goal), FOREVER);
     assertEquals(logic.provable(goal, PREDICATES), result instanceof SearchResult.Proved);
     requireBothKinds(result instanceof SearchResult.Proved);
   }

@@ -27,7 +27,8 @@ class StrategyTest {
         List.of(observers),
         true,
         Optional.of(solved),
-        Optional.of(goal -> prover.show(goal).length()), Optional.empty());
+        Optional.of(goal -> prover.show(goal).length()),
+        Optional.empty());
   }
 
   private SearchResult search(Strategy strategy, String goal) {

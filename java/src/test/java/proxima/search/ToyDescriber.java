@@ -1,13 +1,14 @@
 package proxima.search;
 
-import proxima.search.prediction.Describer;
-import proxima.neural.ranker.Features;
-import proxima.search.prover.Goal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.tactic.Tactic;
+import proxima.neural.ranker.Features;
+import proxima.search.prediction.Describer;
 import proxima.search.prediction.Prediction;
 import proxima.search.prediction.Predictor;
-import proxima.coq.tactic.Tactic;
+import proxima.search.prover.Goal;
+
 /** Describes a goal of a {@link ToyLogic} by its first letter, and a tactic by its text. */
 record ToyDescriber(ToyProver prover) implements Describer {
   private static Features choice(String name, String which) {
@@ -36,6 +37,9 @@ record ToyDescriber(ToyProver prover) implements Describer {
 
   /** Gives the logic's predictions the evidence of one rule. */
   static Predictor withEvidence(Predictor predictor, String rule) {
-    return goal -> predictor.predict(goal).stream().map(it -> Prediction.bySearch(it.tactic(), it.cost(), rule)).toList();
+    return goal ->
+        predictor.predict(goal).stream()
+            .map(it -> Prediction.bySearch(it.tactic(), it.cost(), rule))
+            .toList();
   }
 }

@@ -1,27 +1,5 @@
 package proxima.app.cli;
 
-import proxima.support.BadRequestException;
-import proxima.app.bench.suite.BenchLibraries;
-import proxima.app.bench.suite.BenchRun;
-import proxima.app.project.Build;
-import proxima.neural.torch.ComputeDevice;
-import proxima.coq.toolchain.Coqc;
-import proxima.predict.graph2tac.EmbeddingCache;
-import proxima.app.bench.report.EmbeddingProjection;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.knowledge.store.KnowledgeStore;
-import proxima.knowledge.library.Library;
-import proxima.app.learn.LibraryLearner;
-import proxima.neural.model.ModelFile;
-import proxima.neural.model.ModelKind;
-import proxima.app.bench.report.ReportPage;
-import proxima.app.bench.suite.ResultsFile;
-import proxima.app.batch.SolverCommand;
-import proxima.knowledge.index.StepIndexer;
-import proxima.app.bench.suite.Suite;
-import proxima.app.bench.report.Summary;
-import proxima.app.bench.suite.Theorem;
-import proxima.app.batch.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +17,28 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import proxima.app.batch.SolverCommand;
+import proxima.app.batch.Workspace;
+import proxima.app.bench.report.EmbeddingProjection;
+import proxima.app.bench.report.ReportPage;
+import proxima.app.bench.report.Summary;
+import proxima.app.bench.suite.BenchLibraries;
+import proxima.app.bench.suite.BenchRun;
+import proxima.app.bench.suite.ResultsFile;
+import proxima.app.bench.suite.Suite;
+import proxima.app.bench.suite.Theorem;
+import proxima.app.learn.LibraryLearner;
+import proxima.app.project.Build;
+import proxima.coq.toolchain.Coqc;
+import proxima.knowledge.index.StepIndexer;
+import proxima.knowledge.library.Library;
+import proxima.knowledge.store.KnowledgeStore;
+import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
+import proxima.neural.torch.ComputeDevice;
+import proxima.predict.graph2tac.EmbeddingCache;
+import proxima.support.BadRequestException;
 
 @Command(
     name = "bench",
@@ -187,8 +187,6 @@ final class BenchCommand implements Callable<Integer> {
       return List.of();
     }
   }
-
-
 
   private List<SolverCommand> solvers() throws IOException, BadRequestException {
     Map<String, SolverCommand> solvers = new LinkedHashMap<>();

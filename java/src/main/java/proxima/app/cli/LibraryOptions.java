@@ -1,17 +1,5 @@
 package proxima.app.cli;
 
-import proxima.support.BadRequestException;
-import proxima.app.bench.suite.BenchLibraries;
-import proxima.app.project.Build;
-import proxima.coq.toolchain.Coqc;
-import proxima.coq.toolchain.Installation;
-import proxima.app.learn.LibraryLearner;
-import proxima.knowledge.library.LoadPath;
-import proxima.knowledge.library.Mapping;
-import org.jspecify.annotations.Nullable;
-import proxima.app.project.ProjectFinder;
-import proxima.knowledge.learn.Replayer;
-import proxima.app.batch.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,11 +7,23 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import proxima.app.batch.Workspace;
+import proxima.app.bench.suite.BenchLibraries;
+import proxima.app.learn.LibraryLearner;
+import proxima.app.project.Build;
+import proxima.app.project.ProjectFinder;
+import proxima.coq.toolchain.Coqc;
+import proxima.coq.toolchain.Installation;
+import proxima.knowledge.learn.Replayer;
+import proxima.knowledge.library.LoadPath;
+import proxima.knowledge.library.Mapping;
+import proxima.support.BadRequestException;
 
 /** Where compiled libraries are, and how Coq is run on them. */
 final class LibraryOptions {
@@ -95,13 +95,15 @@ final class LibraryOptions {
   }
 
   /** Returns the installed libraries, or builds a project in the workspace if one is given. */
-  BenchLibraries libraries(@Nullable Path project, Workspace workspace, Build.Tools tools, boolean learns)
+  BenchLibraries libraries(
+      @Nullable Path project, Workspace workspace, Build.Tools tools, boolean learns)
       throws IOException, InterruptedException, BadRequestException {
     if (project == null) {
       return BenchLibraries.installed(mappings(), coqFlags, tools);
     }
     ProjectFinder finder = finder(tools);
-    return BenchLibraries.of(finder.read(finder.around(project), workspace.build("asking")), workspace, tools, learns);
+    return BenchLibraries.of(
+        finder.read(finder.around(project), workspace.build("asking")), workspace, tools, learns);
   }
 
   ProjectFinder finder(Build.Tools tools) {

@@ -1,25 +1,26 @@
 package proxima.app.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import proxima.support.BadRequestException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import proxima.app.batch.Workspace;
 import proxima.app.bench.suite.BenchFile;
 import proxima.app.bench.suite.BenchLibraries;
 import proxima.app.project.Build;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import proxima.coq.toolchain.Coqc;
-import picocli.CommandLine.ExitCode;
-import java.io.IOException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import proxima.neural.model.ModelKind;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import proxima.app.tune.Searcher;
 import proxima.app.tune.Tuner;
-import proxima.app.batch.Workspace;
+import proxima.coq.toolchain.Coqc;
+import proxima.neural.model.ModelKind;
+import proxima.support.BadRequestException;
+
 @Command(
     name = "tune",
     sortOptions = false,
@@ -30,31 +31,56 @@ import proxima.app.batch.Workspace;
 final class TuneCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "NAME",
-      description = "A compiled library or a prefix. Without any: the folders of -R, -Q or --project.")
+      description =
+          "A compiled library or a prefix. Without any: the folders of -R, -Q or --project.")
   List<String> names = new ArrayList<>();
 
-  @Option(names = "--project", paramLabel = "DIR", description = "Build this project first, outside it.")
+  @Option(
+      names = "--project",
+      paramLabel = "DIR",
+      description = "Build this project first, outside it.")
   @Nullable Path project;
 
-  @Option(names = "--sample", paramLabel = "N", description = "Proofs to search in, for each NAME and round (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--sample",
+      paramLabel = "N",
+      description = "Proofs to search in, for each NAME and round (default: ${DEFAULT-VALUE}).")
   int sample = 500;
 
-  @Option(names = "--held-out", paramLabel = "N", description = "Proofs for each NAME that test each round; 0 keeps every round (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--held-out",
+      paramLabel = "N",
+      description =
+          "Proofs for each NAME that test each round; 0 keeps every round (default: ${DEFAULT-VALUE}).")
   int heldOut = 200;
 
-  @Option(names = "--rounds", paramLabel = "N", description = "The most rounds (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description = "The most rounds (default: ${DEFAULT-VALUE}).")
   int rounds = 5;
 
-  @Option(names = "--seconds", paramLabel = "N", description = "For each search (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "For each search (default: ${DEFAULT-VALUE}).")
   int seconds = 2;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Of the samples (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Of the samples (default: ${DEFAULT-VALUE}).")
   long seed = 1;
 
-  @Option(names = "--from-scratch", description = "Start from the cost table, and not from the shipped ranker.")
+  @Option(
+      names = "--from-scratch",
+      description = "Start from the cost table, and not from the shipped ranker.")
   boolean isFromScratch;
 
-  @Option(names = {"-o", "--out"}, paramLabel = "DIR", description = "For the searches and the ranker (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = {"-o", "--out"},
+      paramLabel = "DIR",
+      description = "For the searches and the ranker (default: ${DEFAULT-VALUE}).")
   Path out = Path.of("proxima-tune");
 
   @Mixin LibraryOptions options = new LibraryOptions();
@@ -63,21 +89,30 @@ final class TuneCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException, BadRequestException {
     if (sample < 1 || rounds < 1 || heldOut < 0) {
-      throw new BadRequestException("--sample and --rounds must be at least 1, and --held-out at least 0");
+      throw new BadRequestException(
+          "--sample and --rounds must be at least 1, and --held-out at least 0");
     }
-    var settings = new Searcher.Settings(
-        batch.solver("combined", seconds), batch.network.fileIfAny(ModelKind.GRAPH2TAC), seconds, options.timeoutSeconds, batch.state());
+    var settings =
+        new Searcher.Settings(
+            batch.solver("combined", seconds),
+            batch.network.fileIfAny(ModelKind.GRAPH2TAC),
+            seconds,
+            options.timeoutSeconds,
+            batch.state());
     Path folder = out.toAbsolutePath().normalize();
     try (Coqc coqc = new Coqc();
         Workspace workspace = new Workspace(folder)) {
       Build.Tools tools = options.tools(coqc);
       BenchLibraries libraries = options.libraries(project, workspace, tools, true);
-      Searcher searcher = new Searcher(libraries, batch.runner(tools, true), workspace.journals(), settings);
+      Searcher searcher =
+          new Searcher(libraries, batch.runner(tools, true), workspace.journals(), settings);
       var plan = new Tuner.Plan(sample, heldOut, rounds, seed, isFromScratch);
-      boolean hasGained = new Tuner(searcher, groups(libraries), folder, plan).run(System.out::println);
+      boolean hasGained =
+          new Tuner(searcher, groups(libraries), folder, plan).run(System.out::println);
       System.out.println(
           hasGained
-              ? "To use the best ranker: Set Proxima Ranker \"%s\".".formatted(folder.resolve(Tuner.RANKER).toString().replace("\"", "\"\""))
+              ? "To use the best ranker: Set Proxima Ranker \"%s\"."
+                  .formatted(folder.resolve(Tuner.RANKER).toString().replace("\"", "\"\""))
               : "The new ranker proves no more, so go on without it, or try a larger --sample in another folder.");
     }
     return ExitCode.OK;

@@ -1,23 +1,24 @@
 package proxima.app.tune;
 
-import java.util.ArrayList;
-import proxima.support.BadRequestException;
-import proxima.app.bench.suite.BenchFile;
-import proxima.app.bench.suite.BenchLibraries;
 import java.io.IOException;
-import proxima.app.batch.Journal;
-import proxima.knowledge.store.KnowledgeStore;
-import proxima.app.learn.LibraryLearner;
-import java.util.List;
-import proxima.neural.model.ModelFile;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import proxima.app.batch.Journal;
 import proxima.app.batch.Runner;
 import proxima.app.batch.SolverCommand;
-import proxima.knowledge.index.StepIndexer;
-import java.util.stream.Stream;
 import proxima.app.batch.TaskResult;
 import proxima.app.batch.WorkUnit;
+import proxima.app.bench.suite.BenchFile;
+import proxima.app.bench.suite.BenchLibraries;
+import proxima.app.learn.LibraryLearner;
+import proxima.knowledge.index.StepIndexer;
+import proxima.knowledge.store.KnowledgeStore;
+import proxima.neural.model.ModelFile;
+import proxima.support.BadRequestException;
+
 /** Has {@code combined} search from starting points, on this machine or on Slurm. */
 public record Searcher(BenchLibraries libraries, Runner runner, Path journals, Settings settings) {
   /**
@@ -27,7 +28,8 @@ public record Searcher(BenchLibraries libraries, Runner runner, Path journals, S
    * @param network the Graph2Tac model, if there is one
    * @param state changes when Proxima or one of its models does
    */
-  public record Settings(SolverCommand solver, Optional<ModelFile> network, int seconds, int patience, String state) {}
+  public record Settings(
+      SolverCommand solver, Optional<ModelFile> network, int seconds, int patience, String state) {}
 
   /**
    * What prices the tactics.
@@ -35,7 +37,8 @@ public record Searcher(BenchLibraries libraries, Runner runner, Path journals, S
    * @param options each is an argument for {@code -set}
    */
   record Prices(String name, List<String> options) {
-    static final Prices TABLE = new Prices("the cost table", List.of("Proxima Solver=combined-without-ranker"));
+    static final Prices TABLE =
+        new Prices("the cost table", List.of("Proxima Solver=combined-without-ranker"));
     static final Prices SHIPPED = new Prices("the shipped ranker", List.of());
 
     static Prices of(int round, Path ranker) {
@@ -43,22 +46,38 @@ public record Searcher(BenchLibraries libraries, Runner runner, Path journals, S
     }
 
     Prices recordingTo(Path folder) {
-      return new Prices(name, Stream.concat(options.stream(), Stream.of("Proxima Search Log=" + folder)).toList());
+      return new Prices(
+          name,
+          Stream.concat(options.stream(), Stream.of("Proxima Search Log=" + folder)).toList());
     }
   }
 
   record Score(long proved, long goals) {}
 
   /** Runs the searches that no earlier call has finished. */
-  Score search(List<StartingPoints> points, Prices prices) throws IOException, InterruptedException, BadRequestException {
+  Score search(List<StartingPoints> points, Prices prices)
+      throws IOException, InterruptedException, BadRequestException {
     List<WorkUnit> units = new ArrayList<>();
     for (StartingPoints some : points) {
-      units.addAll(some.file().units(some.offsets(), solver(some.file(), prices), settings.seconds, settings.patience, settings.state));
+      units.addAll(
+          some.file()
+              .units(
+                  some.offsets(),
+                  solver(some.file(), prices),
+                  settings.seconds,
+                  settings.patience,
+                  settings.state));
     }
     KnowledgeStore store = KnowledgeStore.standard(new StepIndexer());
     store.checkWritable();
     LibraryLearner learner = libraries.learner();
-    learner.learn(points.stream().flatMap(it -> learner.loadPath().find(it.file().library().name()).stream()).distinct().toList(), store, false);
+    learner.learn(
+        points.stream()
+            .flatMap(it -> learner.loadPath().find(it.file().library().name()).stream())
+            .distinct()
+            .toList(),
+        store,
+        false);
     runner.complete(units, journals);
     List<TaskResult.GoalAttempt> goals = new ArrayList<>();
     for (WorkUnit unit : units) {
@@ -74,9 +93,11 @@ public record Searcher(BenchLibraries libraries, Runner runner, Path journals, S
   private SolverCommand solver(BenchFile file, Prices prices) {
     List<String> flags = new ArrayList<>(settings.solver.flags());
     prices.options.forEach(option -> flags.addAll(List.of("-set", option)));
-    settings.network
+    settings
+        .network
         .filter(it -> !it.manifest().libraries().contains(file.library().name()))
-        .ifPresent(it -> flags.addAll(List.of("-set", "Proxima Model=" + it.path().toAbsolutePath())));
+        .ifPresent(
+            it -> flags.addAll(List.of("-set", "Proxima Model=" + it.path().toAbsolutePath())));
     return new SolverCommand(settings.solver.name(), settings.solver.tactic(), flags, true);
   }
 }

@@ -1,14 +1,15 @@
 package proxima.app.tune;
 
-import java.util.ArrayList;
-import proxima.app.bench.suite.BenchFile;
-import proxima.app.bench.suite.BenchFiles;
-import java.util.Collections;
-import proxima.coq.graph.Hashing;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import proxima.app.bench.suite.BenchFile;
+import proxima.app.bench.suite.BenchFiles;
+import proxima.coq.graph.Hashing;
 import proxima.coq.source.SourceProof;
+
 /**
  * Places in one file at which searches start: at a theorem, or after one of its author's steps. The
  * goals there are nearer to their proofs, so long proofs teach too.
@@ -23,7 +24,8 @@ public record StartingPoints(BenchFile file, List<Integer> offsets) {
   private static final int AT_THE_THEOREM_ONE_IN = 3;
 
   /** Draws up to this many places from the theorems that are held out, or from the others. */
-  static List<StartingPoints> draw(List<BenchFile> files, BenchFiles sites, int count, boolean isHeldOut, long seed)
+  static List<StartingPoints> draw(
+      List<BenchFile> files, BenchFiles sites, int count, boolean isHeldOut, long seed)
       throws IOException, InterruptedException {
     Random random = new Random(seed);
     List<BenchFile> order = new ArrayList<>(files);
@@ -36,7 +38,12 @@ public record StartingPoints(BenchFile file, List<Integer> offsets) {
       proofs.removeIf(it -> !it.isProvedTheorem() || isHeldOut(file, it) != isHeldOut);
       Collections.shuffle(proofs, random);
       int share = Math.max(USUAL_IN_A_FILE, left / (order.size() - i));
-      List<Integer> offsets = proofs.stream().limit(Math.min(left, share)).map(it -> offset(it, random)).sorted().toList();
+      List<Integer> offsets =
+          proofs.stream()
+              .limit(Math.min(left, share))
+              .map(it -> offset(it, random))
+              .sorted()
+              .toList();
       if (!offsets.isEmpty()) {
         drawn.add(new StartingPoints(file, offsets));
         left -= offsets.size();
@@ -46,7 +53,8 @@ public record StartingPoints(BenchFile file, List<Integer> offsets) {
   }
 
   private static boolean isHeldOut(BenchFile file, SourceProof proof) {
-    return Math.floorMod(Hashing.of(file.library().name() + " " + proof.name()), HELD_OUT_ONE_IN) == 0;
+    return Math.floorMod(Hashing.of(file.library().name() + " " + proof.name()), HELD_OUT_ONE_IN)
+        == 0;
   }
 
   /** No goal is left after the last step. */

@@ -1,25 +1,26 @@
 package proxima.app.tune;
 
-import java.util.ArrayList;
-import proxima.support.AtomicFile;
-import proxima.support.BadRequestException;
-import proxima.app.bench.suite.BenchFile;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import proxima.coq.graph.Hashing;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import proxima.app.bench.suite.BenchFile;
+import proxima.app.tune.Searcher.Prices;
+import proxima.coq.graph.Hashing;
 import proxima.neural.ranker.RankerModel;
 import proxima.neural.ranker.RankerTraining;
 import proxima.neural.ranker.SearchRecord;
-import java.util.stream.Stream;
-import proxima.app.tune.Searcher.Prices;
+import proxima.support.AtomicFile;
+import proxima.support.BadRequestException;
 
 /**
  * Searches, fits a ranker to all searches so far, and tests it on held-out goals. It goes on with
- * the new ranker for as long as that proves more of them. A round whose ranker exists is not repeated.
+ * the new ranker for as long as that proves more of them. A round whose ranker exists is not
+ * repeated.
  *
  * @param groups the libraries under each name that the user gave
  */
@@ -36,10 +37,12 @@ public record Tuner(Searcher searcher, List<List<BenchFile>> groups, Path folder
   public record Plan(int starts, int heldOut, int rounds, long seed, boolean isFromScratch) {}
 
   /** Returns whether any round gained, and so whether the folder has a {@link #RANKER}. */
-  public boolean run(Consumer<String> report) throws IOException, InterruptedException, BadRequestException {
+  public boolean run(Consumer<String> report)
+      throws IOException, InterruptedException, BadRequestException {
     List<StartingPoints> test = draw(plan.heldOut, true, plan.seed);
     if (test.isEmpty() && plan.heldOut > 0) {
-      throw new BadRequestException("there are too few theorems to hold some out; give more libraries, or --held-out 0");
+      throw new BadRequestException(
+          "there are too few theorems to hold some out; give more libraries, or --held-out 0");
     }
     Prices best = plan.isFromScratch ? Prices.TABLE : Prices.SHIPPED;
     long most = test(test, best, report);
@@ -62,7 +65,8 @@ public record Tuner(Searcher searcher, List<List<BenchFile>> groups, Path folder
     return round > 1;
   }
 
-  private List<StartingPoints> draw(int count, boolean isHeldOut, long seed) throws IOException, InterruptedException {
+  private List<StartingPoints> draw(int count, boolean isHeldOut, long seed)
+      throws IOException, InterruptedException {
     List<StartingPoints> points = new ArrayList<>();
     for (List<BenchFile> group : groups) {
       points.addAll(StartingPoints.draw(group, searcher.libraries(), count, isHeldOut, seed));
@@ -76,7 +80,9 @@ public record Tuner(Searcher searcher, List<List<BenchFile>> groups, Path folder
       return 0;
     }
     Searcher.Score score = searcher.search(points, prices);
-    report.accept("Held out: %d of %d goals proved with %s.".formatted(score.proved(), score.goals(), prices.name()));
+    report.accept(
+        "Held out: %d of %d goals proved with %s."
+            .formatted(score.proved(), score.goals(), prices.name()));
     return score.proved();
   }
 
@@ -88,16 +94,24 @@ public record Tuner(Searcher searcher, List<List<BenchFile>> groups, Path folder
       throws IOException, InterruptedException, BadRequestException {
     Files.createDirectories(searches(round));
     Searcher.Score score =
-        searcher.search(draw(plan.starts, false, Hashing.mix(plan.seed, round)), prices.recordingTo(searches(round)));
-    report.accept("Round %d: %d of %d goals proved with %s.".formatted(round, score.proved(), score.goals(), prices.name()));
+        searcher.search(
+            draw(plan.starts, false, Hashing.mix(plan.seed, round)),
+            prices.recordingTo(searches(round)));
+    report.accept(
+        "Round %d: %d of %d goals proved with %s."
+            .formatted(round, score.proved(), score.goals(), prices.name()));
   }
 
-  private RankerModel fit(int lastRound, Consumer<String> report) throws IOException, BadRequestException {
+  private RankerModel fit(int lastRound, Consumer<String> report)
+      throws IOException, BadRequestException {
     List<Path> records = new ArrayList<>();
     for (int round = 1; round <= lastRound; round++) {
       if (Files.isDirectory(searches(round))) {
         try (Stream<Path> files = Files.list(searches(round))) {
-          files.filter(it -> it.toString().endsWith(SearchRecord.SUFFIX)).sorted().forEach(records::add);
+          files
+              .filter(it -> it.toString().endsWith(SearchRecord.SUFFIX))
+              .sorted()
+              .forEach(records::add);
         }
       }
     }
@@ -109,7 +123,9 @@ public record Tuner(Searcher searcher, List<List<BenchFile>> groups, Path folder
     for (Path file : records) {
       training.add(SearchRecord.read(file));
     }
-    report.accept("Round %d: fitting to %d searches, in which a choice solved %d goals.".formatted(lastRound, records.size(), training.choices()));
+    report.accept(
+        "Round %d: fitting to %d searches, in which a choice solved %d goals."
+            .formatted(lastRound, records.size(), training.choices()));
     return training.fit(plan.isFromScratch ? Optional.empty() : Optional.of(RankerModel.shipped()));
   }
 }

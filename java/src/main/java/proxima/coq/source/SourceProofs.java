@@ -85,7 +85,14 @@ public final class SourceProofs {
         statement.line(),
         Source.decode(source.text().substring(statement.start(), statement.end())),
         (hasOpener ? steps.get(0) : statement).end(),
- standing.stream().filter(step -> step.parsed().role() == Wire.Role.STEP && !step.isFocus() && !OPENER.matcher(step.code()).matches()).map(Sentence::end).toList(),
+        standing.stream()
+            .filter(
+                step ->
+                    step.parsed().role() == Wire.Role.STEP
+                        && !step.isFocus()
+                        && !OPENER.matcher(step.code()).matches())
+            .map(Sentence::end)
+            .toList(),
         new SourceProof.Word(closer.group(1), last.start() + closer.start(1), closer.start(1) == 0),
         last.start(),
         last.end(),

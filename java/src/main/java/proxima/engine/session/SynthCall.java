@@ -92,7 +92,8 @@ final class SynthCall {
         return Optional.of(suggest(solver, prover, goal));
       }
       Trace trace = trace(prover);
-      GoalReader reader = solvers.namingHabits().beside(new CoqGoalReader(coq, graph, request.printsTerms()));
+      GoalReader reader =
+          solvers.namingHabits().beside(new CoqGoalReader(coq, graph, request.printsTerms()));
       SearchResult result =
           new Search(
                   prover,

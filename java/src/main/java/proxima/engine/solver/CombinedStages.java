@@ -1,49 +1,54 @@
 package proxima.engine.solver;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import proxima.predict.CachedGenerator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Sequent;
 import proxima.engine.connection.CoqEnvironment;
-import proxima.predict.rules.DecisionProcedures;
+import proxima.engine.network.LazyNetwork;
+import proxima.knowledge.index.Knowledge;
+import proxima.predict.CachedGenerator;
 import proxima.predict.EarlyGenerator;
 import proxima.predict.Generator;
 import proxima.predict.GeneratorUnion;
-import proxima.predict.rules.GoalOrder;
-import proxima.predict.terms.GoalSizes;
-import java.io.IOException;
+import proxima.predict.LazyGenerator;
+import proxima.predict.graph2tac.LemmaReranker;
 import proxima.predict.knn.KnnGenerator;
 import proxima.predict.knn.KnnVariant;
-import proxima.knowledge.index.Knowledge;
-import proxima.predict.LazyGenerator;
-import proxima.engine.network.LazyNetwork;
-import proxima.predict.graph2tac.LemmaReranker;
 import proxima.predict.knn.LemmaSubstitution;
 import proxima.predict.knn.LikelySteps;
-import java.util.List;
-import proxima.predict.normalise.LogicalSteps;
 import proxima.predict.knn.NeighbourIndex;
-import org.jspecify.annotations.Nullable;
 import proxima.predict.knn.ProofSkeleton;
-import proxima.coq.graph.Sequent;
-import java.util.Set;
 import proxima.predict.knn.SimilarProofs;
+import proxima.predict.normalise.LogicalSteps;
+import proxima.predict.rules.DecisionProcedures;
+import proxima.predict.rules.GoalOrder;
 import proxima.predict.rules.StructuralRules;
-import proxima.search.agenda.Tuning;
-import java.util.function.UnaryOperator;
+import proxima.predict.terms.GoalSizes;
+
 /** Puts the generators of {@code combined} into stages, for one round of a search. */
 final class CombinedStages {
   // A goal needs these budgets before the slower stages are asked. They are set by judgement.
-  private static final double KNN_THRESHOLD = Tuning.get("KNN", 0.9);
-  private static final double PREMISES_THRESHOLD = Tuning.get("PREM", 1.8);
+  private static final double KNN_THRESHOLD = 0.9;
+  private static final double PREMISES_THRESHOLD = 1.8;
 
-  /** Without the cache the first call indexes all statements, and the easiest goals should not wait for that. */
+  /**
+   * Without the cache the first call indexes all statements, and the easiest goals should not wait
+   * for that.
+   */
   private static final double UNINDEXED_PREMISES_THRESHOLD = 3;
 
-  private static final double FORWARD_THRESHOLD = Tuning.get("FWD", 3.2);
+  private static final double FORWARD_THRESHOLD = 3.2;
 
   /** One prediction of the network takes as long as some twenty tactics. */
-  private static final double NETWORK_THRESHOLD = Tuning.get("NET", 4);
+  private static final double NETWORK_THRESHOLD = 4;
 
-  /** A search gets this far only when it has little else to try, and then it waits for the model. */
+  /**
+   * A search gets this far only when it has little else to try, and then it waits for the model.
+   */
   private static final double UNLOADED_NETWORK_THRESHOLD = 16;
 
   // Only the stages whose tactics share out a probability have a weight.
@@ -56,10 +61,16 @@ final class CombinedStages {
   private final SessionIndexes indexes;
   private final Knowledge knowledge;
   private final Solver solver;
-  private final EarlyGenerator fast = new EarlyGenerator(new LazyGenerator(() -> statements().fast()));
+  private final EarlyGenerator fast =
+      new EarlyGenerator(new LazyGenerator(() -> statements().fast()));
   private @Nullable StatementGenerators statements;
 
-  CombinedStages(SolverRequest request, Set<SolverPart> parts, SessionIndexes indexes, Knowledge knowledge, Solver solver) {
+  CombinedStages(
+      SolverRequest request,
+      Set<SolverPart> parts,
+      SessionIndexes indexes,
+      Knowledge knowledge,
+      Solver solver) {
     this.request = request;
     this.coq = request.coq();
     this.parts = parts;
@@ -72,7 +83,8 @@ final class CombinedStages {
     // The first plugins could not describe definitions or test tactics, and sent no device.
     boolean canDescribe = !request.start().device().isEmpty();
     NeighbourIndex neighbours = indexes.neighbours(knowledge, KnnVariant.BEST);
-    List<Generator> rules = new ArrayList<>(List.of(new StructuralRules(coq.graph()), fast.early()));
+    List<Generator> rules =
+        new ArrayList<>(List.of(new StructuralRules(coq.graph()), fast.early()));
     if (canDescribe && parts.contains(SolverPart.DECISION_PROCEDURES)) {
       rules.add(new DecisionProcedures(coq.graph(), coq::readable));
     }
@@ -86,9 +98,16 @@ final class CombinedStages {
     }
     if (parts.contains(SolverPart.SIMILAR_PROOFS)) {
       int root = request.start().goal().node();
-      SimilarProofs similar = new SimilarProofs(neighbours, knowledge.above(), request.start().theorem(), new Sequent(coq.graph(), root), coq);
+      SimilarProofs similar =
+          new SimilarProofs(
+              neighbours,
+              knowledge.above(),
+              request.start().theorem(),
+              new Sequent(coq.graph(), root),
+              coq);
       learnt.add(similar);
-      for (ProofSkeleton skeleton : parts.contains(SolverPart.REPLAY) ? similar.skeletons(root) : List.<ProofSkeleton>of()) {
+      for (ProofSkeleton skeleton :
+          parts.contains(SolverPart.REPLAY) ? similar.skeletons(root) : List.<ProofSkeleton>of()) {
         rules.add(skeleton);
         solver.observe(skeleton);
       }
@@ -98,7 +117,8 @@ final class CombinedStages {
     solver.add("knn", likely, () -> KNN_THRESHOLD, KNN_WEIGHT);
     refineSearch();
     if (canDescribe) {
-      addLaterStages(networks, likely, parts.contains(SolverPart.LEMMA_SUBSTITUTION) ? knn::from : it -> it);
+      addLaterStages(
+          networks, likely, parts.contains(SolverPart.LEMMA_SUBSTITUTION) ? knn::from : it -> it);
     }
   }
 
@@ -116,7 +136,9 @@ final class CombinedStages {
     }
   }
 
-  private void addLaterStages(SessionNetworks networks, LikelySteps likely, UnaryOperator<Generator> substituting) throws IOException {
+  private void addLaterStages(
+      SessionNetworks networks, LikelySteps likely, UnaryOperator<Generator> substituting)
+      throws IOException {
     LazyGenerator usual = new LazyGenerator(() -> statements().usual());
     boolean isAtHand = indexes.hasStatementsAtHand(request);
     boolean hasNetwork = parts.contains(SolverPart.NETWORK) && networks.isWanted(request);

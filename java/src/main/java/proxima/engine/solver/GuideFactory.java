@@ -1,24 +1,27 @@
 package proxima.engine.solver;
 
-import proxima.coq.graph.Graph;
-import proxima.predict.rank.GraphDescriber;
-import proxima.search.prediction.Guide;
-import proxima.predict.rank.Habits;
-import proxima.knowledge.index.Knowledge;
-import proxima.search.prediction.Portfolio;
-import proxima.neural.ranker.RankerModel;
-import proxima.neural.ranker.SearchRecord;
-import proxima.coq.wire.Wire;
-import java.util.function.Consumer;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-/** Gives each search of {@code combined} its learnt ranker, and a log if the user has asked for one. */
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
+import proxima.knowledge.index.Knowledge;
+import proxima.neural.ranker.RankerModel;
+import proxima.neural.ranker.SearchRecord;
+import proxima.predict.rank.GraphDescriber;
+import proxima.predict.rank.Habits;
+import proxima.search.prediction.Guide;
+import proxima.search.prediction.Portfolio;
+
+/**
+ * Gives each search of {@code combined} its learnt ranker, and a log if the user has asked for one.
+ */
 final class GuideFactory {
   private final boolean isShared;
   private final Consumer<String> warnings;
@@ -29,9 +32,16 @@ final class GuideFactory {
     this.warnings = warnings;
   }
 
-  Guide create(Wire.Start request, Set<SolverPart> parts, Graph graph, Knowledge knowledge, Portfolio portfolio) throws SolverException {
+  Guide create(
+      Wire.Start request,
+      Set<SolverPart> parts,
+      Graph graph,
+      Knowledge knowledge,
+      Portfolio portfolio)
+      throws SolverException {
     if (isShared && !(request.ranker().isEmpty() && request.searchLog().isEmpty())) {
-      throw new SolverException("A server opens no file that a client names. Unset Proxima Ranker and Proxima Search Log.");
+      throw new SolverException(
+          "A server opens no file that a client names. Unset Proxima Ranker and Proxima Search Log.");
     }
     Habits habits = new Habits(parts.contains(SolverPart.HABITS) ? knowledge.above() : List.of());
     return new Guide(
@@ -39,10 +49,15 @@ final class GuideFactory {
         parts.contains(SolverPart.RANKER) ? Optional.of(model(request.ranker())) : Optional.empty(),
         parts.contains(SolverPart.VALUE),
         portfolio,
-        request.searchLog().isEmpty() ? Optional.empty() : Optional.of(goals -> log(request, goals)));
+        request.searchLog().isEmpty()
+            ? Optional.empty()
+            : Optional.of(goals -> log(request, goals)));
   }
 
-  /** A user's file is read for each search, so that a new one counts at once. That takes a millisecond or two. */
+  /**
+   * A user's file is read for each search, so that a new one counts at once. That takes a
+   * millisecond or two.
+   */
   private RankerModel model(String path) throws SolverException {
     try {
       if (!path.isEmpty()) {
@@ -52,7 +67,10 @@ final class GuideFactory {
       }
       return shipped;
     } catch (IOException | InvalidPathException e) {
-      throw new SolverException("Proxima cannot read its ranker: " + e.getMessage() + (path.isEmpty() ? "." : ", or Unset Proxima Ranker."));
+      throw new SolverException(
+          "Proxima cannot read its ranker: "
+              + e.getMessage()
+              + (path.isEmpty() ? "." : ", or Unset Proxima Ranker."));
     }
   }
 
@@ -61,7 +79,10 @@ final class GuideFactory {
       Path file = Path.of(request.searchLog(), UUID.randomUUID() + SearchRecord.SUFFIX);
       new SearchRecord(request.library().hashCode(), goals).write(file);
     } catch (IOException | InvalidPathException e) {
-      warnings.accept("Proxima cannot write to " + request.searchLog() + ". Set Proxima Search Log to another folder.");
+      warnings.accept(
+          "Proxima cannot write to "
+              + request.searchLog()
+              + ". Set Proxima Search Log to another folder.");
     }
   }
 }

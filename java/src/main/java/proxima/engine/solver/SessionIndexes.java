@@ -1,23 +1,27 @@
 package proxima.engine.solver;
 
-import proxima.knowledge.index.Citations;
+import java.util.List;
+import java.util.Set;
+import proxima.coq.wire.Wire;
 import proxima.engine.connection.GoalPosition;
-import proxima.predict.knn.KnnVariant;
+import proxima.knowledge.index.Citations;
 import proxima.knowledge.index.Knowledge;
+import proxima.knowledge.index.LoadedIndexes;
+import proxima.knowledge.index.ProofsAbove;
+import proxima.knowledge.index.StepIndex;
+import proxima.predict.knn.KnnVariant;
+import proxima.predict.knn.NeighbourIndex;
+import proxima.predict.knn.NeighbourIndexBuilder;
 import proxima.predict.premise.LemmaCache;
 import proxima.predict.premise.LemmaIndex;
 import proxima.predict.premise.LemmaPrior;
-import java.util.List;
-import proxima.knowledge.index.LoadedIndexes;
-import proxima.search.script.NamingHabits;
-import proxima.predict.knn.NeighbourIndex;
-import proxima.predict.knn.NeighbourIndexBuilder;
-import proxima.knowledge.index.ProofsAbove;
-import java.util.Set;
 import proxima.search.SolvedGoals;
-import proxima.knowledge.index.StepIndex;
-import proxima.coq.wire.Wire;
-/** Keeps the indexes that one search leaves for the next. Each is brought up to date when it is needed. */
+import proxima.search.script.NamingHabits;
+
+/**
+ * Keeps the indexes that one search leaves for the next. Each is brought up to date when it is
+ * needed.
+ */
 final class SessionIndexes {
   private final LoadedIndexes libraries;
   private final LemmaIndex lemmas;
@@ -53,7 +57,8 @@ final class SessionIndexes {
   /** Also tells the solver which libraries have not been learnt. */
   Knowledge knowledge(SolverRequest request, Solver solver) {
     List<StepIndex> above = proofsAbove.indexes(request.time()::mayPrepare);
-    LoadedIndexes.Loaded loaded = libraries.load(request.start().libraries(), request.time()::mayPrepare);
+    LoadedIndexes.Loaded loaded =
+        libraries.load(request.start().libraries(), request.time()::mayPrepare);
     solver.setUnlearnt(loaded.unlearnt());
     return new Knowledge(request.start().library(), loaded.learnt(), above);
   }
@@ -68,15 +73,19 @@ final class SessionIndexes {
   }
 
   /** Has Coq describe the file, and each loaded library that is not in the cache. */
-  StatementGenerators statements(SolverRequest request, Set<SolverPart> parts, Knowledge knowledge) {
+  StatementGenerators statements(
+      SolverRequest request, Set<SolverPart> parts, Knowledge knowledge) {
     Wire.Start start = request.start();
-    lemmas.update(start.libraries(), start.library(), request.coq()::describe, request.time()::mayPrepare);
+    lemmas.update(
+        start.libraries(), start.library(), request.coq()::describe, request.time()::mayPrepare);
     citations.update(knowledge);
-    LemmaPrior prior = new LemmaPrior(start.library(), start.theorem(), proofsAbove.names(), citations);
+    LemmaPrior prior =
+        new LemmaPrior(start.library(), start.theorem(), proofsAbove.names(), citations);
     return new StatementGenerators(parts, lemmas, prior, request.coq(), start.library());
   }
 
   GoalPosition position(SolverRequest request) {
-    return new GoalPosition(request.start().library(), request.start().libraries(), proofsAbove.names());
+    return new GoalPosition(
+        request.start().library(), request.start().libraries(), proofsAbove.names());
   }
 }

@@ -1,21 +1,22 @@
 package proxima.engine.solver;
 
-import java.util.function.Consumer;
-import proxima.neural.graph2tac.EmbeddingSource;
-import proxima.engine.connection.GoalPosition;
-import proxima.engine.network.GuardedNetwork;
-import java.util.HashSet;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import proxima.engine.connection.GoalPosition;
+import proxima.engine.connection.TimeBudget;
+import proxima.engine.network.GuardedNetwork;
 import proxima.engine.network.LazyNetwork;
 import proxima.engine.network.ModelChoice;
 import proxima.engine.network.ModelLoader;
 import proxima.engine.network.Models;
 import proxima.engine.network.NetworkFactory;
-import java.util.Set;
-import java.util.function.Supplier;
-import proxima.engine.connection.TimeBudget;
-import proxima.predict.transformer.TransformerGenerator;
+import proxima.neural.graph2tac.EmbeddingSource;
 import proxima.neural.transformer.TransformerModel;
+import proxima.predict.transformer.TransformerGenerator;
+
 /** Gives the solvers of one session their networks, and remembers which models have failed. */
 final class SessionNetworks {
   /** A shorter search is over before the network could load and help. */
@@ -34,9 +35,11 @@ final class SessionNetworks {
     networks = new NetworkFactory(models.graph2Tac(), shared.isShared());
   }
 
-  GuardedNetwork graph2Tac(SolverRequest request, EmbeddingSource source, GoalPosition position) throws SolverException, IOException {
+  GuardedNetwork graph2Tac(SolverRequest request, EmbeddingSource source, GoalPosition position)
+      throws SolverException, IOException {
     await(models.graph2Tac(), request);
-    return networks.create(request.model(), source, position, request.coq(), request.time()::mayPrepare);
+    return networks.create(
+        request.model(), source, position, request.coq(), request.time()::mayPrepare);
   }
 
   GuardedNetwork transformer(SolverRequest request) throws SolverException, IOException {
@@ -44,13 +47,21 @@ final class SessionNetworks {
     return new GuardedNetwork(() -> new TransformerGenerator(transformer, request.coq()::print));
   }
 
-  private static <M> M await(ModelLoader<M> loader, SolverRequest request) throws SolverException, IOException {
+  private static <M> M await(ModelLoader<M> loader, SolverRequest request)
+      throws SolverException, IOException {
     TimeBudget time = request.time();
-    return loader.await(request.model(), time.millisLeft() - time.millis() / 4)
-        .orElseThrow(() -> new SolverException("The model is still loading. Try again, or give it a longer limit."));
+    return loader
+        .await(request.model(), time.millisLeft() - time.millis() / 4)
+        .orElseThrow(
+            () ->
+                new SolverException(
+                    "The model is still loading. Try again, or give it a longer limit."));
   }
 
-  /** Returns whether {@code combined} should use Graph2Tac. A model that the user chose is awaited here, so that an error in it comes at once. */
+  /**
+   * Returns whether {@code combined} should use Graph2Tac. A model that the user chose is awaited
+   * here, so that an error in it comes at once.
+   */
   boolean isWanted(SolverRequest request) throws IOException {
     ModelLoader<?> loader = models.graph2Tac();
     ModelChoice model = request.model();
@@ -58,10 +69,12 @@ final class SessionNetworks {
       return false;
     }
     if (model.isExplicit() && loader.await(model, request.time().millisToPrepare()).isEmpty()) {
-      warnings.accept("Proxima starts this search without Graph2Tac, whose model is still loading.");
+      warnings.accept(
+          "Proxima starts this search without Graph2Tac, whose model is still loading.");
       return true;
     }
-    return loader.isLoaded(model) || !(request.start().suggest() || request.time().millis() < FEWEST_MILLIS_FOR_NETWORK);
+    return loader.isLoaded(model)
+        || !(request.start().suggest() || request.time().millis() < FEWEST_MILLIS_FOR_NETWORK);
   }
 
   /** Returns a Graph2Tac that loads during the search, and that the search can do without. */
@@ -71,7 +84,8 @@ final class SessionNetworks {
         models.graph2Tac(),
         model,
         request.time(),
-        hasTime -> networks.create(model, EmbeddingSource.UPDATE, position.get(), request.coq(), hasTime),
+        hasTime ->
+            networks.create(model, EmbeddingSource.UPDATE, position.get(), request.coq(), hasTime),
         cause -> {
           if (failedModels.add(model.key())) {
             warnings.accept("Proxima goes on without Graph2Tac: " + cause + ".");

@@ -1,25 +1,25 @@
 package proxima.engine.solver;
 
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.engine.network.GuardedNetwork;
-import proxima.search.prediction.Guide;
-import proxima.predict.rules.LaterConstructors;
-import proxima.engine.network.LazyNetwork;
-import proxima.neural.model.ModelKind;
-import proxima.search.prediction.Portfolio;
-import proxima.search.prediction.PredictorStage;
-import proxima.predict.RankedGenerator;
-import proxima.predict.rank.Ranker;
-import proxima.search.SolvedGoals;
-import proxima.search.prediction.StepObserver;
-import proxima.search.Strategy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import proxima.engine.network.GuardedNetwork;
+import proxima.engine.network.LazyNetwork;
+import proxima.neural.model.ModelKind;
+import proxima.predict.Generator;
+import proxima.predict.RankedGenerator;
+import proxima.predict.rank.Ranker;
+import proxima.predict.rules.LaterConstructors;
+import proxima.search.SolvedGoals;
+import proxima.search.Strategy;
+import proxima.search.prediction.Guide;
+import proxima.search.prediction.Portfolio;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prediction.StepObserver;
+import proxima.search.prover.Goal;
 
 /** The predictors for one round of a search. Closing it frees what the network holds for them. */
 public final class Solver implements AutoCloseable {
@@ -29,18 +29,29 @@ public final class Solver implements AutoCloseable {
   private boolean isPatient;
   private Optional<ToIntFunction<Goal>> goalSize = Optional.empty();
   private Optional<SolvedGoals> solvedGoals = Optional.empty();
-  private Optional<Guide> guide = Optional.empty(); private List<String> unlearnt = List.of();
+  private Optional<Guide> guide = Optional.empty();
+  private List<String> unlearnt = List.of();
   private @Nullable GuardedNetwork requiredNetwork;
   private ModelKind requiredKind = ModelKind.GRAPH2TAC;
   private @Nullable LazyNetwork optionalNetwork;
 
-  Solver(Portfolio portfolio) { this.portfolio = portfolio; }
+  Solver(Portfolio portfolio) {
+    this.portfolio = portfolio;
+  }
 
-  /** Adds a stage. {@link PredictorStage} explains the threshold and the weight. Learnt rankers know it by its name. */
+  /**
+   * Adds a stage. {@link PredictorStage} explains the threshold and the weight. Learnt rankers know
+   * it by its name.
+   */
   void add(String name, Generator generator, DoubleSupplier threshold, double weight) {
     stages.add(
         new PredictorStage(
-            new RankedGenerator(new LaterConstructors(generator), new Ranker(guide.flatMap(Guide::model).isPresent() ? Portfolio.ALONE : portfolio, name)), threshold, weight));
+            new RankedGenerator(
+                new LaterConstructors(generator),
+                new Ranker(
+                    guide.flatMap(Guide::model).isPresent() ? Portfolio.ALONE : portfolio, name)),
+            threshold,
+            weight));
   }
 
   void observe(StepObserver observer) {
@@ -51,10 +62,15 @@ public final class Solver implements AutoCloseable {
     goalSize = Optional.of(size);
   }
 
-  /** Call this before the stages are added. A learnt ranker varies its own prices, and wants the table's as they are. */
- void guideBy(Guide learnt) { guide = Optional.of(learnt); }
+  /**
+   * Call this before the stages are added. A learnt ranker varies its own prices, and wants the
+   * table's as they are.
+   */
+  void guideBy(Guide learnt) {
+    guide = Optional.of(learnt);
+  }
 
- void bePatient() {
+  void bePatient() {
     isPatient = true;
   }
 
@@ -66,7 +82,8 @@ public final class Solver implements AutoCloseable {
     unlearnt = libraries;
   }
 
-  void addAlone(GuardedNetwork network, ModelKind kind) { add("network", network, () -> 0, 1);
+  void addAlone(GuardedNetwork network, ModelKind kind) {
+    add("network", network, () -> 0, 1);
     requiredKind = kind;
     requiredNetwork = network;
   }

@@ -1,30 +1,40 @@
 package proxima.engine.solver;
 
-import java.util.function.Consumer;
-import proxima.engine.connection.CoqEnvironment;
-import proxima.neural.graph2tac.EmbeddingSource;
-import java.util.EnumSet;
-import proxima.coq.graph.Graph;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import proxima.predict.knn.KnnGenerator;
-import proxima.predict.knn.KnnVariant;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
+import proxima.engine.connection.CoqEnvironment;
+import proxima.engine.connection.TimeBudget;
 import proxima.knowledge.index.Knowledge;
 import proxima.knowledge.index.LoadedIndexes;
+import proxima.neural.graph2tac.EmbeddingSource;
 import proxima.neural.model.ModelKind;
-import proxima.search.script.NamingHabits;
+import proxima.predict.knn.KnnGenerator;
+import proxima.predict.knn.KnnVariant;
 import proxima.predict.knn.NeighbourIndex;
-import java.util.Optional;
-import proxima.search.prediction.Portfolio;
-import java.util.Set;
-import proxima.engine.connection.TimeBudget;
 import proxima.predict.rules.UserHints;
-import proxima.coq.wire.Wire;
-import static java.util.Objects.requireNonNull;
-/** Assembles the solver for each search of one session. {@link CombinedStages} does most of that for the default. */
+import proxima.search.prediction.Portfolio;
+import proxima.search.script.NamingHabits;
+
+/**
+ * Assembles the solver for each search of one session. {@link CombinedStages} does most of that for
+ * the default.
+ */
 public final class SolverFactory {
   /** An older plugin cannot print terms for these. */
   private static final Set<SolverPart> NEEDING_TERMS =
-      EnumSet.of(SolverPart.TERMS, SolverPart.CASES, SolverPart.INDUCTION, SolverPart.FORWARD_REASONING, SolverPart.REPLAY);
+      EnumSet.of(
+          SolverPart.TERMS,
+          SolverPart.CASES,
+          SolverPart.INDUCTION,
+          SolverPart.FORWARD_REASONING,
+          SolverPart.REPLAY);
 
   private final boolean isShared;
   private final SessionIndexes indexes;
@@ -38,7 +48,8 @@ public final class SolverFactory {
     guides = new GuideFactory(isShared, warnings);
   }
 
-  public Solver create(Wire.Start start, CoqEnvironment coq, TimeBudget time) throws SolverException {
+  public Solver create(Wire.Start start, CoqEnvironment coq, TimeBudget time)
+      throws SolverException {
     indexes.moveTo(start);
     SolverRequest request = new SolverRequest(start, coq, time);
     check(request);
@@ -62,7 +73,9 @@ public final class SolverFactory {
               .formatted(start.solver(), String.join(", ", SolverNames.names())));
     }
     // A server opens no file that a client names, because a model is code.
-    if (isShared && (request.model().isExplicit() || start.libraries().stream().anyMatch(it -> !it.path().isEmpty()))) {
+    if (isShared
+        && (request.model().isExplicit()
+            || start.libraries().stream().anyMatch(it -> !it.path().isEmpty()))) {
       throw new SolverException(
           "A server has its own model and device, which `proxima serve` chooses."
               + " Unset Proxima Model and Proxima Device.");
@@ -88,7 +101,9 @@ public final class SolverFactory {
       solver.guideBy(guides.create(start, parts, graph, knowledge, portfolio));
       new CombinedStages(request, parts, indexes, knowledge, solver).add(networks);
     } else if (source.isPresent()) {
-      solver.addAlone(networks.graph2Tac(request, source.get(), indexes.position(request)), ModelKind.GRAPH2TAC);
+      solver.addAlone(
+          networks.graph2Tac(request, source.get(), indexes.position(request)),
+          ModelKind.GRAPH2TAC);
     } else if (SolverNames.modelOf(start.solver()) == ModelKind.TRANSFORMER) {
       solver.addAlone(networks.transformer(request), ModelKind.TRANSFORMER);
     } else {

@@ -17,7 +17,10 @@ enum SolverPart {
   FORWARD_REASONING("forward"),
   REPLAY("replay"),
   PATIENCE("patience"),
-  PROGRESS("progress"), RANKER("ranker"), VALUE("value"), HABITS("habits");
+  PROGRESS("progress"),
+  RANKER("ranker"),
+  VALUE("value"),
+  HABITS("habits");
 
   /** Users write this after {@code combined-without-}, so it must never change. */
   final String suffix;

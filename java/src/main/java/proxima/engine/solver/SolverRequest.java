@@ -1,9 +1,10 @@
 package proxima.engine.solver;
 
-import proxima.engine.connection.CoqEnvironment;
-import proxima.engine.network.ModelChoice;
-import proxima.engine.connection.TimeBudget;
 import proxima.coq.wire.Wire;
+import proxima.engine.connection.CoqEnvironment;
+import proxima.engine.connection.TimeBudget;
+import proxima.engine.network.ModelChoice;
+
 /** One round of a search: what Coq has asked for, the way to ask it more, and the time. */
 record SolverRequest(Wire.Start start, CoqEnvironment coq, TimeBudget time) {
   ModelChoice model() {

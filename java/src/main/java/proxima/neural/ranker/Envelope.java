@@ -1,19 +1,20 @@
 package proxima.neural.ranker;
 
-import java.util.Arrays;
-import proxima.support.AtomicFile;
-import java.nio.BufferUnderflowException;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedOutputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
+import proxima.support.AtomicFile;
+
 /**
  * The frame of the ranker's two kinds of file: a line that names the kind, a version, the content,
  * and a CRC-32 of all that. Numbers are big-endian.
@@ -54,7 +55,8 @@ record Envelope(String kind, int version, String cure) {
   <T> T read(String name, byte[] bytes, Function<ByteBuffer, T> content) throws IOException {
     byte[] mark = mark();
     int end = bytes.length - Integer.BYTES;
-    if (end < mark.length + Integer.BYTES || !Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+    if (end < mark.length + Integer.BYTES
+        || !Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
       throw new IOException(name + " is not a " + kind + "; " + cure);
     }
     ByteBuffer in = ByteBuffer.wrap(bytes, mark.length, end - mark.length);

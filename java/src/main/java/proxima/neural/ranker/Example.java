@@ -1,6 +1,7 @@
 package proxima.neural.ranker;
 
 import java.util.List;
+
 /**
  * One input of a network, and what its outputs should be.
  *

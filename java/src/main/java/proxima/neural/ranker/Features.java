@@ -1,14 +1,15 @@
 package proxima.neural.ranker;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
 import java.io.DataOutput;
-import proxima.coq.graph.Hashing;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Hashing;
+
 /**
- * A sparse vector. A feature is known by the hash of its name, and its value is mostly 1 or near it.
- * Models store these hashes, so a feature that changes its meaning must change its name.
+ * A sparse vector. A feature is known by the hash of its name, and its value is mostly 1 or near
+ * it. Models store these hashes, so a feature that changes its meaning must change its name.
  */
 public final class Features {
   public static final Features NONE = new Features(new int[0]);

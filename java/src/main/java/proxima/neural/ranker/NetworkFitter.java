@@ -1,17 +1,18 @@
 package proxima.neural.ranker;
 
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import it.unimi.dsi.fastutil.floats.FloatArrayList;
-import proxima.coq.graph.Hashing;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
+import proxima.coq.graph.Hashing;
+
 /**
  * Fits a {@link SparseNetwork} by AdaGrad, one example at a time. An update touches only the rows
  * of that example's features.
@@ -24,7 +25,8 @@ final class NetworkFitter {
    * @param dropout the share of features that each update leaves out
    * @param decay how strongly the weights of an example's features are drawn to zero
    */
-  record Settings(List<Loss> losses, int hidden, int epochs, double rate, double dropout, double decay) {}
+  record Settings(
+      List<Loss> losses, int hidden, int epochs, double rate, double dropout, double decay) {}
 
   /** A feature of fewer libraries is likely to be one of their own names. */
   private static final int FEWEST_LIBRARIES = 4;
@@ -34,10 +36,13 @@ final class NetworkFitter {
   private static final double SECOND_SPREAD = 0.2;
   private static final float FIRST_SQUARES = 0.1f;
 
-  /** Weights that have been fitted before move more slowly, so that a small project does not undo them. */
- private static final float FITTED_SQUARES = 20;
+  /**
+   * Weights that have been fitted before move more slowly, so that a small project does not undo
+   * them.
+   */
+  private static final float FITTED_SQUARES = 20;
 
- private final Settings settings;
+  private final Settings settings;
   private final SparseNetwork network;
   private final float[] firstSquares;
   private final float[] secondSquares;
@@ -45,7 +50,9 @@ final class NetworkFitter {
   private final IntArrayList rows = new IntArrayList();
   private final FloatArrayList values = new FloatArrayList();
 
-  private NetworkFitter(Settings settings, int[] features, int hidden) { this.settings = settings; network = new SparseNetwork(features, hidden, settings.losses.size());
+  private NetworkFitter(Settings settings, int[] features, int hidden) {
+    this.settings = settings;
+    network = new SparseNetwork(features, hidden, settings.losses.size());
     for (int at = 0; at < network.first.length; at++) {
       boolean isHidden = at % network.width() < network.hidden;
       network.first[at] = isHidden ? (float) (FIRST_SPREAD * random.nextGaussian()) : 0;
@@ -60,10 +67,16 @@ final class NetworkFitter {
   }
 
   /** The same examples always give the same network. */
-  static SparseNetwork fit(List<Example> examples, Settings settings, Optional<SparseNetwork> start) {
- int[] features = IntStream.concat(start.stream().flatMapToInt(it -> IntStream.of(it.features)), vocabulary(examples)).distinct().toArray();
- NetworkFitter fitter = new NetworkFitter(settings, features, start.map(it -> it.hidden).orElse(settings.hidden));
- start.ifPresent(fitter::startFrom);
+  static SparseNetwork fit(
+      List<Example> examples, Settings settings, Optional<SparseNetwork> start) {
+    int[] features =
+        IntStream.concat(
+                start.stream().flatMapToInt(it -> IntStream.of(it.features)), vocabulary(examples))
+            .distinct()
+            .toArray();
+    NetworkFitter fitter =
+        new NetworkFitter(settings, features, start.map(it -> it.hidden).orElse(settings.hidden));
+    start.ifPresent(fitter::startFrom);
     List<Example> order = new ArrayList<>(examples);
     for (int epoch = 0; epoch < settings.epochs; epoch++) {
       Collections.shuffle(order, fitter.random);
@@ -77,15 +90,15 @@ final class NetworkFitter {
   }
 
   /** The network's rows must begin with those of the start. */
- private void startFrom(SparseNetwork start) {
-   Arrays.fill(network.first, 0);
-   System.arraycopy(start.first, 0, network.first, 0, start.first.length);
-   System.arraycopy(start.second, 0, network.second, 0, start.second.length);
-   Arrays.fill(firstSquares, 0, start.first.length, FITTED_SQUARES);
-   Arrays.fill(secondSquares, FITTED_SQUARES);
- }
+  private void startFrom(SparseNetwork start) {
+    Arrays.fill(network.first, 0);
+    System.arraycopy(start.first, 0, network.first, 0, start.first.length);
+    System.arraycopy(start.second, 0, network.second, 0, start.second.length);
+    Arrays.fill(firstSquares, 0, start.first.length, FITTED_SQUARES);
+    Arrays.fill(secondSquares, FITTED_SQUARES);
+  }
 
- private static IntStream vocabulary(List<Example> examples) {
+  private static IntStream vocabulary(List<Example> examples) {
     long libraries = examples.stream().mapToInt(Example::library).distinct().count();
     long needed = Math.min(FEWEST_LIBRARIES, (libraries + 1) / 2);
     Int2IntOpenHashMap uses = new Int2IntOpenHashMap();
@@ -101,7 +114,8 @@ final class NetworkFitter {
         }
       }
     }
-    return uses.keySet().intStream()
+    return uses.keySet()
+        .intStream()
         .filter(it -> uses.get(it) >= FEWEST_EXAMPLES && homes.get(it) >= needed)
         .sorted();
   }
@@ -130,7 +144,10 @@ final class NetworkFitter {
     for (int output = 0; output < network.outputs; output++) {
       float target = example.targets()[output];
       if (!Float.isNaN(target)) {
-        float slope = (float) (example.weight() * settings.losses.get(output).slope(network.output(sums, output), target));
+        float slope =
+            (float)
+                (example.weight()
+                    * settings.losses.get(output).slope(network.output(sums, output), target));
         slopes[network.hidden + output] = slope;
         for (int unit = 0, at = output * network.hidden; unit < network.hidden; unit++, at++) {
           if (sums[unit] > 0) {
@@ -145,7 +162,12 @@ final class NetworkFitter {
       float value = values.getFloat(i);
       for (int unit = 0, at = rows.getInt(i) * sums.length; unit < sums.length; unit++, at++) {
         if (slopes[unit] != 0) {
-          descend(network.first, firstSquares, at, value * slopes[unit] + decay * network.first[at], rate);
+          descend(
+              network.first,
+              firstSquares,
+              at,
+              value * slopes[unit] + decay * network.first[at],
+              rate);
         }
       }
     }

@@ -1,14 +1,16 @@
 package proxima.neural.ranker;
 
-import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+
 /**
  * Three small networks that have learnt from searches. Each reads the features of a goal, and the
  * first two also those of a tactic on it.
  *
- * @param runs foresees what a tactic will do: {@link #PROGRESSES}, {@link #CLOSES} and {@link #LOG_MILLIS}
+ * @param runs foresees what a tactic will do: {@link #PROGRESSES}, {@link #CLOSES} and {@link
+ *     #LOG_MILLIS}
  * @param steps tells whether a step that made progress is the one that solves its goal: {@link
  *     #BEFORE} it has run, and {@link #AFTER}, when the features of its subgoals are added
  * @param goals tells whether the search will solve a goal
@@ -43,14 +45,18 @@ public record RankerModel(SparseNetwork runs, SparseNetwork steps, SparseNetwork
 
   private static RankerModel parse(ByteBuffer in) {
     return new RankerModel(
-        SparseNetwork.read(in, OUTPUTS_OF_RUNS), SparseNetwork.read(in, OUTPUTS_OF_STEPS), SparseNetwork.read(in, 1));
+        SparseNetwork.read(in, OUTPUTS_OF_RUNS),
+        SparseNetwork.read(in, OUTPUTS_OF_STEPS),
+        SparseNetwork.read(in, 1));
   }
 
   public void write(Path file) throws IOException {
-    FILE.write(file, out -> {
-      runs.write(out);
-      steps.write(out);
-      goals.write(out);
-    });
+    FILE.write(
+        file,
+        out -> {
+          runs.write(out);
+          steps.write(out);
+          goals.write(out);
+        });
   }
 }

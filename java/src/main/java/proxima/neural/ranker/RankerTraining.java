@@ -12,7 +12,8 @@ import proxima.neural.ranker.SearchRecord.Visit;
 /** Turns the records of searches into examples for the three networks, and fits those. */
 public final class RankerTraining {
   static final NetworkFitter.Settings RUNS =
-      new NetworkFitter.Settings(List.of(Loss.LOGISTIC, Loss.LOGISTIC, Loss.GAMMA), 24, 3, 0.05, 0, 1e-4);
+      new NetworkFitter.Settings(
+          List.of(Loss.LOGISTIC, Loss.LOGISTIC, Loss.GAMMA), 24, 3, 0.05, 0, 1e-4);
   static final NetworkFitter.Settings STEPS =
       new NetworkFitter.Settings(List.of(Loss.LOGISTIC, Loss.LOGISTIC), 12, 4, 0.04, 0.1, 2e-3);
   static final NetworkFitter.Settings GOALS =
@@ -49,13 +50,16 @@ public final class RankerTraining {
           targets[RankerModel.PROGRESSES] = leavesGoals(run) ? 1 : 0;
           targets[RankerModel.CLOSES] = run.result() == Result.CLOSED ? 1 : 0;
           targets[RankerModel.LOG_MILLIS] = Math.max(1, run.micros()) / 1e3f;
-          runs.add(new Example(search.library(), List.of(goal.features(), run.features()), 1, targets));
+          runs.add(
+              new Example(search.library(), List.of(goal.features(), run.features()), 1, targets));
         }
       }
     }
   }
 
-  /** Steps compete only where one of them won: no safe step and no single tactic solved the goal. */
+  /**
+   * Steps compete only where one of them won: no safe step and no single tactic solved the goal.
+   */
   private void addSteps(SearchRecord search) {
     List<Visit> chosen = search.goals().stream().filter(RankerTraining::isSolvedByChoice).toList();
     float offProof = Math.min(1, MOST_GOALS / chosen.size()) / 2;
@@ -76,7 +80,10 @@ public final class RankerTraining {
   private static boolean isSolvedByChoice(Visit goal) {
     return goal.fate() != Fate.OPEN
         && goal.runs().stream()
-            .noneMatch(it -> it.result() == Result.CLOSED || (it.isSafe() && it.result() == Result.LED_TO_PROOF));
+            .noneMatch(
+                it ->
+                    it.result() == Result.CLOSED
+                        || (it.isSafe() && it.result() == Result.LED_TO_PROOF));
   }
 
   private static boolean leavesGoals(Run run) {
@@ -85,7 +92,9 @@ public final class RankerTraining {
 
   private void addGoals(SearchRecord search) {
     List<Visit> known =
-        search.goals().stream().filter(it -> it.fate() != Fate.OPEN || it.effort() >= LEAST_EFFORT).toList();
+        search.goals().stream()
+            .filter(it -> it.fate() != Fate.OPEN || it.effort() >= LEAST_EFFORT)
+            .toList();
     float weight = Math.min(1, 2 * MOST_GOALS / known.size());
     for (Visit goal : known) {
       float[] solved = {goal.fate() == Fate.OPEN ? 0 : 1};
@@ -98,8 +107,11 @@ public final class RankerTraining {
     return steps.stream().filter(it -> it.targets()[RankerModel.BEFORE] == 1).count();
   }
 
-/** Fits new networks, or goes on from those of a model. */
+  /** Fits new networks, or goes on from those of a model. */
   public RankerModel fit(Optional<RankerModel> start) {
-    return new RankerModel(NetworkFitter.fit(runs, RUNS, start.map(RankerModel::runs)), NetworkFitter.fit(steps, STEPS, start.map(RankerModel::steps)), NetworkFitter.fit(goals, GOALS, start.map(RankerModel::goals)));
+    return new RankerModel(
+        NetworkFitter.fit(runs, RUNS, start.map(RankerModel::runs)),
+        NetworkFitter.fit(steps, STEPS, start.map(RankerModel::steps)),
+        NetworkFitter.fit(goals, GOALS, start.map(RankerModel::goals)));
   }
 }

@@ -1,11 +1,12 @@
 package proxima.neural.ranker;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.util.function.Function;
 import java.io.IOException;
-import java.util.List;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
 /**
  * What one search tried and what came of it. It holds features, and no text of a goal or a tactic.
  *
@@ -46,26 +47,29 @@ public record SearchRecord(int library, List<Visit> goals) {
    *
    * @param change the features of the goals that it left
    */
-  public record Run(Features features, Features change, boolean isSafe, Result result, int micros) {}
+  public record Run(
+      Features features, Features change, boolean isSafe, Result result, int micros) {}
 
   public void write(Path file) throws IOException {
-    FILE.write(file, out -> {
-      out.writeInt(library);
-      out.writeInt(goals.size());
-      for (Visit goal : goals) {
-        goal.features.write(out);
-        out.writeByte(goal.fate.ordinal());
-        out.writeInt(goal.effort);
-        out.writeInt(goal.runs.size());
-        for (Run run : goal.runs) {
-          run.features.write(out);
-          run.change.write(out);
-          out.writeBoolean(run.isSafe);
-          out.writeByte(run.result.ordinal());
-          out.writeInt(run.micros);
-        }
-      }
-    });
+    FILE.write(
+        file,
+        out -> {
+          out.writeInt(library);
+          out.writeInt(goals.size());
+          for (Visit goal : goals) {
+            goal.features.write(out);
+            out.writeByte(goal.fate.ordinal());
+            out.writeInt(goal.effort);
+            out.writeInt(goal.runs.size());
+            for (Run run : goal.runs) {
+              run.features.write(out);
+              run.change.write(out);
+              out.writeBoolean(run.isSafe);
+              out.writeByte(run.result.ordinal());
+              out.writeInt(run.micros);
+            }
+          }
+        });
   }
 
   public static SearchRecord read(Path file) throws IOException {
@@ -73,11 +77,17 @@ public record SearchRecord(int library, List<Visit> goals) {
   }
 
   private static Visit visit(ByteBuffer in) {
-    return new Visit(Features.read(in), Fate.values()[in.get()], in.getInt(), list(in, SearchRecord::run));
+    return new Visit(
+        Features.read(in), Fate.values()[in.get()], in.getInt(), list(in, SearchRecord::run));
   }
 
   private static Run run(ByteBuffer in) {
-    return new Run(Features.read(in), Features.read(in), in.get() != 0, Result.values()[in.get()], in.getInt());
+    return new Run(
+        Features.read(in),
+        Features.read(in),
+        in.get() != 0,
+        Result.values()[in.get()],
+        in.getInt());
   }
 
   private static <T> List<T> list(ByteBuffer in, Function<ByteBuffer, T> element) {

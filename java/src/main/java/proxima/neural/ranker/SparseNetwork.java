@@ -1,12 +1,13 @@
 package proxima.neural.ranker;
 
-import java.util.Arrays;
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.DataOutput;
 import java.io.IOException;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
+
 /**
  * A perceptron with one hidden layer, whose inputs also reach the outputs directly. Its first layer
  * is a sum over features, so the sums for a goal are computed once and serve all its tactics.
@@ -17,7 +18,9 @@ public final class SparseNetwork {
   final int hidden;
   final int outputs;
 
-  /** This has a row for each known feature: its weights to the hidden units, then to the outputs. */
+  /**
+   * This has a row for each known feature: its weights to the hidden units, then to the outputs.
+   */
   final float[] first;
 
   /** This has a row for each output, with its weights from the hidden units. */
@@ -109,7 +112,9 @@ public final class SparseNetwork {
   static SparseNetwork read(ByteBuffer in, int outputs) {
     int count = in.getInt();
     int hidden = in.getInt();
-    if (count < 0 || hidden < 0 || hidden > WIDEST
+    if (count < 0
+        || hidden < 0
+        || hidden > WIDEST
         || (long) count * (hidden + outputs) * Float.BYTES > in.remaining()) {
       throw new BufferUnderflowException();
     }

@@ -1,6 +1,7 @@
 package proxima.predict.premise;
 
 import java.util.List;
+
 /** What is known about one way to use a premise on a goal. Counts go in as logarithms. */
 enum PremiseFeature {
   ALWAYS,
@@ -45,5 +46,17 @@ enum PremiseFeature {
   static final int COUNT = values().length;
 
   /** These tell whether a tactic will run and what it leaves, which authors' steps do not teach. */
-  static final List<PremiseFeature> FOR_RANKER = List.of(AGREEMENTS, CLASHES, DOUBTS, MET_CONDITIONS, OPEN_CONDITIONS, CLOSES, GROWTH, CONVERGES, COVERAGE, SAME_FILE, SAME_PACKAGE);
+  static final List<PremiseFeature> FOR_RANKER =
+      List.of(
+          AGREEMENTS,
+          CLASHES,
+          DOUBTS,
+          MET_CONDITIONS,
+          OPEN_CONDITIONS,
+          CLOSES,
+          GROWTH,
+          CONVERGES,
+          COVERAGE,
+          SAME_FILE,
+          SAME_PACKAGE);
 }

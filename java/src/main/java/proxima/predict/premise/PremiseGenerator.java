@@ -101,7 +101,8 @@ public final class PremiseGenerator implements Generator {
       Argument premise = argument(match, found.goal);
       if (premise != null) {
         candidates.add(
-            Candidate.byProbability(match.tactic(premise), SOURCE, match.chance).withDetails(match.details())
+            Candidate.byProbability(match.tactic(premise), SOURCE, match.chance)
+                .withDetails(match.details())
                 .with(
                     Signal.NOT_IMPORTED,
                     GlobalName.needsItsFile(match.rule.premise().name, premise.text())));

@@ -1,12 +1,12 @@
 package proxima.predict.premise;
 
-import proxima.coq.tactic.Argument;
-import proxima.neural.ranker.Features;
-import proxima.coq.tactic.Tactic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.neural.ranker.Features;
 
 /** A rule that matches, where it matches, and the features that its chance is computed from. */
 final class PremiseMatch {
@@ -68,7 +68,8 @@ final class PremiseMatch {
     Features.Builder details = new Features.Builder();
     for (PremiseFeature feature : PremiseFeature.FOR_RANKER) {
       float value = features[feature.ordinal()];
-      details.add(Features.of("premise", feature.name().hashCode()), value / (1 + Math.abs(value) / 2));
+      details.add(
+          Features.of("premise", feature.name().hashCode()), value / (1 + Math.abs(value) / 2));
     }
     return details.build();
   }

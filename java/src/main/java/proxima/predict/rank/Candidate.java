@@ -1,13 +1,13 @@
 package proxima.predict.rank;
 
-import proxima.coq.tactic.Argument;
-import proxima.search.prediction.Cost;
-import proxima.neural.ranker.Features;
-import proxima.coq.tactic.Tactic;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.neural.ranker.Features;
+import proxima.search.prediction.Cost;
 
 /**
  * A tactic that a generator proposes, with the evidence from which the {@link Ranker} prices it.
@@ -16,7 +16,9 @@ import java.util.Map;
  * @param details more evidence, which has no cost in the table and serves only the learnt ranker
  */
 public record Candidate(Tactic tactic, String source, List<Evidence> evidence, Features details) {
- public Candidate(Tactic tactic, String source, List<Evidence> evidence) { this(tactic, source, evidence, Features.NONE); }
+  public Candidate(Tactic tactic, String source, List<Evidence> evidence) {
+    this(tactic, source, evidence, Features.NONE);
+  }
 
   /** Makes the candidate of a hand-written rule. */
   public static Candidate byRule(Tactic tactic, String source, Signal rule) {
@@ -35,9 +37,12 @@ public record Candidate(Tactic tactic, String source, List<Evidence> evidence, F
     }
     List<Evidence> more = new ArrayList<>(evidence);
     more.add(new Evidence(signal, amount));
-    return new Candidate(tactic, source, more, details); }
+    return new Candidate(tactic, source, more, details);
+  }
 
- public Candidate withDetails(Features more) { return new Candidate(tactic, source, evidence, details.plus(more)); }
+  public Candidate withDetails(Features more) {
+    return new Candidate(tactic, source, evidence, details.plus(more));
+  }
 
   public Candidate with(Signal signal, boolean holds) {
     return with(signal, holds ? 1 : 0);

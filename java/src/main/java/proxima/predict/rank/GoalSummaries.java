@@ -1,20 +1,21 @@
 package proxima.predict.rank;
 
-import proxima.predict.logic.Connective;
-import proxima.neural.ranker.Features;
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.function.IntPredicate;
-import proxima.coq.wire.Wire.Label;
 import java.util.List;
 import java.util.Map;
-import proxima.coq.release.Release;
-import proxima.coq.graph.Sequent;
-import proxima.predict.logic.Theories;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.release.Release;
+import proxima.coq.wire.Wire.Label;
+import proxima.neural.ranker.Features;
+import proxima.predict.logic.Connective;
+import proxima.predict.logic.Theories;
+import proxima.search.prover.Goal;
+
 /** Measures the goals of one search, each once. */
 final class GoalSummaries {
   /**
@@ -25,11 +26,25 @@ final class GoalSummaries {
    * @param balance for a relation, the share of subterms that both sides have
    * @param repeated how many hypotheses say what another does
    */
-  record Summary(Sequent goal, TermSummary conclusion, int contextSize, double covered, double balance,
-      int repeated, Features features) {}
+  record Summary(
+      Sequent goal,
+      TermSummary conclusion,
+      int contextSize,
+      double covered,
+      double balance,
+      int repeated,
+      Features features) {}
 
   private static final List<Label> NOTABLE =
-      List.of(Label.CASES, Label.FIX, Label.LAMBDA, Label.LET_IN, Label.EVAR, Label.PRODUCT, Label.VARIABLE, Label.CONSTRUCTOR);
+      List.of(
+          Label.CASES,
+          Label.FIX,
+          Label.LAMBDA,
+          Label.LET_IN,
+          Label.EVAR,
+          Label.PRODUCT,
+          Label.VARIABLE,
+          Label.CONSTRUCTOR);
 
   /** Only the newest are read, so that a vast context takes no longer. */
   private static final int MOST_HYPOTHESES = 40;
@@ -94,8 +109,10 @@ final class GoalSummaries {
     }
     double covered = markedShare(whole, node -> graph.label(node) == Label.APPLICATION);
     features.add("covered", covered);
-    features.add("covered symbols", markedShare(whole, node -> graph.label(node) == Label.CONSTANT));
-    features.add("covered variables", markedShare(whole, node -> graph.label(node) == Label.VARIABLE));
+    features.add(
+        "covered symbols", markedShare(whole, node -> graph.label(node) == Label.CONSTANT));
+    features.add(
+        "covered variables", markedShare(whole, node -> graph.label(node) == Label.VARIABLE));
     features.flag("occurs in the context", marks[conclusion] == mark);
     features.flag("assumed", stated.contains(goal.conclusion()));
     features.count("context size", contextSize / 4.0);
@@ -125,7 +142,9 @@ final class GoalSummaries {
     markAll(ofTerm(right));
     double balance = (rightInLeft + markedShare(ofTerm(left), node -> true)) / 2;
     features.add("balance", balance);
-    features.flag("same atoms", rightAtoms == 1 && markedShare(ofTerm(left), node -> graph.arity(node) == 0) == 1);
+    features.flag(
+        "same atoms",
+        rightAtoms == 1 && markedShare(ofTerm(left), node -> graph.arity(node) == 0) == 1);
     return balance;
   }
 
@@ -136,7 +155,10 @@ final class GoalSummaries {
       int type = goal.type(i);
       counts.merge(goal.isSectionVariable(i) ? "section" : kind(type), 1, Integer::sum);
       if (graph.head(graph.conclusion(type)) == head) {
-        counts.merge(graph.conclusion(type) == type ? "same head" : "same head under binders", 1, Integer::sum);
+        counts.merge(
+            graph.conclusion(type) == type ? "same head" : "same head under binders",
+            1,
+            Integer::sum);
       }
       if (!goal.isSectionVariable(i)) {
         theories.topics(type).forEach(topic -> counts.merge(topic.name(), 1, Integer::sum));
@@ -148,14 +170,18 @@ final class GoalSummaries {
         }
       }
     }
-    counts.forEach((what, count) -> features.add(Features.of("hypotheses", what.hashCode()), Math.log1p(count) / 2));
+    counts.forEach(
+        (what, count) ->
+            features.add(Features.of("hypotheses", what.hashCode()), Math.log1p(count) / 2));
     features.count("hypotheses", goal.size());
   }
 
   /** Names the connective of a statement, or else the kind of node at its head. */
   String kind(int statement) {
     Connective connective = Connective.of(graph, statement);
-    return connective == Connective.OTHER ? graph.label(graph.head(statement)).name() : connective.name();
+    return connective == Connective.OTHER
+        ? graph.label(graph.head(statement)).name()
+        : connective.name();
   }
 
   private String headName(int term) {

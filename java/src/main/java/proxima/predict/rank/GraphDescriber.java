@@ -1,24 +1,26 @@
 package proxima.predict.rank;
 
-import proxima.coq.tactic.Argument;
-import proxima.search.prediction.Describer;
-import proxima.neural.ranker.Features;
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Graph;
 import java.util.HashMap;
-import proxima.coq.wire.Wire.Label;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import proxima.coq.graph.Sequent;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
+import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
 import proxima.coq.tactic.Template;
-import proxima.search.prediction.Verb;
+import proxima.coq.wire.Wire.Label;
+import proxima.neural.ranker.Features;
 import proxima.predict.rank.GoalSummaries.Summary;
+import proxima.search.prediction.Describer;
+import proxima.search.prediction.Verb;
+import proxima.search.prover.Goal;
 
-/** Describes goals, tactics and steps to the learnt ranker. No feature names a user's definition. */
+/**
+ * Describes goals, tactics and steps to the learnt ranker. No feature names a user's definition.
+ */
 public final class GraphDescriber implements Describer {
   private static final int MOST_WORDS = 8;
   private static final int MOST_SUBGOALS = 5;
@@ -45,7 +47,8 @@ public final class GraphDescriber implements Describer {
   @Override
   public Features tactic(Tactic tactic) {
     Features.Builder features = new Features.Builder();
-    features.addAll(templates.computeIfAbsent(tactic.template().pattern(), GraphDescriber::template));
+    features.addAll(
+        templates.computeIfAbsent(tactic.template().pattern(), GraphDescriber::template));
     int hypotheses = 0;
     int globals = 0;
     int termLength = 0;
@@ -70,7 +73,10 @@ public final class GraphDescriber implements Describer {
     for (int start = 0, end; start < pattern.length() && words.size() < MOST_WORDS; start = end) {
       end = endOfWord(pattern, start);
       String word = pattern.substring(start, end);
-      if (!word.isBlank() && word.charAt(0) != Template.HOLE && !word.equals(verb) && words.add(word)) {
+      if (!word.isBlank()
+          && word.charAt(0) != Template.HOLE
+          && !word.equals(verb)
+          && words.add(word)) {
         features.choice("word", word);
       }
     }
@@ -85,7 +91,9 @@ public final class GraphDescriber implements Describer {
     }
     int end = start + 1;
     while (end < pattern.length()
-        && (isLetter(first) ? isLetter(pattern.charAt(end)) : isOperator(first) && isOperator(pattern.charAt(end)))) {
+        && (isLetter(first)
+            ? isLetter(pattern.charAt(end))
+            : isOperator(first) && isOperator(pattern.charAt(end)))) {
       end++;
     }
     return end;
@@ -99,7 +107,9 @@ public final class GraphDescriber implements Describer {
     return "<->=/:".indexOf(character) >= 0;
   }
 
-  /** Describes the last hypothesis among the arguments, which is the one that the tactic acts on. */
+  /**
+   * Describes the last hypothesis among the arguments, which is the one that the tactic acts on.
+   */
   @Override
   public void arguments(Tactic tactic, Goal goal, @Nullable Goal parent, Features.Builder into) {
     for (int i = tactic.arguments().size() - 1; i >= 0; i--) {
@@ -121,7 +131,9 @@ public final class GraphDescriber implements Describer {
     into.count("argument's size", summaries.ofTerm(type).size());
     into.flag("argument of the section", goal.isSectionVariable(place));
     into.flag("argument from an induction", name.startsWith("IH"));
-    into.flag("argument has the head", graph.head(graph.conclusion(type)) == graph.head(goal.conclusion()));
+    into.flag(
+        "argument has the head",
+        graph.head(graph.conclusion(type)) == graph.head(goal.conclusion()));
     if (parent != null) {
       Sequent before = summaries.of(parent).goal();
       int old = before.find(name);
@@ -140,7 +152,10 @@ public final class GraphDescriber implements Describer {
     for (Goal subgoal : left) {
       if (subgoal.isNew() && subgoals++ < MOST_SUBGOALS) {
         Summary after = summaries.of(subgoal);
-        largest = largest == null || after.conclusion().size() > largest.conclusion().size() ? after : largest;
+        largest =
+            largest == null || after.conclusion().size() > largest.conclusion().size()
+                ? after
+                : largest;
         unknowns = Math.max(unknowns, subgoal.mentions().length);
         leastCovered = Math.min(leastCovered, after.covered());
       }
@@ -157,17 +172,21 @@ public final class GraphDescriber implements Describer {
   private void compare(Summary before, Summary after, Features.Builder features) {
     double growth = growth(before.conclusion().size(), after.conclusion().size());
     features.add("growth", 2 * growth);
-    features.choice("growth", Integer.signum(after.conclusion().size() - before.conclusion().size()));
+    features.choice(
+        "growth", Integer.signum(after.conclusion().size() - before.conclusion().size()));
     features.add("growth of the context", 2 * growth(before.contextSize(), after.contextSize()));
-    features.choice("more hypotheses", Math.max(-1, Math.min(3, after.goal().size() - before.goal().size())));
+    features.choice(
+        "more hypotheses", Math.max(-1, Math.min(3, after.goal().size() - before.goal().size())));
     features.flag("same conclusion", after.goal().conclusion() == before.goal().conclusion());
     features.choice("new conclusion", summaries.kind(after.goal().conclusion()));
     features.add("more covered", 2 * (after.covered() - before.covered()));
     features.add("more balance", 2 * (after.balance() - before.balance()));
     features.add("new balance", after.balance());
     features.flag("more repeated", after.repeated() > before.repeated());
-    features.add("new symbols", summaries.shareOfNewSymbols(after.conclusion(), before.conclusion()));
-    features.add("lost symbols", summaries.shareOfNewSymbols(before.conclusion(), after.conclusion()));
+    features.add(
+        "new symbols", summaries.shareOfNewSymbols(after.conclusion(), before.conclusion()));
+    features.add(
+        "lost symbols", summaries.shareOfNewSymbols(before.conclusion(), after.conclusion()));
     for (Label label : List.of(Label.CASES, Label.FIX, Label.LAMBDA)) {
       int change = Boolean.compare(after.conclusion().has(label), before.conclusion().has(label));
       features.add(Features.of("gains", label.ordinal()), change);

@@ -1,18 +1,20 @@
 package proxima.predict.rank;
 
-import proxima.neural.ranker.Features;
-import proxima.coq.graph.GlobalName;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import proxima.knowledge.index.LearntStep;
-import java.util.List;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.List;
+import proxima.coq.graph.GlobalName;
 import proxima.coq.step.RecordedArgument;
-import proxima.knowledge.index.StepIndex;
 import proxima.coq.tactic.Tactic;
+import proxima.knowledge.index.LearntStep;
+import proxima.knowledge.index.StepIndex;
+import proxima.neural.ranker.Features;
 import proxima.search.prediction.Verb;
+
 /**
  * Counts the tactics in the proofs above the goal. The ranker has learnt how far to trust these
- * counts, and so adapts to a file as it is written. They are made for each search, so an undo forgets.
+ * counts, and so adapts to a file as it is written. They are made for each search, so an undo
+ * forgets.
  */
 public final class Habits {
   /** Only the newest steps are counted, which takes a millisecond or two. */
@@ -49,6 +51,10 @@ public final class Habits {
     into.count("habit of the verb", 200.0 * ofVerb / (steps + 20));
     into.count("steps without the verb", ofVerb == 0 ? steps / 20.0 : 0);
     into.count("habit of the template", 200.0 * templates.get(pattern.hashCode()) / (steps + 20));
-    tactic.firstGlobal().ifPresent(it -> into.count("habit of the global", 3 * globals.getInt(GlobalName.label(it.text()))));
+    tactic
+        .firstGlobal()
+        .ifPresent(
+            it ->
+                into.count("habit of the global", 3 * globals.getInt(GlobalName.label(it.text()))));
   }
 }

@@ -1,15 +1,16 @@
 package proxima.predict.rank;
 
+import java.util.ArrayList;
+import java.util.List;
+import proxima.coq.tactic.Tactic;
 import proxima.neural.ranker.Features;
 import proxima.search.prediction.Portfolio;
 import proxima.search.prediction.Prediction;
-import proxima.coq.tactic.Tactic;
-import java.util.ArrayList;
-import java.util.List;
+
 /**
  * Turns candidates into predictions. A candidate costs the sum of its evidence, each piece at its
  * rate in the {@link Signal} table. The evidence also goes on as features, for the learnt ranker.
- 
+ *
  * @param stage names the generators, whose probabilities do not all mean the same
  */
 public record Ranker(Portfolio portfolio, String stage) {
@@ -22,7 +23,11 @@ public record Ranker(Portfolio portfolio, String stage) {
     for (Candidate candidate : candidates) {
       predictions.add(
           new Prediction(
-              candidate.tactic(), cost(candidate), candidate.source(), commitment(candidate), features(candidate)));
+              candidate.tactic(),
+              cost(candidate),
+              candidate.source(),
+              commitment(candidate),
+              features(candidate)));
     }
     predictions.sort(Prediction.CHEAPEST_FIRST);
     return predictions;
@@ -36,8 +41,13 @@ public record Ranker(Portfolio portfolio, String stage) {
     return portfolio.isFirst() ? cost : cost * noise(candidate.tactic());
   }
 
-/** Sends another search down other paths. The noise is a factor, so that a step that is nearly certain stays so. */
- private double noise(Tactic tactic) { return Math.pow(LARGEST_NOISE_FACTOR, portfolio.noise(tactic.canonicalText())); }
+  /**
+   * Sends another search down other paths. The noise is a factor, so that a step that is nearly
+   * certain stays so.
+   */
+  private double noise(Tactic tactic) {
+    return Math.pow(LARGEST_NOISE_FACTOR, portfolio.noise(tactic.canonicalText()));
+  }
 
   private static double commitment(Candidate candidate) {
     double commitment = 0;
@@ -55,7 +65,8 @@ public record Ranker(Portfolio portfolio, String stage) {
         features.choice("model", stage);
         features.add(Features.of("surprisal", stage.hashCode()), amount / 3);
         // A library's name has a dot, and that of a proof above has none.
-        features.choice("source", candidate.source().indexOf('.') < 0 ? candidate.source() : "a library");
+        features.choice(
+            "source", candidate.source().indexOf('.') < 0 ? candidate.source() : "a library");
       } else {
         features.add(evidence.signal().name(), Math.signum(amount) * Math.sqrt(Math.abs(amount)));
       }

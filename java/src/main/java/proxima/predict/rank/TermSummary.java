@@ -1,9 +1,10 @@
 package proxima.predict.rank;
 
-import proxima.coq.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire.Label;
+
 /**
  * The top of a term, as a set.
  *

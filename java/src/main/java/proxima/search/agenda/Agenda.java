@@ -1,20 +1,22 @@
 package proxima.search.agenda;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import proxima.search.prediction.Cost;
-import proxima.neural.ranker.Features;
-import proxima.search.prover.Goal;
-import proxima.search.prediction.Guide;
-import proxima.search.limits.Limits;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import proxima.neural.ranker.Features;
 import proxima.neural.ranker.RankerModel;
-import java.util.IdentityHashMap;
-import static java.util.Objects.requireNonNull;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.Cost;
+import proxima.search.prediction.Guide;
+import proxima.search.prover.Goal;
+
 /**
  * The tactics that have been offered for one goal: which are still to be tried, and what each costs
  * now. A tactic keeps its index, which is its place in the order of offering.
@@ -168,7 +170,9 @@ public final class Agenda {
   private double threshold(Offer offer) {
     if (offer.state == Offer.State.TIMED_OUT) {
       // Only a tactic that was likely from the start is worth so much time.
-      return cost(offer.index, 0) + offer.predictedCost + limits.patienceCost();
+      double first =
+          Math.min(cost(offer.index, 0), limits.stepCost() + surcharge + pricing.threshold(offer));
+      return first + offer.predictedCost + limits.patienceCost();
     } else if (offer.state != Offer.State.UNTRIED || offer.tactic.isUnreadable()) {
       return Double.POSITIVE_INFINITY;
     }

@@ -1,47 +1,73 @@
 package proxima.search.agenda;
 
-import proxima.search.prediction.Cost;
-import proxima.neural.ranker.Features;
-import proxima.search.prover.Goal;
-import proxima.search.prediction.Portfolio;
-import proxima.neural.ranker.RankerModel;
-import proxima.neural.ranker.SparseNetwork;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.neural.ranker.Features;
+import proxima.neural.ranker.RankerModel;
+import proxima.neural.ranker.SparseNetwork;
+import proxima.search.prediction.Cost;
+import proxima.search.prediction.Portfolio;
+import proxima.search.prover.Goal;
+
 /**
  * Goes by a {@link RankerModel}. A tactic runs when its chance of being of use is worth its time.
  * Once it has run, its cost is the chance that it is the right step, given the goals that it left.
  * The steps of one goal share out their probability, so a goal with few of them is searched deeply.
  */
 final class LearntPricing implements Pricing {
-  /** A goal on a path is solvable only so often, so to close it is worth more than its plain chance. */
-  private static final double WORTH_OF_CLOSING = Tuning.get("K", 15);
+  /**
+   * A step must be followed by a search that may well fail, so to close a goal is worth this many
+   * right steps.
+   */
+  private static final double WORTH_OF_CLOSING = 15;
 
   /** The engine and the wire spend this on each tactic. */
-  private static final double OVERHEAD_MILLIS = Tuning.get("T0", 0.3);
+  private static final double OVERHEAD_MILLIS = 0.3;
 
-  /** A first visit to a goal takes about this long, so a tactic that does too has no time cost. */
-  private static final double VISIT_MILLIS = Tuning.get("T", 2);
+  /**
+   * A first visit to a goal takes about this long. It is the unit of time, and a step that makes
+   * progress adds one.
+   */
+  private static final double VISIT_MILLIS = 2;
 
-  private static final double TIME_WEIGHT = Tuning.get("TAU", 0.8);
+  /** This is below 1 because the predicted times are rough. */
+  private static final double TIME_WEIGHT = 0.8;
 
   /** This is from 0 to 1: how fully the probabilities of a goal's steps are made to add up to 1. */
-  private static final double NORMALISATION = Tuning.get("ALPHA", 0.7);
+  private static final double NORMALISATION = 0.7;
 
   /** This stands for the steps that nothing has proposed yet. */
-  private static final double UNSEEN_MASS = Tuning.get("UNSEEN", 0.15);
+  private static final double UNSEEN_MASS = 0.15;
 
-  private static final double GAMMA = Tuning.get("GAMMA", 0.5); private static final double SHARPNESS = Tuning.get("SHARP", 1);
-  /** Most offers are predicted to cost more than this. The model prices them only if a budget comes near. */
- private static final double UNLIKELY_COST = Tuning.get("UNL", 4.5);
+  /**
+   * The model has learnt from the steps that ran, and an unlikely one runs only where the likely
+   * ones have failed. So it thinks too well of those, and this share of their predicted cost
+   * corrects that.
+   */
+  private static final double PREDICTED_SHARE = 0.5;
 
- private static final double LEAST_PRICE_OF_UNLIKELY = 2;
- private static final double LARGEST_NOISE = 1;
+  /**
+   * Most offers are predicted to cost more than this. The model prices them only if a budget comes
+   * near.
+   */
+  private static final double UNLIKELY_COST = 4.5;
 
- /** A path of another worker is not closed to this one, since a proof may need several and a worker may die. */
- private static final double COST_OF_ANOTHERS = Tuning.get("OTHER", 2);
+  private static final double LEAST_PRICE_OF_UNLIKELY = 2;
 
-  private final Agenda agenda; private final OfferFeatures features;
+  /**
+   * This is added to the logarithm of a step's odds, or taken off, in a search that is to differ
+   * from the first.
+   */
+  private static final double LARGEST_NOISE = 1;
+
+  /**
+   * A path of another worker is not closed to this one, since a proof may need several and a worker
+   * may die.
+   */
+  private static final double COST_OF_ANOTHERS = 2;
+
+  private final Agenda agenda;
+  private final OfferFeatures features;
   private final RankerModel model;
   private final Portfolio portfolio;
   private float @Nullable [] runSums;
@@ -49,7 +75,8 @@ final class LearntPricing implements Pricing {
   private double mass = UNSEEN_MASS;
   private double normaliser;
 
-  LearntPricing(Agenda agenda, OfferFeatures features, RankerModel model, Portfolio portfolio) { this.agenda = agenda;
+  LearntPricing(Agenda agenda, OfferFeatures features, RankerModel model, Portfolio portfolio) {
+    this.agenda = agenda;
     this.features = features;
     this.model = model;
     this.portfolio = portfolio;
@@ -63,9 +90,13 @@ final class LearntPricing implements Pricing {
   @Override
   public void offered(Offer offer, float cost, Features evidence, double stageWeight) {
     offer.isUnfamiliar |= evidence.size() == 0 || !model.runs().knows(evidence.feature(0));
- if (offer.state == Offer.State.UNTRIED && offer.predictedCost > UNLIKELY_COST && !offer.isSafe()) {
-   offer.price = (float) (LEAST_PRICE_OF_UNLIKELY + GAMMA * offer.predictedCost);
- } else { refresh(offer); }
+    if (offer.state == Offer.State.UNTRIED
+        && offer.predictedCost > UNLIKELY_COST
+        && !offer.isSafe()) {
+      offer.price = (float) (LEAST_PRICE_OF_UNLIKELY + PREDICTED_SHARE * offer.predictedCost);
+    } else {
+      refresh(offer);
+    }
   }
 
   @Override
@@ -81,21 +112,31 @@ final class LearntPricing implements Pricing {
       runSums = model.runs().sums(features.ofGoal());
     }
     float[] sums = model.runs().sums(runSums, input);
-    double progresses = SparseNetwork.probability(model.runs().output(sums, RankerModel.PROGRESSES));
+    double progresses =
+        SparseNetwork.probability(model.runs().output(sums, RankerModel.PROGRESSES));
     double closes = SparseNetwork.probability(model.runs().output(sums, RankerModel.CLOSES));
     double millis = Math.exp(model.runs().output(sums, RankerModel.LOG_MILLIS));
     double right = progresses * chance(offer, input, RankerModel.BEFORE);
     double time = TIME_WEIGHT * Math.log((millis + OVERHEAD_MILLIS) / VISIT_MILLIS + progresses);
-    offer.price = adjusted(offer, time - Math.log(right + WORTH_OF_CLOSING * closes), offer.tactic.penalty());
+    offer.price =
+        adjusted(offer, time - Math.log(right + WORTH_OF_CLOSING * closes), offer.tactic.penalty());
     setMass(offer, right);
   }
 
-/** The model cannot know the user's hints or a new rule, so their predicted costs still hold. */
+  /** The model cannot know the user's hints or a new rule, so their predicted costs still hold. */
   private float adjusted(Offer offer, double price, double penalty) {
+    double own = offer.isUnfamiliar ? Math.min(price, offer.predictedCost + penalty) : price;
+    return (float) (isAnothers(offer) ? own + COST_OF_ANOTHERS : own);
+  }
+
+  /**
+   * Workers divide the paths at their second choice. First choices are too few to share out evenly.
+   */
+  private boolean isAnothers(Offer offer) {
     Origin first = agenda.lastChoice();
-    boolean isAnothers =
-        first != null && first.agenda().lastChoice() == null && portfolio.isAnothers(first.step().tactic.text(), offer.tactic.text());
-    return (float) ((offer.isUnfamiliar ? Math.min(price, offer.predictedCost + penalty) : price) + (isAnothers ? COST_OF_ANOTHERS : 0));
+    return first != null
+        && first.agenda().lastChoice() == null
+        && portfolio.isAnothers(first.step().tactic.text(), offer.tactic.text());
   }
 
   private double chance(Offer offer, Features input, int output) {
@@ -104,8 +145,8 @@ final class LearntPricing implements Pricing {
     }
     double odds = model.steps().output(model.steps().sums(stepSums, input), output);
     odds += LARGEST_NOISE * portfolio.noise(offer.tactic.text());
-    double p = SparseNetwork.probability(odds);
-    return Math.pow(p, SHARPNESS) * Math.exp(-GAMMA * offer.predictedCost);
+    return SparseNetwork.probability(odds)
+        * Cost.probability(PREDICTED_SHARE * offer.predictedCost);
   }
 
   private void setMass(Offer offer, double now) {
@@ -122,7 +163,8 @@ final class LearntPricing implements Pricing {
   @Override
   public void succeeded(Offer offer, List<Goal> left) {
     if (!offer.isSafe() && !left.isEmpty()) {
-      double right = chance(offer, features.of(offer).plus(features.ofChange(left)), RankerModel.AFTER);
+      double right =
+          chance(offer, features.of(offer).plus(features.ofChange(left)), RankerModel.AFTER);
       offer.price = adjusted(offer, Cost.of(right), 0);
       setMass(offer, right);
     }

@@ -1,13 +1,15 @@
 package proxima.search.agenda;
 
-import proxima.search.prediction.Describer;
-import proxima.neural.ranker.Features;
-import proxima.search.prover.Goal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.neural.ranker.Features;
+import proxima.search.prediction.Describer;
+import proxima.search.prover.Goal;
+
 /**
  * Puts together the ranker's input for the tactics of one goal: the generators' evidence, what the
- * {@link Describer} sees, the way by which the search came here, and how the tactic has fared so far.
+ * {@link Describer} sees, the way by which the search came here, and how the tactic has fared so
+ * far.
  */
 final class OfferFeatures {
   private static final int DEAREST_BUCKET = 9;
@@ -52,7 +54,8 @@ final class OfferFeatures {
     offer.tactic.describeRuns(features);
     Origin step = agenda.lastStep();
     Origin choice = agenda.lastChoice();
-    describer.arguments(offer.tactic.tactic(), goal(), choice == null ? null : choice.agenda().goal(), features);
+    describer.arguments(
+        offer.tactic.tactic(), goal(), choice == null ? null : choice.agenda().goal(), features);
     if (choice == null) {
       features.add("first choice", 1);
     } else {

@@ -1,10 +1,11 @@
 package proxima.search.agenda;
 
-import proxima.search.prediction.Cost;
-import proxima.neural.ranker.Features;
-import proxima.search.prover.Goal;
-import proxima.search.limits.Limits;
 import java.util.List;
+import proxima.neural.ranker.Features;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.Cost;
+import proxima.search.prover.Goal;
+
 /**
  * Goes by the costs of the predictions. When likely tactics fail, the others become likelier. So it
  * adds up the probability of the failed ones, and takes a discount off every cost.

@@ -1,15 +1,15 @@
 package proxima.search.agenda;
 
-import proxima.neural.ranker.Features;
-import proxima.search.prover.Goal;
-import proxima.search.limits.Limits;
-import proxima.search.prediction.Prediction;
-import proxima.search.prediction.PredictorStage;
-import proxima.coq.tactic.Tactic;
-import proxima.search.trace.Trace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import proxima.coq.tactic.Tactic;
+import proxima.neural.ranker.Features;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.Prediction;
+import proxima.search.prediction.PredictorStage;
+import proxima.search.prover.Goal;
+import proxima.search.trace.Trace;
 
 /**
  * Asks each stage at most once about each goal, and fills agendas with the answers. One goal can be
@@ -75,11 +75,13 @@ public final class PredictionCache {
         new Answer(
             new TacticHistory[predictions.size()],
             new float[predictions.size()],
-            new float[predictions.size()], new Features[predictions.size()]);
+            new float[predictions.size()],
+            new Features[predictions.size()]);
     for (int i = 0; i < predictions.size(); i++) {
       answer.tactics[i] = history(predictions.get(i).tactic());
       answer.costs[i] = (float) predictions.get(i).cost();
-      answer.commitments[i] = (float) predictions.get(i).commitment(); answer.evidence[i] = predictions.get(i).evidence();
+      answer.commitments[i] = (float) predictions.get(i).commitment();
+      answer.evidence[i] = predictions.get(i).evidence();
     }
     return answer;
   }
@@ -89,7 +91,8 @@ public final class PredictionCache {
     TacticHistory history = tactics.get(key);
     if (history == null) {
       RunStatistics ofTemplate =
-          templates.computeIfAbsent(tactic.template().pattern(), unused -> new RunStatistics(limits));
+          templates.computeIfAbsent(
+              tactic.template().pattern(), unused -> new RunStatistics(limits));
       history = new TacticHistory(tactic, new RunStatistics(limits), ofTemplate);
       tactics.put(key, history);
     }

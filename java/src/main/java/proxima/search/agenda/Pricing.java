@@ -1,8 +1,9 @@
 package proxima.search.agenda;
 
+import java.util.List;
 import proxima.neural.ranker.Features;
 import proxima.search.prover.Goal;
-import java.util.List;
+
 /**
  * Prices the tactics of one goal. The {@link Agenda} adds the cost that every step has, and handles
  * the safe steps itself.

@@ -3,6 +3,7 @@ package proxima.search.agenda;
 import proxima.neural.ranker.Features;
 import proxima.search.limits.Limits;
 import proxima.search.prover.Outcome;
+
 /** Counts what a tactic, or all those of one template, have done in this search. */
 final class RunStatistics {
   private final Limits limits;

@@ -1,11 +1,12 @@
 package proxima.search.agenda;
 
-import proxima.search.prediction.Describer;
-import proxima.neural.ranker.Features;
 import org.jspecify.annotations.Nullable;
-import proxima.search.prover.Outcome;
 import proxima.coq.tactic.Tactic;
+import proxima.neural.ranker.Features;
+import proxima.search.prediction.Describer;
 import proxima.search.prediction.Verb;
+import proxima.search.prover.Outcome;
+
 /** What one search has learnt about a tactic. All goals on which it is offered share this. */
 public final class TacticHistory {
   private final Tactic tactic;
@@ -62,7 +63,8 @@ public final class TacticHistory {
   }
 
   boolean sharesFirstArgument(TacticHistory other) {
-    return hasArguments() && other.hasArguments()
+    return hasArguments()
+        && other.hasArguments()
         && tactic.arguments().get(0).text().equals(other.tactic.arguments().get(0).text());
   }
 

@@ -59,9 +59,11 @@ public final class AndNode {
   }
 
   /** Returns the index of its tactic in the agenda of its goal. */
- public int index() { return transition.index; }
+  public int index() {
+    return transition.index;
+  }
 
-/** Returns whether the step was predicted to lose nothing. */
+  /** Returns whether the step was predicted to lose nothing. */
   public boolean isSafe() {
     return agenda.isSafe(transition.index);
   }

@@ -27,7 +27,8 @@ public final class OrNode {
 
   private boolean isHopeless;
   private boolean isRefuted;
-  private int effort; private double doubt = Double.NaN;
+  private int effort;
+  private double doubt = Double.NaN;
   private int visitedIn;
   private double neededBudget;
 
@@ -95,11 +96,15 @@ public final class OrNode {
   }
 
   /** Returns the cost that the value for goals has given it, or NaN if that has not been asked. */
- public double doubt() { return doubt; }
+  public double doubt() {
+    return doubt;
+  }
 
- public void setDoubt(double cost) { doubt = cost; }
+  public void setDoubt(double cost) {
+    doubt = cost;
+  }
 
-/** Notes that an iteration has been here, and the least budget that would take it further. */
+  /** Notes that an iteration has been here, and the least budget that would take it further. */
   public void recordVisit(int iteration, double needed, boolean hopeless) {
     visitedIn = iteration;
     neededBudget = needed;

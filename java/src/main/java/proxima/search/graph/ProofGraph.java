@@ -1,16 +1,16 @@
 package proxima.search.graph;
 
-import proxima.search.agenda.Agenda;
-import proxima.search.prover.Goal;
-import proxima.search.prediction.Guide;
-import proxima.search.limits.Limits;
-import java.util.Optional;
-import proxima.search.prover.Outcome;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import proxima.search.agenda.Agenda;
+import proxima.search.limits.Limits;
+import proxima.search.prediction.Guide;
+import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
 
 /**
  * The AND-OR graph of one search. Its invariants are:
@@ -30,7 +30,8 @@ import java.util.Map;
  */
 public final class ProofGraph {
   private final OrNode root;
-  private final Limits limits; private final Optional<Guide> guide;
+  private final Limits limits;
+  private final Optional<Guide> guide;
   private final Map<List<Integer>, OrNode> nodes = new HashMap<>();
 
   /** Each node here comes after those that its proof uses. */
@@ -38,7 +39,9 @@ public final class ProofGraph {
 
   private int goals;
 
-  public ProofGraph(Goal goal, Limits limits, Optional<Guide> guide) { this.limits = limits; this.guide = guide;
+  public ProofGraph(Goal goal, Limits limits, Optional<Guide> guide) {
+    this.limits = limits;
+    this.guide = guide;
     this.root = node(List.of(goal));
   }
 

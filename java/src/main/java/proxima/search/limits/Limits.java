@@ -103,7 +103,7 @@ public record Limits(
           /* maxPatienceMillis= */ 3_000,
           /* patienceShare= */ 0.2,
           /* passedOverCost= */ 0.7,
-          /* solvedRefund= */ 0.4,
+          /* solvedRefund= */ 0.5,
           /* unlikelyCost= */ 2.0,
           /* growthCost= */ 0.6,
           /* reuseCost= */ 0.6,

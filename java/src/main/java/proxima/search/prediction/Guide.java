@@ -1,16 +1,20 @@
 package proxima.search.prediction;
 
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import proxima.neural.ranker.RankerModel;
 import proxima.neural.ranker.SearchRecord;
+
 /**
  * What a search needs to go by a learnt ranker, or to leave a record that one can learn from.
  *
  * @param model without one, the search goes by the costs of its predictions
  * @param usesValue the model's value for goals steers the search too
- 
  */
-public record Guide(Describer describer, Optional<RankerModel> model, boolean usesValue, Portfolio portfolio,
+public record Guide(
+    Describer describer,
+    Optional<RankerModel> model,
+    boolean usesValue,
+    Portfolio portfolio,
     Optional<Consumer<List<SearchRecord.Visit>>> log) {}

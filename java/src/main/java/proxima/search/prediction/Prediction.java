@@ -1,8 +1,9 @@
 package proxima.search.prediction;
 
 import java.util.Comparator;
-import proxima.neural.ranker.Features;
 import proxima.coq.tactic.Tactic;
+import proxima.neural.ranker.Features;
+
 /**
  * A tactic worth trying, and its {@link Cost}.
  *
@@ -11,7 +12,8 @@ import proxima.coq.tactic.Tactic;
  *     the goal's other tactics cost this much more
  * @param evidence why it is proposed. The first feature, if any, names the rule or the model.
  */
-public record Prediction(Tactic tactic, double cost, String source, double commitment, Features evidence) {
+public record Prediction(
+    Tactic tactic, double cost, String source, double commitment, Features evidence) {
   public static final Comparator<Prediction> CHEAPEST_FIRST =
       (a, b) -> Double.compare(a.cost, b.cost);
 

@@ -1,7 +1,10 @@
 package proxima.search.prediction;
 
 import java.util.Set;
-/** Finds the word that says what a tactic does, such as {@code rewrite} in {@code now rewrite H}. */
+
+/**
+ * Finds the word that says what a tactic does, such as {@code rewrite} in {@code now rewrite H}.
+ */
 public final class Verb {
   private static final Set<String> PREFIXES = Set.of("", "by", "now", "try", "repeat", "progress");
 

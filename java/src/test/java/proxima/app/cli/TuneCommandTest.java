@@ -1,14 +1,16 @@
 package proxima.app.cli;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.junit.jupiter.api.io.TempDir;
+
 class TuneCommandTest {
   private static final String LEMMA =
       """
@@ -23,28 +25,40 @@ class TuneCommandTest {
   void open() throws Exception {
     shell = new Shell(home);
     shell.write("lib/_CoqProject", "-R . Lib");
-    shell.write("lib/A.v", IntStream.range(0, 12).mapToObj(LEMMA::formatted).collect(Collectors.joining()));
+    shell.write(
+        "lib/A.v", IntStream.range(0, 12).mapToObj(LEMMA::formatted).collect(Collectors.joining()));
   }
 
   private Shell.Result tune(String... more) throws Exception {
-    List<String> command = new ArrayList<>(List.of("tune", "--project", "lib", "-o", "out dir", "--sample", "6", "--seconds", "5"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "tune", "--project", "lib", "-o", "out dir", "--sample", "6", "--seconds", "5"));
     command.addAll(List.of(more));
     return shell.proxima(command.toArray(String[]::new));
   }
 
   private Shell.Result compileWith(String ranker) throws Exception {
-    shell.write("Use.v",
-        "From Proxima Require Import Synth. Set Proxima Ranker \"%s\". Goal forall P Q : Prop, P -> Q \\/ P. synth. Qed.".formatted(ranker));
+    shell.write(
+        "Use.v",
+        "From Proxima Require Import Synth. Set Proxima Ranker \"%s\". Goal forall P Q : Prop, P -> Q \\/ P. synth. Qed."
+            .formatted(ranker));
     return shell.run("sh", "-c", "eval \"$(\"$0\" env)\" && \"$COQ\" c Use.v", Shell.PROXIMA);
   }
 
   @Test
   void fitsARankerThatCoqCanUseAndDoesNotRepeatARound() throws Exception {
-    tune("--held-out", "0", "--rounds", "1").exits(0).says("Round 1: fitting to", "Set Proxima Ranker \"");
+    tune("--held-out", "0", "--rounds", "1")
+        .exits(0)
+        .says("Round 1: fitting to", "Set Proxima Ranker \"");
     compileWith("out dir/ranker.bin").exits(0).says("Try this:");
 
     // Every ranker proves all these goals, so none gains.
-    String resumed = tune("--held-out", "2").exits(0).says("with the shipped ranker", "with the ranker of round 1", "proves no more").output();
+    String resumed =
+        tune("--held-out", "2")
+            .exits(0)
+            .says("with the shipped ranker", "with the ranker of round 1", "proves no more")
+            .output();
     assertFalse(resumed.contains("Round "), resumed);
   }
 

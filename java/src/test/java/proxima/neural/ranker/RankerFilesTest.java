@@ -1,21 +1,22 @@
 package proxima.neural.ranker;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import proxima.neural.ranker.SearchRecord.Fate;
 import proxima.neural.ranker.SearchRecord.Result;
 import proxima.neural.ranker.SearchRecord.Run;
@@ -36,9 +37,19 @@ class RankerFilesTest {
     Random random = new Random(seed);
     List<Visit> goals = new ArrayList<>();
     for (int left = 1 + random.nextInt(8); left > 0; left--) {
-      List<Run> runs = Stream.generate(() -> new Run(features(random), features(random), random.nextBoolean(),
-          Result.values()[random.nextInt(4)], random.nextInt(9999))).limit(random.nextInt(9)).toList();
-      goals.add(new Visit(features(random), Fate.values()[random.nextInt(3)], random.nextInt(99), runs));
+      List<Run> runs =
+          Stream.generate(
+                  () ->
+                      new Run(
+                          features(random),
+                          features(random),
+                          random.nextBoolean(),
+                          Result.values()[random.nextInt(4)],
+                          random.nextInt(9999)))
+              .limit(random.nextInt(9))
+              .toList();
+      goals.add(
+          new Visit(features(random), Fate.values()[random.nextInt(3)], random.nextInt(99), runs));
     }
     return new SearchRecord(random.nextInt(), goals);
   }
@@ -59,7 +70,8 @@ class RankerFilesTest {
     model.write(folder.resolve("model"));
     RankerModel read = RankerModel.read(folder.resolve("model"));
     Features input = features(new Random(2));
-    assertTrue(IntStream.range(0, input.size()).anyMatch(it -> read.runs().knows(input.feature(it))));
+    assertTrue(
+        IntStream.range(0, input.size()).anyMatch(it -> read.runs().knows(input.feature(it))));
     assertArrayEquals(model.runs().sums(input), read.runs().sums(input));
     assertArrayEquals(model.steps().second, read.steps().second);
     assertArrayEquals(model.goals().first, read.goals().first);
@@ -67,7 +79,8 @@ class RankerFilesTest {
 
   private String refusal(byte[] bytes) throws IOException {
     Path file = Files.write(folder.resolve("bad"), bytes);
-    return String.valueOf(assertThrows(IOException.class, () -> SearchRecord.read(file)).getMessage());
+    return String.valueOf(
+        assertThrows(IOException.class, () -> SearchRecord.read(file)).getMessage());
   }
 
   @Test
@@ -88,6 +101,7 @@ class RankerFilesTest {
     new Envelope("search record", 2, "").write(folder.resolve("newer"), out -> {});
     assertTrue(refusal(Files.readAllBytes(folder.resolve("newer"))).contains("newer Proxima"));
     RankerModel.shipped().write(folder.resolve("model"));
-    assertTrue(refusal(Files.readAllBytes(folder.resolve("model"))).contains("is not a search record"));
+    assertTrue(
+        refusal(Files.readAllBytes(folder.resolve("model"))).contains("is not a search record"));
   }
 }

@@ -1,14 +1,14 @@
 package proxima.app.bench.suite;
 
-import proxima.coq.graph.Hashing;
 import java.io.IOException;
-import proxima.knowledge.library.Library;
-import proxima.app.batch.SolverCommand;
-import proxima.coq.source.Source;
-import proxima.app.batch.WorkUnit;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.app.batch.SolverCommand;
+import proxima.app.batch.WorkUnit;
+import proxima.coq.graph.Hashing;
+import proxima.coq.source.Source;
+import proxima.knowledge.library.Library;
 
 /**
  * A compiled library whose theorems can be attempted, and how its source is compiled.
@@ -18,8 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record BenchFile(
     Library library, String qualifier, List<String> flags, @Nullable Path folder) {
-  /** Returns the work of one solver at these offsets, which must be in order. {@code state} is Proxima's. */
-  public List<WorkUnit> units(List<Integer> offsets, SolverCommand solver, int seconds, int patience, String state) throws IOException {
+  /**
+   * Returns the work of one solver at these offsets, which must be in order. {@code state} is
+   * Proxima's.
+   */
+  public List<WorkUnit> units(
+      List<Integer> offsets, SolverCommand solver, int seconds, int patience, String state)
+      throws IOException {
     return new WorkUnit(
             library.source().toString(),
             Hashing.of(Source.read(library.source()).text()),

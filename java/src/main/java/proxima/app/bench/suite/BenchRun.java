@@ -1,13 +1,5 @@
 package proxima.app.bench.suite;
 
-import proxima.support.AtomicFile;
-import proxima.support.BadRequestException;
-import proxima.app.batch.Journal;
-import proxima.app.batch.Runner;
-import proxima.app.batch.SolverCommand;
-import proxima.coq.source.SourceProof;
-import proxima.app.batch.TaskResult;
-import proxima.app.batch.WorkUnit;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -21,6 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import proxima.app.batch.Journal;
+import proxima.app.batch.Runner;
+import proxima.app.batch.SolverCommand;
+import proxima.app.batch.TaskResult;
+import proxima.app.batch.WorkUnit;
+import proxima.coq.source.SourceProof;
+import proxima.support.AtomicFile;
+import proxima.support.BadRequestException;
 
 /** Runs every solver on every theorem of a suite, and writes the results. */
 public final class BenchRun {
@@ -54,7 +54,8 @@ public final class BenchRun {
                 + "; install or compile it, or give its folder with -R DIR NAME");
       }
       BenchFile site = found.get();
-      List<Integer> offsets = proofs(site, group.getValue()).stream().map(SourceProof::start).toList();
+      List<Integer> offsets =
+          proofs(site, group.getValue()).stream().map(SourceProof::start).toList();
       List<WorkUnit> units = new ArrayList<>();
       for (SolverCommand solver : rules.solvers) {
         units.addAll(site.units(offsets, solver, rules.seconds, rules.patience, rules.state));
