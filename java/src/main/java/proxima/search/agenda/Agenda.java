@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import proxima.neural.ranker.Features;
@@ -32,7 +31,7 @@ public final class Agenda {
   private final Pricing pricing;
   private final @Nullable OfferFeatures features;
   private final List<Offer> offers = new ArrayList<>(0);
-  private final Map<TacticHistory, Offer> byTactic = new IdentityHashMap<>(0);
+  private final IdentityHashMap<TacticHistory, Offer> byTactic = new IdentityHashMap<>(0);
 
   /** These may still run, from the first to be tried. */
   private final List<Offer> waiting = new ArrayList<>(0);
@@ -199,14 +198,13 @@ public final class Agenda {
     int count = 0;
     for (int i = 0; i < waiting.size() && count < most; i++) {
       Offer offer = waiting.get(i);
-      if (threshold(offer) > budget) {
-        continue;
-      } else if (offer.state == Offer.State.UNTRIED && !offer.isSafe()) {
+      boolean isDue = threshold(offer) <= budget;
+      if (isDue && offer.state == Offer.State.UNTRIED && !offer.isSafe()) {
         pricing.refresh(offer);
         if (threshold(offer) <= budget) {
           batch[count++] = offer.index;
         }
-      } else if (count == 0) {
+      } else if (isDue && count == 0) {
         return new int[] {offer.index};
       }
     }
