@@ -41,6 +41,8 @@ class JobsTest {
       for (int i = 0; i < 12; i++) {
         top.type("Ltac spin" + i + " := do 3000 (do 3000 (do 3000 idtac)).");
       }
+      // The cost table puts all the spins before any other tactic, and in batches of their own.
+      top.type("Set Proxima Solver \"combined-without-ranker\".");
       top.ask("Set Proxima Jobs 2. " + Coq.EASY + "Goal 1 <= 3.").exits(0);
       ProcessHandle engine = top.engine();
       // Each search first spends its time on the spins, so Coq can be held up before it has a

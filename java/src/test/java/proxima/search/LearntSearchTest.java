@@ -111,9 +111,9 @@ class LearntSearchTest {
   void aRuleThatTheRankerHasNeverSeenKeepsItsCost() {
     Optional<RankerModel> model = learnt();
     search("other", ToyDescriber.withEvidence(logic, "toy"), model, true);
-    assertFalse(prover.runs.get(0).startsWith("useless"), prover.runs::toString);
+    assertTrue(prover.runs.contains("right @ other"), prover.runs::toString);
     search("other", ToyDescriber.withEvidence(logic, "a hint"), model, true);
-    assertTrue(prover.runs.get(0).startsWith("useless"), prover.runs::toString);
+    assertFalse(prover.runs.contains("right @ other"), prover.runs::toString);
   }
 
   @Test
