@@ -40,9 +40,9 @@ public record SolverCommand(String name, String tactic, List<String> flags, bool
   public static SolverCommand named(String name, int seconds, List<String> settings)
       throws BadRequestException {
     if (SolverNames.names().contains(name)) {
-      List<String> flags = new ArrayList<>(List.of("-set", "Proxima Solver=" + name));
-      settings.forEach(setting -> flags.addAll(List.of("-set", setting)));
-      return new SolverCommand(name, "synth " + seconds, flags, true);
+      return new SolverCommand(
+              name, "synth " + seconds, List.of("-set", "Proxima Solver=" + name), true)
+          .withSettings(settings);
     }
     SolverCommand readyMade = READY_MADE.get(name);
     if (readyMade != null) {
@@ -60,11 +60,13 @@ public record SolverCommand(String name, String tactic, List<String> flags, bool
 
   /** Gives each attempt this many cores. One adds no flag, so that older journals still count. */
   public SolverCommand withCores(int cores) {
-    if (cores == 1) {
-      return this;
-    }
+    return cores == 1 ? this : withSettings(List.of(JOBS + cores));
+  }
+
+  /** Adds options of Coq, each as {@code -set} takes it. A later one overrides an earlier. */
+  public SolverCommand withSettings(List<String> settings) {
     List<String> more = new ArrayList<>(flags);
-    more.addAll(List.of("-set", JOBS + cores));
+    settings.forEach(setting -> more.addAll(List.of("-set", setting)));
     return new SolverCommand(name, tactic, more, isOurs);
   }
 

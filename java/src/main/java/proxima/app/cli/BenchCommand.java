@@ -30,9 +30,7 @@ import proxima.app.bench.suite.Theorem;
 import proxima.app.learn.LibraryLearner;
 import proxima.app.project.Build;
 import proxima.coq.toolchain.Coqc;
-import proxima.knowledge.index.StepIndexer;
 import proxima.knowledge.library.Library;
-import proxima.knowledge.store.KnowledgeStore;
 import proxima.neural.graph2tac.EmbeddingSource;
 import proxima.neural.model.ModelFile;
 import proxima.neural.model.ModelKind;
@@ -156,11 +154,7 @@ final class BenchCommand implements Callable<Integer> {
   private List<EmbeddingProjection.Point> learn(
       LibraryLearner learner, Suite suite, List<SolverCommand> solvers, Optional<ModelFile> model)
       throws IOException, InterruptedException, BadRequestException {
-    KnowledgeStore store = KnowledgeStore.standard(new StepIndexer());
-    store.checkWritable();
-    List<Library> wanted =
-        suite.libraries().stream().flatMap(it -> learner.loadPath().find(it).stream()).toList();
-    List<Library> all = learner.learn(wanted, store, false).libraries();
+    List<Library> all = learner.learnIntoCache(suite.libraries());
     if (model.isEmpty()) {
       return List.of();
     }

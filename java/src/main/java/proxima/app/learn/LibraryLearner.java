@@ -3,6 +3,7 @@ package proxima.app.learn;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
+import proxima.knowledge.index.StepIndexer;
 import proxima.knowledge.learn.Learner;
 import proxima.knowledge.learn.LibraryDescriber;
 import proxima.knowledge.learn.Replayer;
@@ -81,5 +82,17 @@ public record LibraryLearner(
   /** Reports a failure to embed that only makes later searches slower. */
   public static void warn(IOException failure) {
     Terminal.say("Warning: no embeddings were stored for Graph2Tac: " + failure.getMessage());
+  }
+
+  /**
+   * Learns those of these libraries that are on the load path. Returns them, with all that they
+   * load.
+   */
+  public List<Library> learnIntoCache(List<String> names)
+      throws IOException, InterruptedException, BadRequestException {
+    KnowledgeStore store = KnowledgeStore.standard(new StepIndexer());
+    store.checkWritable();
+    List<Library> wanted = names.stream().flatMap(it -> loadPath.find(it).stream()).toList();
+    return learn(wanted, store, false).libraries();
   }
 }

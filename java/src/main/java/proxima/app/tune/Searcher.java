@@ -13,9 +13,6 @@ import proxima.app.batch.TaskResult;
 import proxima.app.batch.WorkUnit;
 import proxima.app.bench.suite.BenchFile;
 import proxima.app.bench.suite.BenchLibraries;
-import proxima.app.learn.LibraryLearner;
-import proxima.knowledge.index.StepIndexer;
-import proxima.knowledge.store.KnowledgeStore;
 import proxima.neural.model.ModelFile;
 import proxima.support.BadRequestException;
 
@@ -68,16 +65,9 @@ public record Searcher(BenchLibraries libraries, Runner runner, Path journals, S
                   settings.patience,
                   settings.state));
     }
-    KnowledgeStore store = KnowledgeStore.standard(new StepIndexer());
-    store.checkWritable();
-    LibraryLearner learner = libraries.learner();
-    learner.learn(
-        points.stream()
-            .flatMap(it -> learner.loadPath().find(it.file().library().name()).stream())
-            .distinct()
-            .toList(),
-        store,
-        false);
+    libraries
+        .learner()
+        .learnIntoCache(points.stream().map(it -> it.file().library().name()).distinct().toList());
     runner.complete(units, journals);
     List<TaskResult.GoalAttempt> goals = new ArrayList<>();
     for (WorkUnit unit : units) {
@@ -91,13 +81,11 @@ public record Searcher(BenchLibraries libraries, Runner runner, Path journals, S
    * has not been trained on, or the ranker would learn to trust it too much.
    */
   private SolverCommand solver(BenchFile file, Prices prices) {
-    List<String> flags = new ArrayList<>(settings.solver.flags());
-    prices.options.forEach(option -> flags.addAll(List.of("-set", option)));
+    List<String> options = new ArrayList<>(prices.options);
     settings
         .network
         .filter(it -> !it.manifest().libraries().contains(file.library().name()))
-        .ifPresent(
-            it -> flags.addAll(List.of("-set", "Proxima Model=" + it.path().toAbsolutePath())));
-    return new SolverCommand(settings.solver.name(), settings.solver.tactic(), flags, true);
+        .ifPresent(it -> options.add("Proxima Model=" + it.path().toAbsolutePath()));
+    return settings.solver.withSettings(options);
   }
 }

@@ -4,6 +4,11 @@ package proxima.coq.graph;
 public final class GlobalName {
   private GlobalName() {}
 
+  /** Tells a global's name from a hypothesis's, which has no library in it. */
+  public static boolean isGlobal(String name) {
+    return name.indexOf(':') >= 0;
+  }
+
   /** Returns the last part, which survives a functor's application and an {@code Include}. */
   public static String label(String name) {
     int start = name.length();
@@ -52,6 +57,6 @@ public final class GlobalName {
    * Returns whether a global can only be written with its file's name, as a {@code Local} one can.
    */
   public static boolean needsItsFile(String name, String spelling) {
-    return name.indexOf(':') >= 0 && spelling.endsWith("." + inLibrary(name));
+    return isGlobal(name) && spelling.endsWith("." + inLibrary(name));
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import proxima.coq.graph.GlobalName;
 import proxima.coq.tactic.Argument;
 import proxima.predict.logic.Theories;
 import proxima.predict.terms.GoalArguments;
@@ -23,7 +24,7 @@ record Instance(Premise premise, IntList values, int newTerms) {
    * Returns whether a premise is one of the goal's, and not a lemma. Only a global has a library.
    */
   static boolean isHypothesis(Premise premise) {
-    return premise.name.indexOf(':') < 0;
+    return !GlobalName.isGlobal(premise.name);
   }
 
   boolean isHypothesis() {

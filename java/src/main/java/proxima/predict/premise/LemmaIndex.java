@@ -51,12 +51,17 @@ public final class LemmaIndex {
 
   /** Guesses from the names of the cache's files whether {@link #update} has little to index. */
   public boolean isQuick(List<Wire.Library> wanted) {
+    List<Wire.Library> unindexed =
+        wanted.stream()
+            .filter(it -> !isProximas(it) && !indexed.containsKey(LibraryKey.stamp(it)))
+            .toList();
+    if (unindexed.isEmpty()) {
+      return true;
+    }
     Predicate<String> isCached = cache.listing();
     long bytes = 0;
-    for (Wire.Library library : wanted) {
-      if (!isCached.test(library.name())
-          && !isProximas(library)
-          && !indexed.containsKey(LibraryKey.stamp(library))) {
+    for (Wire.Library library : unindexed) {
+      if (!isCached.test(library.name())) {
         // A server cannot see the file.
         bytes += library.path().isEmpty() ? QUICK_BYTES : new File(library.path()).length();
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Hashing;
 import proxima.coq.release.Release;
@@ -56,7 +57,7 @@ public final class Symbol {
   }
 
   public boolean isGlobal() {
-    return name.indexOf(':') >= 0;
+    return GlobalName.isGlobal(name);
   }
 
   /** Returns the connective that this symbol is. */
