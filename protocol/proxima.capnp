@@ -180,6 +180,7 @@ struct Ran {
   # Shorter than Run.tactics if a tactic left no goal or the time is up.
   graph @0 :Graph;
   outcomes @1 :List(Outcome);
+  isFull @2 :Bool;   # the states of the goals take too much memory, so the search should start again
 }
 
 struct Checked {

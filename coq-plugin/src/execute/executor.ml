@@ -152,7 +152,6 @@ let seconds millis = float_of_int millis /. 1000.
 let doubted executor = List.filter_map (Hashtbl.find_opt executor.doubted)
 
 let run executor ({ goals; tactics; millis_each; avoided } : Wire.Run.t) : Wire.Ran.t =
-  Gc_tuning.adjust ();
   let seconds = seconds millis_each and avoided = doubted executor avoided in
   match CArray.map_to_list (goal_of executor) goals with
   | [] -> raise (Capnp.Malformed "no goal to run on")
@@ -160,11 +159,13 @@ let run executor ({ goals; tactics; millis_each; avoided } : Wire.Run.t) : Wire.
     let rec each = function
       | text :: rest when Unix.gettimeofday () < executor.settings.deadline ->
         Control.check_for_interrupt ();
+        Gc_tuning.between_tactics ();
         let outcome = try_tactic executor ~seconds ~avoided first siblings text in
         outcome :: (if outcome.status = Succeeded && outcome.goals = [] then [] else each rest)
       | _ -> [] in
     let outcomes = each tactics in
-    { outcomes; graph = Term_graph.flush executor.graph }
+    { outcomes; graph = Term_graph.flush executor.graph;
+      is_full = Gc_tuning.is_full ~states:(Hashtbl.length executor.goals) }
 
 let check executor ({ goal = handle; script; millis; admits } : Wire.Check.t) : Wire.Checked.t =
   let goal = goal_of executor handle in

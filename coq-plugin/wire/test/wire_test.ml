@@ -29,12 +29,12 @@ let ran =
       reason = "why" }
   in
   let graph = { Graph.nodes = [| 1; -2; 0x7fff_ffff |]; texts = [ "nat"; "" ] } in
-  ToEngine.Ran { graph; outcomes = [ outcome ] }
+  ToEngine.Ran { graph; outcomes = [ outcome ]; is_full = true }
 
 let ran_text =
   {|(ran = (graph = (nodes = [1, -2, 2147483647], texts = ["nat", ""]), outcomes = |}
   ^ {|[(status = timedOut, micros = 7, goals = [(handle = 1, node = 2, evar = 3, |}
-  ^ {|mentions = [4], continues = -1)], needsParentheses = true, reason = "why")]))|}
+  ^ {|mentions = [4], continues = -1)], needsParentheses = true, reason = "why")], isFull = true))|}
 
 let random_values_come_back () =
   let list make = List.init (Random.int 30) (fun _ -> make ()) in
@@ -66,7 +66,7 @@ let capnp_agrees () =
     check ("we read capnp's segments of " ^ words) (ToEngine.decode frame = ran)
   in
   List.iter reads_segments_of [ "1"; "4"; "1024" ];
-  let empty = ToEngine.Ran { graph = { nodes = [||]; texts = [] }; outcomes = [] } in
+  let empty = ToEngine.Ran { graph = { nodes = [||]; texts = [] }; outcomes = []; is_full = false } in
   check "absent fields are empty" (ToEngine.decode (capnp [ "encode" ] "(ran = ())") = empty)
 
 let damage_is_refused frame =

@@ -34,7 +34,7 @@ class FuzzTest {
     Wire.Goal goal = new Wire.Goal(0, 1, 2, new int[] {3}, -1);
     Wire.Outcome outcome = new Wire.Outcome(Wire.Status.SUCCEEDED, 1, List.of(goal), true, "");
     Fuzz.bytes(
-        Wire.encodeToEngine(new Wire.Ran(proof().graph(), List.of(outcome))),
+        Wire.encodeToEngine(new Wire.Ran(proof().graph(), List.of(outcome), false)),
         5000,
         bytes -> {
           byte[] frame = Frames.read(new ByteArrayInputStream(bytes), Frames.MAX_BYTES);

@@ -69,6 +69,7 @@ final class BoundedWalk {
     path[depth] = node.shape();
     deepest = Math.max(deepest, depth + 1);
 
+    reuse.offerKnownProof(node);
     double needs = expander.expand(node, budget);
     boolean hopeless = needs == NEVER;
     for (int i = 0; i < node.alternatives().size() && !node.isSolved(); i++) {
@@ -78,6 +79,9 @@ final class BoundedWalk {
         graph.trySolve(node);
       }
       hopeless &= alternative.isHopeless();
+    }
+    if (node.isSolved()) {
+      reuse.remember(node);
     }
     node.recordVisit(iterations, needs, hopeless);
     return needs;

@@ -1,5 +1,6 @@
 package proxima.search;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.tactic.Tactic;
@@ -11,6 +12,7 @@ import proxima.search.graph.OrNode;
 import proxima.search.graph.ProofGraph;
 import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
+import proxima.search.limits.TacticTime;
 import proxima.search.prediction.Prediction;
 import proxima.search.prediction.StepObserver;
 import proxima.search.prover.Goal;
@@ -33,11 +35,10 @@ final class Expander {
   /** This is the end, or a pause before it. */
   private Deadline deadline;
 
-  private final int tacticMillis;
+  private final TacticTime time;
   private boolean proverOutOfTime;
   private int tactics;
   private int timeouts;
-  private long patienceMillisLeft;
 
   /** The prover also keeps the states of goals that the graph drops, such as repeated ones. */
   private int statesInProver;
@@ -61,8 +62,7 @@ final class Expander {
     this.deadline = deadline;
     end = deadline;
     recorder = new SearchRecorder(strategy.guide());
-    patienceMillisLeft = (long) (limits.patienceShare() * deadline.millisLeft());
-    this.tacticMillis = limits.tacticMillisWithin(deadline.millisLeft());
+    time = new TacticTime(limits, strategy.isPatient(), deadline.millisLeft());
   }
 
   /** Moves the deadline, so that the search can pause before its end and go on afterwards. */
@@ -90,7 +90,7 @@ final class Expander {
     } else if (proverOutOfTime || deadline.hasPassed()) {
       return SearchResult.Cause.OUT_OF_TIME;
     }
-    return Math.max(graph.goals(), statesInProver) >= limits.maxGoals()
+    return prover.isFull() || Math.max(graph.goals(), statesInProver) >= limits.maxGoals()
         ? SearchResult.Cause.OUT_OF_MEMORY
         : null;
   }
@@ -124,30 +124,45 @@ final class Expander {
 
   private void runBatch(OrNode node, double budget, Runnable meanwhile) {
     // Even if every tactic of the batch times out, it must end by the deadline.
-    long fitting = Math.max(1, deadline.millisLeft() / tacticMillis);
-    int[] batch = node.agenda().batch(budget, (int) Math.min(limits.batchSize(), fitting));
+    long fitting = Math.max(1, deadline.millisLeft() / time.first(false));
+    int[] batch =
+        claim(node, node.agenda().batch(budget, (int) Math.min(limits.batchSize(), fitting)));
     if (batch.length == 0) {
       return;
     }
-    boolean isSecondRun = node.agenda().hasTimedOut(batch[0]);
-    if (isSecondRun && patienceMillisLeft <= tacticMillis) {
+    int tooShort = node.agenda().millisTooShort(batch[0]);
+    int millis = tooShort > 0 ? time.after(tooShort) : time.first(node.agenda().isSafe(batch[0]));
+    if (millis == 0) {
       node.agenda().failed(batch[0]);
       return;
     }
-    boolean isUnlikely =
-        strategy.isPatient() && node.agenda().predictedCost(batch[0]) > limits.unlikelyCost();
-    int millis =
-        isSecondRun
-            ? (int) Math.min(patienceMillisLeft, limits.patienceMillisAfter(tacticMillis))
-            : isUnlikely ? tacticMillis / 2 : tacticMillis;
     List<Outcome> outcomes =
         prover.run(node.goals(), node.agenda().texts(batch), allowed(millis), meanwhile);
     // The prover keeps its own clock, which may be a little ahead.
     proverOutOfTime = outcomes.isEmpty();
     for (int i = 0; i < outcomes.size(); i++) {
-      patienceMillisLeft -= isSecondRun ? outcomes.get(i).micros() / 1000 : 0;
-      record(node, batch[i], outcomes.get(i));
+      time.observe(outcomes.get(i).micros());
+      record(node, batch[i], outcomes.get(i), millis);
     }
+  }
+
+  /** Returns those of the tactics that are this worker's to run now, and puts off the others. */
+  private int[] claim(OrNode node, int[] batch) {
+    Agenda agenda = node.agenda();
+    int own = 0;
+    for (int index : batch) {
+      boolean isExempt = agenda.isSafe(index) || agenda.millisTooShort(index) > 0;
+      Claims.Status status =
+          isExempt
+              ? Claims.Status.OWN
+              : strategy.claims().claim(node.shape(), agenda.tactic(index).text());
+      if (status == Claims.Status.FAILED_ELSEWHERE) {
+        agenda.failed(index);
+      } else if (status == Claims.Status.OWN || !agenda.postpone(index)) {
+        batch[own++] = index;
+      }
+    }
+    return Arrays.copyOf(batch, own);
   }
 
   /** A tactic that a pause cut short would count as slow, so it may take a third of that pause. */
@@ -156,7 +171,7 @@ final class Expander {
     return new Deadline(deadline.clock(), deadline.millis() + overrun).allow(millis);
   }
 
-  private void record(OrNode node, int index, Outcome outcome) {
+  private void record(OrNode node, int index, Outcome outcome, int millis) {
     TacticHistory tactic = node.agenda().tactic(index);
     tactics++;
     trace.ran(node.first(), tactic.text(), outcome);
@@ -174,17 +189,20 @@ final class Expander {
     boolean hasTimedOut =
         outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Kind.TIMED_OUT;
     timeouts += hasTimedOut ? 1 : 0;
+    if (outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Kind.FAILED) {
+      strategy.claims().failed(node.shape(), tactic.text());
+    }
     recorder.ran(node, index, before, outcome, isProgress);
     if (isProgress && outcome instanceof Outcome.Success success) {
       node.agenda().succeeded(index, success.goals());
-    } else if (hasTimedOut && strategy.isPatient() && !node.agenda().hasTimedOut(index)) {
-      node.agenda().timedOut(index);
+    } else if (hasTimedOut && time.after(millis) > 0) {
+      node.agenda().timedOut(index, millis);
     } else {
       node.agenda().failed(index);
     }
     // The step is priced by what was known before it ran, as in the records that the ranker learnt
     // from.
-    tactic.observe(outcome);
+    node.agenda().observe(index, outcome);
   }
 
   private void tellObservers(OrNode node, int index, Outcome.Success success) {

@@ -13,7 +13,6 @@ import proxima.coq.tactic.Tactic;
 import proxima.search.agenda.PredictionCache;
 import proxima.search.graph.AndNode;
 import proxima.search.graph.OrNode;
-import proxima.search.graph.ProofGraph;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.Prediction;
 
@@ -26,28 +25,30 @@ final class ProofReuse {
 
   private static final String SAME_GOAL = "the same goal";
 
+  /** A known proof is followed for free, but it may fail here, as its goal had other names. */
+  private static final double COMMITMENT_TO_KNOWN_PROOF = 0.3;
+
   private final PredictionCache predictions;
   private final Limits limits;
-  private final Optional<SolvedGoals> earlierRounds;
+  private final Optional<SolvedGoals> solvedGoals;
   private final Map<OrNode, List<String>> offered = new HashMap<>();
   private final Long2ObjectOpenHashMap<OrNode> firstOfShape = new Long2ObjectOpenHashMap<>();
-  private final Set<OrNode> followingTwins = new HashSet<>();
+  private final Set<OrNode> followingKnownProofs = new HashSet<>();
 
-  ProofReuse(PredictionCache predictions, Limits limits, Optional<SolvedGoals> earlierRounds) {
+  ProofReuse(PredictionCache predictions, Limits limits, Optional<SolvedGoals> solvedGoals) {
     this.predictions = predictions;
     this.limits = limits;
-    this.earlierRounds = earlierRounds;
+    this.solvedGoals = solvedGoals;
   }
 
   /** Call this before each visit to an open child of a step. */
   void prepare(OrNode parent, AndNode step, int child) {
     OrNode node = step.children().get(child);
-    if (earlierRounds.isEmpty() || offered.containsKey(node)) {
+    if (solvedGoals.isEmpty() || offered.containsKey(node)) {
       return;
     }
 
-    Set<String> tactics = new LinkedHashSet<>(earlierRounds.orElseThrow().tacticsFor(node));
-    tactics.forEach(tactic -> offer(node, tactic, 0));
+    Set<String> tactics = new LinkedHashSet<>();
     for (int distance = 1; distance < step.children().size(); distance++) {
       OrNode sibling = step.children().get(Math.floorMod(child - distance, step.children().size()));
       if (sibling.isSolved()) {
@@ -60,22 +61,22 @@ final class ProofReuse {
       inherited.stream().filter(tactic -> !tactic.equals(step.tactic())).forEach(tactics::add);
     }
     List<String> first = tactics.stream().limit(limits.reusedSteps()).toList();
-    first.forEach(tactic -> offer(node, tactic, limits.reuseCost()));
+    for (String tactic : first) {
+      predictions.offer(
+          node.agenda(), Prediction.bySearch(Tactic.verbatim(tactic), limits.reuseCost(), SOURCE));
+    }
     offered.put(node, first);
   }
 
   /**
    * Returns the node to search in this one's place. Goals that differ only in names are searched
-   * once, as the first of them. When that is solved, the others start from its step.
+   * once, as the first of them, until that is solved.
    */
   OrNode representative(OrNode node) {
-    if (earlierRounds.isEmpty() || node.goals().size() > 1) {
+    if (solvedGoals.isEmpty() || node.goals().size() > 1) {
       return node;
     }
     OrNode first = Objects.requireNonNullElse(firstOfShape.putIfAbsent(node.shape(), node), node);
-    if (first.isSolved() && first != node && followingTwins.add(node)) {
-      offer(node, first.proof().tactic(), 0);
-    }
     return first.isSolved() ? node : first;
   }
 
@@ -91,14 +92,19 @@ final class ProofReuse {
     }
   }
 
-  private void offer(OrNode node, String tactic, double cost) {
-    predictions.offer(
-        node.agenda(),
-        Prediction.bySearch(Tactic.verbatim(tactic), cost, cost == 0 ? SAME_GOAL : SOURCE));
+  /**
+   * Offers the step that has solved a goal of this shape: here, in a worker or before a restart.
+   */
+  void offerKnownProof(OrNode node) {
+    String tactic = solvedGoals.map(it -> it.tacticFor(node)).orElse(null);
+    if (tactic != null && !node.isSolved() && followingKnownProofs.add(node)) {
+      predictions.offer(
+          node.agenda(),
+          new Prediction(Tactic.verbatim(tactic), 0, SAME_GOAL, COMMITMENT_TO_KNOWN_PROOF));
+    }
   }
 
-  /** Keeps the graph's proofs for the next round. */
-  void keep(ProofGraph graph) {
-    earlierRounds.ifPresent(kept -> graph.solved().forEach(kept::remember));
+  void remember(OrNode solved) {
+    solvedGoals.ifPresent(it -> it.remember(solved));
   }
 }

@@ -84,7 +84,7 @@ public final class Search {
     Deadline deadline = new Deadline(millisClock, deadlineMillis);
     long limit = deadline.millisLeft();
     GoalTester tester = new GoalTester(prover, root, strategy.judgesGoals(), trace, deadline);
-    Run run = new Run(root, tester, deadline);
+    Run run = new Run(strategy, root, tester, deadline);
     SearchResult result = run.run();
     run.expander.finish();
     if (!(result instanceof SearchResult.Proved proved)) {
@@ -102,7 +102,7 @@ public final class Search {
             until,
             (other, end) ->
                 new Search(other, reader, bullets, strategy, limits, trace, millisClock)
-                    .new Run(root, tester, end)
+                    .new Run(strategy.alone(), root, tester, end)
                     .deepen())
         : best;
   }
@@ -156,7 +156,7 @@ public final class Search {
     /** This is why {@link #deepen} last returned no proof. */
     private Cause cause = Cause.OUT_OF_TIME;
 
-    Run(Goal root, GoalTester tester, Deadline deadline) {
+    Run(Strategy strategy, Goal root, GoalTester tester, Deadline deadline) {
       this.tester = tester;
       this.deadline = deadline;
       editor = new ScriptEditor(prover, reader, bullets, root);
@@ -170,8 +170,8 @@ public final class Search {
     }
 
     Run again(Deadline until) {
-      reuse.keep(graph);
-      return new Run(graph.root().first(), tester, until);
+
+      return new Run(strategy.alone(), graph.root().first(), tester, until);
     }
 
     /** Coq runs nothing after the deadline, so a failure is analysed before it is certain. */
@@ -197,7 +197,7 @@ public final class Search {
       if (proved != null) {
         return proved;
       }
-      reuse.keep(graph);
+
       return tester.ofRoot().isRefuted()
           ? new SearchResult.Refuted(tester.ofRoot(), statistics())
           : new SearchResult.GaveUp(

@@ -36,7 +36,8 @@ final class SearchRecorder {
    * Returns what the ranker knows of a tactic. Call this before the search takes in its outcome.
    */
   Features before(OrNode node, int index) {
-    boolean isWanted = log.isPresent() && runs < MOST_RUNS && !node.agenda().hasTimedOut(index);
+    boolean isWanted =
+        log.isPresent() && runs < MOST_RUNS && node.agenda().millisTooShort(index) == 0;
     return isWanted ? node.agenda().featuresOf(index) : Features.NONE;
   }
 

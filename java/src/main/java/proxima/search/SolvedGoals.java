@@ -1,21 +1,21 @@
 package proxima.search;
 
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import proxima.search.graph.OrNode;
 
 /**
- * The tactics that solved goals, by the goals' shapes. It outlives a restart, which the graph does
- * not.
+ * The first tactics of the proofs that a call has found, by their goals' shapes. It outlives a
+ * restart, which the graph does not, and the call's workers share it.
  */
 public final class SolvedGoals {
-  private final Long2ObjectOpenHashMap<List<String>> tactics = new Long2ObjectOpenHashMap<>();
+  private final Long2ObjectOpenHashMap<String> tactics = new Long2ObjectOpenHashMap<>();
 
-  void remember(OrNode solved) {
-    tactics.put(solved.shape(), List.of(solved.proof().tactic()));
+  synchronized void remember(OrNode solved) {
+    tactics.put(solved.shape(), solved.proof().tactic());
   }
 
-  List<String> tacticsFor(OrNode node) {
-    return tactics.getOrDefault(node.shape(), List.of());
+  synchronized @Nullable String tacticFor(OrNode node) {
+    return tactics.get(node.shape());
   }
 }

@@ -12,7 +12,7 @@ import proxima.search.prover.Goal;
 /**
  * What a solver hands to the search.
  *
- * @param isPatient a tactic that ran out of time gets a longer second run
+ * @param isPatient a tactic that ran out of time gets longer runs later
  * @param solvedGoals if present, steps that solved one goal are tried first on its siblings, and on
  *     the same goal after a restart
  * @param goalSize if present, the search also judges the goals that steps lead to: by their size,
@@ -24,11 +24,25 @@ public record Strategy(
     boolean isPatient,
     Optional<SolvedGoals> solvedGoals,
     Optional<ToIntFunction<Goal>> goalSize,
-    Optional<Guide> guide) {
+    Optional<Guide> guide,
+    Claims claims) {
   /** Returns the paper's search, which goes by its predictions alone. */
   public static Strategy plain(List<PredictorStage> stages) {
     return new Strategy(
-        stages, List.of(), false, Optional.empty(), Optional.empty(), Optional.empty());
+        stages,
+        List.of(),
+        false,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Claims.NONE);
+  }
+
+  /**
+   * Returns the strategy for a search that improves on a proof, which no other worker helps with.
+   */
+  Strategy alone() {
+    return new Strategy(stages, observers, isPatient, solvedGoals, goalSize, guide, Claims.NONE);
   }
 
   boolean judgesGoals() {

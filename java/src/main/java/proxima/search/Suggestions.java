@@ -45,8 +45,9 @@ public final class Suggestions {
    * different goals, none of which is refuted. Within each kind the cheapest comes first.
    */
   public static List<Suggestion> of(
-      Prover prover, List<PredictorStage> stages, Goal goal, Limits limits, int most) {
-    Agenda agenda = new Agenda(limits);
+      Prover prover, Strategy strategy, Goal goal, Limits limits, int most) {
+    List<PredictorStage> stages = strategy.stages();
+    Agenda agenda = new Agenda(limits, List.of(goal), strategy.guide());
     PredictionCache predictions = new PredictionCache(stages, limits, Trace.SILENT);
     while (agenda.stages() < stages.size()) {
       predictions.addNextStage(agenda, goal);

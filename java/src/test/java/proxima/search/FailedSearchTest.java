@@ -107,7 +107,8 @@ class FailedSearchTest {
             isCombined,
             Optional.empty(),
             isCombined ? Optional.of(any -> 1) : Optional.empty(),
-            Optional.empty());
+            Optional.empty(),
+            Claims.NONE);
     return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover)
         .prove(toy.goal(goal), LIMIT);
   }

@@ -67,7 +67,8 @@ class LearntSearchTest {
             false,
             Optional.empty(),
             Optional.empty(),
-            Optional.of(guide));
+            Optional.of(guide),
+            Claims.NONE);
     return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover)
         .prove(prover.goal(goal), 100_000);
   }

@@ -53,7 +53,7 @@ class RandomSearchTest {
     ToyLogic logic = seed % 2 == 0 ? cyclicLogic(seed, "cheat") : logicWithVariables(seed);
     String goal = seed % 2 == 0 ? "p0" : "p0:a";
     ToyProver prover = new ToyProver(logic);
-    Portfolio portfolio = new Portfolio(Math.floorMod(seed / 2, 3), 3, 2);
+    Portfolio portfolio = new Portfolio(Math.floorMod(seed / 2, 3), 2);
     Guide guide =
         new Guide(
             new ToyDescriber(prover),
@@ -68,7 +68,8 @@ class RandomSearchTest {
             false,
             Optional.empty(),
             Optional.empty(),
-            Optional.of(guide));
+            Optional.of(guide),
+            Claims.NONE);
     SearchResult result =
         new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover)
             .prove(prover.goal(goal), FOREVER);

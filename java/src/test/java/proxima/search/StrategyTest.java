@@ -20,6 +20,7 @@ class StrategyTest {
   private final ToyLogic logic = new ToyLogic();
   private final SolvedGoals solved = new SolvedGoals();
   private final ToyProver prover = new ToyProver(logic);
+  private Claims claims = Claims.NONE;
 
   private Strategy refined(Predictor predictor, StepObserver... observers) {
     return new Strategy(
@@ -28,7 +29,8 @@ class StrategyTest {
         true,
         Optional.of(solved),
         Optional.of(goal -> prover.show(goal).length()),
-        Optional.empty());
+        Optional.empty(),
+        claims);
   }
 
   private SearchResult search(Strategy strategy, String goal) {
@@ -52,7 +54,7 @@ class StrategyTest {
         SearchResult.GaveUp.class, search(Strategy.plain(PredictorStage.alone(logic)), "p"));
     prover.runs.clear();
     assertEquals("slow", script(refined(logic), "p"));
-    assertEquals(List.of("slow @ p", "other @ p", "slow @ p"), prover.runs);
+    assertEquals(List.of("slow @ p", "other @ p", "slow @ p", "slow @ p"), prover.runs);
   }
 
   @Test
@@ -87,6 +89,47 @@ class StrategyTest {
     logic.rule("a", "p", "q", "false").rule("b", "r", "q").rule("c", "q");
     assertInstanceOf(SearchResult.GaveUp.class, search(refined(logic), "p"));
     assertEquals("b; c", script(refined(blindOn("q")), "r"));
+  }
+
+  private List<String> runsOf(Claims worker, String goal) {
+    claims = worker;
+    prover.runs.clear();
+    search(refined(logic), goal);
+    return List.copyOf(prover.runs);
+  }
+
+  @Test
+  void aWorkerDoesNotRepeatTheFailuresOfAnother() {
+    logic.rule("a", "p", "q").rule("b", "r");
+    Claims first = new Claims();
+    assertEquals(List.of("a @ p", "b @ p", "a @ q", "b @ q"), runsOf(first, "p"));
+    assertEquals(List.of("a @ p"), runsOf(first.of(1), "p"));
+  }
+
+  @Test
+  void aWorkerTakesTheStepsThatNoOtherHasFirst() {
+    logic.rule("a", "p", "q").rule("b", "p", "r").cost("b", 2).rule("c", "q").rule("c", "r");
+    claims = new Claims();
+    claims.of(1).claim(prover.goal("p").shape(), "a");
+    assertEquals("b; c", script(refined(logic), "p"));
+  }
+
+  @Test
+  void theStepsOfADeadWorkerAreTakenInTheEnd() {
+    logic.rule("a", "p", "q").rule("c", "q");
+    claims = new Claims();
+    claims.of(1).claim(prover.goal("p").shape(), "a");
+    claims.of(1).claim(prover.goal("q").shape(), "c");
+    assertEquals("a; c", script(refined(logic), "p"));
+  }
+
+  @Test
+  void aFullProverEndsTheRound() {
+    logic.rule("a", "p", "q").rule("a", "q", "r").rule("a", "r");
+    prover.capacity = 2;
+    SearchResult.GaveUp result =
+        assertInstanceOf(SearchResult.GaveUp.class, search(refined(logic), "p"));
+    assertEquals(SearchResult.Cause.OUT_OF_MEMORY, result.cause());
   }
 
   @Test

@@ -42,6 +42,10 @@ class SuggestionsTest {
 
   private List<Suggestion> suggest(int most) {
     return Suggestions.of(
-        prover, PredictorStage.alone(logic), prover.goal("p"), Limits.DEFAULT, most);
+        prover,
+        Strategy.plain(PredictorStage.alone(logic)),
+        prover.goal("p"),
+        Limits.DEFAULT,
+        most);
   }
 }

@@ -23,6 +23,24 @@ record ToyDescriber(ToyProver prover) implements Describer {
   }
 
   @Override
+  public int conclusion(Goal goal) {
+    return goal.node();
+  }
+
+  @Override
+  public int context(Goal goal) {
+    return -1;
+  }
+
+  @Override
+  public int form(Goal goal) {
+    return 0;
+  }
+
+  @Override
+  public void sequence(Tactic last, Tactic next, Features.Builder into) {}
+
+  @Override
   public Features tactic(Tactic tactic) {
     return choice("tactic", tactic.text());
   }

@@ -25,6 +25,9 @@ final class ToyProver implements Prover, LongSupplier {
 
   final List<String> accepted = new ArrayList<>();
 
+  /** The prover is full once it holds this many states. */
+  int capacity = Integer.MAX_VALUE;
+
   private final ToyLogic logic;
   private final List<State> handles = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
@@ -103,6 +106,11 @@ final class ToyProver implements Prover, LongSupplier {
       }
     }
     return new Outcome.Success(left, false, millis * 1_000);
+  }
+
+  @Override
+  public boolean isFull() {
+    return handles.size() >= capacity;
   }
 
   @Override

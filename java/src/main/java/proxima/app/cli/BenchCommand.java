@@ -16,7 +16,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import proxima.app.batch.SolverCommand;
 import proxima.app.batch.Workspace;
 import proxima.app.bench.report.EmbeddingProjection;
@@ -46,17 +45,7 @@ import proxima.support.BadRequestException;
       "The same command resumes, and one with more solvers runs only those."
     })
 final class BenchCommand implements Callable<Integer> {
-  @Parameters(
-      paramLabel = "NAME",
-      description =
-          "A compiled library or a prefix. Without any: the folders of -R, -Q or --project.")
-  List<String> names = new ArrayList<>();
-
-  @Option(
-      names = "--project",
-      paramLabel = "DIR",
-      description = "Build this project first, outside it.")
-  @Nullable Path project;
+  @Mixin ChosenLibraries chosen = new ChosenLibraries();
 
   @Option(
       names = "--sample",
@@ -111,7 +100,9 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, BadRequestException {
-    if (suiteFile != null ? sample != null || !names.isEmpty() : sample != null && sample < 1) {
+    if (suiteFile != null
+        ? sample != null || !chosen.names.isEmpty()
+        : sample != null && sample < 1) {
       throw new BadRequestException("give either --suite, or names with a --sample of at least 1");
     }
     List<SolverCommand> solvers = solvers();
@@ -124,7 +115,8 @@ final class BenchCommand implements Callable<Integer> {
     try (Coqc coqc = new Coqc();
         Workspace workspace = new Workspace(out)) {
       Build.Tools tools = options.tools(coqc);
-      BenchLibraries benchLibraries = options.libraries(project, workspace, tools, !skipsLearning);
+      BenchLibraries benchLibraries =
+          options.libraries(chosen.project, workspace, tools, !skipsLearning);
       Suite suite = suite(benchLibraries);
       runs.addAll(earlierRuns(suite));
       benchLibraries.check(solvers);
@@ -215,10 +207,11 @@ final class BenchCommand implements Callable<Integer> {
     int size = sample == null ? Integer.MAX_VALUE : sample;
     if (suiteFile != null) {
       theorems.addAll(Suite.read(suiteFile).theorems());
-    } else if (names.isEmpty()) {
-      theorems.addAll(Suite.sample(benchLibraries.select(names), benchLibraries, size, seed));
+    } else if (chosen.names.isEmpty()) {
+      theorems.addAll(
+          Suite.sample(benchLibraries.select(chosen.names), benchLibraries, size, seed));
     }
-    for (String name : names) {
+    for (String name : chosen.names) {
       theorems.addAll(
           some(
               Suite.sample(benchLibraries.select(List.of(name)), benchLibraries, size, seed),

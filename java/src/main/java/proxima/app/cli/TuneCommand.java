@@ -5,12 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import proxima.app.batch.Workspace;
 import proxima.app.bench.suite.BenchFile;
 import proxima.app.bench.suite.BenchLibraries;
@@ -29,17 +27,7 @@ import proxima.support.BadRequestException;
       "The same command resumes."
     })
 final class TuneCommand implements Callable<Integer> {
-  @Parameters(
-      paramLabel = "NAME",
-      description =
-          "A compiled library or a prefix. Without any: the folders of -R, -Q or --project.")
-  List<String> names = new ArrayList<>();
-
-  @Option(
-      names = "--project",
-      paramLabel = "DIR",
-      description = "Build this project first, outside it.")
-  @Nullable Path project;
+  @Mixin ChosenLibraries chosen = new ChosenLibraries();
 
   @Option(
       names = "--sample",
@@ -103,7 +91,7 @@ final class TuneCommand implements Callable<Integer> {
     try (Coqc coqc = new Coqc();
         Workspace workspace = new Workspace(folder)) {
       Build.Tools tools = options.tools(coqc);
-      BenchLibraries libraries = options.libraries(project, workspace, tools, true);
+      BenchLibraries libraries = options.libraries(chosen.project, workspace, tools, true);
       Searcher searcher =
           new Searcher(libraries, batch.runner(tools, true), workspace.journals(), settings);
       var plan = new Tuner.Plan(sample, heldOut, rounds, seed, isFromScratch);
@@ -120,10 +108,10 @@ final class TuneCommand implements Callable<Integer> {
 
   private List<List<BenchFile>> groups(BenchLibraries libraries) throws BadRequestException {
     List<List<BenchFile>> groups = new ArrayList<>();
-    if (names.isEmpty()) {
-      groups.add(libraries.select(names));
+    if (chosen.names.isEmpty()) {
+      groups.add(libraries.select(chosen.names));
     }
-    for (String name : names) {
+    for (String name : chosen.names) {
       groups.add(libraries.select(List.of(name)));
     }
     if (groups.stream().anyMatch(List::isEmpty)) {

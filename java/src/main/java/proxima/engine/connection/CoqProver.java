@@ -22,6 +22,7 @@ public final class CoqProver implements Prover {
   private final boolean canTest;
   private final List<String> avoided = new ArrayList<>();
   private final boolean hasSecondCore = Runtime.getRuntime().availableProcessors() > 1;
+  private boolean isFull;
 
   /**
    * {@code progress} is told how many tactics have just run. {@code canTest} is false for a plugin
@@ -59,12 +60,18 @@ public final class CoqProver implements Prover {
     }
     Wire.Ran ran = coq.answer(Wire.Ran.class);
     graph.append(ran.graph());
+    isFull = ran.isFull();
     List<Outcome> outcomes = new ArrayList<>();
     for (Wire.Outcome outcome : ran.outcomes()) {
       outcomes.add(outcome(outcome));
     }
     progress.accept(outcomes.size());
     return outcomes;
+  }
+
+  @Override
+  public boolean isFull() {
+    return isFull;
   }
 
   private Outcome outcome(Wire.Outcome outcome) {

@@ -1,6 +1,7 @@
 package proxima.engine.session;
 
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import proxima.coq.wire.MalformedMessageException;
 import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Ending;
@@ -8,12 +9,16 @@ import proxima.engine.connection.Connection;
 import proxima.engine.solver.SharedResources;
 import proxima.engine.solver.SolverFactory;
 import proxima.knowledge.index.LoadedIndexes;
+import proxima.search.SharedWork;
 
 /** Serves one Coq until it hangs up, and keeps what it has indexed from one request to the next. */
 public final class Session {
   private final SolverFactory solvers;
   private final Workers workers;
   private Connection coq;
+
+  /** In a session for workers, this belongs to the call that has forked the present one. */
+  private @Nullable SharedWork forkedFrom;
 
   public Session(Connection connection, SharedResources shared) {
     coq = connection;
@@ -29,8 +34,9 @@ public final class Session {
   }
 
   /** Hands the indexes to another fork of the same Coq, after the last one has hung up. */
-  void moveTo(Connection connection) {
+  void moveTo(Connection connection, SharedWork work) {
     coq = connection;
+    forkedFrom = work;
   }
 
   public void run(Wire.Hello hello) {
@@ -51,7 +57,9 @@ public final class Session {
   }
 
   private Wire.Finish answer(Wire.Start start) {
-    workers.plan(coq, start);
-    return new SynthCall(coq, solvers, start).answer();
+    SharedWork work =
+        forkedFrom == null ? SharedWork.forJobs(start.jobs()) : forkedFrom.of(start.worker());
+    workers.plan(coq, start, work);
+    return new SynthCall(coq, solvers, start, work).answer();
   }
 }

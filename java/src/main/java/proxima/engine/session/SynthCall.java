@@ -18,6 +18,7 @@ import proxima.search.PartialProof;
 import proxima.search.Search;
 import proxima.search.SearchResult;
 import proxima.search.SearchStatistics;
+import proxima.search.SharedWork;
 import proxima.search.Suggestion;
 import proxima.search.Suggestions;
 import proxima.search.limits.Limits;
@@ -46,6 +47,7 @@ final class SynthCall {
   private final Connection coq;
   private final SolverFactory solvers;
   private final Wire.Start first;
+  private final SharedWork work;
   private final TimeBudget whole;
   private SearchStatistics total = SearchStatistics.NONE;
   private @Nullable BriefTrace briefTrace;
@@ -53,7 +55,8 @@ final class SynthCall {
   private int tacticsRun;
   private long nextReport = MILLIS_BETWEEN_REPORTS;
 
-  SynthCall(Connection coq, SolverFactory solvers, Wire.Start first) {
+  SynthCall(Connection coq, SolverFactory solvers, Wire.Start first, SharedWork work) {
+    this.work = work;
     this.coq = coq;
     this.solvers = solvers;
     this.first = first;
@@ -87,7 +90,7 @@ final class SynthCall {
     Graph graph = Graph.of(request.graph());
     CoqProver prover = new CoqProver(coq, graph, request.tests(), this::reportProgress);
     Goal goal = prover.goal(request.goal());
-    try (Solver solver = solvers.create(request, new CoqEnvironment(coq, graph), time)) {
+    try (Solver solver = solvers.create(request, new CoqEnvironment(coq, graph), time, work)) {
       if (request.suggest()) {
         return Optional.of(suggest(solver, prover, goal));
       }
@@ -137,7 +140,7 @@ final class SynthCall {
   private static Wire.Finish suggest(Solver solver, Prover prover, Goal goal)
       throws SolverException {
     List<Suggestion> best =
-        Suggestions.of(prover, solver.strategy().stages(), goal, Limits.DEFAULT, MOST_SUGGESTIONS);
+        Suggestions.of(prover, solver.strategy(), goal, Limits.DEFAULT, MOST_SUGGESTIONS);
     solver.checkNetwork();
     return Messages.finish(Wire.Ending.ANSWERED, Messages.suggestions(best, solver.unlearnt()));
   }

@@ -12,6 +12,7 @@ import proxima.coq.wire.Frames;
 import proxima.coq.wire.Wire;
 import proxima.engine.connection.Connection;
 import proxima.engine.solver.SharedResources;
+import proxima.search.SharedWork;
 
 /**
  * Serves one worker after another on a thread of its own, so that only the first waits for indexes.
@@ -33,21 +34,21 @@ final class WorkerSession {
   }
 
   /** Returns at once. The worker waits until the session has noticed the end of the one before. */
-  void serve(SocketChannel socket) {
-    last = CompletableFuture.runAsync(() -> converse(socket), thread);
+  void serve(SocketChannel socket, SharedWork work) {
+    last = CompletableFuture.runAsync(() -> converse(socket, work), thread);
   }
 
   void awaitIdle() {
     last.exceptionally(failure -> null).join();
   }
 
-  private void converse(SocketChannel socket) {
+  private void converse(SocketChannel socket, SharedWork work) {
     Connection coq =
         new Connection(
             Channels.newInputStream(socket), Channels.newOutputStream(socket), Frames.MAX_BYTES);
     Session session = kept == null ? new Session(coq, shared) : kept;
     kept = null;
-    session.moveTo(coq);
+    session.moveTo(coq, work);
     try (socket) {
       if (run(session, coq)) {
         kept = session;

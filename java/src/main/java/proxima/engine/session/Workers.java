@@ -11,6 +11,7 @@ import proxima.engine.connection.Connection;
 import proxima.engine.connection.TimeBudget;
 import proxima.engine.network.ModelChoice;
 import proxima.engine.solver.SharedResources;
+import proxima.search.SharedWork;
 
 /**
  * Decides when Coq forks workers to search beside it, and serves them. Each search has new forks,
@@ -33,7 +34,7 @@ final class Workers {
   }
 
   /** Has Coq fork if the search that now begins lasts long enough, and may have several jobs. */
-  void plan(Connection coq, Wire.Start start) {
+  void plan(Connection coq, Wire.Start start, SharedWork work) {
     String chosen = new ModelChoice(start.model(), start.device()).key();
     if (!chosen.equals(model)) {
       // Loading another model frees the old one, which a killed worker's session may still be
@@ -49,13 +50,14 @@ final class Workers {
               && time.millisSpent() >= MILLIS_BEFORE_FORKING
               && time.millisLeft() >= FEWEST_MILLIS_LEFT) {
             willFork = false;
-            serve(coq.ask(new Wire.Fork(start.jobs() - 1), Wire.Forked.class));
+            serve(coq.ask(new Wire.Fork(start.jobs() - 1), Wire.Forked.class), work);
           }
         });
   }
 
-  private void serve(Wire.Forked forked) {
-    // A server opens no path that a client names. Its workers connect as any client does.
+  private void serve(Wire.Forked forked, SharedWork work) {
+    // A server opens no path that a client names. Its workers connect as any client does, and share
+    // no work.
     if (shared.isShared()) {
       return;
     }
@@ -64,7 +66,9 @@ final class Workers {
         if (i == sessions.size()) {
           sessions.add(new WorkerSession(shared));
         }
-        sessions.get(i).serve(SocketChannel.open(UnixDomainSocketAddress.of(forked.socket())));
+        sessions
+            .get(i)
+            .serve(SocketChannel.open(UnixDomainSocketAddress.of(forked.socket())), work);
       }
     } catch (IOException | InvalidPathException e) {
       // Coq forks one worker for each connection that it gets, and warns if it gets none.

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import proxima.coq.graph.Sequent;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.engine.network.LazyNetwork;
 import proxima.knowledge.index.Knowledge;
@@ -17,12 +16,12 @@ import proxima.predict.GeneratorUnion;
 import proxima.predict.LazyGenerator;
 import proxima.predict.graph2tac.LemmaReranker;
 import proxima.predict.knn.KnnGenerator;
-import proxima.predict.knn.KnnVariant;
 import proxima.predict.knn.LemmaSubstitution;
 import proxima.predict.knn.LikelySteps;
 import proxima.predict.knn.NeighbourIndex;
 import proxima.predict.knn.ProofSkeleton;
 import proxima.predict.knn.SimilarProofs;
+import proxima.predict.knn.TheoremLikeness;
 import proxima.predict.normalise.LogicalSteps;
 import proxima.predict.rules.DecisionProcedures;
 import proxima.predict.rules.GoalOrder;
@@ -79,10 +78,11 @@ final class CombinedStages {
     this.solver = solver;
   }
 
-  void add(SessionNetworks networks) throws IOException {
+  void add(SessionNetworks networks, NeighbourIndex neighbours, List<TheoremLikeness.Scored> above)
+      throws IOException {
     // The first plugins could not describe definitions or test tactics, and sent no device.
     boolean canDescribe = !request.start().device().isEmpty();
-    NeighbourIndex neighbours = indexes.neighbours(knowledge, KnnVariant.BEST);
+
     List<Generator> rules =
         new ArrayList<>(List.of(new StructuralRules(coq.graph()), fast.early()));
     if (canDescribe && parts.contains(SolverPart.DECISION_PROCEDURES)) {
@@ -99,12 +99,7 @@ final class CombinedStages {
     if (parts.contains(SolverPart.SIMILAR_PROOFS)) {
       int root = request.start().goal().node();
       SimilarProofs similar =
-          new SimilarProofs(
-              neighbours,
-              knowledge.above(),
-              request.start().theorem(),
-              new Sequent(coq.graph(), root),
-              coq);
+          new SimilarProofs(neighbours, above, request.start().theorem(), coq.graph(), coq);
       learnt.add(similar);
       for (ProofSkeleton skeleton :
           parts.contains(SolverPart.REPLAY) ? similar.skeletons(root) : List.<ProofSkeleton>of()) {
@@ -128,7 +123,7 @@ final class CombinedStages {
       solver.judgeBy(sizes::of);
     }
     if (parts.contains(SolverPart.REPLAY)) {
-      solver.reuse(indexes.solvedGoals());
+      solver.reuseProofs();
     }
     if (parts.contains(SolverPart.PATIENCE)) {
       solver.bePatient();

@@ -3,19 +3,24 @@ package proxima.engine.solver;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
 import proxima.coq.wire.Wire;
-import proxima.knowledge.index.Knowledge;
+import proxima.knowledge.index.StepIndex;
 import proxima.neural.ranker.RankerModel;
 import proxima.neural.ranker.SearchRecord;
+import proxima.predict.knn.TheoremLikeness;
 import proxima.predict.rank.GraphDescriber;
 import proxima.predict.rank.Habits;
+import proxima.predict.rank.ProofOutline;
 import proxima.search.prediction.Guide;
 import proxima.search.prediction.Portfolio;
 
@@ -27,6 +32,9 @@ final class GuideFactory {
   private final Consumer<String> warnings;
   private @Nullable RankerModel shipped;
 
+  /** An outline is dropped with its proof, as after an undo. */
+  private final Map<StepIndex, ProofOutline> outlines = new WeakHashMap<>();
+
   GuideFactory(boolean isShared, Consumer<String> warnings) {
     this.isShared = isShared;
     this.warnings = warnings;
@@ -35,23 +43,32 @@ final class GuideFactory {
   Guide create(
       Wire.Start request,
       Set<SolverPart> parts,
-      Graph graph,
-      Knowledge knowledge,
+      Sequent root,
+      List<TheoremLikeness.Scored> above,
       Portfolio portfolio)
       throws SolverException {
     if (isShared && !(request.ranker().isEmpty() && request.searchLog().isEmpty())) {
       throw new SolverException(
           "A server opens no file that a client names. Unset Proxima Ranker and Proxima Search Log.");
     }
-    Habits habits = new Habits(parts.contains(SolverPart.HABITS) ? knowledge.above() : List.of());
+    Habits habits = habits(parts.contains(SolverPart.HABITS) ? above : List.of());
     return new Guide(
-        new GraphDescriber(graph, habits),
+        new GraphDescriber(root, habits),
         parts.contains(SolverPart.RANKER) ? Optional.of(model(request.ranker())) : Optional.empty(),
         parts.contains(SolverPart.VALUE),
         portfolio,
         request.searchLog().isEmpty()
             ? Optional.empty()
             : Optional.of(goals -> log(request, goals)));
+  }
+
+  private Habits habits(List<TheoremLikeness.Scored> above) {
+    List<Habits.Precedent> precedents = new ArrayList<>();
+    for (TheoremLikeness.Scored scored : above) {
+      ProofOutline outline = outlines.computeIfAbsent(scored.proof(), ProofOutline::of);
+      precedents.add(new Habits.Precedent(outline, scored.likeness()));
+    }
+    return new Habits(precedents);
   }
 
   /**

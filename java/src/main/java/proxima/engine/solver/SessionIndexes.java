@@ -15,7 +15,6 @@ import proxima.predict.knn.NeighbourIndexBuilder;
 import proxima.predict.premise.LemmaCache;
 import proxima.predict.premise.LemmaIndex;
 import proxima.predict.premise.LemmaPrior;
-import proxima.search.SolvedGoals;
 import proxima.search.script.NamingHabits;
 
 /**
@@ -28,8 +27,7 @@ final class SessionIndexes {
   private final ProofsAbove proofsAbove = new ProofsAbove();
   private final NeighbourIndexBuilder neighbourIndexes = new NeighbourIndexBuilder();
   private final Citations citations = new Citations();
-  private final NamingHabits namingHabits = new NamingHabits();
-  private SolvedGoals solvedGoals = new SolvedGoals();
+  private final NamingHabits namingHabits = new NamingHabits(proofsAbove::encoded);
 
   SessionIndexes(LoadedIndexes libraries, boolean isShared) {
     this.libraries = libraries;
@@ -39,19 +37,10 @@ final class SessionIndexes {
   /** Call this first in each round. */
   void moveTo(Wire.Start start) {
     proofsAbove.update(start.keptProofs(), start.newProofs());
-    namingHabits.update(start.keptProofs(), start.newProofs());
-    if (start.round() <= 1) {
-      solvedGoals = new SolvedGoals();
-    }
   }
 
   NamingHabits namingHabits() {
     return namingHabits;
-  }
-
-  /** Returns the goals that the earlier rounds of this search have solved. */
-  SolvedGoals solvedGoals() {
-    return solvedGoals;
   }
 
   /** Also tells the solver which libraries have not been learnt. */

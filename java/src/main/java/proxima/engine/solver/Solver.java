@@ -13,6 +13,7 @@ import proxima.predict.Generator;
 import proxima.predict.RankedGenerator;
 import proxima.predict.rank.Ranker;
 import proxima.predict.rules.LaterConstructors;
+import proxima.search.SharedWork;
 import proxima.search.SolvedGoals;
 import proxima.search.Strategy;
 import proxima.search.prediction.Guide;
@@ -24,6 +25,7 @@ import proxima.search.prover.Goal;
 /** The predictors for one round of a search. Closing it frees what the network holds for them. */
 public final class Solver implements AutoCloseable {
   private final Portfolio portfolio;
+  private final SharedWork work;
   private final List<PredictorStage> stages = new ArrayList<>();
   private final List<StepObserver> observers = new ArrayList<>();
   private boolean isPatient;
@@ -35,8 +37,9 @@ public final class Solver implements AutoCloseable {
   private ModelKind requiredKind = ModelKind.GRAPH2TAC;
   private @Nullable LazyNetwork optionalNetwork;
 
-  Solver(Portfolio portfolio) {
+  Solver(Portfolio portfolio, SharedWork work) {
     this.portfolio = portfolio;
+    this.work = work;
   }
 
   /**
@@ -74,8 +77,8 @@ public final class Solver implements AutoCloseable {
     isPatient = true;
   }
 
-  void reuse(SolvedGoals goals) {
-    solvedGoals = Optional.of(goals);
+  void reuseProofs() {
+    solvedGoals = Optional.of(work.solvedGoals());
   }
 
   void setUnlearnt(List<String> libraries) {
@@ -93,7 +96,7 @@ public final class Solver implements AutoCloseable {
   }
 
   public Strategy strategy() {
-    return new Strategy(stages, observers, isPatient, solvedGoals, goalSize, guide);
+    return new Strategy(stages, observers, isPatient, solvedGoals, goalSize, guide, work.claims());
   }
 
   /** Returns the loaded libraries whose proofs this solver would use if they were learnt. */

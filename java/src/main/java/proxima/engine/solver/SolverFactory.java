@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import proxima.coq.graph.Graph;
+import proxima.coq.graph.Sequent;
 import proxima.coq.wire.Wire;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.engine.connection.TimeBudget;
@@ -18,7 +20,9 @@ import proxima.neural.model.ModelKind;
 import proxima.predict.knn.KnnGenerator;
 import proxima.predict.knn.KnnVariant;
 import proxima.predict.knn.NeighbourIndex;
+import proxima.predict.knn.TheoremLikeness;
 import proxima.predict.rules.UserHints;
+import proxima.search.SharedWork;
 import proxima.search.prediction.Portfolio;
 import proxima.search.script.NamingHabits;
 
@@ -48,13 +52,13 @@ public final class SolverFactory {
     guides = new GuideFactory(isShared, warnings);
   }
 
-  public Solver create(Wire.Start start, CoqEnvironment coq, TimeBudget time)
+  public Solver create(Wire.Start start, CoqEnvironment coq, TimeBudget time, SharedWork work)
       throws SolverException {
     indexes.moveTo(start);
     SolverRequest request = new SolverRequest(start, coq, time);
     check(request);
     try {
-      return assemble(request);
+      return assemble(request, work);
     } catch (IOException e) {
       throw SolverException.ofNetwork(SolverNames.modelOf(start.solver()), e.getMessage());
     }
@@ -82,11 +86,12 @@ public final class SolverFactory {
     }
   }
 
-  private Solver assemble(SolverRequest request) throws SolverException, IOException {
+  private Solver assemble(SolverRequest request, SharedWork work)
+      throws SolverException, IOException {
     Wire.Start start = request.start();
     Graph graph = request.coq().graph();
-    Portfolio portfolio = new Portfolio(start.worker(), Math.max(1, start.jobs()), start.round());
-    Solver solver = new Solver(portfolio);
+    Portfolio portfolio = new Portfolio(start.worker(), start.round());
+    Solver solver = new Solver(portfolio, work);
     if (!start.lemmas().isEmpty() || !start.cachedSteps().isEmpty()) {
       solver.add("hints", new UserHints(graph, start.lemmas(), start.cachedSteps()), () -> 0, 0);
     }
@@ -98,8 +103,13 @@ public final class SolverFactory {
         parts.removeAll(NEEDING_TERMS);
       }
       Knowledge knowledge = indexes.knowledge(request, solver);
-      solver.guideBy(guides.create(start, parts, graph, knowledge, portfolio));
-      new CombinedStages(request, parts, indexes, knowledge, solver).add(networks);
+      NeighbourIndex neighbours = indexes.neighbours(knowledge, KnnVariant.BEST);
+      Sequent root = new Sequent(graph, start.goal().node());
+      List<TheoremLikeness.Scored> above =
+          TheoremLikeness.of(neighbours, knowledge.above(), start.theorem(), root);
+      solver.guideBy(guides.create(start, parts, root, above, portfolio));
+      new CombinedStages(request, parts, indexes, knowledge, solver)
+          .add(networks, neighbours, above);
     } else if (source.isPresent()) {
       solver.addAlone(
           networks.graph2Tac(request, source.get(), indexes.position(request)),

@@ -36,6 +36,10 @@ public final class ProofsAbove {
     }
   }
 
+  public List<byte[]> encoded() {
+    return proofs.stream().map(it -> it.encoded).toList();
+  }
+
   public List<String> names() {
     List<String> names = new ArrayList<>();
     for (EncodedProof proof : proofs) {

@@ -33,6 +33,7 @@ public final class Replayer {
 
   private final Coqc coqc;
   private final Map<String, String> searchPaths;
+  private final List<String> givenFolders;
   private final List<String> commonFlags = new ArrayList<>();
   private final Duration limit;
 
@@ -54,7 +55,7 @@ public final class Replayer {
     this.coqc = coqc;
     this.searchPaths = Map.copyOf(searchPaths);
     this.limit = limit;
-    commonFlags.addAll(loadPath.flags());
+    givenFolders = loadPath.flags();
     commonFlags.addAll(coqFlags);
     commonFlags.addAll(List.of("-rfrom", "Proxima", "Plugin"));
   }
@@ -97,6 +98,11 @@ public final class Replayer {
       List<String> flags = new ArrayList<>(packageFlags);
       if (Release.isInPrelude(library.name())) {
         flags.add("-noinit");
+      }
+      // A user's folder may hide a short name of the standard library, which needs nothing from it.
+      if (library.mapping().kind() != Mapping.Kind.INSTALLED
+          || !Release.isStandard(library.name())) {
+        flags.addAll(givenFolders);
       }
       flags.addAll(commonFlags);
       flags.addAll(scratch.mappedTo(library.qualifier()));
@@ -189,7 +195,7 @@ public final class Replayer {
   }
 
   private List<String> probeFlags() {
-    return Stream.concat(commonFlags.stream(), Stream.of("-noinit")).toList();
+    return Stream.of(givenFolders, commonFlags, List.of("-noinit")).flatMap(List::stream).toList();
   }
 
   /** {@code described} names the loaded libraries to describe, or is null for no descriptions. */

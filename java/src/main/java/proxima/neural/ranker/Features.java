@@ -25,7 +25,7 @@ public final class Features {
 
   /** Collects features. One that is added twice counts twice. */
   public static final class Builder {
-    private int[] words = new int[64];
+    private int[] words = new int[32];
     private int length;
 
     public void add(int feature, double value) {
@@ -44,9 +44,9 @@ public final class Features {
       add(name, holds ? 1 : 0);
     }
 
-    /** Adds a count by its logarithm, scaled so that some twenty make 1. */
+    /** Adds a count, {@link #scaled}. */
     public void count(String name, double count) {
-      add(name, count == 0 ? 0 : Math.log(1 + count) / 3);
+      add(name, scaled(count));
     }
 
     /** Adds the feature that stands for one of several cases. */
@@ -73,6 +73,11 @@ public final class Features {
     public Features build() {
       return new Features(Arrays.copyOf(words, length));
     }
+  }
+
+  /** Returns the logarithm of a count, scaled so that some twenty make 1. */
+  public static double scaled(double count) {
+    return count == 0 ? 0 : Math.log(1 + count) / 3;
   }
 
   /** Returns the feature for one case of a choice. */

@@ -2,13 +2,10 @@ package proxima.predict.knn;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.NameParts;
-import proxima.coq.graph.Sequent;
-import proxima.knowledge.features.GoalFeatures;
-import proxima.knowledge.index.Corpus;
-import proxima.knowledge.index.StepIndex;
 import proxima.predict.Generator;
 import proxima.predict.Scope;
 import proxima.predict.rank.Candidate;
@@ -24,34 +21,30 @@ public final class SimilarProofs implements Generator {
   private static final int MOST_PROOFS = 2;
   private static final int MOST_STEPS = 12;
 
-  /**
-   * The likeness of two theorems is that of their statements, from 0 to 1, plus this times that of
-   * their names.
-   */
-  private static final double NAME_WEIGHT = 0.5;
-
   private static final double LEAST_LIKENESS = 0.6;
 
   /** The steps of a theorem that is less alike than this are marked as dissimilar. */
   private static final double SURE_LIKENESS = 1.3;
-
-  private record SimilarProof(StepIndex proof, double likeness) {}
 
   private record Follower(KnnGenerator knn, double dissimilarity, String theorem) {}
 
   private final List<Follower> followers = new ArrayList<>();
 
   public SimilarProofs(
-      NeighbourIndex all, List<StepIndex> above, String theorem, Sequent root, Scope scope) {
+      NeighbourIndex all,
+      List<TheoremLikeness.Scored> above,
+      String theorem,
+      Graph graph,
+      Scope scope) {
     NameParts name = NameParts.of(theorem);
-    Graph graph = root.graph();
-    for (SimilarProof similar : mostSimilar(all, new Corpus(above), name, root)) {
-      Scope renaming = new Renaming(scope, NameParts.of(similar.proof.source()), name);
+
+    for (TheoremLikeness.Scored similar : mostSimilar(above)) {
+      Scope renaming = new Renaming(scope, NameParts.of(similar.proof().source()), name);
       followers.add(
           new Follower(
-              new KnnGenerator(all.within(similar.proof), graph, renaming),
-              Math.max(0, SURE_LIKENESS - similar.likeness),
-              similar.proof.source()));
+              new KnnGenerator(all.within(similar.proof()), graph, renaming),
+              Math.max(0, SURE_LIKENESS - similar.likeness()),
+              similar.proof().source()));
     }
   }
 
@@ -62,23 +55,13 @@ public final class SimilarProofs implements Generator {
         .toList();
   }
 
-  private static List<SimilarProof> mostSimilar(
-      NeighbourIndex all, Corpus above, NameParts name, Sequent root) {
-    GoalSimilarity similarity =
-        new GoalSimilarity(above, all.idf(), new GoalFeatures(root, new GoalFeatures.Cache()));
-    double whole = KnnWeights.CHANNELS[0] + KnnWeights.CHANNELS[1];
-    List<SimilarProof> mostSimilar = new ArrayList<>();
-    for (int part = above.indexes().size() - 1; part >= 0; part--) {
-      StepIndex proof = above.indexes().get(part);
-      double likeness =
-          similarity.similarity(above.start(part), GoalSimilarity.OF_CONCLUSION) / whole
-              + NAME_WEIGHT * name.similarity(NameParts.of(proof.source()));
-      if (likeness >= LEAST_LIKENESS) {
-        mostSimilar.add(new SimilarProof(proof, likeness));
-      }
-    }
-    mostSimilar.sort((a, b) -> Double.compare(b.likeness, a.likeness));
-    return mostSimilar.subList(0, Math.min(mostSimilar.size(), MOST_PROOFS));
+  /** Of two that are equally alike, the newer comes first. */
+  private static List<TheoremLikeness.Scored> mostSimilar(List<TheoremLikeness.Scored> above) {
+    List<TheoremLikeness.Scored> similar = new ArrayList<>(above);
+    similar.removeIf(it -> it.likeness() < LEAST_LIKENESS);
+    Collections.reverse(similar);
+    similar.sort((a, b) -> Double.compare(b.likeness(), a.likeness()));
+    return similar.subList(0, Math.min(similar.size(), MOST_PROOFS));
   }
 
   @Override

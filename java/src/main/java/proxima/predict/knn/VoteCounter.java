@@ -12,6 +12,7 @@ import proxima.coq.step.RecordedArgument;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
 import proxima.knowledge.index.LearntStep;
+import proxima.neural.ranker.Features;
 import proxima.predict.rank.Candidate;
 
 /** Adds up the votes for tactics. Those that differ only in the names that they bind are one. */
@@ -21,10 +22,23 @@ final class VoteCounter {
     final String[] arguments;
     double votes;
     double share;
+    int voters;
+    double bestScore = Double.NEGATIVE_INFINITY;
 
     Tally(LearntStep example, String[] arguments) {
       this.example = example;
       this.arguments = arguments;
+    }
+
+    /**
+     * A share says nothing of how near the neighbours are, so the learnt ranker is told that too.
+     */
+    Features details() {
+      Features.Builder details = new Features.Builder();
+      details.add("nearest voter", bestScore / KnnWeights.FULL_SIMILARITY);
+      details.count("voters", voters);
+      details.choice("extent", example.extent().name());
+      return details.build();
     }
 
     Tactic tactic() {
@@ -62,6 +76,8 @@ final class VoteCounter {
       tallies.put(key, tally);
     }
     tally.votes += Math.exp(score);
+    tally.voters++;
+    tally.bestScore = Math.max(tally.bestScore, score);
   }
 
   List<Candidate> count(int most) {
@@ -78,7 +94,9 @@ final class VoteCounter {
       tally.share = tally.votes / total;
       LearntStep example = tally.example;
       nameFresh(example.uses(), tally.arguments);
-      candidates.add(Candidate.byProbability(tally.tactic(), example.source(), tally.share));
+      candidates.add(
+          Candidate.byProbability(tally.tactic(), example.source(), tally.share)
+              .withDetails(tally.details()));
     }
     return candidates;
   }

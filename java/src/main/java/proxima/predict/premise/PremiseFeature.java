@@ -45,7 +45,9 @@ enum PremiseFeature {
 
   static final int COUNT = values().length;
 
-  /** These tell whether a tactic will run and what it leaves, which authors' steps do not teach. */
+  /**
+   * The learnt ranker weighs these again, since a search gains by other steps than authors take.
+   */
   static final List<PremiseFeature> FOR_RANKER =
       List.of(
           AGREEMENTS,
@@ -58,5 +60,16 @@ enum PremiseFeature {
           CONVERGES,
           COVERAGE,
           SAME_FILE,
-          SAME_PACKAGE);
+          SAME_PACKAGE,
+          IN_HYPOTHESIS,
+          POSITION,
+          MATCHED_RARITY,
+          REPEATS,
+          LEAVES_VARIABLES,
+          FOREIGN_RARITY,
+          HYPOTHESIS,
+          DISTANCE,
+          CITED_IN_PACKAGE,
+          CITED_ELSEWHERE,
+          NAME);
 }

@@ -22,6 +22,9 @@ public final class PremiseGenerator implements Generator {
   private static final int MOST_MATCHES = 40;
   private static final int EAUTO_LEMMAS = 5;
 
+  /** Less likely lemmas are mostly such as {@code eq_trans}, which fit all and slow eauto down. */
+  private static final double LEAST_CHANCE_OF_HINT = 0.01;
+
   /** No search gets to a tactic that is less likely. */
   private static final double LEAST_CHANCE = Math.exp(-8);
 
@@ -63,12 +66,12 @@ public final class PremiseGenerator implements Generator {
   private static List<PremiseMatch> best(List<PremiseMatch> all) {
     double total = ODDS_OF_NONE;
     for (PremiseMatch match : all) {
-      match.chance = PremiseOdds.FITTED.of(match.rule.use(), match.features);
-      total += match.chance;
+      match.odds = PremiseOdds.FITTED.of(match.rule.use(), match.features);
+      total += match.odds;
     }
     List<PremiseMatch> best = new ArrayList<>();
     for (PremiseMatch match : all) {
-      match.chance /= total;
+      match.chance = match.odds / total;
       if (match.has(PremiseFeature.CLOSES)) {
         match.chance = Math.max(match.chance, LEAST_CHANCE_OF_CLOSING);
       }
@@ -114,6 +117,7 @@ public final class PremiseGenerator implements Generator {
         } else if (match.rule.use() == PremiseUse.APPLY) {
           addOtherWaysToApply(match, premise, candidates);
           if (premise instanceof Argument.Global
+              && match.chance > LEAST_CHANCE_OF_HINT
               && hints.size() < EAUTO_LEMMAS
               && !hints.contains(premise)) {
             hints.add(premise);
@@ -153,6 +157,7 @@ public final class PremiseGenerator implements Generator {
 
   private static Candidate secondWay(Tactic tactic, PremiseMatch match) {
     return Candidate.byProbability(tactic, SOURCE, match.chance)
+        .withDetails(match.details())
         .with(Signal.SECOND_WAY_TO_APPLY, true);
   }
 }

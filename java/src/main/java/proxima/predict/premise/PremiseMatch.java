@@ -10,6 +10,8 @@ import proxima.neural.ranker.Features;
 
 /** A rule that matches, where it matches, and the features that its chance is computed from. */
 final class PremiseMatch {
+  private static final double LOG_ODDS_SCALE = 8;
+
   final Premise.Rule rule;
 
   /** This is the name of the hypothesis that it acts on, or empty for the conclusion. */
@@ -40,6 +42,10 @@ final class PremiseMatch {
   int site = -1;
 
   boolean isUnderBinder;
+
+  /** These are its odds whatever else matches. Its chance is their share. */
+  double odds;
+
   double chance;
 
   PremiseMatch(Premise.Rule rule, String place) {
@@ -71,6 +77,8 @@ final class PremiseMatch {
       details.add(
           Features.of("premise", feature.name().hashCode()), value / (1 + Math.abs(value) / 2));
     }
+    details.choice("use", rule.use().name());
+    details.add("odds of the premise", Math.max(-LOG_ODDS_SCALE, Math.log(odds)) / LOG_ODDS_SCALE);
     return details.build();
   }
 

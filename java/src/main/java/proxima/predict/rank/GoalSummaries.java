@@ -1,6 +1,8 @@
 package proxima.predict.rank;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
+import proxima.coq.graph.Hashing;
 import proxima.coq.graph.Sequent;
 import proxima.coq.release.Release;
 import proxima.coq.wire.Wire.Label;
@@ -21,6 +24,12 @@ final class GoalSummaries {
   /**
    * What the ranker sees of a goal.
    *
+   * @param body the conclusion under its binders
+   * @param context a hash of its hypotheses
+   * @param form a hash of the {@link #kind} of its conclusion
+   * @param earlier how many earlier goals of the search have the same conclusion
+   * @param foreign the share of the conclusion's constants that the search's first goal lacks
+   * @param isTrivial it is assumed, or relates a term to itself
    * @param contextSize the sizes of its hypotheses together
    * @param covered the share of the conclusion's applications that a hypothesis has too
    * @param balance for a relation, the share of subterms that both sides have
@@ -29,11 +38,22 @@ final class GoalSummaries {
   record Summary(
       Sequent goal,
       TermSummary conclusion,
+      TermSummary body,
+      int binders,
+      int context,
+      int form,
+      int earlier,
+      double foreign,
+      boolean isTrivial,
       int contextSize,
       double covered,
       double balance,
       int repeated,
-      Features features) {}
+      Features features) {
+    int size() {
+      return conclusion.size() + contextSize;
+    }
+  }
 
   private static final List<Label> NOTABLE =
       List.of(
@@ -54,14 +74,23 @@ final class GoalSummaries {
   private final Int2ObjectOpenHashMap<TermSummary> terms = new Int2ObjectOpenHashMap<>();
   private final Int2ObjectOpenHashMap<Summary> goals = new Int2ObjectOpenHashMap<>();
 
+  private final Int2IntOpenHashMap conclusions = new Int2IntOpenHashMap();
+  private final IntOpenHashSet inRoot = new IntOpenHashSet();
+  private final int rootSize;
+
   /** A node is in the current set if its mark equals {@link #mark}. */
   private int[] marks = {};
 
   private int mark;
 
-  GoalSummaries(Graph graph) {
-    this.graph = graph;
+  GoalSummaries(Sequent root) {
+    graph = root.graph();
     theories = new Theories(graph);
+    for (int i = Math.max(0, root.size() - MOST_HYPOTHESES); i < root.size(); i++) {
+      inRoot.addAll(IntArrayList.wrap(ofTerm(root.type(i)).nodes()));
+    }
+    inRoot.addAll(IntArrayList.wrap(ofTerm(root.conclusion()).nodes()));
+    rootSize = ofTerm(graph.conclusion(root.conclusion())).size();
   }
 
   TermSummary ofTerm(int term) {
@@ -100,10 +129,12 @@ final class GoalSummaries {
     clearMarks();
     int contextSize = 0;
     int repeated = 0;
+    int context = -1;
     IntOpenHashSet stated = new IntOpenHashSet();
     for (int i = first; i < goal.size(); i++) {
       TermSummary type = ofTerm(goal.type(i));
       contextSize += type.size();
+      context = (int) Hashing.mix(context, goal.declaration(i));
       repeated += !stated.add(goal.type(i)) && type.has(Label.VARIABLE) && type.size() > 3 ? 1 : 0;
       markAll(type);
     }
@@ -117,7 +148,67 @@ final class GoalSummaries {
     features.flag("assumed", stated.contains(goal.conclusion()));
     features.count("context size", contextSize / 4.0);
     features.count("repeated", repeated);
-    return new Summary(goal, whole, contextSize, covered, balance, repeated, features.build());
+    int earlier = conclusions.addTo(goal.conclusion(), 1);
+    features.count("earlier goals of this conclusion", earlier);
+    TermSummary body = ofTerm(conclusion);
+    features.add("growth from the root", 2 * TermSummary.growth(rootSize, body.size()));
+    double foreign = shareOfForeignSymbols(whole);
+    features.add("foreign symbols", foreign);
+    features.add("nearest hypothesis", nearestHypothesis(goal, first, conclusion));
+    int binders = 0;
+    for (int rest = goal.conclusion(); rest != conclusion; binders++) {
+      rest = graph.child(rest, graph.arity(rest) - 1);
+    }
+    features.count("binders", binders);
+    boolean isTrivial = stated.contains(goal.conclusion()) || hasSameSides(conclusion);
+    return new Summary(
+        goal,
+        whole,
+        body,
+        binders,
+        context,
+        kind(goal.conclusion()).hashCode(),
+        earlier,
+        foreign,
+        isTrivial,
+        contextSize,
+        covered,
+        balance,
+        repeated,
+        features.build());
+  }
+
+  private boolean hasSameSides(int relation) {
+    int arity = graph.label(relation) == Label.APPLICATION ? graph.arity(relation) : 0;
+    return arity > 2 && graph.child(relation, arity - 2) == graph.child(relation, arity - 1);
+  }
+
+  private double shareOfForeignSymbols(TermSummary term) {
+    int all = 0;
+    int foreign = 0;
+    for (int node : term.nodes()) {
+      if (graph.label(node) == Label.CONSTANT) {
+        all++;
+        foreign += inRoot.contains(node) ? 0 : 1;
+      }
+    }
+    return foreign / (all + 1.0);
+  }
+
+  /** Returns how alike the conclusion is to the nearest hypothesis with its head, from 0 to 1. */
+  private double nearestHypothesis(Sequent goal, int first, int conclusion) {
+    double nearest = 0;
+    clearMarks();
+    markAll(ofTerm(conclusion));
+    for (int i = first; i < goal.size(); i++) {
+      int says = graph.conclusion(goal.type(i));
+      if (graph.head(says) == graph.head(conclusion)) {
+        TermSummary other = ofTerm(says);
+        double shared = other.size() * markedShare(other, node -> true);
+        nearest = Math.max(nearest, shared / (other.size() + ofTerm(conclusion).size() - shared));
+      }
+    }
+    return nearest;
   }
 
   private double describeSides(int conclusion, Features.Builder features) {
@@ -133,7 +224,7 @@ final class GoalSummaries {
     features.choice("left", graph.label(graph.head(left)).ordinal());
     features.choice("right", graph.label(graph.head(right)).ordinal());
     features.flag("same heads", graph.head(left) == graph.head(right));
-    features.flag("same sides", left == right);
+    features.flag("same sides", hasSameSides(conclusion));
     clearMarks();
     markAll(ofTerm(left));
     double rightInLeft = markedShare(ofTerm(right), node -> true);
@@ -195,6 +286,13 @@ final class GoalSummaries {
     clearMarks();
     markAll(old);
     return 1 - markedShare(term, node -> graph.label(node) == Label.CONSTANT);
+  }
+
+  /** Returns the share of the first term's subterms that the second has too. */
+  double sharedShare(TermSummary term, TermSummary other) {
+    clearMarks();
+    markAll(other);
+    return markedShare(term, node -> true);
   }
 
   private void clearMarks() {

@@ -25,23 +25,40 @@ public final class GraphDescriber implements Describer {
   private static final int MOST_WORDS = 8;
   private static final int MOST_SUBGOALS = 5;
 
-  /** This is added to both sizes, so that the growth of a small goal counts little. */
-  private static final double SMALL_SIZE = 5;
-
   private final Graph graph;
   private final GoalSummaries summaries;
   private final Habits habits;
   private final Map<String, Features> templates = new HashMap<>();
 
-  public GraphDescriber(Graph graph, Habits habits) {
-    this.graph = graph;
+  public GraphDescriber(Sequent root, Habits habits) {
+    graph = root.graph();
     this.habits = habits;
-    summaries = new GoalSummaries(graph);
+    summaries = new GoalSummaries(root);
   }
 
   @Override
   public Features goal(Goal goal) {
     return summaries.of(goal).features();
+  }
+
+  @Override
+  public int conclusion(Goal goal) {
+    return summaries.of(goal).goal().conclusion();
+  }
+
+  @Override
+  public int context(Goal goal) {
+    return summaries.of(goal).context();
+  }
+
+  @Override
+  public int form(Goal goal) {
+    return summaries.of(goal).form();
+  }
+
+  @Override
+  public void sequence(Tactic last, Tactic next, Features.Builder into) {
+    habits.describeSequence(last, next, into);
   }
 
   @Override
@@ -129,6 +146,10 @@ public final class GraphDescriber implements Describer {
     into.choice("argument", summaries.kind(type));
     into.count("argument's age", goal.size() - 1 - place);
     into.count("argument's size", summaries.ofTerm(type).size());
+    into.flag("argument in the conclusion", occurs(name, summaries.ofTerm(goal.conclusion())));
+    into.add(
+        "argument's share in the conclusion",
+        summaries.sharedShare(summaries.ofTerm(type), summaries.ofTerm(goal.conclusion())));
     into.flag("argument of the section", goal.isSectionVariable(place));
     into.flag("argument from an induction", name.startsWith("IH"));
     into.flag(
@@ -141,6 +162,15 @@ public final class GraphDescriber implements Describer {
     }
   }
 
+  private boolean occurs(String variable, TermSummary term) {
+    for (int node : term.nodes()) {
+      if (graph.label(node) == Label.VARIABLE && graph.text(node).equals(variable)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Override
   public Features change(Goal goal, List<Goal> left) {
     Features.Builder features = new Features.Builder();
@@ -149,6 +179,9 @@ public final class GraphDescriber implements Describer {
     int subgoals = 0;
     int unknowns = 0;
     double leastCovered = 1;
+    int trivial = 0;
+    int sizes = 0;
+    int earlier = 0;
     for (Goal subgoal : left) {
       if (subgoal.isNew() && subgoals++ < MOST_SUBGOALS) {
         Summary after = summaries.of(subgoal);
@@ -158,11 +191,18 @@ public final class GraphDescriber implements Describer {
                 : largest;
         unknowns = Math.max(unknowns, subgoal.mentions().length);
         leastCovered = Math.min(leastCovered, after.covered());
+        trivial += after.isTrivial() ? 1 : 0;
+        sizes += after.isTrivial() ? 0 : after.body().size();
+        earlier = Math.max(earlier, after.earlier());
       }
     }
     features.choice("subgoals", Math.min(MOST_SUBGOALS, subgoals));
     features.choice("more unknowns", Integer.signum(unknowns - goal.mentions().length));
     features.add("least covered subgoal", leastCovered);
+    features.count("trivial subgoals", 3 * trivial);
+    features.flag("only trivial subgoals", trivial == subgoals);
+    features.add("growth of all subgoals", 2 * TermSummary.growth(before.body().size(), sizes));
+    features.count("earlier goals of a new conclusion", earlier);
     if (largest != null) {
       compare(before, largest, features);
     }
@@ -170,15 +210,28 @@ public final class GraphDescriber implements Describer {
   }
 
   private void compare(Summary before, Summary after, Features.Builder features) {
-    double growth = growth(before.conclusion().size(), after.conclusion().size());
+    double growth = TermSummary.growth(before.conclusion().size(), after.conclusion().size());
     features.add("growth", 2 * growth);
     features.choice(
         "growth", Integer.signum(after.conclusion().size() - before.conclusion().size()));
-    features.add("growth of the context", 2 * growth(before.contextSize(), after.contextSize()));
+    features.add(
+        "growth of the context", 2 * TermSummary.growth(before.contextSize(), after.contextSize()));
     features.choice(
         "more hypotheses", Math.max(-1, Math.min(3, after.goal().size() - before.goal().size())));
     features.flag("same conclusion", after.goal().conclusion() == before.goal().conclusion());
     features.choice("new conclusion", summaries.kind(after.goal().conclusion()));
+    features.add(
+        "growth of the body", 2 * TermSummary.growth(before.body().size(), after.body().size()));
+    features.add("growth of the whole", 4 * TermSummary.growth(before.size(), after.size()));
+    features.add("more foreign symbols", 3 * (after.foreign() - before.foreign()));
+    features.flag("same context", after.context() == before.context());
+    features.flag("same form", after.form() == before.form());
+    features.choice("more binders", Integer.signum(after.binders() - before.binders()));
+    features.flag(
+        "moves binders",
+        after.binders() != before.binders()
+            && after.binders() + after.goal().size() == before.binders() + before.goal().size()
+            && after.body().size() == before.body().size());
     features.add("more covered", 2 * (after.covered() - before.covered()));
     features.add("more balance", 2 * (after.balance() - before.balance()));
     features.add("new balance", after.balance());
@@ -191,9 +244,5 @@ public final class GraphDescriber implements Describer {
       int change = Boolean.compare(after.conclusion().has(label), before.conclusion().has(label));
       features.add(Features.of("gains", label.ordinal()), change);
     }
-  }
-
-  private static double growth(int before, int after) {
-    return Math.max(-1, Math.min(1, Math.log((after + SMALL_SIZE) / (before + SMALL_SIZE))));
   }
 }

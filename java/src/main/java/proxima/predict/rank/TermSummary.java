@@ -15,6 +15,14 @@ import proxima.coq.wire.Wire.Label;
 record TermSummary(int[] nodes, long labels) {
   private static final int MOST_NODES = 200;
 
+  /** This is added to both sizes, so that the growth of a small term counts little. */
+  private static final double SMALL_SIZE = 5;
+
+  /** Returns the logarithm of the ratio of two sizes, kept from -1 to 1. */
+  static double growth(int before, int after) {
+    return Math.max(-1, Math.min(1, Math.log((after + SMALL_SIZE) / (before + SMALL_SIZE))));
+  }
+
   static TermSummary of(Graph graph, int term) {
     IntArrayList nodes = IntArrayList.of(term);
     IntOpenHashSet seen = IntOpenHashSet.of(term);

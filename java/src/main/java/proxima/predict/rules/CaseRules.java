@@ -12,6 +12,7 @@ import proxima.coq.wire.Wire.Label;
 import proxima.predict.Generator;
 import proxima.predict.Scope;
 import proxima.predict.logic.Connective;
+import proxima.predict.logic.Theories;
 import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
 import proxima.predict.terms.GoalArguments;
@@ -36,7 +37,9 @@ public record CaseRules(TermSource source) implements Generator {
     GoalArguments arguments = source.at(goal);
     List<Candidate> candidates = new ArrayList<>();
     IntArrayList tests = new IntArrayList();
-    for (int subterm : arguments.subterms()) {
+    IntArrayList matchesFirst = new IntArrayList(arguments.subterms());
+    matchesFirst.sort((a, b) -> Boolean.compare(isMatch(b), isMatch(a)));
+    for (int subterm : matchesFirst) {
       int test = testIn(subterm);
       if (test >= 0
           && tests.size() < MOST_TESTS
@@ -46,6 +49,7 @@ public record CaseRules(TermSource source) implements Generator {
           candidates.add(
               split
                   .with(Signal.POSITION, 2 * tests.size())
+                  .with(Signal.TEST_OF_A_FUNCTION, !isMatch(subterm))
                   .with(Signal.TEST_IN_HYPOTHESIS, !arguments.inConclusion().contains(subterm)));
         }
         tests.add(test);
@@ -57,13 +61,32 @@ public record CaseRules(TermSource source) implements Generator {
   /** Returns what a match inspects, if that can be split on, or -1. */
   private int testIn(int subterm) {
     Graph graph = source.terms().graph();
-    int test = graph.label(subterm) == Label.CASES ? graph.child(subterm, 1) : -1;
+    int test = isMatch(subterm) ? graph.child(subterm, 1) : hiddenTest(subterm);
     return test >= 0
             && graph.isClosed(test)
             && !graph.isConstructed(test)
             && source.terms().head(test) != Symbol.NONE
         ? test
         : -1;
+  }
+
+  private boolean isMatch(int subterm) {
+    return source.terms().graph().label(subterm) == Label.CASES;
+  }
+
+  /**
+   * Returns the call whose result a function matches on, or -1. Arithmetic has better lemmas than
+   * its definitions, and a recursion is not ended by one split.
+   */
+  private int hiddenTest(int subterm) {
+    SymbolGraph terms = source.terms();
+    Symbol function = terms.head(subterm);
+    boolean matches =
+        !function.isRecursive()
+            && !function.wrapsRecursion()
+            && !Theories.isOnNumbers(function.name());
+    int test = matches ? terms.inspected(subterm) : -1;
+    return test >= 0 && terms.arguments(test) > 0 && hiddenTest(test) < 0 ? test : -1;
   }
 
   private List<Candidate> splits(int test, GoalArguments arguments) {

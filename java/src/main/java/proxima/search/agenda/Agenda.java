@@ -15,6 +15,7 @@ import proxima.search.limits.Limits;
 import proxima.search.prediction.Cost;
 import proxima.search.prediction.Guide;
 import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
 
 /**
  * The tactics that have been offered for one goal: which are still to be tried, and what each costs
@@ -45,12 +46,7 @@ public final class Agenda {
   private @Nullable Origin lastStep;
   private @Nullable Origin lastChoice;
 
-  /** Makes an agenda that goes by its predictions. */
-  public Agenda(Limits limits) {
-    this(limits, List.of(), Optional.empty());
-  }
-
-  /** Makes the agenda for the first of these goals. */
+  /** Makes the agenda for the first of these goals. Without a guide it goes by its predictions. */
   public Agenda(Limits limits, List<Goal> goals, Optional<Guide> guide) {
     this.limits = limits;
     features = guide.isPresent() ? new OfferFeatures(this, goals, guide.get().describer()) : null;
@@ -126,7 +122,10 @@ public final class Agenda {
       }
       offer.commitment = Math.max(offer.commitment, answer.commitments()[i]);
       offer.evidence = offer.evidence.plus(answer.evidence()[i]);
-      pricing.offered(offer, cost, answer.evidence()[i], weight);
+      if (features != null) {
+        features.offered(offer, cost);
+      }
+      pricing.offered(offer, (float) (weight * Cost.probability(cost)), answer.evidence()[i]);
       if (offer.state == Offer.State.SUCCEEDED) {
         commitIfSafe(offer);
       }
@@ -168,16 +167,19 @@ public final class Agenda {
   /** Returns the budget at which the tactic runs, or infinity if it is not to run. */
   private double threshold(Offer offer) {
     if (offer.state == Offer.State.TIMED_OUT) {
-      // Only a tactic that was likely from the start is worth so much time.
       double first =
-          Math.min(cost(offer.index, 0), limits.stepCost() + surcharge + pricing.threshold(offer));
-      return first + offer.predictedCost + limits.patienceCost();
+          offer.isSafe()
+              ? costOfSafe(offer)
+              : limits.stepCost() + surcharge + pricing.threshold(offer);
+      return Math.max(0, first) + limits.patienceCost() * offer.timeouts;
     } else if (offer.state != Offer.State.UNTRIED || offer.tactic.isUnreadable()) {
       return Double.POSITIVE_INFINITY;
     }
     return offer.isSafe()
         ? costOfSafe(offer) + offer.tactic.penalty()
-        : Math.max(limits.stepCost(), limits.stepCost() + pricing.threshold(offer)) + surcharge;
+        : Math.max(limits.stepCost(), limits.stepCost() + pricing.threshold(offer))
+            + surcharge
+            + (offer.isPostponed ? limits.takenCost() : 0);
   }
 
   /** Returns the least budget at which another tactic runs, or infinity if none is left. */
@@ -243,13 +245,37 @@ public final class Agenda {
     pricing.failed(offer);
   }
 
-  /** Notes a failure for lack of time. The tactic comes again when cheaper ones are spent. */
-  public void timedOut(int index) {
-    offers.get(index).state = Offer.State.TIMED_OUT;
-    pricing.failed(offers.get(index));
+  /**
+   * Leaves the tactic to another worker until there is enough below it for two. Returns false if it
+   * has waited already.
+   */
+  public boolean postpone(int index) {
+    Offer offer = offers.get(index);
+    boolean isFirstTime = !offer.isPostponed;
+    offer.isPostponed = true;
+    return isFirstTime;
   }
 
-  public boolean hasTimedOut(int index) {
-    return offers.get(index).state == Offer.State.TIMED_OUT;
+  /** Notes a failure for lack of time. The tactic comes again when cheaper ones are spent. */
+  public void timedOut(int index, int millis) {
+    Offer offer = offers.get(index);
+    offer.state = Offer.State.TIMED_OUT;
+    offer.timeouts++;
+    offer.millisTooShort = millis;
+    pricing.failed(offer);
+  }
+
+  /** Returns the last limit that the tactic ran out of, or 0 if there was none. */
+  public int millisTooShort(int index) {
+    return offers.get(index).millisTooShort;
+  }
+
+  /** Lets the outcome of a run count for the tactics that are priced from now on. */
+  public void observe(int index, Outcome outcome) {
+    Offer offer = offers.get(index);
+    offer.tactic.observe(outcome);
+    if (features != null) {
+      features.observe(offer, outcome);
+    }
   }
 }

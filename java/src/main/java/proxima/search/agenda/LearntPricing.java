@@ -60,12 +60,6 @@ final class LearntPricing implements Pricing {
    */
   private static final double LARGEST_NOISE = 1;
 
-  /**
-   * A path of another worker is not closed to this one, since a proof may need several and a worker
-   * may die.
-   */
-  private static final double COST_OF_ANOTHERS = 2;
-
   private final Agenda agenda;
   private final OfferFeatures features;
   private final RankerModel model;
@@ -88,7 +82,7 @@ final class LearntPricing implements Pricing {
   }
 
   @Override
-  public void offered(Offer offer, float cost, Features evidence, double stageWeight) {
+  public void offered(Offer offer, float share, Features evidence) {
     offer.isUnfamiliar |= evidence.size() == 0 || !model.runs().knows(evidence.feature(0));
     if (offer.state == Offer.State.UNTRIED
         && offer.predictedCost > UNLIKELY_COST
@@ -125,18 +119,7 @@ final class LearntPricing implements Pricing {
 
   /** The model cannot know the user's hints or a new rule, so their predicted costs still hold. */
   private float adjusted(Offer offer, double price, double penalty) {
-    double own = offer.isUnfamiliar ? Math.min(price, offer.predictedCost + penalty) : price;
-    return (float) (isAnothers(offer) ? own + COST_OF_ANOTHERS : own);
-  }
-
-  /**
-   * Workers divide the paths at their second choice. First choices are too few to share out evenly.
-   */
-  private boolean isAnothers(Offer offer) {
-    Origin first = agenda.lastChoice();
-    return first != null
-        && first.agenda().lastChoice() == null
-        && portfolio.isAnothers(first.step().tactic.text(), offer.tactic.text());
+    return (float) (offer.isUnfamiliar ? Math.min(price, offer.predictedCost + penalty) : price);
   }
 
   private double chance(Offer offer, Features input, int output) {

@@ -8,7 +8,7 @@ import proxima.neural.ranker.Features;
 final class Offer {
   enum State {
     UNTRIED,
-    /** It ran out of time once, and may get more. */
+    /** It ran out of time, and may get more. */
     TIMED_OUT,
     SUCCEEDED,
     FAILED
@@ -24,6 +24,14 @@ final class Offer {
 
   /** This is the cost of its predictions together. */
   float predictedCost;
+
+  /** It has run out of time this often, and last under this limit. */
+  int timeouts;
+
+  int millisTooShort;
+
+  /** Another worker had claimed it when it was due. */
+  boolean isPostponed;
 
   float commitment;
   Features evidence = Features.NONE;

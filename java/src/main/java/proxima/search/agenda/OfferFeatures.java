@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import proxima.neural.ranker.Features;
 import proxima.search.prediction.Describer;
 import proxima.search.prover.Goal;
+import proxima.search.prover.Outcome;
 
 /**
  * Puts together the ranker's input for the tactics of one goal: the generators' evidence, what the
@@ -17,6 +18,7 @@ final class OfferFeatures {
   private final Agenda agenda;
   private final List<Goal> goals;
   private final Describer describer;
+  private final Relatives relatives = new Relatives();
   private @Nullable Features ofGoal;
 
   OfferFeatures(Agenda agenda, List<Goal> goals, Describer describer) {
@@ -44,6 +46,16 @@ final class OfferFeatures {
     return describer.change(goal(), left);
   }
 
+  void offered(Offer offer, float cost) {
+    relatives.offered(offer.tactic, cost);
+  }
+
+  void observe(Offer offer, Outcome outcome) {
+    relatives.observe(offer.tactic, outcome);
+    offer.tactic.remember(describer.conclusion(goal()), outcome);
+    offer.tactic.remember(describer.context(goal()), outcome);
+  }
+
   Features of(Offer offer) {
     Features.Builder features = new Features.Builder();
     features.addAll(offer.evidence);
@@ -52,6 +64,10 @@ final class OfferFeatures {
     features.add("surcharge", agenda.surcharge());
     features.addAll(offer.tactic.features(describer));
     offer.tactic.describeRuns(features);
+    offer.tactic.describeOutcome("on this conclusion", describer.conclusion(goal()), features);
+    offer.tactic.describeOutcome("in this context", describer.context(goal()), features);
+    relatives.describe(offer, features);
+    features.choice("verb on", 31 * offer.tactic.verb() + describer.form(goal()));
     Origin step = agenda.lastStep();
     Origin choice = agenda.lastChoice();
     describer.arguments(
@@ -62,8 +78,11 @@ final class OfferFeatures {
       TacticHistory chosen = choice.step().tactic;
       features.choice("at the last choice", fate(offer, choice));
       features.choice("last choice", chosen.verb());
-      features.flag("same verb", chosen.verb().equals(offer.tactic.verb()));
-      features.flag("same argument", chosen.sharesFirstArgument(offer.tactic));
+      features.flag("same verb", chosen.verb() == offer.tactic.verb());
+      features.flag(
+          "same argument", chosen.hasArguments() && chosen.subject() == offer.tactic.subject());
+      features.choice("verb after", 31 * offer.tactic.verb() + chosen.verb());
+      describer.sequence(chosen.tactic(), offer.tactic.tactic(), features);
     }
     if (step != null && step.step().isSafe()) {
       features.choice("at the safe step", fate(offer, step));

@@ -38,9 +38,9 @@ final class PredictedPricing implements Pricing {
   }
 
   @Override
-  public void offered(Offer offer, float cost, Features evidence, double stageWeight) {
+  public void offered(Offer offer, float share, Features evidence) {
     offer.price = offer.predictedCost;
-    offer.mass += offer.isSafe() ? 0 : (float) (stageWeight * Cost.probability(cost));
+    offer.mass += offer.isSafe() ? 0 : share;
     if (offer.hasFailed()) {
       failed(offer);
     }

@@ -12,8 +12,12 @@ interface Pricing {
   /** Returns the cost at which a prediction enters the agenda. */
   float admit(TacticHistory tactic, float cost);
 
-  /** Notes that one more prediction, of this cost and evidence, has been merged into the offer. */
-  void offered(Offer offer, float cost, Features evidence, double stageWeight);
+  /**
+   * Notes that one more prediction has been merged into the offer.
+   *
+   * @param share its probability, times the weight of its stage
+   */
+  void offered(Offer offer, float share, Features evidence);
 
   /** Prices a tactic again just before it runs, since the search may have learnt more about it. */
   void refresh(Offer offer);

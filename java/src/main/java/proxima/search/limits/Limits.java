@@ -17,22 +17,24 @@ package proxima.search.limits;
  * @param timePenalty an untried tactic costs {@code timePenalty * ln(1 + mean / freeMillis)} more,
  *     for the mean time that it or its template has spent without closing a goal
  * @param freeMillis the time under which a tactic is about as good as free
- * @param tacticMillis the time for one tactic. Few that succeed need more, and time-outs are the
- *     main waste of a short search.
+ * @param tacticMillis the time for one tactic in a search that gives no later runs. Few that
+ *     succeed need more, and time-outs are the main waste of a short search.
  * @param tacticShare the share of a longer search's time that one tactic gets instead
  * @param maxTacticMillis the most that this comes to
- * @param patienceCost what a tactic that ran out of time costs more for a second run
- * @param patienceFactor how many times as long that run may take
+ * @param firstRunMillis the least time for a first run, where there are later ones
+ * @param patienceCost what a tactic costs more for each time that it has run out of time
+ * @param patienceFactor how many times as long its next run may take
  * @param maxPatienceMillis the most that this comes to, since a search reports no progress
  *     meanwhile
- * @param patienceShare the share of the search's time that all second runs may take
+ * @param patienceShare the share of the search's time that all runs may take beyond {@code
+ *     tacticMillis}
+ * @param takenCost what a tactic that another worker has claimed costs more to run. It does run in
+ *     the end, since the work below it may be too much for one, and a worker may die.
  * @param passedOverCost added to a step that already worked before the last choice. In most proofs
  *     each step opens the way for the next, and without this the search tries the same few steps in
  *     every order.
  * @param solvedRefund taken off the cost of a step for each of its first two subgoals that is
  *     solved
- * @param unlikelyCost where there are second runs, the first run of a tactic that costs more gets
- *     half the time
  * @param growthCost added to a step for each factor of e by which it enlarges the conclusion, and
  *     taken off likewise
  * @param reuseCost what a step costs on a goal if it helped to solve the sibling before it
@@ -63,13 +65,14 @@ public record Limits(
     int tacticMillis,
     double tacticShare,
     int maxTacticMillis,
+    int firstRunMillis,
     double patienceCost,
     int patienceFactor,
     int maxPatienceMillis,
     double patienceShare,
+    double takenCost,
     double passedOverCost,
     double solvedRefund,
-    double unlikelyCost,
     double growthCost,
     double reuseCost,
     int reusedSteps,
@@ -98,13 +101,15 @@ public record Limits(
           /* tacticMillis= */ 150,
           /* tacticShare= */ 0.015,
           /* maxTacticMillis= */ 2_000,
-          /* patienceCost= */ 3.0,
-          /* patienceFactor= */ 12,
+          /* firstRunMillis= */ 25,
+          /* patienceCost= */ 2.8,
+          /* patienceFactor= */ 5,
           /* maxPatienceMillis= */ 3_000,
           /* patienceShare= */ 0.2,
+          /* takenCost= */ 3.0,
           /* passedOverCost= */ 0.7,
           /* solvedRefund= */ 0.5,
-          /* unlikelyCost= */ 2.0,
+
           /* growthCost= */ 0.6,
           /* reuseCost= */ 0.6,
           /* reusedSteps= */ 6,
@@ -122,10 +127,6 @@ public record Limits(
 
   public int tacticMillisWithin(long searchMillis) {
     return (int) Math.max(tacticMillis, Math.min(maxTacticMillis, tacticShare * searchMillis));
-  }
-
-  public int patienceMillisAfter(int firstMillis) {
-    return Math.min(maxPatienceMillis, patienceFactor * firstMillis);
   }
 
   public int checkMillisWithin(long millisLeft) {

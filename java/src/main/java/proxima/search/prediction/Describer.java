@@ -10,6 +10,15 @@ import proxima.search.prover.Goal;
 public interface Describer {
   Features goal(Goal goal);
 
+  /** Returns a hash of the goal's conclusion. */
+  int conclusion(Goal goal);
+
+  /** Returns a hash of the goal's hypotheses. */
+  int context(Goal goal);
+
+  /** Returns a hash of the connective or the kind of term that the goal concludes. */
+  int form(Goal goal);
+
   /** Describes a tactic, whatever the goal. */
   Features tactic(Tactic tactic);
 
@@ -18,6 +27,9 @@ public interface Describer {
    * any.
    */
   void arguments(Tactic tactic, Goal goal, @Nullable Goal parent, Features.Builder into);
+
+  /** Describes a tactic as the next choice after another. */
+  void sequence(Tactic last, Tactic next, Features.Builder into);
 
   /** Describes the goals that a step leaves, beside the one that it ran on. */
   Features change(Goal goal, List<Goal> left);

@@ -20,6 +20,11 @@ public interface Prover {
     return run(goals, tactics, millisEach);
   }
 
+  /** Returns whether the prover has too little memory left for the states of more goals. */
+  default boolean isFull() {
+    return false;
+  }
+
   /**
    * Replays a script from its text and has the kernel check the proof. Existential variables that
    * the goal already had may stay open.

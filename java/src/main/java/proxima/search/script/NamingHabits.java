@@ -1,6 +1,5 @@
 package proxima.search.script;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,9 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
@@ -33,29 +33,18 @@ public final class NamingHabits {
   /** These names say nothing about a hypothesis, or say that it comes from an induction. */
   private static final Pattern TELLS_NOTHING = Pattern.compile("H|Hyp|IH.*|_.*");
 
-  /** A proof is decoded only when a script needs a name. */
-  private static final class Proof {
-    final byte[] encoded;
-    @Nullable Map<String, Set<String>> namesByKind;
+  /**
+   * A proof is decoded only when a script needs a name, and its entry goes with it after an undo.
+   */
+  private final Map<byte[], Map<String, Set<String>>> namesByKind = new WeakHashMap<>();
 
-    Proof(byte[] encoded) {
-      this.encoded = encoded;
-    }
+  private final Supplier<List<byte[]>> proofsAbove;
 
-    Set<String> namesOf(String kind) {
-      if (namesByKind == null) {
-        namesByKind = chosenNames(Wire.decodeProof(encoded));
-      }
-      return namesByKind.getOrDefault(kind, Set.of());
-    }
-  }
-
-  private final List<Proof> proofs = new ArrayList<>();
-
-  /** Forgets all but the {@code kept} oldest proofs, as an undo does, and adds encoded new ones. */
-  public void update(int kept, List<byte[]> added) {
-    proofs.subList(kept, proofs.size()).clear();
-    added.forEach(it -> proofs.add(new Proof(it)));
+  /**
+   * The supplier gives the encoded proofs from the oldest, and the same array for the same proof.
+   */
+  public NamingHabits(Supplier<List<byte[]>> proofsAbove) {
+    this.proofsAbove = proofsAbove;
   }
 
   /** Returns a reader that also knows these habits. */
@@ -82,9 +71,14 @@ public final class NamingHabits {
     if (kind.isEmpty()) {
       return Optional.empty();
     }
+    List<byte[]> proofs = proofsAbove.get();
     List<Set<String>> uses =
         proofs.subList(Math.max(0, proofs.size() - NEWEST_PROOFS), proofs.size()).stream()
-            .map(it -> it.namesOf(kind))
+            .map(
+                it ->
+                    namesByKind
+                        .computeIfAbsent(it, NamingHabits::chosenNames)
+                        .getOrDefault(kind, Set.of()))
             .filter(it -> !it.isEmpty())
             .toList();
     Map<String, Integer> counts = new TreeMap<>();
@@ -100,7 +94,8 @@ public final class NamingHabits {
   }
 
   /** Returns the names that a proof's steps spell out, and those of its statement's parameters. */
-  private static Map<String, Set<String>> chosenNames(Wire.Proof proof) {
+  private static Map<String, Set<String>> chosenNames(byte[] encoded) {
+    Wire.Proof proof = Wire.decodeProof(encoded);
     Graph graph = Graph.of(proof.graph());
     Set<String> chosen = new HashSet<>();
     for (Wire.Step step : proof.steps()) {

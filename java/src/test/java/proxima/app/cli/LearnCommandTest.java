@@ -58,7 +58,13 @@ class LearnCommandTest {
 
   @Test
   void learnsThePreludeAndWhatALibraryLoads() throws Exception {
-    shell.proxima("learn", "Coq.Init.Peano").exits(0).says("0 already known, 0 skipped");
+    // Under -R this file has the short name by which the prelude loads its own.
+    shell.write("own/Logic.v", "");
+    shell.run(Shell.COQ, "c", "-noinit", "-R", "own", "Own", "own/Logic.v").exits(0);
+    shell
+        .proxima("learn", "-R", "own", "Own", "Coq.Init.Peano")
+        .exits(0)
+        .says("0 already known, 0 skipped");
     Path where = Path.of(shell.run(Shell.COQ, "c", "-where").output().strip());
     Wire.Recording logic =
         stored(Shell.RELEASE.corePrefix() + ".Init.Logic", where.resolve("theories/Init/Logic.vo"));

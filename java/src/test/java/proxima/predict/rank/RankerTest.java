@@ -28,8 +28,7 @@ class RankerTest {
   void eachRestartScalesACostAnewByAtMostTwo() {
     Set<Double> costs = new HashSet<>();
     for (int round = 2; round < 50; round++) {
-      double cost =
-          new Ranker(new Portfolio(0, 1, round), "test").rank(List.of(SPLIT)).get(0).cost();
+      double cost = new Ranker(new Portfolio(0, round), "test").rank(List.of(SPLIT)).get(0).cost();
       assertTrue(costs.add(cost) && 0.35 <= cost && cost <= 1.4);
     }
   }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -23,7 +24,7 @@ class AgendaTest {
   private static final Goal GOAL = new Goal(0, 0, 0, 0, new int[0], -1);
   private static final Limits LIMITS = Limits.DEFAULT;
 
-  private final Agenda agenda = new Agenda(LIMITS);
+  private final Agenda agenda = new Agenda(LIMITS, List.of(GOAL), Optional.empty());
 
   private static Prediction offer(String tactic, double probability) {
     return new Prediction(Tactic.verbatim(tactic), Cost.of(probability), "test");
@@ -71,7 +72,7 @@ class AgendaTest {
   @Test
   void soIsWhatATacticGetsThatWasUnreadableOnAnotherGoal() {
     PredictionCache cache = cache(stage(offer("a", 0.75), offer("b", 0.1)));
-    Agenda other = new Agenda(LIMITS);
+    Agenda other = new Agenda(LIMITS, List.of(GOAL), Optional.empty());
     cache.addNextStage(other, GOAL);
     other.tactic(0).observe(new Outcome.Failure(Outcome.Kind.UNREADABLE, "", 0));
     cache.addNextStage(agenda, GOAL);
@@ -105,7 +106,7 @@ class AgendaTest {
     Random random = new Random(seed);
     Prediction[] offers = new Prediction[1 + random.nextInt(30)];
     Arrays.setAll(offers, i -> offer("t" + random.nextInt(20), random.nextDouble() / 30));
-    Agenda fresh = new Agenda(LIMITS);
+    Agenda fresh = new Agenda(LIMITS, List.of(GOAL), Optional.empty());
     cache(stage(offers)).addNextStage(fresh, GOAL);
     List<String> given = new ArrayList<>();
     while (fresh.lowestThreshold() < Double.POSITIVE_INFINITY) {
