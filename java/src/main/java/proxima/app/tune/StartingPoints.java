@@ -18,7 +18,7 @@ import proxima.coq.source.SourceProof;
  */
 public record StartingPoints(BenchFile file, List<Integer> offsets) {
   /** Each file must be compiled, so fewer would waste time, and more would mean fewer files. */
-  private static final int USUAL_IN_A_FILE = 12;
+  private static final int USUAL_IN_A_FILE = 20;
 
   private static final int HELD_OUT_ONE_IN = 5;
   private static final int AT_THE_THEOREM_ONE_IN = 3;
@@ -32,7 +32,12 @@ public record StartingPoints(BenchFile file, List<Integer> offsets) {
     Collections.shuffle(order, random);
     List<StartingPoints> drawn = new ArrayList<>();
     int left = count;
-    for (int i = 0; i < order.size() && left > 0; i++) {
+    for (int i = 0, prepared = 0; i < order.size() && left > 0; i++) {
+      if (i == prepared) {
+        // At least these files are still needed, so Coq may as well read them side by side.
+        prepared = Math.min(order.size(), i + 1 + (left - 1) / USUAL_IN_A_FILE);
+        sites.prepare(order.subList(i, prepared));
+      }
       BenchFile file = order.get(i);
       List<SourceProof> proofs = new ArrayList<>(sites.proofs(file));
       proofs.removeIf(it -> !it.isProvedTheorem() || isHeldOut(file, it) != isHeldOut);

@@ -138,6 +138,13 @@ public final class Theories {
         || library.endsWith("Def");
   }
 
+  /**
+   * Returns whether a global is {@code Z}, {@code N}, {@code positive} or one of their operations.
+   */
+  public static boolean isOnBinaryNumbers(String global) {
+    return Release.standardLibraryOf(global).contains(".Bin");
+  }
+
   /** Returns whether {@code lia} or {@code lra} needs no lemma about this function. */
   public static boolean isKnownToArithmetic(String global) {
     return Polynomial.isArithmetic(global)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
 import proxima.coq.release.Release;
@@ -78,7 +79,7 @@ public record ComputingSteps(TermSource source, LemmaIndex lemmas) implements Ge
 
     /**
      * {@code simpl} also turns {@code 2 * x} into {@code x + (x + 0)}, so beside such a term the
-     * functions are named.
+     * functions are named. It does worse to binary numbers, which a function may hide.
      */
     private void compute() {
       Set<Argument> functions = new LinkedHashSet<>();
@@ -103,6 +104,7 @@ public record ComputingSteps(TermSource source, LemmaIndex lemmas) implements Ge
                 && graph.label(graph.head(subterm)) == Label.LAMBDA;
       }
       if (computes) {
+        spoilsArithmetic |= !functions.isEmpty() && hasBinaryNumbers();
         String named =
             functions.isEmpty()
                 ? "cbv beta iota in *"
@@ -112,6 +114,12 @@ public record ComputingSteps(TermSource source, LemmaIndex lemmas) implements Ge
             0,
             spoilsArithmetic ? Tactic.of(named, List.copyOf(functions)) : Tactic.of("simpl in *"));
       }
+    }
+
+    private boolean hasBinaryNumbers() {
+      return IntStream.concat(
+              arguments.subterms().intStream(), IntStream.range(0, goal.size()).map(goal::type))
+          .anyMatch(it -> Theories.isOnBinaryNumbers(terms.head(it).name()));
     }
 
     private void unfold() {

@@ -14,6 +14,7 @@ import proxima.search.prover.Outcome;
  */
 final class OfferFeatures {
   private static final int DEAREST_BUCKET = 9;
+  private static final int LONGEST_PATH = 12;
 
   private final Agenda agenda;
   private final List<Goal> goals;
@@ -83,11 +84,30 @@ final class OfferFeatures {
           "same argument", chosen.hasArguments() && chosen.subject() == offer.tactic.subject());
       features.choice("verb after", 31 * offer.tactic.verb() + chosen.verb());
       describer.sequence(chosen.tactic(), offer.tactic.tactic(), features);
+      describePath(offer.tactic, choice, features);
     }
     if (step != null && step.step().isSafe()) {
       features.choice("at the safe step", fate(offer, step));
     }
     return features.build();
+  }
+
+  /** A second induction, or a third rewrite with one lemma, is seldom right. */
+  private static void describePath(TacticHistory tactic, Origin last, Features.Builder into) {
+    int choices = 0;
+    int ofVerb = 0;
+    int ofSubject = 0;
+    for (Origin choice = last;
+        choice != null && choices < LONGEST_PATH;
+        choice = choice.agenda().lastChoice()) {
+      TacticHistory chosen = choice.step().tactic;
+      choices++;
+      ofVerb += chosen.verb() == tactic.verb() ? 1 : 0;
+      ofSubject += chosen.hasArguments() && chosen.subject() == tactic.subject() ? 1 : 0;
+    }
+    into.count("choices so far", choices);
+    into.add(Features.of("verb again", tactic.verb()), Features.scaled(3 * ofVerb));
+    into.count("subject again", 3 * ofSubject);
   }
 
   /** Tells what became of the same tactic on an earlier goal. */

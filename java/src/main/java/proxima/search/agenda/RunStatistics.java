@@ -10,6 +10,7 @@ final class RunStatistics {
   private int runs;
   private int successes;
   private int closings;
+  private int proofs;
   private long wastedMicros;
   private double penalty;
 
@@ -41,6 +42,11 @@ final class RunStatistics {
     logMillis = Math.log(0.05 + wastedMicros / 1e3 / Math.max(1, runs - closings));
   }
 
+  /** Notes that the goals which a run left have all been solved. */
+  void ledToProof() {
+    proofs++;
+  }
+
   private static boolean closesFirstGoal(Outcome.Success success) {
     return success.goals().isEmpty() || !success.goals().get(0).isNew();
   }
@@ -53,6 +59,7 @@ final class RunStatistics {
       into.add(Features.of(name, 3), Math.sqrt(closings / (runs + 1.0)));
       into.add(Features.of(name, 4), logMillis / 3);
       into.add(Features.of(name, 5), successes == 0 ? logRuns / 3 : 0);
+      into.add(Features.of(name, 6), Math.sqrt(proofs / (successes + 1.0)));
     }
   }
 }

@@ -82,6 +82,12 @@ public final class TacticHistory {
         outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Kind.UNREADABLE;
   }
 
+  /** Notes that it is the first step of a goal's proof. */
+  public void ledToProof() {
+    own.ledToProof();
+    ofTemplate.ledToProof();
+  }
+
   /** Keeps the outcome under the hash of a part of its goal. */
   void remember(int part, Outcome outcome) {
     if (outcomes == null) {

@@ -23,6 +23,7 @@ final class StepVariants {
           new Rule("^(discriminate|contradiction) [\\w']+$", "$1"),
           new Rule(" eqn: ?[^ ;]+$", ""),
           new Rule(" in \\*$", ""),
+          new Rule("^cbn \\[[^\\]]*]", "simpl"),
           new Rule("^e(auto|apply|assumption|constructor|rewrite|destruct)\\b", "$1"),
           new Rule("^auto \\d+", "auto"),
           new Rule("^(e?auto\\b[^;]*) with [\\w *]+$", "$1"),

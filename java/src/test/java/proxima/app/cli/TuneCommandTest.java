@@ -1,7 +1,9 @@
 package proxima.app.cli;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,6 +62,26 @@ class TuneCommandTest {
             .says("with the shipped ranker", "with the ranker of round 1", "proves no more")
             .output();
     assertFalse(resumed.contains("Round "), resumed);
+  }
+
+  @Test
+  void searchesOnSlurm() throws Exception {
+    assumeTrue(Files.exists(Path.of("/usr/sbin/slurmctld")), "no Slurm");
+    String cluster = Path.of("scripts/with-slurm").toAbsolutePath().toString();
+    shell
+        .run(
+            cluster,
+            Shell.PROXIMA,
+            "tune",
+            "--project",
+            "lib",
+            "--slurm",
+            "--sample=3",
+            "--held-out=0",
+            "--rounds=1")
+        .exits(0)
+        .says("Submitted Slurm job", "Round 1: fitting to");
+    compileWith("proxima-tune/ranker.bin").exits(0).says("Try this:");
   }
 
   @Test
