@@ -17,3 +17,21 @@ Proof. synth. Qed.
 
 Goal forall (P : nat -> Prop) n, P 0 -> (forall m, m <> 0 -> P m) -> P n.
 Proof. synth. Qed.
+
+Definition bind {A B} (m : option A) (f : A -> option B) := match m with Some a => f a | None => None end.
+
+Goal forall (f g : nat -> option nat) n r,
+  bind (f n) (fun a => bind (g a) (fun b => Some (a + b))) = Some r -> exists a, f n = Some a /\ a <= r.
+Proof. synth. Qed.
+
+Goal forall (find : nat -> option nat) (P : nat -> Prop),
+  (forall n m, find n = Some m -> P n) -> forall n, ~ P n -> find n = None.
+Proof. synth. Qed.
+
+(* Here simpl would turn the product into a match on the bits of [y]. *)
+Require Import ZArith.
+Definition times (p q : Z * Z) : Z * Z :=
+  let (x, y) := p in let (u, v) := q in (x * u + 3 * y * v, x * v + y * u)%Z.
+
+Goal forall p q, times p q = times q p.
+Proof. synth. Qed.

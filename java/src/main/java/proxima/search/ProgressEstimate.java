@@ -19,9 +19,6 @@ final class ProgressEstimate {
   /** This is added to both sizes, so that the growth of a small goal counts little. */
   private static final double SMALL_SIZE = 5;
 
-  /** A step costs this share of what it adds to the doubt about its goal. */
-  private static final double VALUE_WEIGHT = 0.8;
-
   private static final double LARGEST_CHANGE_OF_VALUE = 2;
 
   /**
@@ -54,7 +51,7 @@ final class ProgressEstimate {
     if (step.isSafe() || step.children().isEmpty()) {
       return step.cost();
     }
-    double correction = values == null ? 0 : VALUE_WEIGHT * changeOfDoubt(parent, step);
+    double correction = values == null ? 0 : changeOfDoubt(parent, step);
     if (strategy.judgesGoals()) {
       correction -= limits.solvedRefund() * Math.min(MOST_REFUNDS, step.solvedChildren());
       // A learnt ranker has weighed the growth already.

@@ -69,8 +69,8 @@ final class ProofReuse {
   }
 
   /**
-   * Returns the node to search in this one's place. Goals that differ only in names or in repeated
-   * hypotheses are searched once, as the first of them, until that is solved.
+   * Returns the node to search in this one's place. Goals that differ only in names are searched
+   * once, as the first of them, until that is solved.
    */
   OrNode representative(OrNode node) {
     if (solvedGoals.isEmpty() || node.goals().size() > 1) {

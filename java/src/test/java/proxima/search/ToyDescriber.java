@@ -23,11 +23,6 @@ record ToyDescriber(ToyProver prover) implements Describer {
   }
 
   @Override
-  public long shape(Goal goal) {
-    return goal.shape();
-  }
-
-  @Override
   public int conclusion(Goal goal) {
     return goal.node();
   }

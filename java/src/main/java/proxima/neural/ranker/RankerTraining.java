@@ -13,11 +13,11 @@ import proxima.neural.ranker.SearchRecord.Visit;
 public final class RankerTraining {
   static final NetworkFitter.Settings RUNS =
       new NetworkFitter.Settings(
-          List.of(Loss.LOGISTIC, Loss.LOGISTIC, Loss.GAMMA), 24, 3, 0.05, 0, 1e-4);
+          List.of(Loss.LOGISTIC, Loss.LOGISTIC, Loss.GAMMA), 24, 4, 0.07, 0.03, 1e-4);
   static final NetworkFitter.Settings STEPS =
-      new NetworkFitter.Settings(List.of(Loss.LOGISTIC, Loss.LOGISTIC), 12, 4, 0.04, 0.1, 2e-3);
+      new NetworkFitter.Settings(List.of(Loss.LOGISTIC, Loss.LOGISTIC), 16, 4, 0.05, 0.07, 4e-4);
   static final NetworkFitter.Settings GOALS =
-      new NetworkFitter.Settings(List.of(Loss.LOGISTIC), 12, 4, 0.04, 0.1, 2e-3);
+      new NetworkFitter.Settings(List.of(Loss.LOGISTIC), 24, 16, 0.04, 0.3, 5e-3);
 
   /** An open goal that got fewer tactics may well be easy, so it teaches nothing. */
   private static final int LEAST_EFFORT = 30;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import proxima.coq.graph.GlobalName;
-import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
 import proxima.predict.Generator;
 import proxima.predict.logic.Connective;
@@ -31,7 +30,6 @@ public record RelevantLemmas(
   private static final int MOST_APPLIED = 10;
   private static final int MOST_REWRITTEN = 5;
   private static final int MOST_DESTRUCTED = 2;
-  private static final int MOST_HINTS = 6;
 
   // A symbol of the conclusion counts 1, and others count this much.
   private static final double IN_HYPOTHESIS = 0.7;
@@ -74,11 +72,10 @@ public record RelevantLemmas(
             .filter(RelevantLemmas::concludesParts)
             .limit(MOST_DESTRUCTED)
             .toList();
-    List<Premise> hints = ranked.stream().limit(MOST_HINTS).toList();
     source
         .scope()
         .prepare(
-            Stream.of(applied, rewritten, destructed, hints)
+            Stream.of(applied, rewritten, destructed)
                 .flatMap(List::stream)
                 .map(it -> GlobalName.label(it.name))
                 .toList());
@@ -95,22 +92,12 @@ public record RelevantLemmas(
         "edestruct $; try eassumption",
         Signal.DESTRUCT_RELEVANT,
         candidates);
-    offerAsHints(arguments, hints, candidates);
     if (hasSsreflect) {
       // Ltac's own rewrite unfolds nothing, so the matcher has found all that it can use.
       offer(arguments, rewritten, "rewrite $", Signal.REWRITE_RELEVANT, candidates);
       offer(arguments, rewritten, "rewrite -$", Signal.REWRITE_RELEVANT, candidates);
     }
     return candidates;
-  }
-
-  /** The later steps of a chain need lemmas that do not fit the goal itself. */
-  private static void offerAsHints(GoalArguments goal, List<Premise> best, List<Candidate> into) {
-    List<Argument> hints = best.stream().flatMap(it -> goal.global(it.name).stream()).toList();
-    if (!hints.isEmpty()) {
-      Tactic eauto = Tactic.of("eauto 4 using " + Tactic.holes(hints.size(), ", "), hints);
-      into.add(Candidate.byRule(eauto, SOURCE, Signal.EAUTO_USING_RELEVANT));
-    }
   }
 
   private static boolean concludesParts(Premise lemma) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import proxima.coq.graph.GoalShapes;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
 import proxima.coq.tactic.Argument;
@@ -28,25 +27,18 @@ public final class GraphDescriber implements Describer {
 
   private final Graph graph;
   private final GoalSummaries summaries;
-  private final GoalShapes shapes;
   private final Habits habits;
   private final Map<String, Features> templates = new HashMap<>();
 
   public GraphDescriber(Sequent root, Habits habits) {
     graph = root.graph();
     this.habits = habits;
-    shapes = new GoalShapes(graph);
     summaries = new GoalSummaries(root);
   }
 
   @Override
   public Features goal(Goal goal) {
     return summaries.of(goal).features();
-  }
-
-  @Override
-  public long shape(Goal goal) {
-    return shapes.withoutRepetitions(new Sequent(graph, goal.node()));
   }
 
   @Override

@@ -162,6 +162,7 @@ public enum Signal {
   SPLIT_ON_SPECIFICATION(0.5),
   SPLIT_ON_TEST(0.55),
   SPLIT_BESIDE_SPECIFICATION(1.8),
+  SPLIT_ON_RESULT(2.6),
   TEST_IN_HYPOTHESIS(0.5),
   /** A definition hides the match, as in {@code negb (f x)} or {@code proj1_sig (f x)}. */
   TEST_OF_A_FUNCTION(2.2),
@@ -204,7 +205,6 @@ public enum Signal {
   // RelevantLemmas offers these.
   APPLY_RELEVANT(2),
   REWRITE_RELEVANT(1.9),
-  EAUTO_USING_RELEVANT(3.5),
   /** The amount is the logarithm of a place in a ranking. */
   RANK(0.5),
 

@@ -4,8 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
+import proxima.coq.release.Release;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
 import proxima.coq.wire.Wire.Label;
@@ -28,6 +30,7 @@ import proxima.search.prover.Goal;
 public record CaseRules(TermSource source) implements Generator {
   private static final String SOURCE = "case rules";
   private static final int MOST_TESTS = 3;
+  private static final Set<String> DENIALS = Set.of("Init.Datatypes:None", "Init.Datatypes:false");
 
   /** Libraries name a test's specification after it in one of these ways. */
   private static final List<String> SPECIFICATION_SUFFIXES = List.of("_spec", "P");
@@ -49,13 +52,47 @@ public record CaseRules(TermSource source) implements Generator {
           candidates.add(
               split
                   .with(Signal.POSITION, 2 * tests.size())
-                  .with(Signal.TEST_OF_A_FUNCTION, !isMatch(subterm))
+                  .with(Signal.TEST_OF_A_FUNCTION, !isMatch(subterm) && !hasContinuation(subterm))
                   .with(Signal.TEST_IN_HYPOTHESIS, !arguments.inConclusion().contains(subterm)));
         }
         tests.add(test);
       }
     }
+    int denied = deniedCall(arguments.sequent().conclusion());
+    if (denied >= 0 && !tests.contains(denied)) {
+      arguments
+          .term(denied)
+          .ifPresent(
+              it ->
+                  candidates.add(
+                      Candidate.byRule(
+                          Tactic.of("destruct $ eqn:?", it), SOURCE, Signal.SPLIT_ON_RESULT)));
+    }
     return candidates;
+  }
+
+  /**
+   * Returns the call in {@code f x = None} or {@code f x = false}, or -1. Lemmas mostly tell what
+   * follows from the other result.
+   */
+  private int deniedCall(int conclusion) {
+    SymbolGraph terms = source.terms();
+    if (Connective.of(terms.graph(), conclusion) != Connective.EQUALS) {
+      return -1;
+    }
+    int call = terms.fromEnd(conclusion, 1);
+    String result = Release.withinStandard(terms.head(terms.fromEnd(conclusion, 0)).name());
+    return DENIALS.contains(result)
+            && terms.arguments(call) > 0
+            && !terms.graph().isConstructed(call)
+        ? call
+        : -1;
+  }
+
+  /** A monad's {@code bind} is as good as a match. */
+  private boolean hasContinuation(int call) {
+    SymbolGraph terms = source.terms();
+    return terms.graph().label(terms.fromEnd(call, 0)) == Label.LAMBDA;
   }
 
   /** Returns what a match inspects, if that can be split on, or -1. */

@@ -15,7 +15,7 @@ import proxima.search.prover.Goal;
  */
 public record GoalOrder(GoalSizes sizes) implements StepObserver {
   private static final Pattern LEAVES_UNKNOWNS =
-      Pattern.compile("(eapply|apply:|econstructor|etransitivity)[^;=]*");
+      Pattern.compile("(eapply|apply:|erewrite|econstructor|etransitivity)[^;=]*");
 
   @Override
   public List<Tactic> observe(Goal goal, String tactic, List<Goal> left) {

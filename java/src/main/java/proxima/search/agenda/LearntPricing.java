@@ -33,11 +33,8 @@ final class LearntPricing implements Pricing {
   /** This is below 1 because the predicted times are rough. */
   private static final double TIME_WEIGHT = 0.8;
 
-  /** This is from 0 to 1: how fully the probabilities of a goal's steps are made to add up to 1. */
-  private static final double NORMALISATION = 0.7;
-
   /** This stands for the steps that nothing has proposed yet. */
-  private static final double UNSEEN_MASS = 0.15;
+  private static final double UNSEEN_MASS = 0.08;
 
   /**
    * The model has learnt from the steps that ran, and an unlikely one runs only where the likely
@@ -135,7 +132,7 @@ final class LearntPricing implements Pricing {
   private void setMass(Offer offer, double now) {
     mass += (float) now - offer.mass;
     offer.mass = (float) now;
-    normaliser = NORMALISATION * Math.log(Math.max(mass, UNSEEN_MASS));
+    normaliser = Math.log(Math.max(mass, UNSEEN_MASS));
   }
 
   @Override

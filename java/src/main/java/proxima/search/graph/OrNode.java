@@ -32,10 +32,14 @@ public final class OrNode {
   private int visitedIn;
   private double neededBudget;
 
-  OrNode(List<Goal> goals, long shape, Agenda agenda) {
+  OrNode(List<Goal> goals, Agenda agenda) {
     this.goals = goals;
-    this.shape = shape;
     this.agenda = agenda;
+    long hash = 0;
+    for (Goal goal : goals) {
+      hash = hash * 0x9E3779B97F4A7C15L + goal.shape();
+    }
+    this.shape = hash;
   }
 
   public List<Goal> goals() {
@@ -46,7 +50,7 @@ public final class OrNode {
     return goals.get(0);
   }
 
-  /** Returns a hash that is equal for nodes of which one can be searched for the other. */
+  /** Returns a hash that is equal for nodes whose goals have the same shapes. */
   public long shape() {
     return shape;
   }

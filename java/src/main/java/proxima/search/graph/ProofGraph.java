@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import proxima.coq.graph.Hashing;
 import proxima.search.agenda.Agenda;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.Guide;
@@ -96,20 +95,11 @@ public final class ProofGraph {
     }
     OrNode node = nodes.get(key);
     if (node == null) {
-      node = new OrNode(group, shape(group), new Agenda(limits, group, guide));
+      node = new OrNode(group, new Agenda(limits, group, guide));
       nodes.put(key, node);
       goals += group.size();
     }
     return node;
-  }
-
-  private long shape(List<Goal> group) {
-    long hash = 0;
-    for (Goal goal : group) {
-      hash =
-          Hashing.mix(hash, guide.isPresent() ? guide.get().describer().shape(goal) : goal.shape());
-    }
-    return hash;
   }
 
   /** Solves the node if one of its alternatives has no open child. Returns whether it is solved. */

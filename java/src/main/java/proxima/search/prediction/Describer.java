@@ -10,9 +10,6 @@ import proxima.search.prover.Goal;
 public interface Describer {
   Features goal(Goal goal);
 
-  /** Returns a hash like {@link Goal#shape}, which also leaves out repeated hypotheses. */
-  long shape(Goal goal);
-
   /** Returns a hash of the goal's conclusion. */
   int conclusion(Goal goal);
 

@@ -80,8 +80,6 @@ class GraphTest {
     assertNotEquals(first, renamed);
     assertEquals(shapes.of(first), shapes.of(renamed));
     assertNotEquals(shapes.of(first), shapes.of(other));
-    assertEquals(coarseShape(fresh, first), coarseShape(fresh, renamed));
-    assertNotEquals(coarseShape(fresh, first), coarseShape(fresh, other));
   }
 
   private static int randomGoal(
@@ -100,25 +98,6 @@ class GraphTest {
     int more = terms.goal(terms.apply("lt", terms.variable("y"), terms.variable("x")), x, y);
     GoalShapes shapes = new GoalShapes(terms.graph());
     assertNotEquals(shapes.of(less), shapes.of(more));
-  }
-
-  private static long coarseShape(TermBuilder terms, int goal) {
-    Graph graph = terms.graph();
-    return new GoalShapes(graph).withoutRepetitions(new Sequent(graph, goal));
-  }
-
-  @Example
-  void theCoarseShapeLeavesOutOnlyWhatIsRepeated() {
-    int x = terms.hypothesis("x", terms.constant("nat"));
-    int y = terms.hypothesis("y", terms.constant("nat"));
-    int evenX = terms.hypothesis("H", terms.apply("even", terms.variable("x")));
-    int again = terms.hypothesis("H0", terms.apply("even", terms.variable("x")));
-    int evenY = terms.hypothesis("H", terms.apply("even", terms.variable("y")));
-    int claim = terms.apply("small", terms.variable("x"));
-    long plain = coarseShape(terms, terms.goal(claim, x, evenX));
-    assertEquals(plain, coarseShape(terms, terms.goal(claim, y, x, evenX, again)));
-    assertNotEquals(plain, coarseShape(terms, terms.goal(claim, x, y, evenY)));
-    assertNotEquals(plain, coarseShape(terms, terms.goal(claim, x)));
   }
 
   @Example

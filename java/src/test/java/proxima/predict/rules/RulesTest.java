@@ -122,6 +122,9 @@ class RulesTest {
         List.of(assuming, Tactic.verbatim("eapply l; cycle 1")),
         order.observe(loose, "eapply l", List.of(loose, tight)));
     assertEquals(List.of(assuming), order.observe(loose, "eapply l", List.of(tight, loose)));
+    assertEquals(
+        List.of(Tactic.verbatim("erewrite l; try eassumption")),
+        order.observe(loose, "erewrite l", List.of(tight, loose)));
   }
 
   @Test
