@@ -57,7 +57,6 @@ final class LearntPricing implements Pricing {
    */
   private static final double LARGEST_NOISE = 1;
 
-  private final Agenda agenda;
   private final OfferFeatures features;
   private final RankerModel model;
   private final Portfolio portfolio;
@@ -66,8 +65,7 @@ final class LearntPricing implements Pricing {
   private double mass = UNSEEN_MASS;
   private double normaliser;
 
-  LearntPricing(Agenda agenda, OfferFeatures features, RankerModel model, Portfolio portfolio) {
-    this.agenda = agenda;
+  LearntPricing(OfferFeatures features, RankerModel model, Portfolio portfolio) {
     this.features = features;
     this.model = model;
     this.portfolio = portfolio;
