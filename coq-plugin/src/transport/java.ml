@@ -27,8 +27,8 @@ let find () =
 
 (* The engine shares one core with Coq and must answer soon after it starts. *)
 let tuning =
-  [ "-XX:+UseSerialGC"; "-XX:TieredStopAtLevel=1"; "-XX:-UsePerfData"; "-Xshare:auto"; "-Xms64m";
-    "-Xmn24m"; "-Xss16m" ]
+  [ "-XX:+UseSerialGC"; "-XX:TieredStopAtLevel=1"; "-XX:-UsePerfData"; "-Xshare:auto"; "-Xms128m";
+    "-Xmn24m"; "-XX:MinHeapFreeRatio=20"; "-Xss16m" ]
 
 (* Since Java 24, loading libtorch without this prints warnings. *)
 let native_access = "--enable-native-access=ALL-UNNAMED"

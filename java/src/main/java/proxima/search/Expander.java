@@ -90,7 +90,9 @@ final class Expander {
     } else if (proverOutOfTime || deadline.hasPassed()) {
       return SearchResult.Cause.OUT_OF_TIME;
     }
-    return prover.isFull() || Math.max(graph.goals(), statesInProver) >= limits.maxGoals()
+    return prover.isFull()
+            || predictions.offers() >= limits.maxOffers()
+            || Math.max(graph.goals(), statesInProver) >= limits.maxGoals()
         ? SearchResult.Cause.OUT_OF_MEMORY
         : null;
   }

@@ -12,8 +12,8 @@ import proxima.search.prover.Goal;
 import proxima.search.trace.Trace;
 
 /**
- * Asks each stage at most once about each goal, and fills agendas with the answers. One goal can be
- * first in several OR nodes, so the answers are kept.
+ * Asks each stage at most once about each goal, and fills agendas with the answers. A goal with
+ * existential variables can be first in several OR nodes, so its answers are kept.
  */
 public final class PredictionCache {
   record Answer(TacticHistory[] tactics, float[] costs, float[] commitments, Features[] evidence) {}
@@ -24,6 +24,8 @@ public final class PredictionCache {
   private final Map<Long, Answer> answers = new HashMap<>();
   private final Map<String, TacticHistory> tactics = new HashMap<>();
   private final Map<String, RunStatistics> templates = new HashMap<>();
+  private int calls;
+  private int offers;
 
   public PredictionCache(List<PredictorStage> stages, Limits limits, Trace trace) {
     this.stages = stages;
@@ -33,7 +35,14 @@ public final class PredictionCache {
 
   /** Returns how often a predictor has been asked. */
   public int calls() {
-    return answers.size();
+    return calls;
+  }
+
+  /**
+   * Returns how many tactics the stages have put on agendas. They take most of the engine's memory.
+   */
+  public int offers() {
+    return offers;
   }
 
   /** Returns the budget at which the agenda gets its next stage, or infinity after the last. */
@@ -56,8 +65,12 @@ public final class PredictionCache {
       List<Prediction> predictions = stage.predictor().predict(goal);
       trace.predicted(goal, predictions);
       answer = pack(predictions);
-      answers.put(key(agenda, goal), answer);
+      calls++;
+      if (goal.mentions().length > 0) {
+        answers.put(key(agenda, goal), answer);
+      }
     }
+    offers += answer.tactics.length;
     agenda.addStage(answer, stage.weight());
   }
 

@@ -42,6 +42,7 @@ package proxima.search.limits;
  * @param batchSize the most tactics in one round trip. More would save little, and would run before
  *     the first of them has shown that its template is slow.
  * @param maxGoals bounds memory: the goals in the graph, and the goal states that Coq keeps
+ * @param maxOffers bounds the engine's memory: the tactics on all agendas
  * @param maxDepth bounds the stack of the walk
  * @param maxSteps bounds a script, which shared subproofs could make exponentially long
  * @param checkMillis the least time for replaying a proof
@@ -78,6 +79,7 @@ public record Limits(
     int reusedSteps,
     int batchSize,
     int maxGoals,
+    int maxOffers,
     int maxDepth,
     int maxSteps,
     int checkMillis,
@@ -115,6 +117,7 @@ public record Limits(
           /* reusedSteps= */ 6,
           /* batchSize= */ 8,
           /* maxGoals= */ Integer.getInteger("proxima.goals", 20_000),
+          /* maxOffers= */ 800_000,
           /* maxDepth= */ 100,
           /* maxSteps= */ 500,
           /* checkMillis= */ 5_000,

@@ -21,7 +21,7 @@ import proxima.search.prover.Outcome;
 import proxima.search.trace.Trace;
 
 class AgendaTest {
-  private static final Goal GOAL = new Goal(0, 0, 0, 0, new int[0], -1);
+  private static final Goal GOAL = new Goal(0, 0, 0, 0, new int[] {1}, -1);
   private static final Limits LIMITS = Limits.DEFAULT;
 
   private final Agenda agenda = new Agenda(LIMITS, List.of(GOAL), Optional.empty());
