@@ -23,6 +23,7 @@ import proxima.coq.wire.Wire;
 import proxima.knowledge.index.Knowledge;
 import proxima.knowledge.index.StepIndex;
 import proxima.knowledge.index.StepIndexer;
+import proxima.knowledge.learn.FoundProofs;
 import proxima.knowledge.learn.Transcripts;
 import proxima.knowledge.learn.Transcripts.Transcript;
 import proxima.knowledge.library.Library;
@@ -50,7 +51,7 @@ final class KnnEvaluator {
   private final Map<String, Loaded> loaded = new HashMap<>();
 
   KnnEvaluator(Path dataset) throws Exception {
-    transcripts = new Transcripts(dataset.resolve("transcripts"));
+    transcripts = new Transcripts(dataset.resolve("transcripts"), FoundProofs.NONE);
   }
 
   Hits evaluate(LibrarySample group) {

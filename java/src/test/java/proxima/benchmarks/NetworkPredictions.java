@@ -12,6 +12,7 @@ import proxima.coq.wire.Wire;
 import proxima.knowledge.library.Library;
 import proxima.knowledge.store.LibraryKey;
 import proxima.neural.graph2tac.EmbeddingSource;
+import proxima.neural.graph2tac.FileHabits;
 import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.neural.graph2tac.Graph2TacModel;
 import proxima.neural.graph2tac.Proximity;
@@ -70,7 +71,13 @@ public final class NetworkPredictions {
       Wire.Proof proof = proofs.get(next % proofs.size());
       Graph2TacGenerator predictor =
           new Graph2TacGenerator(
-              model.network(), embeddingTable, bonus, readable, Graph.of(proof.graph()), scope);
+              model.network(),
+              embeddingTable,
+              bonus,
+              new FileHabits(readable.length),
+              readable,
+              Graph.of(proof.graph()),
+              scope);
       try {
         for (int i = 0; i < proof.steps().size() && done < micros.length; i++) {
           long start = System.nanoTime();

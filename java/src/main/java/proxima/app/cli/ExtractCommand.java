@@ -8,12 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import proxima.app.bench.suite.FoundProofsReader;
 import proxima.knowledge.learn.DataSplit;
+import proxima.knowledge.learn.FoundProofs;
 import proxima.knowledge.learn.Transcriber;
 import proxima.knowledge.learn.Transcripts;
 import proxima.knowledge.learn.WorkList;
@@ -55,11 +58,17 @@ final class ExtractCommand implements Callable<Integer> {
       description = "A library or a prefix that is only tested on. Repeatable.")
   List<String> testNames = new ArrayList<>();
 
+  @Option(
+      names = "--found",
+      paramLabel = "DIR",
+      description = "Also learn from the proofs that `proxima bench --out DIR` found.")
+  @Nullable Path benchmark;
+
   @Mixin LibraryOptions options = new LibraryOptions();
 
   @Override
   public Integer call() throws IOException, InterruptedException, BadRequestException {
-    Transcripts transcripts = new Transcripts(folder.resolve("transcripts"));
+    Transcripts transcripts;
     DataSplit split;
     WorkList.Totals summary;
     try (LibraryOptions.ReplayTools replayTools = options.open();
@@ -75,6 +84,7 @@ final class ExtractCommand implements Callable<Integer> {
         split.check(library.name(), List.of());
       }
       libraries.addAll(test);
+      transcripts = new Transcripts(folder.resolve("transcripts"), found(split, replayTools));
       Transcriber transcriber = new Transcriber(replayTools.replayer(), transcripts, split);
       summary = WorkList.run(libraries, loadPath, transcriber, options.jobs, progress);
     }
@@ -84,6 +94,14 @@ final class ExtractCommand implements Callable<Integer> {
     DatasetBuilder.build(transcripts, summary.libraries(), split, folder);
     DatasetSummary.of(Dataset.open(folder)).forEach(System.out::println);
     return ExitCode.OK;
+  }
+
+  private FoundProofs found(DataSplit split, LibraryOptions.ReplayTools replayTools)
+      throws IOException, InterruptedException, BadRequestException {
+    return benchmark == null
+        ? FoundProofs.NONE
+        : FoundProofsReader.read(
+            benchmark, split.training(), options.installed(options.tools(replayTools.coqc())));
   }
 
   private static Set<String> namesOf(List<Library> libraries) {

@@ -99,11 +99,15 @@ final class LibraryOptions {
       @Nullable Path project, Workspace workspace, Build.Tools tools, boolean learns)
       throws IOException, InterruptedException, BadRequestException {
     if (project == null) {
-      return BenchLibraries.installed(mappings(), coqFlags, tools);
+      return installed(tools);
     }
     ProjectFinder finder = finder(tools);
     return BenchLibraries.of(
         finder.read(finder.around(project), workspace.build("asking")), workspace, tools, learns);
+  }
+
+  BenchLibraries installed(Build.Tools tools) throws IOException, BadRequestException {
+    return BenchLibraries.installed(mappings(), coqFlags, tools);
   }
 
   ProjectFinder finder(Build.Tools tools) {

@@ -69,6 +69,13 @@ final class TrainCommand implements Callable<Integer> {
   @Nullable Variant variant;
 
   @Option(
+      names = "--habits",
+      description =
+          "Graph2Tac also learns to use what the proofs above a goal have used. With --from, this"
+              + " adds to the model, and one that has it keeps it.")
+  boolean addsHabits;
+
+  @Option(
       names = "--paper",
       description =
           "The paper's network and training, without Proxima's additions: width 128, 8 hops,"
@@ -169,7 +176,7 @@ final class TrainCommand implements Callable<Integer> {
           "--layers is for --architecture transformer; Graph2Tac has --hops");
     }
     Graph2TacFile origin = start == null ? null : Graph2TacFile.open(start.path());
-    Graph2TacShape shape =
+    Graph2TacShape plain =
         origin != null
             ? origin.shape()
             : new Graph2TacShape(
@@ -177,7 +184,9 @@ final class TrainCommand implements Callable<Integer> {
                 Objects.requireNonNullElse(width, isPaper ? 128 : 80),
                 Objects.requireNonNullElse(hops, isPaper ? 8 : 4),
                 !isPaper,
-                !isPaper);
+                !isPaper,
+                false);
+    Graph2TacShape shape = addsHabits ? plain.withHabits() : plain;
     Schedule schedule = schedule(!isPaper);
     Graph2TacSettings settings =
         isPaper
@@ -190,9 +199,9 @@ final class TrainCommand implements Callable<Integer> {
 
   private TrainingRun.Recipe transformer(@Nullable ModelFile start)
       throws IOException, BadRequestException {
-    if (variant != null || hops != null) {
+    if (variant != null || hops != null || addsHabits) {
       throw new BadRequestException(
-          "--variant and --hops are for Graph2Tac; the transformer has --layers");
+          "--variant, --hops and --habits are for Graph2Tac; the transformer has --layers");
     }
     TransformerShape usual =
         start != null

@@ -2,6 +2,7 @@ package proxima.engine.connection;
 
 import java.util.List;
 import proxima.coq.wire.Wire;
+import proxima.knowledge.index.StepIndex;
 
 /**
  * Where a goal stands.
@@ -9,6 +10,10 @@ import proxima.coq.wire.Wire;
  * @param library the name of the library that Coq is compiling
  * @param libraries the loaded libraries, in the order of loading
  * @param theoremsAbove the names of the file's finished proofs, from the oldest
+ * @param examples those of the proofs whose habits the network may follow
  */
 public record GoalPosition(
-    String library, List<Wire.Library> libraries, List<String> theoremsAbove) {}
+    String library,
+    List<Wire.Library> libraries,
+    List<String> theoremsAbove,
+    List<StepIndex> examples) {}

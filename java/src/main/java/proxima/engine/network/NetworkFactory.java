@@ -11,6 +11,7 @@ import proxima.neural.graph2tac.Graph2TacNetwork;
 import proxima.predict.graph2tac.DefinitionEmbeddings;
 import proxima.predict.graph2tac.EmbeddingCache;
 import proxima.predict.graph2tac.Graph2TacGenerator;
+import proxima.predict.graph2tac.HabitCounter;
 import proxima.predict.graph2tac.LoadedDefinitions;
 
 /** Makes generators of a loaded model, and keeps the embeddings of one Coq's definitions. */
@@ -48,6 +49,8 @@ public final class NetworkFactory {
               network,
               definitions.embeddingTable(),
               definitions.proximity(position.library(), position.theoremsAbove()),
+              HabitCounter.count(
+                  position.examples(), network.tactics(), definitions.embeddingTable()::rowOf),
               coq.placesOfReadable(Graph2TacGenerator.samples(network)),
               coq.graph(),
               coq);

@@ -147,7 +147,9 @@ final class CombinedStages {
         PREMISES_WEIGHT);
     solver.add("forward", new LazyGenerator(() -> statements().slow()), () -> FORWARD_THRESHOLD, 0);
     if (hasNetwork) {
-      LazyNetwork network = networks.lazy(request, () -> indexes.position(request));
+      LazyNetwork network =
+          networks.lazy(
+              request, () -> indexes.position(request, parts.contains(SolverPart.HABITS)));
       Generator beam = substituting.apply(network);
       solver.own(network);
       solver.add(

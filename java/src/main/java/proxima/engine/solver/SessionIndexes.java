@@ -73,8 +73,11 @@ final class SessionIndexes {
     return new StatementGenerators(parts, lemmas, prior, request.coq(), start.library());
   }
 
-  GoalPosition position(SolverRequest request) {
+  GoalPosition position(SolverRequest request, boolean hasHabits) {
     return new GoalPosition(
-        request.start().library(), request.start().libraries(), proofsAbove.names());
+        request.start().library(),
+        request.start().libraries(),
+        proofsAbove.names(),
+        hasHabits ? proofsAbove.indexes(request.time()::mayPrepare) : List.of());
   }
 }

@@ -112,7 +112,7 @@ public final class SolverFactory {
           .add(networks, neighbours, above);
     } else if (source.isPresent()) {
       solver.addAlone(
-          networks.graph2Tac(request, source.get(), indexes.position(request)),
+          networks.graph2Tac(request, source.get(), indexes.position(request, true)),
           ModelKind.GRAPH2TAC);
     } else if (SolverNames.modelOf(start.solver()) == ModelKind.TRANSFORMER) {
       solver.addAlone(networks.transformer(request), ModelKind.TRANSFORMER);

@@ -3,10 +3,13 @@ package proxima.knowledge.learn;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import proxima.coq.graph.Hashing;
 import proxima.support.BadRequestException;
 
 /** Which libraries a model may train on, and which it is tested on. */
 public record DataSplit(Set<String> training, Set<String> test) {
+  private static final int HOLD_OUT_ONE_IN = 32;
+
   public DataSplit {
     training = Set.copyOf(training);
     test = Set.copyOf(test);
@@ -14,6 +17,11 @@ public record DataSplit(Set<String> training, Set<String> test) {
 
   public boolean includes(String library) {
     return training.contains(library) || test.contains(library);
+  }
+
+  /** Returns whether a theorem of a training library only serves to validate. */
+  public static boolean isHeldOut(String theorem) {
+    return Hashing.of(theorem) % HOLD_OUT_ONE_IN == 0;
   }
 
   /**

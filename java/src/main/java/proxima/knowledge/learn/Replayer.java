@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.release.Release;
+import proxima.coq.source.Source;
 import proxima.coq.toolchain.Coqc;
 import proxima.coq.wire.MalformedMessageException;
 import proxima.coq.wire.Wire;
@@ -70,12 +71,22 @@ public final class Replayer {
   }
 
   Output replay(Library library, boolean describes) throws IOException, InterruptedException {
+    return replay(library, describes, List.of());
+  }
+
+  Output replay(Library library, boolean describes, List<Source.Edit> edits)
+      throws IOException, InterruptedException {
     if (!Files.isReadable(library.source())) {
       return new Failed(
           "cannot read its source " + library.source() + "; install the sources", false);
     }
+    byte[] text =
+        new Source(Files.readString(library.source(), StandardCharsets.ISO_8859_1))
+            .with(edits)
+            .bytes();
     Optional<Mapping> ownPackage = library.ownPackage();
-    Output first = replay(library, ownPackage.map(Mapping::flags).orElse(List.of()), describes);
+    Output first =
+        replay(library, text, ownPackage.map(Mapping::flags).orElse(List.of()), describes);
     // Since Coq 8.20 the recorder itself loads this library, which holds no proof.
     if (first instanceof Failed && Release.withinStandard(library.name()).equals("Init.Ltac")) {
       return probe(List.of(library.name()), describes, limit);
@@ -84,17 +95,16 @@ public final class Replayer {
     if (first instanceof Failed failed
         && !failed.timedOut()
         && ownPackage.isPresent()
-        && replay(library, List.of(), describes) instanceof Recorded second) {
+        && replay(library, text, List.of(), describes) instanceof Recorded second) {
       return second;
     }
     return first;
   }
 
-  private Output replay(Library library, List<String> packageFlags, boolean describes)
+  private Output replay(Library library, byte[] text, List<String> packageFlags, boolean describes)
       throws IOException, InterruptedException {
     Path source = library.source();
-    try (Coqc.Scratch scratch =
-        coqc.scratch(source.getFileName().toString(), Files.readAllBytes(source))) {
+    try (Coqc.Scratch scratch = coqc.scratch(source.getFileName().toString(), text)) {
       List<String> flags = new ArrayList<>(packageFlags);
       if (Release.isInPrelude(library.name())) {
         flags.add("-noinit");

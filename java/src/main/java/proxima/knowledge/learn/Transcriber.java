@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import proxima.coq.source.Source;
 import proxima.knowledge.learn.Transcripts.Transcript;
 import proxima.knowledge.library.Library;
 import proxima.support.BadRequestException;
+import proxima.support.Terminal;
 
 /**
  * Makes one library's transcript. If the library is outside the split, or its source does not
@@ -38,7 +40,7 @@ public record Transcriber(Replayer replayer, Transcripts transcripts, DataSplit 
       return new Done(library, Status.KNOWN, known.get().loads());
     }
     Replayer.Output replay =
-        withProofs ? replayer.replay(library, true) : replayer.describe(List.of(library.name()));
+        withProofs ? replay(library) : replayer.describe(List.of(library.name()));
     if (replay instanceof Replayer.Recorded recorded) {
       transcripts.write(library, withProofs, recorded);
       List<String> loads = transcripts.read(library, withProofs).orElseThrow().loads();
@@ -46,5 +48,17 @@ public record Transcriber(Replayer replayer, Transcripts transcripts, DataSplit 
     }
     LibraryTask.reportSkipped(library.name(), ((Replayer.Failed) replay).reason());
     return new Done(library, Status.SKIPPED, List.of());
+  }
+
+  private Replayer.Output replay(Library library) throws IOException, InterruptedException {
+    List<Source.Edit> found = transcripts.found().edits(library);
+    Replayer.Output output = replayer.replay(library, true, found);
+    if (!found.isEmpty() && output instanceof Replayer.Failed failed) {
+      Terminal.say(
+          "Warning: %s does not compile with its found proofs, so they are left out.%n%s"
+              .formatted(library.name(), failed.reason().indent(2).stripTrailing()));
+      return replayer.replay(library, true);
+    }
+    return output;
   }
 }

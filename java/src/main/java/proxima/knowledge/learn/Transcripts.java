@@ -33,8 +33,11 @@ public final class Transcripts {
 
   private final CacheFolder replayed;
   private final CacheFolder described;
+  private final FoundProofs found;
 
-  public Transcripts(Path folder) {
+  /** The transcript of a library that has found proofs is kept apart from its plain one. */
+  public Transcripts(Path folder, FoundProofs found) {
+    this.found = found;
     replayed = new CacheFolder(folder, ".replayed");
     described = new CacheFolder(folder, ".described");
   }
@@ -46,7 +49,18 @@ public final class Transcripts {
           Wire.encodeTranscript(
               new Wire.Transcript(recorded.recording(), recorded.descriptions())));
     }
-    (withProofs ? replayed : described).write(library.key(), bytes.toByteArray());
+    (withProofs ? replayed : described).write(key(library, withProofs), bytes.toByteArray());
+  }
+
+  FoundProofs found() {
+    return found;
+  }
+
+  private LibraryKey key(Library library, boolean withProofs) throws IOException {
+    LibraryKey plain = library.key();
+    return withProofs
+        ? new LibraryKey(plain.name(), plain.digest() + found.digest(library))
+        : plain;
   }
 
   /**
@@ -54,8 +68,7 @@ public final class Transcripts {
    * again.
    */
   public Optional<Transcript> read(Library library, boolean withProofs) throws IOException {
-    LibraryKey key = library.key();
-    Path file = (withProofs ? replayed : described).fileOf(key);
+    Path file = (withProofs ? replayed : described).fileOf(key(library, withProofs));
     try (InputStream in = new GZIPInputStream(Files.newInputStream(file), 1 << 16)) {
       Wire.Transcript stored = Wire.decodeTranscript(in.readAllBytes());
       Wire.Recording recording = Wire.decodeRecording(stored.recording());

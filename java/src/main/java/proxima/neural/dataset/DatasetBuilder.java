@@ -16,7 +16,6 @@ import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
-import proxima.coq.graph.Hashing;
 import proxima.coq.graph.Sequent;
 import proxima.coq.step.BaseTactic;
 import proxima.coq.step.RecordedArgument;
@@ -30,8 +29,6 @@ import proxima.neural.dataset.Dataset.Role;
 
 /** Compiles the transcripts of libraries into a {@link Dataset}. */
 public final class DatasetBuilder {
-  private static final int HOLD_OUT_ONE_IN = 32;
-
   private final Transcripts transcripts;
   private final DataSplit split;
   private final Columns columns = new Columns();
@@ -124,8 +121,7 @@ public final class DatasetBuilder {
     for (Wire.Described change : transcript.definitions()) {
       for (; done < Math.min(change.proofs(), transcript.proofs().size()); done++) {
         Wire.Proof proof = Wire.decodeProof(transcript.proofs().get(done));
-        boolean isHeldOut =
-            role == Role.TRAINING && Hashing.of(proof.name()) % HOLD_OUT_ONE_IN == 0;
+        boolean isHeldOut = role == Role.TRAINING && DataSplit.isHeldOut(proof.name());
         addProof(proof, done, isHeldOut);
         proved.put(proof.name(), done);
       }

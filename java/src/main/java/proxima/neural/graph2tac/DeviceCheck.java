@@ -17,7 +17,8 @@ public final class DeviceCheck {
   /** A GPU sums in another order, and may multiply in fewer bits. */
   public static final double TOLERANCE = 1e-2;
 
-  private static final Graph2TacShape SHAPE = new Graph2TacShape(Variant.NAMED, 32, 3, true, true);
+  private static final Graph2TacShape SHAPE =
+      new Graph2TacShape(Variant.NAMED, 32, 3, true, true, true);
   private static final List<BaseTactic> TACTICS =
       List.of(new BaseTactic("none", 0, 0), new BaseTactic("two", 2, 0));
 
@@ -60,7 +61,9 @@ public final class DeviceCheck {
       GraphBatch goal = new GraphBatch();
       goal.addGoal(graph, 5, node -> 0);
       List<Graph2TacNetwork.GoalInput> input =
-          List.of(new Graph2TacNetwork.GoalInput(1, new int[] {Proximity.SAME_FILE}));
+          List.of(
+              new Graph2TacNetwork.GoalInput(
+                  1, new int[] {Proximity.SAME_FILE}, new FileHabits(TACTICS.size())));
       boolean[] usable = {true, true};
       return TensorScopes.get(
           () -> network.predict(goal, input, table.on(device), usable, BeamLimits.DEFAULT).get(0));

@@ -39,6 +39,7 @@ public record Graph2TacFile(ModelFile file, Graph2TacShape shape, List<BaseTacti
             .put("hops", shape.hops())
             .put("focus", shape.isFocused())
             .put("nearness", shape.knowsProximity())
+            .put("habits", shape.knowsHabits())
             .put("tactics", network.tactics().size());
     for (int i = 0; i < network.tactics().size(); i++) {
       BaseTactic tactic = network.tactics().get(i);
@@ -54,7 +55,8 @@ public record Graph2TacFile(ModelFile file, Graph2TacShape shape, List<BaseTacti
         manifest.number("width"),
         manifest.number("hops"),
         Boolean.parseBoolean(manifest.text("focus")),
-        Boolean.parseBoolean(manifest.text("nearness")));
+        Boolean.parseBoolean(manifest.text("nearness")),
+        Boolean.parseBoolean(manifest.text("habits")));
   }
 
   private static List<BaseTactic> tactics(Manifest manifest) {

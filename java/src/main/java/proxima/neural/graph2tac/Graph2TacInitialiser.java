@@ -61,6 +61,9 @@ final class Graph2TacInitialiser {
     if (shape.knowsProximity()) {
       network.register_module("nearness_head", dense(width, Proximity.VALUES));
     }
+    if (shape.knowsHabits()) {
+      addHabits(network);
+    }
     float[] mask = new float[Proximity.VALUES];
     mask[Proximity.OUT_OF_SCOPE] = IMPOSSIBLE;
     network.register_buffer("scope_mask", device.floats(mask, mask.length));
@@ -83,6 +86,14 @@ final class Graph2TacInitialiser {
     parameters.fill(network, "norm_bias", 0, hops, width);
   }
 
+  /** These start at zero, so a trained network that gains them predicts as it did. */
+  private void addHabits(JitModule network) {
+    int channels = FileHabits.CHANNELS;
+    parameters.fill(network, "style_weight", 0, width, (long) channels * width);
+    network.register_module("habit_head", zeros(width + channels, channels));
+    network.register_module("citation_head", zeros(width, FileHabits.CITATION_LEVELS));
+  }
+
   private JitModule dense(int inputs, int outputs) {
     JitModule dense = module("Dense");
     parameters.normal(dense, "weight", 1 / Math.sqrt(inputs), outputs, inputs);
@@ -92,10 +103,14 @@ final class Graph2TacInitialiser {
 
   /** Makes a gate that is half open at first, whatever it reads. */
   private JitModule gate(int inputs) {
-    JitModule gate = module("Dense");
-    parameters.fill(gate, "weight", 0, 1, inputs);
-    parameters.fill(gate, "bias", 0, 1);
-    return define(gate, "dense");
+    return zeros(inputs, 1);
+  }
+
+  private JitModule zeros(int inputs, int outputs) {
+    JitModule dense = module("Dense");
+    parameters.fill(dense, "weight", 0, outputs, inputs);
+    parameters.fill(dense, "bias", 0, outputs);
+    return define(dense, "dense");
   }
 
   private JitModule mlp(int inputs) {

@@ -17,8 +17,8 @@ public record Graph2TacNetwork(
   /** Two embeddings for each goal or definition, and one for each hypothesis or root. */
   public record Encoding(Tensor pooled, Tensor symbols, Tensor marked) {}
 
-  /** One goal of a batch, and the {@link Proximity} of each definition to it. */
-  public record GoalInput(int hypotheses, int[] proximity) {}
+  /** One goal of a batch, the {@link Proximity} of each definition to it, and its file's habits. */
+  public record GoalInput(int hypotheses, int[] proximity, FileHabits habits) {}
 
   public static Graph2TacNetwork random(
       Graph2TacShape shape, List<BaseTactic> tactics, ComputeDevice device, long seed) {
@@ -26,7 +26,10 @@ public record Graph2TacNetwork(
     return new Graph2TacNetwork(shape, tactics, script, device);
   }
 
-  /** The other network has the same shape, and its tactics are the first of this one's. */
+  /**
+   * The other network has this shape, perhaps without habits, and its tactics are the first of this
+   * one's.
+   */
   public void copyWeights(Graph2TacNetwork other) {
     script.copyWeights(other.script);
   }
@@ -86,15 +89,21 @@ public record Graph2TacNetwork(
           List<List<BeamEntry>> beams = new ArrayList<>();
           int firstHypothesis = 0;
           for (GoalInput input : inputs) {
+            Tensor[] adapted = {encoding.pooled().select(0, beams.size()), tacticMask};
+            int[] proximity = input.proximity();
+            if (shape.knowsHabits()) {
+              adapted = adapt(adapted[0], tacticMask, input.habits());
+              proximity = input.habits().withCitations(proximity);
+            }
             Tensor[] found =
                 script.call(
                     "beam",
-                    encoding.pooled().select(0, beams.size()),
+                    adapted[0],
                     encoding.symbols().select(0, beams.size()),
                     encoding.marked().narrow(0, firstHypothesis, input.hypotheses()),
                     definitions,
-                    device.indices(input.proximity()),
-                    tacticMask,
+                    device.indices(proximity),
+                    adapted[1],
                     beam.width(),
                     beam.slots(),
                     beam.choices());
@@ -103,6 +112,16 @@ public record Graph2TacNetwork(
           }
           return beams;
         });
+  }
+
+  /**
+   * Returns a goal's pooled embedding and the terms of its base tactics, as the habits move them.
+   */
+  private Tensor[] adapt(Tensor pooled, Tensor tacticMask, FileHabits habits) {
+    float[] features = habits.tacticFeatures();
+    Tensor[] adapted =
+        script.call("adapt", pooled.unsqueeze(0), device.floats(features, features.length));
+    return new Tensor[] {adapted[0].squeeze(0), adapted[1].squeeze(0).add(tacticMask)};
   }
 
   private List<BeamEntry> beamEntries(Tensor[] found, int hypotheses) {

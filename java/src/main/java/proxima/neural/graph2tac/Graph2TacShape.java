@@ -7,9 +7,15 @@ import java.util.Locale;
  *
  * @param isFocused whether it is told which part of a graph is the conclusion; the paper's is not
  * @param knowsProximity whether it is told where each definition stands; the paper's is not
+ * @param knowsHabits whether it is told the {@link FileHabits}; the paper's is not
  */
 public record Graph2TacShape(
-    Variant variant, int width, int hops, boolean isFocused, boolean knowsProximity) {
+    Variant variant,
+    int width,
+    int hops,
+    boolean isFocused,
+    boolean knowsProximity,
+    boolean knowsHabits) {
   public static final int MOST_VERTICES = 1024;
   private static final int WIDEST = 1024;
   private static final int MOST_HOPS = 32;
@@ -36,6 +42,10 @@ public record Graph2TacShape(
     if (hops < 1 || hops > MOST_HOPS) {
       throw new IllegalArgumentException("there are " + hops + " hops; choose 1 to " + MOST_HOPS);
     }
+  }
+
+  public Graph2TacShape withHabits() {
+    return new Graph2TacShape(variant, width, hops, isFocused, knowsProximity, true);
   }
 
   public boolean hasDefinitionTask() {

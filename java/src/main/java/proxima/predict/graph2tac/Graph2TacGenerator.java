@@ -16,6 +16,7 @@ import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
 import proxima.neural.graph2tac.BeamEntry;
 import proxima.neural.graph2tac.BeamLimits;
+import proxima.neural.graph2tac.FileHabits;
 import proxima.neural.graph2tac.Graph2TacNetwork;
 import proxima.neural.graph2tac.GraphBatch;
 import proxima.neural.graph2tac.Proximity;
@@ -37,6 +38,7 @@ public final class Graph2TacGenerator implements Generator {
   private final Graph2TacNetwork network;
   private final DefinitionEmbeddings embeddingTable;
   private final int[] proximity;
+  private final FileHabits habits;
   private final Graph graph;
   private final Scope scope;
   private final boolean[] usable;
@@ -50,12 +52,14 @@ public final class Graph2TacGenerator implements Generator {
       Graph2TacNetwork network,
       DefinitionEmbeddings embeddingTable,
       int[] proximity,
+      FileHabits habits,
       int[] readable,
       Graph graph,
       Scope scope) {
     this.network = network;
     this.embeddingTable = embeddingTable;
     this.proximity = proximity;
+    this.habits = habits;
     this.graph = graph;
     this.scope = scope;
     usable = new boolean[network.tactics().size()];
@@ -77,7 +81,7 @@ public final class Graph2TacGenerator implements Generator {
     int[] fromGoal = proximity.clone();
     mentions.mark(fromGoal);
     Graph2TacNetwork.GoalInput question =
-        new Graph2TacNetwork.GoalInput(mentions.hypotheses(), fromGoal);
+        new Graph2TacNetwork.GoalInput(mentions.hypotheses(), fromGoal, habits);
     return network
         .predict(batch, List.of(question), definitions, usable, BeamLimits.DEFAULT)
         .get(0);

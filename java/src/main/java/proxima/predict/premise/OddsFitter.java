@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import proxima.coq.toolchain.Coqc;
+import proxima.knowledge.learn.FoundProofs;
 import proxima.knowledge.learn.Transcripts;
 import proxima.knowledge.learn.Transcripts.Transcript;
 import proxima.knowledge.library.Library;
@@ -36,7 +37,8 @@ public final class OddsFitter {
 
   public static void main(String[] arguments)
       throws IOException, InterruptedException, BadRequestException {
-    Transcripts transcripts = new Transcripts(Path.of(arguments[0], "transcripts"));
+    Transcripts transcripts =
+        new Transcripts(Path.of(arguments[0], "transcripts"), FoundProofs.NONE);
     LoadPath loadPath;
     try (Coqc coqc = new Coqc()) {
       loadPath = new LoadPath(coqc.release(), coqc.libraryFolder(), System.getenv(), List.of());

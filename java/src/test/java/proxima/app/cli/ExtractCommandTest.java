@@ -97,6 +97,43 @@ class ExtractCommandTest {
     assertEquals(dataset.digest(), Dataset.open(home.resolve("data")).digest());
   }
 
+  private List<String> tactics(String folder) throws Exception {
+    Dataset read = Dataset.open(home.resolve(folder));
+    Dataset.Library own = read.libraries().get(read.libraries().size() - 1);
+    return IntStream.range(own.firstStep(), own.stepsEnd())
+        .mapToObj(step -> read.printed(step).tactic())
+        .toList();
+  }
+
+  /** The found proof needs the hypothesis. If the theorem took it on, the last line would fail. */
+  @Test
+  void foundProofsAreLearntBesideTheAuthors() throws Exception {
+    shell.write(
+        "src/A.v",
+        """
+        Section S. Hypothesis given : True.
+        Lemma both : True /\\ True. Proof. exact (conj I I). Qed.
+        Lemma same : 0 = 0. Proof. reflexivity. Qed.
+        End S.
+        Check both : True /\\ True.
+        """);
+    shell.run(Shell.COQ, "c", "-q", "-R", "src", "Toy", "src/A.v").exits(0);
+    String[] extract = {"extract", "-R", "src", "Toy", "-o", "data", "--found", "run"};
+    shell.proxima(extract).exits(2).says("run has no results.jsonl");
+    shell
+        .proxima("bench", "-R", "src", "Toy", "--solver", "mine=split; exact given", "-o", "run")
+        .exits(0);
+    shell.proxima(extract).exits(0);
+    List<String> authors = List.of("exact (conj I I)", "reflexivity");
+    assertEquals(
+        List.of("split", "exact given", "exact given", authors.get(0), "split", authors.get(1)),
+        tactics("data"));
+
+    shell.run("sed", "-i", "s/exact given/exact lost/", "run/results.jsonl").exits(0);
+    shell.proxima(extract).exits(0).says("Toy.A does not compile with its found proofs", "lost");
+    assertEquals(authors, tactics("data"));
+  }
+
   @Test
   void refusesToTrainOnWhatLoadsATestLibrary() throws Exception {
     shell

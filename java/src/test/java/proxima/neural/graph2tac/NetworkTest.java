@@ -48,7 +48,7 @@ class NetworkTest {
     int goal = Toys.goal(terms, new Random(seed));
     GraphBatch batch = new GraphBatch();
     batch.addGoal(terms.graph(), goal, Toys.rows(terms.graph()));
-    Graph2TacShape paper = new Graph2TacShape(Variant.ANON, Toys.WIDTH, 3, false, false);
+    Graph2TacShape paper = new Graph2TacShape(Variant.ANON, Toys.WIDTH, 3, false, false, false);
     for (ComputeDevice device : Toys.processors()) {
       try (Graph2TacNetwork network = Graph2TacNetwork.random(paper, Toys.TACTICS, device, seed)) {
         // Biases and gains start at 0 and 1, where leaving them out would pass.
@@ -58,6 +58,23 @@ class NetworkTest {
                 network.script().parameters().values().forEach(it -> it.add_(torch.rand_like(it))));
         float[] expected = new PaperBackbone(network).read(batch, Toys.table(Toys.DEFINITIONS));
         assertArrayEquals(expected, Toys.read(network, batch), CLOSE);
+      }
+    }
+  }
+
+  @Property(seed = "9", tries = 10)
+  void aNetworkThatGainsHabitsPredictsAsBefore(@ForAll long seed) {
+    List<Integer> goals = List.of(Toys.goal(terms, new Random(seed)));
+    Graph2TacShape shape = new Graph2TacShape(Variant.ANON, Toys.WIDTH, 3, true, true, false);
+    for (ComputeDevice device : Toys.processors()) {
+      try (Graph2TacNetwork plain = Graph2TacNetwork.random(shape, Toys.TACTICS, device, seed);
+          Graph2TacNetwork grown =
+              Graph2TacNetwork.random(shape.withHabits(), Toys.TACTICS, device, seed + 1)) {
+        grown.copyWeights(plain);
+        assertArrayEquals(
+            Toys.scores(Toys.beams(plain, terms.graph(), goals, WHOLE).get(0)),
+            Toys.scores(Toys.beams(grown, terms.graph(), goals, WHOLE).get(0)),
+            CLOSE);
       }
     }
   }
@@ -310,7 +327,8 @@ class NetworkTest {
     GraphBatch batch = new GraphBatch();
     int goal = terms.goal(terms.node(Label.PROP, 0));
     batch.addGoal(terms.graph(), goal, node -> -1);
-    List<Graph2TacNetwork.GoalInput> input = List.of(new Graph2TacNetwork.GoalInput(0, new int[0]));
+    List<Graph2TacNetwork.GoalInput> input =
+        List.of(new Graph2TacNetwork.GoalInput(0, new int[0], new FileHabits(Toys.TACTICS.size())));
     onEachDevice(
         network -> {
           for (boolean isUsable : new boolean[] {true, false}) {

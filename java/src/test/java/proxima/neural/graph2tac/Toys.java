@@ -42,14 +42,14 @@ public final class Toys {
 
   static Graph2TacNetwork network(ComputeDevice device) {
     return Graph2TacNetwork.random(
-        new Graph2TacShape(Variant.NAMED, WIDTH, 3, true, true), TACTICS, device, 7);
+        new Graph2TacShape(Variant.NAMED, WIDTH, 3, true, true, true), TACTICS, device, 7);
   }
 
   /** It was trained on the definitions with these hashes. */
   public static Graph2TacModel model(long... hashes) {
     TreeMap<Long, Integer> rows = new TreeMap<>();
     Arrays.stream(hashes).forEach(hash -> rows.put(hash, rows.size()));
-    Graph2TacShape shape = new Graph2TacShape(Variant.ANON, WIDTH, 3, true, true);
+    Graph2TacShape shape = new Graph2TacShape(Variant.ANON, WIDTH, 3, true, true, false);
     return new Graph2TacModel(
         Graph2TacNetwork.random(shape, TACTICS, processors().get(0), 7),
         TrainedTable.of(rows, table(hashes.length)));
@@ -92,9 +92,14 @@ public final class Toys {
       Graph2TacNetwork network, Graph graph, List<Integer> goals, BeamLimits beam) {
     GraphBatch batch = new GraphBatch();
     List<Graph2TacNetwork.GoalInput> inputs = new ArrayList<>();
+    FileHabits habits = new FileHabits(TACTICS.size());
+    habits.addTactic(1, 2);
+    // The second of these is out of scope, and must stay so.
+    habits.addCitation(0, 1);
+    habits.addCitation(1, FileHabits.MOST_PROOFS);
     for (int goal : goals) {
       int hypotheses = batch.addGoal(graph, goal, rows(graph)).hypotheses();
-      inputs.add(new Graph2TacNetwork.GoalInput(hypotheses, new int[] {3, 0, 7, 9, 5}));
+      inputs.add(new Graph2TacNetwork.GoalInput(hypotheses, new int[] {3, 0, 7, 9, 5}, habits));
     }
     boolean[] usable = {true, true, true, false, true};
     return TensorScopes.get(

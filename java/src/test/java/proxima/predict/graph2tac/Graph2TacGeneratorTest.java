@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import proxima.coq.graph.TermBuilder;
 import proxima.neural.graph2tac.EmbeddingSource;
 import proxima.neural.graph2tac.Embeddings;
+import proxima.neural.graph2tac.FileHabits;
 import proxima.neural.graph2tac.Graph2TacModel;
 import proxima.neural.graph2tac.Proximity;
 import proxima.neural.graph2tac.Toys;
@@ -42,7 +43,13 @@ class Graph2TacGeneratorTest {
       int[] readable = {1, 2};
       Graph2TacGenerator predictor =
           new Graph2TacGenerator(
-              model.network(), embeddingTable, proximity, readable, terms.graph(), scope());
+              model.network(),
+              embeddingTable,
+              proximity,
+              new FileHabits(model.network().tactics().size()),
+              readable,
+              terms.graph(),
+              scope());
       try {
         List<Candidate> predictions = predictor.propose(new Goal(0, goal, 0, 0, new int[0], -1));
         assertEquals(6, predictions.size());

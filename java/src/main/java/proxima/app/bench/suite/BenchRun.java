@@ -5,11 +5,8 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +28,7 @@ public final class BenchRun {
    */
   public record Settings(List<SolverCommand> solvers, int seconds, int patience, String state) {}
 
-  private record FileRun(BenchFile site, List<Theorem> theorems, List<WorkUnit> units) {}
+  private record FileRun(Suite.Part part, List<WorkUnit> units) {}
 
   private final BenchFiles sites;
   private final List<FileRun> fileRuns = new ArrayList<>();
@@ -40,48 +37,15 @@ public final class BenchRun {
   public BenchRun(Suite suite, BenchFiles sites, Settings rules)
       throws IOException, InterruptedException, BadRequestException {
     this.sites = sites;
-    sites.prepare(suite.libraries().stream().flatMap(it -> sites.find(it).stream()).toList());
-    Map<String, List<Theorem>> byLibrary =
-        suite.theorems().stream()
-            .collect(
-                Collectors.groupingBy(Theorem::library, LinkedHashMap::new, Collectors.toList()));
-    for (Map.Entry<String, List<Theorem>> group : byLibrary.entrySet()) {
-      Optional<BenchFile> found = sites.find(group.getKey());
-      if (found.isEmpty()) {
-        throw new BadRequestException(
-            "the suite needs "
-                + group.getKey()
-                + "; install or compile it, or give its folder with -R DIR NAME");
-      }
-      BenchFile site = found.get();
-      List<Integer> offsets =
-          proofs(site, group.getValue()).stream().map(SourceProof::start).toList();
+    for (Suite.Part part : suite.parts(sites)) {
+      List<Integer> offsets = part.proofs(sites).stream().map(SourceProof::start).toList();
       List<WorkUnit> units = new ArrayList<>();
       for (SolverCommand solver : rules.solvers) {
-        units.addAll(site.units(offsets, solver, rules.seconds, rules.patience, rules.state));
+        units.addAll(
+            part.file().units(offsets, solver, rules.seconds, rules.patience, rules.state));
       }
-      fileRuns.add(new FileRun(site, group.getValue(), units));
+      fileRuns.add(new FileRun(part, units));
     }
-  }
-
-  private List<SourceProof> proofs(BenchFile site, List<Theorem> theorems)
-      throws IOException, InterruptedException, BadRequestException {
-    Map<String, SourceProof> all = new HashMap<>();
-    sites.proofs(site).forEach(it -> all.put(it.line() + it.name(), it));
-    List<SourceProof> proofs = new ArrayList<>();
-    for (Theorem theorem : theorems) {
-      SourceProof proof = all.get(theorem.line() + theorem.name());
-      if (proof == null) {
-        throw new BadRequestException(
-            "%s has no %s on line %d; the suite is for another version, so sample a new one"
-                .formatted(
-                    sites.inUsersTerms(site.library().source().toString()),
-                    theorem.name(),
-                    theorem.line()));
-      }
-      proofs.add(proof);
-    }
-    return proofs;
   }
 
   public void run(Runner runner, Path journals) throws IOException, InterruptedException {
@@ -98,13 +62,14 @@ public final class BenchRun {
     try (AtomicFile draft = new AtomicFile(results)) {
       try (Writer out = Files.newBufferedWriter(draft.path())) {
         for (FileRun fileRun : fileRuns) {
-          List<SourceProof> proofs = proofs(fileRun.site, fileRun.theorems);
+          List<SourceProof> proofs = fileRun.part.proofs(sites);
           int attempts = 0;
           for (WorkUnit unit : fileRun.units) {
             for (TaskResult taskResult : Journal.read(journals, unit)) {
               int i = attempts++ % proofs.size();
               out.write(
-                  row(fileRun.theorems.get(i), proofs.get(i), unit, taskResult, trained).json()
+                  row(fileRun.part.theorems().get(i), proofs.get(i), unit, taskResult, trained)
+                          .json()
                       + "\n");
             }
           }

@@ -27,16 +27,21 @@ public record ResultsFile(Path file, String label, int seconds) {
     return new ResultsFile(folder.resolve(FILE), "", seconds);
   }
 
-  /** Opens the results of another run, which must have had this suite and at least this limit. */
-  public static ResultsFile earlier(Path folder, Suite suite, int seconds)
-      throws IOException, BadRequestException {
-    Path file = folder.resolve(FILE);
-    if (!Files.isRegularFile(file)) {
+  /** Opens all the results of a run, whatever its limit. */
+  static ResultsFile ofFinishedRun(Path folder) throws BadRequestException {
+    if (!Files.isRegularFile(folder.resolve(FILE))) {
       throw new BadRequestException(
           "%s has no %s; give the --out of a run that has ended".formatted(folder, FILE));
     }
+    return own(folder, Integer.MAX_VALUE);
+  }
+
+  /** Opens the results of another run, which must have had this suite and at least this limit. */
+  public static ResultsFile earlier(Path folder, Suite suite, int seconds)
+      throws IOException, BadRequestException {
     ResultsFile results =
-        new ResultsFile(file, " (" + folder.toRealPath().getFileName() + ")", seconds);
+        new ResultsFile(
+            ofFinishedRun(folder).file, " (" + folder.toRealPath().getFileName() + ")", seconds);
     Map<String, Integer> matching = new HashMap<>();
     int size = suite.theorems().size();
     results.forEach(

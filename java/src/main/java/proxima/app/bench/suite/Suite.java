@@ -5,7 +5,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -18,6 +22,30 @@ import proxima.support.BadRequestException;
 
 /** Theorems, each once and in order. */
 public record Suite(List<Theorem> theorems) {
+  /** The theorems of one file. */
+  record Part(BenchFile file, List<Theorem> theorems) {
+    /** Returns the proof of each theorem, and refuses a source that lacks one. */
+    List<SourceProof> proofs(BenchFiles sites)
+        throws IOException, InterruptedException, BadRequestException {
+      Map<String, SourceProof> all = new HashMap<>();
+      sites.proofs(file).forEach(it -> all.put(it.line() + it.name(), it));
+      List<SourceProof> proofs = new ArrayList<>();
+      for (Theorem theorem : theorems) {
+        SourceProof proof = all.get(theorem.line() + theorem.name());
+        if (proof == null) {
+          throw new BadRequestException(
+              "%s has no %s on line %d; the suite is for another version, so sample a new one"
+                  .formatted(
+                      sites.inUsersTerms(file.library().source().toString()),
+                      theorem.name(),
+                      theorem.line()));
+        }
+        proofs.add(proof);
+      }
+      return proofs;
+    }
+  }
+
   public static Suite of(List<Theorem> theorems) {
     SortedSet<Theorem> ordered = new TreeSet<>(Theorem.IN_ORDER);
     ordered.addAll(theorems);
@@ -70,6 +98,27 @@ public record Suite(List<Theorem> theorems) {
   public void write(Path file) throws IOException {
     String rows = theorems.stream().map(Theorem::row).collect(Collectors.joining());
     AtomicFile.write(file, rows.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Finds the file of each theorem, and has Coq read those files. */
+  List<Part> parts(BenchFiles sites) throws IOException, InterruptedException, BadRequestException {
+    Map<String, List<Theorem>> byLibrary =
+        theorems.stream()
+            .collect(
+                Collectors.groupingBy(Theorem::library, LinkedHashMap::new, Collectors.toList()));
+    List<Part> parts = new ArrayList<>();
+    for (Map.Entry<String, List<Theorem>> group : byLibrary.entrySet()) {
+      Optional<BenchFile> found = sites.find(group.getKey());
+      if (found.isEmpty()) {
+        throw new BadRequestException(
+            "the suite needs "
+                + group.getKey()
+                + "; install or compile it, or give its folder with -R DIR NAME");
+      }
+      parts.add(new Part(found.get(), group.getValue()));
+    }
+    sites.prepare(parts.stream().map(Part::file).toList());
+    return parts;
   }
 
   public List<String> libraries() {

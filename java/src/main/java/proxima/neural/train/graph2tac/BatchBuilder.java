@@ -3,14 +3,17 @@ package proxima.neural.train.graph2tac;
 import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import proxima.coq.graph.Nodes;
 import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.Dataset.Target;
+import proxima.neural.graph2tac.FileHabits;
 import proxima.neural.graph2tac.GraphBatch.Mentions;
 import proxima.neural.graph2tac.Proximity;
 
@@ -32,6 +35,9 @@ final class BatchBuilder {
     Proximity.SAME_PACKAGE
   };
 
+  /** This share of the groups sees no habits, as at the top of a file. */
+  private static final double WITHOUT_HABITS = 0.1;
+
   private final Dataset dataset;
   private final Nodes graph;
   private final Graph2TacSettings settings;
@@ -42,7 +48,7 @@ final class BatchBuilder {
   private final Graph2TacBatch batch = new Graph2TacBatch();
   private final IntOpenHashSet clusters = new IntOpenHashSet();
 
-  private record GoalExample(int proof, Target use, Mentions mentions) {}
+  private record GoalExample(int proof, Target use, Mentions mentions, FileHabits habits) {}
 
   BatchBuilder(Dataset dataset, Graph2TacSettings settings, EpochOrder.Group group) {
     this.dataset = dataset;
@@ -61,8 +67,8 @@ final class BatchBuilder {
     }
   }
 
-  /** Builds the batch. {@code tactics} gives the network's number for each of the dataset's. */
-  Graph2TacBatch plan(NegativeSampler negatives, int[] tactics) {
+  Graph2TacBatch plan(NegativeSampler negatives, NetworkTactics tactics) {
+    Function<Dataset.Sample, FileHabits> above = habits(tactics);
     List<GoalExample> goals = new ArrayList<>();
     for (int number : group.steps()) {
       Dataset.Sample step = dataset.step(number);
@@ -71,8 +77,12 @@ final class BatchBuilder {
       for (int i = 0; i < mentions.hypotheses(); i++) {
         batch.hypothesisOwners.add(goals.size());
       }
-      batch.tactics.add(tactics[use.tactic()]);
-      goals.add(new GoalExample(step.proof(), use, mentions));
+      batch.tactics.add(tactics.of(use.tactic()));
+      FileHabits habits = above.apply(step);
+      if (settings.shape().knowsHabits()) {
+        batch.habits.addElements(batch.habits.size(), habits.tacticFeatures());
+      }
+      goals.add(new GoalExample(step.proof(), use, mentions, habits));
     }
     int mentioned = batch.used.rows().size();
     addCandidates(goals, choose(goals, negatives));
@@ -81,6 +91,14 @@ final class BatchBuilder {
     }
     batch.dropoutOffset = random.nextInt(LossFunction.DROPOUT_OFFSETS);
     return batch;
+  }
+
+  private Function<Dataset.Sample, FileHabits> habits(NetworkTactics tactics) {
+    if (settings.shape().knowsHabits() && random.nextDouble() >= WITHOUT_HABITS) {
+      return new LibraryHabits(dataset, group.library(), inScope, tactics)::above;
+    }
+    FileHabits none = new FileHabits(tactics.size());
+    return step -> none;
   }
 
   private int placeOf(int global) {
@@ -108,8 +126,11 @@ final class BatchBuilder {
       }
     }
     IntPredicate isNear = place -> inScope.isOwn(place) || isNew(inScope.definition(place));
-    negatives.draw(inScope, proofs, isNear, NEAR_NEGATIVES, random, chosen);
-    negatives.draw(inScope, proofs, isNear.negate(), FAR_NEGATIVES, random, chosen);
+    IntSet cited = new IntOpenHashSet();
+    goals.stream().map(GoalExample::habits).distinct().forEach(it -> cited.addAll(it.cited()));
+    var focus = new NegativeSampler.Focus(proofs, cited);
+    negatives.draw(inScope, focus, isNear, NEAR_NEGATIVES, random, chosen);
+    negatives.draw(inScope, focus, isNear.negate(), FAR_NEGATIVES, random, chosen);
     return chosen;
   }
 
@@ -132,7 +153,9 @@ final class BatchBuilder {
         int proximity = inScope.proximity(places[column], goal.proof());
         int mention = mentioned[batch.candidates.getInt(column)];
         batch.proximity.add(
-            proximity == Proximity.OUT_OF_SCOPE || mention < 0 ? proximity : mention);
+            proximity == Proximity.OUT_OF_SCOPE
+                ? proximity
+                : goal.habits().withCitation(places[column], mention < 0 ? proximity : mention));
       }
       for (int argument : goal.use().arguments()) {
         int column = columns.get(argument);

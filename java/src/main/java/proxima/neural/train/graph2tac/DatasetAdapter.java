@@ -1,11 +1,8 @@
 package proxima.neural.train.graph2tac;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import proxima.coq.graph.Nodes;
-import proxima.coq.step.BaseTactic;
 import proxima.neural.dataset.Dataset;
 import proxima.neural.graph2tac.Embedder;
 import proxima.neural.graph2tac.EmbeddingSource;
@@ -34,14 +31,5 @@ public final class DatasetAdapter {
     }
     embedder.run();
     return table;
-  }
-
-  /** Returns the place of each of the dataset's tactics among the known ones, or -1. */
-  public static int[] tactics(List<BaseTactic> known, Dataset dataset) {
-    Map<BaseTactic, Integer> places = new HashMap<>();
-    for (int i = 0; i < known.size(); i++) {
-      places.putIfAbsent(known.get(i), i);
-    }
-    return dataset.tactics().stream().mapToInt(it -> places.getOrDefault(it, -1)).toArray();
   }
 }

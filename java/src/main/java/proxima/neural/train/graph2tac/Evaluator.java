@@ -30,7 +30,7 @@ public final class Evaluator {
   private final Dataset dataset;
   private final Graph2TacNetwork network;
   private final Embeddings table;
-  private final int[] tactics;
+  private final NetworkTactics tactics;
   private final boolean[] usable;
 
   /** The table has a row for each definition that the examined libraries load. */
@@ -38,18 +38,19 @@ public final class Evaluator {
     this.dataset = dataset;
     this.network = network;
     this.table = table;
-    tactics = DatasetAdapter.tactics(network.tactics(), dataset);
+    tactics = new NetworkTactics(network.tactics(), dataset);
     usable = new boolean[network.tactics().size()];
     Arrays.fill(usable, true);
   }
 
   public Hits evaluate(LibrarySample group) {
     LibraryScope inScope = new LibraryScope(dataset, group.library());
+    LibraryHabits habits = new LibraryHabits(dataset, group.library(), inScope, tactics);
     Hits hits = Hits.NONE;
     for (int start = 0; start < group.steps().size(); start += BATCH) {
       List<Sample> steps =
           group.steps().subList(start, Math.min(group.steps().size(), start + BATCH));
-      List<List<BeamEntry>> beams = predict(inScope, steps);
+      List<List<BeamEntry>> beams = predict(inScope, habits, steps);
       for (int i = 0; i < steps.size(); i++) {
         hits = hits.plus(Hits.of(rank(steps.get(i), beams.get(i), inScope)));
       }
@@ -57,7 +58,8 @@ public final class Evaluator {
     return hits;
   }
 
-  private List<List<BeamEntry>> predict(LibraryScope inScope, List<Sample> steps) {
+  private List<List<BeamEntry>> predict(
+      LibraryScope inScope, LibraryHabits habits, List<Sample> steps) {
     IntArrayList definitions = new IntArrayList();
     Int2IntOpenHashMap places = new Int2IntOpenHashMap(inScope.size());
     places.defaultReturnValue(-1);
@@ -74,7 +76,7 @@ public final class Evaluator {
       int[] proximity = new int[inScope.size()];
       Arrays.setAll(proximity, place -> inScope.proximity(place, step.proof()));
       mentions.mark(proximity);
-      inputs.add(new GoalInput(mentions.hypotheses(), proximity));
+      inputs.add(new GoalInput(mentions.hypotheses(), proximity, habits.above(step)));
     }
     Embeddings visible = table.select(definitions);
     return TensorScopes.get(
@@ -89,7 +91,7 @@ public final class Evaluator {
               .map(it -> it < 0 ? it : inScope.entries.getInt(it))
               .toArray();
       for (Target use : step.uses()) {
-        if (tactics[use.tactic()] == beamEntry.tactic()
+        if (tactics.of(use.tactic()) == beamEntry.tactic()
             && Arrays.equals(use.arguments(), arguments)) {
           return rank;
         }

@@ -15,6 +15,9 @@ final class Graph2TacBatch {
   final IntArrayList hypothesisOwners = new IntArrayList();
   final IntArrayList tactics = new IntArrayList();
 
+  /** This holds the tactics' features above each goal, if the network knows habits. */
+  final FloatArrayList habits = new FloatArrayList();
+
   /**
    * These are the right arguments, as places in a list of all the hypotheses followed by the
    * candidates.

@@ -43,7 +43,7 @@ public record Graph2TacSettings(
         "width=" + shape.width(),
         "hops=" + shape.hops(),
         "focus=" + shape.isFocused(),
-        "nearness=" + shape.knowsProximity(),
+        "nearness=" + shape.knowsProximity() + (shape.knowsHabits() ? " habits=true" : ""),
         schedule.describe(),
         "l2=" + L2,
         "drills=" + extraClusters,

@@ -33,7 +33,7 @@ public final class Graph2TacTraining implements Trainable<Graph2TacBatch> {
   private final Optimiser optimiser;
   private final LossFunction lossFunction;
   private final NegativeSampler negatives;
-  private final int[] tactics;
+  private final NetworkTactics tactics;
   private final List<LibrarySample> heldOut;
 
   public Graph2TacTraining(
@@ -52,7 +52,7 @@ public final class Graph2TacTraining implements Trainable<Graph2TacBatch> {
     optimiser = new Optimiser(network.script(), settings.schedule(), Graph2TacSettings.L2);
     lossFunction = new LossFunction(network, optimiser, settings);
     negatives = new NegativeSampler(dataset);
-    tactics = DatasetAdapter.tactics(network.tactics(), dataset);
+    tactics = new NetworkTactics(network.tactics(), dataset);
     heldOut = LibrarySample.draw(dataset, (library, step) -> step.isHeldOut(), VALIDATION_STEPS);
   }
 

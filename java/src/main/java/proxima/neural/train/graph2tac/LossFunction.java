@@ -107,6 +107,7 @@ final class LossFunction implements AutoCloseable {
             definitions.index_select(0, device.indices(batch.candidates.toIntArray())),
             device.floats(batch.logWeights.elements(), candidates),
             device.indices(batch.proximity.elements(), batch.tactics.size(), candidates),
+            device.floats(batch.habits.elements(), batch.habits.size()),
             device.indices(batch.tactics.toIntArray()),
             device.indices(batch.arguments.toIntArray()))[0];
   }

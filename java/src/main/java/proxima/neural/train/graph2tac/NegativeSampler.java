@@ -1,6 +1,7 @@
 package proxima.neural.train.graph2tac;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import proxima.neural.dataset.Dataset;
@@ -12,6 +13,11 @@ import proxima.neural.graph2tac.Proximity;
  * inverse of its chance, so that the softmax's sum is right on average.
  */
 final class NegativeSampler {
+  private static final float CITED_ODDS = 8;
+
+  /** The proofs of a group's goals, and the places that the proofs above them cite. */
+  record Focus(int[] proofs, IntSet cited) {}
+
   private final float[] popularity;
 
   NegativeSampler(Dataset dataset) {
@@ -33,11 +39,11 @@ final class NegativeSampler {
 
   /**
    * Adds about {@code count} of the eligible places to those chosen, with their weights'
-   * logarithms. Favours what is often used, and what stands near the first and the last proof.
+   * logarithms. Favours what is often used, and what stands near the proofs or is cited above them.
    */
   void draw(
       LibraryScope inScope,
-      int[] proofs,
+      Focus focus,
       IntPredicate isEligible,
       int count,
       Random random,
@@ -46,7 +52,9 @@ final class NegativeSampler {
     double total = 0;
     for (int place = 0; place < odds.length; place++) {
       if (isEligible.test(place)) {
-        odds[place] = popularity[inScope.definition(place)] * closeness(inScope, place, proofs);
+        odds[place] =
+            popularity[inScope.definition(place)] * closeness(inScope, place, focus.proofs);
+        odds[place] *= focus.cited.contains(place) ? CITED_ODDS : 1;
         total += odds[place];
       }
     }
