@@ -3,6 +3,7 @@ package proxima.neural.torch;
 import java.util.function.Supplier;
 import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.javacpp.PointerScope;
+import org.bytedeco.pytorch.NoGradGuard;
 
 /** Frees all the native objects that some work makes, as the garbage collector cannot see them. */
 @SuppressWarnings("try") // A scope works by being open.
@@ -17,6 +18,16 @@ public final class TensorScopes {
 
   public static <T> T get(Supplier<T> work) {
     try (PointerScope scope = new PointerScope()) {
+      return work.get();
+    }
+  }
+
+  /**
+   * Predicts with parameters that are being trained. Otherwise libtorch would record a graph, in
+   * which a tensor that is changed in place can hold on to itself, and is never freed.
+   */
+  public static <T> T withoutGradients(Supplier<T> work) {
+    try (NoGradGuard guard = new NoGradGuard()) {
       return work.get();
     }
   }

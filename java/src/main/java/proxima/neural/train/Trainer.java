@@ -51,7 +51,7 @@ final class Trainer<B> implements AutoCloseable {
       }
       progress.accept(update + 1);
     }
-    Hits hits = joined(started(model.validation())).stream().reduce(Hits.NONE, Hits::plus);
+    Hits hits = validate();
     return new CurvePoint(
         until,
         last.seconds() + (System.nanoTime() - start) / 1e9,
@@ -59,6 +59,14 @@ final class Trainer<B> implements AutoCloseable {
         definitionLoss / steps,
         (double) hits.top1() / hits.steps(),
         (double) hits.top10() / hits.steps());
+  }
+
+  private Hits validate() {
+    List<Supplier<Hits>> parts =
+        model.validation().stream()
+            .<Supplier<Hits>>map(part -> () -> TensorScopes.withoutGradients(part))
+            .toList();
+    return joined(started(parts)).stream().reduce(Hits.NONE, Hits::plus);
   }
 
   /** Changes nothing, and returns false, unless the losses and gradients are all numbers. */
