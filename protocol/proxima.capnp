@@ -122,6 +122,7 @@ struct Library {
   recorded @2 :Bool;   # its .vo file carries a Recording
   segments @3 :Data;   # for a server: the table at the end of the .vo file
   learnt @4 :Bool;     # for a server: Coq's machine has a knowledge file for some build of it
+  rebuilt @5 :Int32;   # 0, unless the file is newer than Coq's process: then it changes with each loading
 }
 
 struct Goal {

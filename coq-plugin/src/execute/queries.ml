@@ -4,10 +4,11 @@ let libraries engine =
     let name = Names.DirPath.to_string library in
     let recorded = Option.has_some (Recorder.recording_of name) in
     let path = Compat.library_file library in
+    let rebuilt = Rebuilds.number library ~path in
     if Engine.is_remote engine then
-      { name; recorded; path = ""; segments = Local_knowledge.segments path;
+      { name; recorded; rebuilt; path = ""; segments = Local_knowledge.segments path;
         learnt = CString.Set.mem name (Lazy.force learnt) }
-    else { name; recorded; path; segments = ""; learnt = false } in
+    else { name; recorded; rebuilt; path; segments = ""; learnt = false } in
   List.map describe (Library.loaded_libraries ())
 
 let look_up graph ({ labels } : Wire.LookUp.t) : Wire.Found.t =

@@ -35,6 +35,20 @@ class PremiseCacheTest {
   }
 
   @Test
+  void aLibraryThatIsRebuiltUnderAnEditorLeavesNoStaleIndex() throws Exception {
+    Coq coq = new Coq(home).withCache(home.resolve("cache"));
+    coq.compile("A", LIBRARY).exits(0);
+    String goal = "Goal Rules.light (Rules.part Rules.it). Proof. synth. Qed.";
+    try (Toplevel editor = new Toplevel(coq)) {
+      editor.ask("Definition here := 0. Require Import A.").exits(0);
+      coq.compile("A", LIBRARY.replace("feather", "straw")).exits(0);
+      editor.ask(goal).exits(0).says("feather");
+      editor.ask("Reset here. Require Import A. " + goal).exits(0).says("straw");
+    }
+    coq.run("Require Import A. " + goal).exits(0).says("straw");
+  }
+
+  @Test
   void bothAreTheSameWhateverElseIsLoadedAndTheNextSearchReadsIt() throws Exception {
     Coq coq = new Coq(home);
     coq.compile("A", LIBRARY, "-noinit").exits(0);

@@ -52,11 +52,16 @@ public record LibraryKey(String name, String digest) {
     }
   }
 
+  /** Returns whether what Coq describes of a library is sure to be what its key stands for. */
+  public static boolean matchesLoaded(Wire.Library library) {
+    return library.rebuilt() == 0;
+  }
+
   /** Returns a text that changes whenever a loaded library's key may have. It reads no file. */
   public static String stamp(Wire.Library library) {
     String path = library.path();
     long build = path.isEmpty() ? fnv1a(library.segments()) : new File(path).lastModified();
-    return library.name() + " " + build + " " + path;
+    return library.name() + " " + build + " " + library.rebuilt() + " " + path;
   }
 
   private static LibraryKey ofTable(String name, byte[] table) {

@@ -77,7 +77,7 @@ public final class LoadedDefinitions {
       return false;
     }
     try {
-      if (key.isPresent()) {
+      if (key.isPresent() && LibraryKey.matchesLoaded(library)) {
         cache.write(key.get(), embeddingTable.since(first));
       }
     } catch (IOException e) {

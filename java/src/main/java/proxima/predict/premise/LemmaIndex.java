@@ -133,7 +133,7 @@ public final class LemmaIndex {
     }
     lemmas = StoredLemmas.of(describer.apply(library.name()), libraries.symbolTable);
     try {
-      if (key != null) {
+      if (key != null && LibraryKey.matchesLoaded(library)) {
         cache.write(key, lemmas);
       }
     } catch (IOException e) {

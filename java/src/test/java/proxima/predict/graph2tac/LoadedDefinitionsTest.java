@@ -92,7 +92,7 @@ class LoadedDefinitionsTest {
     }
     asked.clear();
     loadedDefinitions.update(
-        List.of(new Wire.Library("P.Base", vo.toString(), false, new byte[0], false)),
+        List.of(new Wire.Library("P.Base", vo.toString(), false, new byte[0], false, 0)),
         "P.Top",
         name -> {
           asked.add(name);

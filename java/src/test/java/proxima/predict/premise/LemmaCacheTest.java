@@ -121,7 +121,7 @@ class LemmaCacheTest {
   /** A client of a server names a build by its bytes, which needs no file. */
   private static List<Wire.Library> loaded(int build) {
     return Stream.of("Lib", "Other")
-        .map(name -> new Wire.Library(name, "", false, new byte[] {(byte) build}, false))
+        .map(name -> new Wire.Library(name, "", false, new byte[] {(byte) build}, false, 0))
         .toList();
   }
 
