@@ -14,15 +14,13 @@ import proxima.search.prover.Goal;
 
 /** Graph2Tac as a part of {@code combined}. It joins a running search once its model has loaded. */
 public final class LazyNetwork implements Generator, AutoCloseable {
-  /** Most proofs come this soon, and should not pay for loading libtorch. */
-  private static final int MILLIS_BEFORE_LOADING = 1000;
-
   /** Setting the network up cannot be cut short, so it needs this much time to be left. */
   private static final int SET_UP_MILLIS = 700;
 
   private final ModelLoader<?> loader;
   private final ModelChoice choice;
   private final TimeBudget time;
+  private final int millisBeforeLoading;
   private final Function<BooleanSupplier, GuardedNetwork> maker;
   private final Consumer<String> onFailure;
   private @Nullable Future<?> loading;
@@ -39,18 +37,20 @@ public final class LazyNetwork implements Generator, AutoCloseable {
       ModelLoader<?> loader,
       ModelChoice choice,
       TimeBudget time,
+      int millisBeforeLoading,
       Function<BooleanSupplier, GuardedNetwork> maker,
       Consumer<String> onFailure) {
     this.loader = loader;
     this.choice = choice;
     this.time = time;
+    this.millisBeforeLoading = millisBeforeLoading;
     this.maker = maker;
     this.onFailure = onFailure;
   }
 
   /** Starts loading if that is due, and returns whether {@link #propose} will not have to wait. */
   public boolean pollReady() {
-    if (loading == null && time.millisSpent() > MILLIS_BEFORE_LOADING) {
+    if (loading == null && time.millisSpent() >= millisBeforeLoading) {
       loading = loader.start(choice);
     }
     return wasAsked || (loading != null && loading.isDone());

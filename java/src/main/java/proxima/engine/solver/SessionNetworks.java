@@ -22,6 +22,11 @@ final class SessionNetworks {
   /** A shorter search is over before the network could load and help. */
   private static final int FEWEST_MILLIS_FOR_NETWORK = 5000;
 
+  /** Most proofs come this soon, and on one core they should not pay for loading libtorch. */
+  private static final int MILLIS_BEFORE_LOADING = 1000;
+
+  private static final int MILLIS_BEFORE_LOADING_WITH_JOBS = 300;
+
   private final Models models;
   private final NetworkFactory networks;
   private final Consumer<String> warnings;
@@ -84,6 +89,7 @@ final class SessionNetworks {
         models.graph2Tac(),
         model,
         request.time(),
+        request.start().jobs() > 1 ? MILLIS_BEFORE_LOADING_WITH_JOBS : MILLIS_BEFORE_LOADING,
         hasTime ->
             networks.create(model, EmbeddingSource.UPDATE, position.get(), request.coq(), hasTime),
         cause -> {

@@ -57,6 +57,7 @@ class LoadErrorsTest {
             loader(LoadErrorsTest::fail),
             INSTALLED,
             new TimeBudget(60_000),
+            0,
             hasTime -> {
               throw new AssertionError();
             },
