@@ -25,12 +25,12 @@ final class Coq {
       Tactic Notation "open" := exact (answer 7 eq_refl eq_refl).
       """;
 
-  /** Each step leads to a new goal, so the search never runs out of things to try. */
+  /** The goal is false, but each step leads to a new one, so no test and no search can tell. */
   static final String ENDLESS =
       """
-      Inductive far : nat -> Prop := on : forall n, far (S n) -> far n | back : far 1000 -> far 0.
+      Inductive far : nat -> Prop :=
+        on : forall n, far (S n) -> far n | back : far 1000 -> far 0 | reached : far 3.
       Ltac slowly := do 3000 idtac; apply on.
-      Axiom reached : far 3.
       Goal far 2. Proof. slowly. proxima ignore (exact reached). Qed.
       Goal far 4.
       """;

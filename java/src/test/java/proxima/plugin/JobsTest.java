@@ -14,6 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Several jobs with the real engine. {@link PortfolioTest} has the choice among their proofs. */
 class JobsTest {
+  /** These keep a search busy for a second or two after it has forked. */
+  private static final int SPINS = 30;
+
   @TempDir Path home;
   private Coq coq;
 
@@ -36,9 +39,10 @@ class JobsTest {
 
   @Test
   void aWorkersProofClosesTheGoalAndTheEngineStays() throws Exception {
-    String spins = IntStream.range(0, 12).mapToObj(i -> "; spin" + i).collect(Collectors.joining());
+    String spins =
+        IntStream.range(0, SPINS).mapToObj(i -> "; spin" + i).collect(Collectors.joining());
     try (Toplevel top = new Toplevel(coq)) {
-      for (int i = 0; i < 12; i++) {
+      for (int i = 0; i < SPINS; i++) {
         top.type("Ltac spin" + i + " := do 3000 (do 3000 (do 3000 idtac)).");
       }
       // The cost table puts all the spins before any other tactic, and in batches of their own.

@@ -175,26 +175,36 @@ final class TrainCommand implements Callable<Integer> {
       throw new BadRequestException(
           "--layers is for --architecture transformer; Graph2Tac has --hops");
     }
-    Graph2TacFile origin = start == null ? null : Graph2TacFile.open(start.path());
+    StartingPoint origin = origin(start);
     Graph2TacShape plain =
-        origin != null
-            ? origin.shape()
-            : new Graph2TacShape(
-                Objects.requireNonNullElse(variant, Variant.ANON),
-                Objects.requireNonNullElse(width, isPaper ? 128 : 80),
-                Objects.requireNonNullElse(hops, isPaper ? 8 : 4),
-                !isPaper,
-                !isPaper,
-                false);
+        origin
+            .shape()
+            .orElseGet(
+                () ->
+                    new Graph2TacShape(
+                        Objects.requireNonNullElse(variant, Variant.ANON),
+                        Objects.requireNonNullElse(width, isPaper ? 128 : 80),
+                        Objects.requireNonNullElse(hops, isPaper ? 8 : 4),
+                        !isPaper,
+                        !isPaper,
+                        false));
     Graph2TacShape shape = addsHabits ? plain.withHabits() : plain;
     Schedule schedule = schedule(!isPaper);
     Graph2TacSettings settings =
         isPaper
             ? Graph2TacSettings.paper(shape, schedule)
             : Graph2TacSettings.standard(shape, schedule);
-    return () ->
-        new Graph2TacTraining(
-            Dataset.open(folder), settings, new StartingPoint(origin), device.open());
+    return () -> new Graph2TacTraining(Dataset.open(folder), settings, origin, device.open());
+  }
+
+  /** An upgrade may have replaced the shipped model since the run began. */
+  private StartingPoint origin(@Nullable ModelFile start) throws IOException {
+    StartingPoint given =
+        new StartingPoint(start == null ? null : Graph2TacFile.open(start.path()));
+    boolean resumes = Files.exists(out) && Files.exists(new TrainingRun(out).checkpointFile());
+    return resumes && SHIPPED.equals(from)
+        ? StartingPoint.keptIn(Graph2TacFile.open(out)).orElse(given)
+        : given;
   }
 
   private TrainingRun.Recipe transformer(@Nullable ModelFile start)

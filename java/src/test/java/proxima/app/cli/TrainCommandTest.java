@@ -9,6 +9,7 @@ import static proxima.app.cli.ToyProject.training;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.bytedeco.javacpp.Pointer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -91,6 +92,27 @@ class TrainCommandTest {
     shell.run(command).exits(1).says("cut.checkpoint is truncated");
     shell.run("rm", "cut.checkpoint");
     shell.run(command).exits(1).says("cut.pt exists");
+  }
+
+  /** The toy model stands for the one that was installed when the run began. */
+  @Test
+  void fineTuningResumesAfterAnUpgradeHasReplacedTheInstalledModel() throws Exception {
+    String run = "\"$0\" train \"$1\" --updates 60 --batch 16 --report-every 5 -o %s --from %s";
+    BiFunction<String, String, String[]> command =
+        (out, from) ->
+            new String[] {
+              "sh", "-c", "exec " + run.formatted(out, from), Shell.PROXIMA, ToyProject.DATASET
+            };
+    Files.copy(Path.of(ToyProject.model()), home.resolve("old.pt"));
+    shell.run(command.apply("whole.pt", "old.pt")).exits(0);
+    Process first = shell.start(command.apply("cut.pt", "old.pt"));
+    while (first.isAlive() && !shell.output().contains("Update 10 ")) {
+      Thread.sleep(5);
+    }
+    first.destroyForcibly().waitFor();
+    Files.delete(home.resolve("old.pt"));
+    shell.run(command.apply("cut.pt", "")).exits(0).says("Resuming after update");
+    assertEquals(id("whole.pt"), id("cut.pt"));
   }
 
   @Test
