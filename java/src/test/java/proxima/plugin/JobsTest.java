@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Several jobs with the real engine. {@link PortfolioTest} has the choice among their proofs. */
 class JobsTest {
   /** These keep a search busy for a second or two after it has forked. */
-  private static final int SPINS = 30;
+  private static final int SPINS = 50;
 
   @TempDir Path home;
   private Coq coq;

@@ -18,8 +18,11 @@ import proxima.search.SharedWork;
  * and the nth of them gets the session that the last nth had.
  */
 final class Workers {
-  /** Most proofs come this soon, and should not pay for forks. */
-  private static final int MILLIS_BEFORE_FORKING = 300;
+  /**
+   * Most proofs come this soon, and a fork would hold them up. Until then a second core compiles
+   * Java and loads the network.
+   */
+  private static final int MILLIS_BEFORE_FORKING = 1000;
 
   /** With less time than this, a worker would not get as far as the main search already has. */
   private static final int FEWEST_MILLIS_LEFT = 300;
