@@ -67,7 +67,7 @@ class JobsTest {
   void noWorkerIsLeftHoweverTheSearchEnds() throws Exception {
     try (Toplevel top = new Toplevel(coq)) {
       top.ask("Set Proxima Jobs 2. " + Coq.EASY + Coq.ENDLESS).exits(0);
-      top.type("synth 2.");
+      top.type("synth 3.");
       Toplevel.signal("STOP", awaitWorkers(top, 1).get(0));
       top.ask("").exits(1).says("found no proof");
       assertEquals(List.of(), top.workers());
