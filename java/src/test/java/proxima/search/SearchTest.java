@@ -160,6 +160,16 @@ class SearchTest {
   }
 
   @Test
+  void theLimitOnOffersEndsASearchThatHasFewGoals() throws ReflectiveOperationException {
+    for (int i = 0; i < 50; i++) {
+      logic.rule("next", "p" + i, "p" + (i + 1)).cost("idle" + i, 9);
+    }
+    gaveUp("p0", Cause.OUT_OF_TACTICS);
+    setLimit("maxOffers", 200);
+    assertEquals(4, gaveUp("p0", Cause.OUT_OF_MEMORY).statistics().goals());
+  }
+
+  @Test
   void sendsAnUnreadableTacticOnce() {
     logic.cost("garbled", 0.5).rule("a", "p", "q").rule("a", "q", "r");
     gaveUp("p", Cause.OUT_OF_TACTICS);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -12,11 +13,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import proxima.neural.dataset.Dataset;
-import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.neural.graph2tac.Graph2TacShape;
 import proxima.neural.graph2tac.Graph2TacShape.Variant;
 import proxima.neural.model.ModelFile;
 import proxima.neural.model.ModelKind;
+import proxima.neural.train.Origin;
 import proxima.neural.train.Schedule;
 import proxima.neural.train.TrainingRun;
 import proxima.neural.train.graph2tac.Graph2TacSettings;
@@ -131,22 +132,23 @@ final class TrainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, BadRequestException {
-    ModelFile start = start();
+    if (Files.isDirectory(out)) {
+      throw new BadRequestException(out + " is a folder; give --out a file's name");
+    }
+    TrainingRun run = new TrainingRun(out);
+    Origin origin = origin(run);
+    ModelFile start = origin.file();
     ModelKind kind = start != null ? start.manifest().kind() : kindAskedFor();
     if (start != null && (variant != null || width != null || hops != null || layers != null)) {
       throw new BadRequestException(
           "--from keeps the model's shape; leave out --variant, --width, --hops and --layers");
     }
-    if (Files.isDirectory(out)) {
-      throw new BadRequestException(out + " is a folder; give --out a file's name");
-    }
     TrainingRun.Recipe recipe;
     try {
-      recipe = kind == ModelKind.GRAPH2TAC ? graph2Tac(start) : transformer(start);
+      recipe = kind == ModelKind.GRAPH2TAC ? graph2Tac(origin) : transformer(origin);
     } catch (IllegalArgumentException e) {
       throw new BadRequestException(String.valueOf(e.getMessage()));
     }
-    TrainingRun run = new TrainingRun(out);
     run.run(recipe, jobs, reportEvery);
     System.out.printf(
         "Wrote %s, and its curves to %s. Use it with:%n  %sSet Proxima Model \"%s\".%n",
@@ -161,23 +163,28 @@ final class TrainCommand implements Callable<Integer> {
     return Objects.requireNonNullElse(architecture, ModelKind.GRAPH2TAC);
   }
 
-  private @Nullable ModelFile start() throws IOException {
+  private Origin origin(TrainingRun run) throws IOException {
     if (from == null) {
-      return null;
+      return Origin.NOTHING;
+    } else if (!from.equals(SHIPPED)) {
+      Path path = Path.of(from);
+      return Origin.of(
+          architecture == null ? ModelFile.open(path) : ModelFile.open(path, architecture));
     }
-    Path path = from.equals(SHIPPED) ? kindAskedFor().shipped() : Path.of(from);
-    return architecture == null ? ModelFile.open(path) : ModelFile.open(path, architecture);
+    // An upgrade may have replaced the shipped model since the run began.
+    ModelKind kind = kindAskedFor();
+    Optional<Origin> resumed = run.originSoFar(kind);
+    return resumed.isPresent() ? resumed.get() : Origin.of(ModelFile.open(kind.shipped(), kind));
   }
 
-  private TrainingRun.Recipe graph2Tac(@Nullable ModelFile start)
-      throws IOException, BadRequestException {
+  private TrainingRun.Recipe graph2Tac(Origin origin) throws IOException, BadRequestException {
     if (layers != null) {
       throw new BadRequestException(
           "--layers is for --architecture transformer; Graph2Tac has --hops");
     }
-    StartingPoint origin = origin(start);
+    StartingPoint start = new StartingPoint(origin);
     Graph2TacShape plain =
-        origin
+        start
             .shape()
             .orElseGet(
                 () ->
@@ -194,25 +201,15 @@ final class TrainCommand implements Callable<Integer> {
         isPaper
             ? Graph2TacSettings.paper(shape, schedule)
             : Graph2TacSettings.standard(shape, schedule);
-    return () -> new Graph2TacTraining(Dataset.open(folder), settings, origin, device.open());
+    return () -> new Graph2TacTraining(Dataset.open(folder), settings, start, device.open());
   }
 
-  /** An upgrade may have replaced the shipped model since the run began. */
-  private StartingPoint origin(@Nullable ModelFile start) throws IOException {
-    StartingPoint given =
-        new StartingPoint(start == null ? null : Graph2TacFile.open(start.path()));
-    boolean resumes = Files.exists(out) && Files.exists(new TrainingRun(out).checkpointFile());
-    return resumes && SHIPPED.equals(from)
-        ? StartingPoint.keptIn(Graph2TacFile.open(out)).orElse(given)
-        : given;
-  }
-
-  private TrainingRun.Recipe transformer(@Nullable ModelFile start)
-      throws IOException, BadRequestException {
+  private TrainingRun.Recipe transformer(Origin origin) throws IOException, BadRequestException {
     if (variant != null || hops != null || addsHabits) {
       throw new BadRequestException(
           "--variant, --hops and --habits are for Graph2Tac; the transformer has --layers");
     }
+    ModelFile start = origin.file();
     TransformerShape usual =
         start != null
             ? TransformerModel.shapeOf(start)
@@ -225,7 +222,7 @@ final class TrainCommand implements Callable<Integer> {
             usual.tacticTokens());
     Schedule schedule = schedule(true);
     return () ->
-        new TransformerTraining(Dataset.open(folder), shape, schedule, start, device.open());
+        new TransformerTraining(Dataset.open(folder), shape, schedule, origin, device.open());
   }
 
   private Schedule schedule(boolean isAnnealed) throws BadRequestException {

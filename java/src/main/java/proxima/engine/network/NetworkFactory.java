@@ -49,8 +49,7 @@ public final class NetworkFactory {
               network,
               definitions.embeddingTable(),
               definitions.proximity(position.library(), position.theoremsAbove()),
-              HabitCounter.count(
-                  position.examples(), network.tactics(), definitions.embeddingTable()::rowOf),
+              HabitCounter.count(position.examples(), network, definitions.embeddingTable()::rowOf),
               coq.placesOfReadable(Graph2TacGenerator.samples(network)),
               coq.graph(),
               coq);

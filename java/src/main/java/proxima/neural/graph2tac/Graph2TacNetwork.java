@@ -1,8 +1,10 @@
 package proxima.neural.graph2tac;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.bytedeco.pytorch.Tensor;
 import proxima.coq.step.BaseTactic;
 import proxima.neural.torch.ComputeDevice;
@@ -20,10 +22,23 @@ public record Graph2TacNetwork(
   /** One goal of a batch, the {@link Proximity} of each definition to it, and its file's habits. */
   public record GoalInput(int hypotheses, int[] proximity, FileHabits habits) {}
 
+  /** What the habits of a file change: a goal's embedding, and a number for each choice. */
+  private record BeamInput(Tensor pooled, Tensor tacticBias, int[] proximity) {}
+
   public static Graph2TacNetwork random(
       Graph2TacShape shape, List<BaseTactic> tactics, ComputeDevice device, long seed) {
     TorchModule script = Graph2TacInitialiser.build(shape, tactics, device, seed);
     return new Graph2TacNetwork(shape, tactics, script, device);
+  }
+
+  /** Returns the place of each base tactic in the vocabulary, and -1 for any other. */
+  public ToIntFunction<BaseTactic> tacticNumbers() {
+    Object2IntOpenHashMap<BaseTactic> numbers = new Object2IntOpenHashMap<>(tactics.size());
+    numbers.defaultReturnValue(-1);
+    for (int number = 0; number < tactics.size(); number++) {
+      numbers.putIfAbsent(tactics.get(number), number);
+    }
+    return numbers;
   }
 
   /**
@@ -89,21 +104,19 @@ public record Graph2TacNetwork(
           List<List<BeamEntry>> beams = new ArrayList<>();
           int firstHypothesis = 0;
           for (GoalInput input : inputs) {
-            Tensor[] adapted = {encoding.pooled().select(0, beams.size()), tacticMask};
-            int[] proximity = input.proximity();
-            if (shape.knowsHabits()) {
-              adapted = adapt(adapted[0], tacticMask, input.habits());
-              proximity = input.habits().withCitations(proximity);
-            }
+            BeamInput plain =
+                new BeamInput(
+                    encoding.pooled().select(0, beams.size()), tacticMask, input.proximity());
+            BeamInput goal = shape.knowsHabits() ? adapt(plain, input.habits()) : plain;
             Tensor[] found =
                 script.call(
                     "beam",
-                    adapted[0],
+                    goal.pooled(),
                     encoding.symbols().select(0, beams.size()),
                     encoding.marked().narrow(0, firstHypothesis, input.hypotheses()),
                     definitions,
-                    device.indices(proximity),
-                    adapted[1],
+                    device.indices(goal.proximity()),
+                    goal.tacticBias(),
                     beam.width(),
                     beam.slots(),
                     beam.choices());
@@ -114,14 +127,14 @@ public record Graph2TacNetwork(
         });
   }
 
-  /**
-   * Returns a goal's pooled embedding and the terms of its base tactics, as the habits move them.
-   */
-  private Tensor[] adapt(Tensor pooled, Tensor tacticMask, FileHabits habits) {
+  private BeamInput adapt(BeamInput goal, FileHabits habits) {
     float[] features = habits.tacticFeatures();
     Tensor[] adapted =
-        script.call("adapt", pooled.unsqueeze(0), device.floats(features, features.length));
-    return new Tensor[] {adapted[0].squeeze(0), adapted[1].squeeze(0).add(tacticMask)};
+        script.call("adapt", goal.pooled().unsqueeze(0), device.floats(features, features.length));
+    return new BeamInput(
+        adapted[0].squeeze(0),
+        adapted[1].squeeze(0).add(goal.tacticBias()),
+        habits.withCitations(goal.proximity()));
   }
 
   private List<BeamEntry> beamEntries(Tensor[] found, int hypotheses) {

@@ -6,11 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import org.jspecify.annotations.Nullable;
+import proxima.neural.model.ModelFile;
+import proxima.neural.model.ModelKind;
 import proxima.neural.torch.Libtorch;
 import proxima.support.AtomicFile;
 import proxima.support.Terminal;
@@ -25,7 +28,14 @@ public record TrainingRun(Path out) {
     Trainable<?> open() throws IOException;
   }
 
-  public Path checkpointFile() {
+  /** Returns what an interrupted run of fine-tuning started from, if there is such a run. */
+  public Optional<Origin> originSoFar(ModelKind kind) throws IOException {
+    return Files.exists(out) && Files.exists(checkpointFile())
+        ? Origin.keptIn(ModelFile.open(out, kind))
+        : Optional.empty();
+  }
+
+  private Path checkpointFile() {
     return beside(".checkpoint");
   }
 

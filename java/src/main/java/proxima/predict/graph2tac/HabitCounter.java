@@ -1,6 +1,5 @@
 package proxima.predict.graph2tac;
 
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import proxima.coq.step.BaseTactic;
@@ -9,25 +8,27 @@ import proxima.coq.step.Step;
 import proxima.knowledge.index.LearntStep;
 import proxima.knowledge.index.StepIndex;
 import proxima.neural.graph2tac.FileHabits;
+import proxima.neural.graph2tac.Graph2TacNetwork;
 
 /** Counts the steps above a goal as training does: each tactic, and its first piece. */
 public final class HabitCounter {
-  private final Object2IntOpenHashMap<BaseTactic> numbers = new Object2IntOpenHashMap<>();
+  private final ToIntFunction<BaseTactic> numbers;
   private final ToIntFunction<String> rows;
   private final FileHabits habits;
 
-  private HabitCounter(List<BaseTactic> vocabulary, ToIntFunction<String> rows) {
+  private HabitCounter(Graph2TacNetwork network, ToIntFunction<String> rows) {
     this.rows = rows;
-    habits = new FileHabits(vocabulary.size());
-    for (int number = 0; number < vocabulary.size(); number++) {
-      numbers.putIfAbsent(vocabulary.get(number), number);
-    }
+    numbers = network.tacticNumbers();
+    habits = new FileHabits(network.tactics().size());
   }
 
   /** The proofs come from the oldest. {@code rows} gives a global's row, or -1. */
   public static FileHabits count(
-      List<StepIndex> above, List<BaseTactic> vocabulary, ToIntFunction<String> rows) {
-    HabitCounter counter = new HabitCounter(vocabulary, rows);
+      List<StepIndex> above, Graph2TacNetwork network, ToIntFunction<String> rows) {
+    if (above.isEmpty() || !network.shape().knowsHabits()) {
+      return new FileHabits(network.tactics().size());
+    }
+    HabitCounter counter = new HabitCounter(network, rows);
     for (int distance = Math.min(above.size(), FileHabits.MOST_PROOFS); distance > 0; distance--) {
       StepIndex proof = above.get(above.size() - distance);
       for (int i = 0; i < proof.size(); i++) {
@@ -44,7 +45,7 @@ public final class HabitCounter {
     List<RecordedArgument> arguments =
         learnt.uses().stream().map(LearntStep.Slot::argument).toList();
     Step step = new Step(learnt.template(), arguments, learnt.extent());
-    int tactic = numbers.getOrDefault(BaseTactic.of(step), -1);
+    int tactic = numbers.applyAsInt(BaseTactic.of(step));
     if (tactic < 0) {
       return;
     }

@@ -9,16 +9,19 @@ import static proxima.app.cli.ToyProject.training;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.bytedeco.javacpp.Pointer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.Dataset.Role;
 import proxima.neural.graph2tac.EmbeddingSource;
 import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.neural.graph2tac.Graph2TacModel;
+import proxima.neural.model.ModelFile;
 import proxima.neural.torch.ComputeDevice;
 import proxima.neural.torch.EditedArchive;
 import proxima.neural.train.Hits;
@@ -66,18 +69,22 @@ class TrainCommandTest {
   }
 
   private String id(String model) throws Exception {
-    return Graph2TacFile.open(home.resolve(model)).id();
+    return ModelFile.open(home.resolve(model)).id();
+  }
+
+  private void killAfter(String report, String... command) throws Exception {
+    Process run = shell.start(command);
+    while (run.isAlive() && !shell.output().contains(report)) {
+      Thread.sleep(5);
+    }
+    run.destroyForcibly().waitFor();
   }
 
   @Test
   void aKilledRunResumesToTheSameWeights() throws Exception {
     shell.run(training("whole.pt", 120, "--jobs", "1")).exits(0).says("Update 120 of 120", "top-1");
     String[] command = training("cut.pt", 120, "--report-every", "7");
-    Process first = shell.start(command);
-    while (first.isAlive() && !shell.output().contains("Update 14")) {
-      Thread.sleep(5);
-    }
-    first.destroyForcibly().waitFor();
+    killAfter("Update 14", command);
     assertNotEquals(id("whole.pt"), id("cut.pt"));
     shell.run(command).exits(0).says("Resuming after update");
     assertEquals(id("whole.pt"), id("cut.pt"));
@@ -94,25 +101,28 @@ class TrainCommandTest {
     shell.run(command).exits(1).says("cut.pt exists");
   }
 
-  /** The toy model stands for the one that was installed when the run began. */
-  @Test
-  void fineTuningResumesAfterAnUpgradeHasReplacedTheInstalledModel() throws Exception {
-    String run = "\"$0\" train \"$1\" --updates 60 --batch 16 --report-every 5 -o %s --from %s";
-    BiFunction<String, String, String[]> command =
-        (out, from) ->
-            new String[] {
-              "sh", "-c", "exec " + run.formatted(out, from), Shell.PROXIMA, ToyProject.DATASET
-            };
-    Files.copy(Path.of(ToyProject.model()), home.resolve("old.pt"));
-    shell.run(command.apply("whole.pt", "old.pt")).exits(0);
-    Process first = shell.start(command.apply("cut.pt", "old.pt"));
-    while (first.isAlive() && !shell.output().contains("Update 10 ")) {
-      Thread.sleep(5);
+  /** The old model stands for the one that was installed when the run began. */
+  @ParameterizedTest
+  @ValueSource(strings = {"graph2tac", "transformer"})
+  void fineTuningResumesAfterAnUpgradeHasReplacedTheInstalledModel(String kind) throws Exception {
+    if (kind.equals("graph2tac")) {
+      Files.copy(Path.of(ToyProject.model()), home.resolve("old.pt"));
+    } else {
+      shell.run(fineTuning(kind, "old.pt", "--layers=1", "--width=32")).exits(0);
     }
-    first.destroyForcibly().waitFor();
+    shell.run(fineTuning(kind, "whole.pt", "--from=old.pt")).exits(0);
+    killAfter("Update 10 ", fineTuning(kind, "cut.pt", "--from=old.pt"));
     Files.delete(home.resolve("old.pt"));
-    shell.run(command.apply("cut.pt", "")).exits(0).says("Resuming after update");
+    shell.run(fineTuning(kind, "cut.pt", "--from")).exits(0).says("Resuming after update");
     assertEquals(id("whole.pt"), id("cut.pt"));
+  }
+
+  private static String[] fineTuning(String kind, String out, String... more) {
+    String[] command = {
+      Shell.PROXIMA, "train", ToyProject.DATASET, "--architecture", kind, "-o", out
+    };
+    String[] schedule = {"--updates=40", "--batch=16", "--report-every=10"};
+    return Stream.of(command, schedule, more).flatMap(Stream::of).toArray(String[]::new);
   }
 
   @Test

@@ -21,7 +21,7 @@ import proxima.search.prover.Outcome;
 import proxima.search.trace.Trace;
 
 class AgendaTest {
-  private static final Goal GOAL = new Goal(0, 0, 0, 0, new int[] {1}, -1);
+  private static final Goal GOAL = new Goal(0, 0, 0, 0, new int[0], -1);
   private static final Limits LIMITS = Limits.DEFAULT;
 
   private final Agenda agenda = new Agenda(LIMITS, List.of(GOAL), Optional.empty());
@@ -76,8 +76,20 @@ class AgendaTest {
     cache.addNextStage(other, GOAL);
     other.tactic(0).observe(new Outcome.Failure(Outcome.Kind.UNREADABLE, "", 0));
     cache.addNextStage(agenda, GOAL);
-    assertEquals(1, cache.calls());
     assertEquals(0.1 / Math.pow(0.25, LIMITS.renormalisation()), probability(1), 1e-6);
+  }
+
+  @Test
+  void answersAreKeptOnlyForGoalsThatMentionAnEvar() {
+    assertEquals(2, callsForTwoAgendas(GOAL));
+    assertEquals(1, callsForTwoAgendas(new Goal(0, 0, 0, 0, new int[] {1}, -1)));
+  }
+
+  private static int callsForTwoAgendas(Goal goal) {
+    PredictionCache cache = cache(stage(offer("a", 0.5)));
+    cache.addNextStage(new Agenda(LIMITS, List.of(goal), Optional.empty()), goal);
+    cache.addNextStage(new Agenda(LIMITS, List.of(goal), Optional.empty()), goal);
+    return cache.calls();
   }
 
   private static Prediction safe(String tactic, double commitment) {

@@ -29,11 +29,15 @@ public record ResultsFile(Path file, String label, int seconds) {
 
   /** Opens all the results of a run, whatever its limit. */
   static ResultsFile ofFinishedRun(Path folder) throws BadRequestException {
+    return new ResultsFile(finishedIn(folder), "", Integer.MAX_VALUE);
+  }
+
+  private static Path finishedIn(Path folder) throws BadRequestException {
     if (!Files.isRegularFile(folder.resolve(FILE))) {
       throw new BadRequestException(
           "%s has no %s; give the --out of a run that has ended".formatted(folder, FILE));
     }
-    return own(folder, Integer.MAX_VALUE);
+    return folder.resolve(FILE);
   }
 
   /** Opens the results of another run, which must have had this suite and at least this limit. */
@@ -41,7 +45,7 @@ public record ResultsFile(Path file, String label, int seconds) {
       throws IOException, BadRequestException {
     ResultsFile results =
         new ResultsFile(
-            ofFinishedRun(folder).file, " (" + folder.toRealPath().getFileName() + ")", seconds);
+            finishedIn(folder), " (" + folder.toRealPath().getFileName() + ")", seconds);
     Map<String, Integer> matching = new HashMap<>();
     int size = suite.theorems().size();
     results.forEach(

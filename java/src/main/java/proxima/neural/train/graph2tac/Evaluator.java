@@ -38,7 +38,7 @@ public final class Evaluator {
     this.dataset = dataset;
     this.network = network;
     this.table = table;
-    tactics = new NetworkTactics(network.tactics(), dataset);
+    tactics = new NetworkTactics(network, dataset);
     usable = new boolean[network.tactics().size()];
     Arrays.fill(usable, true);
   }

@@ -17,6 +17,7 @@ import proxima.neural.train.Gradients;
 import proxima.neural.train.Hits;
 import proxima.neural.train.LibrarySample;
 import proxima.neural.train.Optimiser;
+import proxima.neural.train.Origin;
 import proxima.neural.train.Schedule;
 import proxima.neural.train.Trainable;
 
@@ -52,7 +53,7 @@ public final class Graph2TacTraining implements Trainable<Graph2TacBatch> {
     optimiser = new Optimiser(network.script(), settings.schedule(), Graph2TacSettings.L2);
     lossFunction = new LossFunction(network, optimiser, settings);
     negatives = new NegativeSampler(dataset);
-    tactics = new NetworkTactics(network.tactics(), dataset);
+    tactics = new NetworkTactics(network, dataset);
     heldOut = LibrarySample.draw(dataset, (library, step) -> step.isHeldOut(), VALIDATION_STEPS);
   }
 
@@ -75,7 +76,12 @@ public final class Graph2TacTraining implements Trainable<Graph2TacBatch> {
   public SortedMap<String, String> identity() {
     return new TreeMap<>(
         Map.of(
-            "settings", settings.describe(), "dataset", dataset.digest(), "from", origin.name()));
+            "settings",
+            settings.describe(),
+            "dataset",
+            dataset.digest(),
+            Origin.KEY,
+            origin.name()));
   }
 
   @Override

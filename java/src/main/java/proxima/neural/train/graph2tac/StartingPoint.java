@@ -22,35 +22,23 @@ import proxima.neural.graph2tac.Graph2TacModel;
 import proxima.neural.graph2tac.Graph2TacNetwork;
 import proxima.neural.graph2tac.Graph2TacShape;
 import proxima.neural.graph2tac.TrainedTable;
+import proxima.neural.model.ModelFile;
 import proxima.neural.torch.ComputeDevice;
+import proxima.neural.train.Origin;
 
 /** What a run starts from: nothing, or a model, whose tactics and definitions it then keeps. */
 public final class StartingPoint {
   /** The network and the embeddings of the dataset's definitions before the first update. */
   record Start(Graph2TacNetwork network, Embeddings embeddings) {}
 
-  private static final String NOTHING = "nothing";
-
   private final @Nullable Graph2TacFile file;
   private final String name;
   private TrainedTable inherited = new TrainedTable(new long[0], new Embeddings(1));
 
-  public StartingPoint(@Nullable Graph2TacFile file) {
-    this(file, file == null ? NOTHING : file.id());
-  }
-
-  private StartingPoint(@Nullable Graph2TacFile file, String name) {
-    this.file = file;
-    this.name = name;
-  }
-
-  /**
-   * Lets a fine-tuning run resume without the model that it started from, as its own model so far
-   * has kept that one's tactics and definitions. Returns nothing for a run from scratch.
-   */
-  public static Optional<StartingPoint> keptIn(Graph2TacFile soFar) {
-    String name = soFar.file().manifest().provenance("from");
-    return name.equals(NOTHING) ? Optional.empty() : Optional.of(new StartingPoint(soFar, name));
+  public StartingPoint(Origin origin) throws IOException {
+    ModelFile model = origin.file();
+    file = model == null ? null : Graph2TacFile.open(model.path());
+    name = origin.name();
   }
 
   public Optional<Graph2TacShape> shape() {

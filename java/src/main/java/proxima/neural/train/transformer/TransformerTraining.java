@@ -17,7 +17,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bytedeco.pytorch.Tensor;
-import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.Hashing;
 import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.PrintedStep;
@@ -28,6 +27,7 @@ import proxima.neural.train.Gradients;
 import proxima.neural.train.Hits;
 import proxima.neural.train.LibrarySample;
 import proxima.neural.train.Optimiser;
+import proxima.neural.train.Origin;
 import proxima.neural.train.Schedule;
 import proxima.neural.train.Trainable;
 import proxima.neural.transformer.BeamSearch;
@@ -48,18 +48,18 @@ public final class TransformerTraining implements Trainable<List<Sequence>> {
 
   private final Dataset dataset;
   private final Schedule schedule;
-  private final @Nullable ModelFile origin;
+  private final Origin origin;
   private final StepOrder order;
   private final TransformerModel model;
   private final Optimiser optimiser;
   private final List<LibrarySample> heldOut;
 
-  /** With an {@code origin}, it goes on from that model, and keeps its shape and its vocabulary. */
+  /** If the origin is a model, it goes on from that, and keeps its shape and its vocabulary. */
   public TransformerTraining(
       Dataset dataset,
       TransformerShape shape,
       Schedule schedule,
-      @Nullable ModelFile origin,
+      Origin origin,
       ComputeDevice device)
       throws IOException {
     this.dataset = dataset;
@@ -73,14 +73,15 @@ public final class TransformerTraining implements Trainable<List<Sequence>> {
     if (order.stepsInEpoch() == 0) {
       throw new IOException("the dataset has no steps to train on; extract more libraries");
     }
-    if (origin == null) {
+    ModelFile start = origin.file();
+    if (start == null) {
       Tokenizer tokenizer = learnVocabulary(dataset, order);
       model =
           new TransformerModel(
               TransformerNetwork.random(shape, tokenizer.size(), device, schedule.seed()),
               tokenizer);
     } else {
-      model = TransformerModel.load(origin, device);
+      model = TransformerModel.load(start, device);
     }
     optimiser = new Optimiser(model.network().module(), schedule, 0);
     heldOut = LibrarySample.draw(dataset, (library, step) -> step.isHeldOut(), VALIDATION_STEPS);
@@ -122,19 +123,14 @@ public final class TransformerTraining implements Trainable<List<Sequence>> {
             + " "
             + schedule.describe();
     return new TreeMap<>(
-        Map.of(
-            "settings",
-            settings,
-            "dataset",
-            dataset.wholeDigest(),
-            "from",
-            origin == null ? "nothing" : origin.id()));
+        Map.of("settings", settings, "dataset", dataset.wholeDigest(), Origin.KEY, origin.name()));
   }
 
   @Override
   public SortedSet<String> libraries() {
     SortedSet<String> names = new TreeSet<>(dataset.trainingLibraries());
-    names.addAll(origin == null ? Set.of() : origin.manifest().libraries());
+    ModelFile start = origin.file();
+    names.addAll(start == null ? Set.of() : start.manifest().libraries());
     return names;
   }
 
