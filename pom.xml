@@ -25,6 +25,8 @@
     <wire.sources>${project.build.directory}/generated-sources/protocol</wire.sources>
     <!-- The installation that the tests run Coq against; `make` stages it. -->
     <proxima.prefix>${project.basedir}/_stage</proxima.prefix>
+    <!-- How many classes of tests run at once. Each can keep a core busy. -->
+    <proxima.forks>2</proxima.forks>
   </properties>
 
   <dependencyManagement>
@@ -186,7 +188,10 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+          <forkCount>${proxima.forks}</forkCount>
           <systemPropertyVariables>
+            <proxima.scratch>${project.build.directory}/fork-${surefire.forkNumber}</proxima.scratch>
+            <jqwik.database>${project.build.directory}/jqwik-${surefire.forkNumber}</jqwik.database>
             <proxima.prefix>${proxima.prefix}</proxima.prefix>
             <proxima.home>${proxima.prefix}/lib/coq-proxima</proxima.home>
           </systemPropertyVariables>

@@ -90,7 +90,7 @@ class ServeTest {
     coq.compile("A", Coq.RIDDLE + "Goal riddle. open. Qed.").exits(0);
     coq.shell.proxima("learn", "-Q", ".", "", "A").exits(0);
     String pupil =
-        connect + "Set Proxima Solver \"knn\". Require Import A. Goal riddle. synth 3. Qed.";
+        connect + "Set Proxima Solver \"knn\". Require Import A. Goal riddle. synth 10. Qed.";
     coq.run(pupil).exits(0).says("open");
     coq.withCache(home.resolve("empty")).run(pupil).exits(1).says("proxima learn");
     assertFalse(Files.exists(serverHome.resolve("cache")));

@@ -17,7 +17,7 @@ import proxima.neural.graph2tac.Graph2TacShape;
 import proxima.neural.graph2tac.Graph2TacShape.Variant;
 import proxima.neural.model.ModelFile;
 import proxima.neural.model.ModelKind;
-import proxima.neural.train.Origin;
+import proxima.neural.train.BaseModel;
 import proxima.neural.train.Schedule;
 import proxima.neural.train.TrainingRun;
 import proxima.neural.train.graph2tac.Graph2TacSettings;
@@ -136,8 +136,8 @@ final class TrainCommand implements Callable<Integer> {
       throw new BadRequestException(out + " is a folder; give --out a file's name");
     }
     TrainingRun run = new TrainingRun(out);
-    Origin origin = origin(run);
-    ModelFile start = origin.file();
+    BaseModel base = base(run);
+    ModelFile start = base.file();
     ModelKind kind = start != null ? start.manifest().kind() : kindAskedFor();
     if (start != null && (variant != null || width != null || hops != null || layers != null)) {
       throw new BadRequestException(
@@ -145,7 +145,7 @@ final class TrainCommand implements Callable<Integer> {
     }
     TrainingRun.Recipe recipe;
     try {
-      recipe = kind == ModelKind.GRAPH2TAC ? graph2Tac(origin) : transformer(origin);
+      recipe = kind == ModelKind.GRAPH2TAC ? graph2Tac(base) : transformer(base);
     } catch (IllegalArgumentException e) {
       throw new BadRequestException(String.valueOf(e.getMessage()));
     }
@@ -163,26 +163,26 @@ final class TrainCommand implements Callable<Integer> {
     return Objects.requireNonNullElse(architecture, ModelKind.GRAPH2TAC);
   }
 
-  private Origin origin(TrainingRun run) throws IOException {
+  private BaseModel base(TrainingRun run) throws IOException {
     if (from == null) {
-      return Origin.NOTHING;
+      return BaseModel.NOTHING;
     } else if (!from.equals(SHIPPED)) {
       Path path = Path.of(from);
-      return Origin.of(
+      return BaseModel.of(
           architecture == null ? ModelFile.open(path) : ModelFile.open(path, architecture));
     }
     // An upgrade may have replaced the shipped model since the run began.
     ModelKind kind = kindAskedFor();
-    Optional<Origin> resumed = run.originSoFar(kind);
-    return resumed.isPresent() ? resumed.get() : Origin.of(ModelFile.open(kind.shipped(), kind));
+    Optional<BaseModel> resumed = run.baseSoFar(kind);
+    return resumed.isPresent() ? resumed.get() : BaseModel.of(ModelFile.open(kind.shipped(), kind));
   }
 
-  private TrainingRun.Recipe graph2Tac(Origin origin) throws IOException, BadRequestException {
+  private TrainingRun.Recipe graph2Tac(BaseModel base) throws IOException, BadRequestException {
     if (layers != null) {
       throw new BadRequestException(
           "--layers is for --architecture transformer; Graph2Tac has --hops");
     }
-    StartingPoint start = new StartingPoint(origin);
+    StartingPoint start = new StartingPoint(base);
     Graph2TacShape plain =
         start
             .shape()
@@ -204,12 +204,12 @@ final class TrainCommand implements Callable<Integer> {
     return () -> new Graph2TacTraining(Dataset.open(folder), settings, start, device.open());
   }
 
-  private TrainingRun.Recipe transformer(Origin origin) throws IOException, BadRequestException {
+  private TrainingRun.Recipe transformer(BaseModel base) throws IOException, BadRequestException {
     if (variant != null || hops != null || addsHabits) {
       throw new BadRequestException(
           "--variant, --hops and --habits are for Graph2Tac; the transformer has --layers");
     }
-    ModelFile start = origin.file();
+    ModelFile start = base.file();
     TransformerShape usual =
         start != null
             ? TransformerModel.shapeOf(start)
@@ -222,7 +222,7 @@ final class TrainCommand implements Callable<Integer> {
             usual.tacticTokens());
     Schedule schedule = schedule(true);
     return () ->
-        new TransformerTraining(Dataset.open(folder), shape, schedule, origin, device.open());
+        new TransformerTraining(Dataset.open(folder), shape, schedule, base, device.open());
   }
 
   private Schedule schedule(boolean isAnnealed) throws BadRequestException {

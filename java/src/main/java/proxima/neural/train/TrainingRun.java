@@ -29,9 +29,9 @@ public record TrainingRun(Path out) {
   }
 
   /** Returns what an interrupted run of fine-tuning started from, if there is such a run. */
-  public Optional<Origin> originSoFar(ModelKind kind) throws IOException {
+  public Optional<BaseModel> baseSoFar(ModelKind kind) throws IOException {
     return Files.exists(out) && Files.exists(checkpointFile())
-        ? Origin.keptIn(ModelFile.open(out, kind))
+        ? BaseModel.keptIn(ModelFile.open(out, kind))
         : Optional.empty();
   }
 

@@ -8,9 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
-/** A small compiled project, its dataset, and a model trained on it. Made once for all tests. */
+/** A small compiled project, its dataset, and a model trained on it. Each JVM makes its own. */
 public final class ToyProject {
-  static final Path HOME = Path.of("target/toy").toAbsolutePath();
+  static final Path HOME = Path.of(System.getProperty("proxima.scratch"), "toy");
   static final String SOURCES = HOME.resolve("src").toString();
   static final String DATASET = HOME.resolve("data").toString();
   static final int THEOREMS = 24;

@@ -19,10 +19,10 @@ import proxima.neural.model.ModelFile;
 import proxima.neural.model.ModelKind;
 import proxima.neural.torch.ComputeDevice;
 import proxima.neural.torch.TensorScopes;
+import proxima.neural.train.BaseModel;
 import proxima.neural.train.Gradients;
 import proxima.neural.train.Hits;
 import proxima.neural.train.LibrarySample;
-import proxima.neural.train.Origin;
 import proxima.neural.train.Schedule;
 import proxima.neural.train.transformer.TextEvaluator;
 import proxima.neural.train.transformer.TransformerTraining;
@@ -108,7 +108,7 @@ class TransformerCommandTest {
     Schedule schedule = new Schedule(1, 1, 1, 3e-4, false);
     try (var training =
         new TransformerTraining(
-            dataset, TransformerShape.PAPER, schedule, Origin.NOTHING, ComputeDevice.cpu())) {
+            dataset, TransformerShape.PAPER, schedule, BaseModel.NOTHING, ComputeDevice.cpu())) {
       var group = training.groups(0).get(0).get().subList(0, 2);
       Gradients before = training.gradients(group);
       assertTrue(TensorScopes.get(() -> training.optimiser().step(List.of(before), 0.01)));

@@ -13,11 +13,11 @@ import proxima.neural.dataset.Dataset;
 import proxima.neural.graph2tac.Graph2TacModel;
 import proxima.neural.graph2tac.Graph2TacNetwork;
 import proxima.neural.torch.ComputeDevice;
+import proxima.neural.train.BaseModel;
 import proxima.neural.train.Gradients;
 import proxima.neural.train.Hits;
 import proxima.neural.train.LibrarySample;
 import proxima.neural.train.Optimiser;
-import proxima.neural.train.Origin;
 import proxima.neural.train.Schedule;
 import proxima.neural.train.Trainable;
 
@@ -80,7 +80,7 @@ public final class Graph2TacTraining implements Trainable<Graph2TacBatch> {
             settings.describe(),
             "dataset",
             dataset.digest(),
-            Origin.KEY,
+            BaseModel.KEY,
             origin.name()));
   }
 

@@ -24,7 +24,7 @@ import proxima.neural.graph2tac.Graph2TacShape;
 import proxima.neural.graph2tac.TrainedTable;
 import proxima.neural.model.ModelFile;
 import proxima.neural.torch.ComputeDevice;
-import proxima.neural.train.Origin;
+import proxima.neural.train.BaseModel;
 
 /** What a run starts from: nothing, or a model, whose tactics and definitions it then keeps. */
 public final class StartingPoint {
@@ -35,10 +35,10 @@ public final class StartingPoint {
   private final String name;
   private TrainedTable inherited = new TrainedTable(new long[0], new Embeddings(1));
 
-  public StartingPoint(Origin origin) throws IOException {
-    ModelFile model = origin.file();
+  public StartingPoint(BaseModel base) throws IOException {
+    ModelFile model = base.file();
     file = model == null ? null : Graph2TacFile.open(model.path());
-    name = origin.name();
+    name = base.name();
   }
 
   public Optional<Graph2TacShape> shape() {

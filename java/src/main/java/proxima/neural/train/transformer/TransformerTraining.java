@@ -23,11 +23,11 @@ import proxima.neural.dataset.PrintedStep;
 import proxima.neural.model.ModelFile;
 import proxima.neural.torch.ComputeDevice;
 import proxima.neural.torch.TensorScopes;
+import proxima.neural.train.BaseModel;
 import proxima.neural.train.Gradients;
 import proxima.neural.train.Hits;
 import proxima.neural.train.LibrarySample;
 import proxima.neural.train.Optimiser;
-import proxima.neural.train.Origin;
 import proxima.neural.train.Schedule;
 import proxima.neural.train.Trainable;
 import proxima.neural.transformer.BeamSearch;
@@ -48,23 +48,23 @@ public final class TransformerTraining implements Trainable<List<Sequence>> {
 
   private final Dataset dataset;
   private final Schedule schedule;
-  private final Origin origin;
+  private final BaseModel base;
   private final StepOrder order;
   private final TransformerModel model;
   private final Optimiser optimiser;
   private final List<LibrarySample> heldOut;
 
-  /** If the origin is a model, it goes on from that, and keeps its shape and its vocabulary. */
+  /** If the base is a model, it goes on from that, and keeps its shape and its vocabulary. */
   public TransformerTraining(
       Dataset dataset,
       TransformerShape shape,
       Schedule schedule,
-      Origin origin,
+      BaseModel base,
       ComputeDevice device)
       throws IOException {
     this.dataset = dataset;
     this.schedule = schedule;
-    this.origin = origin;
+    this.base = base;
     if (!dataset.hasPrintedSteps()) {
       throw new IOException(
           "the dataset is of version 1, which has no goals as text; run the same `proxima extract` again");
@@ -73,7 +73,7 @@ public final class TransformerTraining implements Trainable<List<Sequence>> {
     if (order.stepsInEpoch() == 0) {
       throw new IOException("the dataset has no steps to train on; extract more libraries");
     }
-    ModelFile start = origin.file();
+    ModelFile start = base.file();
     if (start == null) {
       Tokenizer tokenizer = learnVocabulary(dataset, order);
       model =
@@ -123,13 +123,13 @@ public final class TransformerTraining implements Trainable<List<Sequence>> {
             + " "
             + schedule.describe();
     return new TreeMap<>(
-        Map.of("settings", settings, "dataset", dataset.wholeDigest(), Origin.KEY, origin.name()));
+        Map.of("settings", settings, "dataset", dataset.wholeDigest(), BaseModel.KEY, base.name()));
   }
 
   @Override
   public SortedSet<String> libraries() {
     SortedSet<String> names = new TreeSet<>(dataset.trainingLibraries());
-    ModelFile start = origin.file();
+    ModelFile start = base.file();
     names.addAll(start == null ? Set.of() : start.manifest().libraries());
     return names;
   }
