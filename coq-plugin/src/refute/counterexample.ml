@@ -4,7 +4,7 @@ module Declaration = Context.Named.Declaration
 type verdict = Untestable | Passed | Suspected | Refuted
 type t = { verdict : verdict; values : (string * string) list; undecided : string list }
 
-let printing_seconds = 0.05
+let least_printing_seconds = 0.05
 let most_axioms_named = 3
 
 exception Cannot_test
@@ -95,8 +95,8 @@ let print value =
 let is_worth_showing value =
   (not (Constr.isMeta value || Constr.isLambda value)) || Constr.equal value (hide_proofs value)
 
-let briefly ~otherwise f =
-  match Time_limit.limit ~seconds:printing_seconds ~deadline:infinity f with
+let within seconds ~otherwise f =
+  match Time_limit.limit ~seconds ~deadline:infinity f with
   | Some (Ok result) -> result
   | Some (Error _) | None -> otherwise
 
@@ -112,6 +112,8 @@ let of_goal ~seconds sigma goal =
   match search ~seconds (fun () -> problem_of_goal sigma goal) with
   | Error verdict -> without_values verdict
   | Ok { values; doubts } ->
+    (* The goal that the user will see is tested for longer, and a large numeral is slow to print. *)
+    let briefly ~otherwise f = within (Float.max least_printing_seconds seconds) ~otherwise f in
     let doubts =
       if not (CList.is_empty doubts) then doubts
       else briefly (fun () -> axioms_in_doubt sigma goal) ~otherwise:[ lazy "the axioms" ] in

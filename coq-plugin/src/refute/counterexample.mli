@@ -18,8 +18,8 @@ type t = {
 }
 
 val of_goal : seconds:float -> Evd.evar_map -> Evar.t -> t
-(** Searches for at most this much processor time, and then prints what it found. Only Ctrl-C
-    raises. Call this only inside {!Time_limit.with_deadline}. *)
+(** Searches for at most this much processor time, and may take as long again to print what it
+    found. Only Ctrl-C raises. Call this only inside {!Time_limit.with_deadline}. *)
 
 val is_false : seconds:float -> Declarations.constant_body -> bool
 (** Returns whether the statement of a constant is refuted, under the same terms as {!of_goal}. *)
