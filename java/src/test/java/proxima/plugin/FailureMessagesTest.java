@@ -82,7 +82,7 @@ class FailureMessagesTest {
 
   @Test
   void debugStartsFromASummaryAndIsShortUnlessAskedForAll() throws Exception {
-    String goal = HARD + "Goal forall n m, hard (n + m). try debug synth 5. Abort.";
+    String goal = HARD + "Goal forall n m, hard (n + m). Proof. try debug synth 5. Abort.";
     String brief =
         coq.run(goal).exits(0).says("structural rules", "Set Proxima Full Trace").output();
     assertTrue(brief.startsWith("Summary: ") && brief.lines().count() < 200, brief);

@@ -28,7 +28,7 @@ import proxima.coq.wire.Wire;
 class PortfolioTest {
   private static final String GOAL =
       """
-      Lemma admitted : 1 = 1. Admitted.
+      Lemma admitted : 1 = 1. Proof. Admitted.
       Goal 1 = 1. Proof. synth 1000. Qed.
       """;
 
