@@ -95,7 +95,7 @@ let print value =
 let is_worth_showing value =
   (not (Constr.isMeta value || Constr.isLambda value)) || Constr.equal value (hide_proofs value)
 
-let within seconds ~otherwise f =
+let briefly ?(seconds = least_printing_seconds) ~otherwise f =
   match Time_limit.limit ~seconds ~deadline:infinity f with
   | Some (Ok result) -> result
   | Some (Error _) | None -> otherwise
@@ -112,16 +112,16 @@ let of_goal ~seconds sigma goal =
   match search ~seconds (fun () -> problem_of_goal sigma goal) with
   | Error verdict -> without_values verdict
   | Ok { values; doubts } ->
-    (* The goal that the user will see is tested for longer, and a large numeral is slow to print. *)
-    let briefly ~otherwise f = within (Float.max least_printing_seconds seconds) ~otherwise f in
     let doubts =
       if not (CList.is_empty doubts) then doubts
       else briefly (fun () -> axioms_in_doubt sigma goal) ~otherwise:[ lazy "the axioms" ] in
     let shown = List.filter (fun (_, value) -> is_worth_showing value) values in
     let printed print = List.map (fun (name, value) -> name, Option.default "..." (print value)) shown in
     let names () = CList.uniquize (List.map Lazy.force doubts) in
+    (* The goal that the user will see is tested for longer, and a large numeral is slow to print. *)
+    let seconds = Float.max least_printing_seconds seconds in
     { verdict = (if CList.is_empty doubts then Refuted else Suspected);
-      values = briefly (fun () -> printed print) ~otherwise:(printed (fun _ -> None));
+      values = briefly ~seconds (fun () -> printed print) ~otherwise:(printed (fun _ -> None));
       undecided = briefly names ~otherwise:[ "a hypothesis" ] }
 
 let is_false ~seconds (constant : Declarations.constant_body) =
