@@ -117,7 +117,7 @@ public record Limits(
           /* reusedSteps= */ 6,
           /* batchSize= */ 8,
           /* maxGoals= */ Integer.getInteger("proxima.goals", 20_000),
-          /* maxOffers= */ 800_000,
+          /* maxOffers= */ 600_000,
           /* maxDepth= */ 100,
           /* maxSteps= */ 500,
           /* checkMillis= */ 5_000,
