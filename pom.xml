@@ -191,6 +191,7 @@
           <forkCount>${proxima.forks}</forkCount>
           <systemPropertyVariables>
             <proxima.scratch>${project.build.directory}/fork-${surefire.forkNumber}</proxima.scratch>
+            <!-- By default jqwik leaves its database of failures in the tree. -->
             <jqwik.database>${project.build.directory}/jqwik-${surefire.forkNumber}</jqwik.database>
             <proxima.prefix>${proxima.prefix}</proxima.prefix>
             <proxima.home>${proxima.prefix}/lib/coq-proxima</proxima.home>
