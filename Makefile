@@ -5,6 +5,7 @@ LEARN ?= yes
 GPU ?= no
 DEBIAN_13 ?= /var/tmp/proxima-debian-13
 DEBIAN_TESTING ?= /var/tmp/proxima-debian-testing
+REHEARSAL ?= /var/tmp/proxima-rehearsal
 DIST ?= target/dist
 PLATFORM ?= $(shell scripts/platform)
 
@@ -30,7 +31,7 @@ PLUGIN_SOURCES := dune dune-project $(WIRE_SOURCES) \
 OCAML_FILES := $(filter %.ml %.mli,$(call within,coq-plugin native))
 COQ := coq-plugin/compat/coq
 SELECT := coq-plugin/compat/select
-SCRIPTS := bin/proxima .ci/run $(COQ) $(SELECT) $(filter-out %.tsv,$(wildcard scripts/* benchmarks/*))
+SCRIPTS := bin/proxima .ci/run $(COQ) $(SELECT) $(filter-out %.tsv %.py,$(wildcard scripts/* benchmarks/*))
 
 COQC := OCAMLPATH="$$PWD/$(STAGE)/lib$${OCAMLPATH:+:$$OCAMLPATH}" \
   $(COQ) c -q -no-glob -Q $(STAGE)/$(THEORY) Proxima
@@ -39,8 +40,8 @@ INSTALL := scripts/install $(STAGE) "$$INSTALL_PREFIX" $(LEARN)
 
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DELETE_ON_ERROR:
-.PHONY: all stage demo test test-opam test-coq-8.20 test-rocq-9.2 lint format install uninstall \
-  clean fetch dist opam-install opam-install-gpu FORCE
+.PHONY: all stage demo test test-opam test-trainer test-coq-8.20 test-rocq-9.2 lint format install uninstall \
+  clean fetch dist trainer opam-install opam-install-gpu FORCE
 
 all: $(STAGE)/.archived
 
@@ -134,9 +135,14 @@ test-opam:
 	scripts/test-opam archive
 	scripts/test-opam git
 
+test-trainer: all trainer
+	@scripts/prerequisites rehearsal
+	scripts/test-trainer "$(DIST)" "$(REHEARSAL)"
+
 lint:
 	@scripts/prerequisites lint
 	shellcheck $(SCRIPTS)
+	flake8 benchmarks
 	@scripts/check-indentation $(OCAML_FILES)
 	dune build --root . @all
 	mvn --batch-mode --no-transfer-progress -Plint test-compile
@@ -177,6 +183,11 @@ dist:
 ifeq ($(GPU),yes)
 	scripts/dist coq-proxima-gpu "$(DIST)" $(STAGE)/$(PACKAGE)/libtorch-gpu
 endif
+
+trainer:
+	@scripts/prerequisites trainer
+	@$(MAKE) $(STAGE)/bin/proxima $(STAGE)/$(PACKAGE)/proxima.jar $(STAGE)/$(PACKAGE)/libtorch $(MODEL)
+	scripts/pack-trainer $(STAGE) "$(DIST)"
 
 uninstall:
 	@test -n "$$INSTALL_PREFIX" || { echo "PREFIX is empty; give a folder." >&2; exit 1; }

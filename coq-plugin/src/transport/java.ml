@@ -33,8 +33,9 @@ let tuning =
 (* Since Java 24, loading libtorch without this prints warnings. *)
 let native_access = "--enable-native-access=ALL-UNNAMED"
 
-(* OpenBLAS starts a spinning thread for each core as it loads, unless this says otherwise. *)
-let blas_threads = "OPENBLAS_NUM_THREADS"
+(* OpenBLAS, and the OpenMP and MKL of a PyTorch, start a thread for each core unless these say
+   otherwise. *)
+let thread_counts = [ "OPENBLAS_NUM_THREADS"; "OMP_NUM_THREADS"; "MKL_NUM_THREADS" ]
 
 (* In the C locale, Java cannot open a file whose name is not ASCII. *)
 let locale () =
@@ -57,14 +58,14 @@ let with_engine f =
 let engine_command () =
   with_engine @@ fun java options jar ->
   Array.of_list
-    ([ "/usr/bin/env"; blas_threads ^ "=1" ] @ locale () @ (java :: options)
-     @ [ "-cp"; jar; "proxima.engine.EngineMain" ])
+    (("/usr/bin/env" :: List.map (fun name -> name ^ "=1") thread_counts)
+     @ locale () @ (java :: options) @ [ "-cp"; jar; "proxima.engine.EngineMain" ])
 
 (* -Xrs leaves Ctrl-C and the signals that end a process to Coq. *)
 let engine_inside () =
   with_engine @@ fun java options jar ->
   let home = Filename.dirname (Filename.dirname (Unix.realpath java)) in
-  Unix.putenv blas_threads "1";
+  List.iter (fun name -> Unix.putenv name "1") thread_counts;
   ( Filename.concat home "lib/server/libjvm.so",
     Array.of_list (options @ [ "-Xrs"; "-Djava.class.path=" ^ jar ]) )
 

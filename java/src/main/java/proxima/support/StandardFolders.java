@@ -1,6 +1,7 @@
 package proxima.support;
 
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Finds the user's cache and settings, and the installation's own files. */
@@ -23,6 +24,11 @@ public final class StandardFolders {
     String home = System.getenv("HOME");
     boolean isSet = home != null && !home.isEmpty();
     return Path.of(isSet ? home : System.getProperty("user.home"), usualFolder, "proxima", name);
+  }
+
+  /** The archive of {@code make trainer} brings its own Java, and has no libtorch and no plugin. */
+  public static boolean isTrainer() {
+    return Files.isDirectory(installed("java"));
   }
 
   /**

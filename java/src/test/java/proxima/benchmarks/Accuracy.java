@@ -1,5 +1,6 @@
 package proxima.benchmarks;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import proxima.coq.graph.GlobalName;
 import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.Dataset.Role;
@@ -24,6 +26,7 @@ import proxima.neural.train.graph2tac.Evaluator;
 import proxima.neural.train.transformer.TextEvaluator;
 import proxima.neural.transformer.BeamSearch;
 import proxima.neural.transformer.TransformerModel;
+import proxima.support.StandardFolders;
 
 /**
  * {@code Accuracy DATASET MODEL PREDICTOR...} prints top-1 and top-10 accuracy on the held-out
@@ -36,6 +39,10 @@ public final class Accuracy {
   private Accuracy() {}
 
   public static void main(String[] arguments) throws Exception {
+    if (arguments.length < 2) {
+      System.err.println("usage: accuracy DATASET MODEL [PREDICTOR...]");
+      System.exit(2);
+    }
     Path folder = Path.of(arguments[0]);
     Dataset dataset = Dataset.open(folder);
     List<LibrarySample> samples =
@@ -46,7 +53,8 @@ public final class Accuracy {
                     ? step.proof() % EVERY_NTH_PROOF == 0
                     : step.isHeldOut(),
             Integer.MAX_VALUE);
-    for (String predictor : List.of(arguments).subList(2, arguments.length)) {
+    List<String> chosen = List.of(arguments).subList(2, arguments.length);
+    for (String predictor : chosen.isEmpty() ? usualPredictors(folder) : chosen) {
       Function<LibrarySample, Hits> scorer =
           switch (predictor) {
             case "frequent" -> mostFrequent(dataset);
@@ -59,8 +67,14 @@ public final class Accuracy {
                     EmbeddingSource.ofSolver(predictor).orElseThrow());
           };
       Map<String, Hits> totals = new TreeMap<>();
-      for (LibrarySample group : samples) {
-        Hits hits = scorer.apply(group);
+      // The k-NN's evaluator serves one thread.
+      List<Hits> all =
+          (predictor.equals("knn") ? samples.stream() : samples.parallelStream())
+              .map(scorer)
+              .toList();
+      for (int i = 0; i < samples.size(); i++) {
+        LibrarySample group = samples.get(i);
+        Hits hits = all.get(i);
         boolean isTest = group.library().role() == Role.TEST;
         totals.merge(isTest ? "test" : "held out", hits, Hits::plus);
         if (isTest) {
@@ -77,6 +91,14 @@ public final class Accuracy {
                   (double) hits.top1() / hits.steps(),
                   (double) hits.top10() / hits.steps()));
     }
+  }
+
+  /** The k-NN needs Coq, and the transcripts that a packed dataset leaves out. */
+  private static List<String> usualPredictors(Path dataset) {
+    boolean hasKnn = !StandardFolders.isTrainer() && Files.exists(dataset.resolve("transcripts"));
+    return Stream.of("frequent", "knn", "graph2tac", "graph2tac-recalc", "graph2tac-frozen")
+        .filter(name -> hasKnn || !name.equals("knn"))
+        .toList();
   }
 
   private static Function<LibrarySample, Hits> network(

@@ -11,6 +11,8 @@ import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire;
 import proxima.knowledge.library.Library;
 import proxima.knowledge.store.LibraryKey;
+import proxima.neural.graph2tac.BeamLimits;
+import proxima.neural.graph2tac.BeamPredictor;
 import proxima.neural.graph2tac.EmbeddingSource;
 import proxima.neural.graph2tac.FileHabits;
 import proxima.neural.graph2tac.Graph2TacFile;
@@ -71,7 +73,7 @@ public final class NetworkPredictions {
       Wire.Proof proof = proofs.get(next % proofs.size());
       Graph2TacGenerator predictor =
           new Graph2TacGenerator(
-              model.network(),
+              new BeamPredictor(model.network(), BeamLimits.DEFAULT),
               embeddingTable,
               bonus,
               new FileHabits(readable.length),

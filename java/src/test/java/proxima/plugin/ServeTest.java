@@ -1,5 +1,6 @@
 package proxima.plugin;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -16,7 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -75,6 +79,31 @@ class ServeTest {
     }
     for (int i = 0; i < CLIENTS; i++) {
       assertEquals(alone.get(i), clients.get(i).shell.await(running.get(i)).exits(0).output());
+    }
+  }
+
+  /** Each client has another number of definitions in scope. */
+  @Test
+  void aServerThatBatchesAsOnAGpuGivesEachClientItsOwnProof() throws Exception {
+    Map<String, String> asGpu = Map.of("PROXIMA_REHEARSE_GPU", "yes");
+    try (Served batching = new Served(home.resolve("server"), asGpu)) {
+      assertTrue(batching.shell.output().contains("Graph2Tac runs on cpu, rehearsing a GPU"));
+      Map<Coq, Process> running = new LinkedHashMap<>();
+      for (int i = 0; i < 3; i++) {
+        Coq client = new Coq(home.resolve("client" + i));
+        String source =
+            Coq.IMPORT
+                + batching.admit(client)
+                + "Set Proxima Solver \"graph2tac\".\n"
+                + IntStream.range(0, i)
+                    .mapToObj("Definition d%1$d := %1$d.\n"::formatted)
+                    .collect(joining())
+                + "Inductive own : Prop := mine : own. Goal own /\\ True. synth 60. Qed.";
+        running.put(client, client.start("Test", source));
+      }
+      for (Map.Entry<Coq, Process> client : running.entrySet()) {
+        client.getKey().shell.await(client.getValue()).exits(0).says("Try this:");
+      }
     }
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import proxima.app.cli.Shell;
@@ -18,7 +19,12 @@ final class Served implements AutoCloseable {
   final Path tokenFile;
 
   Served(Path home, String... options) throws Exception {
+    this(home, Map.of(), options);
+  }
+
+  Served(Path home, Map<String, String> environment, String... options) throws Exception {
     shell = new Shell(Files.createDirectories(home));
+    environment.forEach(shell::set);
     List<String> command = new ArrayList<>(List.of(Shell.PROXIMA, "serve", "--port", "0"));
     command.addAll(List.of(options));
     process = shell.start(command.toArray(String[]::new));

@@ -33,7 +33,6 @@ import proxima.knowledge.library.Library;
 import proxima.neural.graph2tac.EmbeddingSource;
 import proxima.neural.model.ModelFile;
 import proxima.neural.model.ModelKind;
-import proxima.neural.torch.ComputeDevice;
 import proxima.predict.graph2tac.EmbeddingCache;
 import proxima.support.BadRequestException;
 
@@ -162,12 +161,11 @@ final class BenchCommand implements Callable<Integer> {
       }
       Set<String> packages =
           suite.theorems().stream().map(Theorem::packageName).collect(Collectors.toSet());
-      ComputeDevice device = batch.network.device.open();
       return learner.withEmbeddings(
           all,
           EmbeddingCache.standard(batch.network.file(), EmbeddingSource.UPDATE),
-          device,
-          table -> EmbeddingProjection.of(table, packages, device));
+          batch.network.device.open(),
+          table -> EmbeddingProjection.of(table, packages));
     } catch (IOException e) {
       LibraryLearner.warn(e);
       return List.of();

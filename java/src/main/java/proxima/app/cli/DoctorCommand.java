@@ -28,6 +28,7 @@ import proxima.neural.torch.ComputeDevice;
 import proxima.neural.torch.UnsupportedSystemException;
 import proxima.neural.transformer.TransformerModel;
 import proxima.support.BadRequestException;
+import proxima.support.StandardFolders;
 
 @Command(name = "doctor", description = "Check the installation, and say how to mend what fails.")
 final class DoctorCommand implements Callable<Integer> {
@@ -66,16 +67,26 @@ final class DoctorCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Installation installation = Installation.running();
-    Map<String, String> searchPaths = installation.searchPaths(System.getenv());
     // The launcher has refused a missing or old Java, and a missing jar.
     report("java", () -> ok(Runtime.version() + " in " + System.getProperty("java.home")));
     report("jar", () -> ok(installation.jar().toString()));
-    report("cache", this::cache);
     report("device", this::device);
     report("model", DoctorCommand::model);
     report("text", DoctorCommand::transformer);
+    if (StandardFolders.isTrainer()) {
+      report(
+          "coqc", () -> new Diagnosis(Level.NOTE, "the trainer has no plugin, and needs no Coq"));
+    } else {
+      report("cache", this::cache);
+      checkWithCoq(installation);
+    }
+    return failed ? ExitCode.SOFTWARE : ExitCode.OK;
+  }
+
+  private void checkWithCoq(Installation installation) throws IOException, InterruptedException {
     try (Coqc coqc = new Coqc()) {
       if (report("coqc", () -> coq(coqc, installation))) {
+        Map<String, String> searchPaths = installation.searchPaths(System.getenv());
         if (report("plugin", () -> plugin(coqc, searchPaths))) {
           report("synth", () -> synth(coqc, searchPaths));
           report("shell", () -> shell(coqc, installation));
@@ -83,7 +94,6 @@ final class DoctorCommand implements Callable<Integer> {
         report("stdlib", () -> standardLibrary(coqc));
       }
     }
-    return failed ? ExitCode.SOFTWARE : ExitCode.OK;
   }
 
   private boolean report(String subject, Check check) throws InterruptedException {
@@ -118,7 +128,7 @@ final class DoctorCommand implements Callable<Integer> {
     if (!opened.isCpu()) {
       return ok("%s, within %.1e of the CPU".formatted(opened, difference));
     }
-    return ok(device.name.equals("auto") ? "cpu, as " + opened.gpuObstacle() : "cpu");
+    return ok(opened.describe());
   }
 
   private static Diagnosis model() throws IOException {

@@ -1,13 +1,16 @@
 package proxima.app.cli;
 
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
 import proxima.neural.torch.Libtorch;
 import proxima.support.BadRequestException;
+import proxima.support.StandardFolders;
 
 /** The entry point of the {@code proxima} command. */
 @Command(
@@ -33,6 +36,8 @@ public final class Main {
   private static final String DISK_FULL = "No space left on device";
   private static final int INTERRUPTED = 130;
 
+  private static final List<String> WITHOUT_COQ = List.of("train", "doctor", "serve");
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -41,8 +46,22 @@ public final class Main {
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setHelpFactory(Main::help)
+            .setExecutionStrategy(Main::execute)
             .setExecutionExceptionHandler((error, command, parsed) -> report(error, command))
             .execute(arguments));
+  }
+
+  private static int execute(ParseResult parsed) {
+    if (parsed.hasSubcommand() && StandardFolders.isTrainer()) {
+      String name = parsed.subcommand().commandSpec().name();
+      if (!WITHOUT_COQ.contains(name)) {
+        System.err.printf(
+            "proxima %s: this is the trainer, which has only %s; use an installation that has Coq%n",
+            name, String.join(", ", WITHOUT_COQ));
+        return ExitCode.USAGE;
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   /** Shows "-R DIR NAME" as coqc does, not "-R=DIR NAME". Parsing is over by now. */

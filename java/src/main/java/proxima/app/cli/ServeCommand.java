@@ -99,7 +99,7 @@ final class ServeCommand implements Callable<Integer> {
       Terminal.say(
           (isGraph2Tac ? "Graph2Tac" : "The transformer")
               + " runs on "
-              + models.awaitDevice(kind)
+              + models.awaitDevice(kind).describe()
               + ".");
     } catch (IOException e) {
       if (network.isChosen()) {

@@ -17,9 +17,11 @@ import proxima.neural.graph2tac.Graph2TacShape;
 import proxima.neural.graph2tac.Graph2TacShape.Variant;
 import proxima.neural.model.ModelFile;
 import proxima.neural.model.ModelKind;
+import proxima.neural.torch.ComputeDevice;
 import proxima.neural.train.BaseModel;
 import proxima.neural.train.Schedule;
 import proxima.neural.train.TrainingRun;
+import proxima.neural.train.Workload;
 import proxima.neural.train.graph2tac.Graph2TacSettings;
 import proxima.neural.train.graph2tac.Graph2TacTraining;
 import proxima.neural.train.graph2tac.StartingPoint;
@@ -27,6 +29,7 @@ import proxima.neural.train.transformer.TransformerTraining;
 import proxima.neural.transformer.TransformerModel;
 import proxima.neural.transformer.TransformerShape;
 import proxima.support.BadRequestException;
+import proxima.support.Terminal;
 
 @Command(
     name = "train",
@@ -127,8 +130,17 @@ final class TrainCommand implements Callable<Integer> {
   @Option(
       names = {"-j", "--jobs"},
       paramLabel = "N",
-      description = "Threads (default: the cores, ${DEFAULT-VALUE}). The result is the same.")
-  int jobs = Runtime.getRuntime().availableProcessors();
+      description =
+          "Threads (default: the cores, as far as memory allows). The result is the same.")
+  @Nullable Integer jobs;
+
+  @Option(
+      names = "--micro-batch",
+      paramLabel = "N",
+      description =
+          "Steps that go through the network at once, a multiple of 16 (default: 16 on the CPU, and on a"
+              + " GPU what fits in 16 GB). Fewer need less memory, and change the result only by rounding.")
+  @Nullable Integer microBatch;
 
   @Override
   public Integer call() throws IOException, BadRequestException {
@@ -149,7 +161,8 @@ final class TrainCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       throw new BadRequestException(String.valueOf(e.getMessage()));
     }
-    run.run(recipe, jobs, reportEvery);
+    Integer groups = microBatch == null ? null : groups("--micro-batch", microBatch);
+    run.run(recipe, model -> Workload.of(model, jobs, groups), reportEvery);
     System.out.printf(
         "Wrote %s, and its curves to %s. Use it with:%n  %sSet Proxima Model \"%s\".%n",
         out,
@@ -201,7 +214,7 @@ final class TrainCommand implements Callable<Integer> {
         isPaper
             ? Graph2TacSettings.paper(shape, schedule)
             : Graph2TacSettings.standard(shape, schedule);
-    return () -> new Graph2TacTraining(Dataset.open(folder), settings, start, device.open());
+    return () -> new Graph2TacTraining(Dataset.open(folder), settings, start, openDevice());
   }
 
   private TrainingRun.Recipe transformer(BaseModel base) throws IOException, BadRequestException {
@@ -221,19 +234,28 @@ final class TrainCommand implements Callable<Integer> {
             usual.goalTokens(),
             usual.tacticTokens());
     Schedule schedule = schedule(true);
-    return () ->
-        new TransformerTraining(Dataset.open(folder), shape, schedule, base, device.open());
+    return () -> new TransformerTraining(Dataset.open(folder), shape, schedule, base, openDevice());
+  }
+
+  private ComputeDevice openDevice() throws IOException {
+    ComputeDevice opened = device.open();
+    Terminal.say("Training on " + opened.describe() + ".");
+    return opened;
+  }
+
+  private static int groups(String option, int steps) throws BadRequestException {
+    if (steps < 1 || steps % Schedule.GROUP_STEPS != 0) {
+      throw new BadRequestException(option + " must be a multiple of " + Schedule.GROUP_STEPS);
+    }
+    return steps / Schedule.GROUP_STEPS;
   }
 
   private Schedule schedule(boolean isAnnealed) throws BadRequestException {
-    int steps = Objects.requireNonNullElse(batch, isPaper ? 512 : 128);
+    int groups = groups("--batch", Objects.requireNonNullElse(batch, isPaper ? 512 : 128));
     double highest = Objects.requireNonNullElse(rate, isPaper ? 3e-4 : from == null ? 2e-3 : 5e-4);
-    if (steps < 1 || steps % Schedule.GROUP_STEPS != 0) {
-      throw new BadRequestException("--batch must be a multiple of " + Schedule.GROUP_STEPS);
-    }
-    if (updates < 1 || reportEvery < 1 || jobs < 1 || !(highest > 0)) {
+    if (updates < 1 || reportEvery < 1 || (jobs != null && jobs < 1) || !(highest > 0)) {
       throw new BadRequestException("--updates, --rate, --report-every and --jobs must be above 0");
     }
-    return new Schedule(seed, updates, steps / Schedule.GROUP_STEPS, highest, isAnnealed);
+    return new Schedule(seed, updates, groups, highest, isAnnealed);
   }
 }

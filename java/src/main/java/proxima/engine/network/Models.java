@@ -3,6 +3,8 @@ package proxima.engine.network;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import proxima.neural.graph2tac.BeamLimits;
+import proxima.neural.graph2tac.BeamPredictor;
 import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.neural.graph2tac.Graph2TacModel;
 import proxima.neural.model.ModelFile;
@@ -13,8 +15,9 @@ import proxima.neural.transformer.TransformerModel;
 /** The models of one engine process, each loaded when it is first needed. */
 public record Models(
     ModelLoader<LoadedGraph2Tac> graph2Tac, ModelLoader<TransformerModel> transformer) {
-  /** Its file names the model's cache of embeddings. */
-  public record LoadedGraph2Tac(Graph2TacFile file, Graph2TacModel model) {}
+  /** Its file names the model's cache of embeddings. All sessions share the predictor. */
+  public record LoadedGraph2Tac(
+      Graph2TacFile file, Graph2TacModel model, BeamPredictor predictor) {}
 
   /** Returns models that follow what one Coq chooses. */
   public static Models onDemand() {
@@ -36,7 +39,8 @@ public record Models(
 
   private static LoadedGraph2Tac readGraph2Tac(Path path, ComputeDevice device) throws IOException {
     Graph2TacFile file = Graph2TacFile.open(path);
-    return new LoadedGraph2Tac(file, Graph2TacModel.load(file, device));
+    Graph2TacModel model = Graph2TacModel.load(file, device);
+    return new LoadedGraph2Tac(file, model, new BeamPredictor(model.network(), BeamLimits.DEFAULT));
   }
 
   private static TransformerModel readTransformer(Path path, ComputeDevice device)

@@ -46,7 +46,7 @@ public final class NetworkFactory {
           definitions.update(position.libraries(), position.library(), coq::describe, hasTime);
           Graph2TacNetwork network = loaded.model().network();
           return new Graph2TacGenerator(
-              network,
+              loaded.predictor(),
               definitions.embeddingTable(),
               definitions.proximity(position.library(), position.theoremsAbove()),
               HabitCounter.count(position.examples(), network, definitions.embeddingTable()::rowOf),

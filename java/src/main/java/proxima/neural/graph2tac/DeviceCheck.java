@@ -60,13 +60,12 @@ public final class DeviceCheck {
       embedder.run();
       GraphBatch goal = new GraphBatch();
       goal.addGoal(graph, 5, node -> 0);
-      List<Graph2TacNetwork.GoalInput> input =
-          List.of(
-              new Graph2TacNetwork.GoalInput(
-                  1, new int[] {Proximity.SAME_FILE}, new FileHabits(TACTICS.size())));
+      int[] proximity = {Proximity.SAME_FILE};
+      FileHabits habits = new FileHabits(TACTICS.size());
       boolean[] usable = {true, true};
+      BeamPredictor predictor = new BeamPredictor(network, BeamLimits.DEFAULT);
       return TensorScopes.get(
-          () -> network.predict(goal, input, table.on(device), usable, BeamLimits.DEFAULT).get(0));
+          () -> predictor.beam(new BeamQuery(goal, table.on(device), proximity, habits, usable)));
     }
   }
 

@@ -16,6 +16,8 @@ public final class Embedder {
   /** Larger batches fall out of the processor's cache. */
   private static final int BATCH_VERTICES = 2048;
 
+  private static final int GPU_BATCH_VERTICES = 1 << 16;
+
   private record Task(int cluster, int firstRow, List<String> members) {}
 
   private final Graph2TacNetwork network;
@@ -72,7 +74,8 @@ public final class Embedder {
     GraphBatch batch = new GraphBatch();
     Renumbering used = new Renumbering();
     int taken = 0;
-    while (taken < tasks.size() && batch.vertices() < BATCH_VERTICES) {
+    int most = network.device().wantsLargeBatches() ? GPU_BATCH_VERTICES : BATCH_VERTICES;
+    while (taken < tasks.size() && batch.vertices() < most) {
       Task task = tasks.get(taken++);
       batch.addCluster(
           nodes, task.cluster(), node -> used.placeOf(rows.applyAsInt(node)), task.members());
@@ -81,10 +84,7 @@ public final class Embedder {
         TensorScopes.get(
             () ->
                 ComputeDevice.toFloats(
-                    network.define(
-                        batch,
-                        table.select(used.rows()).on(network.device()),
-                        network.noDropout())));
+                    network.define(batch, table.select(used.rows()).on(network.device()))));
     Embeddings computed = new Embeddings(table.width(), values);
     int next = 0;
     for (Task task : tasks.subList(0, taken)) {

@@ -1,6 +1,8 @@
 package proxima.neural.graph2tac;
 
+import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.BitSet;
 
@@ -27,7 +29,9 @@ public final class FileHabits {
   static final int CITATION_LEVELS = 1 + 2 * RECENCIES.length;
 
   private final int tactics;
-  private final float[] counts;
+
+  /** This holds a count for each of the decays, for each tactic that is used. */
+  private final Int2ObjectOpenHashMap<float[]> counts = new Int2ObjectOpenHashMap<>();
 
   /** This holds the distances of the proofs that cite each row. */
   private final Int2ObjectOpenHashMap<BitSet> citers = new Int2ObjectOpenHashMap<>();
@@ -35,12 +39,12 @@ public final class FileHabits {
   /** Starts with no proof, for a vocabulary of this size. */
   public FileHabits(int tactics) {
     this.tactics = tactics;
-    counts = new float[DECAYS.length * tactics];
   }
 
   public void addTactic(int tactic, int distance) {
+    float[] own = counts.computeIfAbsent(tactic, unused -> new float[DECAYS.length]);
     for (int channel = 0; channel < DECAYS.length; channel++) {
-      counts[channel * tactics + tactic] += (float) Math.pow(DECAYS[channel], distance - 1);
+      own[channel] += (float) Math.pow(DECAYS[channel], distance - 1);
     }
   }
 
@@ -52,14 +56,29 @@ public final class FileHabits {
     return citers.keySet();
   }
 
-  /** Returns the network's input: a number for each channel and base tactic. */
-  public float[] tacticFeatures() {
-    float[] features = new float[CHANNELS * tactics];
-    for (int i = 0; i < counts.length; i++) {
-      if (counts[i] > 0) {
-        features[i] = (float) Math.log1p(counts[i]);
-        features[counts.length + i % tactics] = 1;
+  /** Returns the size of the network's input: a number for each channel and base tactic. */
+  public static int featureCount(int tactics) {
+    return CHANNELS * tactics;
+  }
+
+  /** Lists the features that need not be zero, and their places counted from {@code first}. */
+  public void listFeatures(int first, IntArrayList places, FloatArrayList values) {
+    for (var entry : counts.int2ObjectEntrySet()) {
+      for (int channel = 0; channel < CHANNELS; channel++) {
+        places.add(first + channel * tactics + entry.getIntKey());
+        values.add(channel < DECAYS.length ? (float) Math.log1p(entry.getValue()[channel]) : 1);
       }
+    }
+  }
+
+  /** Returns all the features. */
+  public float[] tacticFeatures() {
+    IntArrayList places = new IntArrayList();
+    FloatArrayList values = new FloatArrayList();
+    listFeatures(0, places, values);
+    float[] features = new float[featureCount(tactics)];
+    for (int i = 0; i < places.size(); i++) {
+      features[places.getInt(i)] = values.getFloat(i);
     }
     return features;
   }

@@ -69,7 +69,8 @@ final class Graph2TacInitialiser {
     network.register_buffer("scope_mask", device.floats(mask, mask.length));
     network.register_buffer(
         "arities", device.indices(tactics.stream().mapToInt(BaseTactic::arity).toArray()));
-    return define(network, "graph2tac");
+    define(network, "graph2tac");
+    return device.wantsLargeBatches() ? define(network, "beams") : network;
   }
 
   /** TorchScript has no list of modules outside Python, so the hops' weights are stacked. */
@@ -128,7 +129,8 @@ final class Graph2TacInitialiser {
         List.of("forward_input", "forward_state", "backward_input", "backward_state")) {
       parameters.normal(lstm, name, 1 / Math.sqrt(state), 4L * state, state);
     }
-    return define(lstm, "names");
+    new TorchModule(define(lstm, "names")).call("pack_for_cudnn");
+    return lstm;
   }
 
   private static JitModule module(String name) {

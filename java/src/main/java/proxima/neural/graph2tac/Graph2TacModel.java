@@ -16,16 +16,29 @@ public record Graph2TacModel(Graph2TacNetwork network, TrainedTable table)
   private static final String TABLE = "definition_table";
   private static final String HASHES = "definition_hashes";
 
-  /** Loads a model, which runs the file's code. */
+  /**
+   * Loads a model, which runs the file's code. A GPU gets only its weights, since no file holds the
+   * code for batches of goals.
+   */
   public static Graph2TacModel load(Graph2TacFile file, ComputeDevice device) throws IOException {
-    return file.file()
-        .load(
-            device,
-            module -> {
-              Graph2TacNetwork network =
-                  new Graph2TacNetwork(file.shape(), file.tactics(), module, device);
-              return new Graph2TacModel(network, TensorScopes.get(() -> readTable(network)));
-            });
+    ComputeDevice cpu = ComputeDevice.cpu();
+    Graph2TacModel stored =
+        file.file()
+            .load(
+                cpu,
+                module -> {
+                  Graph2TacNetwork network =
+                      new Graph2TacNetwork(file.shape(), file.tactics(), module, cpu);
+                  return new Graph2TacModel(network, TensorScopes.get(() -> readTable(network)));
+                });
+    if (!device.wantsLargeBatches()) {
+      return stored;
+    }
+    try (stored) {
+      return new Graph2TacModel(stored.network.copyOn(device), stored.table);
+    } catch (RuntimeException e) {
+      throw file.file().loadFailure(device, e);
+    }
   }
 
   private static TrainedTable readTable(Graph2TacNetwork network) {
@@ -44,9 +57,7 @@ public record Graph2TacModel(Graph2TacNetwork network, TrainedTable table)
   /** Writes the model. The table of definitions is stored in half precision. */
   public void save(Path path, SortedMap<String, String> provenance) throws IOException {
     ComputeDevice cpu = ComputeDevice.cpu();
-    try (Graph2TacNetwork plain =
-        Graph2TacNetwork.random(network.shape(), network.tactics(), cpu, 0)) {
-      plain.copyWeights(network);
+    try (Graph2TacNetwork plain = network.copyOn(cpu)) {
       TensorScopes.run(
           () -> {
             JitModule module = plain.script().module();

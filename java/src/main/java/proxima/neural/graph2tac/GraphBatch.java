@@ -2,13 +2,18 @@ package proxima.neural.graph2tac;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
+import org.bytedeco.pytorch.Tensor;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Nodes;
 import proxima.coq.graph.Subgraph;
 import proxima.coq.wire.Wire.Label;
+import proxima.neural.torch.ComputeDevice;
 
 /**
  * Goals or clusters, pruned and laid side by side as one graph. Wherever {@code rows} is asked for,
@@ -63,9 +68,55 @@ public final class GraphBatch {
     return labels.size();
   }
 
-  /** Returns for each goal or definition, the place of its graph. */
-  public int[] subjects() {
-    return subjects.toIntArray();
+  /** Returns the tensors that {@code read} takes, by its names for them and in its order. */
+  public Map<String, Tensor> on(ComputeDevice device) {
+    Map<String, Tensor> tensors = new LinkedHashMap<>();
+    BiConsumer<String, IntArrayList> add =
+        (name, values) -> tensors.put(name, device.indices(values.elements(), values.size()));
+    add.accept("labels", labels);
+    add.accept("regions", regions);
+    add.accept("graphs", graphs);
+    add.accept("referrers", referrers);
+    add.accept("referents", referents);
+    add.accept("sources", sources);
+    add.accept("targets", targets);
+    add.accept("edge_labels", edgeLabels);
+    add.accept("subjects", subjects);
+    add.accept("conclusions", conclusions);
+    add.accept("marked", marked);
+    return tensors;
+  }
+
+  /** Returns a row of bytes for each definition. */
+  public Tensor namesOn(ComputeDevice device) {
+    return device.indices(names.elements(), subjects.size(), NAME_BYTES);
+  }
+
+  /** Adds the graphs of another batch, whose definitions' embeddings start at {@code firstRow}. */
+  public void addAll(GraphBatch other, int firstRow) {
+    int first = vertices();
+    append(labels, other.labels, 0);
+    append(regions, other.regions, 0);
+    append(graphs, other.graphs, count);
+    append(referrers, other.referrers, first);
+    append(referents, other.referents, firstRow);
+    append(sources, other.sources, first);
+    append(targets, other.targets, first);
+    append(edgeLabels, other.edgeLabels, 0);
+    append(subjects, other.subjects, count);
+    append(conclusions, other.conclusions, first);
+    append(names, other.names, 0);
+    append(marked, other.marked, first);
+    count += other.count;
+  }
+
+  private static void append(IntArrayList list, IntArrayList more, int shift) {
+    int first = list.size();
+    list.addElements(first, more.elements(), 0, more.size());
+    int[] values = list.elements();
+    for (int at = first, end = list.size(); at < end; at++) {
+      values[at] += shift;
+    }
   }
 
   public Mentions addGoal(Nodes nodes, int goal, IntUnaryOperator rows) {

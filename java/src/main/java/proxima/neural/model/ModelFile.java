@@ -105,10 +105,15 @@ public record ModelFile(Path path, String id, Manifest manifest) {
                           new DeviceOptional(device.torchDevice()),
                           false))));
     } catch (RuntimeException e) {
-      String cure = device.isCpu() ? "copy or train it again" : "try the device \"cpu\"";
-      throw new IOException(
-          "%s does not load on %s (%s); %s".formatted(path, device, Libtorch.reason(e), cure), e);
+      throw loadFailure(device, e);
     }
+  }
+
+  public IOException loadFailure(ComputeDevice device, RuntimeException error) {
+    String cure = device.isCpu() ? "copy or train it again" : "try the device \"cpu\"";
+    return new IOException(
+        "%s does not load on %s (%s); %s".formatted(path, device, Libtorch.reason(error), cure),
+        error);
   }
 
   /** Writes a module atomically. It must be on the CPU, from where any device can load it. */

@@ -6,7 +6,11 @@ import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.LongPointer;
 import org.bytedeco.javacpp.PointerScope;
+import org.bytedeco.pytorch.BoolOptional;
 import org.bytedeco.pytorch.Device;
+import org.bytedeco.pytorch.DeviceOptional;
+import org.bytedeco.pytorch.MemoryFormatOptional;
+import org.bytedeco.pytorch.Scalar;
 import org.bytedeco.pytorch.Tensor;
 import org.bytedeco.pytorch.TensorOptions;
 import org.bytedeco.pytorch.global.torch;
@@ -16,26 +20,40 @@ import org.bytedeco.pytorch.global.torch.ScalarType;
 public final class ComputeDevice {
   private static final String CPU = "cpu";
 
+  /** If this is "yes", the CPU works as a GPU would, so that such code runs without one. */
+  public static final String REHEARSAL = "PROXIMA_REHEARSE_GPU";
+
   private final String name;
-
   private final String gpuObstacle;
+  private final boolean wantsLargeBatches;
 
-  private ComputeDevice(String name, String gpuObstacle) {
+  private ComputeDevice(String name, String gpuObstacle, boolean isRehearsal) {
     this.name = name;
     this.gpuObstacle = gpuObstacle;
+    wantsLargeBatches = isRehearsal || !isCpu();
   }
 
   public static ComputeDevice cpu() throws IOException {
-    return named(CPU);
+    Libtorch.load();
+    return new ComputeDevice(CPU, "", false);
+  }
+
+  /** Returns a CPU that takes its work as a GPU would. */
+  public static ComputeDevice rehearsal() throws IOException {
+    Libtorch.load();
+    return new ComputeDevice(CPU, "", true);
   }
 
   /** Opens {@code auto}, {@code cpu}, {@code cuda} or {@code cuda:N}. This loads libtorch. */
   public static ComputeDevice named(String name) throws IOException {
     checkName(name);
-    Libtorch.load();
-    if (name.equals(CPU)) {
-      return new ComputeDevice(CPU, "");
+    if ("yes".equals(System.getenv(REHEARSAL)) && !name.startsWith("cuda")) {
+      return rehearsal();
     }
+    if (name.equals(CPU)) {
+      return cpu();
+    }
+    Libtorch.load();
     GpuChoice gpu =
         Libtorch.gpuObstacle()
             .map(obstacle -> new GpuChoice(Optional.empty(), obstacle))
@@ -48,7 +66,7 @@ public final class ComputeDevice {
               + gpu.obstacle()
               + ". Or choose \"cpu\"");
     }
-    return new ComputeDevice(gpu.device().orElse(CPU), gpu.obstacle());
+    return new ComputeDevice(gpu.device().orElse(CPU), gpu.obstacle(), false);
   }
 
   public static void checkName(String name) throws IOException {
@@ -63,18 +81,30 @@ public final class ComputeDevice {
   }
 
   private static Optional<String> trial(String device) {
-    ComputeDevice gpu = new ComputeDevice(device, "");
+    ComputeDevice gpu = new ComputeDevice(device, "", false);
     try {
-      float sum = TensorScopes.get(() -> gpu.floats(new float[] {1, 2}, 2).sum().item_float());
+      // Pinning memory for an upload would start CUDA on the first GPU, if it ran on no other yet.
+      float sum = TensorScopes.get(() -> gpu.zeros(3).fill_(new Scalar(1.0)).sum().item_float());
       return sum == 3 ? Optional.empty() : Optional.of("it adds wrongly");
     } catch (RuntimeException e) {
       return Optional.of(Libtorch.reason(e));
     }
   }
 
-  /** Returns why {@code auto} chose the CPU, or empty. */
-  public String gpuObstacle() {
-    return gpuObstacle;
+  /** Returns its name, and if {@code auto} found no GPU that works, why. */
+  public String describe() {
+    if (isCpu() && wantsLargeBatches) {
+      return name + ", rehearsing a GPU";
+    }
+    return gpuObstacle.isEmpty() ? name : name + ", as " + gpuObstacle;
+  }
+
+  /**
+   * Returns whether one thread should send it large batches, as on a GPU. The CPU does better if
+   * each thread runs small ones, which stay in its core's cache.
+   */
+  public boolean wantsLargeBatches() {
+    return wantsLargeBatches;
   }
 
   public boolean isCpu() {
@@ -85,25 +115,45 @@ public final class ComputeDevice {
     return new Device(name);
   }
 
+  public Tensor zeros(long... shape) {
+    return torch.zeros(
+        shape, new TensorOptions(ScalarType.Float).device(new DeviceOptional(torchDevice())));
+  }
+
   /** Makes a tensor from as many of the first values as the shape holds. */
   public Tensor floats(float[] values, long... shape) {
-    Tensor tensor = torch.empty(shape, new TensorOptions(ScalarType.Float), null);
+    Tensor tensor = onHost(ScalarType.Float, shape);
     if (tensor.numel() > 0) {
       new FloatPointer(tensor.data_ptr()).put(values, 0, (int) tensor.numel());
     }
-    return isCpu() ? tensor : tensor.to(torchDevice(), ScalarType.Float);
+    return isCpu() ? tensor : send(tensor, ScalarType.Float);
   }
 
   public Tensor indices(int[] values, long... shape) {
-    Tensor tensor = torch.empty(shape, new TensorOptions(ScalarType.Int), null);
+    Tensor tensor = onHost(ScalarType.Int, shape);
     if (tensor.numel() > 0) {
       new IntPointer(tensor.data_ptr()).put(values, 0, (int) tensor.numel());
     }
-    return isCpu() ? tensor.to(ScalarType.Long) : tensor.to(torchDevice(), ScalarType.Long);
+    return send(tensor, ScalarType.Long);
+  }
+
+  /** A GPU can copy from pinned memory later, when it has done the work that is queued. */
+  private Tensor onHost(ScalarType type, long[] shape) {
+    return torch.empty(
+        shape, new TensorOptions(type).pinned_memory(new BoolOptional(!isCpu())), null);
+  }
+
+  /** Queues the copy, and does not wait for it. libtorch keeps the memory until it is done. */
+  private Tensor send(Tensor onHost, ScalarType type) {
+    return onHost.to(torchDevice(), type, true, false, new MemoryFormatOptional());
   }
 
   public Tensor indices(int[] values) {
     return indices(values, values.length);
+  }
+
+  public static Tensor floatsOnCpu(float[] values, long... shape) {
+    return new ComputeDevice(CPU, "", false).floats(values, shape);
   }
 
   /** JavaCPP's own {@code Tensor.create} uses {@code Unsafe}, of which Java warns since 24. */

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.pytorch.global.torch;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +19,16 @@ import proxima.support.StandardFolders;
  * each user's home, and load bindings to OpenBLAS that nothing here calls.
  */
 public final class Libtorch {
+  private static final String CUDA_LIBRARY = "libtorch_cuda.so";
+  private static final Pattern OUT_OF_MEMORY =
+      Pattern.compile("out of memory|can't allocate memory|bad_alloc|_ALLOC(ATION)?_FAILED");
+
   private static boolean isLoaded;
-  private static @Nullable String failure;
-  private static boolean hasCuda;
-  private static String gpuObstacle =
-      "the GPU libraries are not installed (opam's coq-proxima-gpu, or make install GPU=yes)";
+
+  /** A second attempt could mix two builds in one process, so the first failure stands. */
+  private static @Nullable Supplier<IOException> failure;
+
+  private static @Nullable String gpuObstacle;
 
   private Libtorch() {}
 
@@ -31,15 +38,20 @@ public final class Libtorch {
       try {
         link();
         isLoaded = true;
+      } catch (IOException e) {
+        failure = () -> new IOException(e.getMessage(), e);
       } catch (LinkageError e) {
-        failure = String.valueOf(e.getMessage());
+        String system = System.getProperty("os.name") + " on " + System.getProperty("os.arch");
+        // The build leaves the folder empty where it has nothing for the system.
+        String[] files = StandardFolders.installed("libtorch").toFile().list();
+        failure =
+            () ->
+                LoadFailure.explain(
+                    system, String.valueOf(e.getMessage()), files == null || files.length > 0);
       }
     }
     if (failure != null) {
-      String system = System.getProperty("os.name") + " on " + System.getProperty("os.arch");
-      // The build leaves the folder empty where it has nothing for the system.
-      String[] files = StandardFolders.installed("libtorch").toFile().list();
-      throw LoadFailure.explain(system, failure, files == null || files.length > 0);
+      throw failure.get();
     }
   }
 
@@ -67,36 +79,76 @@ public final class Libtorch {
             .toString());
   }
 
-  private static void link() {
+  /** A process can hold one build alone. Each build for a GPU also runs on the CPU. */
+  private static void link() throws IOException {
     linkJavaCpp();
-    hasCuda = loadsGpuBuild();
-    Path folder =
-        hasCuda ? StandardFolders.installed("libtorch-gpu") : StandardFolders.installed("libtorch");
-    System.load(folder.resolve(System.mapLibraryName("jnitorch")).toString());
+    String bindingsName = System.mapLibraryName("jnitorch");
+    Path bindings = StandardFolders.installed("libtorch").resolve(bindingsName);
+    Path gpuBuild = StandardFolders.installed("libtorch-gpu");
+    String chosen = System.getenv().getOrDefault(PyTorch.VARIABLE, "");
+    if (!chosen.isEmpty()) {
+      linkPyTorch(PyTorch.at(chosen), bindings);
+    } else if (StandardFolders.isTrainer()) {
+      linkPyTorch(PyTorch.ofPython(), bindings);
+    } else if (!Files.exists(gpuBuild.resolve(CUDA_LIBRARY))) {
+      gpuObstacle =
+          "the GPU libraries are not installed (set %s to a PyTorch's folder, or use opam's coq-proxima-gpu or make install GPU=yes)"
+              .formatted(PyTorch.VARIABLE);
+    } else if (linksCuda(gpuBuild, "install CUDA 13, cuDNN 9 and NCCL, or set CUDA_HOME")) {
+      bindings = gpuBuild.resolve(bindingsName);
+    }
+    System.load(bindings.toString());
     torch.set_num_threads(1);
     // Otherwise each method is profiled and compiled again, which takes longer than a search.
     torch.getProfilingMode().put(false);
   }
 
-  /** A process can hold one build alone, and the GPU's also runs on the CPU. */
-  private static boolean loadsGpuBuild() {
-    Path cuda = StandardFolders.installed("libtorch-gpu").resolve("libtorch_cuda.so");
-    if (!Files.exists(cuda)) {
-      return false;
-    }
+  /** The bindings then take these libraries, which have the same names as those beside them. */
+  private static void linkPyTorch(PyTorch pytorch, Path bindings) throws IOException {
+    pytorch.checkProvides(bindings);
+    Path library = pytorch.folder().resolve(PyTorch.CPU_LIBRARY);
     try {
-      System.load(cuda.toString());
+      CudaToolkits.of(System.getenv()).load(library);
+      for (Path part : pytorch.runtimeCompiler()) {
+        System.load(part.toString());
+      }
+    } catch (UnsatisfiedLinkError e) {
+      throw new IOException(
+          "PyTorch cannot load (%s); install it again, or set %s to another"
+              .formatted(e.getMessage(), PyTorch.VARIABLE),
+          e);
+    }
+    if (Files.exists(pytorch.folder().resolve(CUDA_LIBRARY))) {
+      linksCuda(pytorch.folder(), "install that PyTorch again, with NVIDIA's libraries");
+    } else {
+      gpuObstacle = "the PyTorch in " + pytorch.folder() + " is built without CUDA";
+    }
+  }
+
+  private static boolean linksCuda(Path folder, String cure) {
+    Path cuda = folder.resolve(CUDA_LIBRARY);
+    try {
+      CudaToolkits.of(System.getenv()).load(cuda);
       return true;
     } catch (UnsatisfiedLinkError e) {
       String cause = String.valueOf(e.getMessage()).replace(cuda + ": ", "");
-      gpuObstacle = "CUDA cannot load (" + cause + "); install CUDA 13, cuDNN 9 and NCCL";
+      gpuObstacle = "CUDA cannot load (" + cause + "); " + cure;
       return false;
     }
   }
 
   /** Returns why no GPU can be tried, or empty if the CUDA build has loaded. */
   static synchronized Optional<String> gpuObstacle() {
-    return hasCuda ? Optional.empty() : Optional.of(gpuObstacle);
+    return Optional.ofNullable(gpuObstacle);
+  }
+
+  /** Returns whether one of libtorch's errors is a lack of memory, there or in a part of CUDA. */
+  public static boolean isOutOfMemory(Throwable error) {
+    return OUT_OF_MEMORY.matcher(reason(error)).find();
+  }
+
+  public static boolean isJavaOutOfMemory(Throwable error) {
+    return unwrapped(error) instanceof OutOfMemoryError;
   }
 
   /** JavaCPP turns each of libtorch's errors into a plain RuntimeException. */

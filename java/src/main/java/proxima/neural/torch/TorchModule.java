@@ -11,6 +11,7 @@ import org.bytedeco.pytorch.IValue;
 import org.bytedeco.pytorch.IValueVector;
 import org.bytedeco.pytorch.JitModule;
 import org.bytedeco.pytorch.NamedTensor;
+import org.bytedeco.pytorch.QualifiedName;
 import org.bytedeco.pytorch.Tensor;
 import org.bytedeco.pytorch.TupleElements;
 import org.bytedeco.pytorch.global.torch;
@@ -19,6 +20,15 @@ import org.bytedeco.pytorch.named_parameter_list;
 
 /** A TorchScript module. What its methods return belongs to the caller's scope. */
 public record TorchModule(JitModule module) implements AutoCloseable {
+  /** Makes a module that has the methods of a resource, and no state. The caller closes it. */
+  public static TorchModule of(Class<?> owner, String resource) {
+    TorchModule made =
+        new TorchModule(
+            TensorScopes.keep(() -> new JitModule(new QualifiedName(owner.getSimpleName()))));
+    made.define(owner, resource);
+    return made;
+  }
+
   /** Adds the methods of a resource that lies beside a class. */
   public void define(Class<?> owner, String resource) {
     try (InputStream source = Objects.requireNonNull(owner.getResourceAsStream(resource))) {
@@ -28,14 +38,12 @@ public record TorchModule(JitModule module) implements AutoCloseable {
     }
   }
 
-  /** Each argument is a tensor, an integer or a double. A tuple comes back as its tensors. */
+  /**
+   * Each argument is a tensor, an integer, a double or one of the {@link Containers}. A tuple comes
+   * back as its tensors.
+   */
   public Tensor[] call(String method, Object... arguments) {
-    IValueVector stack = new IValueVector();
-    for (Object argument : arguments) {
-      stack.push_back(valueOf(argument));
-    }
-    torch.setGraphExecutorOptimize(false);
-    IValue result = module.get_method(method).apply(stack);
+    IValue result = invoke(method, arguments);
     if (!result.isTuple()) {
       return new Tensor[] {result.toTensor()};
     }
@@ -47,7 +55,19 @@ public record TorchModule(JitModule module) implements AutoCloseable {
     return tensors;
   }
 
+  IValue invoke(String method, Object... arguments) {
+    IValueVector stack = new IValueVector();
+    for (Object argument : arguments) {
+      stack.push_back(valueOf(argument));
+    }
+    torch.setGraphExecutorOptimize(false);
+    return module.get_method(method).apply(stack);
+  }
+
   private static IValue valueOf(Object argument) {
+    if (argument instanceof IValue value) {
+      return value;
+    }
     if (argument instanceof Tensor tensor) {
       return new IValue(tensor);
     }

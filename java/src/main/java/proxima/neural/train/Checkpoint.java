@@ -4,13 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.bytedeco.pytorch.Device;
 import org.bytedeco.pytorch.DeviceOptional;
 import org.bytedeco.pytorch.IValue;
 import org.bytedeco.pytorch.InputArchive;
 import org.bytedeco.pytorch.OutputArchive;
 import org.bytedeco.pytorch.Tensor;
-import proxima.neural.torch.ComputeDevice;
 import proxima.neural.torch.Libtorch;
 import proxima.neural.torch.TensorScopes;
 import proxima.neural.torch.ZipChecksums;
@@ -22,10 +24,12 @@ import proxima.support.AtomicFile;
  * @param run the settings and the data; only the same run may resume
  */
 record Checkpoint(Path path, String run) {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
   private static final long NO_FORMAT = -1;
+  private static final Map<String, String> FIRST_MOMENTS =
+      Map.of(Optimiser.MEAN, "exp_avg", Optimiser.SQUARE, "exp_avg_sq");
 
-  void save(Trainable<?> model, List<CurvePoint> reports) throws IOException {
+  void save(Trainable model, List<CurvePoint> reports) throws IOException {
     try (AtomicFile draft = new AtomicFile(path)) {
       TensorScopes.run(() -> archive(model, reports).save_to(Libtorch.pathOf(draft.path())));
       draft.publishDurably();
@@ -34,22 +38,23 @@ record Checkpoint(Path path, String run) {
     }
   }
 
-  private OutputArchive archive(Trainable<?> model, List<CurvePoint> reports) {
+  private OutputArchive archive(Trainable model, List<CurvePoint> reports) {
     OutputArchive archive = new OutputArchive();
     archive.write("format", new IValue((long) FORMAT));
     archive.write("run", new IValue(run));
     archive.write("reports", new IValue(CurvePoint.toCsv(reports)));
-    model
-        .otherState()
-        .forEach(
-            (name, values) ->
-                archive.write(name, new IValue(model.device().floats(values, values.length))));
-    model.optimiser().save(archive);
+    state(model).forEach((name, tensor) -> archive.write(name, new IValue(tensor)));
     return archive;
   }
 
+  private static Map<String, Tensor> state(Trainable model) {
+    Map<String, Tensor> state = new TreeMap<>(model.otherState());
+    state.putAll(model.optimiser().state());
+    return state;
+  }
+
   /** Returns the reports so far, which are none if there is no checkpoint. */
-  List<CurvePoint> restore(Trainable<?> model) throws IOException {
+  List<CurvePoint> restore(Trainable model) throws IOException {
     if (!Files.exists(path)) {
       return List.of();
     }
@@ -57,7 +62,7 @@ record Checkpoint(Path path, String run) {
       throw damaged();
     }
     try (InputArchive archive = new InputArchive()) {
-      long format = read(() -> open(archive, model.device()));
+      long format = read(() -> open(archive));
       if (format == NO_FORMAT) {
         throw damaged();
       }
@@ -70,7 +75,7 @@ record Checkpoint(Path path, String run) {
             "%s is of another run; repeat its settings, or choose another --out.%nThat run: %s%nThis run: %s"
                 .formatted(path, saved, run));
       }
-      return read(() -> restore(archive, model));
+      return read(() -> restore(archive, format, model));
     }
   }
 
@@ -90,24 +95,49 @@ record Checkpoint(Path path, String run) {
     }
   }
 
-  private long open(InputArchive archive, ComputeDevice device) {
-    archive.load_from(Libtorch.pathOf(path), new DeviceOptional(device.torchDevice()));
+  /**
+   * It loads onto the CPU, so a GPU need not hold the state twice, nor be the one that wrote it.
+   */
+  private long open(InputArchive archive) {
+    archive.load_from(Libtorch.pathOf(path), new DeviceOptional(new Device("cpu")));
     IValue format = new IValue();
     return archive.try_read("format", format) ? format.toInt() : NO_FORMAT;
   }
 
-  private static List<CurvePoint> restore(InputArchive archive, Trainable<?> model) {
-    model.otherState().forEach((name, values) -> copy(value(archive, name).toTensor(), values));
-    model.optimiser().restore(archive);
+  private static List<CurvePoint> restore(InputArchive archive, long format, Trainable model) {
+    state(model)
+        .forEach(
+            (name, tensor) ->
+                tensor.copy_(
+                    format == 1
+                        ? inFirstFormat(archive, name, tensor)
+                        : value(archive, name).toTensor()));
     return CurvePoint.fromCsv(value(archive, "reports").toStringRef().getString());
   }
 
-  private static void copy(Tensor from, float[] to) {
-    float[] values = ComputeDevice.toFloats(from);
-    System.arraycopy(values, 0, to, 0, values.length);
+  /**
+   * Format 1 has the table as a vector with spare room at its end, and Adam's moments as libtorch's
+   * class {@code Adam} saves them. That has no moments before the first update.
+   */
+  private static Tensor inFirstFormat(InputArchive archive, String name, Tensor like) {
+    String moment = FIRST_MOMENTS.get(name.replaceAll("[0-9]", ""));
+    if (moment == null) {
+      return value(archive, name).toTensor().flatten().narrow(0, 0, like.numel()).view_as(like);
+    }
+    InputArchive adam = part(archive, "adam");
+    InputArchive group = part(part(adam, "param_groups"), "param_groups/0");
+    String key = value(group, "params/" + name.replaceAll("[a-z]", "")).toStringRef().getString();
+    InputArchive moments = new InputArchive();
+    return part(adam, "state").try_read(key, moments) ? value(moments, moment).toTensor() : like;
   }
 
-  static IValue value(InputArchive archive, String key) {
+  private static InputArchive part(InputArchive archive, String key) {
+    InputArchive part = new InputArchive();
+    archive.read(key, part);
+    return part;
+  }
+
+  private static IValue value(InputArchive archive, String key) {
     IValue value = new IValue();
     archive.read(key, value);
     return value;

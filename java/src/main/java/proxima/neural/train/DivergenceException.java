@@ -1,7 +1,7 @@
 package proxima.neural.train;
 
 /** A loss or a gradient was not a number. */
-final class DivergenceException extends Exception {
+public final class DivergenceException extends Exception {
   private static final long serialVersionUID = 1;
 
   DivergenceException(int update) {

@@ -1,112 +1,120 @@
 package proxima.neural.train;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.bytedeco.pytorch.Adam;
-import org.bytedeco.pytorch.AdamOptions;
 import org.bytedeco.pytorch.BoolOptional;
-import org.bytedeco.pytorch.IValue;
-import org.bytedeco.pytorch.InputArchive;
-import org.bytedeco.pytorch.OutputArchive;
-import org.bytedeco.pytorch.Scalar;
 import org.bytedeco.pytorch.Tensor;
 import org.bytedeco.pytorch.TensorVector;
 import org.bytedeco.pytorch.global.torch;
+import proxima.neural.torch.Containers;
 import proxima.neural.torch.TensorScopes;
 import proxima.neural.torch.TorchModule;
 
-/** Adam over the parameters of a module, with the gradient clipped. */
+/**
+ * Adam over the parameters of a module, with the gradient clipped. It uses libtorch's fused step,
+ * as the class {@code Adam} would start nine kernels for each parameter.
+ */
 public final class Optimiser implements AutoCloseable {
-  private static final double LONGEST_GRADIENT = 5;
+  static final String MEAN = "mean";
+  static final String SQUARE = "square";
 
   private final Schedule schedule;
+  private final double l2;
+  private final TorchModule adam = TorchModule.of(Optimiser.class, "adam.torchscript");
   private final TensorVector parameters;
-  private final Adam adam;
+  private final TensorVector means;
+  private final TensorVector squares;
 
   public Optimiser(TorchModule module, Schedule schedule, double l2) {
     this.schedule = schedule;
+    this.l2 = l2;
     parameters =
         TensorScopes.keep(
             () -> {
               TensorVector all = new TensorVector();
-              module.parameters().values().forEach(all::push_back);
+              module.parameters().values().forEach(it -> all.push_back(it.set_requires_grad(true)));
               return all;
             });
-    adam =
+    means = TensorScopes.keep(this::zeros);
+    squares = TensorScopes.keep(this::zeros);
+  }
+
+  private TensorVector zeros() {
+    return new TensorVector(
+        Stream.of(parameters.get()).map(torch::zeros_like).toArray(Tensor[]::new));
+  }
+
+  /**
+   * Differentiates what a model's {@code loss} has returned, by the parameters and by the
+   * embeddings, if it read any. Several threads may call this at once.
+   */
+  public Gradients differentiate(Tensor[] losses, Tensor... embeddings) {
+    return new Gradients(
         TensorScopes.keep(
             () -> {
-              for (Tensor parameter : parameters.get()) {
-                parameter.set_requires_grad(true);
-              }
-              AdamOptions options = new AdamOptions(schedule.rate());
-              options.weight_decay().put(l2);
-              return new Adam(parameters, options);
-            });
+              TensorVector inputs = new TensorVector().put(parameters);
+              Stream.of(embeddings).forEach(inputs::push_back);
+              List<Tensor> all = gradients(losses[0], inputs);
+              int count = (int) parameters.size();
+              Tensor joined = adam.call("join", Containers.list(all.subList(0, count)))[0];
+              TensorVector result = new TensorVector(losses[1], joined);
+              all.subList(count, all.size()).forEach(result::push_back);
+              return result;
+            }));
+  }
+
+  private static List<Tensor> gradients(Tensor loss, TensorVector inputs) {
+    TensorVector found =
+        torch.grad(
+            new TensorVector(loss), inputs, new TensorVector(), new BoolOptional(), false, true);
+    List<Tensor> all = new ArrayList<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      all.add(found.get(i).defined() ? found.get(i) : torch.zeros_like(inputs.get(i)));
+    }
+    return all;
+  }
+
+  /** Returns how many numbers the parameters hold. */
+  long size() {
+    return Stream.of(parameters.get()).mapToLong(Tensor::numel).sum();
   }
 
   /**
-   * Returns the gradients of the parameters, and then those of the other inputs. Several threads
-   * may call this at once, and each closes its result.
+   * Takes the step of an update, and returns the gradient's length.
+   *
+   * @param gradient the mean over the update's steps, which this overwrites
    */
-  public TensorVector differentiate(Tensor loss, Tensor... otherInputs) {
-    TensorVector inputs = new TensorVector().put(parameters);
-    Stream.of(otherInputs).forEach(inputs::push_back);
-    return TensorScopes.keep(
+  public Tensor step(Tensor gradient, int update) {
+    return TensorScopes.withoutGradients(
         () ->
-            torch.grad(
-                new TensorVector(loss),
-                inputs,
-                new TensorVector(),
-                new BoolOptional(),
-                false,
-                true));
+            adam.call(
+                    "step",
+                    Containers.list(List.of(parameters.get())),
+                    Containers.list(List.of(means.get())),
+                    Containers.list(List.of(squares.get())),
+                    gradient,
+                    update + 1,
+                    schedule.rate() * schedule.pace(update),
+                    l2)[0]);
   }
 
-  /**
-   * Takes one step, unless a gradient is not a number. It sums the groups in their order, so that
-   * the number of threads does not change the result.
-   */
-  public boolean step(List<Gradients> groups, double pace) {
-    Scalar share = new Scalar(1.0 / (Schedule.GROUP_STEPS * groups.size()));
+  /** Returns the tensors that a checkpoint must keep, by their names there. */
+  Map<String, Tensor> state() {
+    Map<String, Tensor> state = new LinkedHashMap<>();
     for (int i = 0; i < parameters.size(); i++) {
-      Tensor sum = torch.zeros_like(parameters.get(i));
-      for (Gradients group : groups) {
-        Tensor gradient = group.ofParameters().get(i);
-        if (gradient.defined()) {
-          sum.add_(gradient, share);
-        }
-      }
-      parameters.get(i).mutable_grad().put(sum);
+      state.put("parameter" + i, parameters.get(i).detach());
+      state.put(MEAN + i, means.get(i));
+      state.put(SQUARE + i, squares.get(i));
     }
-    if (!Double.isFinite(torch.clip_grad_norm_(parameters, LONGEST_GRADIENT))) {
-      return false;
-    }
-    adam.param_groups().get(0).options().set_lr(schedule.rate() * pace);
-    adam.step();
-    return true;
-  }
-
-  void save(OutputArchive archive) {
-    for (int i = 0; i < parameters.size(); i++) {
-      archive.write("parameter" + i, new IValue(parameters.get(i).detach()));
-    }
-    OutputArchive moments = new OutputArchive(archive.compilation_unit());
-    adam.save(moments);
-    archive.write("adam", moments);
-  }
-
-  void restore(InputArchive archive) {
-    for (int i = 0; i < parameters.size(); i++) {
-      parameters.get(i).detach().copy_(Checkpoint.value(archive, "parameter" + i).toTensor());
-    }
-    InputArchive moments = new InputArchive();
-    archive.read("adam", moments);
-    adam.load(moments);
+    return state;
   }
 
   @Override
   public void close() {
+    Stream.of(parameters, means, squares).forEach(TensorVector::close);
     adam.close();
-    parameters.close();
   }
 }

@@ -1,5 +1,8 @@
 package proxima.neural.train;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * How long and how fast a run learns.
  *
@@ -7,7 +10,7 @@ package proxima.neural.train;
  * @param isAnnealed whether the rate warms up and then falls to nothing; the paper's is constant
  */
 public record Schedule(long seed, int updates, int groups, double rate, boolean isAnnealed) {
-  /** One thread computes the gradients of this many steps at a time. */
+  /** A group is the least that goes through the network at once. */
   public static final int GROUP_STEPS = 16;
 
   private static final int WARM_UP = 200;
@@ -25,6 +28,15 @@ public record Schedule(long seed, int updates, int groups, double rate, boolean 
         + rate
         + " annealed="
         + isAnnealed;
+  }
+
+  /** Cuts a list into pieces of at most this size. */
+  public static <T> List<List<T>> pieces(List<T> all, int size) {
+    List<List<T>> pieces = new ArrayList<>();
+    for (int start = 0; start < all.size(); start += size) {
+      pieces.add(all.subList(start, Math.min(all.size(), start + size)));
+    }
+    return pieces;
   }
 
   /** Returns the share of the rate that applies at an update. */

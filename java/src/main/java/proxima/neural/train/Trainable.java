@@ -7,14 +7,11 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.function.Supplier;
+import org.bytedeco.pytorch.Tensor;
 import proxima.neural.torch.ComputeDevice;
 
-/**
- * A model under training, with its data. This is all that differs between the architectures.
- *
- * @param <B> a group of steps, made ready for the network
- */
-public interface Trainable<B> extends AutoCloseable {
+/** A model under training, with its data. This is all that differs between the architectures. */
+public interface Trainable extends AutoCloseable {
   Schedule schedule();
 
   ComputeDevice device();
@@ -27,26 +24,29 @@ public interface Trainable<B> extends AutoCloseable {
   /** Returns every library whose proofs the result has learnt from. */
   SortedSet<String> libraries();
 
-  /** Returns the work of preparing an update's groups. They depend on its number alone. */
-  List<Supplier<B>> groups(int update);
+  /** Returns roughly the most memory that one step holds until its backward pass. */
+  long activationBytes();
 
-  /** Returns a measure of how long a group takes. */
-  int size(B group);
+  /**
+   * Returns the work of building an update's micro-batches, each of at most so many groups. The
+   * groups depend on the update's number alone.
+   */
+  List<Supplier<MicroBatch>> microBatches(int update, int groups);
 
-  /** Several threads call this at once. */
-  Gradients gradients(B group);
+  /** Several threads call this at once. It must not wait for the device. */
+  Gradients gradients(MicroBatch batch);
 
-  /** Updates what the optimiser does not hold, after it has taken its step. */
-  default void afterStep(List<B> groups, List<Gradients> gradients, double pace) {}
+  /** Updates the embeddings, which the optimiser does not hold. Each batch has one gradient. */
+  default void updateEmbeddings(List<MicroBatch> batches, List<Tensor> gradients, double pace) {}
 
   /** Returns the work of evaluating the model on held-out theorems. */
   List<Supplier<Hits>> validation();
 
   /**
-   * Returns the arrays that a checkpoint must keep beside the optimiser's. It restores them in
+   * Returns the tensors that a checkpoint must keep beside the optimiser's. It restores them in
    * place.
    */
-  default Map<String, float[]> otherState() {
+  default Map<String, Tensor> otherState() {
     return Map.of();
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ import proxima.support.Terminal;
 public record TrainingRun(Path out) {
   /** Sets up the model and its data. */
   public interface Recipe {
-    Trainable<?> open() throws IOException;
+    Trainable open() throws IOException;
   }
 
   /** Returns what an interrupted run of fine-tuning started from, if there is such a run. */
@@ -47,31 +48,43 @@ public record TrainingRun(Path out) {
     return out.resolveSibling(out.getFileName().toString().replaceFirst("\\.pt$", "") + suffix);
   }
 
-  public void run(Recipe recipe, int jobs, int reportEvery) throws IOException {
+  /** Trains. {@code workload} says how the work on the model is to be divided. */
+  public void run(Recipe recipe, Function<Trainable, Workload> workload, int reportEvery)
+      throws IOException {
     if (Files.exists(out) && !Files.exists(checkpointFile())) {
       throw new IOException(
           out + " exists and has no checkpoint; delete it, or choose another --out");
     }
     List<CurvePoint> curve = new ArrayList<>();
-    try (Trainable<?> model = recipe.open()) {
-      train(model, curve, jobs, reportEvery);
+    String cure = "once more memory is free, or with another --device";
+    try (Trainable model = recipe.open()) {
+      Workload divided = workload.apply(model);
+      cure = divided.smaller(model.device().wantsLargeBatches()).orElse(cure);
+      train(model, curve, divided, reportEvery);
     } catch (DivergenceException e) {
       throw new IOException(
           "%s. %s keeps update %d; train with a lower --rate and another --out"
               .formatted(e.getMessage(), checkpointFile(), last(curve).update()),
           e);
-    } catch (RuntimeException e) {
-      if (!Libtorch.isItsError(e)) {
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (Libtorch.isJavaOutOfMemory(e)) {
+        cure = "with fewer --jobs, or with a larger heap, as in JDK_JAVA_OPTIONS=-Xmx16g";
+      } else if (!Libtorch.isItsError(e)) {
         throw e;
+      } else if (!Libtorch.isOutOfMemory(e)) {
+        throw new IOException(
+            "libtorch failed (%s). The same command resumes, also with another --device"
+                .formatted(Libtorch.reason(e)),
+            e);
       }
       throw new IOException(
-          "libtorch failed (%s). Free some memory or choose another --device, and the same command resumes"
-              .formatted(Libtorch.reason(e)),
+          "out of memory (%s).%nNo checkpoint is lost: the same command resumes %s"
+              .formatted(Libtorch.reason(e), cure),
           e);
     }
   }
 
-  private <B> void train(Trainable<B> model, List<CurvePoint> curve, int jobs, int reportEvery)
+  private void train(Trainable model, List<CurvePoint> curve, Workload workload, int reportEvery)
       throws IOException, DivergenceException {
     Checkpoint checkpoint = new Checkpoint(checkpointFile(), model.identity().toString());
     curve.addAll(checkpoint.restore(model));
@@ -83,17 +96,35 @@ public record TrainingRun(Path out) {
       publish(model, curve);
     }
     int updates = model.schedule().updates();
-    try (Trainer<B> trainer = new Trainer<>(model, jobs);
+    try (Trainer trainer = new Trainer(model, workload, last(curve).update());
         ProgressBar bar = Terminal.bar("Training", "", 1)) {
+      if (model.device().wantsLargeBatches() && last(curve).update() < updates) {
+        Terminal.say(trainer.choosePrecision());
+      }
       IntConsumer progress = showing(bar, last(curve).update(), updates);
       while (last(curve).update() < updates) {
         int until = (int) Math.min(updates, (long) last(curve).update() + reportEvery);
-        curve.add(trainer.train(last(curve), until, progress));
+        curve.add(advance(trainer, last(curve), until, progress));
         checkpoint.save(model, curve);
         publish(model, curve);
         Terminal.say(last(curve).describe(updates));
       }
     }
+  }
+
+  private static CurvePoint advance(
+      Trainer trainer, CurvePoint last, int until, IntConsumer progress)
+      throws DivergenceException {
+    long start = System.nanoTime();
+    MeanLosses losses = trainer.train(until, progress);
+    Hits hits = trainer.validate();
+    return new CurvePoint(
+        until,
+        last.seconds() + (System.nanoTime() - start) / 1e9,
+        losses.tactics(),
+        losses.definitions(),
+        (double) hits.top1() / hits.steps(),
+        (double) hits.top10() / hits.steps());
   }
 
   private static CurvePoint last(List<CurvePoint> curve) {
@@ -111,7 +142,7 @@ public record TrainingRun(Path out) {
     };
   }
 
-  private void publish(Trainable<?> model, List<CurvePoint> curve) throws IOException {
+  private void publish(Trainable model, List<CurvePoint> curve) throws IOException {
     SortedMap<String, String> provenance = new TreeMap<>(model.identity());
     provenance.put("updates", "" + curve.get(curve.size() - 1).update());
     provenance.put("libraries", String.join(" ", model.libraries()));

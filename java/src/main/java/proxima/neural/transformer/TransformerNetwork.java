@@ -2,7 +2,6 @@ package proxima.neural.transformer;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.bytedeco.pytorch.JitModule;
 import org.bytedeco.pytorch.QualifiedName;
 import org.bytedeco.pytorch.Tensor;
@@ -29,6 +28,9 @@ public record TransformerNetwork(TransformerShape shape, TorchModule module, Com
       return prompt.length + tactic.length - 1;
     }
   }
+
+  /** Sequences as {@code read} takes them. {@code wanted} has the places that predict a token. */
+  public record Inputs(Tensor tokens, Tensor positions, Tensor wanted) {}
 
   /**
    * Tactics that are being written for one prompt, with their key-value cache.
@@ -81,12 +83,6 @@ public record TransformerNetwork(TransformerShape shape, TorchModule module, Com
     return read("predict", sequences)[0];
   }
 
-  /** Returns the summed negative log probability of the tactics. The prompts have no loss. */
-  public Tensor loss(List<Sequence> sequences) {
-    int[] targets = sequences.stream().flatMapToInt(it -> IntStream.of(it.tactic)).toArray();
-    return predict(sequences).gather(1, device.indices(targets, targets.length, 1)).sum().neg();
-  }
-
   /** Starts one empty tactic after the prompt. */
   public Decoding start(int[] prompt) {
     Tensor[] read = read("start", List.of(new Sequence(prompt, new int[] {Tokenizer.END})));
@@ -106,8 +102,13 @@ public record TransformerNetwork(TransformerShape shape, TorchModule module, Com
     return new Decoding(read[0], before.promptCache, read[1], before.length + 1);
   }
 
-  /** Shorter sequences are padded at their ends, which no earlier token can see. */
   private Tensor[] read(String method, List<Sequence> sequences) {
+    Inputs inputs = inputs(sequences);
+    return module.call(method, inputs.tokens, inputs.positions, inputs.wanted, shape.heads());
+  }
+
+  /** Shorter sequences are padded at their ends, which no earlier token can see. */
+  public Inputs inputs(List<Sequence> sequences) {
     int length = sequences.stream().mapToInt(Sequence::inputLength).max().orElseThrow();
     int[] tokens = new int[sequences.size() * length];
     int[] positions = new int[tokens.length];
@@ -124,12 +125,10 @@ public record TransformerNetwork(TransformerShape shape, TorchModule module, Com
         }
       }
     }
-    return module.call(
-        method,
+    return new Inputs(
         device.indices(tokens, sequences.size(), length),
         device.indices(positions, sequences.size(), length),
-        device.indices(wanted.toIntArray()),
-        shape.heads());
+        device.indices(wanted.toIntArray()));
   }
 
   @Override

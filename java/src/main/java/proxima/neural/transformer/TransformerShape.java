@@ -33,7 +33,7 @@ public record TransformerShape(int layers, int width, int goalTokens, int tactic
   }
 
   /** GPT-2's heads are 64 wide. A narrow model would have too few of those, so its are 32 wide. */
-  int heads() {
+  public int heads() {
     return width / (width >= 512 && width % 64 == 0 ? 64 : 32);
   }
 

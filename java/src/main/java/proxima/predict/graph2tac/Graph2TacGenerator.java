@@ -15,7 +15,8 @@ import proxima.coq.step.BaseTactic;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
 import proxima.neural.graph2tac.BeamEntry;
-import proxima.neural.graph2tac.BeamLimits;
+import proxima.neural.graph2tac.BeamPredictor;
+import proxima.neural.graph2tac.BeamQuery;
 import proxima.neural.graph2tac.FileHabits;
 import proxima.neural.graph2tac.Graph2TacNetwork;
 import proxima.neural.graph2tac.GraphBatch;
@@ -35,6 +36,7 @@ public final class Graph2TacGenerator implements Generator {
   private static final String SOURCE = "Graph2Tac";
 
   private final Prefetch<List<BeamEntry>> beams = new Prefetch<>(this::beam);
+  private final BeamPredictor predictor;
   private final Graph2TacNetwork network;
   private final DefinitionEmbeddings embeddingTable;
   private final int[] proximity;
@@ -49,14 +51,15 @@ public final class Graph2TacGenerator implements Generator {
 
   /** {@code readable} lists the places among the {@link #samples} that Coq can read here. */
   public Graph2TacGenerator(
-      Graph2TacNetwork network,
+      BeamPredictor predictor,
       DefinitionEmbeddings embeddingTable,
       int[] proximity,
       FileHabits habits,
       int[] readable,
       Graph graph,
       Scope scope) {
-    this.network = network;
+    this.predictor = predictor;
+    network = predictor.network();
     this.embeddingTable = embeddingTable;
     this.proximity = proximity;
     this.habits = habits;
@@ -80,11 +83,7 @@ public final class Graph2TacGenerator implements Generator {
         batch.addGoal(graph, goal.node(), node -> embeddingTable.rowOf(graph.text(node)));
     int[] fromGoal = proximity.clone();
     mentions.mark(fromGoal);
-    Graph2TacNetwork.GoalInput question =
-        new Graph2TacNetwork.GoalInput(mentions.hypotheses(), fromGoal, habits);
-    return network
-        .predict(batch, List.of(question), definitions, usable, BeamLimits.DEFAULT)
-        .get(0);
+    return predictor.beam(new BeamQuery(batch, definitions, fromGoal, habits, usable));
   }
 
   @Override

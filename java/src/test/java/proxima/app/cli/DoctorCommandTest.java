@@ -1,10 +1,12 @@
 package proxima.app.cli;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +58,19 @@ class DoctorCommandTest {
         .proxima("doctor")
         .exits(1)
         .says("FAIL  coqc    coqc is 8.0.0", "FAIL  cache", "XDG_CACHE_HOME");
+  }
+
+  @Test
+  void checksTheDeviceWithoutCoqOrThePlugin() throws Exception {
+    shell.run("cp", "-Rs", Shell.PREFIX.toString(), "copy").exits(0);
+    for (String file : List.of("bin/proxima", "lib/coq-proxima/proxima.jar")) {
+      Files.copy(Shell.PREFIX.resolve(file), home.resolve("copy/" + file), REPLACE_EXISTING);
+    }
+    Files.delete(home.resolve("copy/lib/coq-proxima/coq-version"));
+    shell.script("bin/dirname", "echo copy/bin");
+    shell.set("PROXIMA_JAVA", System.getProperty("java.home") + "/bin/java");
+    shell.set("PATH", home.resolve("bin").toString());
+    shell.run("/bin/sh", "copy/bin/proxima", "doctor").exits(1).says("OK    device", "FAIL  coqc");
   }
 
   @Test

@@ -78,7 +78,11 @@ public final class Shell {
   }
 
   public Result proxima(String... arguments) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(PROXIMA));
+    return run(Path.of(PROXIMA), arguments);
+  }
+
+  public Result run(Path program, String... arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(program.toString()));
     command.addAll(List.of(arguments));
     return run(command.toArray(String[]::new));
   }

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.bytedeco.javacpp.Pointer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -134,6 +136,25 @@ class TrainCommandTest {
     assertFalse(output.contains("delete"), output);
   }
 
+  /** A limit on the process's memory stands for a GPU's. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void runningOutOfMemoryNamesTheCureAndKeepsTheCheckpoint() throws Exception {
+    shell.set("PROXIMA_REHEARSE_GPU", "yes");
+    shell.set("JDK_JAVA_OPTIONS", "-Xmx200m");
+    String command =
+        "ulimit -d 2500000; exec \"$0\" train \"$1\" -o m.pt --width 32 --hops 32 --batch 1024 --updates 1 ";
+    shell
+        .run("sh", "-c", command + "--micro-batch 1024", Shell.PROXIMA, ToyProject.DATASET)
+        .exits(1)
+        .says("out of memory (", "resumes with --micro-batch 512");
+    assertTrue(Files.exists(home.resolve("m.checkpoint")));
+    shell
+        .run("sh", "-c", command + "--micro-batch 64", Shell.PROXIMA, ToyProject.DATASET)
+        .exits(0)
+        .says("Training on cpu, rehearsing a GPU", "TF32 is on", "Update 1 of 1");
+  }
+
   @Test
   void aLossThatIsNotANumberKeepsTheLastCheckpoint() throws Exception {
     String[] command = training("m.pt", 50, "--rate", "1e30", "--report-every", "1");
@@ -195,6 +216,7 @@ class TrainCommandTest {
         .proxima("train", ToyProject.DATASET, "-o", "m.pt", "--batch", "20")
         .exits(2)
         .says("multiple of 16");
+    shell.run(training("m.pt", 1, "--micro-batch", "0")).exits(2).says("--micro-batch must be");
     shell
         .run(training("m.pt", 1, "--from", ToyProject.model()))
         .exits(2)

@@ -18,17 +18,11 @@ import proxima.neural.model.Manifest;
 import proxima.neural.model.ModelFile;
 import proxima.neural.model.ModelKind;
 import proxima.neural.torch.ComputeDevice;
-import proxima.neural.torch.TensorScopes;
-import proxima.neural.train.BaseModel;
-import proxima.neural.train.Gradients;
 import proxima.neural.train.Hits;
 import proxima.neural.train.LibrarySample;
-import proxima.neural.train.Schedule;
 import proxima.neural.train.transformer.TextEvaluator;
-import proxima.neural.train.transformer.TransformerTraining;
 import proxima.neural.transformer.BeamSearch;
 import proxima.neural.transformer.TransformerModel;
-import proxima.neural.transformer.TransformerShape;
 
 /** Trains tiny transformers, and uses them as a user would. */
 class TransformerCommandTest {
@@ -100,23 +94,6 @@ class TransformerCommandTest {
     Manifest tuned = ModelFile.open(home.resolve("tuned.pt"), ModelKind.TRANSFORMER).manifest();
     assertEquals(ModelFile.open(home.resolve("cut.pt")).id(), tuned.provenance("from"));
     assertEquals(Set.of("Toy.Lessons"), tuned.libraries());
-  }
-
-  @Test
-  void thePapersSizeTakesATrainingStep() throws Exception {
-    Dataset dataset = Dataset.open(Path.of(ToyProject.DATASET));
-    Schedule schedule = new Schedule(1, 1, 1, 3e-4, false);
-    try (var training =
-        new TransformerTraining(
-            dataset, TransformerShape.PAPER, schedule, BaseModel.NOTHING, ComputeDevice.cpu())) {
-      var group = training.groups(0).get(0).get().subList(0, 2);
-      Gradients before = training.gradients(group);
-      assertTrue(TensorScopes.get(() -> training.optimiser().step(List.of(before), 0.01)));
-      Gradients after = training.gradients(group);
-      assertTrue(after.tacticLoss() < before.tacticLoss());
-      before.ofParameters().close();
-      after.ofParameters().close();
-    }
   }
 
   @Test

@@ -10,7 +10,9 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -28,7 +30,7 @@ import proxima.neural.torch.ComputeDevice;
 import proxima.neural.torch.TensorScopes;
 import proxima.neural.torch.TorchModule;
 
-/** Each test runs on the CPU and on every GPU that there is. */
+/** Each test runs on all of {@link Toys#processors}. */
 class NetworkTest {
   private static final float CLOSE = 2e-3f;
   private static final BeamLimits WHOLE = new BeamLimits(256, 100, 100);
@@ -59,6 +61,41 @@ class NetworkTest {
         float[] expected = new PaperBackbone(network).read(batch, Toys.table(Toys.DEFINITIONS));
         assertArrayEquals(expected, Toys.read(network, batch), CLOSE);
       }
+    }
+  }
+
+  @Property(seed = "10", tries = 10)
+  void eachVertexHasTheEdgesOfItsPattern(@ForAll long seed) throws Exception {
+    Random random = new Random(seed);
+    GraphBatch batch = new GraphBatch();
+    for (int i = 0; i < 5; i++) {
+      int goal = Toys.goal(terms, random);
+      batch.addGoal(terms.graph(), goal, Toys.rows(terms.graph()));
+    }
+    ComputeDevice cpu = ComputeDevice.cpu();
+    Map<String, long[]> found = new HashMap<>();
+    TensorScopes.run(
+        () ->
+            EdgePatterns.of(batch, cpu)
+                .forEach((name, it) -> found.put(name, ComputeDevice.toLongs(it))));
+    assertTrue(found.get("pattern_sizes").length < batch.vertices());
+    for (int vertex = 0; vertex < batch.vertices(); vertex++) {
+      IntArrayList own = IntArrayList.of(2 * EdgeLabels.COUNT);
+      for (int edge = 0; edge < batch.sources.size(); edge++) {
+        if (batch.targets.getInt(edge) == vertex) {
+          own.add(batch.edgeLabels.getInt(edge));
+        }
+        if (batch.sources.getInt(edge) == vertex) {
+          own.add(batch.edgeLabels.getInt(edge) + EdgeLabels.COUNT);
+        }
+      }
+      int pattern = (int) found.get("patterns")[vertex];
+      IntStream listed =
+          IntStream.range(0, found.get("pattern_owners").length)
+              .filter(i -> found.get("pattern_owners")[i] == pattern)
+              .map(i -> (int) found.get("pattern_labels")[i]);
+      assertArrayEquals(own.intStream().sorted().toArray(), listed.sorted().toArray());
+      assertEquals(own.size(), found.get("pattern_sizes")[pattern]);
     }
   }
 
@@ -130,10 +167,7 @@ class NetworkTest {
     return TensorScopes.get(
         () ->
             ComputeDevice.toFloats(
-                network.define(
-                    batch,
-                    Toys.table(Toys.DEFINITIONS).on(network.device()),
-                    network.noDropout())));
+                network.define(batch, Toys.table(Toys.DEFINITIONS).on(network.device()))));
   }
 
   @Example
@@ -264,7 +298,7 @@ class NetworkTest {
     GraphBatch batch = new GraphBatch();
     int hypotheses = batch.addGoal(terms.graph(), goal, Toys.rows(terms.graph())).hypotheses();
     Tensor table = Toys.table(Toys.DEFINITIONS).on(device);
-    Graph2TacNetwork.Encoding encoding = network.read(batch, table, network.noDropout());
+    Graph2TacNetwork.Encoding encoding = network.read(batch, table);
     float[] logits =
         ComputeDevice.toFloats(network.script().call("tactic_logits", encoding.pooled())[0]);
     List<BeamEntry> all = new ArrayList<>();
@@ -327,8 +361,7 @@ class NetworkTest {
     GraphBatch batch = new GraphBatch();
     int goal = terms.goal(terms.node(Label.PROP, 0));
     batch.addGoal(terms.graph(), goal, node -> -1);
-    List<Graph2TacNetwork.GoalInput> input =
-        List.of(new Graph2TacNetwork.GoalInput(0, new int[0], new FileHabits(Toys.TACTICS.size())));
+    FileHabits habits = new FileHabits(Toys.TACTICS.size());
     onEachDevice(
         network -> {
           for (boolean isUsable : new boolean[] {true, false}) {
@@ -337,14 +370,14 @@ class NetworkTest {
             List<BeamEntry> beam =
                 TensorScopes.get(
                     () ->
-                        network
-                            .predict(
-                                batch,
-                                input,
-                                Toys.table(0).on(network.device()),
-                                usable,
-                                BeamLimits.DEFAULT)
-                            .get(0));
+                        new BeamPredictor(network, BeamLimits.DEFAULT)
+                            .beam(
+                                new BeamQuery(
+                                    batch,
+                                    Toys.table(0).on(network.device()),
+                                    new int[0],
+                                    habits,
+                                    usable)));
             assertEquals(
                 isUsable ? List.of(0, 3) : List.of(),
                 beam.stream().map(BeamEntry::tactic).sorted().toList());

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.bytedeco.pytorch.Tensor;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.TermBuilder;
 import proxima.coq.step.BaseTactic;
@@ -30,11 +32,13 @@ public final class Toys {
 
   private Toys() {}
 
-  /** The CPU, and every GPU that this machine has. */
-  static List<ComputeDevice> processors() {
+  /** The CPU, the CPU working as a GPU would, and the first GPU if this machine has one. */
+  public static List<ComputeDevice> processors() {
     try {
-      ComputeDevice best = ComputeDevice.named("auto");
-      return best.isCpu() ? List.of(best) : List.of(ComputeDevice.cpu(), best);
+      List<ComputeDevice> all =
+          new ArrayList<>(List.of(ComputeDevice.cpu(), ComputeDevice.rehearsal()));
+      Stream.of(ComputeDevice.named("auto")).filter(it -> !it.isCpu()).forEach(all::add);
+      return all;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -90,21 +94,24 @@ public final class Toys {
 
   static List<List<BeamEntry>> beams(
       Graph2TacNetwork network, Graph graph, List<Integer> goals, BeamLimits beam) {
-    GraphBatch batch = new GraphBatch();
-    List<Graph2TacNetwork.GoalInput> inputs = new ArrayList<>();
     FileHabits habits = new FileHabits(TACTICS.size());
     habits.addTactic(1, 2);
     // The second of these is out of scope, and must stay so.
     habits.addCitation(0, 1);
     habits.addCitation(1, FileHabits.MOST_PROOFS);
-    for (int goal : goals) {
-      int hypotheses = batch.addGoal(graph, goal, rows(graph)).hypotheses();
-      inputs.add(new Graph2TacNetwork.GoalInput(hypotheses, new int[] {3, 0, 7, 9, 5}, habits));
-    }
     boolean[] usable = {true, true, true, false, true};
+    int[] proximity = {3, 0, 7, 9, 5};
     return TensorScopes.get(
-        () ->
-            network.predict(batch, inputs, table(DEFINITIONS).on(network.device()), usable, beam));
+        () -> {
+          Tensor definitions = table(DEFINITIONS).on(network.device());
+          List<BeamQuery> queries = new ArrayList<>();
+          for (int goal : goals) {
+            GraphBatch batch = new GraphBatch();
+            batch.addGoal(graph, goal, rows(graph));
+            queries.add(new BeamQuery(batch, definitions, proximity, habits, usable));
+          }
+          return new BeamPredictor(network, beam).beams(queries);
+        });
   }
 
   /** The pooled embeddings, and then the marked ones. */
@@ -112,7 +119,7 @@ public final class Toys {
     return TensorScopes.get(
         () -> {
           Graph2TacNetwork.Encoding encoding =
-              network.read(batch, table(DEFINITIONS).on(network.device()), network.noDropout());
+              network.read(batch, table(DEFINITIONS).on(network.device()));
           return join(
               ComputeDevice.toFloats(encoding.pooled()), ComputeDevice.toFloats(encoding.marked()));
         });

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.BeforeContainer;
@@ -110,7 +111,7 @@ class TransformerTest {
     }
   }
 
-  /** The loss of a sequence is minus the log probability of its tactic, and has nothing else. */
+  /** Lists every tactic, with the sum of its tokens' log probabilities. */
   private static void addAll(
       TransformerNetwork network, int[] prompt, IntArrayList start, List<BeamSearch.Written> all) {
     for (int token = Tokenizer.FIRST_BYTE;
@@ -119,9 +120,13 @@ class TransformerTest {
       IntArrayList tokens = start.clone();
       tokens.add(token);
       Sequence ended = new Sequence(prompt, Arrays.copyOf(tokens.toIntArray(), tokens.size() + 1));
-      all.add(
-          new BeamSearch.Written(
-              tokens, -TensorScopes.get(() -> network.loss(List.of(ended)).item_float())));
+      float[] next =
+          TensorScopes.get(() -> ComputeDevice.toFloats(network.predict(List.of(ended))));
+      double score =
+          IntStream.range(0, ended.tactic().length)
+              .mapToDouble(i -> next[i * VOCABULARY + ended.tactic()[i]])
+              .sum();
+      all.add(new BeamSearch.Written(tokens, score));
       addAll(network, prompt, tokens, all);
     }
   }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import proxima.coq.graph.TermBuilder;
+import proxima.neural.graph2tac.BeamLimits;
+import proxima.neural.graph2tac.BeamPredictor;
 import proxima.neural.graph2tac.EmbeddingSource;
 import proxima.neural.graph2tac.Embeddings;
 import proxima.neural.graph2tac.FileHabits;
@@ -43,7 +45,7 @@ class Graph2TacGeneratorTest {
       int[] readable = {1, 2};
       Graph2TacGenerator predictor =
           new Graph2TacGenerator(
-              model.network(),
+              new BeamPredictor(model.network(), BeamLimits.DEFAULT),
               embeddingTable,
               proximity,
               new FileHabits(model.network().tactics().size()),

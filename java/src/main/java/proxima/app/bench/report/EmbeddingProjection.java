@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.bytedeco.pytorch.Tensor;
 import org.bytedeco.pytorch.global.torch;
 import proxima.coq.graph.GlobalName;
+import proxima.neural.graph2tac.Embeddings;
 import proxima.neural.torch.ComputeDevice;
 import proxima.neural.torch.TensorScopes;
 import proxima.predict.graph2tac.DefinitionEmbeddings;
@@ -24,8 +25,7 @@ public final class EmbeddingProjection {
   private EmbeddingProjection() {}
 
   /** Returns an even sample of the definitions of these packages. */
-  public static List<Point> of(
-      DefinitionEmbeddings embeddingTable, Set<String> packages, ComputeDevice device) {
+  public static List<Point> of(DefinitionEmbeddings embeddingTable, Set<String> packages) {
     int[] all =
         IntStream.range(0, embeddingTable.size())
             .filter(row -> packages.contains(GlobalName.packageOf(embeddingTable.name(row))))
@@ -37,8 +37,7 @@ public final class EmbeddingProjection {
     if (rows.size() < 2) {
       return points;
     }
-    float[] places =
-        TensorScopes.get(() -> project(embeddingTable.embeddings().select(rows).on(device)));
+    float[] places = TensorScopes.get(() -> project(embeddingTable.embeddings().select(rows)));
     for (int i = 0; i < rows.size(); i++) {
       String name = embeddingTable.name(rows.getInt(i));
       points.add(
@@ -51,7 +50,9 @@ public final class EmbeddingProjection {
     return points;
   }
 
-  private static float[] project(Tensor embeddings) {
+  /** This runs on the CPU, since a GPU's {@code svd} would need cuSOLVER. */
+  private static float[] project(Embeddings rows) {
+    Tensor embeddings = ComputeDevice.floatsOnCpu(rows.values(), rows.size(), rows.width());
     Tensor centred = embeddings.sub(embeddings.mean(0));
     Tensor axes = torch.svd(centred).get2().narrow(1, 0, 2);
     return ComputeDevice.toFloats(centred.mm(axes));

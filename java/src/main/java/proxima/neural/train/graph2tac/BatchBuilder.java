@@ -69,6 +69,7 @@ final class BatchBuilder {
 
   Graph2TacBatch plan(NegativeSampler negatives, NetworkTactics tactics) {
     Function<Dataset.Sample, FileHabits> above = habits(tactics);
+    batch.habitFeatures = FileHabits.featureCount(tactics.size());
     List<GoalExample> goals = new ArrayList<>();
     for (int number : group.steps()) {
       Dataset.Sample step = dataset.step(number);
@@ -78,10 +79,9 @@ final class BatchBuilder {
         batch.hypothesisOwners.add(goals.size());
       }
       batch.tactics.add(tactics.of(use.tactic()));
+      batch.arities.add(use.arguments().length);
       FileHabits habits = above.apply(step);
-      if (settings.shape().knowsHabits()) {
-        batch.habits.addElements(batch.habits.size(), habits.tacticFeatures());
-      }
+      habits.listFeatures(goals.size() * batch.habitFeatures, batch.habitPlaces, batch.habitValues);
       goals.add(new GoalExample(step.proof(), use, mentions, habits));
     }
     int mentioned = batch.used.rows().size();
@@ -89,7 +89,7 @@ final class BatchBuilder {
     if (settings.shape().hasDefinitionTask()) {
       addDefinitionTask(mentioned);
     }
-    batch.dropoutOffset = random.nextInt(LossFunction.DROPOUT_OFFSETS);
+    batch.dropoutOffset = random.nextInt(LossFunction.DROPOUT_ROWS);
     return batch;
   }
 

@@ -1,36 +1,50 @@
 package proxima.neural.train.graph2tac;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Map;
+import org.bytedeco.pytorch.Tensor;
 import proxima.neural.graph2tac.Embeddings;
+import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.TensorScopes;
+import proxima.neural.torch.TorchModule;
 
 /**
- * The embeddings of definitions, as they learn. Most rows are touched a few times in a run, so each
- * has its own step, which starts large and shrinks with use (row-wise AdaGrad).
- *
- * @param squaredGradients for each row, a fading sum of its squared gradients
+ * The embeddings of definitions, as they learn on the device. Most rows are touched a few times in
+ * a run, so each has its own step, which starts large and shrinks with use.
  */
-record DefinitionTable(Embeddings embeddings, float[] squaredGradients) {
-  private static final float FADING = 0.999f;
+final class DefinitionTable implements AutoCloseable {
+  private final TorchModule adagrad = TorchModule.of(DefinitionTable.class, "table.torchscript");
+  private final Tensor values;
+  private final Tensor energies;
 
-  /** This is about the gradient that a definition gets from being one step's argument. */
-  private static final float USUAL_GRADIENT = 10;
+  DefinitionTable(Embeddings first, ComputeDevice device) {
+    values = TensorScopes.keep(() -> first.on(device));
+    energies = TensorScopes.keep(() -> device.zeros(first.size()));
+  }
 
-  void learn(IntArrayList rows, float[] gradients, double firstStep) {
-    int width = embeddings.width();
-    float[] values = embeddings.values();
-    for (int place = 0; place < rows.size(); place++) {
-      int row = rows.getInt(place);
-      float squaredGradient = FADING * squaredGradients[row];
-      for (int at = place * width; at < (place + 1) * width; at++) {
-        squaredGradient += gradients[at] * gradients[at];
-      }
-      squaredGradients[row] = squaredGradient;
-      float step =
-          (float) (firstStep / Math.sqrt(USUAL_GRADIENT * USUAL_GRADIENT + squaredGradient));
-      for (int i = 0; i < width; i++) {
-        values[row * width + i] -= step * gradients[place * width + i];
-      }
-      embeddings.normalise(row);
-    }
+  /** Returns a copy of these rows, by which a loss can be differentiated. */
+  Tensor select(Tensor rows) {
+    return values.index_select(0, rows).requires_grad_(true);
+  }
+
+  void learn(Tensor rows, Tensor gradients, double firstStep) {
+    adagrad.call("learn", values, energies, rows, gradients, firstStep);
+  }
+
+  /** Copies the table from the device. */
+  Embeddings read() {
+    return new Embeddings(
+        (int) values.size(1), TensorScopes.get(() -> ComputeDevice.toFloats(values)));
+  }
+
+  /** Returns the tensors that a checkpoint must keep, by their names there. */
+  Map<String, Tensor> state() {
+    return Map.of("table", values, "energies", energies);
+  }
+
+  @Override
+  public void close() {
+    values.close();
+    energies.close();
+    adagrad.close();
   }
 }

@@ -14,9 +14,13 @@ final class Graph2TacBatch {
   final GraphBatch goals = new GraphBatch();
   final IntArrayList hypothesisOwners = new IntArrayList();
   final IntArrayList tactics = new IntArrayList();
+  final IntArrayList arities = new IntArrayList();
 
-  /** This holds the tactics' features above each goal, if the network knows habits. */
-  final FloatArrayList habits = new FloatArrayList();
+  /** Each goal has this many features for its habits, of which these are not zero. */
+  int habitFeatures;
+
+  final IntArrayList habitPlaces = new IntArrayList();
+  final FloatArrayList habitValues = new FloatArrayList();
 
   /**
    * These are the right arguments, as places in a list of all the hypotheses followed by the

@@ -2,28 +2,38 @@ package proxima.neural.train.graph2tac;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import org.bytedeco.pytorch.IValue;
+import org.bytedeco.pytorch.Tensor;
+import org.bytedeco.pytorch.TensorVector;
+import org.bytedeco.pytorch.global.torch;
 import proxima.neural.dataset.Dataset;
 import proxima.neural.graph2tac.Graph2TacModel;
 import proxima.neural.graph2tac.Graph2TacNetwork;
+import proxima.neural.graph2tac.Graph2TacShape;
 import proxima.neural.torch.ComputeDevice;
+import proxima.neural.torch.TensorScopes;
 import proxima.neural.train.BaseModel;
 import proxima.neural.train.Gradients;
 import proxima.neural.train.Hits;
 import proxima.neural.train.LibrarySample;
+import proxima.neural.train.MicroBatch;
 import proxima.neural.train.Optimiser;
 import proxima.neural.train.Schedule;
 import proxima.neural.train.Trainable;
 
 /** Graph2Tac under training: the network, and the table of definitions that learns beside it. */
-public final class Graph2TacTraining implements Trainable<Graph2TacBatch> {
+public final class Graph2TacTraining implements Trainable {
   private static final int VALIDATION_STEPS = 2000;
+
+  /** A vertex keeps about this many vectors in each hop, for the backward pass. */
+  private static final int VECTORS_IN_A_HOP = 10;
 
   private final Dataset dataset;
   private final Graph2TacSettings settings;
@@ -32,7 +42,6 @@ public final class Graph2TacTraining implements Trainable<Graph2TacBatch> {
   private final Graph2TacNetwork network;
   private final DefinitionTable table;
   private final Optimiser optimiser;
-  private final LossFunction lossFunction;
   private final NegativeSampler negatives;
   private final NetworkTactics tactics;
   private final List<LibrarySample> heldOut;
@@ -49,12 +58,16 @@ public final class Graph2TacTraining implements Trainable<Graph2TacBatch> {
     }
     StartingPoint.Start start = origin.start(dataset, settings, device);
     network = start.network();
-    table = new DefinitionTable(start.embeddings(), new float[start.embeddings().size()]);
+    table = new DefinitionTable(start.embeddings(), device);
     optimiser = new Optimiser(network.script(), settings.schedule(), Graph2TacSettings.L2);
-    lossFunction = new LossFunction(network, optimiser, settings);
+    LossFunction.addTo(network, settings);
     negatives = new NegativeSampler(dataset);
     tactics = new NetworkTactics(network, dataset);
     heldOut = LibrarySample.draw(dataset, (library, step) -> step.isHeldOut(), VALIDATION_STEPS);
+  }
+
+  Graph2TacNetwork network() {
+    return network;
   }
 
   @Override
@@ -89,55 +102,76 @@ public final class Graph2TacTraining implements Trainable<Graph2TacBatch> {
     return origin.libraries(dataset);
   }
 
+  /** A goal and its share of the definitions seldom have more vertices than one graph may. */
   @Override
-  public List<Supplier<Graph2TacBatch>> groups(int update) {
-    List<Supplier<Graph2TacBatch>> groups = new ArrayList<>();
-    for (int i = 0; i < schedule().groups(); i++) {
-      EpochOrder.Group group = order.group((long) update * schedule().groups() + i);
-      groups.add(() -> new BatchBuilder(dataset, settings, group).plan(negatives, tactics));
-    }
-    return groups;
+  public long activationBytes() {
+    Graph2TacShape shape = settings.shape();
+    return (long) Graph2TacShape.MOST_VERTICES
+        * shape.hops()
+        * VECTORS_IN_A_HOP
+        * shape.width()
+        * Float.BYTES;
   }
 
   @Override
-  public int size(Graph2TacBatch group) {
-    return group.vertices();
+  public List<Supplier<MicroBatch>> microBatches(int update, int groups) {
+    long first = (long) update * schedule().groups();
+    List<EpochOrder.Group> all =
+        LongStream.range(first, first + schedule().groups()).mapToObj(order::group).toList();
+    return Schedule.pieces(all, groups).stream()
+        .<Supplier<MicroBatch>>map(
+            piece -> () -> BatchTensors.of(piece.stream().map(this::plan).toList(), device()))
+        .toList();
+  }
+
+  private Graph2TacBatch plan(EpochOrder.Group group) {
+    return new BatchBuilder(dataset, settings, group).plan(negatives, tactics);
   }
 
   @Override
-  public Gradients gradients(Graph2TacBatch group) {
-    return lossFunction.gradients(group, table.embeddings());
+  public Gradients gradients(MicroBatch batch) {
+    return TensorScopes.get(
+        () -> {
+          Tensor embeddings = table.select(rows(batch));
+          return optimiser.differentiate(
+              network.script().call("loss", batch.tensors(), embeddings), embeddings);
+        });
+  }
+
+  private static Tensor rows(MicroBatch batch) {
+    return batch.tensors().toGenericDict().at(new IValue(BatchTensors.ROWS)).toTensor();
   }
 
   @Override
-  public void afterStep(List<Graph2TacBatch> groups, List<Gradients> gradients, double pace) {
-    for (int i = 0; i < groups.size(); i++) {
-      table.learn(
-          groups.get(i).used.rows(), gradients.get(i).ofEmbeddings(), pace * settings.tableStep());
-    }
+  public void updateEmbeddings(List<MicroBatch> batches, List<Tensor> gradients, double pace) {
+    table.learn(
+        torch.cat(
+            new TensorVector(batches.stream().map(Graph2TacTraining::rows).toArray(Tensor[]::new))),
+        torch.cat(new TensorVector(gradients.toArray(Tensor[]::new))),
+        pace * settings.tableStep());
   }
 
   @Override
   public List<Supplier<Hits>> validation() {
-    Evaluator evaluator = new Evaluator(dataset, network, table.embeddings());
+    Evaluator evaluator = new Evaluator(dataset, network, table.read());
     return heldOut.stream()
         .<Supplier<Hits>>map(sample -> () -> evaluator.evaluate(sample))
         .toList();
   }
 
   @Override
-  public Map<String, float[]> otherState() {
-    return Map.of("table", table.embeddings().values(), "energies", table.squaredGradients());
+  public Map<String, Tensor> otherState() {
+    return table.state();
   }
 
   @Override
   public void saveModel(Path path, SortedMap<String, String> provenance) throws IOException {
-    new Graph2TacModel(network, origin.table(dataset, table.embeddings())).save(path, provenance);
+    new Graph2TacModel(network, origin.table(dataset, table.read())).save(path, provenance);
   }
 
   @Override
   public void close() {
-    lossFunction.close();
+    table.close();
     optimiser.close();
     network.close();
   }

@@ -13,10 +13,10 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bytedeco.pytorch.Tensor;
 import proxima.coq.graph.Hashing;
 import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.PrintedStep;
@@ -27,6 +27,7 @@ import proxima.neural.train.BaseModel;
 import proxima.neural.train.Gradients;
 import proxima.neural.train.Hits;
 import proxima.neural.train.LibrarySample;
+import proxima.neural.train.MicroBatch;
 import proxima.neural.train.Optimiser;
 import proxima.neural.train.Schedule;
 import proxima.neural.train.Trainable;
@@ -37,14 +38,18 @@ import proxima.neural.transformer.TransformerModel;
 import proxima.neural.transformer.TransformerNetwork;
 import proxima.neural.transformer.TransformerNetwork.Sequence;
 import proxima.neural.transformer.TransformerShape;
+import proxima.support.Futures;
 
 /** The transformer under training. It learns each author's tactic, or as often its first piece. */
-public final class TransformerTraining implements Trainable<List<Sequence>> {
+public final class TransformerTraining implements Trainable {
   private static final int VOCABULARY = 4096;
   private static final int STEPS_FOR_VOCABULARY = 60_000;
   private static final int VALIDATION_STEPS = 500;
   private static final BeamSearch VALIDATION_BEAM =
       new BeamSearch(12, 10, BeamSearch.DEFAULT.floor());
+
+  /** A token keeps about this many vectors in each layer, for the backward pass. */
+  private static final int VECTORS_IN_A_LAYER = 16;
 
   private final Dataset dataset;
   private final Schedule schedule;
@@ -83,6 +88,7 @@ public final class TransformerTraining implements Trainable<List<Sequence>> {
     } else {
       model = TransformerModel.load(start, device);
     }
+    model.network().module().define(TransformerTraining.class, "loss.torchscript");
     optimiser = new Optimiser(model.network().module(), schedule, 0);
     heldOut = LibrarySample.draw(dataset, (library, step) -> step.isHeldOut(), VALIDATION_STEPS);
   }
@@ -134,22 +140,58 @@ public final class TransformerTraining implements Trainable<List<Sequence>> {
     return names;
   }
 
-  /** Steps of like length go into one group, so that little of it is padding. */
   @Override
-  public List<Supplier<List<Sequence>>> groups(int update) {
+  public long activationBytes() {
+    TransformerShape shape = model.network().shape();
+    long tokens = (long) shape.goalTokens() + shape.tacticTokens();
+    return tokens * shape.layers() * VECTORS_IN_A_LAYER * shape.width() * Float.BYTES;
+  }
+
+  /** Steps of like length go into one micro-batch, so that little of it is padding. */
+  @Override
+  public List<Supplier<MicroBatch>> microBatches(int update, int groups) {
     int size = schedule.groups() * Schedule.GROUP_STEPS;
+    int[] steps = IntStream.range(0, size).map(i -> order.step((long) update * size + i)).toArray();
+    // The first thread that needs them encodes all the steps, which would hold up the trainer's
+    // own.
+    FutureTask<List<List<Sequence>>> pieces =
+        new FutureTask<>(
+            () -> Schedule.pieces(byLength(steps, update), groups * Schedule.GROUP_STEPS));
+    return IntStream.range(0, (schedule.groups() + groups - 1) / groups)
+        .<Supplier<MicroBatch>>mapToObj(
+            piece ->
+                () -> {
+                  pieces.run();
+                  return microBatch(Futures.unchecked(pieces::get).get(piece));
+                })
+        .toList();
+  }
+
+  private List<Sequence> byLength(int[] steps, int update) {
     Random random = new Random(Hashing.mix(schedule.seed(), update));
     List<Sequence> all = new ArrayList<>();
-    for (int i = 0; i < size; i++) {
-      PrintedStep step = dataset.printed(order.step((long) update * size + i));
+    for (int number : steps) {
+      PrintedStep step = dataset.printed(number);
       all.add(sequence(step.goal(), random.nextBoolean() ? step.tactic() : step.firstPiece()));
     }
     all.sort(Comparator.comparingInt(Sequence::inputLength));
-    return IntStream.range(0, schedule.groups())
-        .<Supplier<List<Sequence>>>mapToObj(
-            group ->
-                () -> all.subList(group * Schedule.GROUP_STEPS, (group + 1) * Schedule.GROUP_STEPS))
-        .toList();
+    return all;
+  }
+
+  MicroBatch microBatch(List<Sequence> sequences) {
+    int[] targets = sequences.stream().flatMapToInt(it -> IntStream.of(it.tactic())).toArray();
+    return MicroBatch.of(
+        () -> {
+          TransformerNetwork.Inputs inputs = model.network().inputs(sequences);
+          return Map.of(
+              "tokens", inputs.tokens(),
+              "positions", inputs.positions(),
+              "wanted", inputs.wanted(),
+              "targets", device().indices(targets));
+        },
+        sequences.size(),
+        0,
+        sequences.get(sequences.size() - 1).inputLength());
   }
 
   /** A tactic that is too long is learnt as far as it fits, and without an end. */
@@ -161,22 +203,12 @@ public final class TransformerTraining implements Trainable<List<Sequence>> {
   }
 
   @Override
-  public int size(List<Sequence> group) {
-    return group.get(group.size() - 1).inputLength();
-  }
-
-  @Override
-  public Gradients gradients(List<Sequence> group) {
+  public Gradients gradients(MicroBatch batch) {
+    TransformerNetwork network = model.network();
     return TensorScopes.get(
-        () -> {
-          Tensor loss = model.network().loss(group);
-          return new Gradients(
-              group.size(),
-              loss.item_float(),
-              Float.NaN,
-              optimiser.differentiate(loss),
-              new float[0]);
-        });
+        () ->
+            optimiser.differentiate(
+                network.module().call("loss", batch.tensors(), network.shape().heads())));
   }
 
   @Override
