@@ -113,7 +113,9 @@ struct Transcript {
 struct Hello {
   protocol @0 :Int32;
   release @1 :Text;
-  token @2 :Text;   # for a server, which answers a wrong one with a Finish
+  unused @2 :Text;
+  nonce @3 :Text;   # with a server: see "The token" in docs/engines.md
+  mac @4 :Text;
 }
 
 struct Library {
@@ -204,6 +206,7 @@ struct Tested {
   names @1 :List(Text);       # of the goal's variables
   values @2 :List(Text);      # one for each name
   undecided @3 :List(Text);
+  axioms @4 :List(Text);      # if refuted: some axioms that may contradict one another, and so prove it
 }
 
 struct Doubted {
@@ -416,7 +419,7 @@ struct ToCoq {
 # ---- From coqc to `proxima prove` and `proxima bench`
 
 enum Stage {
-  began @0;      # an attempt on one goal
+  began @0;      # an attempt, which may be one of several for a goal
   closed @1;
   missed @2;
   finished @3;   # all the attempts in one proof
@@ -427,15 +430,27 @@ struct Trial {
   stage @0 :Stage;
   admit @1 :Int32;           # which one the goal reached, or -1 if it was left open
   level @2 :Int32;           # how many bullets and braces it waits behind, or -1 on the shelf
-  isProposition @3 :Bool;
+  isProposition @3 :Bool;    # the goal, or when finished the theorem
   millis @4 :Int32;
   axioms @5 :List(Text);
   search @6 :Finish;         # of the tactic's last synth
   error @7 :Text;            # if the tactic could not even start
-  theorem @8 :Text;          # this and the rest only when finished
+  theorem @8 :Text;          # this and the next three only when finished
   givenUp @9 :Int32;
   libraries @10 :List(Text);
   definitions @11 :List(Int32);   # how many clusters of each library the statement rests on
+  instantiations @12 :List(Text);   # tactics that must run first, and give existential variables their values
+  witness @13 :Text;         # if other goals have decided this one: the tactic that gives its value
+  needsUsing @14 :Bool;      # when finished: it is in a section, and has no Proof using
+  variables @15 :List(Text); # when finished: the section's variables that Admitted takes and the statement does not
+}
+
+struct Effects {
+  # What a new proof does beside proving its theorem. "Proxima Trial Finish" prints it in hexadecimal.
+  variables @0 :List(Text);   # as in Trial, but those that the proof's term mentions
+  hasDefaultUsing @1 :Bool;   # a plain "Proof." would take the file's default in their place
+  constrainsUniverses @2 :Bool;   # it relates universes that were there before it in a new way
+  keepsAdmittedVariables @3 :Bool;   # the flag of that name
 }
 
 enum Role {
@@ -455,7 +470,7 @@ struct Sentence {
   names @3 :List(Text);  # of the theorems that it opens, where it gives them
   theorem @4 :Text;      # if it ends a proof that Coq has run: Coq's name for that
   module @5 :Text;       # if it opens a proof: the library and the modules around it
-  inSection @6 :Bool;
+  unused @6 :Bool;
 }
 
 struct Sentences {

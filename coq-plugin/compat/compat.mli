@@ -91,6 +91,9 @@ val literal : Constr.t -> string
 val type_in_context : Environ.env -> GlobRef.t -> Environ.env * Constr.types
 (** The environment gains the global's own universes. *)
 
+val quantify : Evd.evar_map -> EConstr.types -> EConstr.named_context -> EConstr.types
+(** Turns hypotheses into quantifiers. *)
+
 val is_proposition : Environ.env -> Evd.evar_map -> EConstr.types -> bool
 (** Returns whether its sort is [Prop] or [SProp]. *)
 
@@ -185,6 +188,11 @@ val int_option : string list -> int -> unit -> int
 
 val declare_int_option :
   string list -> read:(unit -> int option) -> write:(int option -> unit) -> unit
+
+val declare_string_option :
+  string list -> preprocess:(string option -> string option) -> read:(unit -> string option) ->
+  write:(string option -> unit) -> unit
+(** [Set] hands its value to [preprocess], and the library keeps the result for [write]. *)
 
 val bool_option : string list -> bool -> unit -> bool
 

@@ -47,6 +47,9 @@ let bool_option key value = Goptions.declare_bool_option_and_ref ~depr:false ~ke
 let string_option key value = Goptions.declare_string_option_and_ref ~depr:false ~key ~value
 let declare_int_option optkey ~read ~write =
   Goptions.declare_int_option { optdepr = false; optkey; optread = read; optwrite = write }
+let declare_string_option optkey ~preprocess ~read ~write =
+  Goptions.declare_stringopt_option ~preprocess
+    { optdepr = false; optkey; optread = read; optwrite = write }
 
 (* since 8.20 *)
 let int_option key value = (Goptions.declare_int_option_and_ref ~key ~value ()).get
@@ -54,6 +57,9 @@ let bool_option key value = (Goptions.declare_bool_option_and_ref ~key ~value ()
 let string_option key value = (Goptions.declare_string_option_and_ref ~key ~value ()).get
 let declare_int_option optkey ~read ~write =
   Goptions.declare_int_option
+    { optstage = Interp; optdepr = None; optkey; optread = read; optwrite = write }
+let declare_string_option optkey ~preprocess ~read ~write =
+  Goptions.declare_stringopt_option ~preprocess
     { optstage = Interp; optdepr = None; optkey; optread = read; optwrite = write }
 
 (* before 9.0 *)

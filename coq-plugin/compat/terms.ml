@@ -15,6 +15,7 @@ let literal term =
   match Constr.kind term with Int value -> Uint63.to_string value | _ -> invalid_arg "literal"
 module Abstract_universes = Univ.AbstractContext
 let instance = snd
+let quantify _ = Termops.it_mkNamedProd_or_LetIn
 
 (* since 8.20 *)
 let projection term =
@@ -27,6 +28,7 @@ let literal term =
   | String text -> Printf.sprintf "%S" (Pstring.to_string text)
   | _ -> invalid_arg "literal"
 module Abstract_universes = UVars.AbstractContext
+let quantify = EConstr.it_mkNamedProd_or_LetIn
 let instance (_, arguments) = List.rev (SList.Skip.fold (fun rest it -> it :: rest) [] arguments)
 
 let type_in_context env global =

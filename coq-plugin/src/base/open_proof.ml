@@ -2,6 +2,8 @@ open Names
 
 let current () = Vernacstate.Declare.get_pstate ()
 
+let required = function Some proof -> proof | None -> CErrors.user_err (Pp.str "No proof is open.")
+
 let current_name () =
   Option.cata (fun proof -> Id.to_string (Declare.Proof.get_name proof)) "" (current ())
 

@@ -6,6 +6,9 @@
 val current : unit -> Declare.Proof.t option
 (** Returns the proof as it stood before the running command. *)
 
+val required : Declare.Proof.t option -> Declare.Proof.t
+(** Raises an error for the user if a command got no proof. *)
+
 val current_name : unit -> string
 (** Returns the empty string if no proof is open. *)
 

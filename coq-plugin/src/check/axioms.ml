@@ -31,12 +31,7 @@ let is_assumption = function
     lacks_body constant && (not (is_sealed constant) || is_theorem constant)
   | _ -> false
 
-let is_admitted constant =
-  lacks_body constant
-  &&
-  match Compat.constant_kind constant with
-  | Decls.IsAssumption Conjectural -> true
-  | _ | (exception Not_found) -> false
+let is_admitted constant = lacks_body constant && User_axioms.is_admitted constant
 
 let constants = List.filter_map (function GlobRef.ConstRef constant -> Some constant | _ -> None)
 

@@ -216,16 +216,17 @@ let test executor ({ goal; millis } : Wire.Test.t) : Wire.Tested.t =
   let { state; evar; _ } = goal_of executor goal in
   let seconds = Float.min (seconds millis) (executor.settings.deadline -. Unix.gettimeofday ()) in
   if seconds <= 0. || may_cheat executor then
-    { finding = Untestable; names = []; values = []; undecided = [] }
+    { finding = Untestable; names = []; values = []; undecided = []; axioms = [] }
   else
-    let { Counterexample.verdict; values; undecided } = Counterexample.of_goal ~seconds state evar in
+    let { Counterexample.verdict; values; undecided; axioms } =
+      Counterexample.of_goal ~seconds state evar in
     let finding : Wire.Finding.t =
       match verdict with
       | Untestable -> Untestable
       | Passed -> Passed
       | Suspected -> Suspected
       | Refuted -> Refuted in
-    { finding; undecided; names = List.map fst values; values = List.map snd values }
+    { finding; undecided; axioms; names = List.map fst values; values = List.map snd values }
 
 let show executor ({ goal; whole } : Wire.Show.t) : Wire.Shown.t =
   let { state; evar; _ } = goal_of executor goal in

@@ -1,6 +1,7 @@
 type question = {
   seconds : int;
   jobs : Jobs.t;
+  options : Options.search;
   trace : bool;
   lemmas : Names.GlobRef.t list;
   cached_steps : string list;
@@ -9,9 +10,9 @@ type question = {
 (* The wire counts milliseconds in 32 bits. *)
 let longest = 2_000_000.
 
-let with_engine ~seconds f =
+let with_engine ~on_fault ~seconds f =
   Time_limit.with_deadline ~seconds:(Float.min longest (float_of_int seconds)) (fun deadline ->
-      Engine.talk ~name:(Options.engine ()) ~deadline (f deadline))
+      Engine.talk ~name:(Options.engine ()) ~deadline ~on_fault (f deadline))
 
 (* A language server shows the messages of a sentence only after its end. *)
 let is_watched () = Document_manager.is_stm () && not !Flags.quiet
@@ -27,7 +28,7 @@ let new_executor ~deadline { trace; lemmas; cached_steps; _ } graph sigma evar =
   Executor.create settings graph sigma evar
 
 let start ~suggest ~deadline ~worker ~jobs engine question sigma evar number =
-  let { trace; lemmas; cached_steps; _ } = question and graph = Term_graph.create () in
+  let { trace; lemmas; cached_steps; options; _ } = question and graph = Term_graph.create () in
   let executor, goal = new_executor ~deadline question graph sigma evar in
   let kept_proofs, new_proofs = Engine.sync_proofs engine (Recorder.proofs ()) in
   Engine.send engine
@@ -38,11 +39,11 @@ let start ~suggest ~deadline ~worker ~jobs engine question sigma evar number =
          tests = true;
          brief_trace = not (Options.full_trace ());
          graph = Term_graph.flush graph;
-         solver = Options.solver ();
-         model = Options.model ();
-         ranker = Options.ranker ();
-         search_log = Options.search_log ();
-         device = Options.device ();
+         solver = options.solver;
+         model = options.model;
+         ranker = options.ranker;
+         search_log = options.search_log;
+         device = options.device;
          theorem = Open_proof.current_name ();
          bullets = Bullets.free ();
          watched = is_watched ();
@@ -130,8 +131,8 @@ let serve_with_workers ~suggest ~deadline ~say engine question sigma evar =
 let without_outlines (finish : Wire.Finish.t) =
   { finish with outline = ""; failure = { finish.failure with outline = "" } }
 
-let ask ~suggest question sigma evar conclude =
-  with_engine ~seconds:question.seconds @@ fun deadline engine ->
+let ask ~suggest ~on_fault question sigma evar conclude =
+  with_engine ~on_fault ~seconds:question.seconds @@ fun deadline engine ->
   Muted_output.quietly @@ fun say ->
   Micromega_caches.without @@ fun () ->
   Gc_tuning.during @@ fun () ->
@@ -143,8 +144,8 @@ let ask ~suggest question sigma evar conclude =
   let script = if finish.ending = Proved then Some finish.script else None in
   conclude finish (Executor.finish executor script)
 
-let search question sigma evar =
-  ask ~suggest:false question sigma evar (fun finish proof ->
+let search ~on_fault question sigma evar =
+  ask ~suggest:false ~on_fault question sigma evar (fun finish proof ->
       if finish.ending = Proved && Option.is_empty proof then
         raise (Capnp.Malformed "a script that was not checked");
       Ok (finish, proof))
@@ -153,12 +154,12 @@ let answer_in (finish : Wire.Finish.t) =
   if finish.ending = Answered then Ok finish.text else Error finish.text
 
 let suggest question sigma evar =
-  ask ~suggest:true question sigma evar (fun finish _ -> answer_in finish)
+  ask ~suggest:true ~on_fault:ignore question sigma evar (fun finish _ -> answer_in finish)
 
 let inspect ~seconds global =
   let graph = Term_graph.create () in
   let clusters = Array.of_list (Definitions.clusters graph ~within:(fun _ -> true) [ global ]) in
-  with_engine ~seconds (fun _ engine ->
+  with_engine ~on_fault:ignore ~seconds (fun _ engine ->
       Engine.send engine (Inspect { clusters; graph = Term_graph.flush graph });
       match Engine.receive engine with
       | Finish finish -> answer_in finish

@@ -7,15 +7,18 @@
 type question = {
   seconds : int;
   jobs : Jobs.t;
+  options : Options.search;
   trace : bool;
   lemmas : Names.GlobRef.t list;
   cached_steps : string list;
 }
 
 val search :
-  question -> Evd.evar_map -> Evar.t -> (Wire.Finish.t * Evd.evar_map option, string) result
+  on_fault:(string -> unit) -> question -> Evd.evar_map -> Evar.t ->
+  (Wire.Finish.t * Evd.evar_map option, string) result
 (** Returns how the search ended and, if it found a proof, the checked state that the script left.
-    It is an [Error] only if the conversation broke off. *)
+    It is an [Error] only if the conversation broke off. [on_fault] is as for {!Engine.talk}, and is called even if an
+    enclosing time limit then takes the place of the result. *)
 
 val suggest : question -> Evd.evar_map -> Evar.t -> (string, string) result
 

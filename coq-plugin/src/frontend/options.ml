@@ -4,18 +4,30 @@ let record = Compat.bool_option [ "Proxima"; "Record" ] true
 
 let full_trace = Compat.bool_option [ "Proxima"; "Full"; "Trace" ] false
 
-let text_option name ~value = Compat.string_option [ "Proxima"; name ] value
+type search = { solver : string; model : string; ranker : string; search_log : string; device : string }
+
+let engine =
+  let read = Local_option.declare [ "Proxima"; "Engine" ] in
+  fun () -> Option.default "child" (read ())
+
+(* The commands set the twin of an option, so that the file's own [Set] cannot undo their choice. *)
+let with_twin name read =
+  let twin = Local_option.declare ("Proxima" :: "Trial" :: name) in
+  fun ~is_trial -> match twin () with Some value when is_trial -> value | _ -> read ()
+
+let text_option name ~value = with_twin [ name ] (Compat.string_option [ "Proxima"; name ] value)
+
+let path_option name =
+  let own = Local_option.declare ("Proxima" :: name) in
+  let path = with_twin name (fun () -> Option.default "" (own ())) in
+  fun ~is_trial ->
+    match path ~is_trial with
+    | path when path <> "" && Filename.is_relative path -> Filename.concat (Sys.getcwd ()) path
+    | path -> path
 
 let solver = text_option "Solver" ~value:"combined"
 
-let engine = text_option "Engine" ~value:"child"
-
-let path_option name =
-  let path = Compat.string_option ("Proxima" :: name) "" in
-  fun () ->
-    match path () with
-    | path when path <> "" && Filename.is_relative path -> Filename.concat (Sys.getcwd ()) path
-    | path -> path
+let device = text_option "Device" ~value:"auto"
 
 let model = path_option [ "Model" ]
 
@@ -23,9 +35,10 @@ let ranker = path_option [ "Ranker" ]
 
 let search_log = path_option [ "Search"; "Log" ]
 
-let device =
-  let name = text_option "Device" ~value:"auto" in
-  fun () -> match name () with "" -> "auto" | name -> name
+let search ~is_trial =
+  { solver = solver ~is_trial; model = model ~is_trial; ranker = ranker ~is_trial;
+    search_log = search_log ~is_trial;
+    device = match device ~is_trial with "" -> "auto" | name -> name }
 
 let most_jobs = 64
 

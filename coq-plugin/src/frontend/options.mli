@@ -8,20 +8,18 @@ val record : unit -> bool
 val full_trace : unit -> bool
 (** Returns whether [debug synth] prints every step, in place of a summary and the first steps. *)
 
-val solver : unit -> string
-
 val engine : unit -> string
 
-val model : unit -> string
-(** Returns an absolute path, or the empty string for the shipped model. *)
+type search = {
+  solver : string;
+  model : string;  (** An absolute path, or empty for the shipped model. *)
+  ranker : string;  (** Likewise, for a ranker from [proxima tune]. *)
+  search_log : string;  (** The absolute path of a folder that gets a record of each search, or empty. *)
+  device : string;
+}
 
-val device : unit -> string
-
-val ranker : unit -> string
-(** The absolute path of a ranker from [proxima tune], or empty for the shipped one. *)
-
-val search_log : unit -> string
-(** The absolute path of a folder that gets a record of each search, or empty. *)
+val search : is_trial:bool -> search
+(** In a trial, what the command has set as [Proxima Trial Solver] and so on comes first. *)
 
 val jobs : unit -> int option
 (** Returns at least 1, as [Set] refuses other numbers. {!Jobs} has the default. *)

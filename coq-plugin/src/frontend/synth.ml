@@ -23,11 +23,17 @@ let observer : (Wire.Finish.t -> unit) Evd.Store.field = Compat.evar_map_field "
 let observed_by notify sigma =
   Evd.set_extra_data (Evd.Store.set (Evd.get_extra_data sigma) observer notify) sigma
 
+let unfinished : Wire.Finish.t =
+  { ending = GaveUp; text = ""; script = ""; outline = ""; predictions = 0; tactics = 0;
+    failure = { refuted = false; counterexample = ""; script = ""; outline = "" } }
+
 let search ?(preface = "") question sigma goal =
-  match Conversation.search question sigma goal with
+  let notify = Option.default ignore (Evd.Store.get (Evd.get_extra_data sigma) observer) in
+  let on_fault text = notify { unfinished with ending = Error; text } in
+  match Conversation.search ~on_fault question sigma goal with
   | Error message -> fail (preface ^ message)
   | Ok (finish, proof) ->
-    Option.iter (fun notify -> notify finish) (Evd.Store.get (Evd.get_extra_data sigma) observer);
+    notify finish;
     match proof with
     | Some sigma ->
       Messages.success { finish with text = preface ^ finish.text };
@@ -59,7 +65,8 @@ let synth { trace; limit; cached_steps } lemmas cache =
   let is_trial = Option.has_some (Evd.Store.get (Evd.get_extra_data sigma) observer) in
   let jobs = if is_trial then Jobs.of_trial () else Jobs.of_synth () in
   let question : Conversation.question =
-    { trace; lemmas; cached_steps; jobs; seconds = Option.default (Options.timeout ()) limit }
+    { trace; lemmas; cached_steps; jobs; options = Options.search ~is_trial;
+      seconds = Option.default (Options.timeout ()) limit }
   in
   List.iter (check_exists focus) lemmas;
   match cache with
@@ -107,7 +114,7 @@ let suggest ~pstate =
   | Some { goals = goal :: _; sigma; _ } ->
     let question : Conversation.question =
       { seconds = max 1 (Options.timeout ()); jobs = Jobs.one; trace = false; lemmas = [];
-        cached_steps = [] } in
+        cached_steps = []; options = Options.search ~is_trial:false } in
     report (Conversation.suggest question sigma goal)
 
 let inspect name =

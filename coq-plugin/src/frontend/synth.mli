@@ -17,7 +17,11 @@ val syntax :
 (** Returns the syntax tree of [synth] with its lemmas and its cached script. *)
 
 val observed_by : (Wire.Finish.t -> unit) -> Evd.evar_map -> Evd.evar_map
-(** Returns a proof state in which every [synth] reports how its search ended, even if it fails. *)
+(** Returns a proof state in which every [synth] reports how its search ended, even if it fails.
+    A fault of the engine is reported as the ending [Error]. *)
+
+val unfinished : Wire.Finish.t
+(** Stands for a search that has reported nothing. *)
 
 val suggest : pstate:Declare.Proof.t option -> unit
 

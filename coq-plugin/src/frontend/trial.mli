@@ -2,7 +2,8 @@
     a line on standard output. The tactic is text, so that a bad one costs only its attempt. *)
 
 val at_admit : admit:int -> seconds:int -> string -> unit Proofview.tactic
-(** Tries the tactic on each goal in focus. *)
+(** Tries the tactic on each goal in focus. One that is coupled to others waits for {!on_open_goals},
+    since later steps may still give values to its existential variables. *)
 
 val on_open_goals : seconds:int -> string -> pstate:Declare.Proof.t option -> unit
 (** Tries the tactic on every goal of the proof, in focus or not, and then describes the

@@ -3,15 +3,9 @@ let path = Sys.getenv_opt "PROXIMA_SENTENCES"
 (* From the newest. An undo takes no sentence out of the file, so this is outside Coq's state. *)
 let sentences : Wire.Sentence.t list ref = ref []
 
-(* [Lib.sections_are_opened] may look at the environment, which Coq forbids while it parses. *)
-let is_in_section () =
-  let label = Names.Id.of_string "label" in
-  Libnames.string_of_path (Lib.make_path label) <> Names.KerName.to_string (Lib.make_kn label)
-
 let describe (command : Vernacexpr.vernac_control) ~start ~stop : Wire.Sentence.t =
   let plain : Wire.Sentence.t =
-    { role = Command; start; stop; names = []; theorem = ""; module_ = "";
-      in_section = is_in_section () } in
+    { role = Command; start; stop; names = []; theorem = ""; module_ = ""; unused = false } in
   match Vernac_classifier.classify_vernac command with
   | VtStartProof (_, names) ->
     { plain with role = Opens; names = List.map Names.Id.to_string names;

@@ -2,14 +2,14 @@ open Names
 module Declaration = Context.Named.Declaration
 
 type verdict = Untestable | Passed | Suspected | Refuted
-type t = { verdict : verdict; values : (string * string) list; undecided : string list }
+type t = { verdict : verdict; values : (string * string) list; undecided : string list; axioms : string list }
 
 let least_printing_seconds = 0.05
 let most_axioms_named = 3
 
 exception Cannot_test
 
-let without_values verdict = { verdict; values = []; undecided = [] }
+let without_values verdict = { verdict; values = []; undecided = []; axioms = [] }
 
 let declare (problem : Value_search.problem) name typ (store, unknown) ~is_proof =
   let name = Id.to_string name in
@@ -100,13 +100,15 @@ let briefly ?(seconds = least_printing_seconds) ~otherwise f =
   | Some (Ok result) -> result
   | Some (Error _) | None -> otherwise
 
+let named axioms =
+  List.filteri (fun i _ -> i < most_axioms_named) axioms
+  |> List.map (fun axiom -> Label.to_string (Constant.label axiom))
+
 let axioms_in_doubt sigma goal =
   let _, conclusion = EConstr.decompose_prod sigma (Evd.evar_concl (Evd.find_undefined sigma goal)) in
   let is_false it = Constr.equal it (EConstr.Unsafe.to_constr conclusion) in
   if not (Option.cata is_false false (Datatypes.registered "core.False.type")) then []
-  else
-    List.filteri (fun i _ -> i < most_axioms_named) (User_axioms.all ())
-    |> List.map (fun axiom -> lazy (Label.to_string (Constant.label axiom)))
+  else List.map Lazy.from_val (named (User_axioms.all ()))
 
 let of_goal ~seconds sigma goal =
   match search ~seconds (fun () -> problem_of_goal sigma goal) with
@@ -122,7 +124,8 @@ let of_goal ~seconds sigma goal =
     let seconds = Float.max least_printing_seconds seconds in
     { verdict = (if CList.is_empty doubts then Refuted else Suspected);
       values = briefly ~seconds (fun () -> printed print) ~otherwise:(printed (fun _ -> None));
-      undecided = briefly names ~otherwise:[ "a hypothesis" ] }
+      undecided = briefly names ~otherwise:[ "a hypothesis" ];
+      axioms = briefly ~seconds (fun () -> named (User_axioms.restrictive ())) ~otherwise:[ "the axioms" ] }
 
 let is_false ~seconds (constant : Declarations.constant_body) =
   match search ~seconds (fun () -> in_section constant.const_hyps constant.const_type) with

@@ -15,6 +15,8 @@ type t = {
   (** The user's names with their printed values, the smallest that were found. A closed goal
       has none. *)
   undecided : string list;  (** The names of what could not be decided. *)
+  axioms : string list;
+  (** A goal that is {!Refuted} may still follow from these {!User_axioms.restrictive} axioms. *)
 }
 
 val of_goal : seconds:float -> Evd.evar_map -> Evar.t -> t

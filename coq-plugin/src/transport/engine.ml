@@ -32,9 +32,31 @@ let receive engine =
   if Unix.gettimeofday () > engine.deadline +. grace then raise Link.Late;
   Wire.ToCoq.decode (Capnp.read_frame (Link.read engine.link ~deadline:engine.deadline))
 
+let hello ~nonce ~mac : Wire.ToEngine.t =
+  Hello { protocol = Wire.protocol_version; release = Release.version; unused = ""; nonce; mac }
+
+(* Whoever listens there gets nothing but a nonce until it has shown that it knows the token. *)
+let answer_challenge engine token =
+  let client =
+    match Remote.nonce () with
+    | Some nonce -> nonce
+    | None -> raise (Refused "Proxima cannot read /dev/urandom, which it needs to check a server.") in
+  send engine (hello ~nonce:client ~mac:"");
+  match receive engine with
+  | Greeting { nonce = server; mac; _ } when mac = Remote.mac ~token `Server ~client ~server ->
+    Remote.mac ~token `Client ~client ~server
+  | _ ->
+    raise
+      (Refused
+         (Printf.sprintf
+            "Proxima sent nothing to %s, as it did not show that it knows the token. If the token is \
+             wrong, set PROXIMA_TOKEN to the server's. If the server is an older Proxima, upgrade it."
+            engine.name))
+
 let greet engine =
   let protocol = Wire.protocol_version in
-  send engine (Hello { protocol; release = Release.version; token = Engine_location.token engine.location });
+  let mac = Option.cata (answer_challenge engine) "" (Engine_location.token engine.location) in
+  send engine (hello ~nonce:"" ~mac);
   match receive engine with
   | Greeting answer when answer.protocol = protocol -> engine.greeted <- true
   | Greeting answer -> raise (Foreign answer)
@@ -52,18 +74,23 @@ let connect ~name ~deadline =
         engine)
       (Engine_location.start ~deadline name)
 
-let converse ~name ~deadline f =
-  Result.bind (connect ~name ~deadline) (fun engine ->
+let late = "Proxima's engine did not answer within the time limit. The next call starts afresh."
+
+let converse ~name ~deadline ~on_fault f =
+  let fault message = on_fault message; message in
+  Result.bind (Result.map_error fault (connect ~name ~deadline)) (fun engine ->
       engine.deadline <- deadline +. grace;
-      let broken message = stop (); Error message in
+      let broken message = stop (); Error (fault message) in
       try
         if not engine.greeted then greet engine;
         f engine
       with
-      | Link.Gone -> forget engine; Error (Engine_location.explain_loss engine.location ~greeted:engine.greeted)
-      | Link.Late ->
-        broken
-          "Proxima's engine did not answer within the time limit. The next call starts afresh."
+      | Link.Gone ->
+        forget engine;
+        Error (fault (Engine_location.explain_loss engine.location ~greeted:engine.greeted))
+      (* A local engine that has started may just have too much to index within a short limit. *)
+      | Link.Late when engine.greeted && not (is_remote engine) -> stop (); Error late
+      | Link.Late -> broken late
       | Refused text -> broken text
       | Capnp.Malformed reason ->
         broken
@@ -84,11 +111,11 @@ let converse ~name ~deadline f =
 (* A tactic that the engine tries may itself call [synth], through an Ltac or a hint. *)
 let is_busy = ref false
 
-let talk ~name ~deadline f =
+let talk ~name ~deadline ~on_fault f =
   if !is_busy then Error "synth cannot run inside a search."
   else begin
     is_busy := true;
-    Util.try_finally (converse ~name ~deadline) f (( := ) is_busy) false
+    Util.try_finally (converse ~name ~deadline ~on_fault) f (( := ) is_busy) false
   end
 
 (* An engine that cannot connect goes on with its search, and so has something to say. *)

@@ -5,9 +5,12 @@
 
 type t
 
-val talk : name:string -> deadline:float -> (t -> ('a, string) result) -> ('a, string) result
+val talk :
+  name:string -> deadline:float -> on_fault:(string -> unit) -> (t -> ('a, string) result) ->
+  ('a, string) result
 (** Runs one request with the engine of this name. If the talk breaks off, the engine is stopped
-    and the error says why. The engine may overrun the deadline by half a second. *)
+    and the error says why. The engine may overrun the deadline by half a second. [on_fault] also
+    gets the error, unless that is only that a running engine on this machine was late. *)
 
 val is_remote : t -> bool
 

@@ -39,7 +39,7 @@ let start ~deadline name =
       (Printf.sprintf "Proxima has no engine \"%s\". Set Proxima Engine to \"child\", \
                        \"in-process\" or a server's \"host:port\"." name)
 
-let token = function Server { token; _ } -> token | Child _ | Inside -> ""
+let token = function Server { token; _ } -> Some token | Child _ | Inside -> None
 
 let is_remote = function Server _ -> true | Child _ | Inside -> false
 

@@ -15,6 +15,14 @@ let on_path name =
   let folders = String.split_on_char ':' (Option.default "" (variable "PATH")) in
   List.find_opt is_program (List.map (fun folder -> Filename.concat folder name) folders)
 
+(* Homebrew links its Java into no folder of the PATH, and that of macOS may be a mere stub. *)
+let installed_java () =
+  let prefixes = Option.List.cons (variable "HOMEBREW_PREFIX") [ "/opt/homebrew"; "/usr/local" ] in
+  let brewed = List.map (fun prefix -> Filename.concat prefix "opt/openjdk/bin/java") prefixes in
+  match on_path "java" with
+  | (None | Some "/usr/bin/java") as found -> Option.append (List.find_opt is_program brewed) found
+  | found -> found
+
 let find () =
   let in_home = Option.map (fun home -> Filename.concat home "bin/java") (variable "JAVA_HOME") in
   let found, where =
@@ -22,7 +30,7 @@ let find () =
     | Some path, _ when is_program path -> Some path, ""
     | Some name, _ -> on_path name, "at PROXIMA_JAVA (" ^ name ^ ")"
     | None, Some path when is_program path -> Some path, ""
-    | None, _ -> on_path "java", "in JAVA_HOME or on the PATH" in
+    | None, _ -> installed_java (), "in JAVA_HOME or on the PATH" in
   Stdlib.Option.to_result found ~none:(Printf.sprintf "Proxima found no Java %s. %s" where cure)
 
 (* The engine shares one core with Coq and must answer soon after it starts. *)

@@ -25,6 +25,17 @@ let token () =
                        token file to %s." (token_file ()))
   | token -> Ok token
 
+let nonce_bytes = 32
+
+let nonce () =
+  match Files.read "/dev/urandom" (fun channel -> really_input_string channel nonce_bytes) with
+  | "" -> None
+  | bytes -> Some (Hexadecimal.of_bytes bytes)
+
+let mac ~token side ~client ~server =
+  let side = match side with `Server -> "server" | `Client -> "client" in
+  Hmac.sha256 ~key:token (String.concat " " [ "proxima"; side; client; server ])
+
 let connect ~deadline { host; port } =
   let rec first_of cause = function
     | [] ->

@@ -7,4 +7,10 @@ val address : string -> address option
 
 val token : unit -> (string, string) result
 
+val nonce : unit -> string option
+(** Returns a challenge that has never been used, unless the system gives no random bytes. *)
+
+val mac : token:string -> [ `Server | `Client ] -> client:string -> server:string -> string
+(** Returns what one side sends to show that it knows the token, given the nonces of both. *)
+
 val connect : deadline:float -> address -> (Link.t, string) result

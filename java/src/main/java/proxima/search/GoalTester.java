@@ -88,19 +88,23 @@ final class GoalTester {
       TestResult smaller = test(root, SHRINKING_MILLIS);
       result = smaller.isRefuted() ? smaller : result;
     }
+    boolean isFalse = result.isRefuted();
+    result = result.doubtingAxioms();
     // A longer test that ran out of time elsewhere does not clear the goal.
     ofRoot = ofRoot.finding() == Finding.SUSPECTED && !result.isRefuted() ? ofRoot : result;
     long taken = millisSpent() - start;
     rootMillisLeft -= taken;
     nextRootMillis = GROWTH * millis;
     // A test that ended early has tried all that it can.
-    boolean isLast = result.isRefuted() || 2 * taken < millis || rootMillisLeft <= millis;
+    boolean isLast = isFalse || 2 * taken < millis || rootMillisLeft <= millis;
     nextRootTest = isLast ? Long.MAX_VALUE : WAIT * Math.min(nextRootMillis, rootMillisLeft);
   }
 
   /** Call this before each visit to an open child of a step. It may refute the child. */
   void consider(OrNode parent, AndNode step, OrNode child) {
-    if (subgoalShare == 0 || child.effort() < EFFORT_BEFORE_TEST || child.goals().size() > 1) {
+    // If only the axioms can prove the root, every proof of it passes through goals that are false.
+    boolean needsAxioms = findings.get(root.node()) == Finding.REFUTED;
+    if (subgoalShare == 0 || needsAxioms || child.effort() < EFFORT_BEFORE_TEST || child.goals().size() > 1) {
       return;
     }
     int node = child.first().node();

@@ -1,5 +1,6 @@
 package proxima.support;
 
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,13 @@ public final class StandardFolders {
 
   public static Path cache(String name) {
     return inHome("XDG_CACHE_HOME", ".cache", name);
+  }
+
+  /** Call this before writing to a folder. If that is in the cache, only the user can then reach it. */
+  public static void protectCache(Path folder) throws IOException {
+    if (folder.startsWith(cache(""))) {
+      Folders.createPrivate(cache(""));
+    }
   }
 
   public static Path setting(String name) {

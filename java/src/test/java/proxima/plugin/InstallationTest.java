@@ -77,7 +77,7 @@ class InstallationTest {
 
   @Test
   void anEngineOfAnotherProtocol() throws Exception {
-    Files.write(home.resolve("reply"), Wire.encodeToCoq(new Wire.Hello(999, "9.9", "")));
+    Files.write(home.resolve("reply"), Wire.encodeToCoq(new Wire.Hello(999, "9.9", "", "", "")));
     useAsJava("cat reply >&0; exec cat > /dev/null");
     coq.run(Coq.EASY).exits(1).says("version 9.9 (protocol 999)", "Install Proxima again");
   }

@@ -63,7 +63,7 @@ class PortfolioTest {
       sockets.add(socket);
       socket.setSoTimeout(60_000);
       assertInstanceOf(Wire.Hello.class, hear());
-      start = (Wire.Start) ask(new Wire.Hello(Wire.PROTOCOL_VERSION, "", ""));
+      start = (Wire.Start) ask(new Wire.Hello(Wire.PROTOCOL_VERSION, "", "", "", ""));
     }
 
     Wire.ToEngine hear() throws IOException {

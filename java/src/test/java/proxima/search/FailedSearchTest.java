@@ -80,12 +80,12 @@ class FailedSearchTest {
       if (name.startsWith("opaque")) {
         return TestResult.UNTESTABLE;
       } else if (name.startsWith("false") || (name.startsWith("deep") && millis >= 100)) {
-        return new TestResult(Finding.REFUTED, List.of("n = 0"), List.of());
+        return new TestResult(Finding.REFUTED, List.of("n = 0"), List.of(), List.of());
       }
       testMillis += millis;
       return name.startsWith("odd")
-          ? new TestResult(Finding.SUSPECTED, List.of("n = 1"), List.of("H"))
-          : new TestResult(Finding.PASSED, List.of(), List.of());
+          ? new TestResult(Finding.SUSPECTED, List.of("n = 1"), List.of("H"), List.of())
+          : new TestResult(Finding.PASSED, List.of(), List.of(), List.of());
     }
 
     @Override

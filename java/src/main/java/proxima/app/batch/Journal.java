@@ -1,5 +1,10 @@
 package proxima.app.batch;
 
+import proxima.support.AtomicFile;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -11,83 +16,80 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The results of a work unit so far, one line for each task in order. One process writes at a time,
- * and a line that a kill has cut short does not count.
+ * The results of a work unit so far, one line for each task in order. The line of a task that is to
+ * be tried again is empty. One process writes at a time.
  */
 public final class Journal implements AutoCloseable {
+  private final Path file;
   private final FileChannel lock;
-  private final FileChannel lines;
-  private int size;
+  private final List<Optional<TaskResult>> lines;
 
   /** Waits for any other writer, such as a Slurm task that has outlived its command. */
   Journal(Path folder, WorkUnit unit) throws IOException {
-    Path file = fileOf(folder, unit);
-    // The lock has its own file, as closing any channel to a file drops the process's lock on it.
-    lock = open(Path.of(file + ".lock"));
+    file = fileOf(folder, unit);
+    lock = FileChannel.open(Path.of(file + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     lock.lock();
-    String whole = standing(file, unit);
-    size = (int) whole.lines().count();
-    lines = open(file);
-    lines.truncate(whole.getBytes(StandardCharsets.UTF_8).length).position(lines.size());
-  }
-
-  private static FileChannel open(Path file) throws IOException {
-    return FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    lines = lines(folder, unit);
   }
 
   private static Path fileOf(Path folder, WorkUnit unit) {
     return folder.resolve(unit.id() + ".jsonl");
   }
 
-  /**
-   * Returns the lines that still count. Tasks that Coq did not reach in time are dropped if the
-   * timeout has changed, so that they are tried again.
-   */
-  private static String standing(Path file, WorkUnit unit) throws IOException {
+  /** Returns an entry for each task. A last line that has been cut short does not count. */
+  private static List<Optional<TaskResult>> lines(Path folder, WorkUnit unit) throws IOException {
+    Path file = fileOf(folder, unit);
     String text =
         Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : "";
-    int end = text.lastIndexOf('\n') + 1;
-    while (end > 0) {
-      int start = text.lastIndexOf('\n', end - 2) + 1;
-      TaskResult last = VersionedJson.read(text.substring(start, end), TaskResult.class, file);
-      if (!last.isLate() || last.equals(TaskResult.late(unit.patience()))) {
-        break;
-      }
-      end = start;
+    Iterator<String> written = text.substring(0, text.lastIndexOf('\n') + 1).lines().iterator();
+    List<Optional<TaskResult>> lines = new ArrayList<>();
+    while (lines.size() < unit.tasks().size()) {
+      String line = written.hasNext() ? written.next() : "";
+      lines.add(line.isBlank() ? Optional.empty() : Optional.of(VersionedJson.read(line, TaskResult.class, file)));
     }
-    return text.substring(0, end);
+    return lines;
   }
 
+  /** Returns the results that are there. After {@link Runner#complete} each task has one. */
   public static List<TaskResult> read(Path folder, WorkUnit unit) throws IOException {
-    Path file = fileOf(folder, unit);
-    List<TaskResult> taskResults = new ArrayList<>();
-    for (String line : standing(file, unit).lines().toList()) {
-      taskResults.add(VersionedJson.read(line, TaskResult.class, file));
-    }
-    return taskResults;
+    return lines(folder, unit).stream().flatMap(Optional::stream).toList();
   }
 
   static int tasksLeft(Path folder, WorkUnit unit) throws IOException {
-    return unit.tasks().size() - (int) standing(fileOf(folder, unit), unit).lines().count();
+    return unit.tasks().size() - read(folder, unit).size();
   }
 
-  int size() {
-    return size;
-  }
-
-  void add(TaskResult taskResult) throws IOException {
-    ByteBuffer line = StandardCharsets.UTF_8.encode(VersionedJson.write(taskResult) + "\n");
-    while (line.hasRemaining()) {
-      lines.write(line);
+  /** Empties the lines of the tasks that a new run tries again. */
+  static void reopen(Path folder, WorkUnit unit) throws IOException {
+    if (read(folder, unit).stream().anyMatch(it -> it.isRetried(unit.patience()))) {
+      try (Journal journal = new Journal(folder, unit)) {
+        journal.lines.replaceAll(line -> line.filter(it -> !it.isRetried(unit.patience())));
+        journal.save();
+      }
     }
-    lines.force(false);
-    size++;
+  }
+
+  /** Returns the places of the tasks that have no result. */
+  List<Integer> open() {
+    return IntStream.range(0, lines.size()).filter(i -> lines.get(i).isEmpty()).boxed().toList();
+  }
+
+  /** Stores the result of the first task that has none. */
+  void add(TaskResult taskResult) throws IOException {
+    lines.set(open().get(0), Optional.of(taskResult));
+    save();
+  }
+
+  private void save() throws IOException {
+    String text = lines.stream().map(line -> line.map(VersionedJson::write).orElse("")).collect(Collectors.joining("\n"));
+    try (AtomicFile draft = new AtomicFile(file)) {
+      Files.write(draft.path(), (text.stripTrailing() + "\n").getBytes(StandardCharsets.UTF_8));
+      draft.publishDurably();
+    }
   }
 
   @Override
   public void close() throws IOException {
-    try (lock) {
-      lines.close();
-    }
+    lock.close();
   }
 }

@@ -16,13 +16,13 @@ public interface Runner {
   void perform(List<WorkUnit> units, Path folder, Progress progress)
       throws IOException, InterruptedException;
 
-  /** Runs the tasks that have no line in their journal yet. */
+  /** Runs the tasks that have no result in their journal, or one that is no verdict. */
   default void complete(List<WorkUnit> units, Path folder)
       throws IOException, InterruptedException {
-    Files.createDirectories(folder);
     SortedMap<Integer, List<WorkUnit>> byTasksLeft = new TreeMap<>(Comparator.reverseOrder());
     try (Progress progress = Progress.of("Proving", "proofs")) {
       for (WorkUnit unit : units) {
+        Journal.reopen(folder, unit);
         int tasks = Journal.tasksLeft(folder, unit);
         byTasksLeft.computeIfAbsent(tasks, count -> new ArrayList<>()).add(unit);
         progress.expect(tasks);

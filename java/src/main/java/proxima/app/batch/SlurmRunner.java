@@ -1,5 +1,6 @@
 package proxima.app.batch;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -25,6 +26,10 @@ import proxima.support.Terminal;
 public record SlurmRunner(Coqc coqc, JobArray array) implements Runner {
   private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(5);
 
+  /** Slurm says one of these at MaxSubmitJobs, GrpSubmitJobs and MaxArraySize. */
+  private static final Pattern TOO_MANY_TASKS =
+      Pattern.compile("SubmitJob|job submit limit|Invalid job array");
+
   // It takes its command as arguments, so no path is ever read as shell code.
   private static final String SCRIPT = "#!/bin/sh\nexec \"$@\" \"$SLURM_ARRAY_TASK_ID\"\n";
 
@@ -39,6 +44,8 @@ public record SlurmRunner(Coqc coqc, JobArray array) implements Runner {
     List<String> command = new ArrayList<>(List.of("sbatch", "--wait", "--parsable"));
     String cpus = "--cpus-per-task=" + WorkUnit.mostCores(units);
     command.addAll(List.of("--job-name=proxima", cpus, "--output=%a.log"));
+    // Slurm would otherwise empty the log of a task that it starts again.
+    command.add("--open-mode=append");
     command.addAll(array.options());
     int tasks = Math.min(units.size(), array.mostTasks());
     command.add("--array=0-" + (tasks - 1) + array.throttle());
@@ -77,8 +84,11 @@ public record SlurmRunner(Coqc coqc, JobArray array) implements Runner {
       }
       Coqc.Result result = sbatch.result();
       if ("".equals(job.get())) {
-        throw new IOException(
-            "sbatch refused the job; check --sbatch. It said:\n" + result.output());
+        String cure =
+            TOO_MANY_TASKS.matcher(result.output()).find()
+                ? "if the site allows fewer tasks, lower --array-size"
+                : "check --sbatch";
+        throw new IOException("sbatch refused the job; " + cure + ". It said:\n" + result.output());
       }
     }
     job.set("");

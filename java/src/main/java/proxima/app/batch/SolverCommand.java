@@ -11,7 +11,10 @@ public record SolverCommand(String name, String tactic, List<String> flags, bool
   /** The plugin refuses more jobs than this. */
   public static final int MOST_CORES = 64;
 
-  private static final String JOBS = "Proxima Trial Jobs=";
+  /** Options of this name hold for the attempts alone, and come before those that the file sets. */
+  private static final String TRIAL = "Proxima Trial ";
+
+  private static final String JOBS = "Jobs=";
 
   // It is not imported, because some packages have tactics of the same names.
   private static final String HAMMER = "Hammer.Tactics.Tactics.";
@@ -41,7 +44,8 @@ public record SolverCommand(String name, String tactic, List<String> flags, bool
       throws BadRequestException {
     if (SolverNames.names().contains(name)) {
       return new SolverCommand(
-              name, "synth " + seconds, List.of("-set", "Proxima Solver=" + name), true)
+              name, "synth " + seconds, List.of(), true)
+          .withSettings(List.of("Solver=" + name))
           .withSettings(settings);
     }
     SolverCommand readyMade = READY_MADE.get(name);
@@ -63,17 +67,17 @@ public record SolverCommand(String name, String tactic, List<String> flags, bool
     return cores == 1 ? this : withSettings(List.of(JOBS + cores));
   }
 
-  /** Adds options of Coq, each as {@code -set} takes it. A later one overrides an earlier. */
+  /** Adds options of Proxima, each as in {@code Device=cpu}. A later one overrides an earlier. */
   public SolverCommand withSettings(List<String> settings) {
     List<String> more = new ArrayList<>(flags);
-    settings.forEach(setting -> more.addAll(List.of("-set", setting)));
+    settings.forEach(setting -> more.addAll(List.of("-set", TRIAL + setting)));
     return new SolverCommand(name, tactic, more, isOurs);
   }
 
   int cores() {
     return flags.stream()
-        .filter(flag -> flag.startsWith(JOBS))
-        .mapToInt(flag -> Integer.parseInt(flag.substring(JOBS.length())))
+        .filter(flag -> flag.startsWith(TRIAL + JOBS))
+        .mapToInt(flag -> Integer.parseInt(flag.substring((TRIAL + JOBS).length())))
         .findAny()
         .orElse(1);
   }

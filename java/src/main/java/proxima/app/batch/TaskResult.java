@@ -1,5 +1,6 @@
 package proxima.app.batch;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param theorem the name that Coq has for it
  * @param givenUp how many goals the proof admits
  * @param dependencies for each library, how many of its definitions the statement rests on
+ * @param statement null if Coq did not get there
  */
 public record TaskResult(
     Outcome outcome,
@@ -20,7 +22,8 @@ public record TaskResult(
     String theorem,
     int givenUp,
     Map<String, Integer> dependencies,
-    List<GoalAttempt> goals) {
+    List<GoalAttempt> goals,
+    @Nullable Statement statement) {
 
   private static final String LATE = "Coq took over ";
 
@@ -30,10 +33,12 @@ public record TaskResult(
     FAILED,
     HUNG,
     CRASHED,
+    /** The engine could not start, died or was cut off. That is no verdict, so it is tried again. */
+    ENGINE_FAILED,
     UNREACHED;
 
     public String word() {
-      return name().toLowerCase(Locale.ROOT);
+      return (this == ENGINE_FAILED ? CRASHED : this).name().toLowerCase(Locale.ROOT);
     }
   }
 
@@ -84,6 +89,23 @@ public record TaskResult(
     }
   }
 
+  /**
+   * What a proof must respect, for its theorem to stay the same.
+   *
+   * @param isData it is not a proposition
+   * @param variables those of its section that it takes beyond its statement's, or null if it is in
+   *     none or has {@code Proof using}
+   */
+  public record Statement(boolean isData, @Nullable List<String> variables) {}
+
+  public boolean isData() {
+    return statement != null && statement.isData;
+  }
+
+  public Optional<List<String>> sectionVariables() {
+    return Optional.ofNullable(statement).map(Statement::variables);
+  }
+
   /** A tactic that admits some cases of a goal, and the same under bullets or empty. */
   public record Partial(String script, String outline) {}
 
@@ -112,11 +134,13 @@ public record TaskResult(
     return lost(Outcome.UNREACHED, LATE + patience + " s to get there; raise --timeout.");
   }
 
-  boolean isLate() {
-    return outcome == Outcome.UNREACHED && message.startsWith(LATE);
+  /** Returns whether a new run with this patience tries the task again. */
+  boolean isRetried(int patience) {
+    boolean isLate = outcome == Outcome.UNREACHED && message.startsWith(LATE);
+    return outcome == Outcome.ENGINE_FAILED || (isLate && !equals(late(patience)));
   }
 
   static TaskResult lost(Outcome outcome, String message) {
-    return new TaskResult(outcome, message, "", 0, Map.of(), List.of());
+    return new TaskResult(outcome, message, "", 0, Map.of(), List.of(), null);
   }
 }

@@ -1,5 +1,6 @@
 package proxima.app.batch;
 
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,9 +27,12 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
   private static final String MARK = "proxima-trial ";
   private static final int OVERRUN_SECONDS = 10;
 
+  /** After these, Coq goes on to the next task. */
+  private static final Set<Outcome> ANSWERED = Set.of(Outcome.PROVED, Outcome.FAILED, Outcome.ENGINE_FAILED);
+
   void perform(WorkUnit unit, Runnable progress) throws IOException, InterruptedException {
     try (Journal journal = new Journal(folder, unit)) {
-      while (journal.size() < unit.tasks().size()) {
+      while (!journal.open().isEmpty()) {
         run(unit, journal, progress);
       }
     }
@@ -37,7 +41,7 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
   private void run(WorkUnit unit, Journal journal, Runnable progress)
       throws IOException, InterruptedException {
     Path file = Path.of(unit.source());
-    List<WorkUnit.Task> tasks = unit.tasks().subList(journal.size(), unit.tasks().size());
+    List<WorkUnit.Task> tasks = journal.open().stream().map(unit.tasks()::get).toList();
     Source original = Source.read(file);
     if (Hashing.of(original.text()) != unit.sourceHash()) {
       throw new IOException(file + " was edited during the run; run the command again");
@@ -59,7 +63,7 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
           journal.add(taskResult);
           progress.run();
         }
-        if (taskResult.outcome() != Outcome.PROVED && taskResult.outcome() != Outcome.FAILED) {
+        if (!ANSWERED.contains(taskResult.outcome())) {
           return;
         }
       }
@@ -80,7 +84,7 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
         edits.add(new Source.Edit(admit.start(), admit.end(), text));
       }
       end = task.offset();
-      edits.add(new Source.Edit(end, end, " Proxima Trial " + trial + ". "));
+      edits.add(Source.Edit.insertion(end, " Proxima Trial " + trial + ". "));
     }
     return source.upTo(end).with(edits);
   }
@@ -98,6 +102,7 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
       throws InterruptedException {
     List<TaskResult.GoalAttempt> goals = new ArrayList<>();
     String error = "";
+    String fault = "";
     boolean isTrying = false;
     long deadline = after(unit.patience());
     while (true) {
@@ -110,10 +115,12 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
         isTrying = trial.stage() == Wire.Stage.BEGAN;
         deadline = after(isTrying ? unit.seconds() + OVERRUN_SECONDS : unit.patience());
         if (trial.stage() == Wire.Stage.FINISHED) {
-          return taskResult(trial, goals, error);
+          return fault.isEmpty() ? taskResult(trial, goals, error) : TaskResult.lost(Outcome.ENGINE_FAILED, fault);
         } else if (!isTrying) {
           goals.add(goal(trial, unit.solver()));
           error = trial.error().isEmpty() ? error : trial.error();
+          boolean isFault = trial.stage() == Wire.Stage.MISSED && trial.search().ending() == Wire.Ending.ERROR;
+          fault = isFault ? trial.error() : fault;
           // Workers are forks too. synth ends its own, and the next attempt may already have some.
           if (!unit.solver().isOurs() || unit.solver().cores() == 1) {
             coq.endForks();
@@ -140,8 +147,9 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
 
   private static TaskResult.GoalAttempt goal(Wire.Trial trial, SolverCommand solver) {
     Wire.Finish search = trial.search();
-    String script =
-        search.script().isEmpty() || !solver.isOurs() ? solver.tactic() : search.script();
+    String own = search.script().isEmpty() || !solver.isOurs() ? solver.tactic() : search.script();
+    List<String> steps = new ArrayList<>(trial.instantiations());
+    steps.add(trial.witness().isEmpty() ? own : trial.witness());
     // Another tactic may call synth on a goal of its own making.
     Wire.Failure failure = search.failure();
     boolean hasFailed = solver.isOurs() && trial.stage() == Wire.Stage.MISSED;
@@ -150,8 +158,8 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
         trial.level(),
         trial.isProposition(),
         trial.millis() / 1e3,
-        trial.stage() == Wire.Stage.CLOSED ? script : "",
-        solver.isOurs() ? search.outline() : "",
+        trial.stage() == Wire.Stage.CLOSED ? String.join("; ", steps) : "",
+        solver.isOurs() && steps.size() == 1 ? search.outline() : "",
         trial.axioms(),
         search.predictions(),
         search.tactics(),
@@ -169,6 +177,7 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
     }
     Outcome outcome =
         goals.stream().allMatch(TaskResult.GoalAttempt::isProved) ? Outcome.PROVED : Outcome.FAILED;
-    return new TaskResult(outcome, error, last.theorem(), last.givenUp(), dependencies, goals);
+    var statement = new TaskResult.Statement(!last.isProposition(), last.needsUsing() ? last.variables() : null);
+    return new TaskResult(outcome, error, last.theorem(), last.givenUp(), dependencies, goals, statement);
   }
 }

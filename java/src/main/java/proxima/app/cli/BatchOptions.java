@@ -1,5 +1,7 @@
 package proxima.app.cli;
 
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +23,9 @@ import proxima.support.BadRequestException;
 /** What {@code prove} and {@code bench} share: the network, and where the attempts run. */
 final class BatchOptions {
   private static final int LONGEST_SECONDS = 1_000_000;
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec spec = CommandSpec.create();
 
   @Mixin ModelOptions network = new ModelOptions();
 
@@ -47,6 +52,7 @@ final class BatchOptions {
       description = "The most tasks in the job array (default: ${DEFAULT-VALUE}).")
   int arraySize = JobArray.USUAL_TASKS;
 
+  /** Returns a solver with the model and the device that are given. The file's own serve otherwise. */
   SolverCommand solver(String name, int seconds) throws IOException, BadRequestException {
     if (seconds < 1 || seconds > LONGEST_SECONDS) {
       throw new BadRequestException("--seconds must be from 1 to " + LONGEST_SECONDS);
@@ -63,11 +69,23 @@ final class BatchOptions {
     if (SolverNames.names().contains(name) && !name.startsWith("knn")) {
       checkModel(name);
     }
-    List<String> settings = new ArrayList<>(List.of("Proxima Device=" + network.device.name));
+    List<String> settings = new ArrayList<>();
+    if (spec.commandLine().getParseResult().hasMatchedOption("--device")) {
+      settings.add("Device=" + network.device.name);
+    }
     if (network.path != null) {
-      settings.add("Proxima Model=" + network.path.toAbsolutePath());
+      settings.add("Model=" + network.path.toAbsolutePath());
     }
     return SolverCommand.named(name, seconds, settings).withCores(cores);
+  }
+
+  /** Returns a solver to measure. Its results name a model, so no file may choose another. */
+  SolverCommand measuredSolver(String name, int seconds) throws IOException, BadRequestException {
+    SolverCommand solver = solver(name, seconds);
+    String model = network.path == null ? "" : network.path.toAbsolutePath().toString();
+    return solver.isOurs()
+        ? solver.withSettings(List.of("Device=" + network.device.name, "Model=" + model))
+        : solver;
   }
 
   private void checkModel(String solver) throws IOException, BadRequestException {

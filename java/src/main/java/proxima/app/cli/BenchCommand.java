@@ -1,5 +1,6 @@
 package proxima.app.cli;
 
+import proxima.support.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,6 +112,7 @@ final class BenchCommand implements Callable<Integer> {
     ResultsFile results = ResultsFile.own(out, seconds);
     List<ResultsFile> runs = new ArrayList<>(List.of(results));
     List<EmbeddingProjection.Point> projection;
+    Map<String, Integer> faults;
     try (Coqc coqc = new Coqc();
         Workspace workspace = new Workspace(out)) {
       Build.Tools tools = options.tools(coqc);
@@ -123,11 +125,14 @@ final class BenchCommand implements Callable<Integer> {
           new BenchRun.Settings(
               solvers, seconds, options.timeoutSeconds, batch.state() + skipsLearning);
       BenchRun benchRun = new BenchRun(suite, benchLibraries, rules);
-      suite.write(out.resolve("suite.tsv"));
+      Path ownSuite = out.resolve("suite.tsv");
+      if (suiteFile == null || !Files.exists(ownSuite) || !Files.isSameFile(suiteFile, ownSuite)) {
+        suite.write(ownSuite);
+      }
       boolean learns = !skipsLearning && solvers.stream().anyMatch(SolverCommand::isOurs);
       projection = learns ? learn(benchLibraries.learner(), suite, solvers, model) : List.of();
       benchRun.run(batch.runner(tools, true), workspace.journals());
-      benchRun.write(
+      faults = benchRun.write(
           workspace.journals(),
           results.file(),
           anyModel.map(it -> it.manifest().libraries()).orElse(null));
@@ -135,7 +140,12 @@ final class BenchCommand implements Callable<Integer> {
     Summary summary = Summary.read(runs);
     ReportPage.write(out.resolve("report.html"), summary, projection, runs);
     System.out.println(summary.text() + "Report: " + out.resolve("report.html"));
-    return ExitCode.OK;
+    faults.forEach(
+        (cause, count) ->
+            Terminal.say(
+                "proxima bench: the engine failed in %d of the attempts, which the same command tries again:\n%s"
+                    .formatted(count, cause.indent(2).stripTrailing())));
+    return faults.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
   /**
@@ -175,7 +185,7 @@ final class BenchCommand implements Callable<Integer> {
   private List<SolverCommand> solvers() throws IOException, BadRequestException {
     Map<String, SolverCommand> solvers = new LinkedHashMap<>();
     for (String name : solverNames.isEmpty() ? List.of("combined") : solverNames) {
-      SolverCommand solver = batch.solver(name, seconds);
+      SolverCommand solver = batch.measuredSolver(name, seconds);
       if (solvers.put(solver.name(), solver) != null) {
         throw new BadRequestException(
             "two solvers are called " + solver.name() + "; rename or drop one");

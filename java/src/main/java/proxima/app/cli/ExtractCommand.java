@@ -1,5 +1,6 @@
 package proxima.app.cli;
 
+import proxima.support.Folders;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -84,7 +85,8 @@ final class ExtractCommand implements Callable<Integer> {
         split.check(library.name(), List.of());
       }
       libraries.addAll(test);
-      transcripts = new Transcripts(folder.resolve("transcripts"), found(split, replayTools));
+      FoundProofs found = found(split, replayTools);
+      transcripts = new Transcripts(Folders.createPrivate(folder.resolve("transcripts")), found);
       Transcriber transcriber = new Transcriber(replayTools.replayer(), transcripts, split);
       summary = WorkList.run(libraries, loadPath, transcriber, options.jobs, progress);
     }

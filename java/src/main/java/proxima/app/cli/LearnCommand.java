@@ -56,9 +56,10 @@ final class LearnCommand implements Callable<Integer> {
     System.out.printf(
         "Libraries: %d learnt, %d already known, %d skipped.%n",
         summary.learnt(), summary.known(), summary.skipped());
-    return summary.learnt() + summary.known() == 0 && summary.skipped() > 0
-        ? ExitCode.SOFTWARE
-        : ExitCode.OK;
+    if (summary.hasSkippedAllAskedFor()) {
+      throw new IOException("none of the libraries that were asked for could be learnt");
+    }
+    return ExitCode.OK;
   }
 
   private WorkList.Totals learn(KnowledgeStore store)

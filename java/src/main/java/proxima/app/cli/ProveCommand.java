@@ -88,7 +88,7 @@ final class ProveCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException, BadRequestException {
     SolverCommand solver = batch.solver(solverName, seconds);
     Selection selection = selection();
-    Path root;
+    Path home;
     ProjectProver.Result result;
     try (Coqc coqc = new Coqc()) {
       Build.Tools tools = options.tools(coqc);
@@ -97,11 +97,11 @@ final class ProveCommand implements Callable<Integer> {
           selection.files().isEmpty()
               ? finder.around(paths.isEmpty() ? Path.of("") : paths.get(0))
               : finder.around(selection.files());
-      root = place.root();
-      String name = Long.toHexString(Hashing.of(root.toString()));
+      String name = Long.toHexString(Hashing.of(place.root().toString()));
       try (Workspace workspace =
-          new Workspace(work == null ? StandardFolders.cache("projects").resolve(name) : work)) {
+          work == null ? Workspace.inCache(name) : new Workspace(work)) {
         Project project = finder.read(place, workspace.build("asking"));
+        home = project.home();
         result =
             new ProjectProver(
                     project,
@@ -115,7 +115,7 @@ final class ProveCommand implements Callable<Integer> {
                 .run(batch.runner(tools, false));
       }
     }
-    return conclude(result, root);
+    return conclude(result, home);
   }
 
   private Selection selection() throws BadRequestException {
@@ -137,7 +137,7 @@ final class ProveCommand implements Callable<Integer> {
     return new Selection(files.stream().distinct().toList(), only == null ? "" : only);
   }
 
-  private int conclude(ProjectProver.Result result, Path root) throws IOException {
+  private int conclude(ProjectProver.Result result, Path home) throws IOException {
     List<ProofReport> reports = result.reports();
     long proved = reports.stream().filter(it -> it.outcome() == ProofReport.Outcome.PROVED).count();
     reports.forEach(report -> Terminal.say(report.text()));
@@ -147,11 +147,19 @@ final class ProveCommand implements Callable<Integer> {
     }
     boolean isSound = result.isSound();
     for (Patch patch : result.patches()) {
-      System.out.write(printsJson ? new byte[0] : patch.diff(root));
-      isSound &= !writes || apply(patch);
+      Path edited = result.outdated().get(patch.file());
+      if (edited == null) {
+        System.out.write(printsJson ? new byte[0] : patch.diff(home));
+        isSound &= !writes || apply(patch);
+      } else {
+        Terminal.say(
+            "proxima prove: %s was edited meanwhile, so %s is left alone; run the command again"
+                .formatted(home.relativize(edited), home.relativize(patch.file())));
+        isSound = false;
+      }
     }
     System.out.flush();
-    if (!writes && !result.patches().isEmpty()) {
+    if (!writes && result.patches().size() > result.outdated().size()) {
       Terminal.say(
           "No file was changed. Run this again with --write, which does not search again.");
     }

@@ -82,7 +82,7 @@ final class TuneCommand implements Callable<Integer> {
     }
     var settings =
         new Searcher.Settings(
-            batch.solver("combined", seconds),
+            batch.measuredSolver("combined", seconds),
             batch.network.fileIfAny(ModelKind.GRAPH2TAC),
             seconds,
             options.timeoutSeconds,

@@ -219,7 +219,9 @@ public final class Build {
     Path copy = projectCopy.copyOf(file);
     Path library = Path.of(copy + "o");
     Path stamp = Path.of(copy + ".built");
-    if (Files.exists(stamp) && Files.exists(library) && Files.readString(stamp).equals(key)) {
+    boolean isWhole =
+        Files.exists(library) && (mode == Mode.PLAIN || Files.exists(projectCopy.sentencesFile(file)));
+    if (isWhole && Files.exists(stamp) && Files.readString(stamp).equals(key)) {
       return new Built(key, Status.COMPILED, "");
     }
     Files.deleteIfExists(stamp);

@@ -44,6 +44,7 @@ final class DuneReader {
     Map<Path, Path> generated = reader.generateInputs();
     return new Project(
         buildTool.root(),
+        buildTool.root(),
         List.copyOf(reader.members.values()),
         generated,
         reader.missing,
@@ -63,10 +64,14 @@ final class DuneReader {
   private void askForEachSource(Coqc.Answer refusal)
       throws IOException, InterruptedException, BadRequestException {
     for (Path source : FileTree.sources(buildTool.root())) {
-      Coqc.Answer one = dune("rules", List.of("./" + buildTool.root().relativize(source) + "o"));
+      String target = "./" + buildTool.root().relativize(source);
+      Coqc.Answer one = dune("rules", List.of(target + "o"));
+      if (isUnknown(one)) {
+        one = dune("rules", List.of(target + "os"));
+      }
       if (one.result().succeeded()) {
         take(one);
-      } else if (!one.result().output().contains("know how to build")) {
+      } else if (!isUnknown(one)) {
         missing.put(
             source, "dune cannot build it\n" + buildTool.errorOf(one).indent(2).stripTrailing());
       }
@@ -78,11 +83,16 @@ final class DuneReader {
     }
   }
 
+  private static boolean isUnknown(Coqc.Answer answer) {
+    return answer.result().output().contains("know how to build");
+  }
+
+  /** A theory in {@code (mode vos)} has rules for its interfaces alone. */
   private void take(Coqc.Answer rules) {
     for (Sexp rule : Sexp.parse(rules.output()).items()) {
       if (rule.find("targets")
           .flatMap(it -> it.arguments().stream())
-          .anyMatch(it -> it.endsWith(".vo"))) {
+          .anyMatch(it -> it.endsWith(".vo") || it.endsWith(".vos"))) {
         rule.find("action").flatMap(it -> it.find("chdir")).forEach(action -> take(rule, action));
       }
     }
@@ -101,14 +111,16 @@ final class DuneReader {
     }
     int last = arguments.size() - 1;
     Path source = original(folder.resolve(arguments.get(last)));
+    // With -vos Coq would skip the proofs.
+    List<String> words = arguments.subList(0, last).stream().filter(it -> !it.equals("-vos")).toList();
     CoqFlags flags =
-        new CoqFlags(arguments.subList(0, last)).relocated(it -> original(folder.resolve(it)));
+        new CoqFlags(words).relocated(it -> original(folder.resolve(it)));
     List<Path> needed =
         rule.find("deps")
             .flatMap(it -> it.find("File"))
             .flatMap(it -> it.find("In_build_dir"))
             .map(it -> Path.of(it.arguments().get(0)))
-            .filter(it -> !it.toString().matches(".*\\.(vo|d)"))
+            .filter(it -> !it.toString().matches(".*\\.(vos?|d)"))
             .toList();
     if (needed.stream().anyMatch(DuneReader::isOfPlugin)) {
       // dune tells Coq of this folder through OCAMLPATH.

@@ -1,5 +1,7 @@
 package proxima.app.project;
 
+import proxima.coq.source.Source;
+import java.nio.file.LinkOption;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -27,8 +29,11 @@ final class FileTree {
   private static final Pattern COMPILED = Pattern.compile("(?s)(.*)\\.(vo|vos|vok|vio|glob)");
   private static final int MOST_FILES = 200_000;
 
-  /** A larger file is linked instead of copied, as a build is unlikely to write over it. */
-  private static final int MOST_COPIED_BYTES = 16 << 20;
+  /** A larger file is copied only if a source or the build's settings have its name. */
+  private static final long MOST_COPIED_BYTES = 256 << 20;
+
+  private static final Pattern SETTINGS =
+      Pattern.compile("_(?:Coq|Rocq)Project|dune(?:[-.].*)?|.*(?:[Mm]akefile.*|\\.mk.*|\\.inc)");
 
   private final Path root;
   private final List<Path> folders = new ArrayList<>();
@@ -84,6 +89,11 @@ final class FileTree {
     return root.equals(above);
   }
 
+  /** Returns the files that tell make or dune how to build. */
+  SortedSet<Path> settings() {
+    return files(SETTINGS.asMatchPredicate());
+  }
+
   static SortedSet<Path> sources(Path folder) throws IOException {
     return new FileTree(folder, it -> false).files(name -> name.endsWith(".v"));
   }
@@ -111,10 +121,21 @@ final class FileTree {
     }
     for (Path file : files.keySet()) {
       Matcher compiled = COMPILED.matcher(file.toString());
-      if (!compiled.matches() || !files.containsKey(Path.of(compiled.group(1) + ".v"))) {
+      boolean isBuilt = compiled.matches() && files.containsKey(Path.of(compiled.group(1) + ".v"));
+      if (!isBuilt && (file.toFile().length() <= MOST_COPIED_BYTES || compiled.matches() || isNamed(file))) {
         copy(file, target.resolve(root.relativize(file)));
       }
     }
+  }
+
+  private boolean isNamed(Path file) throws IOException {
+    String name = Source.encode(String.valueOf(file.getFileName()));
+    for (Path text : files(SETTINGS.asMatchPredicate().or(it -> it.endsWith(".v")))) {
+      if (text.equals(file) || (Files.isReadable(text) && Source.read(text).text().contains(name))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Does nothing if the copy has the file's date and size, or if the file cannot be read. */
@@ -124,16 +145,12 @@ final class FileTree {
     if (!from.canRead()
         || (to.lastModified() == from.lastModified()
             && to.length() == from.length()
-            && to.exists())) {
+            && Files.isRegularFile(copy, LinkOption.NOFOLLOW_LINKS))) {
       return;
     }
     Files.createDirectories(copy.resolve("..").normalize());
     Files.deleteIfExists(copy);
-    if (from.length() > MOST_COPIED_BYTES && !from.getName().matches(".*\\.vo?")) {
-      Files.createSymbolicLink(copy, file);
-    } else {
-      Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
-      to.setWritable(true);
-    }
+    Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
+    to.setWritable(true);
   }
 }

@@ -1,5 +1,8 @@
 package proxima.app.project;
 
+import java.util.regex.MatchResult;
+import java.util.HashSet;
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,15 +36,15 @@ final class MakefileReader {
   /** The shell undoes the quoting of make's commands. Each is printed as a count and its words. */
   private static final String PRINTER = "proxima_answer() { printf '%s\\000' \"$#\" \"$@\"; }\n";
 
-  private static final Pattern OF_MAKEFILE =
-      Pattern.compile("(.*[Mm]akefile.*)\\.(local|local-late|conf)");
+  /** make says this of an included file that it cannot find, as "FILE:LINE: PATH: CAUSE". */
+  private static final Pattern NOT_INCLUDED = Pattern.compile("(?m)^[^:\\n]+:\\d+: (.+): [^:\\n]+$");
 
   private final BuildToolRunner buildTool;
   private final String makefile;
 
-  private MakefileReader(BuildToolRunner buildTool) {
+  private MakefileReader(BuildToolRunner buildTool) throws IOException {
     this.buildTool = buildTool;
-    makefile = makefileName(buildTool.root());
+    makefile = MakefileName.in(buildTool.root());
   }
 
   static Project read(BuildToolRunner buildTool, String projectFile)
@@ -49,19 +52,6 @@ final class MakefileReader {
     MakefileReader reader = new MakefileReader(buildTool);
     reader.generate(projectFile);
     return reader.project(projectFile);
-  }
-
-  /** A makefile includes the user's settings by its own name, as in {@code Makefile.coq.local}. */
-  private static String makefileName(Path root) {
-    String[] names = Objects.requireNonNullElse(root.toFile().list(), new String[0]);
-    return Stream.of(names)
-        .map(OF_MAKEFILE::matcher)
-        .filter(Matcher::matches)
-        .min(
-            Comparator.comparing((Matcher it) -> it.group(2).equals("conf"))
-                .thenComparing(it -> it.group(1)))
-        .map(it -> it.group(1))
-        .orElse("Makefile.coq");
   }
 
   private void generate(String projectFile)
@@ -122,7 +112,7 @@ final class MakefileReader {
         found.add(members.getOrDefault(source, new Project.Member(source, root, usual)));
       }
     }
-    return new Project(root, found, generated, missing, root, true);
+    return new Project(root, root, found, generated, missing, root, true);
   }
 
   /** The user's settings may have rules for listed files that do not exist yet. */
@@ -143,10 +133,13 @@ final class MakefileReader {
     return new CoqFlags(words).relocated(buildTool::original);
   }
 
-  /** Without ALLDFILES make runs no coqdep, and with -o it does not write its makefile again. */
+  /**
+   * Without ALLDFILES make runs no coqdep, and with -o it does not write its makefile again. With -I
+   * it reads an included file that the copy lacks from where the user has it.
+   */
   private List<String> make(List<String> more) {
     List<String> command = new ArrayList<>(List.of("make", "-k", "-f", makefile, "ALLDFILES="));
-    command.addAll(List.of("-o", makefile, "-o", makefile + ".conf"));
+    command.addAll(List.of("-o", makefile, "-o", makefile + ".conf", "-I", buildTool.root().toString()));
     command.addAll(more);
     return command;
   }
@@ -154,18 +147,12 @@ final class MakefileReader {
   /** The makefile puts TIMER before each call of the compiler. */
   private List<List<String>> answers()
       throws IOException, InterruptedException, BadRequestException {
-    Coqc.Answer printed =
-        buildTool.ask(
-            make(
-                List.of(
-                    "-f",
-                    "proxima.mk",
-                    "-n",
-                    "-B",
-                    "TIMER=proxima_answer",
-                    "TIMING=",
-                    "proxima-list",
-                    "proxima-compile")));
+    List<String> question =
+        make(List.of("-f", "proxima.mk", "-n", "-B", "TIMER=proxima_answer", "TIMING=", "proxima-list", "proxima-compile"));
+    Coqc.Answer printed = buildTool.ask(question);
+    for (Set<Path> copied = new HashSet<>(); copyIncluded(printed, copied); ) {
+      printed = buildTool.ask(question);
+    }
     String commands =
         Stream.of(printed.output().split("\n", -1))
             .filter(line -> line.startsWith("proxima_answer "))
@@ -185,6 +172,21 @@ final class MakefileReader {
       at = end;
     }
     return answers;
+  }
+
+  /**
+   * Copies what make has missed by a whole path, such as {@code $(CURDIR)/../common.mk}. Returns
+   * whether there was any that is not yet among those copied.
+   */
+  private boolean copyIncluded(Coqc.Answer answer, Set<Path> copied) throws IOException {
+    int before = copied.size();
+    for (MatchResult complaint : NOT_INCLUDED.matcher(answer.result().output()).results().toList()) {
+      Path original = buildTool.original(Path.of(complaint.group(1)));
+      if (Files.isRegularFile(original) && copied.add(original)) {
+        FileTree.copy(original, buildTool.copyOf(original));
+      }
+    }
+    return copied.size() > before;
   }
 
   private static List<String> answer(List<List<String>> answers, String question) {

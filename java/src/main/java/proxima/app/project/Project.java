@@ -1,5 +1,6 @@
 package proxima.app.project;
 
+import java.util.LinkedHashMap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,7 @@ import proxima.support.Terminal;
 /**
  * What {@code coqc} must know of a project. Paths are absolute, and are those of the user's folder.
  *
+ * @param home the part of the root that the user has asked for, which messages give paths from
  * @param members the files that its build compiles, under the root
  * @param generated for each file that the build makes and needs, where it has been made
  * @param missing the files that the build tool names and cannot compile, with the reason
@@ -20,6 +22,7 @@ import proxima.support.Terminal;
  */
 public record Project(
     Path root,
+    Path home,
     List<Member> members,
     Map<Path, Path> generated,
     Map<Path, String> missing,
@@ -37,34 +40,37 @@ public record Project(
       }
     }
     List<Member> members = sources.stream().map(it -> new Member(it, root, flags)).toList();
-    return new Project(root, members, Map.of(), Map.of(), root, true);
+    return new Project(root, root, members, Map.of(), Map.of(), root, true);
   }
 
   /** Makes a project of files that {@code coqc} compiles without flags, from their folder. */
   static Project ofLoneFiles(Path folder, List<Path> files) {
     CoqFlags flags = CoqFlags.of(List.of(new Mapping(Mapping.Kind.QUALIFIED, folder, "")));
     List<Member> members = files.stream().map(it -> new Member(it, folder, flags)).toList();
-    return new Project(folder, members, Map.of(), Map.of(), folder, false);
+    return new Project(folder, folder, members, Map.of(), Map.of(), folder, false);
   }
 
-  Project withFlags(List<String> more) {
+  Project with(Path ownHome, List<String> moreFlags) {
     List<Member> all =
-        members.stream().map(it -> new Member(it.path, it.folder, it.flags.plus(more))).toList();
-    return new Project(root, all, generated, missing, buildFolder, hasSubfolders);
+        members.stream().map(it -> new Member(it.path, it.folder, it.flags.plus(moreFlags))).toList();
+    Map<Path, String> ownMissing = new LinkedHashMap<>(missing);
+    ownMissing.keySet().removeIf(it -> it.startsWith(root) && !it.startsWith(ownHome));
+    return new Project(root, ownHome, all, generated, ownMissing, buildFolder, hasSubfolders);
   }
 
+  /** Returns the members under its home. */
   public List<Path> paths() {
-    return members.stream().map(Member::path).toList();
+    return members.stream().map(Member::path).filter(it -> it.startsWith(home)).toList();
   }
 
   /** Says what is wrong with each file, and returns whether anything is. */
   public boolean reportFaults(Map<Path, String> faults) {
-    faults.forEach((file, fault) -> Terminal.say(root.relativize(file) + ": " + fault));
+    faults.forEach((file, fault) -> Terminal.say(home.relativize(file) + ": " + fault));
     return !faults.isEmpty();
   }
 
-  /** Returns every source under the root, whether it is compiled or not. */
+  /** Returns every source under its home, whether it is compiled or not. */
   public SortedSet<Path> sources() throws IOException {
-    return new FileTree(root, folder -> !hasSubfolders).files(name -> name.endsWith(".v"));
+    return new FileTree(home, folder -> !hasSubfolders).files(name -> name.endsWith(".v"));
   }
 }

@@ -1,5 +1,7 @@
 package proxima.app.project;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -246,6 +248,33 @@ public final class ProjectCopy {
       }
     }
     return reached.stream().filter(it -> !files.contains(it)).toList();
+  }
+
+  /** Returns these sources and every file that compiling them reads, directly or not. */
+  public Set<Path> inputs(Collection<Path> sources) throws IOException, InterruptedException {
+    Set<Path> reached = new LinkedHashSet<>(sources);
+    for (Deque<Path> next = new ArrayDeque<>(sources); !next.isEmpty(); ) {
+      Path file = next.remove();
+      if (originals.containsKey(file)) {
+        Stream.concat(needs(file).stream().map(it -> originals.containsKey(sourceOf(it)) ? sourceOf(it) : it), loadedBy(file).stream())
+            .filter(reached::add)
+            .forEach(next::add);
+      }
+    }
+    return reached;
+  }
+
+  /** Returns the files that tell make or dune how the project is built. */
+  public Set<Path> settings() throws IOException {
+    return new FileTree(project.root(), it -> !project.hasSubfolders()).settings();
+  }
+
+  /** Returns whether the user has changed or deleted a file since it was copied. */
+  public boolean isEdited(Path file) throws IOException {
+    if (project.generated().containsKey(file) || !Files.isRegularFile(inside(file))) {
+      return false;
+    }
+    return !Files.isRegularFile(file) || Files.mismatch(file, inside(file)) >= 0;
   }
 
   /** Returns where the plugin lists the sentences of a file as it is compiled here. */

@@ -1,5 +1,11 @@
 package proxima.app.prove;
 
+import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.StandardCopyOption;
+import java.io.RandomAccessFile;
+import java.util.Collections;
+import java.util.Set;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import java.io.IOException;
@@ -9,9 +15,15 @@ import java.util.List;
 import proxima.coq.source.Source;
 import proxima.support.AtomicFile;
 
-/** The change to one file. */
-public record Patch(Path file, Source before, Source after) {
+/**
+ * The change to one file.
+ *
+ * @param inputs the files with which it has been checked
+ */
+public record Patch(Path file, Source before, Source after, Set<Path> inputs) {
   private static final int CONTEXT_LINES = 3;
+  private static final String IDENTITY = "unix:uid,gid,mode,nlink";
+  private static final Set<PosixFilePermission> WRITING = PosixFilePermissions.fromString("-w--w--w-");
 
   /**
    * Returns a unified diff that {@code patch -p1} and {@code git apply} take in the project's
@@ -38,20 +50,43 @@ public record Patch(Path file, Source before, Source after) {
     return List.of(source.text().split("(?<=\n)(?=(?s:.))", -1));
   }
 
-  /** Writes the change, and keeps the file's permissions and any link to it. */
+  /** Writes the change, and keeps the file's owner, its permissions and any link to it. */
   public void apply() throws IOException {
     if (!Files.exists(file) || !Source.read(file).equals(before)) {
       throw new IOException(
           file + " was edited meanwhile and is left alone; run the command again");
     }
     Path real = file.toRealPath();
+    // root could write to it all the same.
+    if (!Files.isWritable(real) || Collections.disjoint(Files.getPosixFilePermissions(real), WRITING)) {
+      throw new IOException(file + " is read-only and is left alone; make it writable, and run the command again");
+    }
     try (AtomicFile draft = new AtomicFile(real)) {
-      Files.write(draft.path(), after.bytes());
-      Files.setPosixFilePermissions(draft.path(), Files.getPosixFilePermissions(real));
-      draft.publishDurably();
+      Files.copy(real, draft.path(), StandardCopyOption.COPY_ATTRIBUTES);
+      if (Files.readAttributes(real, IDENTITY).equals(Files.readAttributes(draft.path(), IDENTITY))) {
+        Files.write(draft.path(), after.bytes());
+        draft.publishDurably();
+      } else {
+        overwrite(real);
+      }
     } catch (IOException e) {
       throw new IOException(
           "cannot write " + file + "; check its folder's permissions and space", e);
+    }
+  }
+
+  /** A new file could not have this one's owner or its other names. A full disk must lose nothing. */
+  private void overwrite(Path real) throws IOException {
+    try (RandomAccessFile out = new RandomAccessFile(real.toFile(), "rwd")) {
+      try {
+        out.write(after.bytes());
+        out.setLength(after.text().length());
+      } catch (IOException e) {
+        out.seek(0);
+        out.write(before.bytes());
+        out.setLength(before.text().length());
+        throw e;
+      }
     }
   }
 }

@@ -1,5 +1,8 @@
 package proxima.app.prove;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +26,6 @@ record PatchChecker(
     ProjectCopy learning,
     Map<Path, Build.Built> built,
     Predicate<Path> wasReusable,
-    boolean isWholeProject,
     Path folder,
     Build.Tools tools) {
   /** Returns the changes with which the project compiles in plain Coq. */
@@ -31,36 +33,53 @@ record PatchChecker(
       throws IOException, InterruptedException {
     List<ProofEdit> kept =
         new ArrayList<>(proofEdits.stream().filter(it -> !it.edits().isEmpty()).toList());
-    List<Patch> patches = new ArrayList<>();
     if (kept.isEmpty()) {
-      return patches;
+      return List.of();
     }
     ProjectCopy plain = learning.twin(folder);
-    List<Path> files = new ArrayList<>(usable(built));
-    if (!isWholeProject) {
-      // A proved theorem may take fewer of its section's variables than an admitted one.
-      List<Path> restated =
-          kept.stream().filter(it -> it.proof().isInSection()).map(ProofEdit::file).toList();
-      if (!restated.isEmpty()) {
-        Predicate<Path> mayReuse = file -> wasReusable.test(file) || restated.contains(file);
-        files.addAll(
-            usable(
-                new Build(plain, tools, Build.Mode.PLAIN, mayReuse)
-                    .run(plain.dependants(restated))));
-      }
+    verify(plain, kept, List.of(), reportBuilder);
+    List<Inspection> inspections = inspect(plain, kept);
+    Set<Path> visible = inspections.stream().filter(Inspection::isVisible).map(it -> it.proofEdit().file()).collect(Collectors.toSet());
+    List<Path> dependants = new ArrayList<>(visible.isEmpty() ? List.of() : plain.dependants(visible));
+    dependants.removeAll(built.keySet());
+    if (!dependants.isEmpty() && verify(plain, kept, dependants, reportBuilder)) {
+      inspections = inspect(plain, kept);
     }
-    for (var refusal : new Verifier(plain, files, tools, wasReusable).refusals(kept)) {
+    inspections.forEach(reportBuilder::inspected);
+    List<Patch> patches = new ArrayList<>();
+    Set<Path> settings = learning.settings();
+    List<ProofEdit> shortest = inspections.stream().map(Inspection::shortest).toList();
+    for (Map.Entry<Path, Source> changed : Verifier.changed(plain, shortest).entrySet()) {
+      Path file = changed.getKey();
+      List<Path> checked = new ArrayList<>(List.of(file));
+      checked.addAll(visible.contains(file) ? plain.dependants(List.of(file)) : List.of());
+      checked.addAll(settings);
+      patches.add(new Patch(file, plain.original(file), changed.getValue(), learning.inputs(checked)));
+    }
+    return patches;
+  }
+
+  /** Removes the edits that break the build, and returns whether there were any. */
+  private boolean verify(ProjectCopy plain, List<ProofEdit> kept, List<Path> dependants, ReportBuilder reportBuilder)
+      throws IOException, InterruptedException {
+    List<Verifier.Refusal> refusals =
+        new Verifier(plain, usable(built), dependants, tools, wasReusable).refusals(kept);
+    for (Verifier.Refusal refusal : refusals) {
       kept.remove(refusal.proofEdit());
       reportBuilder.refused(refusal);
     }
-    for (Map.Entry<Path, Source> changed : Verifier.changed(plain, kept).entrySet()) {
-      Path file = changed.getKey();
-      patches.add(new Patch(file, plain.original(file), changed.getValue()));
-      List<ProofEdit> own =
-          kept.stream().filter(proofEdit -> proofEdit.file().equals(file)).toList();
-      reportBuilder.assumes(new Assumptions(plain, tools).of(file, own));
+    return !refusals.isEmpty();
+  }
+
+  private List<Inspection> inspect(ProjectCopy plain, List<ProofEdit> proofEdits)
+      throws IOException, InterruptedException {
+    Map<Path, List<ProofEdit>> byFile =
+        proofEdits.stream().collect(Collectors.groupingBy(ProofEdit::file, LinkedHashMap::new, Collectors.toList()));
+    List<Inspection> inspections = new ArrayList<>();
+    for (Map.Entry<Path, List<ProofEdit>> file : byFile.entrySet()) {
+      inspections.addAll(new ProofInspector(plain, tools).of(file.getKey(), file.getValue()));
     }
-    return patches;
+    return inspections;
   }
 
   private static List<Path> usable(Map<Path, Build.Built> built) {

@@ -1,5 +1,7 @@
 package proxima.app.prove;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,9 +46,11 @@ public record ProjectProver(
     boolean writesPartial,
     String state) {
   /**
-   * The patches and reports of a run. It {@code isSound} if every file that was needed compiles.
+   * The patches and reports of a run. It {@code isSound} if every file that was needed compiles, and the engine has not failed.
+   *
+   * @param outdated for each patch that no longer holds, a file that the user has edited meanwhile
    */
-  public record Result(List<Patch> patches, List<ProofReport> reports, boolean isSound) {}
+  public record Result(List<Patch> patches, Map<Path, Path> outdated, List<ProofReport> reports, boolean isSound) {}
 
   /**
    * The first build. {@code mayReuse} says for which files the user's own libraries were good
@@ -64,7 +68,7 @@ public record ProjectProver(
     Map<Path, String> keys = new LinkedHashMap<>();
     base.built.forEach(
         (file, result) -> {
-          boolean isWanted = selection.isWhole() || targets.contains(file);
+          boolean isWanted = selection.isWhole() ? file.startsWith(project.home()) : targets.contains(file);
           if (isWanted
               && result.status() == Build.Status.COMPILED
               && !project.generated().containsKey(file)) {
@@ -78,7 +82,6 @@ public record ProjectProver(
                 learning,
                 base.built,
                 base.mayReuse,
-                selection.isWhole(),
                 workspace.build("plain"),
                 tools)
             .check(proofEdits, reportBuilder);
@@ -92,7 +95,23 @@ public record ProjectProver(
               + selection.name()
               + "; give the name of a theorem that ends in Admitted");
     }
-    return new Result(patches, reports, isSound);
+    isSound &= proofEdits.stream().noneMatch(it -> it.taskResult().outcome() == TaskResult.Outcome.ENGINE_FAILED);
+    return new Result(patches, outdated(patches, learning), reports, isSound);
+  }
+
+  /** Maps the file of each patch to one of its inputs that has been edited, if any has. */
+  private static Map<Path, Path> outdated(List<Patch> patches, ProjectCopy learning) throws IOException {
+    Set<Path> edited = new HashSet<>();
+    for (Path input : patches.stream().flatMap(it -> it.inputs().stream()).distinct().toList()) {
+      if (learning.isEdited(input)) {
+        edited.add(input);
+      }
+    }
+    Map<Path, Path> outdated = new HashMap<>();
+    for (Patch patch : patches) {
+      patch.inputs().stream().filter(edited::contains).findFirst().ifPresent(input -> outdated.put(patch.file(), input));
+    }
+    return outdated;
   }
 
   /** A whole project is built afresh, so that each file learns from those below it. */

@@ -1,5 +1,6 @@
 package proxima.app.prove;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +19,12 @@ import proxima.search.script.ScriptPrinter;
 /**
  * What was found for one admitted proof, as edits to its file.
  *
- * @param isWhole whether they end it with {@code Qed}
+ * @param steps the edits that fill its goals
+ * @param safeSteps the same with what keeps the theorem's {@link SectionVariables}, if it needs that
+ * @param isWhole whether it is no longer admitted
  */
 record ProofEdit(
-    Path file, SourceProof proof, TaskResult taskResult, List<Edit> edits, boolean isWhole) {
+    Path file, SourceProof proof, TaskResult taskResult, List<Edit> steps, List<Edit> safeSteps, boolean isWhole) {
   private static final Pattern LEVELS = Pattern.compile("(?<=\n) +");
   private static final Pattern FIRST_STEP = Pattern.compile("\\s*\n([ \t]*)\\S");
 
@@ -53,13 +56,44 @@ record ProofEdit(
             && areFilled(taskResult.goals(), proof)
             && taskResult.givenUp() <= taskResult.goals().size() - rest.size();
     rest = writesPartial ? withAdmits(rest) : rest;
-    if (isWhole || (!rest.isEmpty() && areFilled(rest, proof))) {
-      edits.add(ending(source, indent, proof, sentences(rest, proof.openFocuses())));
+    boolean ends = isWhole || (!rest.isEmpty() && areFilled(rest, proof));
+    List<String> ending = ends ? sentences(rest, proof.openFocuses()) : List.of();
+    List<Edit> steps = new ArrayList<>(edits);
+    if (ends) {
+      steps.add(ending(source, indent, proof, "", ending));
     }
-    if (isWhole) {
-      edits.add(new Edit(proof.closer().start(), proof.closer().end(), "Qed"));
+    Optional<SectionVariables> variables =
+        taskResult.sectionVariables().flatMap(names -> SectionVariables.of(proof, names));
+    if (steps.isEmpty() || variables.isEmpty()) {
+      return new ProofEdit(file, proof, taskResult, steps, steps, isWhole);
     }
-    return new ProofEdit(file, proof, taskResult, edits, isWhole);
+    if (!opens(proof, ending)) {
+      edits.add(0, variables.get().keptIn(source, marginOfSteps(source, proof)));
+    }
+    if (ends) {
+      edits.add(ending(source, indent, proof, variables.get().clause(), ending));
+    }
+    return new ProofEdit(file, proof, taskResult, steps, edits, isWhole);
+  }
+
+  /** Returns all its edits, in the order of the text. */
+  List<Edit> edits() {
+    return Stream.concat(safeSteps.stream(), closing().stream()).toList();
+  }
+
+  /** Data ends in {@code Defined}, so that it computes. */
+  Optional<Edit> closing() {
+    return Optional.of(new Edit(proof.closer().start(), proof.closer().end(), taskResult.isData() ? "Defined" : "Qed"))
+        .filter(it -> isWhole);
+  }
+
+  ProofEdit withPlainSteps() {
+    return new ProofEdit(file, proof, taskResult, steps, steps, isWhole);
+  }
+
+  /** Returns whether these sentences must come after a new {@code Proof}. */
+  private static boolean opens(SourceProof proof, List<String> sentences) {
+    return proof.isBare() && !proof.isObligation() && !sentences.isEmpty();
   }
 
   /**
@@ -154,26 +188,27 @@ record ProofEdit(
     return step.lookingAt() ? Optional.of(step.group(1)) : Optional.empty();
   }
 
-  /** Returns the edit that inserts the new sentences before {@code Admitted}. */
+  /** Returns the edit that inserts the new sentences before {@code Admitted}. {@code using} follows the word {@code Proof}, if it writes that. */
   private static Edit ending(
-      Source source, String indent, SourceProof proof, List<String> sentences) {
+      Source source, String indent, SourceProof proof, String using, List<String> sentences) {
     int at = proof.closerStart();
     String before = source.lineBefore(at);
     String margin = before.replaceFirst("(?s)[^ \t].*", "");
     String newline = source.lineEnding(at) + margin;
     String steps = inStyle(String.join("\n", sentences), indent);
-    boolean opens = proof.isBare() && !proof.keyword().equals("Obligation") && !steps.isEmpty();
+    boolean opens = opens(proof, sentences);
+    String opener = "Proof" + using + ".";
     int start = at;
     String text;
     if (steps.isEmpty()) {
       text = "";
     } else if (!before.isBlank() && !steps.contains("\n")) {
-      text = (opens ? "Proof. " : "") + steps + " ";
+      text = (opens ? opener + " " : "") + steps + " ";
     } else {
       String inner = marginOfSteps(source, proof).orElse(margin + indent);
       String lines = inner + steps.replace("\n", source.lineEnding(at) + inner) + newline;
       if (opens) {
-        text = "Proof." + source.lineEnding(at) + lines;
+        text = opener + source.lineEnding(at) + lines;
       } else {
         // The steps bring their own margin, in place of the blanks before the closing word.
         start -= before.length() - before.stripTrailing().length();

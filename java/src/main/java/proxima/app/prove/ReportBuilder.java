@@ -29,8 +29,8 @@ final class ReportBuilder {
     refusals.put(refusal.proofEdit(), refusal.error());
   }
 
-  void assumes(Map<ProofEdit, List<String>> axioms) {
-    assumptions.putAll(axioms);
+  void inspected(Inspection inspection) {
+    inspection.assumptions().ifPresent(axioms -> assumptions.put(inspection.proofEdit(), axioms));
   }
 
   /** {@code elsewhere} has the last names of the project's other admitted theorems. */
@@ -50,9 +50,9 @@ final class ReportBuilder {
     String counterexample = proofEdit.taskResult().counterexample();
     return new ProofReport(
         ProofReport.VERSION,
-        projectCopy.project().root().relativize(proofEdit.file()).toString(),
+        projectCopy.project().home().relativize(proofEdit.file()).toString(),
         proof.line(),
-        proof.keyword().equals("Obligation") && !theorem.isEmpty() ? theorem : proof.name(),
+        proof.isObligation() && !theorem.isEmpty() ? theorem : proof.name(),
         verdict.outcome,
         proofEdit.taskResult().goals().stream()
             .filter(TaskResult.GoalAttempt::isProved)
@@ -103,6 +103,8 @@ final class ReportBuilder {
                   + details);
       case HUNG -> new Conclusion(Outcome.HUNG, "the search hung");
       case CRASHED -> new Conclusion(Outcome.CRASHED, "Coq crashed" + details);
+      case ENGINE_FAILED ->
+          new Conclusion(Outcome.CRASHED, "the engine failed, and the same command tries again" + details);
       case UNREACHED -> new Conclusion(Outcome.UNREACHED, "not reached" + details);
     };
   }

@@ -41,7 +41,7 @@ record UnattemptedProofs(
                 .anyMatch(
                     it -> it.closerStart() <= admission.offset() && admission.offset() < it.end());
         if (!isAttempted && selection.takes(admission)) {
-          String place = project.root().relativize(file).toString();
+          String place = project.home().relativize(file).toString();
           reports.add(
               new ProofReport(
                   ProofReport.VERSION,

@@ -1,5 +1,8 @@
 package proxima.app.prove;
 
+import java.util.stream.Stream;
+import java.util.HashSet;
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,14 +17,14 @@ import proxima.coq.source.Source;
 
 /**
  * Compiles the changed project in plain Coq, and takes back the edits that break it. A new proof
- * can do that by settling a variable that the author's steps share, or by leaving unused a
- * section's hypothesis that later files supply.
+ * can do that with a constraint on universes, or by computing where it used to be opaque.
  *
  * @param files those that compiled before the change
+ * @param dependants more files to compile, of which some may have been broken already
  * @param mayReuse as for a {@link Build}
  */
 record Verifier(
-    ProjectCopy projectCopy, List<Path> files, Build.Tools tools, Predicate<Path> mayReuse) {
+    ProjectCopy projectCopy, List<Path> files, List<Path> dependants, Build.Tools tools, Predicate<Path> mayReuse) {
   /** An edit that breaks the build, and Coq's message. */
   record Refusal(ProofEdit proofEdit, String error) {}
 
@@ -34,23 +37,34 @@ record Verifier(
   List<Refusal> refusals(List<ProofEdit> proofEdits) throws IOException, InterruptedException {
     List<ProofEdit> kept = new ArrayList<>(proofEdits);
     List<Refusal> refusals = new ArrayList<>();
-    for (var failure = build(kept, files); failure.isPresent(); failure = build(kept, files)) {
-      Refusal refusal = blame(kept, failure.get());
-      kept.remove(refusal.proofEdit);
-      refusals.add(refusal);
+    List<Path> all = Stream.concat(files.stream(), dependants.stream()).toList();
+    Set<Path> broken = new HashSet<>();
+    for (var failure = build(kept, all, broken); failure.isPresent(); failure = build(kept, all, broken)) {
+      Path file = failure.get().file;
+      Optional<Refusal> refusal = blame(kept, failure.get());
+      if (refusal.isPresent()) {
+        kept.remove(refusal.get().proofEdit);
+        refusals.add(refusal.get());
+      } else if (files.contains(file)) {
+        throw new IOException(
+            "%s compiles only with Proxima loaded; add `From Proxima Require Import Synth.` to it.\n%s"
+                .formatted(file, failure.get().error));
+      } else {
+        broken.add(file);
+      }
     }
     return refusals;
   }
 
-  /** Bisects for an edit with which the file stops compiling. */
-  private Refusal blame(List<ProofEdit> proofEdits, Failure failure)
+  /** Bisects for an edit with which the file stops compiling. There is none if it never did. */
+  private Optional<Refusal> blame(List<ProofEdit> proofEdits, Failure failure)
       throws IOException, InterruptedException {
     int good = -1;
     int bad = proofEdits.size();
     String error = failure.error;
     while (bad - good > 1) {
       int middle = (good + bad) / 2;
-      Optional<Failure> found = build(proofEdits.subList(0, middle), List.of(failure.file));
+      Optional<Failure> found = build(proofEdits.subList(0, middle), List.of(failure.file), Set.of());
       if (found.isPresent()) {
         bad = middle;
         error = found.get().error;
@@ -58,15 +72,10 @@ record Verifier(
         good = middle;
       }
     }
-    if (bad == 0) {
-      throw new IOException(
-          "%s compiles only with Proxima loaded; add `From Proxima Require Import Synth.` to it.\n%s"
-              .formatted(failure.file, error));
-    }
-    return new Refusal(proofEdits.get(bad - 1), error);
+    return bad == 0 ? Optional.empty() : Optional.of(new Refusal(proofEdits.get(bad - 1), error));
   }
 
-  private Optional<Failure> build(List<ProofEdit> proofEdits, List<Path> targets)
+  private Optional<Failure> build(List<ProofEdit> proofEdits, List<Path> targets, Set<Path> broken)
       throws IOException, InterruptedException {
     Map<Path, Source> changed = changed(projectCopy, proofEdits);
     for (Path file : files) {
@@ -74,7 +83,7 @@ record Verifier(
     }
     return new Build(projectCopy, tools, Build.Mode.PLAIN, mayReuse)
         .run(targets).entrySet().stream()
-            .filter(built -> !built.getValue().error().isEmpty())
+            .filter(built -> !built.getValue().error().isEmpty() && !broken.contains(built.getKey()))
             .map(built -> new Failure(built.getKey(), built.getValue().error()))
             .findFirst();
   }

@@ -31,21 +31,21 @@ public record Searcher(BenchLibraries libraries, Runner runner, Path journals, S
   /**
    * What prices the tactics.
    *
-   * @param options each is an argument for {@code -set}
+   * @param options as for {@link SolverCommand#withSettings}
    */
   record Prices(String name, List<String> options) {
     static final Prices TABLE =
-        new Prices("the cost table", List.of("Proxima Solver=combined-without-ranker"));
-    static final Prices SHIPPED = new Prices("the shipped ranker", List.of());
+        new Prices("the cost table", List.of("Solver=combined-without-ranker"));
+    static final Prices SHIPPED = new Prices("the shipped ranker", List.of("Ranker="));
 
     static Prices of(int round, Path ranker) {
-      return new Prices("the ranker of round " + round, List.of("Proxima Ranker=" + ranker));
+      return new Prices("the ranker of round " + round, List.of("Ranker=" + ranker));
     }
 
     Prices recordingTo(Path folder) {
       return new Prices(
           name,
-          Stream.concat(options.stream(), Stream.of("Proxima Search Log=" + folder)).toList());
+          Stream.concat(options.stream(), Stream.of("Search Log=" + folder)).toList());
     }
   }
 
@@ -71,7 +71,12 @@ public record Searcher(BenchLibraries libraries, Runner runner, Path journals, S
     runner.complete(units, journals);
     List<TaskResult.GoalAttempt> goals = new ArrayList<>();
     for (WorkUnit unit : units) {
-      Journal.read(journals, unit).forEach(result -> goals.addAll(result.goals()));
+      for (TaskResult result : Journal.read(journals, unit)) {
+        if (result.outcome() == TaskResult.Outcome.ENGINE_FAILED) {
+          throw new IOException("the engine failed, and the same command tries again:\n" + result.message());
+        }
+        goals.addAll(result.goals());
+      }
     }
     return new Score(goals.stream().filter(TaskResult.GoalAttempt::isProved).count(), goals.size());
   }
@@ -85,7 +90,7 @@ public record Searcher(BenchLibraries libraries, Runner runner, Path journals, S
     settings
         .network
         .filter(it -> !it.manifest().libraries().contains(file.library().name()))
-        .ifPresent(it -> options.add("Proxima Model=" + it.path().toAbsolutePath()));
+        .ifPresent(it -> options.add("Model=" + it.path().toAbsolutePath()));
     return settings.solver.withSettings(options);
   }
 }

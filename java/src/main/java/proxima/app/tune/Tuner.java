@@ -1,5 +1,6 @@
 package proxima.app.tune;
 
+import proxima.support.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,7 +93,7 @@ public record Tuner(Searcher searcher, List<List<BenchFile>> groups, Path folder
 
   private void record(int round, Prices prices, Consumer<String> report)
       throws IOException, InterruptedException, BadRequestException {
-    Files.createDirectories(searches(round));
+    Folders.createPrivate(searches(round));
     Searcher.Score score =
         searcher.search(
             draw(plan.starts, false, Hashing.mix(plan.seed, round)),

@@ -16,7 +16,11 @@ public record Source(String text) {
   private static final String BYTE_ORDER_MARK = "\u00EF\u00BB\u00BF";
 
   /** Puts {@code text}, which has a character for each byte, in place of a range. */
-  public record Edit(int start, int end, String text) {}
+  public record Edit(int start, int end, String text) {
+    public static Edit insertion(int offset, String text) {
+      return new Edit(offset, offset, text);
+    }
+  }
 
   public static Source read(Path file) throws IOException {
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {

@@ -9,6 +9,7 @@ import java.util.Set;
  * @param keyword of its statement, such as {@code Lemma} or {@code Instance}
  * @param wholeNames with library and modules. Mutual theorems have several.
  * @param start where its first step would stand
+ * @param opener where its word {@code Proof} ends, or -1 if it has none
  * @param stepEnds where each of its tactics ends
  * @param closer the word that ends it
  * @param closerStart where the sentence with that word starts
@@ -22,6 +23,7 @@ public record SourceProof(
     int line,
     String statement,
     int start,
+    int opener,
     List<Integer> stepEnds,
     Word closer,
     int closerStart,
@@ -29,8 +31,7 @@ public record SourceProof(
     List<Word> admits,
     List<String> openFocuses,
     boolean isBare,
-    boolean isAdmitted,
-    boolean isInSection) {
+    boolean isAdmitted) {
 
   private static final Set<String> THEOREMS =
       Set.of("Theorem", "Lemma", "Fact", "Remark", "Corollary", "Proposition");
@@ -49,6 +50,10 @@ public record SourceProof(
   /** Returns whether the proof has this name, which may have any number of its modules in front. */
   public boolean isCalled(String written) {
     return wholeNames.stream().anyMatch(whole -> ("." + whole).endsWith("." + written));
+  }
+
+  public boolean isObligation() {
+    return keyword.equals("Obligation");
   }
 
   public boolean isProvedTheorem() {

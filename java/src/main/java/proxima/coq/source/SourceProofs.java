@@ -85,6 +85,7 @@ public final class SourceProofs {
         statement.line(),
         Source.decode(source.text().substring(statement.start(), statement.end())),
         (hasOpener ? steps.get(0) : statement).end(),
+        hasOpener ? steps.get(0).start() + "Proof".length() : -1,
         standing.stream()
             .filter(
                 step ->
@@ -102,8 +103,7 @@ public final class SourceProofs {
             .toList(),
         openFocuses(standing),
         steps.isEmpty(),
-        last.parsed().role() == Wire.Role.ADMITS,
-        statement.parsed().inSection());
+        last.parsed().role() == Wire.Role.ADMITS);
   }
 
   /** Returns the name that the author gave, or else the command that opens the proof. */

@@ -1,5 +1,6 @@
 package proxima.coq.toolchain;
 
+import proxima.support.Folders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -288,10 +289,8 @@ public final class Coqc implements AutoCloseable {
     if (!Files.exists(folder)) {
       return;
     }
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(file);
-      }
+    try {
+      Folders.delete(folder);
     } catch (IOException e) {
       System.err.println("proxima: could not remove " + folder + " (" + e + "); delete it by hand");
     }

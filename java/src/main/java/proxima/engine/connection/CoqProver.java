@@ -132,7 +132,7 @@ public final class CoqProver implements Prover {
           case SUSPECTED -> TestResult.Finding.SUSPECTED;
           case REFUTED -> TestResult.Finding.REFUTED;
         };
-    return new TestResult(finding, values, tested.undecided());
+    return new TestResult(finding, values, tested.undecided(), tested.axioms());
   }
 
   @Override

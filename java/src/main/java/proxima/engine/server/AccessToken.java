@@ -1,5 +1,8 @@
 package proxima.engine.server;
 
+import java.security.GeneralSecurityException;
+import javax.crypto.spec.SecretKeySpec;
+import javax.crypto.Mac;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -13,10 +16,11 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import proxima.support.AtomicFile;
 
-/** The secret that a client must show. */
+/** The secret that a server and its clients prove to know, without ever sending it. */
 public final class AccessToken {
   public static final String VARIABLE = "PROXIMA_TOKEN";
 
+  private static final String ALGORITHM = "HmacSHA256";
   private static final int RANDOM_BYTES = 24;
   private static final int LONGEST = 1024;
 
@@ -57,12 +61,10 @@ public final class AccessToken {
   }
 
   private static void create(Path file) throws IOException {
-    byte[] random = new byte[RANDOM_BYTES];
-    new SecureRandom().nextBytes(random);
     try (AtomicFile draft = new AtomicFile(file)) {
       var ownerOnly = PosixFilePermissions.fromString("rw-------");
       Files.createFile(draft.path(), PosixFilePermissions.asFileAttribute(ownerOnly));
-      Files.writeString(draft.path(), HexFormat.of().formatHex(random) + "\n");
+      Files.writeString(draft.path(), random() + "\n");
       try {
         Files.createLink(file, draft.path());
       } catch (FileAlreadyExistsException e) {
@@ -75,7 +77,22 @@ public final class AccessToken {
     return origin;
   }
 
-  boolean isShownBy(String text) {
-    return MessageDigest.isEqual(text.getBytes(UTF_8), secret);
+  /** Returns a text that nobody can guess. */
+  static String random() {
+    byte[] bytes = new byte[RANDOM_BYTES];
+    new SecureRandom().nextBytes(bytes);
+    return HexFormat.of().formatHex(bytes);
+  }
+
+  /** Returns what the side "server" or "client" sends to show that it knows the token. */
+  String mac(String side, String clientNonce, String serverNonce) {
+    try {
+      Mac mac = Mac.getInstance(ALGORITHM);
+      mac.init(new SecretKeySpec(secret, ALGORITHM));
+      String message = String.join(" ", "proxima", side, clientNonce, serverNonce);
+      return HexFormat.of().formatHex(mac.doFinal(message.getBytes(UTF_8)));
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("every Java has " + ALGORITHM, e);
+    }
   }
 }

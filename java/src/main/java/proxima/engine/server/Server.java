@@ -1,5 +1,7 @@
 package proxima.engine.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.security.MessageDigest;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -18,7 +20,7 @@ import proxima.engine.session.Session;
 import proxima.engine.solver.SharedResources;
 import proxima.support.Terminal;
 
-/** Gives each client that shows the token a thread and a {@link Session} of its own. */
+/** Gives each client that knows the token a thread and a {@link Session} of its own. */
 public final class Server {
   private static final int MESSAGE_BYTES = 128 << 20;
   private static final int HELLO_BYTES = 4096;
@@ -79,11 +81,18 @@ public final class Server {
     try {
       Future<?> cutOff = closeLater(socket);
       Wire.ToEngine first = coq.receive(HELLO_BYTES);
-      cutOff.cancel(false);
       if (first == null) {
         return "";
       }
-      if (!(first instanceof Wire.Hello hello) || !token.isShownBy(hello.token())) {
+      if (!(first instanceof Wire.Hello challenge) || challenge.nonce().isEmpty()) {
+        return "this Coq's Proxima is too old, and sends its token in the open. Upgrade it";
+      }
+      String nonce = AccessToken.random();
+      coq.send(new Wire.Hello(Wire.PROTOCOL_VERSION, "", "", nonce, token.mac("server", challenge.nonce(), nonce)));
+      Wire.ToEngine second = coq.receive(HELLO_BYTES);
+      cutOff.cancel(false);
+      byte[] expected = token.mac("client", challenge.nonce(), nonce).getBytes(UTF_8);
+      if (!(second instanceof Wire.Hello hello) || !MessageDigest.isEqual(expected, hello.mac().getBytes(UTF_8))) {
         return "the token is wrong. Set " + AccessToken.VARIABLE + " to the server's";
       }
       if (!clients.tryAcquire()) {

@@ -1,5 +1,6 @@
 package proxima.knowledge.learn;
 
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,7 +39,7 @@ public final class WorkList {
   private record Job(Library library, long bytes) {}
 
   /** What a run has done. Each of the libraries comes after those that it loads. */
-  public record Totals(int learnt, int known, int skipped, List<Library> libraries) {}
+  public record Totals(int learnt, int known, int skipped, List<Library> libraries, boolean hasSkippedAllAskedFor) {}
 
   private WorkList(LoadPath loadPath, LibraryTask task, Progress progress) {
     this.loadPath = loadPath;
@@ -66,7 +67,11 @@ public final class WorkList {
                     .thenComparing(outcome -> outcome.library().name()))
             .map(LibraryTask.Done::library)
             .toList();
-    return new Totals(work.learnt, work.known, work.skipped, ordered);
+    Set<String> askedFor = libraries.stream().map(Library::name).collect(Collectors.toSet());
+    boolean hasAny =
+        work.outcomes.stream()
+            .anyMatch(it -> it.status() != LibraryTask.Status.SKIPPED && askedFor.contains(it.library().name()));
+    return new Totals(work.learnt, work.known, work.skipped, ordered, work.skipped > 0 && !hasAny);
   }
 
   private void drain(CompletionService<LibraryTask.Done> workers, int jobs)

@@ -1,5 +1,6 @@
 package proxima.knowledge.store;
 
+import proxima.support.StandardFolders;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,7 +17,9 @@ import proxima.support.AtomicFile;
 public record CacheFolder(Path path, String suffix) {
   private static final int MAX_STEM = 180; // file systems allow 255 bytes
   private static final long DAY_MILLIS = 24 * 60 * 60 * 1000L;
-  private static final long UNUSED_MILLIS = 30 * DAY_MILLIS;
+
+  /** What nobody has used for this long is swept from the cache. */
+  public static final long UNUSED_MILLIS = 30 * DAY_MILLIS;
 
   public Path fileOf(LibraryKey key) {
     return path.resolve(stem(key.name()) + key.digest() + suffix);
@@ -36,6 +39,7 @@ public record CacheFolder(Path path, String suffix) {
 
   /** Readers see the old file or the new one, never a part. */
   public void write(LibraryKey key, byte[] content) throws IOException {
+    StandardFolders.protectCache(path);
     AtomicFile.write(fileOf(key), content);
     sweep(stem(key.name()));
   }
@@ -44,6 +48,7 @@ public record CacheFolder(Path path, String suffix) {
    * Tests the folder by writing to it, since permissions say nothing of a read-only or full disk.
    */
   void probe() throws IOException {
+    StandardFolders.protectCache(path);
     Files.createDirectories(path);
     Files.delete(Files.createTempFile(path, suffix + ".", AtomicFile.SUFFIX));
   }

@@ -79,7 +79,7 @@ class WireTest {
 
   @Test
   void oneRecordServesTwoUnions() {
-    Wire.Hello hello = new Wire.Hello(Wire.PROTOCOL_VERSION, "0.1.0", "");
+    Wire.Hello hello = new Wire.Hello(Wire.PROTOCOL_VERSION, "0.1.0", "", "", "");
     assertEquals(hello, Wire.decodeToEngine(Wire.encodeToEngine(hello)));
     assertEquals(hello, Wire.decodeToCoq(Wire.encodeToCoq(hello)));
   }

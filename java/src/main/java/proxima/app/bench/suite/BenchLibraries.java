@@ -72,7 +72,9 @@ public final class BenchLibraries implements BenchFiles {
     List<String> flags = List.of();
     for (Map.Entry<Path, Build.Built> file : built.entrySet()) {
       if (file.getValue().status() == Build.Status.COMPILED) {
-        own.put(libraryName(projectCopy, file.getKey()), file.getKey());
+        if (file.getKey().startsWith(project.home())) {
+          own.put(libraryName(projectCopy, file.getKey()), file.getKey());
+        }
         projectCopy.flags(file.getKey()).mappings().stream()
             .filter(it -> Files.isDirectory(it.folder()))
             .forEach(mappings::add);
@@ -88,7 +90,7 @@ public final class BenchLibraries implements BenchFiles {
     String qualifier = projectCopy.qualifier(file);
     String name =
         qualifier.isEmpty()
-            ? projectCopy.project().root().relativize(file).toString().replace('/', '.')
+            ? projectCopy.project().home().relativize(file).toString().replace('/', '.')
             : qualifier + "." + file.getFileName();
     return name.replaceFirst("\\.v$", "");
   }

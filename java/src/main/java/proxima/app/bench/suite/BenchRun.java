@@ -1,5 +1,6 @@
 package proxima.app.bench.suite;
 
+import java.util.LinkedHashMap;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -55,10 +56,11 @@ public final class BenchRun {
 
   /**
    * Merges the journals into the results file. {@code trained} names the libraries that the model
-   * has seen, if there is a model.
+   * has seen, if there is a model. Returns in how many attempts the engine has failed, by cause.
    */
-  public void write(Path journals, Path results, @Nullable Set<String> trained)
+  public Map<String, Integer> write(Path journals, Path results, @Nullable Set<String> trained)
       throws IOException, InterruptedException, BadRequestException {
+    Map<String, Integer> faults = new LinkedHashMap<>();
     try (AtomicFile draft = new AtomicFile(results)) {
       try (Writer out = Files.newBufferedWriter(draft.path())) {
         for (FileRun fileRun : fileRuns) {
@@ -66,6 +68,9 @@ public final class BenchRun {
           int attempts = 0;
           for (WorkUnit unit : fileRun.units) {
             for (TaskResult taskResult : Journal.read(journals, unit)) {
+              if (taskResult.outcome() == TaskResult.Outcome.ENGINE_FAILED) {
+                faults.merge(taskResult.message(), 1, Integer::sum);
+              }
               int i = attempts++ % proofs.size();
               out.write(
                   row(fileRun.part.theorems().get(i), proofs.get(i), unit, taskResult, trained)
@@ -77,6 +82,7 @@ public final class BenchRun {
       }
       draft.publishDurably();
     }
+    return faults;
   }
 
   private ResultRow row(

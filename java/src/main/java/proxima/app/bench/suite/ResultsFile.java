@@ -69,6 +69,9 @@ public record ResultsFile(Path file, String label, int seconds) {
   public void forEach(Sink sink) throws IOException {
     try (BufferedReader lines = Files.newBufferedReader(file)) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        if (line.isBlank()) {
+          continue;
+        }
         ResultRow row = ResultRow.parse(line);
         if (row != null && row.version() > ResultRow.VERSION) {
           throw new IOException(file + " was written by a newer Proxima; upgrade to read it");

@@ -1,5 +1,7 @@
 package proxima.app.bench.suite;
 
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -95,9 +97,17 @@ public record Suite(List<Theorem> theorems) {
     return all.subList(0, Math.min(size, all.size()));
   }
 
-  public void write(Path file) throws IOException {
-    String rows = theorems.stream().map(Theorem::row).collect(Collectors.joining());
-    AtomicFile.write(file, rows.getBytes(StandardCharsets.UTF_8));
+  /** Replaces only a file that Proxima could have written, since a user's own may hold notes. */
+  public void write(Path file) throws IOException, BadRequestException {
+    if (Files.exists(file) && !Arrays.equals(Files.readAllBytes(file), read(file).bytes())) {
+      throw new BadRequestException(
+          file + " has been edited, and this run would replace it; give it as --suite, or give another --out");
+    }
+    AtomicFile.write(file, bytes());
+  }
+
+  private byte[] bytes() {
+    return theorems.stream().map(Theorem::row).collect(Collectors.joining()).getBytes(StandardCharsets.UTF_8);
   }
 
   /** Finds the file of each theorem, and has Coq read those files. */

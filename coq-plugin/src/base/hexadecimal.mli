@@ -1,0 +1,4 @@
+(** Bytes as text. *)
+
+val of_bytes : string -> string
+(** Returns two lower-case digits for each byte. *)

@@ -1,0 +1,7 @@
+(** Options whose values stay in the file that sets them.
+
+    Coq stores a [Global Set] or an [Export Set] in the [.vo] file, and repeats it in each file that
+    loads that. A library could then send its users' goals to a server, or make them run a model. *)
+
+val declare : string list -> unit -> string option
+(** Declares the option with this name, and returns what reads it. *)
