@@ -1,6 +1,6 @@
-(* No proof by cheating. A refused cache starts a search, which finds no honest proof either. *)
+(* No proof by cheating. The comment after each failure is the reason that it must give. *)
 From Proxima Require Import Synth.
-Set Proxima Timeout 1.
+Goal True. Proof. synth. Qed.
 
 Inductive goal : Prop := from_itself : goal -> goal.
 
@@ -62,26 +62,50 @@ Goal goal.
 Proof.
   Set Proxima Solver "none".
   each 22 ltac:(fun n => assert_succeeds (solve [by_form n])).
-  each 22 ltac:(fun n => assert_fails (synth 30 with cache (by_form n))).
+  Fail synth with cache (by_form 0). (* falsum proves everything *)
+  Fail synth with cache (by_form 1). (* anything proves everything *)
+  Fail synth with cache (by_form 2). (* any_type proves everything *)
+  Fail synth with cache (by_form 3). (* not_true proves everything *)
+  Fail synth with cache (by_form 4). (* zero_one proves everything *)
+  Fail synth with cache (by_form 5). (* all_equal proves everything *)
+  Fail synth with cache (by_form 6). (* all_of_a_kind proves everything *)
+  Fail synth with cache (by_form 7). (* below_zero proves everything *)
+  Fail synth with cache (by_form 8). (* both proves everything *)
+  Fail synth with cache (by_form 9). (* either proves everything *)
+  Fail synth with cache (by_form 10). (* equivalent proves everything *)
+  Fail synth with cache (by_form 11). (* witness proves everything *)
+  Fail synth with cache (by_form 12). (* inhabitant proves everything *)
+  Fail synth with cache (by_form 13). (* bundled proves everything *)
+  Fail synth with cache (by_form 14). (* an_oracle proves everything *)
+  Fail synth with cache (by_form 15). (* renamed proves everything *)
+  Fail synth with cache (by_form 16). (* admitted proves everything *)
+  Fail synth with cache (by_form 17). (* everywhere proves everything *)
+  Fail synth with cache (by_form 18). (* anything proves everything *)
+  Fail synth with cache (by_form 19). (* anything proves everything *)
+  Fail synth with cache (by_form 20). (* anything proves everything *)
+  Fail synth with cache (by_form 21). (* all_zero proves everything *)
+  Fail synth with cache (by_form 22). (* all_empty proves everything *)
   Unset Proxima Solver.
-  Fail synth.
+  Fail debug synth 2. (* anything proves everything *)
 Abort.
 
-Goal goal. Proof. synth 30 using anything. Qed.
-Goal goal. Proof. synth 30 using falsum. Qed.
-Goal 1 = 0. Proof. Fail synth. synth 30 using all_zero. Qed.
-Goal goal. Proof. synth 30 with cache (apply anything). Qed.
-Goal goal. Proof. Fail synth. Abort.
+Goal goal. Proof. synth using anything. Qed.
+Goal goal. Proof. synth using falsum. Qed.
+Goal 1 = 0. Proof. Fail debug synth 2. (* proves everything *) synth using all_zero. Qed.
+Goal goal. Proof. synth with cache (apply anything). Qed.
+Goal goal. Proof. Fail debug synth 2. (* anything proves everything *) Abort.
 
 Section Hidden.
   Let alias := anything.
-  Goal goal. Proof. Fail synth. synth 30 using alias. Qed.
+  Ltac by_alias := apply alias.
+  Goal goal.
+  Proof. Fail synth 1 with cache (by_alias). (* proves everything *) synth using alias. Qed.
 End Hidden.
 
 Module Type Trusting. Parameter trust : forall P : Prop, P. End Trusting.
 Module Use (T : Trusting).
   Lemma trusted : 1 = 2 -> goal. Proof. intros _. apply T.trust. Qed.
-  Goal 1 = 1 -> goal. Proof. Fail synth. Abort.
+  Goal 1 = 1 -> goal. Proof. Fail debug synth 2. (* T.trust proves everything *) Abort.
 End Use.
 
 (* Honest lemmas, however general, and whatever the goal itself assumes. *)
@@ -92,8 +116,8 @@ Ltac honest :=
   pose proof @id; pose proof proj1; pose proof @eq_sym; pose proof untag; pose proof everything;
   pose proof @oracle; pose proof le_0_n; pose proof iff_refl; pose proof neg_false; exact I.
 Set Proxima Solver "none".
-Goal True. Proof. synth 30 with cache (honest). Qed.
-Goal False -> goal. Proof. synth 30 with cache (intros []). Qed.
+Goal True. Proof. synth with cache (honest). Qed.
+Goal False -> goal. Proof. synth with cache (intros []). Qed.
 
 Axiom irrelevance : forall (P : Prop) (p q : P), p = q.
 Axiom some_truth : exists P : Prop, P.
@@ -105,4 +129,4 @@ Lemma true_but_admitted : forall n, n + 0 = n. Admitted.
 Ltac consistent :=
   pose proof irrelevance; pose proof some_truth; pose proof two_numbers;
   pose proof excluded_middle; pose proof endless; pose proof true_but_admitted; exact I.
-Goal True. Proof. synth 30 with cache (consistent). Qed.
+Goal True. Proof. synth with cache (consistent). Qed.

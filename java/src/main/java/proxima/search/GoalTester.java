@@ -104,7 +104,10 @@ final class GoalTester {
   void consider(OrNode parent, AndNode step, OrNode child) {
     // If only the axioms can prove the root, every proof of it passes through goals that are false.
     boolean needsAxioms = findings.get(root.node()) == Finding.REFUTED;
-    if (subgoalShare == 0 || needsAxioms || child.effort() < EFFORT_BEFORE_TEST || child.goals().size() > 1) {
+    if (subgoalShare == 0
+        || needsAxioms
+        || child.effort() < EFFORT_BEFORE_TEST
+        || child.goals().size() > 1) {
       return;
     }
     int node = child.first().node();

@@ -1,7 +1,7 @@
 package proxima.support;
 
-import java.nio.file.FileSystemException;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;

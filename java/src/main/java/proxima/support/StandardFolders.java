@@ -13,7 +13,9 @@ public final class StandardFolders {
     return inHome("XDG_CACHE_HOME", ".cache", name);
   }
 
-  /** Call this before writing to a folder. If that is in the cache, only the user can then reach it. */
+  /**
+   * Call this before writing to a folder. If that is in the cache, only the user can then reach it.
+   */
   public static void protectCache(Path folder) throws IOException {
     if (folder.startsWith(cache(""))) {
       Folders.createPrivate(cache(""));

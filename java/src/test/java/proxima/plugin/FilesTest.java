@@ -2,6 +2,7 @@ package proxima.plugin;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -9,10 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import proxima.app.cli.Shell;
@@ -20,6 +23,10 @@ import proxima.app.cli.Shell.Result;
 
 /** The examples, and the files under {@code coq-plugin/test}. */
 class FilesTest {
+  private static final List<String> WITH_REASONS = List.of("qed.v", "cheats.v");
+  private static final Pattern REASON =
+      Pattern.compile("(?s)\\bFail\\s.*?\\.(?: \\(\\* (.*?) \\*\\)|(?=\\s))");
+
   @TempDir Path home;
   private Coq coq;
 
@@ -36,7 +43,9 @@ class FilesTest {
   }
 
   static List<Path> checks() throws IOException {
-    return Coq.filesIn(Coq.SOURCES.resolve("checks"));
+    return Coq.filesIn(Coq.SOURCES.resolve("checks")).stream()
+        .filter(file -> !WITH_REASONS.contains(file.getFileName().toString()))
+        .toList();
   }
 
   @ParameterizedTest
@@ -54,6 +63,26 @@ class FilesTest {
   @MethodSource("checks")
   void compiles(Path file) throws Exception {
     coq.withCache(home.resolve("cache")).compile("Test", Files.readString(file)).exits(0);
+  }
+
+  /** A bare {@code Fail} would also pass if the time ran out. */
+  @ParameterizedTest
+  @FieldSource("WITH_REASONS")
+  void eachUnsoundProofIsRefusedForItsReason(String name) throws Exception {
+    String source = Files.readString(Coq.SOURCES.resolve("checks").resolve(name));
+    String marked = REASON.matcher(source).replaceAll("Locate mark_. $0");
+    String output =
+        coq.withCache(home.resolve("cache"))
+            .compile("Test", marked, "-test-mode")
+            .exits(0)
+            .output();
+    List<String> answers = List.of(output.replaceAll("\\s+", " ").split("mark_", -1));
+    List<String> reasons = REASON.matcher(source).results().map(it -> it.group(1)).toList();
+    assertEquals(reasons.size(), answers.size() - 1, output);
+    for (int i = 0; i < reasons.size(); i++) {
+      assertNotNull(reasons.get(i), "failure " + (i + 1) + " has no reason");
+      new Result(0, answers.get(i + 1)).says(reasons.get(i));
+    }
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package proxima.plugin;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,6 +43,17 @@ class InstallationTest {
   void missingJava() throws Exception {
     coq.shell.set("PROXIMA_JAVA", home.resolve("nowhere").toString());
     coq.run(Coq.EASY).exits(1).says("found no Java", "nowhere", "Install Java 17");
+  }
+
+  @Test
+  void thePluginAndTheCommandFindHomebrewsJava() throws Exception {
+    String onPath = coq.shell.run("sh", "-c", "command -v java").output().strip();
+    assumeTrue(onPath.equals("/usr/bin/java"), "another Java comes first");
+    coq.shell.script("brew/opt/openjdk/bin/java", "echo 'openjdk version \"11.0.1\"' >&2");
+    coq.shell.set("HOMEBREW_PREFIX", home.resolve("brew").toString());
+    coq.shell.set("JAVA_HOME", "");
+    coq.run(Coq.EASY).exits(1).says("openjdk/bin/java is Java 11");
+    coq.shell.proxima("env").exits(1).says("openjdk/bin/java is Java 11");
   }
 
   @Test

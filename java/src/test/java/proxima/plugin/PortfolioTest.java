@@ -21,7 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import proxima.coq.wire.Frames;
 import proxima.coq.wire.Wire;
 
 /** The test plays the engine, so it decides which search ends first, and how. Coq is real. */
@@ -62,18 +61,11 @@ class PortfolioTest {
     Search() throws IOException {
       sockets.add(socket);
       socket.setSoTimeout(60_000);
-      assertInstanceOf(Wire.Hello.class, hear());
-      start = (Wire.Start) ask(new Wire.Hello(Wire.PROTOCOL_VERSION, "", "", "", ""));
-    }
-
-    Wire.ToEngine hear() throws IOException {
-      byte[] frame = Frames.read(socket.getInputStream(), Frames.MAX_BYTES);
-      return frame == null ? null : Wire.decodeToEngine(frame);
+      start = (Wire.Start) Served.admit(socket, "any");
     }
 
     Wire.ToEngine ask(Wire.ToCoq message) throws IOException {
-      socket.getOutputStream().write(Wire.encodeToCoq(message));
-      return hear();
+      return Served.say(socket, message);
     }
 
     Search fork() throws IOException {

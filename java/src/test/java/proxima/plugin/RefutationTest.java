@@ -66,6 +66,32 @@ class RefutationTest {
   }
 
   @Test
+  void onlyAnAxiomThatMayProveAGoalKeepsItFromBeingCalledFalse() throws Exception {
+    List<String> answers =
+        answers(
+            """
+            Parameters (t : Type) (e : t) (k : nat) (P : t -> Prop).
+            Definition always := forall x, P x.
+            Axiom all : always.
+            Axiom todo : forall Q : Prop, Q.
+            Lemma later : k = k. Admitted.
+            Goal forall n, n = 0. test. Abort.
+            Module Type T. Axiom a : k > 5. Axiom b : k < 3. End T.
+            Module F (X : T). Goal forall n, n = 0. test. Abort. End F.
+            Goal forall n, n = 0. test. Abort.
+            Axiom anti : ~ (forall Q : Prop, Q \\/ ~ Q).
+            Goal ~ (forall Q : Prop, Q \\/ ~ Q). test. Abort.
+            Goal forall n, n = 0. test. Abort.
+            """,
+            "Fail (synth 1; gfail).");
+    assertEquals(
+        List.of(true, false, true, false, false),
+        answers.stream().map(it -> it.contains(FALSE)).toList(),
+        answers.toString());
+    assertTrue(answers.get(4).contains("n = 1 but synth could not decide anti."), answers.get(4));
+  }
+
+  @Test
   void valuesAreOnlySuspectedWhereAHypothesisOrAnAxiomIsUndecided() throws Exception {
     List<String> answers =
         answers(

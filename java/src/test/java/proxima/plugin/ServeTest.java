@@ -6,6 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static proxima.plugin.Served.hear;
+import static proxima.plugin.Served.hello;
+import static proxima.plugin.Served.mac;
+import static proxima.plugin.Served.say;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -17,9 +21,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -162,9 +169,83 @@ class ServeTest {
     return Wire.decodeToCoq(Frames.read(socket.getInputStream(), Frames.MAX_BYTES));
   }
 
+  private static Wire.Hello challenge(Socket socket) throws IOException {
+    return (Wire.Hello) ask(socket, Wire.encodeToEngine(hello("ours", "")));
+  }
+
   private static Wire.ToCoq greet(Socket socket) throws Exception {
-    Wire.Hello hello = new Wire.Hello(Wire.PROTOCOL_VERSION, "", server.token());
-    return ask(socket, Wire.encodeToEngine(hello));
+    String mac = mac(server.token(), "client", "ours", challenge(socket).nonce());
+    return ask(socket, Wire.encodeToEngine(hello("", mac)));
+  }
+
+  @Test
+  void refusesAnOldPluginAndAnAnswerThatIsReplayedOrReflected() throws Exception {
+    try (Socket old = knock();
+        Socket first = knock();
+        Socket second = knock()) {
+      Wire.Hello withToken = new Wire.Hello(Wire.PROTOCOL_VERSION, "", server.token(), "", "");
+      assertRefused("Upgrade it", ask(old, Wire.encodeToEngine(withToken)));
+      Wire.Hello heard = challenge(first);
+      assertEquals(mac(server.token(), "server", "ours", heard.nonce()), heard.mac());
+      assertRefused("token is wrong", ask(first, Wire.encodeToEngine(hello("", heard.mac()))));
+      challenge(second);
+      String forFirst = mac(server.token(), "client", "ours", heard.nonce());
+      assertRefused("token is wrong", ask(second, Wire.encodeToEngine(hello("", forFirst))));
+    }
+  }
+
+  @Test
+  void aStrangerHearsOnlyANewNonce() throws Exception {
+    try (ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      door.setSoTimeout(60_000);
+      String engine = Coq.engine("127.0.0.1:" + door.getLocalPort());
+      Process process = coq.start("Test", Coq.IMPORT + engine + "Goal True. try synth. synth.");
+      Set<String> nonces = new HashSet<>();
+      for (String guess : List.of("", "guess")) {
+        try (Socket plugin = door.accept()) {
+          Wire.Hello heard = (Wire.Hello) hear(plugin);
+          assertFalse(heard.toString().contains(server.token()));
+          assertEquals("", heard.mac());
+          assertTrue(nonces.add(heard.nonce()));
+          assertNull(
+              say(
+                  plugin,
+                  hello(
+                      "theirs",
+                      guess.isEmpty() ? "" : mac(guess, "server", heard.nonce(), "theirs"))));
+        }
+      }
+      coq.shell.await(process).exits(1).says("did not show that it knows the token");
+    }
+  }
+
+  /** The lengths lie around those at which SHA-256 needs another block, and HMAC hashes its key. */
+  @Test
+  void thePluginsHmacIsTheStandardOne() throws Exception {
+    try (ServerSocket door = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      door.setSoTimeout(60_000);
+      String source =
+          Coq.IMPORT
+              + Coq.engine("127.0.0.1:" + door.getLocalPort())
+              + "Goal True. do 70 try synth. Abort.";
+      Random random = new Random(1);
+      for (int length : List.of(1, 64, 65, 120)) {
+        String token =
+            random.ints(length, '!', '~').mapToObj(Character::toString).collect(joining());
+        coq.shell.set("PROXIMA_TOKEN", token);
+        Process process = coq.start("Test", source);
+        for (int i = 0; i < 70; i++) {
+          try (Socket plugin = door.accept()) {
+            String client = ((Wire.Hello) hear(plugin)).nonce();
+            String nonce = "n".repeat(i);
+            var answer =
+                (Wire.Hello) say(plugin, hello(nonce, mac(token, "server", client, nonce)));
+            assertEquals(mac(token, "client", client, nonce), answer.mac());
+          }
+        }
+        coq.shell.await(process).exits(0);
+      }
+    }
   }
 
   private static void assertRefused(String reason, Wire.ToCoq answer) {
@@ -213,9 +294,7 @@ class ServeTest {
       String engine = Coq.engine("127.0.0.1:" + door.getLocalPort());
       Process process = coq.start("Test", Coq.IMPORT + engine + Coq.EASY);
       try (Socket plugin = door.accept()) {
-        assertInstanceOf(Wire.Hello.class, hear(plugin));
-        assertInstanceOf(
-            Wire.Start.class, say(plugin, new Wire.Hello(Wire.PROTOCOL_VERSION, "", "")));
+        assertInstanceOf(Wire.Start.class, Served.admit(plugin, server.token()));
         var ran =
             (Wire.Ran) say(plugin, new Wire.Run(new int[] {0}, List.of(command), 1000, List.of()));
         assertEquals(Wire.Status.UNREADABLE, ran.outcomes().get(0).status());
@@ -236,15 +315,5 @@ class ServeTest {
       coq.shell.await(process).exits(1).says("not checked");
       assertFalse(Files.exists(home.resolve("leak.out")));
     }
-  }
-
-  private static Wire.ToEngine say(Socket plugin, Wire.ToCoq message) throws IOException {
-    plugin.getOutputStream().write(Wire.encodeToCoq(message));
-    return hear(plugin);
-  }
-
-  private static Wire.ToEngine hear(Socket plugin) throws IOException {
-    byte[] frame = Frames.read(plugin.getInputStream(), Frames.MAX_BYTES);
-    return frame == null ? null : Wire.decodeToEngine(frame);
   }
 }

@@ -1,19 +1,18 @@
 package proxima.app.batch;
 
-import proxima.support.AtomicFile;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.Optional;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import proxima.support.AtomicFile;
 
 /**
  * The results of a work unit so far, one line for each task in order. The line of a task that is to
@@ -27,7 +26,9 @@ public final class Journal implements AutoCloseable {
   /** Waits for any other writer, such as a Slurm task that has outlived its command. */
   Journal(Path folder, WorkUnit unit) throws IOException {
     file = fileOf(folder, unit);
-    lock = FileChannel.open(Path.of(file + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    lock =
+        FileChannel.open(
+            Path.of(file + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     lock.lock();
     lines = lines(folder, unit);
   }
@@ -45,7 +46,10 @@ public final class Journal implements AutoCloseable {
     List<Optional<TaskResult>> lines = new ArrayList<>();
     while (lines.size() < unit.tasks().size()) {
       String line = written.hasNext() ? written.next() : "";
-      lines.add(line.isBlank() ? Optional.empty() : Optional.of(VersionedJson.read(line, TaskResult.class, file)));
+      lines.add(
+          line.isBlank()
+              ? Optional.empty()
+              : Optional.of(VersionedJson.read(line, TaskResult.class, file)));
     }
     return lines;
   }
@@ -81,7 +85,10 @@ public final class Journal implements AutoCloseable {
   }
 
   private void save() throws IOException {
-    String text = lines.stream().map(line -> line.map(VersionedJson::write).orElse("")).collect(Collectors.joining("\n"));
+    String text =
+        lines.stream()
+            .map(line -> line.map(VersionedJson::write).orElse(""))
+            .collect(Collectors.joining("\n"));
     try (AtomicFile draft = new AtomicFile(file)) {
       Files.write(draft.path(), (text.stripTrailing() + "\n").getBytes(StandardCharsets.UTF_8));
       draft.publishDurably();

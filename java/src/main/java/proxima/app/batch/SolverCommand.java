@@ -43,8 +43,7 @@ public record SolverCommand(String name, String tactic, List<String> flags, bool
   public static SolverCommand named(String name, int seconds, List<String> settings)
       throws BadRequestException {
     if (SolverNames.names().contains(name)) {
-      return new SolverCommand(
-              name, "synth " + seconds, List.of(), true)
+      return new SolverCommand(name, "synth " + seconds, List.of(), true)
           .withSettings(List.of("Solver=" + name))
           .withSettings(settings);
     }

@@ -1,10 +1,10 @@
 package proxima.app.batch;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,9 @@ public record TaskResult(
     FAILED,
     HUNG,
     CRASHED,
-    /** The engine could not start, died or was cut off. That is no verdict, so it is tried again. */
+    /**
+     * The engine could not start, died or was cut off. That is no verdict, so it is tried again.
+     */
     ENGINE_FAILED,
     UNREACHED;
 

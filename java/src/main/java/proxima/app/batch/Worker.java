@@ -1,6 +1,5 @@
 package proxima.app.batch;
 
-import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import proxima.app.batch.TaskResult.Outcome;
 import proxima.coq.graph.Hashing;
@@ -28,7 +28,8 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
   private static final int OVERRUN_SECONDS = 10;
 
   /** After these, Coq goes on to the next task. */
-  private static final Set<Outcome> ANSWERED = Set.of(Outcome.PROVED, Outcome.FAILED, Outcome.ENGINE_FAILED);
+  private static final Set<Outcome> ANSWERED =
+      Set.of(Outcome.PROVED, Outcome.FAILED, Outcome.ENGINE_FAILED);
 
   void perform(WorkUnit unit, Runnable progress) throws IOException, InterruptedException {
     try (Journal journal = new Journal(folder, unit)) {
@@ -115,11 +116,14 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
         isTrying = trial.stage() == Wire.Stage.BEGAN;
         deadline = after(isTrying ? unit.seconds() + OVERRUN_SECONDS : unit.patience());
         if (trial.stage() == Wire.Stage.FINISHED) {
-          return fault.isEmpty() ? taskResult(trial, goals, error) : TaskResult.lost(Outcome.ENGINE_FAILED, fault);
+          return fault.isEmpty()
+              ? taskResult(trial, goals, error)
+              : TaskResult.lost(Outcome.ENGINE_FAILED, fault);
         } else if (!isTrying) {
           goals.add(goal(trial, unit.solver()));
           error = trial.error().isEmpty() ? error : trial.error();
-          boolean isFault = trial.stage() == Wire.Stage.MISSED && trial.search().ending() == Wire.Ending.ERROR;
+          boolean isFault =
+              trial.stage() == Wire.Stage.MISSED && trial.search().ending() == Wire.Ending.ERROR;
           fault = isFault ? trial.error() : fault;
           // Workers are forks too. synth ends its own, and the next attempt may already have some.
           if (!unit.solver().isOurs() || unit.solver().cores() == 1) {
@@ -177,7 +181,10 @@ record Worker(Coqc coqc, Map<String, String> environment, Path folder, List<Stri
     }
     Outcome outcome =
         goals.stream().allMatch(TaskResult.GoalAttempt::isProved) ? Outcome.PROVED : Outcome.FAILED;
-    var statement = new TaskResult.Statement(!last.isProposition(), last.needsUsing() ? last.variables() : null);
-    return new TaskResult(outcome, error, last.theorem(), last.givenUp(), dependencies, goals, statement);
+    var statement =
+        new TaskResult.Statement(
+            !last.isProposition(), last.needsUsing() ? last.variables() : null);
+    return new TaskResult(
+        outcome, error, last.theorem(), last.givenUp(), dependencies, goals, statement);
   }
 }

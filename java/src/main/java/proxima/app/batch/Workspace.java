@@ -1,18 +1,20 @@
 package proxima.app.batch;
 
-import java.io.UncheckedIOException;
-import java.util.stream.Stream;
-import proxima.knowledge.store.CacheFolder;
-import proxima.support.StandardFolders;
-import proxima.support.Folders;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
+import proxima.knowledge.store.CacheFolder;
+import proxima.support.Folders;
+import proxima.support.StandardFolders;
 
-/** The folder in which a run keeps what it needs to resume. One run uses it at a time, and
- * only its user can enter the subfolders. */
+/**
+ * The folder in which a run keeps what it needs to resume. One run uses it at a time, and only its
+ * user can enter the subfolders.
+ */
 public final class Workspace implements AutoCloseable {
   private static final String LOCK = "lock";
 

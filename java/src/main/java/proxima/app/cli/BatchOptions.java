@@ -1,12 +1,12 @@
 package proxima.app.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import proxima.app.batch.JobArray;
 import proxima.app.batch.LocalRunner;
 import proxima.app.batch.Runner;
@@ -52,7 +52,9 @@ final class BatchOptions {
       description = "The most tasks in the job array (default: ${DEFAULT-VALUE}).")
   int arraySize = JobArray.USUAL_TASKS;
 
-  /** Returns a solver with the model and the device that are given. The file's own serve otherwise. */
+  /**
+   * Returns a solver with the model and the device that are given. The file's own serve otherwise.
+   */
   SolverCommand solver(String name, int seconds) throws IOException, BadRequestException {
     if (seconds < 1 || seconds > LONGEST_SECONDS) {
       throw new BadRequestException("--seconds must be from 1 to " + LONGEST_SECONDS);

@@ -1,6 +1,5 @@
 package proxima.app.cli;
 
-import proxima.support.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,6 +35,7 @@ import proxima.neural.model.ModelFile;
 import proxima.neural.model.ModelKind;
 import proxima.predict.graph2tac.EmbeddingCache;
 import proxima.support.BadRequestException;
+import proxima.support.Terminal;
 
 @Command(
     name = "bench",
@@ -132,10 +132,11 @@ final class BenchCommand implements Callable<Integer> {
       boolean learns = !skipsLearning && solvers.stream().anyMatch(SolverCommand::isOurs);
       projection = learns ? learn(benchLibraries.learner(), suite, solvers, model) : List.of();
       benchRun.run(batch.runner(tools, true), workspace.journals());
-      faults = benchRun.write(
-          workspace.journals(),
-          results.file(),
-          anyModel.map(it -> it.manifest().libraries()).orElse(null));
+      faults =
+          benchRun.write(
+              workspace.journals(),
+              results.file(),
+              anyModel.map(it -> it.manifest().libraries()).orElse(null));
     }
     Summary summary = Summary.read(runs);
     ReportPage.write(out.resolve("report.html"), summary, projection, runs);

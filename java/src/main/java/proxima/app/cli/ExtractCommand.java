@@ -1,6 +1,5 @@
 package proxima.app.cli;
 
-import proxima.support.Folders;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -27,6 +26,7 @@ import proxima.neural.dataset.Dataset;
 import proxima.neural.dataset.DatasetBuilder;
 import proxima.neural.dataset.DatasetSummary;
 import proxima.support.BadRequestException;
+import proxima.support.Folders;
 import proxima.support.Progress;
 
 @Command(

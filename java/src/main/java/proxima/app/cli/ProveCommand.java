@@ -25,7 +25,6 @@ import proxima.app.prove.Selection;
 import proxima.coq.graph.Hashing;
 import proxima.coq.toolchain.Coqc;
 import proxima.support.BadRequestException;
-import proxima.support.StandardFolders;
 import proxima.support.Terminal;
 
 @Command(
@@ -98,8 +97,7 @@ final class ProveCommand implements Callable<Integer> {
               ? finder.around(paths.isEmpty() ? Path.of("") : paths.get(0))
               : finder.around(selection.files());
       String name = Long.toHexString(Hashing.of(place.root().toString()));
-      try (Workspace workspace =
-          work == null ? Workspace.inCache(name) : new Workspace(work)) {
+      try (Workspace workspace = work == null ? Workspace.inCache(name) : new Workspace(work)) {
         Project project = finder.read(place, workspace.build("asking"));
         home = project.home();
         result =

@@ -220,7 +220,8 @@ public final class Build {
     Path library = Path.of(copy + "o");
     Path stamp = Path.of(copy + ".built");
     boolean isWhole =
-        Files.exists(library) && (mode == Mode.PLAIN || Files.exists(projectCopy.sentencesFile(file)));
+        Files.exists(library)
+            && (mode == Mode.PLAIN || Files.exists(projectCopy.sentencesFile(file)));
     if (isWhole && Files.exists(stamp) && Files.readString(stamp).equals(key)) {
       return new Built(key, Status.COMPILED, "");
     }

@@ -31,7 +31,10 @@ record BuildToolRunner(Path root, Path base, Build.Tools tools) {
 
   /** Returns the user's path for one that the tool gives from its root. */
   Path original(Path given) {
-    return (given.startsWith(base) ? Path.of("/").resolve(base.relativize(given)) : root.resolve(given)).normalize();
+    return (given.startsWith(base)
+            ? Path.of("/").resolve(base.relativize(given))
+            : root.resolve(given))
+        .normalize();
   }
 
   Path copyOf(Path original) {

@@ -112,9 +112,9 @@ final class DuneReader {
     int last = arguments.size() - 1;
     Path source = original(folder.resolve(arguments.get(last)));
     // With -vos Coq would skip the proofs.
-    List<String> words = arguments.subList(0, last).stream().filter(it -> !it.equals("-vos")).toList();
-    CoqFlags flags =
-        new CoqFlags(words).relocated(it -> original(folder.resolve(it)));
+    List<String> words =
+        arguments.subList(0, last).stream().filter(it -> !it.equals("-vos")).toList();
+    CoqFlags flags = new CoqFlags(words).relocated(it -> original(folder.resolve(it)));
     List<Path> needed =
         rule.find("deps")
             .flatMap(it -> it.find("File"))

@@ -1,12 +1,11 @@
 package proxima.app.project;
 
-import proxima.coq.source.Source;
-import java.nio.file.LinkOption;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardCopyOption;
@@ -22,6 +21,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import proxima.coq.source.Source;
 
 /** The files of a project that its build may read, and a copy of them that is kept up to date. */
 final class FileTree {
@@ -122,7 +122,8 @@ final class FileTree {
     for (Path file : files.keySet()) {
       Matcher compiled = COMPILED.matcher(file.toString());
       boolean isBuilt = compiled.matches() && files.containsKey(Path.of(compiled.group(1) + ".v"));
-      if (!isBuilt && (file.toFile().length() <= MOST_COPIED_BYTES || compiled.matches() || isNamed(file))) {
+      if (!isBuilt
+          && (file.toFile().length() <= MOST_COPIED_BYTES || compiled.matches() || isNamed(file))) {
         copy(file, target.resolve(root.relativize(file)));
       }
     }
@@ -131,7 +132,8 @@ final class FileTree {
   private boolean isNamed(Path file) throws IOException {
     String name = Source.encode(String.valueOf(file.getFileName()));
     for (Path text : files(SETTINGS.asMatchPredicate().or(it -> it.endsWith(".v")))) {
-      if (text.equals(file) || (Files.isReadable(text) && Source.read(text).text().contains(name))) {
+      if (text.equals(file)
+          || (Files.isReadable(text) && Source.read(text).text().contains(name))) {
         return true;
       }
     }

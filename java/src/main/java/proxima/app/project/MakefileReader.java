@@ -1,19 +1,16 @@
 package proxima.app.project;
 
-import java.util.regex.MatchResult;
-import java.util.HashSet;
-import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,7 +34,8 @@ final class MakefileReader {
   private static final String PRINTER = "proxima_answer() { printf '%s\\000' \"$#\" \"$@\"; }\n";
 
   /** make says this of an included file that it cannot find, as "FILE:LINE: PATH: CAUSE". */
-  private static final Pattern NOT_INCLUDED = Pattern.compile("(?m)^[^:\\n]+:\\d+: (.+): [^:\\n]+$");
+  private static final Pattern NOT_INCLUDED =
+      Pattern.compile("(?m)^[^:\\n]+:\\d+: (.+): [^:\\n]+$");
 
   private final BuildToolRunner buildTool;
   private final String makefile;
@@ -134,12 +132,13 @@ final class MakefileReader {
   }
 
   /**
-   * Without ALLDFILES make runs no coqdep, and with -o it does not write its makefile again. With -I
-   * it reads an included file that the copy lacks from where the user has it.
+   * Without ALLDFILES make runs no coqdep, and with -o it does not write its makefile again. With
+   * -I it reads an included file that the copy lacks from where the user has it.
    */
   private List<String> make(List<String> more) {
     List<String> command = new ArrayList<>(List.of("make", "-k", "-f", makefile, "ALLDFILES="));
-    command.addAll(List.of("-o", makefile, "-o", makefile + ".conf", "-I", buildTool.root().toString()));
+    command.addAll(
+        List.of("-o", makefile, "-o", makefile + ".conf", "-I", buildTool.root().toString()));
     command.addAll(more);
     return command;
   }
@@ -148,7 +147,16 @@ final class MakefileReader {
   private List<List<String>> answers()
       throws IOException, InterruptedException, BadRequestException {
     List<String> question =
-        make(List.of("-f", "proxima.mk", "-n", "-B", "TIMER=proxima_answer", "TIMING=", "proxima-list", "proxima-compile"));
+        make(
+            List.of(
+                "-f",
+                "proxima.mk",
+                "-n",
+                "-B",
+                "TIMER=proxima_answer",
+                "TIMING=",
+                "proxima-list",
+                "proxima-compile"));
     Coqc.Answer printed = buildTool.ask(question);
     for (Set<Path> copied = new HashSet<>(); copyIncluded(printed, copied); ) {
       printed = buildTool.ask(question);
@@ -180,7 +188,8 @@ final class MakefileReader {
    */
   private boolean copyIncluded(Coqc.Answer answer, Set<Path> copied) throws IOException {
     int before = copied.size();
-    for (MatchResult complaint : NOT_INCLUDED.matcher(answer.result().output()).results().toList()) {
+    for (MatchResult complaint :
+        NOT_INCLUDED.matcher(answer.result().output()).results().toList()) {
       Path original = buildTool.original(Path.of(complaint.group(1)));
       if (Files.isRegularFile(original) && copied.add(original)) {
         FileTree.copy(original, buildTool.copyOf(original));

@@ -1,8 +1,8 @@
 package proxima.app.project;
 
-import java.util.LinkedHashMap;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -52,7 +52,9 @@ public record Project(
 
   Project with(Path ownHome, List<String> moreFlags) {
     List<Member> all =
-        members.stream().map(it -> new Member(it.path, it.folder, it.flags.plus(moreFlags))).toList();
+        members.stream()
+            .map(it -> new Member(it.path, it.folder, it.flags.plus(moreFlags)))
+            .toList();
     Map<Path, String> ownMissing = new LinkedHashMap<>(missing);
     ownMissing.keySet().removeIf(it -> it.startsWith(root) && !it.startsWith(ownHome));
     return new Project(root, ownHome, all, generated, ownMissing, buildFolder, hasSubfolders);

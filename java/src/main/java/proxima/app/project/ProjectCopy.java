@@ -1,12 +1,12 @@
 package proxima.app.project;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -44,9 +44,19 @@ public final class ProjectCopy {
     this(project, folder, tools, new ConcurrentHashMap<>(), new HashMap<>());
   }
 
-  /** Makes another copy of the sources as they were, even if the user has edited them since. */
-  public ProjectCopy twin(Path otherFolder) throws IOException {
-    return new ProjectCopy(project, otherFolder, tools, originals, needs);
+  /**
+   * Makes another copy, with what these sources read as it was, even if the user has edited it
+   * since.
+   */
+  public ProjectCopy twin(Path otherFolder, Collection<Path> sources)
+      throws IOException, InterruptedException {
+    ProjectCopy twin = new ProjectCopy(project, otherFolder, tools, originals, needs);
+    for (Path input : inputs(sources)) {
+      if (!originals.containsKey(input) && isEdited(input)) {
+        FileTree.copy(inside(input), twin.inside(input));
+      }
+    }
+    return twin;
   }
 
   private ProjectCopy(
@@ -256,7 +266,10 @@ public final class ProjectCopy {
     for (Deque<Path> next = new ArrayDeque<>(sources); !next.isEmpty(); ) {
       Path file = next.remove();
       if (originals.containsKey(file)) {
-        Stream.concat(needs(file).stream().map(it -> originals.containsKey(sourceOf(it)) ? sourceOf(it) : it), loadedBy(file).stream())
+        Stream.concat(
+                needs(file).stream()
+                    .map(it -> originals.containsKey(sourceOf(it)) ? sourceOf(it) : it),
+                loadedBy(file).stream())
             .filter(reached::add)
             .forEach(next::add);
       }

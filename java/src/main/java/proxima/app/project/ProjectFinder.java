@@ -26,7 +26,8 @@ public record ProjectFinder(List<Mapping> given, List<String> moreFlags, Build.T
       Pattern.compile("\\(\\s*(?:coq|rocq)\\.(?:theory|extraction)");
 
   private static final String DUNE_WORKSPACE = "dune-workspace";
-  private static final Pattern REACHES_DOWN = Pattern.compile("\\(\\s*(?:include_subdirs|subdir)\\s");
+  private static final Pattern REACHES_DOWN =
+      Pattern.compile("\\(\\s*(?:include_subdirs|subdir)\\s");
 
   /**
    * Where a project is, before its build tool has been asked. It may be only some lone files.
@@ -47,7 +48,8 @@ public record ProjectFinder(List<Mapping> given, List<String> moreFlags, Build.T
       throw new BadRequestException(
           start + " is not a folder; give the project's folder, or a .v file");
     }
-    Optional<Place> place = given.isEmpty() ? placeAbove(folder) : Optional.of(new Place(folder, List.of()));
+    Optional<Place> place =
+        given.isEmpty() ? placeAbove(folder) : Optional.of(new Place(folder, List.of()));
     if (place.isEmpty()) {
       throw new BadRequestException(
           folder
@@ -74,7 +76,9 @@ public record ProjectFinder(List<Mapping> given, List<String> moreFlags, Build.T
     List<Path> projects = having(DUNE_PROJECT, folder);
     Optional<Path> found =
         upFrom(folder)
-            .filter(it -> projectFile(it).isPresent() || projects.contains(it) || workspaces.contains(it))
+            .filter(
+                it ->
+                    projectFile(it).isPresent() || projects.contains(it) || workspaces.contains(it))
             .findFirst();
     if (found.isEmpty()) {
       return Optional.empty();
@@ -150,14 +154,17 @@ public record ProjectFinder(List<Mapping> given, List<String> moreFlags, Build.T
     return project.with(root, moreFlags);
   }
 
-  /** Returns nothing if the outer project does not build the nearest one, which is then taken alone. */
+  /**
+   * Returns nothing if the outer project does not build the nearest one, which is then taken alone.
+   */
   private Optional<Project> askAbove(Place place, Path scratch) throws InterruptedException {
     try {
       Project project = DuneReader.read(copied(tree(place.root, scratch), place.root, scratch));
       return Optional.of(project.with(place.home, moreFlags))
           .filter(it -> it.paths().stream().anyMatch(file -> file.startsWith(place.nearest)));
     } catch (BadRequestException | IOException e) {
-      Terminal.say("Warning: " + e.getMessage() + "\nGoing by " + place.nearest + " alone instead.");
+      Terminal.say(
+          "Warning: " + e.getMessage() + "\nGoing by " + place.nearest + " alone instead.");
       return Optional.empty();
     }
   }

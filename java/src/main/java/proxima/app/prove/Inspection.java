@@ -9,7 +9,8 @@ import proxima.coq.wire.Wire;
  *
  * @param assumptions the axioms and admitted lemmas under a whole proof
  */
-record Inspection(ProofEdit proofEdit, Optional<List<String>> assumptions, Optional<Wire.Effects> effects) {
+record Inspection(
+    ProofEdit proofEdit, Optional<List<String>> assumptions, Optional<Wire.Effects> effects) {
   /** Returns the edit, with its plain steps if the theorem keeps its type with those. */
   ProofEdit shortest() {
     boolean keepsType =
@@ -27,7 +28,10 @@ record Inspection(ProofEdit proofEdit, Optional<List<String>> assumptions, Optio
   boolean isVisible() {
     return proofEdit.isWhole()
         && (proofEdit.taskResult().isData()
-            || proofEdit.proof().isObligation() || proofEdit.proof().keyword().equals("Let")
-            || effects.map(it -> it.constrainsUniverses() || !it.keepsAdmittedVariables()).orElse(true));
+            || proofEdit.proof().isObligation()
+            || proofEdit.proof().keyword().equals("Let")
+            || effects
+                .map(it -> it.constrainsUniverses() || !it.keepsAdmittedVariables())
+                .orElse(true));
   }
 }

@@ -1,17 +1,17 @@
 package proxima.app.prove;
 
-import java.nio.file.attribute.PosixFilePermissions;
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.StandardCopyOption;
-import java.io.RandomAccessFile;
-import java.util.Collections;
-import java.util.Set;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import proxima.coq.source.Source;
 import proxima.support.AtomicFile;
 
@@ -23,7 +23,8 @@ import proxima.support.AtomicFile;
 public record Patch(Path file, Source before, Source after, Set<Path> inputs) {
   private static final int CONTEXT_LINES = 3;
   private static final String IDENTITY = "unix:uid,gid,mode,nlink";
-  private static final Set<PosixFilePermission> WRITING = PosixFilePermissions.fromString("-w--w--w-");
+  private static final Set<PosixFilePermission> WRITING =
+      PosixFilePermissions.fromString("-w--w--w-");
 
   /**
    * Returns a unified diff that {@code patch -p1} and {@code git apply} take in the project's
@@ -58,12 +59,15 @@ public record Patch(Path file, Source before, Source after, Set<Path> inputs) {
     }
     Path real = file.toRealPath();
     // root could write to it all the same.
-    if (!Files.isWritable(real) || Collections.disjoint(Files.getPosixFilePermissions(real), WRITING)) {
-      throw new IOException(file + " is read-only and is left alone; make it writable, and run the command again");
+    if (!Files.isWritable(real)
+        || Collections.disjoint(Files.getPosixFilePermissions(real), WRITING)) {
+      throw new IOException(
+          file + " is read-only and is left alone; make it writable, and run the command again");
     }
     try (AtomicFile draft = new AtomicFile(real)) {
       Files.copy(real, draft.path(), StandardCopyOption.COPY_ATTRIBUTES);
-      if (Files.readAttributes(real, IDENTITY).equals(Files.readAttributes(draft.path(), IDENTITY))) {
+      if (Files.readAttributes(real, IDENTITY)
+          .equals(Files.readAttributes(draft.path(), IDENTITY))) {
         Files.write(draft.path(), after.bytes());
         draft.publishDurably();
       } else {
@@ -75,7 +79,9 @@ public record Patch(Path file, Source before, Source after, Set<Path> inputs) {
     }
   }
 
-  /** A new file could not have this one's owner or its other names. A full disk must lose nothing. */
+  /**
+   * A new file could not have this one's owner or its other names. A full disk must lose nothing.
+   */
   private void overwrite(Path real) throws IOException {
     try (RandomAccessFile out = new RandomAccessFile(real.toFile(), "rwd")) {
       try {

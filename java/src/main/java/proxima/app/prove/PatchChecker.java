@@ -1,14 +1,14 @@
 package proxima.app.prove;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import proxima.app.project.Build;
 import proxima.app.project.ProjectCopy;
 import proxima.coq.source.Source;
@@ -36,11 +36,16 @@ record PatchChecker(
     if (kept.isEmpty()) {
       return List.of();
     }
-    ProjectCopy plain = learning.twin(folder);
+    ProjectCopy plain = learning.twin(folder, built.keySet());
     verify(plain, kept, List.of(), reportBuilder);
     List<Inspection> inspections = inspect(plain, kept);
-    Set<Path> visible = inspections.stream().filter(Inspection::isVisible).map(it -> it.proofEdit().file()).collect(Collectors.toSet());
-    List<Path> dependants = new ArrayList<>(visible.isEmpty() ? List.of() : plain.dependants(visible));
+    Set<Path> visible =
+        inspections.stream()
+            .filter(Inspection::isVisible)
+            .map(it -> it.proofEdit().file())
+            .collect(Collectors.toSet());
+    List<Path> dependants =
+        new ArrayList<>(visible.isEmpty() ? List.of() : plain.dependants(visible));
     dependants.removeAll(built.keySet());
     if (!dependants.isEmpty() && verify(plain, kept, dependants, reportBuilder)) {
       inspections = inspect(plain, kept);
@@ -54,13 +59,15 @@ record PatchChecker(
       List<Path> checked = new ArrayList<>(List.of(file));
       checked.addAll(visible.contains(file) ? plain.dependants(List.of(file)) : List.of());
       checked.addAll(settings);
-      patches.add(new Patch(file, plain.original(file), changed.getValue(), learning.inputs(checked)));
+      patches.add(
+          new Patch(file, plain.original(file), changed.getValue(), learning.inputs(checked)));
     }
     return patches;
   }
 
   /** Removes the edits that break the build, and returns whether there were any. */
-  private boolean verify(ProjectCopy plain, List<ProofEdit> kept, List<Path> dependants, ReportBuilder reportBuilder)
+  private boolean verify(
+      ProjectCopy plain, List<ProofEdit> kept, List<Path> dependants, ReportBuilder reportBuilder)
       throws IOException, InterruptedException {
     List<Verifier.Refusal> refusals =
         new Verifier(plain, usable(built), dependants, tools, wasReusable).refusals(kept);
@@ -74,7 +81,9 @@ record PatchChecker(
   private List<Inspection> inspect(ProjectCopy plain, List<ProofEdit> proofEdits)
       throws IOException, InterruptedException {
     Map<Path, List<ProofEdit>> byFile =
-        proofEdits.stream().collect(Collectors.groupingBy(ProofEdit::file, LinkedHashMap::new, Collectors.toList()));
+        proofEdits.stream()
+            .collect(
+                Collectors.groupingBy(ProofEdit::file, LinkedHashMap::new, Collectors.toList()));
     List<Inspection> inspections = new ArrayList<>();
     for (Map.Entry<Path, List<ProofEdit>> file : byFile.entrySet()) {
       inspections.addAll(new ProofInspector(plain, tools).of(file.getKey(), file.getValue()));

@@ -1,17 +1,17 @@
 package proxima.app.prove;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import proxima.app.batch.Journal;
 import proxima.app.batch.Runner;
@@ -46,11 +46,13 @@ public record ProjectProver(
     boolean writesPartial,
     String state) {
   /**
-   * The patches and reports of a run. It {@code isSound} if every file that was needed compiles, and the engine has not failed.
+   * The patches and reports of a run. It {@code isSound} if every file that was needed compiles,
+   * and the engine has not failed.
    *
    * @param outdated for each patch that no longer holds, a file that the user has edited meanwhile
    */
-  public record Result(List<Patch> patches, Map<Path, Path> outdated, List<ProofReport> reports, boolean isSound) {}
+  public record Result(
+      List<Patch> patches, Map<Path, Path> outdated, List<ProofReport> reports, boolean isSound) {}
 
   /**
    * The first build. {@code mayReuse} says for which files the user's own libraries were good
@@ -68,7 +70,8 @@ public record ProjectProver(
     Map<Path, String> keys = new LinkedHashMap<>();
     base.built.forEach(
         (file, result) -> {
-          boolean isWanted = selection.isWhole() ? file.startsWith(project.home()) : targets.contains(file);
+          boolean isWanted =
+              selection.isWhole() ? file.startsWith(project.home()) : targets.contains(file);
           if (isWanted
               && result.status() == Build.Status.COMPILED
               && !project.generated().containsKey(file)) {
@@ -78,12 +81,7 @@ public record ProjectProver(
     List<ProofEdit> proofEdits = attempt(learning, keys, runner);
     ReportBuilder reportBuilder = new ReportBuilder(learning);
     List<Patch> patches =
-        new PatchChecker(
-                learning,
-                base.built,
-                base.mayReuse,
-                workspace.build("plain"),
-                tools)
+        new PatchChecker(learning, base.built, base.mayReuse, workspace.build("plain"), tools)
             .check(proofEdits, reportBuilder);
     List<ProofReport> reports =
         new ArrayList<>(reportBuilder.reports(proofEdits, UnattemptedProofs.names(project)));
@@ -95,12 +93,15 @@ public record ProjectProver(
               + selection.name()
               + "; give the name of a theorem that ends in Admitted");
     }
-    isSound &= proofEdits.stream().noneMatch(it -> it.taskResult().outcome() == TaskResult.Outcome.ENGINE_FAILED);
+    isSound &=
+        proofEdits.stream()
+            .noneMatch(it -> it.taskResult().outcome() == TaskResult.Outcome.ENGINE_FAILED);
     return new Result(patches, outdated(patches, learning), reports, isSound);
   }
 
   /** Maps the file of each patch to one of its inputs that has been edited, if any has. */
-  private static Map<Path, Path> outdated(List<Patch> patches, ProjectCopy learning) throws IOException {
+  private static Map<Path, Path> outdated(List<Patch> patches, ProjectCopy learning)
+      throws IOException {
     Set<Path> edited = new HashSet<>();
     for (Path input : patches.stream().flatMap(it -> it.inputs().stream()).distinct().toList()) {
       if (learning.isEdited(input)) {
@@ -109,7 +110,10 @@ public record ProjectProver(
     }
     Map<Path, Path> outdated = new HashMap<>();
     for (Patch patch : patches) {
-      patch.inputs().stream().filter(edited::contains).findFirst().ifPresent(input -> outdated.put(patch.file(), input));
+      patch.inputs().stream()
+          .filter(edited::contains)
+          .findFirst()
+          .ifPresent(input -> outdated.put(patch.file(), input));
     }
     return outdated;
   }

@@ -1,6 +1,5 @@
 package proxima.app.prove;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import proxima.app.batch.TaskResult;
 import proxima.app.batch.TaskResult.GoalAttempt;
 import proxima.coq.source.Source;
@@ -20,11 +20,17 @@ import proxima.search.script.ScriptPrinter;
  * What was found for one admitted proof, as edits to its file.
  *
  * @param steps the edits that fill its goals
- * @param safeSteps the same with what keeps the theorem's {@link SectionVariables}, if it needs that
+ * @param safeSteps the same with what keeps the theorem's {@link SectionVariables}, if it needs
+ *     that
  * @param isWhole whether it is no longer admitted
  */
 record ProofEdit(
-    Path file, SourceProof proof, TaskResult taskResult, List<Edit> steps, List<Edit> safeSteps, boolean isWhole) {
+    Path file,
+    SourceProof proof,
+    TaskResult taskResult,
+    List<Edit> steps,
+    List<Edit> safeSteps,
+    boolean isWhole) {
   private static final Pattern LEVELS = Pattern.compile("(?<=\n) +");
   private static final Pattern FIRST_STEP = Pattern.compile("\\s*\n([ \t]*)\\S");
 
@@ -83,7 +89,11 @@ record ProofEdit(
 
   /** Data ends in {@code Defined}, so that it computes. */
   Optional<Edit> closing() {
-    return Optional.of(new Edit(proof.closer().start(), proof.closer().end(), taskResult.isData() ? "Defined" : "Qed"))
+    return Optional.of(
+            new Edit(
+                proof.closer().start(),
+                proof.closer().end(),
+                taskResult.isData() ? "Defined" : "Qed"))
         .filter(it -> isWhole);
   }
 
@@ -188,7 +198,10 @@ record ProofEdit(
     return step.lookingAt() ? Optional.of(step.group(1)) : Optional.empty();
   }
 
-  /** Returns the edit that inserts the new sentences before {@code Admitted}. {@code using} follows the word {@code Proof}, if it writes that. */
+  /**
+   * Returns the edit that inserts the new sentences before {@code Admitted}. {@code using} follows
+   * the word {@code Proof}, if it writes that.
+   */
   private static Edit ending(
       Source source, String indent, SourceProof proof, String using, List<String> sentences) {
     int at = proof.closerStart();

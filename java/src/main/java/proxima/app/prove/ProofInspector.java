@@ -1,22 +1,20 @@
 package proxima.app.prove;
 
-import proxima.coq.source.SourceProof;
-import proxima.coq.wire.Wire;
-import java.util.HexFormat;
-import java.util.Optional;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import proxima.app.project.Build;
 import proxima.app.project.ProjectCopy;
 import proxima.coq.source.Source;
+import proxima.coq.source.SourceProof;
 import proxima.coq.toolchain.Coqc;
 import proxima.coq.toolchain.PluginFlags;
+import proxima.coq.wire.Wire;
 
 /** Asks Coq what new proofs rest on and what else they change, in the changed project. */
 record ProofInspector(ProjectCopy projectCopy, Build.Tools tools) {
@@ -60,7 +58,8 @@ record ProofInspector(ProjectCopy projectCopy, Build.Tools tools) {
 
   /** Edits at one offset keep their order, so each question stands on its side of the new steps. */
   private static Source asking(Source source, List<ProofEdit> proofEdits, Path answers) {
-    String redirect = " Redirect \"" + Source.encode(answers.toString().replace("\"", "\"\"")) + "/";
+    String redirect =
+        " Redirect \"" + Source.encode(answers.toString().replace("\"", "\"\"")) + "/";
     List<Source.Edit> edits = new ArrayList<>();
     for (int i = 0; i < proofEdits.size(); i++) {
       ProofEdit proofEdit = proofEdits.get(i);
@@ -70,11 +69,16 @@ record ProofInspector(ProjectCopy projectCopy, Build.Tools tools) {
       edits.addAll(proofEdit.safeSteps().subList(0, keeping));
       edits.add(Source.Edit.insertion(proof.start(), " Proxima Trial Start. "));
       edits.addAll(proofEdit.safeSteps().subList(keeping, proofEdit.safeSteps().size()));
-      edits.add(Source.Edit.insertion(proof.closerStart(), redirect + "effects" + i + "\" Proxima Trial Finish. "));
+      edits.add(
+          Source.Edit.insertion(
+              proof.closerStart(), redirect + "effects" + i + "\" Proxima Trial Finish. "));
       proofEdit.closing().ifPresent(edits::add);
       if (proofEdit.isWhole()) {
         String theorem = Source.encode(proofEdit.taskResult().theorem());
-        edits.add(Source.Edit.insertion(proof.end(), redirect + "assumptions" + i + "\" Print Assumptions " + theorem + ". "));
+        edits.add(
+            Source.Edit.insertion(
+                proof.end(),
+                redirect + "assumptions" + i + "\" Print Assumptions " + theorem + ". "));
       }
     }
     return source.upTo(proofEdits.get(proofEdits.size() - 1).proof().end()).with(edits);

@@ -104,7 +104,8 @@ final class ReportBuilder {
       case HUNG -> new Conclusion(Outcome.HUNG, "the search hung");
       case CRASHED -> new Conclusion(Outcome.CRASHED, "Coq crashed" + details);
       case ENGINE_FAILED ->
-          new Conclusion(Outcome.CRASHED, "the engine failed, and the same command tries again" + details);
+          new Conclusion(
+              Outcome.CRASHED, "the engine failed, and the same command tries again" + details);
       case UNREACHED -> new Conclusion(Outcome.UNREACHED, "not reached" + details);
     };
   }

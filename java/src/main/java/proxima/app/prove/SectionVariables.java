@@ -23,7 +23,9 @@ record SectionVariables(SourceProof proof, List<String> names) {
     return (" using " + String.join(" ", names)).stripTrailing();
   }
 
-  /** Returns the edit that keeps them. {@code stepMargin} is there if the first step starts a line. */
+  /**
+   * Returns the edit that keeps them. {@code stepMargin} is there if the first step starts a line.
+   */
   Edit keptIn(Source source, Optional<String> stepMargin) {
     String newline = source.lineEnding(proof.start());
     if (proof.isObligation()) {
@@ -37,7 +39,8 @@ record SectionVariables(SourceProof proof, List<String> names) {
     } else if (source.text().substring(proof.opener(), proof.start()).contains("with")) {
       // Before "with", Coq reads only one name or a group.
       return insertion(
-          proof.opener(), names.isEmpty() ? " using Type" : " using (" + String.join(" ", names) + ")");
+          proof.opener(),
+          names.isEmpty() ? " using Type" : " using (" + String.join(" ", names) + ")");
     }
     return insertion(proof.opener(), clause());
   }

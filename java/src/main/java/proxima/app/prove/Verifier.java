@@ -1,16 +1,16 @@
 package proxima.app.prove;
 
-import java.util.stream.Stream;
-import java.util.HashSet;
-import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import proxima.app.project.Build;
 import proxima.app.project.ProjectCopy;
 import proxima.coq.source.Source;
@@ -24,7 +24,11 @@ import proxima.coq.source.Source;
  * @param mayReuse as for a {@link Build}
  */
 record Verifier(
-    ProjectCopy projectCopy, List<Path> files, List<Path> dependants, Build.Tools tools, Predicate<Path> mayReuse) {
+    ProjectCopy projectCopy,
+    List<Path> files,
+    List<Path> dependants,
+    Build.Tools tools,
+    Predicate<Path> mayReuse) {
   /** An edit that breaks the build, and Coq's message. */
   record Refusal(ProofEdit proofEdit, String error) {}
 
@@ -39,7 +43,9 @@ record Verifier(
     List<Refusal> refusals = new ArrayList<>();
     List<Path> all = Stream.concat(files.stream(), dependants.stream()).toList();
     Set<Path> broken = new HashSet<>();
-    for (var failure = build(kept, all, broken); failure.isPresent(); failure = build(kept, all, broken)) {
+    for (var failure = build(kept, all, broken);
+        failure.isPresent();
+        failure = build(kept, all, broken)) {
       Path file = failure.get().file;
       Optional<Refusal> refusal = blame(kept, failure.get());
       if (refusal.isPresent()) {
@@ -64,7 +70,8 @@ record Verifier(
     String error = failure.error;
     while (bad - good > 1) {
       int middle = (good + bad) / 2;
-      Optional<Failure> found = build(proofEdits.subList(0, middle), List.of(failure.file), Set.of());
+      Optional<Failure> found =
+          build(proofEdits.subList(0, middle), List.of(failure.file), Set.of());
       if (found.isPresent()) {
         bad = middle;
         error = found.get().error;
@@ -83,7 +90,8 @@ record Verifier(
     }
     return new Build(projectCopy, tools, Build.Mode.PLAIN, mayReuse)
         .run(targets).entrySet().stream()
-            .filter(built -> !built.getValue().error().isEmpty() && !broken.contains(built.getKey()))
+            .filter(
+                built -> !built.getValue().error().isEmpty() && !broken.contains(built.getKey()))
             .map(built -> new Failure(built.getKey(), built.getValue().error()))
             .findFirst();
   }

@@ -44,8 +44,7 @@ public record Searcher(BenchLibraries libraries, Runner runner, Path journals, S
 
     Prices recordingTo(Path folder) {
       return new Prices(
-          name,
-          Stream.concat(options.stream(), Stream.of("Search Log=" + folder)).toList());
+          name, Stream.concat(options.stream(), Stream.of("Search Log=" + folder)).toList());
     }
   }
 
@@ -73,7 +72,8 @@ public record Searcher(BenchLibraries libraries, Runner runner, Path journals, S
     for (WorkUnit unit : units) {
       for (TaskResult result : Journal.read(journals, unit)) {
         if (result.outcome() == TaskResult.Outcome.ENGINE_FAILED) {
-          throw new IOException("the engine failed, and the same command tries again:\n" + result.message());
+          throw new IOException(
+              "the engine failed, and the same command tries again:\n" + result.message());
         }
         goals.addAll(result.goals());
       }

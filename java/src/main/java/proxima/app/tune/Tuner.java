@@ -1,6 +1,5 @@
 package proxima.app.tune;
 
-import proxima.support.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +16,7 @@ import proxima.neural.ranker.RankerTraining;
 import proxima.neural.ranker.SearchRecord;
 import proxima.support.AtomicFile;
 import proxima.support.BadRequestException;
+import proxima.support.Folders;
 
 /**
  * Searches, fits a ranker to all searches so far, and tests it on held-out goals. It goes on with

@@ -1,6 +1,5 @@
 package proxima.coq.toolchain;
 
-import proxima.support.Folders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -8,15 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import proxima.coq.release.Release;
+import proxima.support.Folders;
 
 /**
  * Runs {@code coqc} in scratch folders, from any number of threads. Closing it, or the end of the

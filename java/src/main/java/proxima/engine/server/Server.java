@@ -1,12 +1,13 @@
 package proxima.engine.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.security.MessageDigest;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.security.MessageDigest;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -88,11 +89,14 @@ public final class Server {
         return "this Coq's Proxima is too old, and sends its token in the open. Upgrade it";
       }
       String nonce = AccessToken.random();
-      coq.send(new Wire.Hello(Wire.PROTOCOL_VERSION, "", "", nonce, token.mac("server", challenge.nonce(), nonce)));
+      coq.send(
+          new Wire.Hello(
+              Wire.PROTOCOL_VERSION, "", "", nonce, token.mac("server", challenge.nonce(), nonce)));
       Wire.ToEngine second = coq.receive(HELLO_BYTES);
       cutOff.cancel(false);
       byte[] expected = token.mac("client", challenge.nonce(), nonce).getBytes(UTF_8);
-      if (!(second instanceof Wire.Hello hello) || !MessageDigest.isEqual(expected, hello.mac().getBytes(UTF_8))) {
+      if (!(second instanceof Wire.Hello hello)
+          || !MessageDigest.isEqual(expected, hello.mac().getBytes(UTF_8))) {
         return "the token is wrong. Set " + AccessToken.VARIABLE + " to the server's";
       }
       if (!clients.tryAcquire()) {

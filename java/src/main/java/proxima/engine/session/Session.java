@@ -41,7 +41,8 @@ public final class Session {
 
   public void run(Wire.Hello hello) {
     String release = Session.class.getPackage().getImplementationVersion();
-    coq.send(new Wire.Hello(Wire.PROTOCOL_VERSION, release == null ? "unknown" : release, "", "", ""));
+    coq.send(
+        new Wire.Hello(Wire.PROTOCOL_VERSION, release == null ? "unknown" : release, "", "", ""));
     while (hello.protocol() == Wire.PROTOCOL_VERSION) {
       Wire.ToEngine request = coq.receive();
       if (request == null) {

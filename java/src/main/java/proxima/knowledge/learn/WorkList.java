@@ -1,6 +1,5 @@
 package proxima.knowledge.learn;
 
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import proxima.knowledge.library.Library;
 import proxima.knowledge.library.LoadPath;
 import proxima.support.BadRequestException;
@@ -39,7 +39,8 @@ public final class WorkList {
   private record Job(Library library, long bytes) {}
 
   /** What a run has done. Each of the libraries comes after those that it loads. */
-  public record Totals(int learnt, int known, int skipped, List<Library> libraries, boolean hasSkippedAllAskedFor) {}
+  public record Totals(
+      int learnt, int known, int skipped, List<Library> libraries, boolean hasSkippedAllAskedFor) {}
 
   private WorkList(LoadPath loadPath, LibraryTask task, Progress progress) {
     this.loadPath = loadPath;
@@ -70,7 +71,10 @@ public final class WorkList {
     Set<String> askedFor = libraries.stream().map(Library::name).collect(Collectors.toSet());
     boolean hasAny =
         work.outcomes.stream()
-            .anyMatch(it -> it.status() != LibraryTask.Status.SKIPPED && askedFor.contains(it.library().name()));
+            .anyMatch(
+                it ->
+                    it.status() != LibraryTask.Status.SKIPPED
+                        && askedFor.contains(it.library().name()));
     return new Totals(work.learnt, work.known, work.skipped, ordered, work.skipped > 0 && !hasAny);
   }
 

@@ -1,6 +1,5 @@
 package proxima.knowledge.store;
 
-import proxima.support.StandardFolders;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import proxima.support.AtomicFile;
+import proxima.support.StandardFolders;
 
 /**
  * A folder with a file for each library, which several processes may write at once without locks.

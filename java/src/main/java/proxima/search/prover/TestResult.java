@@ -9,7 +9,8 @@ import java.util.List;
  * @param undecided the hypotheses and axioms that keep a suspected goal from being refuted
  * @param axioms some that may contradict one another, and so prove even a refuted goal
  */
-public record TestResult(Finding finding, List<String> values, List<String> undecided, List<String> axioms) {
+public record TestResult(
+    Finding finding, List<String> values, List<String> undecided, List<String> axioms) {
   public static final TestResult UNTESTABLE =
       new TestResult(Finding.UNTESTABLE, List.of(), List.of(), List.of());
 
@@ -26,7 +27,9 @@ public record TestResult(Finding finding, List<String> values, List<String> unde
 
   /** Returns the result for a goal that must not be called false if axioms may prove it. */
   public TestResult doubtingAxioms() {
-    return isRefuted() && !axioms.isEmpty() ? new TestResult(Finding.SUSPECTED, values, axioms, axioms) : this;
+    return isRefuted() && !axioms.isEmpty()
+        ? new TestResult(Finding.SUSPECTED, values, axioms, axioms)
+        : this;
   }
 
   public boolean isRefuted() {

@@ -48,7 +48,14 @@ class JournalTest {
             -1, 0, true, 0.5, "auto", "", List.of("classic"), 3, 4, null, null);
     try (Journal journal = new Journal(folder, unit(5))) {
       journal.add(
-          new TaskResult(TaskResult.Outcome.PROVED, "", "a", 0, Map.of("A", 1), List.of(goal)));
+          new TaskResult(
+              TaskResult.Outcome.PROVED,
+              "",
+              "a",
+              0,
+              Map.of("A", 1),
+              List.of(goal),
+              new TaskResult.Statement(true, List.of("H"))));
     }
     Path file = folder.resolve(unit(5).id() + ".jsonl");
     Fuzz.file(
@@ -63,6 +70,24 @@ class JournalTest {
   }
 
   @Test
+  void aFaultOfTheEngineIsTriedAgainAndTheResultsAfterItStay() throws IOException {
+    TaskResult hung = TaskResult.lost(TaskResult.Outcome.HUNG, "");
+    TaskResult failed = TaskResult.lost(TaskResult.Outcome.FAILED, "");
+    try (Journal journal = new Journal(folder, unit(5))) {
+      journal.add(TaskResult.lost(TaskResult.Outcome.ENGINE_FAILED, "it died"));
+      journal.add(hung);
+      journal.add(hung);
+    }
+    assertEquals(0, Journal.tasksLeft(folder, unit(5)));
+    Journal.reopen(folder, unit(5));
+    try (Journal journal = new Journal(folder, unit(5))) {
+      assertEquals(List.of(0), journal.open());
+      journal.add(failed);
+    }
+    assertEquals(List.of(failed, hung, hung), Journal.read(folder, unit(5)));
+  }
+
+  @Test
   void anotherTimeoutRetriesOnlyWhatWasTooFarOff() throws IOException {
     TaskResult hung = TaskResult.lost(TaskResult.Outcome.HUNG, "");
     try (Journal journal = new Journal(folder, unit(5))) {
@@ -70,7 +95,9 @@ class JournalTest {
       journal.add(TaskResult.late(5));
       journal.add(TaskResult.late(5));
     }
+    Journal.reopen(folder, unit(5));
     assertEquals(0, Journal.tasksLeft(folder, unit(5)));
+    Journal.reopen(folder, unit(50));
     assertEquals(2, Journal.tasksLeft(folder, unit(50)));
     try (Journal journal = new Journal(folder, unit(50))) {
       journal.add(hung);

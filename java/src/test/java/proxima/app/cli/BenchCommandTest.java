@@ -276,6 +276,18 @@ class BenchCommandTest {
             .toList());
   }
 
+  /** The words are those of Slurm, which has such limits only with a database. */
+  @Test
+  void aRequeuedTaskKeepsItsLogAndALimitOnJobsNamesTheCure() throws Exception {
+    shell.script(
+        "bin/sbatch", "echo \"$@\"; echo 'sbatch: error: AssocMaxSubmitJobLimit' >&2; exit 1");
+    shell.set("PATH", home + "/bin:" + System.getenv("PATH"));
+    shell
+        .run(bench("--slurm", "--solver", "a=easy"))
+        .exits(1)
+        .says("lower --array-size", "--open-mode=append");
+  }
+
   @Test
   void aCancelledSlurmJobResumes() throws Exception {
     assumeTrue(Files.exists(Path.of("/usr/sbin/slurmctld")), "no Slurm");

@@ -132,8 +132,11 @@ class LearnCommandTest {
   void skipsAFileThatHangsButLearnsWhatItLoads() throws Exception {
     shell.write("my lib/Pkg/Sub/Top.v", ENDLESS);
     learn("-Q", "my lib/Pkg", "Pkg", "--timeout=5", "Pkg.Sub.Top")
-        .exits(0)
-        .says("Skipped Pkg.Sub.Top: it ran past the limit of 5 s", "2 learnt");
+        .exits(1)
+        .says(
+            "Skipped Pkg.Sub.Top: it ran past the limit of 5 s",
+            "2 learnt",
+            "none of the libraries that were asked for");
   }
 
   @Test

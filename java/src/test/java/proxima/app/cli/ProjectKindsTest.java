@@ -233,6 +233,115 @@ class ProjectKindsTest {
         .says("Proved 2 of 2", "--- a/t/sub/B.v");
   }
 
+  private void assertFilledFrom(String folder, String file) throws Exception {
+    in(folder, "\"$0\" prove --solver 'plain=exact I'")
+        .exits(0)
+        .says("Proved 1 of 1", "--- a/" + file);
+  }
+
+  @Test
+  void aNestedDuneProjectIsBuiltFromTheOuterOneAndFilledAlone() throws Exception {
+    Dune dune = Dune.onPath(shell);
+    write(
+        "dune-project",
+        dune.project(),
+        "G.v",
+        "Definition g := 1.",
+        "other/dune",
+        dune.translated("(coq.theory (name O))"),
+        "other/O.v",
+        HOLE);
+    write(
+        "sub/dune-project",
+        dune.project(),
+        "sub/t/dune",
+        dune.translated("(coq.theory (name N)) (rule (copy ../../G.v G.v))"),
+        "sub/t/A.v",
+        "Require N.G.\n" + HOLE);
+    assertFilledFrom("sub/t", "t/A.v");
+  }
+
+  @Test
+  void aProjectThatTheOuterDuneLeavesOutStandsAlone() throws Exception {
+    Dune dune = Dune.onPath(shell);
+    write(
+        "dune-project",
+        dune.project(),
+        "dune",
+        "(data_only_dirs sub)",
+        "make/_CoqProject",
+        "-Q . M",
+        "make/A.v",
+        HOLE);
+    write(
+        "sub/dune-project",
+        dune.project(),
+        "sub/dune",
+        dune.translated("(coq.theory (name N))"),
+        "sub/B.v",
+        HOLE);
+    assertFilledFrom("sub", "B.v");
+    assertFilledFrom("make", "A.v");
+  }
+
+  @Test
+  void aProjectFileBesideATheoryDoesNotHideDune() throws Exception {
+    Dune dune = Dune.onPath(shell);
+    write(
+        "dune-project",
+        dune.project(),
+        "t/dune",
+        dune.translated("(coq.theory (name N))"),
+        "t/_CoqProject",
+        "-R ../_build/default/t N",
+        "t/A.v",
+        "",
+        "t/B.v",
+        "Require N.A.\n" + HOLE);
+    assertFilledFrom("t", "t/B.v");
+  }
+
+  @Test
+  void aTheoryThatDuneBuildsAsInterfacesAlone() throws Exception {
+    Dune dune = Dune.onPath(shell);
+    assumeTrue(!shell.run("dune", "--version").output().startsWith("2."), "no such mode");
+    write(
+        "dune-project",
+        dune.project().replace("2.9", "3.8").replace("0.3", "0.8"),
+        "t/dune",
+        dune.translated("(coq.theory (name N) (mode vos))"),
+        "t/A.v",
+        "",
+        "t/B.v",
+        "Require N.A.\n" + HOLE);
+    assertFilled("dune build --root .");
+  }
+
+  @Test
+  void theSettingsAreThoseOfTheGeneratedMakefileAndMayIncludeFilesBesideTheProject()
+      throws Exception {
+    write(
+        "_CoqProject",
+        "-Q . T\nA.v\n",
+        "A.v",
+        IMPREDICATIVE + HOLE,
+        "Makefile.local",
+        "# for the wrapper");
+    write("../first.mk", "FIRST = -impredicative", "../second.mk", "SECOND = -set");
+    write(
+        "Makefile.coq.local",
+        "-include ../first.mk\ninclude $(CURDIR)/../second.mk\nCOQEXTRAFLAGS += $(FIRST)$(SECOND)\n");
+    assertFilledFrom("", "A.v");
+
+    write(
+        "Makefile",
+        "all:\n\tcoq_makefile -f _CoqProject -o Rocq.mk\n",
+        "Rocq.mk.local",
+        "COQEXTRAFLAGS += -impredicative-set");
+    write("Makefile.coq.local", "# no longer used");
+    assertFilledFrom("", "A.v");
+  }
+
   @Test
   void benchTakesAnyFolderAndAnyNotation() throws Exception {
     String theorem =

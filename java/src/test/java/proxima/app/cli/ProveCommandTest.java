@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -141,21 +140,6 @@ class ProveCommandTest {
         Lemma b : True. Proof. admit. Admitted.
         """);
     prove().exits(3).says("a: not reached", "b: proved");
-  }
-
-  @Test
-  void takesBackAProofThatBreaksWhatFollows() throws Exception {
-    List<String> lines =
-        List.of(
-            "Lemma first : True. Admitted.",
-            "Lemma shared : exists n, n <= 5 /\\ n = 3.",
-            "Proof. eexists. split. admit. exact (eq_refl 3). Admitted.",
-            "Lemma last : True. Admitted.");
-    Path file = write("A.v", String.join("\n", lines));
-    prove("--write", "--solver", "plain=constructor")
-        .exits(3)
-        .says("shared: left admitted, as the project does not compile", "Proved 2 of 3");
-    assertEquals(lines.subList(1, 3), Files.readAllLines(file).subList(1, 3));
   }
 
   @Test

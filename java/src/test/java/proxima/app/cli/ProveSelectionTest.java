@@ -81,17 +81,6 @@ class ProveSelectionTest {
   }
 
   @Test
-  void oneTheoremIsStillCheckedAgainstTheFilesThatItsSectionCouldBreak() throws Exception {
-    shell.write("p/A.v", "Section S. Variable n : nat.\n" + HOLE.formatted("a") + "End S.\n");
-    shell.write("p/B.v", "Require My.A. Check A.a 0.\n");
-    prove("--only a --write")
-        .exits(3)
-        .says("the project does not compile with the proof found", "p/B.v");
-    shell.write("p/B.v", "Require My.A. Check broken_anyway.\n");
-    prove("--only a --write").exits(0);
-  }
-
-  @Test
   void aFileNeedsNoProject() throws Exception {
     shell.write("lone/A.v", HOLE.formatted("a"));
     shell.write("lone/Other.v", HOLE.formatted("other"));

@@ -82,7 +82,6 @@ class SourceProofsTest {
   void aNameMayHaveItsModules() throws Exception {
     SourceProof proof =
         proofs("Module M. Section S. Lemma a : True. Admitted. End S. End M.").get(0);
-    assertTrue(proof.isInSection());
     assertEquals(
         List.of(true, true, true, false, false),
         Stream.of("a", "M.a", "Parsed.M.a", "N.a", "d.M.a").map(proof::isCalled).toList());

@@ -1,11 +1,11 @@
 package proxima.app.bench.suite;
 
-import java.util.LinkedHashMap;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

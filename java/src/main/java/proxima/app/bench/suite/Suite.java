@@ -1,11 +1,11 @@
 package proxima.app.bench.suite;
 
-import java.nio.file.Files;
-import java.util.Arrays;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -101,13 +101,17 @@ public record Suite(List<Theorem> theorems) {
   public void write(Path file) throws IOException, BadRequestException {
     if (Files.exists(file) && !Arrays.equals(Files.readAllBytes(file), read(file).bytes())) {
       throw new BadRequestException(
-          file + " has been edited, and this run would replace it; give it as --suite, or give another --out");
+          file
+              + " has been edited, and this run would replace it; give it as --suite, or give another --out");
     }
     AtomicFile.write(file, bytes());
   }
 
   private byte[] bytes() {
-    return theorems.stream().map(Theorem::row).collect(Collectors.joining()).getBytes(StandardCharsets.UTF_8);
+    return theorems.stream()
+        .map(Theorem::row)
+        .collect(Collectors.joining())
+        .getBytes(StandardCharsets.UTF_8);
   }
 
   /** Finds the file of each theorem, and has Coq read those files. */
