@@ -183,7 +183,7 @@ class BenchCommandTest {
     while (true) {
       assertTrue(run.isAlive(), shell.output());
       Optional<Path> journal = journal();
-      if (journal.isPresent() && Files.readAllLines(journal.get()).size() == taskResults) {
+      if ((journal.isPresent() ? Files.readAllLines(journal.get()).size() : 0) == taskResults) {
         Optional<ProcessHandle> coq =
             run.children()
                 .filter(

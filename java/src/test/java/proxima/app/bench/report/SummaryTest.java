@@ -47,13 +47,19 @@ class SummaryTest {
   @Test
   void damagedOrNewerResultsAreRefused() {
     String row = rows("a", "", 1);
-    for (String bad : List.of("\n", "{}", "[1]", row.substring(0, 40), rows("a", "null", 1))) {
+    for (String bad : List.of("{}", "[1]", row.substring(0, 40), rows("a", "null", 1))) {
       String message = assertThrows(IOException.class, () -> summary(bad, 10)).getMessage();
       assertTrue(message.contains("is damaged"), message);
     }
     String newer = row.replace("\"version\":1", "\"version\":2");
     String message = assertThrows(IOException.class, () -> summary(newer, 10)).getMessage();
     assertTrue(message.contains("a newer Proxima"), message);
+  }
+
+  @Test
+  void blankLinesAndWindowsLineEndsChangeNothing() throws Exception {
+    String rows = rows("a", "", 1, -1);
+    assertEquals(summary(rows, 10).text(), summary("\n" + rows.replace("\n", "\r\n") + " \n\n", 10).text());
   }
 
   @Test
