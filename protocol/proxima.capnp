@@ -1,8 +1,9 @@
 @0xcd200f927206995a;
 # Everything that the plugin and the engine say to each other, and what a .vo file records.
-# Both sides' accessors are generated from this file. Only ever append fields and cases.
+# Both sides' accessors are generated from this file. Only append to Hello and to what is stored. Any
+# other change that is not an addition takes a new protocolVersion.
 
-const protocolVersion :Int32 = 1;
+const protocolVersion :Int32 = 2;
 const recordingVersion :Int32 = 1;
 const descriptionsVersion :Int32 = 1;
 const sentencesVersion :Int32 = 1;
@@ -149,13 +150,13 @@ struct Start {
   lemmas @10 :List(Text);    # from "using"
   cachedSteps @11 :List(Text);  # from "with cache"
   model @12 :Text;           # a path, or empty for the shipped model
-  device @13 :Text;          # empty if the plugin answers neither Describe nor Parse
+  device @13 :Text;
   theorem @14 :Text;         # the name of the one being proved, if any
   bullets @15 :List(Text);   # those that a script can use, if it can be several sentences
   watched @16 :Bool;         # somebody sees messages as they come
-  round @17 :Int32;          # from 1, and one more after each Ending.again; 0 forbids that ending
-  printsTerms @18 :Bool;     # the plugin answers PrintTerms, ListAutomation and Reprint
-  tests @19 :Bool;           # the plugin answers Test and Doubt, and heeds Check.admits and Run.avoided
+  round @17 :Int32;          # from 1, and one more after each Ending.again
+  isArgument @18 :Bool;      # synth is only a part of its sentence
+  ltacVariables @19 :List(Text);   # those in scope where it stands
   briefTrace @20 :Bool;      # a trace is to be a summary and the first steps
   worker @21 :Int32;         # 0 in Coq's own process, and from 1 in the forks that search beside it
   jobs @22 :Int32;           # how many searches the call may have; above 1, worker 0 answers Fork
@@ -314,7 +315,7 @@ struct Test {
 
 struct Doubt {
   # Asks which globals in a proof are admitted, rest on what the file has admitted or on what is
-  # avoided, or are axioms that the file has not relied on.
+  # avoided, are axioms that the file has not relied on, or are internal lemmas that the script cites.
   script @0 :Text;   # one that Check accepted for the first goal
   avoided @1 :List(Text);
 }

@@ -200,8 +200,15 @@ let doubt executor ({ script; avoided } : Wire.Doubt.t) : Wire.Doubted.t =
   match Hashtbl.find_opt executor.accepted script with
   | None -> raise (Capnp.Malformed "a script that was not checked")
   | Some ({ brought_in; _ }, _) ->
-    let allowed = executor.settings.allowed and avoided = doubted executor avoided in
-    { names = List.map name (Axioms.doubtful ~allowed ~avoided brought_in) }
+    let allowed = executor.settings.allowed in
+    (* A public lemma may rest on an internal one, and a tactic may use one behind the script's back. *)
+    let avoided = List.filter (Fun.negate Internal_names.is_internal) (doubted executor avoided) in
+    let is_cited_internal global =
+      Internal_names.is_internal global
+      && CString.string_contains ~where:script ~what:(Global_names.spelling global)
+      && not (List.exists (Names.GlobRef.CanOrd.equal global) allowed) in
+    let internal = List.filter is_cited_internal brought_in in
+    { names = List.map name (Axioms.doubtful ~allowed ~avoided brought_in @ internal) }
 
 (* With a cheat that the user has named, even a false goal has a proof. *)
 let may_cheat executor =

@@ -5,6 +5,7 @@ type question = {
   trace : bool;
   lemmas : Names.GlobRef.t list;
   cached_steps : string list;
+  ltac_variables : string list;
 }
 
 (* The wire counts milliseconds in 32 bits. *)
@@ -35,8 +36,8 @@ let start ~suggest ~deadline ~worker ~jobs engine question sigma evar number =
     (Start
        { suggest; trace; kept_proofs; new_proofs; goal; cached_steps; worker; jobs;
          round = number;
-         prints_terms = true;
-         tests = true;
+         is_argument = Place.is_argument ();
+         ltac_variables = question.ltac_variables;
          brief_trace = not (Options.full_trace ());
          graph = Term_graph.flush graph;
          solver = options.solver;
@@ -45,7 +46,7 @@ let start ~suggest ~deadline ~worker ~jobs engine question sigma evar number =
          search_log = options.search_log;
          device = options.device;
          theorem = Open_proof.current_name ();
-         bullets = Bullets.free ();
+         bullets = Place.bullets ();
          watched = is_watched ();
          lemmas = List.map Global_names.spelling lemmas;
          libraries = Queries.libraries engine;

@@ -11,6 +11,7 @@ type question = {
   trace : bool;
   lemmas : Names.GlobRef.t list;
   cached_steps : string list;
+  ltac_variables : string list;
 }
 
 val search :

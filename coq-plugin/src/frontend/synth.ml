@@ -58,7 +58,7 @@ let check_exists focus = function
     raise (Nametab.GlobalizationError (Libnames.qualid_of_ident name))
   | _ -> ()
 
-let synth { trace; limit; cached_steps } lemmas cache =
+let synth ist { trace; limit; cached_steps } lemmas cache =
   Open_proof.enter @@ fun focus ->
   Messages.note_call ();
   let sigma = Proofview.Goal.sigma focus and goal = Proofview.Goal.goal focus in
@@ -66,6 +66,7 @@ let synth { trace; limit; cached_steps } lemmas cache =
   let jobs = if is_trial then Jobs.of_trial () else Jobs.of_synth () in
   let question : Conversation.question =
     { trace; lemmas; cached_steps; jobs; options = Options.search ~is_trial;
+      ltac_variables = Place.ltac_variables ist;
       seconds = Option.default (Options.timeout ()) limit }
   in
   List.iter (check_exists focus) lemmas;
@@ -78,7 +79,7 @@ let synth { trace; limit; cached_steps } lemmas cache =
   | Some cache -> replay_or_search question cache sigma goal
   | None -> search question sigma goal
 
-let plain = synth no_request [] None
+let plain ist = synth ist no_request [] None
 
 let wit_request : (request, request, request) Genarg.genarg_type =
   Ltac_syntax.plain_argument "proxima_request" (fun { limit; _ } -> Pp.pr_opt_no_spc Pp.int limit)
@@ -90,7 +91,7 @@ let primitive =
       let read wit = Tacinterp.Value.cast (Genarg.topwit wit) in
       match arguments with
       | request :: lemmas :: cache ->
-        synth (read wit_request request) (read wit_lemmas lemmas)
+        synth ist (read wit_request request) (read wit_lemmas lemmas)
           (Option.map (Compat.tactic_of_value ist) (List.nth_opt cache 0))
       | _ -> assert false)
 
@@ -114,7 +115,7 @@ let suggest ~pstate =
   | Some { goals = goal :: _; sigma; _ } ->
     let question : Conversation.question =
       { seconds = max 1 (Options.timeout ()); jobs = Jobs.one; trace = false; lemmas = [];
-        cached_steps = []; options = Options.search ~is_trial:false } in
+        cached_steps = []; ltac_variables = []; options = Options.search ~is_trial:false } in
     report (Conversation.suggest question sigma goal)
 
 let inspect name =

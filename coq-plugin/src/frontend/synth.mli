@@ -9,7 +9,7 @@ type request = {
   cached_steps : string list;  (** the steps of the script in [with cache] *)
 }
 
-val plain : unit Proofview.tactic
+val plain : Tacinterp.interp_sign -> unit Proofview.tactic
 
 val syntax :
   ?loc:Loc.t -> request -> Libnames.qualid list -> Tacexpr.raw_tactic_expr option ->

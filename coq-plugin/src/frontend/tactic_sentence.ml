@@ -26,10 +26,11 @@ let run selector info written with_end_tac words ~pstate =
   let ast = if is_traced then written else watched words written in
   let tactic = Tacinterp.hide_interp { global; ast } in
   let solve () = ComTactic.solve ~pstate selector ~info tactic ~with_end_tac in
+  let is_whole = not global && Step_splitter.is_synth words written in
   let solve () =
     if Document_manager.is_stm () then solve ()
     else Messages.during ~calls:(Step_splitter.synth_calls words written) words solve in
-  let pstate = if is_bare then Bullets.during words pstate solve else solve () in
+  let pstate = Place.during ~is_whole ~is_bare words pstate solve in
   Recorder.after_sentence pstate;
   pstate
 

@@ -108,7 +108,7 @@ let fill_all ~seconds text proof ~defines_data holes =
     let group = List.filter (fun other -> List.mem (now other) goals) holes in
     let attempt sigma goal =
       let run () = attempt ~seconds text sigma goal in
-      if hole.admit < 0 && hole.level = 0 then Bullets.on proof run else run () in
+      if hole.admit < 0 && hole.level = 0 then Place.alone_on proof run else run () in
     let solved =
       if hole == List.hd group then fill_group ~seconds text ~attempt sigma ~now group @ solved else solved in
     let is_free =

@@ -63,6 +63,12 @@ let texts words tactic =
   ignore (map ~step ~closing:note tactic);
   List.rev !found
 
+let is_synth words (tactic : raw_tactic_expr) =
+  match tactic.v, Words.within tactic.loc words with
+  | TacML ({ mltac_name = { mltac_plugin; mltac_tactic = "synth" }; _ }, _), _ -> mltac_plugin = Compat.plugin
+  | _, [ { text = "synth"; _ } ] -> true
+  | _ -> false
+
 let synth_calls words tactic =
   let found = ref [] in
   let synth (call : raw_tactic_expr) = found := Option.List.cons call.loc !found in

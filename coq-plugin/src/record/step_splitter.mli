@@ -14,3 +14,6 @@ val synth_calls : Words.t -> Tacexpr.raw_tactic_expr -> Loc.t list
 
 val ignored : loc:Loc.t -> Tacexpr.raw_tactic_expr -> Tacexpr.raw_tactic_expr
 (** Returns the syntax tree of [proxima ignore t]. *)
+
+val is_synth : Words.t -> Tacexpr.raw_tactic_expr -> bool
+(** Returns whether the tactic is one call of [synth], and nothing else. *)

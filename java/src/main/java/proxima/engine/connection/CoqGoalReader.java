@@ -1,7 +1,7 @@
 package proxima.engine.connection;
 
-import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
 import proxima.coq.wire.Wire;
@@ -9,7 +9,8 @@ import proxima.search.prover.Goal;
 import proxima.search.script.GoalReader;
 
 /** Reads goals from the search's graph, and asks Coq for what that lacks. */
-public record CoqGoalReader(Connection coq, Graph graph, boolean canReprint) implements GoalReader {
+public record CoqGoalReader(Connection coq, Graph graph, Set<String> reservedNames)
+    implements GoalReader {
   @Override
   public Sequent sequent(Goal goal) {
     return new Sequent(graph, goal.node());
@@ -17,8 +18,6 @@ public record CoqGoalReader(Connection coq, Graph graph, boolean canReprint) imp
 
   @Override
   public List<String> reprint(Goal goal, List<String> terms) {
-    return canReprint
-        ? coq.ask(new Wire.Reprint(goal.handle(), terms), Wire.Reprinted.class).texts()
-        : Collections.nCopies(terms.size(), "");
+    return coq.ask(new Wire.Reprint(goal.handle(), terms), Wire.Reprinted.class).texts();
   }
 }

@@ -19,17 +19,12 @@ public final class CoqProver implements Prover {
   private final Graph graph;
   private final GoalShapes shapes;
   private final IntConsumer progress;
-  private final boolean canTest;
   private final List<String> avoided = new ArrayList<>();
   private final boolean hasSecondCore = Runtime.getRuntime().availableProcessors() > 1;
   private boolean isFull;
 
-  /**
-   * {@code progress} is told how many tactics have just run. {@code canTest} is false for a plugin
-   * that knows nothing of tests, doubts and partial proofs.
-   */
-  public CoqProver(Connection coq, Graph graph, boolean canTest, IntConsumer progress) {
-    this.canTest = canTest;
+  /** {@code progress} is told how many tactics have just run. */
+  public CoqProver(Connection coq, Graph graph, IntConsumer progress) {
     this.coq = coq;
     this.graph = graph;
     this.progress = progress;
@@ -98,7 +93,6 @@ public final class CoqProver implements Prover {
 
   @Override
   public Verdict checkPartial(Goal goal, String script, int millis) {
-    // An older plugin ignores the flag, and so refuses the script.
     return verdict(new Wire.Check(goal.handle(), script, millis, true));
   }
 
@@ -114,9 +108,6 @@ public final class CoqProver implements Prover {
 
   @Override
   public TestResult test(Goal goal, int millis) {
-    if (!canTest) {
-      return TestResult.UNTESTABLE;
-    }
     Wire.Tested tested = coq.ask(new Wire.Test(goal.handle(), millis), Wire.Tested.class);
     if (tested.names().size() != tested.values().size()) {
       throw new MalformedMessageException("Coq did not give one value for each variable");
@@ -137,9 +128,7 @@ public final class CoqProver implements Prover {
 
   @Override
   public List<String> doubts(String script) {
-    return canTest
-        ? coq.ask(new Wire.Doubt(script, avoided), Wire.Doubted.class).names()
-        : List.of();
+    return coq.ask(new Wire.Doubt(script, avoided), Wire.Doubted.class).names();
   }
 
   @Override

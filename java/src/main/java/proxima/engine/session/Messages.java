@@ -115,8 +115,7 @@ final class Messages {
   }
 
   /** The goals are in a comment, so that all that follows the colon can be pasted. */
-  static String partialProof(PartialProof partial, Prover prover) {
-    String text = partial.outline().isEmpty() ? partial.script() : partial.outline();
+  static String partialProof(String text, PartialProof partial, Prover prover) {
     List<String> lines = new ArrayList<>();
     lines.add("Partial proof:\n" + text + ".");
     int open = partial.open().size();

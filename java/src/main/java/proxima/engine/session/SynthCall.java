@@ -2,6 +2,7 @@ package proxima.engine.session;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire;
@@ -27,6 +28,7 @@ import proxima.search.prover.Prover;
 import proxima.search.prover.TestResult;
 import proxima.search.script.BulletScript;
 import proxima.search.script.GoalReader;
+import proxima.search.script.ScriptPrinter;
 import proxima.search.trace.BriefTrace;
 import proxima.search.trace.TextTrace;
 import proxima.search.trace.Trace;
@@ -88,7 +90,7 @@ final class SynthCall {
   private Optional<Wire.Finish> round(Wire.Start request) throws SolverException {
     TimeBudget time = new TimeBudget(request.millis());
     Graph graph = Graph.of(request.graph());
-    CoqProver prover = new CoqProver(coq, graph, request.tests(), this::reportProgress);
+    CoqProver prover = new CoqProver(coq, graph, this::reportProgress);
     Goal goal = prover.goal(request.goal());
     try (Solver solver = solvers.create(request, new CoqEnvironment(coq, graph), time, work)) {
       if (request.suggest()) {
@@ -96,7 +98,9 @@ final class SynthCall {
       }
       Trace trace = trace(prover);
       GoalReader reader =
-          solvers.namingHabits().beside(new CoqGoalReader(coq, graph, request.printsTerms()));
+          solvers
+              .namingHabits()
+              .beside(new CoqGoalReader(coq, graph, Set.copyOf(request.ltacVariables())));
       SearchResult result =
           new Search(
                   prover,
@@ -115,9 +119,7 @@ final class SynthCall {
       }
       solver.checkNetwork();
       SearchResult.GaveUp last = (SearchResult.GaveUp) result;
-      // A plugin that cannot start again numbers no rounds.
       if (last.cause() == SearchResult.Cause.OUT_OF_MEMORY
-          && request.round() > 0
           && time.millisLeft() > SHORTEST_ROUND_MILLIS) {
         trace.restarted();
         return Optional.empty();
@@ -154,8 +156,7 @@ final class SynthCall {
                     prover.check(goal, it.asOneTactic(), Limits.DEFAULT.checkMillis()).isAccepted())
             .map(BulletScript::text)
             .orElse("");
-    String text =
-        Messages.success(bulleted.isEmpty() ? proved.script() : bulleted, proved.axioms());
+    String text = Messages.success(inPlace(proved.script(), bulleted), proved.axioms());
     return new Wire.Finish(
         Wire.Ending.PROVED,
         text,
@@ -164,6 +165,14 @@ final class SynthCall {
         total.predictions(),
         total.tactics(),
         Messages.NOTHING_TO_SHOW);
+  }
+
+  /** Returns the form of a script that can stand where {@code synth} does. */
+  private String inPlace(String script, String outline) {
+    if (first.isArgument()) {
+      return ScriptPrinter.asArgument(script);
+    }
+    return outline.isEmpty() ? script : outline;
   }
 
   private Wire.Finish refutation(TestResult test) {
@@ -179,7 +188,9 @@ final class SynthCall {
       return gaveUp(text, Messages.NOTHING_TO_SHOW);
     }
     return gaveUp(
-        text + "\n" + Messages.partialProof(partial, prover),
+        text
+            + "\n"
+            + Messages.partialProof(inPlace(partial.script(), partial.outline()), partial, prover),
         new Wire.Failure(false, "", partial.script(), partial.outline()));
   }
 

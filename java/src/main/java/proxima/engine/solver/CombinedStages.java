@@ -80,12 +80,9 @@ final class CombinedStages {
 
   void add(SessionNetworks networks, NeighbourIndex neighbours, List<TheoremLikeness.Scored> above)
       throws IOException {
-    // The first plugins could not describe definitions or test tactics, and sent no device.
-    boolean canDescribe = !request.start().device().isEmpty();
-
     List<Generator> rules =
         new ArrayList<>(List.of(new StructuralRules(coq.graph()), fast.early()));
-    if (canDescribe && parts.contains(SolverPart.DECISION_PROCEDURES)) {
+    if (parts.contains(SolverPart.DECISION_PROCEDURES)) {
       rules.add(new DecisionProcedures(coq.graph(), coq::readable));
     }
     if (parts.contains(SolverPart.NORMALISING)) {
@@ -111,10 +108,8 @@ final class CombinedStages {
     solver.add("rules", new GeneratorUnion(rules), () -> 0, 0);
     solver.add("knn", likely, () -> KNN_THRESHOLD, KNN_WEIGHT);
     refineSearch();
-    if (canDescribe) {
-      addLaterStages(
-          networks, likely, parts.contains(SolverPart.LEMMA_SUBSTITUTION) ? knn::from : it -> it);
-    }
+    addLaterStages(
+        networks, likely, parts.contains(SolverPart.LEMMA_SUBSTITUTION) ? knn::from : it -> it);
   }
 
   private void refineSearch() {

@@ -3,7 +3,6 @@ package proxima.engine.solver;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,15 +30,6 @@ import proxima.search.script.NamingHabits;
  * the default.
  */
 public final class SolverFactory {
-  /** An older plugin cannot print terms for these. */
-  private static final Set<SolverPart> NEEDING_TERMS =
-      EnumSet.of(
-          SolverPart.TERMS,
-          SolverPart.CASES,
-          SolverPart.INDUCTION,
-          SolverPart.FORWARD_REASONING,
-          SolverPart.REPLAY);
-
   private final boolean isShared;
   private final SessionIndexes indexes;
   private final SessionNetworks networks;
@@ -98,10 +88,7 @@ public final class SolverFactory {
     Optional<Set<SolverPart>> wanted = SolverNames.parts(start.solver());
     Optional<EmbeddingSource> source = EmbeddingSource.ofSolver(start.solver());
     if (wanted.isPresent()) {
-      Set<SolverPart> parts = EnumSet.copyOf(wanted.get());
-      if (!start.printsTerms()) {
-        parts.removeAll(NEEDING_TERMS);
-      }
+      Set<SolverPart> parts = wanted.get();
       Knowledge knowledge = indexes.knowledge(request, solver);
       NeighbourIndex neighbours = indexes.neighbours(knowledge, KnnVariant.BEST);
       Sequent root = new Sequent(graph, start.goal().node());

@@ -48,9 +48,6 @@ package proxima.search.limits;
  * @param checkMillis the least time for replaying a proof
  * @param checkShare the share of the time left that a replay gets if that is more. The rest is for
  *     finding another proof, in case the kernel's check does not end.
- * @param shorteningShare the time for shortening, as a share of the time that the search took
- * @param minShorteningMillis enough for a few replays, and too little to notice
- * @param maxShorteningMillis what a user will wait for a neater proof
  * @param suggestMillis the tactics' time after which {@code Suggest} starts no further batch
  * @param stuckGoals how many goals a failure shows
  */
@@ -84,9 +81,6 @@ public record Limits(
     int maxSteps,
     int checkMillis,
     double checkShare,
-    double shorteningShare,
-    int minShorteningMillis,
-    int maxShorteningMillis,
     int suggestMillis,
     int stuckGoals) {
 
@@ -122,9 +116,6 @@ public record Limits(
           /* maxSteps= */ 500,
           /* checkMillis= */ 5_000,
           /* checkShare= */ 0.8,
-          /* shorteningShare= */ 0.1,
-          /* minShorteningMillis= */ 15,
-          /* maxShorteningMillis= */ 300,
           /* suggestMillis= */ 2_000,
           /* stuckGoals= */ 3);
 
@@ -134,10 +125,5 @@ public record Limits(
 
   public int checkMillisWithin(long millisLeft) {
     return (int) Math.max(checkMillis, checkShare * millisLeft);
-  }
-
-  public long shorteningMillisAfter(long searchMillis) {
-    long share = (long) (shorteningShare * searchMillis);
-    return Math.max(minShorteningMillis, Math.min(maxShorteningMillis, share));
   }
 }

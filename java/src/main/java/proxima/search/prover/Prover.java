@@ -51,7 +51,8 @@ public interface Prover {
 
   /**
    * Returns the globals in a proof that the user would rather do without: admitted lemmas, axioms
-   * that the file has not relied on, and what rests on an avoided global.
+   * that the file has not relied on, a library's internal lemmas, and what rests on an avoided
+   * global.
    *
    * @param script a text that {@link #check} accepted for the first goal
    */

@@ -2,6 +2,7 @@ package proxima.search.script;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import proxima.coq.graph.Sequent;
 import proxima.search.prover.Goal;
 
@@ -11,6 +12,13 @@ public interface GoalReader {
 
   /** Returns each term as Coq itself would write it at the goal, or empty where it cannot. */
   List<String> reprint(Goal goal, List<String> terms);
+
+  /**
+   * Returns the names that a script must not introduce, as they mean something else in its place.
+   */
+  default Set<String> reservedNames() {
+    return Set.of();
+  }
 
   /** Returns what the user's proofs mostly call a hypothesis or a variable like this one. */
   default Optional<String> usualName(Sequent goal, int hypothesis) {

@@ -61,6 +61,11 @@ public final class NamingHabits {
       }
 
       @Override
+      public Set<String> reservedNames() {
+        return reader.reservedNames();
+      }
+
+      @Override
       public Optional<String> usualName(Sequent goal, int hypothesis) {
         return usualNameOf(kind(goal.graph(), goal.type(hypothesis)));
       }

@@ -2,6 +2,7 @@ package proxima.search.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Writes a script as one Ltac expression, without a final period. */
 public enum ScriptPrinter {
@@ -40,6 +41,11 @@ public enum ScriptPrinter {
     "congr "
   };
 
+  /** These bind more loosely than a tactical's argument may. */
+  private static final Pattern TACTICAL =
+      Pattern.compile(
+          "(try|repeat|progress|once|do|timeout|now|by|let|unshelve|intuition|firstorder)\\b.");
+
   public String print(Script script) {
     return chain(script).layOut(0);
   }
@@ -73,6 +79,16 @@ public enum ScriptPrinter {
       branches.set(i, close(branches.get(i)));
     }
     return new TacticChain(steps, branches, script.sharesEvars());
+  }
+
+  /**
+   * Returns a printed script in the form in which it can follow {@code by}, {@code abstract} or
+   * {@code ;}.
+   */
+  public static String asArgument(String script) {
+    boolean isSimple =
+        TacticText.split(script, ";").size() == 1 && !TACTICAL.matcher(script).lookingAt();
+    return isSimple ? script : parenthesise(script.replace("\n", "\n "));
   }
 
   public static String parenthesise(String tactic) {

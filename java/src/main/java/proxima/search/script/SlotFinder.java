@@ -131,6 +131,14 @@ record SlotFinder(StepRunner runner, Contexts contexts) {
     return "[" + String.join(" | ", cases) + "]";
   }
 
+  /** Returns an elimination without its pattern, and any other step as it is. */
+  static String withoutPattern(String tactic) {
+    int start = endOfTarget(tactic);
+    return ELIMINATION.matcher(tactic).matches()
+        ? tactic.substring(0, start) + tactic.substring(NameSlots.endOfPattern(tactic, start))
+        : tactic;
+  }
+
   /** Puts the pattern in place of the one that the step has, if any. */
   private static String withPattern(String tactic, String pattern) {
     int start = endOfTarget(tactic);

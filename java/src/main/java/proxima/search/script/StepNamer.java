@@ -60,6 +60,10 @@ final class StepNamer {
     if (step.subgoals().isEmpty() || !needsNames(step)) {
       return null;
     }
+    RunStep bare = withoutPattern(step);
+    if (bare != null) {
+      return bare;
+    }
     NameSlots best = null;
     RunStep bestProbe = null;
     int fewestMissing = Integer.MAX_VALUE;
@@ -74,6 +78,23 @@ final class StepNamer {
       }
     }
     return best == null || bestProbe == null ? null : withNames(step, best, bestProbe);
+  }
+
+  /** A pattern ties a script to the shape of a type, so one whose names are not cited goes. */
+  private @Nullable RunStep withoutPattern(RunStep step) {
+    String bare = SlotFinder.withoutPattern(step.tactic());
+    Set<String> introduced = TacticText.names(step.tactic());
+    introduced.removeAll(TacticText.names(bare));
+    for (int i = 0; i < step.subgoals().size(); i++) {
+      Set<String> cited = cited(step, i);
+      // The pattern may give the name of what it takes apart to one of the parts.
+      if (!owned.containsAll(cited)
+          || !Collections.disjoint(cited, introduced)
+          || !Collections.disjoint(cited, contexts.cited(bare, step.before().first()))) {
+        return null;
+      }
+    }
+    return bare.equals(step.tactic()) ? null : run(step, bare);
   }
 
   private boolean needsNames(RunStep step) {

@@ -33,11 +33,12 @@ final class TreeNamer {
   private final StepRunner runner;
   private final Contexts contexts;
   private final RenamingStep renaming;
-  private final Set<String> reserved = new HashSet<>();
+  private final Set<String> reserved;
 
   private TreeNamer(StepRunner runner, Contexts contexts, GoalReader reader) {
     this.runner = runner;
     this.contexts = contexts;
+    reserved = new HashSet<>(reader.reservedNames());
     renaming = new RenamingStep(runner, contexts, reader);
   }
 

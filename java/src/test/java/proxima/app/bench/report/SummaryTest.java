@@ -59,7 +59,8 @@ class SummaryTest {
   @Test
   void blankLinesAndWindowsLineEndsChangeNothing() throws Exception {
     String rows = rows("a", "", 1, -1);
-    assertEquals(summary(rows, 10).text(), summary("\n" + rows.replace("\n", "\r\n") + " \n\n", 10).text());
+    assertEquals(
+        summary(rows, 10).text(), summary("\n" + rows.replace("\n", "\r\n") + " \n\n", 10).text());
   }
 
   @Test
