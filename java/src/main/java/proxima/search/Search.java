@@ -5,9 +5,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import proxima.search.ScriptReplay.CheckedScript;
-import proxima.search.SearchResult.Cause;
 import proxima.search.agenda.PredictionCache;
+import proxima.search.ending.FailureAnalysis;
+import proxima.search.ending.ProofChecker;
+import proxima.search.ending.ScriptEditor;
+import proxima.search.ending.ScriptReplay.CheckedScript;
 import proxima.search.graph.OrNode;
 import proxima.search.graph.PartialProofs;
 import proxima.search.graph.ProofGraph;
@@ -16,8 +18,18 @@ import proxima.search.limits.Limits;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
 import proxima.search.prover.TestResult;
+import proxima.search.result.PartialProof;
+import proxima.search.result.SearchResult;
+import proxima.search.result.SearchResult.Cause;
+import proxima.search.result.SearchStatistics;
 import proxima.search.script.GoalReader;
 import proxima.search.trace.Trace;
+import proxima.search.walk.BoundedWalk;
+import proxima.search.walk.Expander;
+import proxima.search.walk.GoalTester;
+import proxima.search.walk.ProgressEstimate;
+import proxima.search.walk.ProofReuse;
+import proxima.search.walk.Strategy;
 
 /**
  * Dijkstra's algorithm by iterative deepening (paper: "Search Procedure Details"). The paper's

@@ -2,12 +2,13 @@ package proxima.search;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import proxima.search.SearchResult.Proved;
 import proxima.search.limits.Deadline;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
 import proxima.search.prover.Prover;
 import proxima.search.prover.Verdict;
+import proxima.search.result.SearchResult;
+import proxima.search.result.SearchResult.Proved;
 import proxima.search.script.InductionDepth;
 
 /**

@@ -15,6 +15,7 @@ import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
 import proxima.search.prover.Prover;
 import proxima.search.trace.Trace;
+import proxima.search.walk.Strategy;
 
 /** Answers {@code Suggest} with one step of search. It shows nothing that it has not run. */
 public final class Suggestions {

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import proxima.predict.rank.Ranker;
-import proxima.search.prediction.Portfolio;
 import proxima.search.prediction.Prediction;
+import proxima.search.prediction.SearchNoise;
 import proxima.search.prover.Goal;
 
 /** Reads what a generator proposes, as the search would get it. */
@@ -20,7 +20,7 @@ public final class Proposals {
   public static Map<String, Double> costs(Generator generator, int goal) {
     Map<String, Double> costs = new LinkedHashMap<>();
     for (Prediction prediction :
-        new Ranker(Portfolio.ALONE, "test").rank(generator.propose(goal(goal)))) {
+        new Ranker(SearchNoise.ALONE, "test").rank(generator.propose(goal(goal)))) {
       costs.putIfAbsent(prediction.tactic().text(), Math.round(100 * prediction.cost()) / 100.0);
     }
     return costs;

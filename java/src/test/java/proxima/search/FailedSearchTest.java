@@ -23,7 +23,11 @@ import proxima.search.prover.Prover;
 import proxima.search.prover.TestResult;
 import proxima.search.prover.TestResult.Finding;
 import proxima.search.prover.Verdict;
+import proxima.search.result.PartialProof;
+import proxima.search.result.SearchResult;
+import proxima.search.sharing.Claims;
 import proxima.search.trace.Trace;
+import proxima.search.walk.Strategy;
 
 /** What a search does about false goals, open cases and doubtful proofs. */
 class FailedSearchTest {

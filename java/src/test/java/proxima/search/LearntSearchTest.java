@@ -19,10 +19,13 @@ import proxima.neural.ranker.SearchRecord.Run;
 import proxima.neural.ranker.SearchRecord.Visit;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.Guide;
-import proxima.search.prediction.Portfolio;
 import proxima.search.prediction.Predictor;
 import proxima.search.prediction.PredictorStage;
+import proxima.search.prediction.SearchNoise;
+import proxima.search.result.SearchResult;
+import proxima.search.sharing.Claims;
 import proxima.search.trace.Trace;
+import proxima.search.walk.Strategy;
 
 /** Records searches in a toy logic, fits a ranker to them, and searches with that. */
 class LearntSearchTest {
@@ -59,7 +62,7 @@ class LearntSearchTest {
     prover = new ToyProver(logic);
     Guide guide =
         new Guide(
-            new ToyDescriber(prover), model, usesValue, Portfolio.ALONE, Optional.of(log::add));
+            new ToyDescriber(prover), model, usesValue, SearchNoise.ALONE, Optional.of(log::add));
     Strategy strategy =
         new Strategy(
             PredictorStage.alone(predictor),

@@ -19,11 +19,15 @@ import net.jqwik.api.statistics.StatisticsReport;
 import proxima.neural.ranker.RankerModel;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.Guide;
-import proxima.search.prediction.Portfolio;
 import proxima.search.prediction.PredictorStage;
+import proxima.search.prediction.SearchNoise;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
+import proxima.search.result.SearchResult;
+import proxima.search.result.SearchStatistics;
+import proxima.search.sharing.Claims;
 import proxima.search.trace.Trace;
+import proxima.search.walk.Strategy;
 
 /** Compares the search with brute force, on logics that a seed generates. */
 @PropertyDefaults(tries = 400)
@@ -53,13 +57,13 @@ class RandomSearchTest {
     ToyLogic logic = seed % 2 == 0 ? cyclicLogic(seed, "cheat") : logicWithVariables(seed);
     String goal = seed % 2 == 0 ? "p0" : "p0:a";
     ToyProver prover = new ToyProver(logic);
-    Portfolio portfolio = new Portfolio(Math.floorMod(seed / 2, 3), 2);
+    SearchNoise noise = new SearchNoise(Math.floorMod(seed / 2, 3), 2);
     Guide guide =
         new Guide(
             new ToyDescriber(prover),
             Optional.of(RankerModel.shipped()),
             true,
-            portfolio,
+            noise,
             Optional.empty());
     Strategy strategy =
         new Strategy(

@@ -9,9 +9,6 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import proxima.search.SearchResult.Cause;
-import proxima.search.SearchResult.GaveUp;
-import proxima.search.SearchResult.Proved;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.Predictor;
 import proxima.search.prediction.PredictorStage;
@@ -19,8 +16,13 @@ import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
 import proxima.search.prover.Prover;
 import proxima.search.prover.Verdict;
+import proxima.search.result.SearchResult;
+import proxima.search.result.SearchResult.Cause;
+import proxima.search.result.SearchResult.GaveUp;
+import proxima.search.result.SearchResult.Proved;
 import proxima.search.trace.TextTrace;
 import proxima.search.trace.Trace;
+import proxima.search.walk.Strategy;
 
 class SearchTest {
   private final ToyLogic logic = new ToyLogic();

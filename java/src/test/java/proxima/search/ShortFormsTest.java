@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import proxima.search.SearchResult.Proved;
 import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prover.Prover;
+import proxima.search.result.SearchResult;
+import proxima.search.result.SearchResult.Proved;
 import proxima.search.trace.Trace;
+import proxima.search.walk.Strategy;
 
 class ShortFormsTest {
   private final ToyLogic logic =

@@ -13,7 +13,11 @@ import proxima.search.limits.Limits;
 import proxima.search.prediction.Predictor;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prediction.StepObserver;
+import proxima.search.result.SearchResult;
+import proxima.search.sharing.Claims;
+import proxima.search.sharing.SolvedGoals;
 import proxima.search.trace.Trace;
+import proxima.search.walk.Strategy;
 
 /** What {@code combined} adds to the paper's search. */
 class StrategyTest {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.PredictorStage;
+import proxima.search.walk.Strategy;
 
 class SuggestionsTest {
   private final ToyLogic logic = new ToyLogic();

@@ -39,8 +39,8 @@ public record LocalRunner(Coqc coqc, Map<String, String> environment, int jobs, 
     try {
       var jobsDone = new ExecutorCompletionService<Boolean>(threads);
       for (List<String> launcher : launchers) {
-        Worker worker = new Worker(coqc, environment, folder, launcher);
-        var unused = jobsDone.submit(() -> drain(waiting, worker, progress)); // take() returns it
+        UnitRunner runner = new UnitRunner(coqc, environment, folder, launcher);
+        var unused = jobsDone.submit(() -> drain(waiting, runner, progress)); // take() returns it
       }
       for (int job = 0; job < launchers.size(); job++) {
         Futures.await(jobsDone.take());
@@ -77,10 +77,10 @@ public record LocalRunner(Coqc coqc, Map<String, String> environment, int jobs, 
     return launchers;
   }
 
-  private static boolean drain(Queue<WorkUnit> waiting, Worker worker, Progress progress)
+  private static boolean drain(Queue<WorkUnit> waiting, UnitRunner runner, Progress progress)
       throws IOException, InterruptedException {
     for (WorkUnit unit = waiting.poll(); unit != null; unit = waiting.poll()) {
-      worker.perform(unit, () -> progress.advance(1));
+      runner.perform(unit, () -> progress.advance(1));
     }
     return true;
   }

@@ -126,13 +126,14 @@ public record SlurmRunner(Coqc coqc, JobArray array) implements Runner {
   public static void work(
       Coqc coqc, Map<String, String> environment, Path plan, int task, int tasks)
       throws IOException, InterruptedException {
-    Worker worker = new Worker(coqc, environment, plan.resolve("../..").normalize(), List.of());
+    UnitRunner runner =
+        new UnitRunner(coqc, environment, plan.resolve("../..").normalize(), List.of());
     try (Stream<String> lines = Files.lines(plan)) {
       int place = 0;
       for (var line = lines.iterator(); line.hasNext(); place++) {
         String unit = line.next();
         if (place % tasks == task) {
-          worker.perform(VersionedJson.read(unit, WorkUnit.class, plan), () -> {});
+          runner.perform(VersionedJson.read(unit, WorkUnit.class, plan), () -> {});
         }
       }
     }

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.wire.Wire;
-import proxima.search.PartialProof;
-import proxima.search.SearchResult;
-import proxima.search.SearchStatistics;
 import proxima.search.Suggestion;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
 import proxima.search.prover.TestResult;
+import proxima.search.result.PartialProof;
+import proxima.search.result.SearchResult;
+import proxima.search.result.SearchStatistics;
 
 /** Words what the engine tells the user. */
 final class Messages {

@@ -9,7 +9,7 @@ import proxima.engine.connection.Connection;
 import proxima.engine.solver.SharedResources;
 import proxima.engine.solver.SolverFactory;
 import proxima.knowledge.index.LoadedIndexes;
-import proxima.search.SharedWork;
+import proxima.search.sharing.SharedWork;
 
 /** Serves one Coq until it hangs up, and keeps what it has indexed from one request to the next. */
 public final class Session {

@@ -15,20 +15,20 @@ import proxima.engine.connection.TimeBudget;
 import proxima.engine.solver.Solver;
 import proxima.engine.solver.SolverException;
 import proxima.engine.solver.SolverFactory;
-import proxima.search.PartialProof;
 import proxima.search.Search;
-import proxima.search.SearchResult;
-import proxima.search.SearchStatistics;
-import proxima.search.SharedWork;
 import proxima.search.Suggestion;
 import proxima.search.Suggestions;
 import proxima.search.limits.Limits;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
 import proxima.search.prover.TestResult;
+import proxima.search.result.PartialProof;
+import proxima.search.result.SearchResult;
+import proxima.search.result.SearchStatistics;
 import proxima.search.script.BulletScript;
 import proxima.search.script.GoalReader;
 import proxima.search.script.ScriptPrinter;
+import proxima.search.sharing.SharedWork;
 import proxima.search.trace.BriefTrace;
 import proxima.search.trace.TextTrace;
 import proxima.search.trace.Trace;
@@ -99,7 +99,7 @@ final class SynthCall {
       Trace trace = trace(prover);
       GoalReader reader =
           solvers
-              .namingHabits()
+              .namingConventions()
               .beside(new CoqGoalReader(coq, graph, Set.copyOf(request.ltacVariables())));
       SearchResult result =
           new Search(

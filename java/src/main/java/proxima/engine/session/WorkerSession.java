@@ -12,7 +12,7 @@ import proxima.coq.wire.Frames;
 import proxima.coq.wire.Wire;
 import proxima.engine.connection.Connection;
 import proxima.engine.solver.SharedResources;
-import proxima.search.SharedWork;
+import proxima.search.sharing.SharedWork;
 
 /**
  * Serves one worker after another on a thread of its own, so that only the first waits for indexes.

@@ -11,7 +11,7 @@ import proxima.engine.connection.Connection;
 import proxima.engine.connection.TimeBudget;
 import proxima.engine.network.ModelChoice;
 import proxima.engine.solver.SharedResources;
-import proxima.search.SharedWork;
+import proxima.search.sharing.SharedWork;
 
 /**
  * Decides when Coq forks workers to search beside it, and serves them. Each search has new forks,

@@ -22,7 +22,7 @@ import proxima.predict.rank.GraphDescriber;
 import proxima.predict.rank.Habits;
 import proxima.predict.rank.ProofOutline;
 import proxima.search.prediction.Guide;
-import proxima.search.prediction.Portfolio;
+import proxima.search.prediction.SearchNoise;
 
 /**
  * Gives each search of {@code combined} its learnt ranker, and a log if the user has asked for one.
@@ -45,7 +45,7 @@ final class GuideFactory {
       Set<SolverPart> parts,
       Sequent root,
       List<TheoremLikeness.Scored> above,
-      Portfolio portfolio)
+      SearchNoise noise)
       throws SolverException {
     if (isShared && !(request.ranker().isEmpty() && request.searchLog().isEmpty())) {
       throw new SolverException(
@@ -56,7 +56,7 @@ final class GuideFactory {
         new GraphDescriber(root, habits),
         parts.contains(SolverPart.RANKER) ? Optional.of(model(request.ranker())) : Optional.empty(),
         parts.contains(SolverPart.VALUE),
-        portfolio,
+        noise,
         request.searchLog().isEmpty()
             ? Optional.empty()
             : Optional.of(goals -> log(request, goals)));

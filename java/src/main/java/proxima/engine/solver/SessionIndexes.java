@@ -12,10 +12,10 @@ import proxima.knowledge.index.StepIndex;
 import proxima.predict.knn.KnnVariant;
 import proxima.predict.knn.NeighbourIndex;
 import proxima.predict.knn.NeighbourIndexBuilder;
-import proxima.predict.premise.LemmaCache;
-import proxima.predict.premise.LemmaIndex;
-import proxima.predict.premise.LemmaPrior;
-import proxima.search.script.NamingHabits;
+import proxima.predict.premise.index.LemmaCache;
+import proxima.predict.premise.index.LemmaIndex;
+import proxima.predict.premise.match.LemmaPrior;
+import proxima.search.script.NamingConventions;
 
 /**
  * Keeps the indexes that one search leaves for the next. Each is brought up to date when it is
@@ -27,7 +27,7 @@ final class SessionIndexes {
   private final ProofsAbove proofsAbove = new ProofsAbove();
   private final NeighbourIndexBuilder neighbourIndexes = new NeighbourIndexBuilder();
   private final Citations citations = new Citations();
-  private final NamingHabits namingHabits = new NamingHabits(proofsAbove::encoded);
+  private final NamingConventions namingConventions = new NamingConventions(proofsAbove::encoded);
 
   SessionIndexes(LoadedIndexes libraries, boolean isShared) {
     this.libraries = libraries;
@@ -39,8 +39,8 @@ final class SessionIndexes {
     proofsAbove.update(start.keptProofs(), start.newProofs());
   }
 
-  NamingHabits namingHabits() {
-    return namingHabits;
+  NamingConventions namingConventions() {
+    return namingConventions;
   }
 
   /** Also tells the solver which libraries have not been learnt. */

@@ -13,18 +13,18 @@ import proxima.predict.Generator;
 import proxima.predict.RankedGenerator;
 import proxima.predict.rank.Ranker;
 import proxima.predict.rules.LaterConstructors;
-import proxima.search.SharedWork;
-import proxima.search.SolvedGoals;
-import proxima.search.Strategy;
 import proxima.search.prediction.Guide;
-import proxima.search.prediction.Portfolio;
 import proxima.search.prediction.PredictorStage;
+import proxima.search.prediction.SearchNoise;
 import proxima.search.prediction.StepObserver;
 import proxima.search.prover.Goal;
+import proxima.search.sharing.SharedWork;
+import proxima.search.sharing.SolvedGoals;
+import proxima.search.walk.Strategy;
 
 /** The predictors for one round of a search. Closing it frees what the network holds for them. */
 public final class Solver implements AutoCloseable {
-  private final Portfolio portfolio;
+  private final SearchNoise noise;
   private final SharedWork work;
   private final List<PredictorStage> stages = new ArrayList<>();
   private final List<StepObserver> observers = new ArrayList<>();
@@ -37,8 +37,8 @@ public final class Solver implements AutoCloseable {
   private ModelKind requiredKind = ModelKind.GRAPH2TAC;
   private @Nullable LazyNetwork optionalNetwork;
 
-  Solver(Portfolio portfolio, SharedWork work) {
-    this.portfolio = portfolio;
+  Solver(SearchNoise noise, SharedWork work) {
+    this.noise = noise;
     this.work = work;
   }
 
@@ -52,7 +52,7 @@ public final class Solver implements AutoCloseable {
             new RankedGenerator(
                 new LaterConstructors(generator),
                 new Ranker(
-                    guide.flatMap(Guide::model).isPresent() ? Portfolio.ALONE : portfolio, name)),
+                    guide.flatMap(Guide::model).isPresent() ? SearchNoise.ALONE : noise, name)),
             threshold,
             weight));
   }

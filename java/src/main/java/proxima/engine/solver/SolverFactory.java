@@ -21,9 +21,9 @@ import proxima.predict.knn.KnnVariant;
 import proxima.predict.knn.NeighbourIndex;
 import proxima.predict.knn.TheoremLikeness;
 import proxima.predict.rules.UserHints;
-import proxima.search.SharedWork;
-import proxima.search.prediction.Portfolio;
-import proxima.search.script.NamingHabits;
+import proxima.search.prediction.SearchNoise;
+import proxima.search.script.NamingConventions;
+import proxima.search.sharing.SharedWork;
 
 /**
  * Assembles the solver for each search of one session. {@link CombinedStages} does most of that for
@@ -55,8 +55,8 @@ public final class SolverFactory {
   }
 
   /** Returns the habits of the proofs above the last request. */
-  public NamingHabits namingHabits() {
-    return indexes.namingHabits();
+  public NamingConventions namingConventions() {
+    return indexes.namingConventions();
   }
 
   private void check(SolverRequest request) throws SolverException {
@@ -80,8 +80,8 @@ public final class SolverFactory {
       throws SolverException, IOException {
     Wire.Start start = request.start();
     Graph graph = request.coq().graph();
-    Portfolio portfolio = new Portfolio(start.worker(), start.round());
-    Solver solver = new Solver(portfolio, work);
+    SearchNoise noise = new SearchNoise(start.worker(), start.round());
+    Solver solver = new Solver(noise, work);
     if (!start.lemmas().isEmpty() || !start.cachedSteps().isEmpty()) {
       solver.add("hints", new UserHints(graph, start.lemmas(), start.cachedSteps()), () -> 0, 0);
     }
@@ -94,7 +94,7 @@ public final class SolverFactory {
       Sequent root = new Sequent(graph, start.goal().node());
       List<TheoremLikeness.Scored> above =
           TheoremLikeness.of(neighbours, knowledge.above(), start.theorem(), root);
-      solver.guideBy(guides.create(start, parts, root, above, portfolio));
+      solver.guideBy(guides.create(start, parts, root, above, noise));
       new CombinedStages(request, parts, indexes, knowledge, solver)
           .add(networks, neighbours, above);
     } else if (source.isPresent()) {

@@ -14,7 +14,7 @@ import proxima.coq.tactic.Tactic;
 import proxima.predict.Generator;
 import proxima.predict.logic.NumberType;
 import proxima.predict.logic.Theories;
-import proxima.predict.premise.LemmaIndex;
+import proxima.predict.premise.index.LemmaIndex;
 import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
 import proxima.predict.terms.GoalArguments;

@@ -14,7 +14,7 @@ import proxima.coq.wire.Wire.Label;
 import proxima.predict.Generator;
 import proxima.predict.logic.Connective;
 import proxima.predict.logic.Theories;
-import proxima.predict.premise.LemmaIndex;
+import proxima.predict.premise.index.LemmaIndex;
 import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
 import proxima.predict.terms.Constructor;

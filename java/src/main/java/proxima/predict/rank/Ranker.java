@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import proxima.coq.tactic.Tactic;
 import proxima.neural.ranker.Features;
-import proxima.search.prediction.Portfolio;
 import proxima.search.prediction.Prediction;
+import proxima.search.prediction.SearchNoise;
 
 /**
  * Turns candidates into predictions. A candidate costs the sum of its evidence, each piece at its
@@ -13,7 +13,7 @@ import proxima.search.prediction.Prediction;
  *
  * @param stage names the generators, whose probabilities do not all mean the same
  */
-public record Ranker(Portfolio portfolio, String stage) {
+public record Ranker(SearchNoise noise, String stage) {
   private static final double LARGEST_NOISE_FACTOR = 2;
   private static final double LARGEST_AMOUNT = 12;
 
@@ -38,7 +38,7 @@ public record Ranker(Portfolio portfolio, String stage) {
     for (Evidence evidence : candidate.evidence()) {
       cost += evidence.signal().unitCost * evidence.amount();
     }
-    return portfolio.isFirst() ? cost : cost * noise(candidate.tactic());
+    return noise.isFirst() ? cost : cost * noise(candidate.tactic());
   }
 
   /**
@@ -46,7 +46,7 @@ public record Ranker(Portfolio portfolio, String stage) {
    * certain stays so.
    */
   private double noise(Tactic tactic) {
-    return Math.pow(LARGEST_NOISE_FACTOR, portfolio.noise(tactic.canonicalText()));
+    return Math.pow(LARGEST_NOISE_FACTOR, noise.of(tactic.canonicalText()));
   }
 
   private static double commitment(Candidate candidate) {

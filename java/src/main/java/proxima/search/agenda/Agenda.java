@@ -53,7 +53,7 @@ public final class Agenda {
     RankerModel model = guide.flatMap(Guide::model).orElse(null);
     pricing =
         features != null && model != null
-            ? new LearntPricing(features, model, guide.orElseThrow().portfolio())
+            ? new LearntPricing(features, model, guide.orElseThrow().noise())
             : new PredictedPricing(this, limits);
   }
 

@@ -6,7 +6,7 @@ import proxima.neural.ranker.Features;
 import proxima.neural.ranker.RankerModel;
 import proxima.neural.ranker.SparseNetwork;
 import proxima.search.prediction.Cost;
-import proxima.search.prediction.Portfolio;
+import proxima.search.prediction.SearchNoise;
 import proxima.search.prover.Goal;
 
 /**
@@ -59,16 +59,16 @@ final class LearntPricing implements Pricing {
 
   private final OfferFeatures features;
   private final RankerModel model;
-  private final Portfolio portfolio;
+  private final SearchNoise noise;
   private float @Nullable [] runSums;
   private float @Nullable [] stepSums;
   private double mass = UNSEEN_MASS;
   private double normaliser;
 
-  LearntPricing(OfferFeatures features, RankerModel model, Portfolio portfolio) {
+  LearntPricing(OfferFeatures features, RankerModel model, SearchNoise noise) {
     this.features = features;
     this.model = model;
-    this.portfolio = portfolio;
+    this.noise = noise;
   }
 
   @Override
@@ -122,7 +122,7 @@ final class LearntPricing implements Pricing {
       stepSums = model.steps().sums(features.ofGoal());
     }
     double odds = model.steps().output(model.steps().sums(stepSums, input), output);
-    odds += LARGEST_NOISE * portfolio.noise(offer.tactic.text());
+    odds += LARGEST_NOISE * noise.of(offer.tactic.text());
     return SparseNetwork.probability(odds)
         * Cost.probability(PREDICTED_SHARE * offer.predictedCost);
   }

@@ -16,5 +16,5 @@ public record Guide(
     Describer describer,
     Optional<RankerModel> model,
     boolean usesValue,
-    Portfolio portfolio,
+    SearchNoise noise,
     Optional<Consumer<List<SearchRecord.Visit>>> log) {}

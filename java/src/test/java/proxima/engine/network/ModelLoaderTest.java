@@ -38,7 +38,7 @@ class ModelLoaderTest {
       while (!Files.readString(Path.of("/proc/self/maps")).contains(arguments[0])) {
         Thread.onSpinWait();
       }
-      System.out.println(ModelLoader.class.getResource("/proxima/predict/premise/odds.tsv"));
+      System.out.println(ModelLoader.class.getResource("/proxima/predict/premise/odds/odds.tsv"));
       System.out.println("on " + models.awaitDevice(ModelKind.GRAPH2TAC));
     }
   }

@@ -17,6 +17,10 @@ import proxima.coq.tactic.Argument;
 import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Label;
 import proxima.knowledge.index.Citations;
+import proxima.predict.premise.index.LemmaIndex;
+import proxima.predict.premise.match.LemmaPrior;
+import proxima.predict.premise.match.PremiseFeature;
+import proxima.predict.premise.match.PremiseFinder;
 
 class PremiseFinderTest {
   private final TermBuilder terms = new TermBuilder();

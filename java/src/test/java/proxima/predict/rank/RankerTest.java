@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import proxima.coq.tactic.Tactic;
-import proxima.search.prediction.Portfolio;
 import proxima.search.prediction.Prediction;
+import proxima.search.prediction.SearchNoise;
 
 class RankerTest {
   private static final Candidate SPLIT = Candidate.byRule(Tactic.of("split"), "test", Signal.SPLIT);
@@ -18,7 +18,7 @@ class RankerTest {
   @Test
   void addsUpTheEvidenceAndSortsByCost() {
     List<Prediction> ranked =
-        new Ranker(Portfolio.ALONE, "test").rank(List.of(SPLIT.with(Signal.AGE, 2), LEARNT));
+        new Ranker(SearchNoise.ALONE, "test").rank(List.of(SPLIT.with(Signal.AGE, 2), LEARNT));
     assertEquals("auto", ranked.get(0).tactic().text());
     assertEquals(Math.log(2), ranked.get(0).cost(), 1e-9);
     assertEquals(0.7 + 2 * 0.15, ranked.get(1).cost(), 1e-9);
@@ -28,7 +28,8 @@ class RankerTest {
   void eachRestartScalesACostAnewByAtMostTwo() {
     Set<Double> costs = new HashSet<>();
     for (int round = 2; round < 50; round++) {
-      double cost = new Ranker(new Portfolio(0, round), "test").rank(List.of(SPLIT)).get(0).cost();
+      double cost =
+          new Ranker(new SearchNoise(0, round), "test").rank(List.of(SPLIT)).get(0).cost();
       assertTrue(costs.add(cost) && 0.35 <= cost && cost <= 1.4);
     }
   }
