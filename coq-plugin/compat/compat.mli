@@ -184,6 +184,10 @@ val library_file : DirPath.t -> string
 val is_set : string list -> bool
 (** Returns false also if no loaded plugin has such a flag. *)
 
+val forgets_admitted_variables : Declare.Proof.t -> bool
+(** Returns whether [Admitted] ignores [Keep Admitted Variables] here, as it does in an obligation of
+    Coq 8.20. *)
+
 val int_option : string list -> int -> unit -> int
 
 val declare_int_option :

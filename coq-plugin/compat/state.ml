@@ -83,3 +83,16 @@ let is_set key =
 (* since 8.20 *)
 let is_set key =
   match Goptions.get_option_value key with Some read -> read () = BoolValue true | None -> false
+
+(* before 8.20 *)
+let forgets_admitted_variables _ = false
+
+(* since 8.20 before 9.0 *)
+let forgets_admitted_variables proof =
+  let open Declare.OblState in
+  let is_open (obligation : View.Obl.t) = Names.Id.equal obligation.name (Declare.Proof.get_name proof) in
+  Names.Id.Map.exists (fun _ (program : View.t) -> Array.exists is_open program.obligations)
+    (view (NeList.head (Vernacstate.Interp.freeze_interp_state ()).program))
+
+(* since 9.0 *)
+let forgets_admitted_variables _ = false

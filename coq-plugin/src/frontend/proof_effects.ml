@@ -23,7 +23,7 @@ let variables_in terms proof =
 let admitted_variables proof =
   if CList.is_empty (Global.named_context ()) || Option.has_some (Declare.Proof.get_used_variables proof)
   then None
-  else if keeps_admitted_variables () then
+  else if keeps_admitted_variables () && not (Compat.forgets_admitted_variables proof) then
     Some (variables_in (Proof.partial_proof (Declare.Proof.get proof)) proof)
   else Some []
 
