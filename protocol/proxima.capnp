@@ -3,7 +3,7 @@
 # Both sides' accessors are generated from this file. Only append to Hello and to what is stored. Any
 # other change that is not an addition takes a new protocolVersion.
 
-const protocolVersion :Int32 = 2;
+const protocolVersion :Int32 = 3;
 const recordingVersion :Int32 = 1;
 const descriptionsVersion :Int32 = 1;
 const sentencesVersion :Int32 = 1;
@@ -148,7 +148,7 @@ struct Start {
   graph @8 :Graph;
   goal @9 :Goal;
   lemmas @10 :List(Text);    # from "using"
-  cachedSteps @11 :List(Text);  # from "with cache"
+  cache @11 :Text;           # the script in "with cache"
   model @12 :Text;           # a path, or empty for the shipped model
   device @13 :Text;
   theorem @14 :Text;         # the name of the one being proved, if any
@@ -162,6 +162,7 @@ struct Start {
   jobs @22 :Int32;           # how many searches the call may have; above 1, worker 0 answers Fork
   ranker @23 :Text;          # a path, or empty for the shipped ranker
   searchLog @24 :Text;       # a folder for a record of the search, or empty
+  generatedNames @25 :List(Text);   # hypotheses whose names Coq made up, which a script must not cite
 }
 
 enum Status {
@@ -176,8 +177,7 @@ struct Outcome {
   status @0 :Status;
   micros @1 :Int32;
   goals @2 :List(Goal);
-  needsParentheses @3 :Bool;   # the tactic would swallow a ";" that follows it
-  reason @4 :Text;             # why it did not succeed, if Start.trace is set
+  reason @3 :Text;   # why it did not succeed, if Start.trace is set
 }
 
 struct Ran {
@@ -238,6 +238,33 @@ struct Parsed {
   readable @0 :List(Int32);   # places in Parse.tactics
 }
 
+enum Form {
+  # What a part of a script is. The first four are steps, by where they need no parentheses.
+  tight @0;
+  loose @1;
+  swallowing @2;
+  postfix @3;
+  sequence @4;    # a; b
+  branches @5;    # [a | b], after a semicolon
+  solving @6;     # solve [a | b]
+  trying @7;
+  closing @8;     # by a, now a
+  selecting @9;   # 2: a
+  command @10;    # a sentence that is no tactic
+  focus @11;      # a bullet or a brace
+}
+
+struct Part {
+  form @0 :Form;
+  start @1 :Int32;      # in bytes
+  stop @2 :Int32;
+  children @3 :Int32;   # how many it has; they follow it, each with its own
+}
+
+struct Syntax {
+  parts @0 :List(Part);   # one tree, or one for each sentence of a proof
+}
+
 struct PrintedTerms {
   graph @0 :Graph;
   texts @1 :List(Text);    # for each of PrintTerms.nodes; empty if it was not found
@@ -287,6 +314,7 @@ struct ToEngine {
     doubted @14 :Doubted;
     forked @15 :Forked;
     stop @16 :Stop;
+    syntax @17 :Syntax;
   }
 }
 
@@ -344,6 +372,11 @@ struct Parse {
   tactics @0 :List(Text);
 }
 
+struct ParseScript {
+  text @0 :Text;
+  isProof @1 :Bool;   # it has sentences, and not one tactic
+}
+
 struct PrintTerms {
   # Asks for the types of closed subterms of a goal, and how to write them there.
   goal @0 :Int32;
@@ -394,6 +427,7 @@ struct Finish {
   predictions @4 :Int32;
   tactics @5 :Int32;
   failure @6 :Failure;
+  pasted @7 :Text;   # the script in the form that can stand where synth does
 }
 
 struct ToCoq {
@@ -414,6 +448,7 @@ struct ToCoq {
     test @13 :Test;
     doubt @14 :Doubt;
     fork @15 :Fork;
+    parseScript @16 :ParseScript;
   }
 }
 

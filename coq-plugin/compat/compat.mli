@@ -39,6 +39,9 @@ val token_text : Tok.t -> string
 
 val parse : 'a Grammar.Entry.t -> tokens -> 'a option
 
+val tactic_of_sentence : Vernacexpr.vernac_control -> Tacexpr.raw_tactic_expr option
+(** Returns nothing for a command, a bullet, or a tactic under [Fail] or [Time]. *)
+
 val divert_tactic :
   string -> Genarg.raw_generic_argument -> Vernacexpr.vernac_expr -> Vernacexpr.vernac_expr
 (** Makes a sentence of Ltac into this command of the plugin's, with one more argument. *)

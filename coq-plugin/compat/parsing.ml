@@ -111,3 +111,20 @@ let abbreviation name =
 
 (* since 9.2 *)
 let abbreviation = Abbreviation.find_interp
+
+(* before 8.20 *)
+let extension : Vernacexpr.vernac_expr -> _ = function
+  | VernacExtend ((name, _), arguments) -> Some (name, arguments)
+  | _ -> None
+
+(* since 8.20 *)
+let extension : Vernacexpr.vernac_expr -> _ = function
+  | VernacSynterp (VernacExtend ({ ext_entry; _ }, arguments)) -> Some (ext_entry, arguments)
+  | _ -> None
+
+let tactic_of_sentence (command : Vernacexpr.vernac_control) =
+  let wit = Genarg.rawwit Tacarg.wit_tactic in
+  match extension command.v.expr with
+  | Some (("VernacSolve" | "ProximaSolve"), arguments) when command.v.control = [] ->
+    Option.map (Genarg.out_gen wit) (List.find_opt (fun it -> Genarg.has_type it wit) arguments)
+  | _ -> None

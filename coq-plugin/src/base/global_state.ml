@@ -5,3 +5,7 @@ let save () = { env = Global.env (); frozen = Compat.freeze () }
 let is_current state = Global.env () == state.env
 
 let restore state = if not (is_current state) then Compat.unfreeze state.frozen
+
+let undoing f =
+  let before = save () in
+  Fun.protect f ~finally:(fun () -> restore before)

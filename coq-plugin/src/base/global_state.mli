@@ -11,3 +11,5 @@ val save : unit -> t
 val is_current : t -> bool
 
 val restore : t -> unit
+
+val undoing : (unit -> 'a) -> 'a

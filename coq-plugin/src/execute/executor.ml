@@ -1,10 +1,8 @@
 type goal = { state : Evd.evar_map; evar : Evar.t; node : int; mentions : Evar.t list }
 
-type parsed = { tactic : unit Proofview.tactic; needs_parentheses : bool Lazy.t }
-
 type settings = {
   allowed : Names.GlobRef.t list;
-  cached_steps : string list;
+  cached_names : string list;
   deadline : float;
   explains : bool;
   parse_script : string -> Tacexpr.raw_tactic_expr;
@@ -20,7 +18,7 @@ type t = {
   at_start : Global_state.t;
   goals : (int, goal) Hashtbl.t;
   ground_handles : (int, int) Hashtbl.t;
-  parsed : (string, (parsed, string) result) Hashtbl.t;
+  parsed : (string, (unit Proofview.tactic, string) result) Hashtbl.t;
   accepted : (string, Proof_check.proof * Global_state.t) Hashtbl.t;
   partial_proofs : (string, unit) Hashtbl.t;
   doubted : (string, Names.GlobRef.t) Hashtbl.t;
@@ -50,17 +48,17 @@ let register executor ~independent (goal, continues) : Wire.Goal.t =
     mentions = CArray.map_of_list Evar.repr goal.mentions }
 
 (* The user has had the warning for these already, and the proof may need them. *)
-let deprecated_by_user ~allowed ~cached_steps sigma evar =
+let deprecated_by_user ~allowed ~cached_names sigma evar =
   let stated = Names.GlobRef.Set.elements (Term_contents.of_statement sigma evar).globals in
   let deprecated global =
     match Global_names.spelling global with
     | name when Deprecated.is_name (Libnames.qualid_of_string name) -> Some name
     | _ | (exception Not_found) -> None in
-  List.filter_map deprecated (allowed @ stated) @ List.filter Deprecated.is_in_tactic cached_steps
+  List.filter_map deprecated (allowed @ stated) @ List.filter Deprecated.is_in_tactic cached_names
 
-let create ({ allowed; cached_steps; _ } as settings) graph sigma evar =
+let create ({ allowed; cached_names; _ } as settings) graph sigma evar =
   let executor =
-    { excused = lazy (deprecated_by_user ~allowed ~cached_steps sigma evar);
+    { excused = lazy (deprecated_by_user ~allowed ~cached_names sigma evar);
       settings; graph;
       printer = Goal_text.create (); cheats = Cheats.create ~allowed; may_stay = Proof_check.may_stay_open sigma evar;
       at_start = Global_state.save (); goals = Hashtbl.create 256; ground_handles = Hashtbl.create 256;
@@ -81,9 +79,7 @@ let parse executor text =
   let read () =
     match Tactic_text.parse text with
     | _ when would_warn executor text -> Error "it has a deprecated name"
-    | tactic ->
-      let needs_parentheses = lazy (Tactic_text.swallows_semicolon text) in
-      Ok { tactic = Tacinterp.interp tactic; needs_parentheses }
+    | tactic -> Ok (Tacinterp.interp tactic)
     | exception e when CErrors.noncritical e -> Error (Proof_check.explain e)
   in
   if not (Hashtbl.mem executor.parsed text) then Hashtbl.add executor.parsed text (read ());
@@ -119,9 +115,9 @@ let reason executor error =
 
 let try_tactic executor ~seconds ~avoided first siblings text : Wire.Outcome.t =
   let start = Unix.gettimeofday () in
-  let outcome ?(goals = []) ?(needs_parentheses = false) status : Wire.Outcome.t =
+  let outcome ?(goals = []) status : Wire.Outcome.t =
     let micros = int_of_float ((Unix.gettimeofday () -. start) *. 1e6) in
-    { status; goals; needs_parentheses; micros; reason = "" }
+    { status; goals; micros; reason = "" }
   in
   let failure status error =
     let timed = outcome status in
@@ -129,7 +125,7 @@ let try_tactic executor ~seconds ~avoided first siblings text : Wire.Outcome.t =
   in
   match parse executor text with
   | Error why -> failure Unreadable (Proof_check.Refused why)
-  | Ok { tactic; needs_parentheses } ->
+  | Ok tactic ->
     let run () = Open_proof.run tactic first.state first.evar in
     (* The graph is shared with the engine, so only the tactic may be interrupted. *)
     let limited () = Time_limit.limit ~seconds ~deadline:executor.settings.deadline run in
@@ -141,9 +137,7 @@ let try_tactic executor ~seconds ~avoided first siblings text : Wire.Outcome.t =
       match goals_left executor ~avoided first siblings result with
       | left ->
         let independent = List.for_all (fun (goal, _) -> goal.mentions = []) left in
-        outcome Succeeded
-          ~goals:(List.map (register executor ~independent) left)
-          ~needs_parentheses:(Lazy.force needs_parentheses)
+        outcome Succeeded ~goals:(List.map (register executor ~independent) left)
       | exception ((Proof_check.Refused _ | Stack_overflow | Not_found) as error) ->
         failure Refused error
 

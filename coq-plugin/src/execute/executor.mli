@@ -9,7 +9,7 @@ type t
 type settings = {
   allowed : Names.GlobRef.t list;
   (** The user named these, so they may be used even if they are deprecated or prove everything. *)
-  cached_steps : string list;  (** These too may have deprecated names. *)
+  cached_names : string list;  (** The user wrote these too, and some may be deprecated tactics. *)
   deadline : float;
   explains : bool;  (** If set, a failed outcome says why it failed. *)
   parse_script : string -> Tacexpr.raw_tactic_expr;

@@ -4,9 +4,14 @@ type question = {
   options : Options.search;
   trace : bool;
   lemmas : Names.GlobRef.t list;
-  cached_steps : string list;
+  cached : Words.t;
   ltac_variables : string list;
 }
+
+let allowed { lemmas; cached; _ } =
+  let locate name =
+    try Some (Nametab.locate (Libnames.qualid_of_string name)) with e when CErrors.noncritical e -> None in
+  lemmas @ List.filter_map locate (Words.names cached)
 
 (* The wire counts milliseconds in 32 bits. *)
 let longest = 2_000_000.
@@ -21,20 +26,23 @@ let is_watched () = Document_manager.is_stm () && not !Flags.quiet
 (* What the plugin holds for the engine until the search ends or starts again. *)
 type round = { number : int; graph : Term_graph.t; executor : Executor.t }
 
-let new_executor ~deadline { trace; lemmas; cached_steps; _ } graph sigma evar =
+let new_executor ~deadline question graph sigma evar =
   let settings : Executor.settings =
-    { allowed = lemmas; cached_steps; deadline; explains = trace;
+    { allowed = allowed question; cached_names = Words.names question.cached; deadline;
+      explains = question.trace;
       parse_script = Tactic_sentence.parse_watched }
   in
   Executor.create settings graph sigma evar
 
 let start ~suggest ~deadline ~worker ~jobs engine question sigma evar number =
-  let { trace; lemmas; cached_steps; options; _ } = question and graph = Term_graph.create () in
+  let { trace; lemmas; cached; options; _ } = question and graph = Term_graph.create () in
   let executor, goal = new_executor ~deadline question graph sigma evar in
   let kept_proofs, new_proofs = Engine.sync_proofs engine (Recorder.proofs ()) in
   Engine.send engine
     (Start
-       { suggest; trace; kept_proofs; new_proofs; goal; cached_steps; worker; jobs;
+       { suggest; trace; kept_proofs; new_proofs; goal; worker; jobs;
+         cache = Words.to_string cached;
+         generated_names = Place.generated_names ();
          round = number;
          is_argument = Place.is_argument ();
          ltac_variables = question.ltac_variables;
@@ -77,6 +85,7 @@ let serve engine ~start ~say ~fork ~winner =
     | LookUp request -> answer (Found (Queries.look_up graph request))
     | ListAutomation request -> answer (Automation (Queries.automation request))
     | Parse request -> answer (Parsed (Queries.parse request))
+    | ParseScript request -> answer (Syntax (Script_syntax.parse request))
     | Describe { library } -> answer (Described (Inventory.describe (Lazy.force inventory) library))
     | Fetch request -> answer (Fetched { recording = Queries.fetch request })
     | Fork { workers } ->
@@ -130,7 +139,8 @@ let serve_with_workers ~suggest ~deadline ~say engine question sigma evar =
   finish, Option.default executor checker
 
 let without_outlines (finish : Wire.Finish.t) =
-  { finish with outline = ""; failure = { finish.failure with outline = "" } }
+  let pasted = if Place.is_argument () then "(" ^ finish.script ^ ")" else finish.script in
+  { finish with outline = ""; pasted; failure = { finish.failure with outline = "" } }
 
 let ask ~suggest ~on_fault question sigma evar conclude =
   with_engine ~on_fault ~seconds:question.seconds @@ fun deadline engine ->

@@ -10,7 +10,7 @@ type question = {
   options : Options.search;
   trace : bool;
   lemmas : Names.GlobRef.t list;
-  cached_steps : string list;
+  cached : Words.t;
   ltac_variables : string list;
 }
 
@@ -24,3 +24,6 @@ val search :
 val suggest : question -> Evd.evar_map -> Evar.t -> (string, string) result
 
 val inspect : seconds:int -> Names.GlobRef.t -> (string, string) result
+
+val allowed : question -> Names.GlobRef.t list
+(** Returns what the user has named, after [using] or in the cached script. *)

@@ -13,20 +13,17 @@ let success finish =
   | Some sentence -> sentence.successes <- finish :: sentence.successes
   | None -> notice finish
 
-let replacement (place : Loc.t) words ({ script; outline; _ } : Wire.Finish.t) =
-  let is_whole = List.compare_lengths (Words.within (Some place) words) words = 0 in
+let replacement (place : Loc.t) (finish : Wire.Finish.t) =
   let margin = "\n" ^ String.make (max 0 (place.bp - place.bol_pos)) ' ' in
-  if is_whole && outline <> "" then String.concat margin (String.split_on_char '\n' outline)
-  else if is_whole || not (String.contains script ' ') then script
-  else "(" ^ script ^ ")"
+  String.concat margin (String.split_on_char '\n' finish.pasted)
 
-let during ~calls words run =
+let during ~calls run =
   let sentence = { calls = 0; successes = [] } and outer = !running in
   let report () =
     running := outer;
     match calls, sentence with
     | [ place ], { calls = 1; successes = [ finish ] } ->
-      Compat.offer_fix place ~replacement:(replacement place words finish) (lines finish.text)
+      Compat.offer_fix place ~replacement:(replacement place finish) (lines finish.text)
     | _ -> List.iter notice (List.rev sentence.successes) in
   running := Some sentence;
   Util.try_finally run () report ()

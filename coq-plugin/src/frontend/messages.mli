@@ -4,8 +4,8 @@
 val lines : string -> Pp.t
 (** Keeps the line breaks that the engine chose for a script or a report. *)
 
-val during : calls:Loc.t list -> Words.t -> (unit -> 'a) -> 'a
-(** Runs the sentence with these words, in which [synth] is written at these places. The fix is
+val during : calls:Loc.t list -> (unit -> 'a) -> 'a
+(** Runs a sentence in which [synth] is written at these places. The fix is
     offered only if [synth] is written once and runs once, as one script serves one goal. *)
 
 val note_call : unit -> unit

@@ -1,6 +1,6 @@
-type t = Argument of Words.t | Sentence | Alone_on of Declare.Proof.t
+type t = Argument of Words.t * string list Lazy.t | Shared of string list | Sentence | Alone_on of Declare.Proof.t
 
-let current = ref (Argument [])
+let current = ref (Argument ([], lazy []))
 
 let at place sentence =
   let outer = !current in
@@ -9,10 +9,27 @@ let at place sentence =
 
 let alone_on proof = at (Alone_on proof)
 
-let during ~is_whole ~is_bare words proof =
-  at (if not is_whole then Argument words else if is_bare then Alone_on proof else Sentence)
+let shared ~generated = at (Shared generated)
 
-let is_argument () = match !current with Argument _ -> true | Sentence | Alone_on _ -> false
+let names_in sigma goal =
+  List.map (fun it -> Names.Id.to_string (Context.Named.Declaration.get_id it))
+    (Evd.evar_filtered_context (Evd.find_undefined sigma goal))
+
+let during ~is_whole ~is_bare words proof =
+  let { Proof.goals; sigma; _ } = Proof.data (Declare.Proof.get proof) in
+  let before = lazy (List.concat_map (names_in sigma) goals) in
+  at (if not is_whole then Argument (words, before) else if is_bare then Alone_on proof else Sentence)
+
+let is_argument () = match !current with Argument _ | Shared _ -> true | Sentence | Alone_on _ -> false
+
+let made_up sigma goal =
+  match !current with
+  | Argument (words, before) ->
+    let chosen = Words.names words @ Lazy.force before in
+    List.filter (fun name -> not (List.mem name chosen)) (names_in sigma goal)
+  | _ -> []
+
+let generated_names () = match !current with Shared names -> names | _ -> []
 
 let binders = [ "match"; "lazymatch"; "multimatch"; "let"; "fun" ]
 
@@ -20,8 +37,8 @@ let binders = [ "match"; "lazymatch"; "multimatch"; "let"; "fun" ]
 let ltac_variables (ist : Tacinterp.interp_sign) =
   let written =
     match !current with
-    | Argument words when List.exists (fun (word : Words.word) -> List.mem word.text binders) words ->
-      List.filter_map (fun (word : Words.word) -> if word.is_name then Some word.text else None) words
+    | Argument (words, _) when List.exists (fun (word : Words.word) -> List.mem word.text binders) words ->
+      Words.names words
     | _ -> [] in
   List.map (fun (name, _) -> Names.Id.to_string name) (Names.Id.Map.bindings ist.lfun) @ written
 
@@ -37,7 +54,7 @@ let is_free proof bullet =
 
 let bullets () =
   match !current with
-  | Argument _ | Sentence -> []
+  | Argument _ | Shared _ | Sentence -> []
   | Alone_on proof ->
     let proof = Declare.Proof.get proof in
     match Proof.data proof with

@@ -4,6 +4,15 @@
 val alone_on : Declare.Proof.t -> (unit -> 'a) -> 'a
 (** Runs the function as if it were a sentence that is only [synth]. *)
 
+val shared : generated:string list -> (unit -> 'a) -> 'a
+(** Runs the function for one of several goals that reach one place. Its script will be tried on the
+    others too, so it must not cite the names that Coq has made up on the way there. *)
+
+val made_up : Evd.evar_map -> Evar.t -> string list
+(** Returns the names of the goal that the running sentence has brought in without spelling them. *)
+
+val generated_names : unit -> string list
+
 val during : is_whole:bool -> is_bare:bool -> Words.t -> Declare.Proof.t -> (unit -> 'a) -> 'a
 (** Runs a sentence on this proof. It [is_whole] if it runs [synth] on one goal and nothing else, and
     [is_bare] if it has neither a selector nor an ellipsis. *)

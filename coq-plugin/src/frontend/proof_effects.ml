@@ -6,7 +6,7 @@ let data proof = Proof.data (Declare.Proof.get proof)
 
 let variables_in terms proof =
   let { Proof.sigma; entry; _ } = data proof in
-  let before = Global_state.save () in
+  Global_state.undoing @@ fun () ->
   Compat.declare_side_effects sigma;
   let env = Global.env () in
   let needed terms =
@@ -15,7 +15,6 @@ let variables_in terms proof =
       (Id.Set.filter (Termops.is_section_variable env) (List.fold_left add Id.Set.empty terms)) in
   let stated = needed (List.map Util.pi3 (Proofview.initial_goals entry)) in
   let more = Id.Set.diff (needed terms) stated in
-  Global_state.restore before;
   List.rev_map Context.Named.Declaration.get_id (Environ.named_context env)
   |> List.filter (fun name -> Id.Set.mem name more)
   |> List.map Id.to_string

@@ -1,22 +1,13 @@
 open Proofview.Notations
 
-type request = { trace : bool; limit : int option; cached_steps : string list }
+type request = { trace : bool; limit : int option; cached : Words.t }
 
-let no_request = { trace = false; limit = None; cached_steps = [] }
+let no_request = { trace = false; limit = None; cached = [] }
 
 let fail message = Tacticals.tclZEROMSG (Messages.lines message)
 
 let close sigma =
   Proofview.Unsafe.tclEVARS sigma <*> Proofview.Unsafe.tclSETGOALS []
-
-(* A name that the user wrote in the script is one that the user named. *)
-let named_in steps =
-  let separate = String.map (fun c -> if String.contains "()[],;:@|" c then ' ' else c) in
-  let words step = String.split_on_char ' ' (separate step) in
-  let locate word =
-    try Some (Nametab.locate (Libnames.qualid_of_string word))
-    with e when CErrors.noncritical e -> None in
-  List.filter_map locate (List.concat_map words steps)
 
 let observer : (Wire.Finish.t -> unit) Evd.Store.field = Compat.evar_map_field "proxima-observer"
 
@@ -25,7 +16,7 @@ let observed_by notify sigma =
 
 let unfinished : Wire.Finish.t =
   { ending = GaveUp; text = ""; script = ""; outline = ""; predictions = 0; tactics = 0;
-    failure = { refuted = false; counterexample = ""; script = ""; outline = "" } }
+    failure = { refuted = false; counterexample = ""; script = ""; outline = "" }; pasted = "" }
 
 let search ?(preface = "") question sigma goal =
   let notify = Option.default ignore (Evd.Store.get (Evd.get_extra_data sigma) observer) in
@@ -42,8 +33,7 @@ let search ?(preface = "") question sigma goal =
 
 let replay_or_search (question : Conversation.question) cache sigma goal =
   let start = Unix.gettimeofday () in
-  let allowed = question.lemmas @ named_in question.cached_steps in
-  let result = Proof_check.within ~seconds:(float_of_int question.seconds) ~allowed cache sigma goal in
+  let result = Proof_check.within ~seconds:(float_of_int question.seconds) ~allowed:(Conversation.allowed question) cache sigma goal in
   match result, question.seconds - int_of_float (Unix.gettimeofday () -. start) with
   | Ok { sigma; _ }, _ -> close sigma
   | Error (Refusal { reason; _ }), seconds when seconds > 0 ->
@@ -58,14 +48,14 @@ let check_exists focus = function
     raise (Nametab.GlobalizationError (Libnames.qualid_of_ident name))
   | _ -> ()
 
-let synth ist { trace; limit; cached_steps } lemmas cache =
+let synth ist { trace; limit; cached } lemmas cache =
   Open_proof.enter @@ fun focus ->
   Messages.note_call ();
   let sigma = Proofview.Goal.sigma focus and goal = Proofview.Goal.goal focus in
   let is_trial = Option.has_some (Evd.Store.get (Evd.get_extra_data sigma) observer) in
   let jobs = if is_trial then Jobs.of_trial () else Jobs.of_synth () in
   let question : Conversation.question =
-    { trace; lemmas; cached_steps; jobs; options = Options.search ~is_trial;
+    { trace; lemmas; cached; jobs; options = Options.search ~is_trial;
       ltac_variables = Place.ltac_variables ist;
       seconds = Option.default (Options.timeout ()) limit }
   in
@@ -115,7 +105,7 @@ let suggest ~pstate =
   | Some { goals = goal :: _; sigma; _ } ->
     let question : Conversation.question =
       { seconds = max 1 (Options.timeout ()); jobs = Jobs.one; trace = false; lemmas = [];
-        cached_steps = []; ltac_variables = []; options = Options.search ~is_trial:false } in
+        cached = []; ltac_variables = []; options = Options.search ~is_trial:false } in
     report (Conversation.suggest question sigma goal)
 
 let inspect name =

@@ -6,7 +6,7 @@
 type request = {
   trace : bool;
   limit : int option;  (** seconds *)
-  cached_steps : string list;  (** the steps of the script in [with cache] *)
+  cached : Words.t;  (** the script in [with cache] *)
 }
 
 val plain : Tacinterp.interp_sign -> unit Proofview.tactic

@@ -29,7 +29,7 @@ let run selector info written with_end_tac words ~pstate =
   let is_whole = not global && Step_splitter.is_synth words written in
   let solve () =
     if Document_manager.is_stm () then solve ()
-    else Messages.during ~calls:(Step_splitter.synth_calls words written) words solve in
+    else Messages.during ~calls:(Step_splitter.synth_calls words written) solve in
   let pstate = Place.during ~is_whole ~is_bare words pstate solve in
   Recorder.after_sentence pstate;
   pstate

@@ -1,10 +1,8 @@
-(** Tries a tactic for [proxima prove] and [proxima bench], and leaves Coq as it was. Each stage is
-    a line on standard output. The tactic is text, so that a bad one costs only its attempt. *)
+(** The commands that [proxima prove] and [proxima bench] put into a copy of a file. They leave Coq as
+    it was. *)
 
-val at_admit : admit:int -> seconds:int -> string -> unit Proofview.tactic
-(** Tries the tactic on each goal in focus. One that is coupled to others waits for {!on_open_goals},
-    since later steps may still give values to its existential variables. *)
+val at_admit : int -> unit Proofview.tactic
+(** Notes that the goals in focus reach the [admit] of this number. *)
 
 val on_open_goals : seconds:int -> string -> pstate:Declare.Proof.t option -> unit
-(** Tries the tactic on every goal of the proof, in focus or not, and then describes the
-    theorem. *)
+(** Tries the tactic on those and on every goal that is left, and then describes the theorem. *)

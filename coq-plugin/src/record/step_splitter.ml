@@ -55,14 +55,6 @@ let watched words tactic =
   let split = map ~step:(fun step -> watch ~compound:false step step) ~closing tactic in
   if !count > 1 then watch ~compound:true tactic split else split
 
-let texts words tactic =
-  let found = ref [] in
-  let note text tactic = found := text :: !found; tactic in
-  let step tactic =
-    Option.cata (fun own -> note (Words.to_string own) tactic) tactic (learnable words tactic) in
-  ignore (map ~step ~closing:note tactic);
-  List.rev !found
-
 let is_synth words (tactic : raw_tactic_expr) =
   match tactic.v, Words.within tactic.loc words with
   | TacML ({ mltac_name = { mltac_plugin; mltac_tactic = "synth" }; _ }, _), _ -> mltac_plugin = Compat.plugin

@@ -7,8 +7,6 @@ val watched : Words.t -> Tacexpr.raw_tactic_expr -> Tacexpr.raw_tactic_expr
 (** Returns the same tactic with a {!Probe} around each step, and around the whole if it has
     several. Proxima's own tactics are no steps, but the script in [synth with cache] is split. *)
 
-val texts : Words.t -> Tacexpr.raw_tactic_expr -> string list
-
 val synth_calls : Words.t -> Tacexpr.raw_tactic_expr -> Loc.t list
 (** Returns the places where [synth], with its arguments, stands as a step. *)
 

@@ -42,6 +42,8 @@ let within location words =
     List.filter (fun word -> bp <= word.start && word.stop <= ep) words
   | _ -> []
 
+let names = List.filter_map (fun word -> if word.is_name then Some word.text else None)
+
 let single text = [ { text; is_name = true; spaced = false; start = 0; stop = 0 } ]
 
 let to_string words =

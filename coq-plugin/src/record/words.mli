@@ -19,6 +19,8 @@ val ahead : Compat.tokens -> t
 val within : Loc.t option -> t -> t
 (** Returns the words that lie at this place in the source. *)
 
+val names : t -> string list
+
 val single : string -> t
 
 val to_string : t -> string

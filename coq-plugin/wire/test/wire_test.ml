@@ -25,8 +25,7 @@ let capnp arguments input =
 let ran =
   let goal = { Goal.handle = 1; node = 2; evar = 3; mentions = [| 4 |]; continues = -1 } in
   let outcome =
-    { Outcome.status = TimedOut; micros = 7; goals = [ goal ]; needs_parentheses = true;
-      reason = "why" }
+    { Outcome.status = TimedOut; micros = 7; goals = [ goal ]; reason = "why" }
   in
   let graph = { Graph.nodes = [| 1; -2; 0x7fff_ffff |]; texts = [ "nat"; "" ] } in
   ToEngine.Ran { graph; outcomes = [ outcome ]; is_full = true }
@@ -34,7 +33,7 @@ let ran =
 let ran_text =
   {|(ran = (graph = (nodes = [1, -2, 2147483647], texts = ["nat", ""]), outcomes = |}
   ^ {|[(status = timedOut, micros = 7, goals = [(handle = 1, node = 2, evar = 3, |}
-  ^ {|mentions = [4], continues = -1)], needsParentheses = true, reason = "why")], isFull = true))|}
+  ^ {|mentions = [4], continues = -1)], reason = "why")], isFull = true))|}
 
 let random_values_come_back () =
   let list make = List.init (Random.int 30) (fun _ -> make ()) in

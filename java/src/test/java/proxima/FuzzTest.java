@@ -32,7 +32,7 @@ class FuzzTest {
   @Test
   void messages() {
     Wire.Goal goal = new Wire.Goal(0, 1, 2, new int[] {3}, -1);
-    Wire.Outcome outcome = new Wire.Outcome(Wire.Status.SUCCEEDED, 1, List.of(goal), true, "");
+    Wire.Outcome outcome = new Wire.Outcome(Wire.Status.SUCCEEDED, 1, List.of(goal), "");
     Fuzz.bytes(
         Wire.encodeToEngine(new Wire.Ran(proof().graph(), List.of(outcome), false)),
         5000,

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import proxima.script.Place;
 import proxima.search.agenda.PredictionCache;
 import proxima.search.ending.FailureAnalysis;
 import proxima.search.ending.ProofChecker;
@@ -15,6 +16,7 @@ import proxima.search.graph.PartialProofs;
 import proxima.search.graph.ProofGraph;
 import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
+import proxima.search.limits.TimeShare;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
 import proxima.search.prover.TestResult;
@@ -22,7 +24,7 @@ import proxima.search.result.PartialProof;
 import proxima.search.result.SearchResult;
 import proxima.search.result.SearchResult.Cause;
 import proxima.search.result.SearchStatistics;
-import proxima.search.script.GoalReader;
+import proxima.search.tidy.run.GoalReader;
 import proxima.search.trace.Trace;
 import proxima.search.walk.BoundedWalk;
 import proxima.search.walk.Expander;
@@ -37,29 +39,12 @@ import proxima.search.walk.Strategy;
  * thousand times more than walking over its outcome.
  */
 public final class Search {
-  /** The search for a proof without doubtful assumptions gets this share of the time limit. */
-  private static final double FALLBACK_SHARE = 0.15;
-
-  private static final int LEAST_FALLBACK_MILLIS = 1_000;
-  private static final int MOST_FALLBACK_MILLIS = 10_000;
-
-  /**
-   * Before its end the search pauses for a partial proof. It may take this share of the limit for
-   * the cases that it has not been to, and as much again for the script. What is not used goes
-   * back.
-   */
-  private static final double ANALYSIS_SHARE = 0.04;
-
-  private static final double ANALYSIS_SHARE_OF_SHORT_LIMIT = 0.12;
-  private static final int LEAST_ANALYSIS_MILLIS = 400;
-  private static final int MOST_ANALYSIS_MILLIS = 1_500;
-
   /** The later cases of this many steps are tried for a partial proof. */
   private static final int STEPS_WITH_WAITING_CASES = 3;
 
   private final Prover prover;
   private final @Nullable GoalReader reader;
-  private final List<String> bullets;
+  private final Place place;
   private final Strategy strategy;
   private final Limits limits;
   private final Trace trace;
@@ -68,21 +53,20 @@ public final class Search {
   /** Makes a search that cannot read its goals, and so leaves its scripts untidied. */
   public Search(
       Prover prover, Strategy strategy, Limits limits, Trace trace, LongSupplier millisClock) {
-    this(prover, null, List.of(), strategy, limits, trace, millisClock);
+    this(prover, null, Place.SENTENCE, strategy, limits, trace, millisClock);
   }
 
-  /** {@code bullets} are those that a partial proof may use. */
   public Search(
       Prover prover,
       @Nullable GoalReader reader,
-      List<String> bullets,
+      Place place,
       Strategy strategy,
       Limits limits,
       Trace trace,
       LongSupplier millisClock) {
     this.prover = prover;
     this.reader = reader;
-    this.bullets = bullets;
+    this.place = place;
     this.strategy = strategy;
     this.limits = limits;
     this.trace = trace;
@@ -103,8 +87,7 @@ public final class Search {
       return result;
     }
     // A new graph takes as long as the first did to get as far.
-    long share = (long) Math.min(MOST_FALLBACK_MILLIS, FALLBACK_SHARE * limit);
-    long millis = proved.statistics().millis() + Math.max(LEAST_FALLBACK_MILLIS, share);
+    long millis = proved.statistics().millis() + TimeShare.FALLBACK.of(limit);
     Deadline until = new Deadline(millisClock, deadlineMillis - analysisMillis(limit));
     SearchResult best = withoutDoubts(proved, run, until.within(millis));
     return strategy.judgesGoals()
@@ -113,7 +96,7 @@ public final class Search {
             prover,
             until,
             (other, end) ->
-                new Search(other, reader, bullets, strategy, limits, trace, millisClock)
+                new Search(other, reader, place, strategy, limits, trace, millisClock)
                     .new Run(strategy.alone(), root, tester, end)
                     .deepen())
         : best;
@@ -146,8 +129,7 @@ public final class Search {
   }
 
   private static long analysisMillis(long limit) {
-    double least = Math.min(LEAST_ANALYSIS_MILLIS, ANALYSIS_SHARE_OF_SHORT_LIMIT * limit);
-    return (long) Math.max(least, Math.min(MOST_ANALYSIS_MILLIS, ANALYSIS_SHARE * limit));
+    return Math.min(TimeShare.ANALYSIS.of(limit), TimeShare.SHORT_ANALYSIS.of(limit));
   }
 
   /** The search on one graph. */
@@ -171,7 +153,7 @@ public final class Search {
     Run(Strategy strategy, Goal root, GoalTester tester, Deadline deadline) {
       this.tester = tester;
       this.deadline = deadline;
-      editor = new ScriptEditor(prover, reader, bullets, root);
+      editor = new ScriptEditor(prover, reader, place, root);
       graph = new ProofGraph(root, limits, strategy.guide());
       expander =
           new Expander(prover, strategy, predictions, graph, tester, limits, trace, deadline);
@@ -228,7 +210,7 @@ public final class Search {
         CheckedScript proof = graph.root().isSolved() ? checker.check(millisSpent()) : null;
         if (proof != null) {
           return new SearchResult.Proved(
-              proof.text(), proof.axioms(), statistics(), proof.script(), proof.printer());
+              proof.text(), proof.axioms(), statistics(), proof.script());
         }
         Cause shortage = expander.shortage();
         if (shortage != null || (cutOff == BoundedWalk.NEVER && !changed)) {

@@ -2,26 +2,23 @@ package proxima.search;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.tactic.Words;
+import proxima.script.InductionDepth;
+import proxima.script.Script;
 import proxima.search.limits.Deadline;
+import proxima.search.limits.TimeShare;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
 import proxima.search.prover.Prover;
 import proxima.search.prover.Verdict;
 import proxima.search.result.SearchResult;
 import proxima.search.result.SearchResult.Proved;
-import proxima.search.script.InductionDepth;
 
 /**
  * Looks briefly for a proof without induction, once one with nested inductions is found. Such a
  * proof often repeats that of a lemma above, and a reader would rather see the lemma cited.
  */
 final class ShortForms {
-  /** The second search gets this share of the time of the first, within the two limits below. */
-  private static final double SHARE = 0.5;
-
-  private static final int LEAST_MILLIS = 400;
-  private static final int MOST_MILLIS = 1_500;
-
   /** Searches on a new graph, and returns null if it finds no proof in time. */
   interface NewSearch {
     @Nullable Proved prove(Prover prover, Deadline until);
@@ -33,13 +30,12 @@ final class ShortForms {
   static SearchResult prefer(
       SearchResult result, Prover prover, Deadline deadline, NewSearch search) {
     if (!(result instanceof Proved nested)
-        || InductionDepth.of(nested.steps()) < 2
+        || InductionDepth.of(nested.tree()) < 2
         || deadline.hasPassed()) {
       return result;
     }
-    double millis =
-        Math.max(LEAST_MILLIS, Math.min(MOST_MILLIS, SHARE * nested.statistics().millis()));
-    Proved plain = search.prove(new WithoutInduction(prover), deadline.within((long) millis));
+    long millis = TimeShare.SHORT_FORM.of(nested.statistics().millis());
+    Proved plain = search.prove(new WithoutInduction(prover), deadline.within(millis));
     return plain != null
             && plain.script().length() < nested.script().length()
             && nested.axioms().containsAll(plain.axioms())
@@ -53,8 +49,13 @@ final class ShortForms {
     public List<Outcome> run(List<Goal> goals, List<String> tactics, int millisEach) {
       return prover.run(
           goals,
-          tactics.stream().map(it -> InductionDepth.hasInduction(it) ? "fail" : it).toList(),
+          tactics.stream().map(it -> InductionDepth.of(Words.of(it)) > 0 ? "fail" : it).toList(),
           millisEach);
+    }
+
+    @Override
+    public Script parse(String tactic) {
+      return prover.parse(tactic);
     }
 
     @Override

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import proxima.search.agenda.Agenda;
 import proxima.search.agenda.PredictionCache;
 import proxima.search.agenda.TacticHistory;
@@ -20,20 +19,22 @@ import proxima.search.walk.Strategy;
 /** Answers {@code Suggest} with one step of search. It shows nothing that it has not run. */
 public final class Suggestions {
   private static final int TEST_MILLIS = 5;
-  private static final Pattern SCOPE = Pattern.compile("%\\w+");
 
   private final Prover prover;
   private final Goal goal;
   private final Limits limits;
   private final int most;
+  private final UnaryOperator<String> tidy;
   private final boolean dropsFalseGoals;
   private final List<Suggestion> closing = new ArrayList<>();
   private final List<Suggestion> advancing = new ArrayList<>();
   private final Set<String> closingTemplates = new HashSet<>();
   private final List<Outcome.Success> advances = new ArrayList<>();
 
-  private Suggestions(Prover prover, Goal goal, Limits limits, int most) {
+  private Suggestions(
+      Prover prover, Goal goal, Limits limits, int most, UnaryOperator<String> tidy) {
     this.most = most;
+    this.tidy = tidy;
     // Every step from a false goal leaves a false goal.
     dropsFalseGoals = !prover.test(goal, TEST_MILLIS).isRefuted();
     this.prover = prover;
@@ -43,17 +44,23 @@ public final class Suggestions {
 
   /**
    * Returns tactics that close the goal, one for each template, and then tactics that lead to
-   * different goals, none of which is refuted. Within each kind the cheapest comes first.
+   * different goals, none of which is refuted. Within each kind the cheapest comes first. {@code
+   * tidy} may respell a step that leaves goals.
    */
   public static List<Suggestion> of(
-      Prover prover, Strategy strategy, Goal goal, Limits limits, int most) {
+      Prover prover,
+      Strategy strategy,
+      Goal goal,
+      Limits limits,
+      int most,
+      UnaryOperator<String> tidy) {
     List<PredictorStage> stages = strategy.stages();
     Agenda agenda = new Agenda(limits, List.of(goal), strategy.guide());
     PredictionCache predictions = new PredictionCache(stages, limits, Trace.SILENT);
     while (agenda.stages() < stages.size()) {
       predictions.addNextStage(agenda, goal);
     }
-    return new Suggestions(prover, goal, limits, most).best(agenda);
+    return new Suggestions(prover, goal, limits, most, tidy).best(agenda);
   }
 
   private List<Suggestion> best(Agenda agenda) {
@@ -92,24 +99,9 @@ public final class Suggestions {
     } else if (advancing.size() < most && advances.stream().noneMatch(success::hasShapesOf)) {
       advances.add(success);
       if (!dropsFalseGoals || success.goals().stream().noneMatch(this::isFalse)) {
-        advancing.add(new Suggestion(plainest(tactic.text(), success), false));
+        advancing.add(new Suggestion(tidy.apply(tactic.text()), false));
       }
     }
-  }
-
-  /** A generator writes {@code @l} and {@code (a + b)%nat} to be safe, which is seldom needed. */
-  private String plainest(String tactic, Outcome.Success success) {
-    String unscoped = SCOPE.matcher(tactic).replaceAll("");
-    return Stream.of(unscoped.replace("@", ""), unscoped)
-        .distinct()
-        .filter(plain -> !plain.equals(tactic) && leadsTo(plain, success))
-        .findFirst()
-        .orElse(tactic);
-  }
-
-  private boolean leadsTo(String tactic, Outcome.Success success) {
-    return prover.run(List.of(goal), List.of(tactic), limits.tacticMillis()).stream()
-        .anyMatch(it -> it instanceof Outcome.Success other && other.hasShapesOf(success));
   }
 
   private boolean isFalse(Goal subgoal) {

@@ -94,7 +94,8 @@ class PortfolioTest {
   }
 
   private static Wire.Finish finish(Wire.Ending ending, String text, String script) {
-    return new Wire.Finish(ending, text, script, "", 2, 10, new Wire.Failure(false, "", "", ""));
+    return new Wire.Finish(
+        ending, text, script, "", 2, 10, new Wire.Failure(false, "", "", ""), script);
   }
 
   private static Wire.Finish proof(String script) {

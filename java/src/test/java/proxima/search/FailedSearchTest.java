@@ -126,7 +126,7 @@ class FailedSearchTest {
   }
 
   private Optional<String> partial(String goal) {
-    return gaveUp(goal).partial().map(PartialProof::script);
+    return gaveUp(goal).partial().map(it -> it.script().tactic());
   }
 
   /** Puts 90 goals in a row under this one. On each of them 200 tactics fail. */
@@ -206,7 +206,7 @@ class FailedSearchTest {
     logic.rule("intros", "p", "q").rule("induction t", "q", "a", "hard", "b");
     logic.rule("x", "a").rule("y", "b", "c").rule("z", "c");
     PartialProof partial = gaveUp("p").partial().orElseThrow();
-    assertEquals("intros; induction t; [x | admit | y; z]", partial.script());
+    assertEquals("intros; induction t; [x | admit | y; z]", partial.script().tactic());
     assertEquals(List.of("hard"), partial.open().stream().map(toy::show).toList());
   }
 
@@ -276,10 +276,10 @@ class FailedSearchTest {
       assertTrue(toy.accepted.contains(proved.script()));
     } else if (result instanceof SearchResult.GaveUp failure && failure.partial().isPresent()) {
       PartialProof partial = failure.partial().orElseThrow();
-      assertTrue(prover.checkPartial(toy.goal("p"), partial.script(), 1).isAccepted());
+      assertTrue(prover.checkPartial(toy.goal("p"), partial.script().tactic(), 1).isAccepted());
       assertTrue(
-          partial.script().contains("auto") && partial.script().contains("admit"),
-          partial.script());
+          partial.script().tactic().contains("auto") && partial.script().tactic().contains("admit"),
+          partial.script().tactic());
       assertFalse(partial.open().stream().map(toy::show).anyMatch(Set.of("false", "u")::contains));
     } else {
       assertFalse(

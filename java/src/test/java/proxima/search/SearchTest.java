@@ -275,7 +275,7 @@ class SearchTest {
     @Override
     public List<Outcome> run(List<Goal> cluster, List<String> tactics, int millisEach) {
       return tactics.stream()
-          .<Outcome>map(tactic -> new Outcome.Success(List.of(goal(++goals)), false, 0))
+          .<Outcome>map(tactic -> new Outcome.Success(List.of(goal(++goals)), 0))
           .toList();
     }
 

@@ -47,6 +47,7 @@ class SuggestionsTest {
         Strategy.plain(PredictorStage.alone(logic)),
         prover.goal("p"),
         Limits.DEFAULT,
-        most);
+        most,
+        step -> step);
   }
 }

@@ -105,7 +105,7 @@ final class ToyProver implements Prover, LongSupplier {
         left.add(goal(atom(goals.get(i)), state.bindings(), goals.get(i).evar(), i));
       }
     }
-    return new Outcome.Success(left, false, millis * 1_000);
+    return new Outcome.Success(left, millis * 1_000);
   }
 
   @Override

@@ -63,14 +63,17 @@ public final class Journal implements AutoCloseable {
     return unit.tasks().size() - read(folder, unit).size();
   }
 
-  /** Empties the lines of the tasks that a new run tries again. */
-  static void reopen(Path folder, WorkUnit unit) throws IOException {
-    if (read(folder, unit).stream().anyMatch(it -> it.isRetried(unit.patience()))) {
+  /** Empties the lines of the tasks that a new run tries again, and counts the tasks left. */
+  static int reopen(Path folder, WorkUnit unit) throws IOException {
+    List<TaskResult> results = read(folder, unit);
+    if (results.stream().anyMatch(TaskResult::isRetried)) {
       try (Journal journal = new Journal(folder, unit)) {
-        journal.lines.replaceAll(line -> line.filter(it -> !it.isRetried(unit.patience())));
+        journal.lines.replaceAll(line -> line.filter(it -> !it.isRetried()));
         journal.save();
+        return journal.open().size();
       }
     }
+    return unit.tasks().size() - results.size();
   }
 
   /** Returns the places of the tasks that have no result. */

@@ -21,8 +21,7 @@ public interface Runner {
     SortedMap<Integer, List<WorkUnit>> byTasksLeft = new TreeMap<>(Comparator.reverseOrder());
     try (Progress progress = Progress.of("Proving", "proofs")) {
       for (WorkUnit unit : units) {
-        Journal.reopen(folder, unit);
-        int tasks = Journal.tasksLeft(folder, unit);
+        int tasks = Journal.reopen(folder, unit);
         byTasksLeft.computeIfAbsent(tasks, count -> new ArrayList<>()).add(unit);
         progress.expect(tasks);
       }

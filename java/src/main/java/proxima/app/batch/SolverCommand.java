@@ -3,18 +3,21 @@ package proxima.app.batch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import proxima.engine.solver.SolverNames;
 import proxima.support.BadRequestException;
 
-/** A tactic to try, and the flags that {@code coqc} needs for it. */
-public record SolverCommand(String name, String tactic, List<String> flags, boolean isOurs) {
+/**
+ * A tactic to try, and the flags that {@code coqc} needs for it. Its {@code cores} are null for
+ * one.
+ */
+public record SolverCommand(
+    String name, String tactic, List<String> flags, boolean isOurs, @Nullable Integer cores) {
   /** The plugin refuses more jobs than this. */
   public static final int MOST_CORES = 64;
 
   /** Options of this name hold for the attempts alone, and come before those that the file sets. */
   private static final String TRIAL = "Proxima Trial ";
-
-  private static final String JOBS = "Jobs=";
 
   // It is not imported, because some packages have tactics of the same names.
   private static final String HAMMER = "Hammer.Tactics.Tactics.";
@@ -22,19 +25,21 @@ public record SolverCommand(String name, String tactic, List<String> flags, bool
   private static final Map<String, SolverCommand> READY_MADE =
       Map.of(
           "firstorder",
-          new SolverCommand("firstorder", "firstorder auto with *", List.of(), false),
+          new SolverCommand("firstorder", "firstorder auto with *", List.of(), false, null),
           "best",
           new SolverCommand(
               "best",
               "first [timeout 4 (solve [" + HAMMER + "sauto]) | " + HAMMER + "best]",
               List.of("-rfrom", "Hammer", "Tactics"),
-              false),
+              false,
+              null),
           "hammer",
           new SolverCommand(
               "hammer",
               "Hammer.Plugin.Hammer.hammer",
               List.of("-rfrom", "Hammer", "Hammer"),
-              false));
+              false,
+              null));
 
   /**
    * Parses the name of one of Proxima's solvers, of a ready-made one, or {@code NAME=TACTIC}. The
@@ -43,7 +48,7 @@ public record SolverCommand(String name, String tactic, List<String> flags, bool
   public static SolverCommand named(String name, int seconds, List<String> settings)
       throws BadRequestException {
     if (SolverNames.names().contains(name)) {
-      return new SolverCommand(name, "synth " + seconds, List.of(), true)
+      return new SolverCommand(name, "synth " + seconds, List.of(), true, null)
           .withSettings(List.of("Solver=" + name))
           .withSettings(settings);
     }
@@ -58,26 +63,30 @@ public record SolverCommand(String name, String tactic, List<String> flags, bool
               .formatted(name, String.join(", ", SolverNames.names())));
     }
     return new SolverCommand(
-        parts[0].strip(), parts[1].strip().replaceFirst("\\.$", ""), List.of(), false);
+        parts[0].strip(), parts[1].strip().replaceFirst("\\.$", ""), List.of(), false, null);
   }
 
   /** Gives each attempt this many cores. One adds no flag, so that older journals still count. */
   public SolverCommand withCores(int cores) {
-    return cores == 1 ? this : withSettings(List.of(JOBS + cores));
+    return cores == 1
+        ? this
+        : new SolverCommand(name, tactic, flags, isOurs, cores)
+            .withSettings(List.of("Jobs=" + cores));
   }
 
   /** Adds options of Proxima, each as in {@code Device=cpu}. A later one overrides an earlier. */
   public SolverCommand withSettings(List<String> settings) {
     List<String> more = new ArrayList<>(flags);
     settings.forEach(setting -> more.addAll(List.of("-set", TRIAL + setting)));
-    return new SolverCommand(name, tactic, more, isOurs);
+    return new SolverCommand(name, tactic, more, isOurs, cores);
   }
 
-  int cores() {
-    return flags.stream()
-        .filter(flag -> flag.startsWith(TRIAL + JOBS))
-        .mapToInt(flag -> Integer.parseInt(flag.substring((TRIAL + JOBS).length())))
-        .findAny()
-        .orElse(1);
+  int coreCount() {
+    return cores == null ? 1 : cores;
+  }
+
+  /** Leaves out what the flags repeat. */
+  SolverCommand asCoqSeesIt() {
+    return new SolverCommand(name, tactic, flags, isOurs, null);
   }
 }

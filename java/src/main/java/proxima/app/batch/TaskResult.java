@@ -25,8 +25,6 @@ public record TaskResult(
     List<GoalAttempt> goals,
     @Nullable Statement statement) {
 
-  private static final String LATE = "Coq took over ";
-
   public enum Outcome {
     /** Every goal was proved. */
     PROVED,
@@ -131,15 +129,9 @@ public record TaskResult(
     return sentences.isEmpty() ? null : String.join("\n", sentences);
   }
 
-  /** Makes the result of a task that Coq did not reach in time. */
-  static TaskResult late(int patience) {
-    return lost(Outcome.UNREACHED, LATE + patience + " s to get there; raise --timeout.");
-  }
-
-  /** Returns whether a new run with this patience tries the task again. */
-  boolean isRetried(int patience) {
-    boolean isLate = outcome == Outcome.UNREACHED && message.startsWith(LATE);
-    return outcome == Outcome.ENGINE_FAILED || (isLate && !equals(late(patience)));
+  /** Returns whether it says nothing about the theorem, so that a new run tries it again. */
+  boolean isRetried() {
+    return outcome == Outcome.ENGINE_FAILED || outcome == Outcome.UNREACHED;
   }
 
   static TaskResult lost(Outcome outcome, String message) {

@@ -81,7 +81,7 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
       for (int i = 0; i < task.admits().size(); i++) {
         WorkUnit.Span admit = task.admits().get(i);
         String word = source.text().substring(admit.start(), admit.end());
-        String text = "(proxima_trial %d %s; %s)".formatted(i, trial, word);
+        String text = "(proxima_trial %d; %s)".formatted(i, word);
         edits.add(new Source.Edit(admit.start(), admit.end(), text));
       }
       end = task.offset();
@@ -105,7 +105,7 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
     String error = "";
     String fault = "";
     boolean isTrying = false;
-    long deadline = after(unit.patience());
+    long deadline = after(unit.timeout());
     while (true) {
       String line = coq.nextLine(Duration.ofNanos(deadline - System.nanoTime()));
       if (line == null) {
@@ -114,7 +114,7 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
         Wire.Trial trial =
             Wire.decodeTrial(HexFormat.of().parseHex(line, MARK.length(), line.length()));
         isTrying = trial.stage() == Wire.Stage.BEGAN;
-        deadline = after(isTrying ? unit.seconds() + OVERRUN_SECONDS : unit.patience());
+        deadline = after(isTrying ? unit.seconds() + OVERRUN_SECONDS : unit.timeout());
         if (trial.stage() == Wire.Stage.FINISHED) {
           return fault.isEmpty()
               ? taskResult(trial, goals, error)
@@ -126,7 +126,7 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
               trial.stage() == Wire.Stage.MISSED && trial.search().ending() == Wire.Ending.ERROR;
           fault = isFault ? trial.error() : fault;
           // Workers are forks too. synth ends its own, and the next attempt may already have some.
-          if (!unit.solver().isOurs() || unit.solver().cores() == 1) {
+          if (!unit.solver().isOurs() || unit.solver().coreCount() == 1) {
             coq.endForks();
           }
         }
@@ -146,7 +146,11 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
           isTrying ? Outcome.CRASHED : Outcome.UNREACHED,
           message.replaceAll("\n?" + MARK + ".*", ""));
     }
-    return isTrying ? TaskResult.lost(Outcome.HUNG, "") : TaskResult.late(unit.patience());
+    return isTrying
+        ? TaskResult.lost(Outcome.HUNG, "")
+        : TaskResult.lost(
+            Outcome.UNREACHED,
+            "Coq took over " + unit.timeout() + " s to get there; raise --timeout.");
   }
 
   private static TaskResult.GoalAttempt goal(Wire.Trial trial, SolverCommand solver) {

@@ -1,5 +1,6 @@
 package proxima.app.batch;
 
+import com.google.gson.annotations.SerializedName;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import proxima.coq.source.SourceProof;
  *
  * @param state changes with whatever else the results depend on
  * @param qualifier the logical name of the file's folder
- * @param patience the seconds that Coq may take between two attempts
+ * @param timeout the seconds that Coq may take between two attempts
  * @param tasks in the order of their offsets
  * @param folder the one to work in, or null for an empty one
  */
@@ -23,7 +24,7 @@ public record WorkUnit(
     List<String> flags,
     SolverCommand solver,
     int seconds,
-    int patience,
+    @SerializedName("patience") int timeout,
     List<Task> tasks,
     @Nullable String folder) {
 
@@ -54,7 +55,16 @@ public record WorkUnit(
   String id() {
     WorkUnit decisive =
         new WorkUnit(
-            source, sourceHash, state, qualifier, flags, solver, seconds, 0, tasks, folder);
+            source,
+            sourceHash,
+            state,
+            qualifier,
+            flags,
+            solver.asCoqSeesIt(),
+            seconds,
+            0,
+            tasks,
+            folder);
     return "%016x".formatted(Hashing.of(VersionedJson.write(decisive)));
   }
 
@@ -80,7 +90,7 @@ public record WorkUnit(
                 flags,
                 solver,
                 seconds,
-                patience,
+                timeout,
                 some,
                 folder));
         first = next;
@@ -91,6 +101,6 @@ public record WorkUnit(
 
   /** Returns how many cores an attempt of any of these units may need. */
   static int mostCores(List<WorkUnit> units) {
-    return units.stream().mapToInt(unit -> unit.solver.cores()).max().orElse(1);
+    return units.stream().mapToInt(unit -> unit.solver.coreCount()).max().orElse(1);
   }
 }

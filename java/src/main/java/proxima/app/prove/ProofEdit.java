@@ -13,8 +13,9 @@ import proxima.app.batch.TaskResult.GoalAttempt;
 import proxima.coq.source.Source;
 import proxima.coq.source.Source.Edit;
 import proxima.coq.source.SourceProof;
-import proxima.search.script.Script;
-import proxima.search.script.ScriptPrinter;
+import proxima.coq.tactic.Words;
+import proxima.script.Script;
+import proxima.script.ScriptPrinter;
 
 /**
  * What was found for one admitted proof, as edits to its file.
@@ -31,6 +32,7 @@ record ProofEdit(
     List<Edit> steps,
     List<Edit> safeSteps,
     boolean isWhole) {
+  private static final int WIDEST_MARGIN = 30;
   private static final Pattern LEVELS = Pattern.compile("(?<=\n) +");
   private static final Pattern FIRST_STEP = Pattern.compile("\\s*\n([ \t]*)\\S");
 
@@ -115,7 +117,7 @@ record ProofEdit(
         || goals.stream().noneMatch(it -> it.isProved() || it.partial() != null)) {
       return goals;
     }
-    TaskResult.Partial admit = new TaskResult.Partial(Script.ADMIT.tactic(), "");
+    TaskResult.Partial admit = new TaskResult.Partial(Script.ADMIT.text(), "");
     return goals.stream()
         .map(it -> it.isProved() ? it : it.with(Objects.requireNonNullElse(it.partial(), admit)))
         .toList();
@@ -136,13 +138,16 @@ record ProofEdit(
 
   private static Edit inPlaceOf(
       SourceProof.Word admit, List<GoalAttempt> goals, Source source, String indent) {
-    List<String> scripts = goals.stream().map(GoalAttempt::script).distinct().toList();
-    String text =
-        scripts.size() == 1 ? scripts.get(0) : "solve [" + String.join(" | ", scripts) + "]";
-    if (!admit.isAlone() && !text.matches("\\w+")) {
-      text = ScriptPrinter.parenthesise(text);
-    }
-    String margin = source.lineBefore(admit.start()).replaceAll("[^\t]", " ");
+    List<Script> scripts =
+        goals.stream().map(GoalAttempt::script).distinct().map(ProofEdit::printed).toList();
+    Script script = scripts.size() == 1 ? scripts.get(0) : new Script.Solve(scripts);
+    String text = admit.isAlone() ? ScriptPrinter.print(script) : ScriptPrinter.asArgument(script);
+    String margin = source.lineBefore(admit.start());
+    // Under an admit far to the right, the lines would have no room.
+    margin =
+        margin.length() > WIDEST_MARGIN
+            ? margin.replaceFirst("(?s)[^ \t].*", "")
+            : margin.replaceAll("[^\t]", " ");
     String lines = inStyle(text, indent).replace("\n", source.lineEnding(admit.start()) + margin);
     return new Edit(admit.start(), admit.end(), Source.encode(lines));
   }
@@ -157,7 +162,7 @@ record ProofEdit(
         sentences.addAll(inTurn(goals, level));
       } else {
         for (GoalAttempt goal : at(goals, level)) {
-          sentences.add(mark + " " + hanging(goal.script(), mark.length() + 1) + ".");
+          sentences.add(block(mark, goal.script()));
         }
       }
     }
@@ -176,13 +181,19 @@ record ProofEdit(
     List<GoalAttempt> goals = at(all, level);
     if (goals.size() == 1) {
       GoalAttempt goal = goals.get(0);
-      return List.of((goal.outline().isEmpty() ? goal.script() : goal.outline()) + ".");
+      return List.of(block("", goal.outline().isEmpty() ? goal.script() : goal.outline()));
     }
-    return goals.stream().map(goal -> "{ " + hanging(goal.script(), 2) + ". }").toList();
+    return goals.stream().map(goal -> block("{", goal.script())).toList();
   }
 
-  private static String hanging(String script, int margin) {
-    return script.replace("\n", "\n" + " ".repeat(margin));
+  private static String block(String mark, String script) {
+    return ScriptPrinter.print(new Script.Block(mark, List.of(printed(script))));
+  }
+
+  /** A journal holds each script as the engine printed it, so it is one step here. */
+  private static Script printed(String script) {
+    return new Script.Step(
+        script, Words.of(script).isOneName() ? Script.Binding.TIGHT : Script.Binding.OPEN);
   }
 
   /** Scripts are laid out with two spaces for each level, where a file with tabs wants one tab. */

@@ -26,7 +26,7 @@ public record Searcher(BenchLibraries libraries, Runner runner, Path journals, S
    * @param state changes when Proxima or one of its models does
    */
   public record Settings(
-      SolverCommand solver, Optional<ModelFile> network, int seconds, int patience, String state) {}
+      SolverCommand solver, Optional<ModelFile> network, int seconds, int timeout, String state) {}
 
   /**
    * What prices the tactics.
@@ -61,7 +61,7 @@ public record Searcher(BenchLibraries libraries, Runner runner, Path journals, S
                   some.offsets(),
                   solver(some.file(), prices),
                   settings.seconds,
-                  settings.patience,
+                  settings.timeout,
                   settings.state));
     }
     libraries

@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
 import proxima.coq.tactic.Template;
+import proxima.coq.tactic.Words;
 
 /**
  * The places where a learnt tactic holds a term, as in {@code apply l with (f x)} or {@code
@@ -18,7 +17,6 @@ import proxima.coq.tactic.Template;
  * about them.
  */
 public final class TermHoles {
-  private static final Pattern WORD = Pattern.compile("(?s)\\x00.|[\\p{L}\\d_']+|:=|<-|->|\\S");
   private static final Set<String> BEFORE_A_VALUE = Set.of("exists", "transitivity", "replace");
   private static final Set<String> BEFORE_A_CLAIM = Set.of("assert", "cut", "enough");
 
@@ -50,15 +48,15 @@ public final class TermHoles {
       int start, int end, Role role, Optional<Argument> head, List<Argument> arguments) {}
 
   private final Tactic tactic;
-  private final List<MatchResult> words;
+  private final Words words;
   private final List<Hole> holes = new ArrayList<>();
 
   public TermHoles(Tactic tactic) {
     this.tactic = tactic;
-    words = WORD.matcher(tactic.template().pattern()).results().toList();
+    words = Words.of(tactic.template().pattern());
     boolean takesWith = false;
-    for (int at = 0; at < words.size(); ) {
-      String word = word(at++);
+    for (int at = 0; at < words.all().size(); ) {
+      String word = words.at(at++);
       takesWith =
           TAKING_WITH.contains(word) || (takesWith && !word.equals(";") && !word.equals("by"));
       if (BEFORE_A_CLAIM.contains(word)) {
@@ -66,7 +64,7 @@ public final class TermHoles {
       } else if (BEFORE_A_VALUE.contains(word) || (takesWith && word.equals("with"))) {
         at = addTerm(at, word.equals("exists") ? Role.WITNESS : Role.VALUE);
       } else if (BEFORE_AN_INSTANCE.contains(word)
-          && word(at).equals("(")
+          && words.at(at).equals("(")
           && argument(at + 1).isPresent()) {
         at = addArguments(at);
       }
@@ -109,7 +107,7 @@ public final class TermHoles {
   /** Adds the term at this word, without the name in {@code (x := t)} or {@code (H : P)}. */
   private int addTerm(int start, Role role) {
     int end = endOfTerm(start);
-    String binder = word(start).equals("(") ? word(start + 2) : "";
+    String binder = words.at(start).equals("(") ? words.at(start + 2) : "";
     if (binder.equals(role == Role.CLAIM ? ":" : ":=")) {
       add(start + 3, end - 1, role);
     } else if (!binder.equals(":=")) {
@@ -129,16 +127,16 @@ public final class TermHoles {
 
   private void add(int start, int end, Role role) {
     if (start < end) {
-      int head = word(start).equals("(") ? start + 1 : start;
+      int head = words.at(start).equals("(") ? start + 1 : start;
       // In "(n + 1)", n comes first but is not applied.
       boolean isApplied =
-          head + 1 >= end || endOfTerm(head + 1) > head + 1 || word(head + 1).equals(")");
+          head + 1 >= end || endOfTerm(head + 1) > head + 1 || words.at(head + 1).equals(")");
       List<Argument> arguments =
           IntStream.range(start, end).mapToObj(this::argument).flatMap(Optional::stream).toList();
       holes.add(
           new Hole(
-              words.get(start).start(),
-              words.get(end - 1).end(),
+              words.all().get(start).start(),
+              words.all().get(end - 1).end(),
               role,
               argument(head).filter(unused -> isApplied),
               arguments));
@@ -149,28 +147,18 @@ public final class TermHoles {
    * Returns the word after the name or the parentheses that start here, or this word if none do.
    */
   private int endOfTerm(int start) {
-    int end = start + 1;
-    if (word(start).equals("(")) {
-      for (int depth = 1; depth > 0; end++) {
-        if (end == words.size()) {
-          return start;
-        }
-        depth += word(end).equals("(") ? 1 : word(end).equals(")") ? -1 : 0;
-      }
-    } else if (argument(start).isEmpty() && !word(start).matches("[\\p{L}\\d_']+")) {
+    int end = (words.at(start).equals("(") ? words.closing(start) : start) + 1;
+    boolean isAtom = argument(start).isPresent() || words.at(start).matches("[\\p{L}\\d_'.]+");
+    if (end == 0 || !(isAtom || words.at(start).equals("("))) {
       return start;
     }
-    return word(end).equals("%") && end + 1 < words.size() ? end + 2 : end;
+    return words.at(end).equals("%") && !words.at(end + 1).isEmpty() ? end + 2 : end;
   }
 
   private Optional<Argument> argument(int at) {
-    String word = word(at);
+    String word = words.at(at);
     return word.length() == 2 && word.charAt(0) == Template.HOLE
         ? Optional.of(tactic.arguments().get(word.charAt(1) - Template.FIRST_NUMBER))
         : Optional.empty();
-  }
-
-  private String word(int at) {
-    return at < words.size() ? words.get(at).group() : "";
   }
 }

@@ -51,8 +51,8 @@ public final class RunningProcess implements AutoCloseable {
   }
 
   /** Returns null at the end of the output, or if no line comes in time. */
-  public @Nullable String nextLine(Duration patience) throws InterruptedException {
-    long end = System.nanoTime() + patience.toNanos();
+  public @Nullable String nextLine(Duration timeout) throws InterruptedException {
+    long end = System.nanoTime() + timeout.toNanos();
     while (!hasEnded && System.nanoTime() < end) {
       // A fork can hold the pipe open after the process is gone.
       boolean wasAlive = process.isAlive();

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import proxima.coq.wire.Frames;
 import proxima.coq.wire.MalformedMessageException;
 import proxima.coq.wire.Wire;
+import proxima.script.ParsedScript;
 
 /** Sends messages to one Coq, and receives its answers. */
 public final class Connection {
@@ -70,6 +71,12 @@ public final class Connection {
       throw new MalformedMessageException("Coq did not answer with " + expected.getSimpleName());
     }
     return expected.cast(answer);
+  }
+
+  /** Has Coq parse one tactic, or the sentences of a proof. */
+  public ParsedScript parse(String text, boolean isProof) {
+    Wire.ParseScript request = new Wire.ParseScript(text, isProof);
+    return new ParsedScript(request, ask(request, Wire.Syntax.class));
   }
 
   /** Shows the user a warning while the request goes on. */

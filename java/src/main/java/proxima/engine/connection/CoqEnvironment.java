@@ -10,6 +10,7 @@ import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire;
 import proxima.predict.Scope;
 import proxima.predict.TermPrinter;
+import proxima.script.Script;
 import proxima.search.prover.Goal;
 
 /** Asks Coq what is in scope at the goal of one search. It asks about each label only once. */
@@ -57,6 +58,10 @@ public final class CoqEnvironment implements Scope {
   /** Returns the graph that holds the search's goals and the statements that were looked up. */
   public Graph graph() {
     return graph;
+  }
+
+  public Script parse(String tactic) {
+    return coq.parse(tactic, false).script();
   }
 
   public Wire.Described describe(String library) {

@@ -1,12 +1,15 @@
 package proxima.engine.connection;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import proxima.coq.graph.GoalShapes;
 import proxima.coq.graph.Graph;
 import proxima.coq.wire.MalformedMessageException;
 import proxima.coq.wire.Wire;
+import proxima.script.Script;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
 import proxima.search.prover.Prover;
@@ -21,6 +24,7 @@ public final class CoqProver implements Prover {
   private final IntConsumer progress;
   private final List<String> avoided = new ArrayList<>();
   private final boolean hasSecondCore = Runtime.getRuntime().availableProcessors() > 1;
+  private final Map<String, Script> parsed = new HashMap<>();
   private boolean isFull;
 
   /** {@code progress} is told how many tactics have just run. */
@@ -65,6 +69,11 @@ public final class CoqProver implements Prover {
   }
 
   @Override
+  public Script parse(String tactic) {
+    return parsed.computeIfAbsent(tactic, it -> coq.parse(it, false).script());
+  }
+
+  @Override
   public boolean isFull() {
     return isFull;
   }
@@ -77,7 +86,7 @@ public final class CoqProver implements Prover {
         for (Wire.Goal goal : outcome.goals()) {
           goals.add(goal(goal));
         }
-        yield new Outcome.Success(goals, outcome.needsParentheses(), micros);
+        yield new Outcome.Success(goals, micros);
       }
       case FAILED -> new Outcome.Failure(Outcome.Kind.FAILED, outcome.reason(), micros);
       case TIMED_OUT -> new Outcome.Failure(Outcome.Kind.TIMED_OUT, outcome.reason(), micros);

@@ -29,7 +29,7 @@ final class Messages {
 
   /** Makes a last message that has no script and no statistics. */
   static Wire.Finish finish(Wire.Ending ending, String text) {
-    return new Wire.Finish(ending, text, "", "", 0, 0, NOTHING_TO_SHOW);
+    return new Wire.Finish(ending, text, "", "", 0, 0, NOTHING_TO_SHOW, "");
   }
 
   static String progress(long millis, long limit, int tactics) {
@@ -115,9 +115,9 @@ final class Messages {
   }
 
   /** The goals are in a comment, so that all that follows the colon can be pasted. */
-  static String partialProof(String text, PartialProof partial, Prover prover) {
+  static String partialProof(PartialProof partial, Prover prover) {
     List<String> lines = new ArrayList<>();
-    lines.add("Partial proof:\n" + text + ".");
+    lines.add("Partial proof:\n" + partial.script().pasted() + ".");
     int open = partial.open().size();
     for (int i = 0; i < Math.min(open, MOST_OPEN_GOALS); i++) {
       List<String> goal =

@@ -2,7 +2,7 @@ package proxima.engine.session;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire;
@@ -15,9 +15,11 @@ import proxima.engine.connection.TimeBudget;
 import proxima.engine.solver.Solver;
 import proxima.engine.solver.SolverException;
 import proxima.engine.solver.SolverFactory;
+import proxima.script.Place;
 import proxima.search.Search;
 import proxima.search.Suggestion;
 import proxima.search.Suggestions;
+import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
@@ -25,10 +27,9 @@ import proxima.search.prover.TestResult;
 import proxima.search.result.PartialProof;
 import proxima.search.result.SearchResult;
 import proxima.search.result.SearchStatistics;
-import proxima.search.script.BulletScript;
-import proxima.search.script.GoalReader;
-import proxima.search.script.ScriptPrinter;
 import proxima.search.sharing.SharedWork;
+import proxima.search.tidy.Tidier;
+import proxima.search.tidy.run.GoalReader;
 import proxima.search.trace.BriefTrace;
 import proxima.search.trace.TextTrace;
 import proxima.search.trace.Trace;
@@ -93,19 +94,16 @@ final class SynthCall {
     CoqProver prover = new CoqProver(coq, graph, this::reportProgress);
     Goal goal = prover.goal(request.goal());
     try (Solver solver = solvers.create(request, new CoqEnvironment(coq, graph), time, work)) {
+      GoalReader reader = new CoqGoalReader(coq, graph, request, solvers.namingConventions());
       if (request.suggest()) {
-        return Optional.of(suggest(solver, prover, goal));
+        return Optional.of(suggest(solver, prover, goal, reader, time));
       }
       Trace trace = trace(prover);
-      GoalReader reader =
-          solvers
-              .namingConventions()
-              .beside(new CoqGoalReader(coq, graph, Set.copyOf(request.ltacVariables())));
       SearchResult result =
           new Search(
                   prover,
                   reader,
-                  first.bullets(),
+                  place(),
                   solver.strategy(),
                   Limits.DEFAULT,
                   trace,
@@ -139,40 +137,37 @@ final class SynthCall {
     return briefTrace;
   }
 
-  private static Wire.Finish suggest(Solver solver, Prover prover, Goal goal)
+  private Place place() {
+    return new Place(first.isArgument(), first.bullets());
+  }
+
+  private static Wire.Finish suggest(
+      Solver solver, Prover prover, Goal goal, GoalReader reader, TimeBudget time)
       throws SolverException {
+    Deadline deadline = new Deadline(TimeBudget::now, time.deadline());
+    UnaryOperator<String> tidy =
+        step -> new Tidier(prover, reader, deadline, 0).tidyStep(prover.parse(step), goal).text();
     List<Suggestion> best =
-        Suggestions.of(prover, solver.strategy(), goal, Limits.DEFAULT, MOST_SUGGESTIONS);
+        Suggestions.of(prover, solver.strategy(), goal, Limits.DEFAULT, MOST_SUGGESTIONS, tidy);
     solver.checkNetwork();
     return Messages.finish(Wire.Ending.ANSWERED, Messages.suggestions(best, solver.unlearnt()));
   }
 
-  /** The script is shown under bullets only if Coq accepts it in that form too. */
   private Wire.Finish success(SearchResult.Proved proved, Prover prover, Goal goal) {
-    String bulleted =
-        BulletScript.of(proved.steps(), proved.printer(), first.bullets())
-            .filter(
-                it ->
-                    prover.check(goal, it.asOneTactic(), Limits.DEFAULT.checkMillis()).isAccepted())
-            .map(BulletScript::text)
-            .orElse("");
-    String text = Messages.success(inPlace(proved.script(), bulleted), proved.axioms());
+    Place.Printed script =
+        place()
+            .print(
+                proved.tree(),
+                it -> prover.check(goal, it, Limits.DEFAULT.checkMillis()).isAccepted());
     return new Wire.Finish(
         Wire.Ending.PROVED,
-        text,
-        proved.script(),
-        bulleted,
+        Messages.success(script.pasted(), proved.axioms()),
+        script.tactic(),
+        script.outline(),
         total.predictions(),
         total.tactics(),
-        Messages.NOTHING_TO_SHOW);
-  }
-
-  /** Returns the form of a script that can stand where {@code synth} does. */
-  private String inPlace(String script, String outline) {
-    if (first.isArgument()) {
-      return ScriptPrinter.asArgument(script);
-    }
-    return outline.isEmpty() ? script : outline;
+        Messages.NOTHING_TO_SHOW,
+        script.pasted());
   }
 
   private Wire.Finish refutation(TestResult test) {
@@ -188,15 +183,13 @@ final class SynthCall {
       return gaveUp(text, Messages.NOTHING_TO_SHOW);
     }
     return gaveUp(
-        text
-            + "\n"
-            + Messages.partialProof(inPlace(partial.script(), partial.outline()), partial, prover),
-        new Wire.Failure(false, "", partial.script(), partial.outline()));
+        text + "\n" + Messages.partialProof(partial, prover),
+        new Wire.Failure(false, "", partial.script().tactic(), partial.script().outline()));
   }
 
   private Wire.Finish gaveUp(String text, Wire.Failure failure) {
     return new Wire.Finish(
-        Wire.Ending.GAVE_UP, text, "", "", total.predictions(), total.tactics(), failure);
+        Wire.Ending.GAVE_UP, text, "", "", total.predictions(), total.tactics(), failure, "");
   }
 
   private void reportProgress(int moreTactics) {

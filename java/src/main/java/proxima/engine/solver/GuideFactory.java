@@ -19,8 +19,8 @@ import proxima.neural.ranker.RankerModel;
 import proxima.neural.ranker.SearchRecord;
 import proxima.predict.knn.TheoremLikeness;
 import proxima.predict.rank.GraphDescriber;
-import proxima.predict.rank.Habits;
 import proxima.predict.rank.ProofOutline;
+import proxima.predict.rank.StepStatistics;
 import proxima.search.prediction.Guide;
 import proxima.search.prediction.SearchNoise;
 
@@ -51,7 +51,7 @@ final class GuideFactory {
       throw new SolverException(
           "A server opens no file that a client names. Unset Proxima Ranker and Proxima Search Log.");
     }
-    Habits habits = habits(parts.contains(SolverPart.HABITS) ? above : List.of());
+    StepStatistics habits = habits(parts.contains(SolverPart.HABITS) ? above : List.of());
     return new Guide(
         new GraphDescriber(root, habits),
         parts.contains(SolverPart.RANKER) ? Optional.of(model(request.ranker())) : Optional.empty(),
@@ -62,13 +62,13 @@ final class GuideFactory {
             : Optional.of(goals -> log(request, goals)));
   }
 
-  private Habits habits(List<TheoremLikeness.Scored> above) {
-    List<Habits.Precedent> precedents = new ArrayList<>();
+  private StepStatistics habits(List<TheoremLikeness.Scored> above) {
+    List<StepStatistics.Precedent> precedents = new ArrayList<>();
     for (TheoremLikeness.Scored scored : above) {
       ProofOutline outline = outlines.computeIfAbsent(scored.proof(), ProofOutline::of);
-      precedents.add(new Habits.Precedent(outline, scored.likeness()));
+      precedents.add(new StepStatistics.Precedent(outline, scored.likeness()));
     }
-    return new Habits(precedents);
+    return new StepStatistics(precedents);
   }
 
   /**

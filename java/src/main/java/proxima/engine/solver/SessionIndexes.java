@@ -15,7 +15,7 @@ import proxima.predict.knn.NeighbourIndexBuilder;
 import proxima.predict.premise.index.LemmaCache;
 import proxima.predict.premise.index.LemmaIndex;
 import proxima.predict.premise.match.LemmaPrior;
-import proxima.search.script.NamingConventions;
+import proxima.search.tidy.naming.NamingConventions;
 
 /**
  * Keeps the indexes that one search leaves for the next. Each is brought up to date when it is

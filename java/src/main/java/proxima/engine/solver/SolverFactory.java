@@ -22,8 +22,8 @@ import proxima.predict.knn.NeighbourIndex;
 import proxima.predict.knn.TheoremLikeness;
 import proxima.predict.rules.UserHints;
 import proxima.search.prediction.SearchNoise;
-import proxima.search.script.NamingConventions;
 import proxima.search.sharing.SharedWork;
+import proxima.search.tidy.naming.NamingConventions;
 
 /**
  * Assembles the solver for each search of one session. {@link CombinedStages} does most of that for
@@ -82,8 +82,10 @@ public final class SolverFactory {
     Graph graph = request.coq().graph();
     SearchNoise noise = new SearchNoise(start.worker(), start.round());
     Solver solver = new Solver(noise, work);
-    if (!start.lemmas().isEmpty() || !start.cachedSteps().isEmpty()) {
-      solver.add("hints", new UserHints(graph, start.lemmas(), start.cachedSteps()), () -> 0, 0);
+    if (!start.lemmas().isEmpty() || !start.cache().isEmpty()) {
+      List<String> steps =
+          start.cache().isEmpty() ? List.of() : UserHints.steps(request.coq().parse(start.cache()));
+      solver.add("hints", new UserHints(graph, start.lemmas(), steps), () -> 0, 0);
     }
     Optional<Set<SolverPart>> wanted = SolverNames.parts(start.solver());
     Optional<EmbeddingSource> source = EmbeddingSource.ofSolver(start.solver());

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import proxima.support.Envelope;
 
 /**
  * Three small networks that have learnt from searches. Each reads the features of a goal, and the

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import proxima.support.Envelope;
 
 /**
  * What one search tried and what came of it. It holds features, and no text of a goal or a tactic.

@@ -77,11 +77,11 @@ final class GlobalChoices {
       }
     }
     // Where the author's own is in scope, another must fit better, and is still a guess.
-    double doubt = choices.isEmpty() ? 0 : KnnWeights.NAMESAKE;
+    double penalty = choices.isEmpty() ? 0 : KnnWeights.NAMESAKE;
     namesakes.sort((a, b) -> Double.compare(b.score(), a.score()));
     for (ArgumentChoice namesake : namesakes) {
       if (choices.size() < MOST && namesake.score() > bar) {
-        choices.add(new ArgumentChoice(namesake.text(), namesake.score() - doubt));
+        choices.add(new ArgumentChoice(namesake.text(), namesake.score() - penalty));
       }
     }
     choices.sort((a, b) -> Double.compare(b.score(), a.score()));

@@ -119,7 +119,7 @@ public final class PremiseGenerator implements Generator {
                     GlobalName.needsItsFile(match.rule.premise().name, premise.text())));
         if (hasSsreflect
             && match.rule.use() == PremiseUse.REVERSE
-            && match.has(PremiseFeature.DOUBTS)
+            && match.has(PremiseFeature.NEEDS_UNFOLDING)
             && match.place.isEmpty()) {
           candidates.add(secondWay(Tactic.of("rewrite -$", premise), match));
         } else if (match.rule.use() == PremiseUse.APPLY) {
@@ -154,7 +154,7 @@ public final class PremiseGenerator implements Generator {
 
   private void addOtherWaysToApply(PremiseMatch match, Argument premise, List<Candidate> into) {
     // SSReflect's unification finds canonical structures that Ltac's misses.
-    if (hasSsreflect && match.has(PremiseFeature.DOUBTS)) {
+    if (hasSsreflect && match.has(PremiseFeature.NEEDS_UNFOLDING)) {
       into.add(secondWay(Tactic.of("apply: $", premise), match));
     }
     // Coq leaves implicit conditions out of the count, and which they are is not known here.

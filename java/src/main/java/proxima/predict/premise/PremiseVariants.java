@@ -81,7 +81,7 @@ public record PremiseVariants(TermSource source) {
         || Stream.of(
                 PremiseFeature.OPEN_CONDITIONS,
                 PremiseFeature.LEAVES_VARIABLES,
-                PremiseFeature.DOUBTS)
+                PremiseFeature.NEEDS_UNFOLDING)
             .anyMatch(match::has)) {
       return false;
     }

@@ -11,11 +11,11 @@ import proxima.coq.graph.Sequent;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
 import proxima.coq.tactic.Template;
+import proxima.coq.tactic.Words;
 import proxima.coq.wire.Wire.Label;
 import proxima.neural.ranker.Features;
 import proxima.predict.rank.GoalSummaries.Summary;
 import proxima.search.prediction.Describer;
-import proxima.search.prediction.Verb;
 import proxima.search.prover.Goal;
 
 /**
@@ -27,10 +27,10 @@ public final class GraphDescriber implements Describer {
 
   private final Graph graph;
   private final GoalSummaries summaries;
-  private final Habits habits;
+  private final StepStatistics habits;
   private final Map<String, Features> templates = new HashMap<>();
 
-  public GraphDescriber(Sequent root, Habits habits) {
+  public GraphDescriber(Sequent root, StepStatistics habits) {
     graph = root.graph();
     this.habits = habits;
     summaries = new GoalSummaries(root);
@@ -83,14 +83,13 @@ public final class GraphDescriber implements Describer {
 
   private static Features template(String pattern) {
     Features.Builder features = new Features.Builder();
-    String verb = Verb.of(pattern);
+    String verb = Words.verb(pattern);
     features.choice("verb", verb);
     features.count("length", pattern.length());
     Set<String> words = new LinkedHashSet<>();
-    for (int start = 0, end; start < pattern.length() && words.size() < MOST_WORDS; start = end) {
-      end = endOfWord(pattern, start);
-      String word = pattern.substring(start, end);
-      if (!word.isBlank()
+    for (Words.Word found : Words.of(pattern).all()) {
+      String word = found.text();
+      if (words.size() < MOST_WORDS
           && word.charAt(0) != Template.HOLE
           && !word.equals(verb)
           && words.add(word)) {
@@ -98,30 +97,6 @@ public final class GraphDescriber implements Describer {
       }
     }
     return features.build();
-  }
-
-  /** A word is a hole, a name, an operator such as {@code <-}, or any other single character. */
-  private static int endOfWord(String pattern, int start) {
-    char first = pattern.charAt(start);
-    if (first == Template.HOLE) {
-      return Math.min(pattern.length(), start + 2);
-    }
-    int end = start + 1;
-    while (end < pattern.length()
-        && (isLetter(first)
-            ? isLetter(pattern.charAt(end))
-            : isOperator(first) && isOperator(pattern.charAt(end)))) {
-      end++;
-    }
-    return end;
-  }
-
-  private static boolean isLetter(char character) {
-    return Character.isLetterOrDigit(character) || character == '_';
-  }
-
-  private static boolean isOperator(char character) {
-    return "<->=/:".indexOf(character) >= 0;
   }
 
   /**

@@ -6,9 +6,9 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.step.RecordedArgument;
 import proxima.coq.step.Step;
+import proxima.coq.tactic.Words;
 import proxima.knowledge.index.LearntStep;
 import proxima.knowledge.index.StepIndex;
-import proxima.search.prediction.Verb;
 
 /**
  * The tactics of one proof and their pieces, in their order, as hashes. It is made once for each
@@ -38,7 +38,7 @@ public record ProofOutline(int[] verbs, int[] templates, int[] lemmas, IntSet ci
             first = first == NONE ? global : first;
           }
         }
-        verbs.add(Verb.of(step.template().pattern()).hashCode());
+        verbs.add(Words.verb(step.template().pattern()).hashCode());
         templates.add(step.template().pattern().hashCode());
         lemmas.add(first);
       }

@@ -9,12 +9,27 @@ import proxima.coq.tactic.Tactic;
 import proxima.predict.Generator;
 import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
+import proxima.script.Script;
 import proxima.search.prover.Goal;
 
 /** Proposes the lemmas of {@code synth using} and the steps of {@code synth with cache}. */
 public record UserHints(Graph graph, List<String> lemmas, List<String> cachedSteps)
     implements Generator {
   private static final int NEWEST_HYPOTHESES = 6;
+
+  /** Returns the tactics of a script that can run alone. */
+  public static List<String> steps(Script script) {
+    List<String> steps = new ArrayList<>();
+    script.children().forEach(it -> steps.addAll(steps(it)));
+    if (script instanceof Script.By by) {
+      steps.add(by.closer().text());
+    } else if (script instanceof Script.Step
+        && !script.selectsGoals()
+        && !script.words().has("synth")) {
+      steps.add(script.text());
+    }
+    return steps;
+  }
 
   @Override
   public List<Candidate> propose(Goal goal) {

@@ -4,9 +4,9 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
+import proxima.coq.tactic.Words;
 import proxima.neural.ranker.Features;
 import proxima.search.prediction.Describer;
-import proxima.search.prediction.Verb;
 import proxima.search.prover.Outcome;
 
 /** What one search has learnt about a tactic. All goals on which it is offered share this. */
@@ -28,7 +28,7 @@ public final class TacticHistory {
   TacticHistory(Tactic tactic, RunStatistics own, RunStatistics ofTemplate) {
     this.tactic = tactic;
     this.text = tactic.text();
-    verb = Verb.of(text).hashCode();
+    verb = Words.verb(text).hashCode();
     subject = subjectOf(tactic);
     this.own = own;
     this.ofTemplate = ofTemplate;

@@ -1,9 +1,10 @@
 package proxima.search.ending;
 
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import proxima.script.Place;
 import proxima.search.graph.OrNode;
 import proxima.search.graph.PartialProofs;
 import proxima.search.graph.Sketch;
@@ -11,13 +12,8 @@ import proxima.search.graph.StuckGoals;
 import proxima.search.limits.Deadline;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
-import proxima.search.prover.Verdict;
 import proxima.search.result.PartialProof;
-import proxima.search.script.BulletScript;
-import proxima.search.script.Script;
-import proxima.search.script.ScriptChecker;
-import proxima.search.script.ScriptPrinter;
-import proxima.search.script.Tidier;
+import proxima.search.tidy.run.ProofTree;
 import proxima.search.trace.Trace;
 import proxima.search.walk.GoalTester;
 
@@ -56,39 +52,35 @@ public final class FailureAnalysis {
       if (sketch.isEmpty()) {
         break;
       } else if (sketch.get().open().stream().noneMatch(tester::refutes)) {
-        return checked(sketch.get(), ScriptPrinter.IDIOMATIC, searchMillis)
-            .or(() -> checked(sketch.get(), ScriptPrinter.LITERAL, searchMillis));
+        return checked(sketch.get(), searchMillis);
       }
     }
     return Optional.empty();
   }
 
-  private Optional<PartialProof> checked(Sketch sketch, ScriptPrinter printer, long searchMillis) {
-    Replay replay = new Replay(printer);
-    Script found = sketch.script();
-    if (!replay.accepts(found)) {
+  private Optional<PartialProof> checked(Sketch sketch, long searchMillis) {
+    ScriptReplay replay = replay();
+    ProofTree found = sketch.proof(prover);
+    if (!replay.accepts(found.script())) {
       return Optional.empty();
     }
-    Tidier.Partial tidied = editor.tidyPartial(found, replay, deadline, searchMillis);
-    // The goals that are shown must be those of the script that is shown.
-    boolean isTidied = !tidied.open().isEmpty();
-    Script script = isTidied ? tidied.script() : found;
-    List<Goal> open = isTidied ? tidied.open() : sketch.open().stream().map(OrNode::first).toList();
-    String text = printer.print(script);
-    return Optional.ofNullable(replay.accepted.get(text))
-        .map(axioms -> new PartialProof(text, outline(script, printer), axioms, open));
+    List<Goal> named = editor.tidy(found, replay, deadline, searchMillis);
+    List<Goal> open = named.isEmpty() ? sketch.open().stream().map(OrNode::first).toList() : named;
+    ScriptReplay.CheckedScript last = requireNonNull(replay.accepted());
+    Place.Printed script =
+        editor
+            .place()
+            .print(
+                last.script(),
+                it ->
+                    prover
+                        .checkPartial(root.first(), it, deadline.allow(Integer.MAX_VALUE))
+                        .isAccepted());
+    return Optional.of(new PartialProof(script, last.axioms(), open));
   }
 
-  /** The script is shown under bullets only if Coq accepts it in that form too. */
-  private String outline(Script script, ScriptPrinter printer) {
-    return BulletScript.of(script, printer, editor.bullets())
-        .filter(
-            it ->
-                prover
-                    .checkPartial(root.first(), it.asOneTactic(), deadline.allow(Integer.MAX_VALUE))
-                    .isAccepted())
-        .map(BulletScript::text)
-        .orElse("");
+  private ScriptReplay replay() {
+    return new ScriptReplay(prover, root.first(), true, trace, deadline);
   }
 
   public List<Goal> stuckGoals(int most) {
@@ -108,39 +100,10 @@ public final class FailureAnalysis {
     if (sketch == null || sketch.step() == null || deadline.hasPassed()) {
       return route.end().first();
     }
-    List<Goal> open =
-        editor.tidyPartial(sketch.script(), new Replay(ScriptPrinter.LITERAL), deadline, 0).open();
+    List<Goal> open = editor.tidy(sketch.proof(prover), replay(), deadline, 0);
     int place = sketch.open().indexOf(route.end());
     return open.size() == sketch.open().size() && place >= 0
         ? open.get(place)
         : route.end().first();
-  }
-
-  /** Has the prover check partial proofs of the root. */
-  private final class Replay implements ScriptChecker {
-    private final ScriptPrinter printer;
-
-    /** This has the axioms of each text that was accepted. */
-    private final Map<String, List<String>> accepted = new HashMap<>();
-
-    Replay(ScriptPrinter printer) {
-      this.printer = printer;
-    }
-
-    @Override
-    public boolean accepts(Script script) {
-      String text = printer.print(script);
-      Verdict verdict = prover.checkPartial(root.first(), text, deadline.allow(Integer.MAX_VALUE));
-      trace.checked(root.first(), text, verdict);
-      if (verdict instanceof Verdict.Accepted proof) {
-        accepted.put(text, proof.axioms());
-      }
-      return verdict.isAccepted();
-    }
-
-    @Override
-    public boolean hasTime() {
-      return !deadline.hasPassed();
-    }
   }
 }

@@ -1,21 +1,19 @@
 package proxima.search.ending;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import proxima.script.Idioms;
+import proxima.script.ScriptPrinter;
 import proxima.search.graph.OrNode;
+import proxima.search.graph.ProofExtractor;
 import proxima.search.graph.ProofGraph;
-import proxima.search.graph.ScriptExtractor;
 import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
 import proxima.search.prover.Prover;
 import proxima.search.prover.Verdict;
-import proxima.search.script.Script;
-import proxima.search.script.ScriptPrinter;
+import proxima.search.tidy.run.ProofTree;
 import proxima.search.trace.Trace;
 
 /**
@@ -67,20 +65,17 @@ public final class ProofChecker {
       return null;
     }
     OrNode root = graph.root();
-    Script script = ScriptExtractor.script(root);
-    ScriptReplay whole = replay(root, ScriptPrinter.IDIOMATIC);
-    Verdict verdict = whole.check(script);
-    if (verdict instanceof Verdict.Refused
-        && !ScriptPrinter.LITERAL.print(script).equals(ScriptPrinter.IDIOMATIC.print(script))) {
-      whole = replay(root, ScriptPrinter.LITERAL);
-      verdict = whole.check(script);
-    }
+    ProofTree proof = ProofExtractor.proof(root, prover);
+    ScriptReplay whole = replay(root);
+    Verdict verdict = whole.check(proof.script());
     if (verdict.isAccepted()) {
-      return tidy(requireNonNull(whole.accepted()), millisSpent);
+      ScriptReplay tidied = new ScriptReplay(prover, root.first(), false, trace, deadline);
+      editor.tidy(proof, tidied, deadline, millisSpent);
+      return tidied.accepted() == null ? whole.accepted() : tidied.accepted();
     }
     if (verdict instanceof Verdict.Refused refused) {
       refusals++;
-      trace.refused(ScriptPrinter.IDIOMATIC.print(script), refused.reason());
+      trace.refused(ScriptPrinter.print(Idioms.of(proof.script())), refused.reason());
       if (refused.isUndeclared()) {
         undeclared.add(refused.reason());
       }
@@ -98,13 +93,6 @@ public final class ProofChecker {
     graph.ban(culprit);
   }
 
-  private ScriptReplay.CheckedScript tidy(ScriptReplay.CheckedScript proof, long millisSpent) {
-    ScriptReplay replay =
-        new ScriptReplay(prover, graph.root().first(), proof.printer(), trace, deadline);
-    editor.tidy(proof.script(), replay, deadline, millisSpent);
-    return Objects.requireNonNullElse(replay.accepted(), proof);
-  }
-
   /** Returns the deepest node, at or under a refused one, whose own proof is refused. */
   private OrNode blame(OrNode refused) {
     OrNode deeper = refusedUnder(refused);
@@ -120,7 +108,7 @@ public final class ProofChecker {
           return refused;
         }
       } else if (!deadline.hasPassed()
-          && replay(child, ScriptPrinter.LITERAL).check(ScriptExtractor.script(child))
+          && replay(child).checkLiterally(ProofExtractor.proof(child, prover).script())
               instanceof Verdict.Refused) {
         return child;
       }
@@ -128,8 +116,8 @@ public final class ProofChecker {
     return null;
   }
 
-  private ScriptReplay replay(OrNode node, ScriptPrinter printer) {
+  private ScriptReplay replay(OrNode node) {
     Deadline until = deadline.within(limits.checkMillisWithin(deadline.millisLeft()));
-    return new ScriptReplay(prover, node.first(), printer, trace, until);
+    return new ScriptReplay(prover, node.first(), false, trace, until);
   }
 }

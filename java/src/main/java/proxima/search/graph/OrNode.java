@@ -28,7 +28,7 @@ public final class OrNode {
   private boolean isHopeless;
   private boolean isRefuted;
   private int effort;
-  private double doubt = Double.NaN;
+  private double difficulty = Double.NaN;
   private int visitedIn;
   private double neededBudget;
 
@@ -96,12 +96,12 @@ public final class OrNode {
   }
 
   /** Returns the cost that the value for goals has given it, or NaN if that has not been asked. */
-  public double doubt() {
-    return doubt;
+  public double difficulty() {
+    return difficulty;
   }
 
-  public void setDoubt(double cost) {
-    doubt = cost;
+  public void setDifficulty(double cost) {
+    difficulty = cost;
   }
 
   /** Notes that an iteration has been here, and the least budget that would take it further. */

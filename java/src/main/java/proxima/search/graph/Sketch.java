@@ -2,7 +2,9 @@ package proxima.search.graph;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import proxima.search.script.Script;
+import proxima.script.Script;
+import proxima.search.prover.Prover;
+import proxima.search.tidy.run.ProofTree;
 
 /**
  * Some steps from a node, which need not solve it. None of them leaves goals that share an
@@ -16,13 +18,14 @@ public record Sketch(OrNode node, @Nullable AndNode step, List<Sketch> cases) {
     return new Sketch(node, null, List.of());
   }
 
-  /** Returns the script, with an {@code admit} for each open node. */
-  public Script script() {
-    if (step == null) {
-      return node.isSolved() ? ScriptExtractor.script(node) : Script.ADMIT;
+  /** Returns the proof, with an {@code admit} for each open node. */
+  public ProofTree proof(Prover prover) {
+    if (step == null && node.isSolved()) {
+      return ProofExtractor.proof(node, prover);
     }
-    List<Script> branches = cases.stream().map(Sketch::script).toList();
-    return new Script(step.tactic(), step.transition.success.needsParentheses(), false, branches);
+    Script tactic = step == null ? Script.ADMIT : prover.parse(step.tactic());
+    return new ProofTree(
+        tactic, node.first(), true, false, cases.stream().map(it -> it.proof(prover)).toList());
   }
 
   /** Returns the node at each {@code admit} of the script, in order. */

@@ -1,8 +1,7 @@
 package proxima.search.graph;
 
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import proxima.coq.tactic.Words;
 
 /**
  * What a step does to a goal that has a proof. A partial proof must not leave its reader with a
@@ -23,10 +22,8 @@ enum StepKind {
   private static final Set<String> SPLITTING =
       words("destruct case case_eq inversion inversion_clear");
   private static final Set<String> INDUCTING = words("induction elim");
-  private static final Pattern NORMALISING =
-      Pattern.compile("(destruct|injection|specialize|cbv) .*|apply \\S+ in \\S+");
-  private static final Pattern FIRST_WORD =
-      Pattern.compile("[\\s(]*(?:(?:try|repeat|dependent|functional) )*(\\w*)");
+  private static final Set<String> NORMALISING = words("destruct injection specialize cbv");
+  private static final Set<String> PREFIXES = words("( try repeat dependent functional");
 
   private static Set<String> words(String text) {
     return Set.of(text.split(" "));
@@ -34,20 +31,25 @@ enum StepKind {
 
   static StepKind of(AndNode step) {
     // A step of a replayed proof may be safe for the search, and still be a guess.
+    Words words = Words.of(step.tactic());
     boolean normalises =
-        step.isSafe()
-            && step.children().size() == 1
-            && NORMALISING.matcher(step.tactic()).matches();
-    return normalises ? RESTATES : of(step.tactic(), step.children().size());
+        NORMALISING.contains(words.at(0))
+            || (words.at(0).equals("apply") && words.at(2).equals("in"));
+    int subgoals = step.children().size();
+    return normalises && step.isSafe() && subgoals == 1 ? RESTATES : of(words, subgoals);
   }
 
   /** A chain of tactics is of the latest kind that one of them has. */
-  static StepKind of(String tactic, int subgoals) {
+  private static StepKind of(Words tactic, int subgoals) {
     StepKind kind = RESTATES;
-    for (String part : tactic.split(";", -1)) {
-      Matcher start = FIRST_WORD.matcher(part);
-      StepKind own = ofWord(start.lookingAt() ? start.group(1) : "", subgoals);
-      kind = own.compareTo(kind) > 0 ? own : kind;
+    boolean startsTactic = true;
+    for (Words.Word word : tactic.all()) {
+      if (startsTactic && !PREFIXES.contains(word.text())) {
+        StepKind own = ofWord(word.text(), subgoals);
+        kind = own.compareTo(kind) > 0 ? own : kind;
+        startsTactic = false;
+      }
+      startsTactic |= word.text().equals(";");
     }
     return kind;
   }

@@ -2,7 +2,7 @@ package proxima.search.limits;
 
 /**
  * The tuned numbers of the search. Those that are costs are on the scale that {@code Cost}
- * describes.
+ * describes. {@link TimeShare} has the times of the later phases.
  *
  * @param stepCost added to every step, so that a run of near-certain steps does not go on for free
  * @param subgoalCost added for each subgoal after the first, since each gets the whole budget left

@@ -11,9 +11,8 @@ public sealed interface Outcome {
    *
    * @param goals its new subgoals, then the siblings that are still open; a sibling that is absent
    *     was solved by unification
-   * @param needsParentheses the tactic would swallow a {@code ;} that follows it
    */
-  record Success(List<Goal> goals, boolean needsParentheses, int micros) implements Outcome {
+  record Success(List<Goal> goals, int micros) implements Outcome {
 
     /** Returns whether the goal came back among its own subgoals. */
     public boolean repeats(Goal goal) {

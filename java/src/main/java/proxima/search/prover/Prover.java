@@ -1,6 +1,7 @@
 package proxima.search.prover;
 
 import java.util.List;
+import proxima.script.Script;
 
 /** What the search needs of Coq. Each call is a round trip, and what it throws ends the search. */
 public interface Prover {
@@ -18,6 +19,11 @@ public interface Prover {
   default List<Outcome> run(
       List<Goal> goals, List<String> tactics, int millisEach, Runnable meanwhile) {
     return run(goals, tactics, millisEach);
+  }
+
+  /** Returns the tree of a tactic. */
+  default Script parse(String tactic) {
+    return new Script.Step(tactic);
   }
 
   /** Returns whether the prover has too little memory left for the states of more goals. */

@@ -2,11 +2,10 @@ package proxima.search.result;
 
 import java.util.List;
 import java.util.Optional;
+import proxima.script.Script;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
 import proxima.search.prover.TestResult;
-import proxima.search.script.Script;
-import proxima.search.script.ScriptPrinter;
 
 /** How a search ended. */
 public sealed interface SearchResult {
@@ -16,17 +15,12 @@ public sealed interface SearchResult {
    * There is a proof.
    *
    * @param script exactly a text that {@link Prover#check} accepted, without a final period
-   * @param steps what the printer made that text of
+   * @param tree what the printer made that text of
    */
-  record Proved(
-      String script,
-      List<String> axioms,
-      SearchStatistics statistics,
-      Script steps,
-      ScriptPrinter printer)
+  record Proved(String script, List<String> axioms, SearchStatistics statistics, Script tree)
       implements SearchResult {
     public Proved with(SearchStatistics all) {
-      return new Proved(script, axioms, all, steps, printer);
+      return new Proved(script, axioms, all, tree);
     }
   }
 

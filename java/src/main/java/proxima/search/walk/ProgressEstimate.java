@@ -22,10 +22,10 @@ public final class ProgressEstimate {
   private static final double LARGEST_CHANGE_OF_VALUE = 2;
 
   /**
-   * A later sibling goes first only if it is this much more doubtful, since a first case often
+   * A later sibling goes first only if it is this much more difficult, since a first case often
    * shows how to do the others.
    */
-  private static final double CLEARLY_MORE_DOUBTFUL = 0.7;
+  private static final double CLEARLY_MORE_DIFFICULT = 0.7;
 
   private final Strategy strategy;
   private final Limits limits;
@@ -51,7 +51,7 @@ public final class ProgressEstimate {
     if (step.isSafe() || step.children().isEmpty()) {
       return step.cost();
     }
-    double correction = values == null ? 0 : changeOfDoubt(parent, step);
+    double correction = values == null ? 0 : changeOfDifficulty(parent, step);
     if (strategy.judgesGoals()) {
       correction -= limits.solvedRefund() * Math.min(MOST_REFUNDS, step.solvedChildren());
       // A learnt ranker has weighed the growth already.
@@ -70,12 +70,12 @@ public final class ProgressEstimate {
         1, Math.log((largest + SMALL_SIZE) / (size.applyAsInt(parent.first()) + SMALL_SIZE)));
   }
 
-  private double changeOfDoubt(OrNode parent, AndNode step) {
+  private double changeOfDifficulty(OrNode parent, AndNode step) {
     double worst = 0;
     for (OrNode child : step.children()) {
-      worst = Math.max(worst, child.isSolved() ? 0 : doubt(child));
+      worst = Math.max(worst, child.isSolved() ? 0 : difficulty(child));
     }
-    return within(LARGEST_CHANGE_OF_VALUE, worst - doubt(parent));
+    return within(LARGEST_CHANGE_OF_VALUE, worst - difficulty(parent));
   }
 
   private static double within(double limit, double value) {
@@ -86,18 +86,19 @@ public final class ProgressEstimate {
    * Returns the chance that the search solves the node, as a {@link Cost}. Without a value that is
    * 0.
    */
-  private double doubt(OrNode node) {
+  private double difficulty(OrNode node) {
     if (values == null) {
       return 0;
-    } else if (Double.isNaN(node.doubt())) {
+    } else if (Double.isNaN(node.difficulty())) {
       float[] sums = values.sums(node.agenda().featuresOfGoal());
-      node.setDoubt(Cost.of(SparseNetwork.probability(values.output(sums, RankerModel.SOLVED))));
+      node.setDifficulty(
+          Cost.of(SparseNetwork.probability(values.output(sums, RankerModel.SOLVED))));
     }
-    return node.doubt();
+    return node.difficulty();
   }
 
   /**
-   * Returns the place of the open child to visit next, or -1. A doubtful one comes first, so that
+   * Returns the place of the open child to visit next, or -1. A difficult one comes first, so that
    * no time goes into its siblings if it fails.
    */
   int nextChild(AndNode step) {
@@ -106,7 +107,8 @@ public final class ProgressEstimate {
     for (int i = 0; i < children.size(); i++) {
       if (!children.get(i).isSolved()
           && (next < 0
-              || doubt(children.get(i)) > doubt(children.get(next)) + CLEARLY_MORE_DOUBTFUL)) {
+              || difficulty(children.get(i))
+                  > difficulty(children.get(next)) + CLEARLY_MORE_DIFFICULT)) {
         next = i;
       }
     }

@@ -17,10 +17,10 @@ import proxima.ReleasedFormatsTest;
 class JournalTest {
   @TempDir Path folder;
 
-  private static WorkUnit unit(int patience) {
-    SolverCommand solver = new SolverCommand("auto", "auto", List.of(), false);
+  private static WorkUnit unit(int timeout) {
+    SolverCommand solver = new SolverCommand("auto", "auto", List.of(), false, null);
     List<WorkUnit.Task> tasks = Collections.nCopies(3, new WorkUnit.Task(0, List.of()));
-    return new WorkUnit("A.v", 0, "", "", List.of(), solver, 1, patience, tasks, null);
+    return new WorkUnit("A.v", 0, "", "", List.of(), solver, 1, timeout, tasks, null);
   }
 
   /** The name is that which release 52a57a8 gives this unit. */
@@ -88,17 +88,14 @@ class JournalTest {
   }
 
   @Test
-  void anotherTimeoutRetriesOnlyWhatWasTooFarOff() throws IOException {
+  void aNewRunRetriesWhatCoqDidNotReach() throws IOException {
     TaskResult hung = TaskResult.lost(TaskResult.Outcome.HUNG, "");
     try (Journal journal = new Journal(folder, unit(5))) {
       journal.add(hung);
-      journal.add(TaskResult.late(5));
-      journal.add(TaskResult.late(5));
+      journal.add(TaskResult.lost(TaskResult.Outcome.UNREACHED, ""));
+      journal.add(TaskResult.lost(TaskResult.Outcome.UNREACHED, ""));
     }
-    Journal.reopen(folder, unit(5));
-    assertEquals(0, Journal.tasksLeft(folder, unit(5)));
-    Journal.reopen(folder, unit(50));
-    assertEquals(2, Journal.tasksLeft(folder, unit(50)));
+    assertEquals(2, Journal.reopen(folder, unit(50)));
     try (Journal journal = new Journal(folder, unit(50))) {
       journal.add(hung);
     }

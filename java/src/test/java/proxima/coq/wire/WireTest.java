@@ -33,13 +33,12 @@ class WireTest {
                   Wire.Status.TIMED_OUT,
                   7,
                   List.of(new Wire.Goal(1, 2, 3, new int[] {4}, -1)),
-                  true,
                   "why")),
           true);
   private static final String RAN_TEXT =
       "(ran = (graph = (nodes = [1, -2, 2147483647], texts = [\"nat\", \"\"]), outcomes ="
           + " [(status = timedOut, micros = 7, goals = [(handle = 1, node = 2, evar = 3,"
-          + " mentions = [4], continues = -1)], needsParentheses = true, reason = \"why\")], isFull = true))";
+          + " mentions = [4], continues = -1)], reason = \"why\")], isFull = true))";
 
   @Provide
   Arbitrary<String> text() {

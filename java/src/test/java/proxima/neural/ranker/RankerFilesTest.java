@@ -21,6 +21,7 @@ import proxima.neural.ranker.SearchRecord.Fate;
 import proxima.neural.ranker.SearchRecord.Result;
 import proxima.neural.ranker.SearchRecord.Run;
 import proxima.neural.ranker.SearchRecord.Visit;
+import proxima.support.Envelope;
 
 class RankerFilesTest {
   @TempDir Path folder;

@@ -17,10 +17,10 @@ class HabitsTest {
     return Tactic.of("apply $", new Argument.Global(lemma));
   }
 
-  private static Habits.Precedent proof(double likeness, String... lemmas) {
+  private static StepStatistics.Precedent proof(double likeness, String... lemmas) {
     int[] keys = Stream.of(lemmas).mapToInt(ProofOutline::key).toArray();
     int[] verbs = IntStream.of(keys).map(unused -> "apply".hashCode()).toArray();
-    return new Habits.Precedent(
+    return new StepStatistics.Precedent(
         new ProofOutline(verbs, verbs, keys, new IntOpenHashSet(keys)), likeness);
   }
 
@@ -32,13 +32,13 @@ class HabitsTest {
         .sum();
   }
 
-  private static double of(Habits habits, String lemma, String feature) {
+  private static double of(StepStatistics habits, String lemma, String feature) {
     Features.Builder features = new Features.Builder();
     habits.describe(apply(lemma), features);
     return value(features, feature.hashCode());
   }
 
-  private static double following(Habits habits, String last, String next) {
+  private static double following(StepStatistics habits, String last, String next) {
     Features.Builder features = new Features.Builder();
     habits.describeSequence(apply(last), apply(next), features);
     return value(features, Features.of("has followed", 3));
@@ -46,7 +46,7 @@ class HabitsTest {
 
   @Test
   void aLikeTheoremVotesMoreThanANewerOne() {
-    Habits habits = new Habits(List.of(proof(1.2, "a"), proof(0.3, "b")));
+    StepStatistics habits = new StepStatistics(List.of(proof(1.2, "a"), proof(0.3, "b")));
     assertTrue(
         of(habits, "a", "votes of like theorems") > 10 * of(habits, "b", "votes of like theorems"));
     assertTrue(of(habits, "b", "cited lately") > of(habits, "a", "cited lately"));
@@ -55,7 +55,8 @@ class HabitsTest {
 
   @Test
   void aStepFollowsTheFewBeforeItInItsOwnProof() {
-    Habits habits = new Habits(List.of(proof(1, "a", "b", "c", "d", "e"), proof(1, "f")));
+    StepStatistics habits =
+        new StepStatistics(List.of(proof(1, "a", "b", "c", "d", "e"), proof(1, "f")));
     assertTrue(following(habits, "a", "d") > 0);
     assertEquals(0, following(habits, "a", "e"));
     assertEquals(0, following(habits, "b", "a"));

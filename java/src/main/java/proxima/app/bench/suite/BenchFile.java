@@ -23,7 +23,7 @@ public record BenchFile(
    * Proxima's.
    */
   public List<WorkUnit> units(
-      List<Integer> offsets, SolverCommand solver, int seconds, int patience, String state)
+      List<Integer> offsets, SolverCommand solver, int seconds, int timeout, String state)
       throws IOException {
     return new WorkUnit(
             library.source().toString(),
@@ -33,7 +33,7 @@ public record BenchFile(
             flags,
             solver,
             seconds,
-            patience,
+            timeout,
             offsets.stream().map(it -> new WorkUnit.Task(it, List.of())).toList(),
             folder == null ? null : folder.toString())
         .split();

@@ -27,7 +27,7 @@ public final class BenchRun {
    *
    * @param state changes when Proxima or its model does
    */
-  public record Settings(List<SolverCommand> solvers, int seconds, int patience, String state) {}
+  public record Settings(List<SolverCommand> solvers, int seconds, int timeout, String state) {}
 
   private record FileRun(Suite.Part part, List<WorkUnit> units) {}
 
@@ -42,8 +42,7 @@ public final class BenchRun {
       List<Integer> offsets = part.proofs(sites).stream().map(SourceProof::start).toList();
       List<WorkUnit> units = new ArrayList<>();
       for (SolverCommand solver : rules.solvers) {
-        units.addAll(
-            part.file().units(offsets, solver, rules.seconds, rules.patience, rules.state));
+        units.addAll(part.file().units(offsets, solver, rules.seconds, rules.timeout, rules.state));
       }
       fileRuns.add(new FileRun(part, units));
     }

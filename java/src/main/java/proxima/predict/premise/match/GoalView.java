@@ -51,9 +51,9 @@ public final class GoalView {
     candidate.count(PremiseFeature.MATCHED_RARITY, match.rarity);
     candidate.count(PremiseFeature.REPEATS, match.repeats);
     candidate.set(PremiseFeature.CLASHES, match.clashes);
-    candidate.set(PremiseFeature.DOUBTS, match.doubts > 0);
+    candidate.set(PremiseFeature.NEEDS_UNFOLDING, match.unfoldings > 0);
     // Lemmas such as f_equal match every equation, so a bare match says little about closing it.
-    boolean isLoose = match.doubts + match.guesses > 0;
+    boolean isLoose = match.unfoldings + match.guesses > 0;
     boolean isBareEquation =
         match.agreements + match.repeats == 1
             && candidate.rule.premise().terms.head(candidate.rule.pattern()).connective()

@@ -35,7 +35,7 @@ public final class PatternMatcher {
   int clashes;
 
   /** This counts the clashes among implicit arguments, which canonical structures often resolve. */
-  int doubts;
+  int unfoldings;
 
   /**
    * This counts patterns such as {@code f x} for a variable {@code f}, which were taken to fit
@@ -123,7 +123,7 @@ public final class PatternMatcher {
   private boolean run(int pattern, int patternDepth, int term, int mostClashes) {
     depth = patternDepth;
     tolerance = mostClashes;
-    agreements = repeats = clashes = doubts = guesses = comparisons = 0;
+    agreements = repeats = clashes = unfoldings = guesses = comparisons = 0;
     rarity = 0;
     compare(pattern, term, 0, 0);
     return clashes <= tolerance;
@@ -195,7 +195,7 @@ public final class PatternMatcher {
     if (!patterns.head(pattern).mayUnfold() && !goal.head(term).mayUnfold()) {
       clashes += FATAL;
     } else if (hidden > 0) {
-      doubts++;
+      unfoldings++;
     } else {
       clashes++;
     }

@@ -14,7 +14,7 @@ public enum PremiseFeature {
   MATCHED_RARITY,
   REPEATS,
   CLASHES,
-  DOUBTS,
+  NEEDS_UNFOLDING,
   MET_CONDITIONS,
   OPEN_CONDITIONS,
   /** The tactic leaves no goal. */
@@ -52,7 +52,7 @@ public enum PremiseFeature {
       List.of(
           AGREEMENTS,
           CLASHES,
-          DOUBTS,
+          NEEDS_UNFOLDING,
           MET_CONDITIONS,
           OPEN_CONDITIONS,
           CLOSES,

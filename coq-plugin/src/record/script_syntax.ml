@@ -1,0 +1,86 @@
+open Tacexpr
+
+let node form (start, stop) children : Wire.Part.t list =
+  { form; start; stop; children = List.length children } :: List.concat children
+
+let span (tactic : raw_tactic_expr) = Loc.unloc (Option.get tactic.loc)
+
+let inside notation =
+  let found = ref [] in
+  ignore (Ltac_syntax.map_notation (fun inner -> found := inner :: !found; inner) notation);
+  List.hd (List.sort (fun one other -> compare (span one) (span other)) !found)
+
+let rec tree text (tactic : raw_tactic_expr) =
+  let start, stop = span tactic and each = List.map (tree text) in
+  let own = String.sub text start (max 0 (stop - start)) in
+  let followed first form children =
+    let rec skip at = if String.contains " \t\r\n" text.[at] then skip (at + 1) else at in
+    let rest = skip (String.index_from text (snd (span first)) ';' + 1), stop in
+    node Sequence (start, stop) [ tree text first; node form rest children ] in
+  match tactic.v, Ltac_syntax.notation tactic with
+  | TacId [], _ when own <> "idtac" -> node Tight (min start stop, min start stop) []
+  | TacThen (first, second), _ -> node Sequence (start, stop) (each [ first; second ])
+  | TacThens (first, (_ :: _ as cases)), _ -> followed first Branches (each cases)
+  | (TacThens (first, []) | TacThens3parts (first, _, _, _)), _ -> followed first Postfix []
+  | _, Some Sequence -> followed (inside tactic) Postfix []
+  | _, Some (Closing _) -> node Closing (start, stop) [ tree text (inside tactic) ]
+  | TacTry inner, _ -> node Trying (start, stop) [ tree text inner ]
+  | TacSolve (_ :: _ as ways), _ -> node Solving (start, stop) (each ways)
+  | TacSelect (_, inner), _ -> node Selecting (start, stop) [ tree text inner ]
+  | (TacDispatch _ | TacExtendTac _), _ -> node Postfix (start, stop) []
+  | _ when Tactic_text.swallows_semicolon own -> node Swallowing (start, stop) []
+  | (TacAtom _ | TacAlias _ | TacML _ | TacArg _ | TacId _), _ -> node Tight (start, stop) []
+  | _ -> node Loose (start, stop) []
+
+(* A plugin's notation may give its parts no places. *)
+let or_step whole parts = try parts () with e when CErrors.noncritical e -> node Swallowing whole []
+
+let sentence tokens =
+  let start, _ = Compat.span tokens 0 in
+  Compat.parse Pvernac.Vernac_.vernac_control tokens
+  |> Option.map (fun command -> command, start, snd (Compat.span tokens (-1)))
+
+let skip_sentence tokens =
+  let rec stop index =
+    match Compat.peek tokens index with
+    | Tok.KEYWORD ("." | "...") -> snd (Compat.span tokens index)
+    | EOI -> snd (Compat.span tokens (index - 1))
+    | _ -> stop (index + 1) in
+  if Compat.peek tokens 0 = EOI then 0, 0 else
+    let start, _ = Compat.span tokens 0 in
+    start, stop 0
+
+let sentence_entry = Compat.entry "proxima_script_sentence" sentence
+let skipped_entry = Compat.entry "proxima_skipped_sentence" (fun tokens -> Some (skip_sentence tokens))
+
+let rec before_period text stop = if text.[stop - 1] = '.' then before_period text (stop - 1) else stop
+
+(* Returns the parts of the text's first sentence, and where it stops. *)
+let first_sentence text =
+  ignore (Pvernac.main_entry (Pvernac.lookup_proof_mode "Classic"));
+  match Compat.Grammar.parse_string sentence_entry text with
+  | command, start, stop ->
+    let whole = start, before_period text stop in
+    let parts () =
+      match Compat.tactic_of_sentence command with
+      | None -> node (if snd whole = stop then Focus else Command) whole []
+      | Some tactic ->
+        let has_selector = String.contains (String.sub text start (fst (span tactic) - start)) ':' in
+        if has_selector then node Selecting whole [ tree text tactic ]
+        else { (List.hd (tree text tactic)) with start; stop = snd whole } :: List.tl (tree text tactic) in
+    or_step whole parts, stop
+  | exception e when CErrors.noncritical e ->
+    match Compat.Grammar.parse_string skipped_entry text with
+    | _, 0 -> [], String.length text
+    | start, stop -> node Swallowing (start, before_period text stop) [], stop
+    | exception e when CErrors.noncritical e -> node Swallowing (0, String.length text) [], String.length text
+
+let rec sentences text offset =
+  if offset >= String.length text then [] else
+    let parts, stop = first_sentence (String.sub text offset (String.length text - offset)) in
+    let move (part : Wire.Part.t) = { part with start = part.start + offset; stop = part.stop + offset } in
+    List.map move parts @ sentences text (offset + stop)
+
+let parse ({ text; is_proof } : Wire.ParseScript.t) : Wire.Syntax.t =
+  if is_proof then { parts = sentences text 0 }
+  else { parts = or_step (0, String.length text) (fun () -> tree text (Tactic_text.parse text)) }

@@ -1,0 +1,2 @@
+/** A script as a tree, and its way from and to text. Start at {@link proxima.script.Script}. */
+package proxima.script;

@@ -1,8 +1,0 @@
-package proxima.search.script;
-
-/** Decides whether an edited script is still a proof. */
-public interface ScriptChecker {
-  boolean accepts(Script script);
-
-  boolean hasTime();
-}
