@@ -103,7 +103,7 @@ public final class TreeNamer {
     if (given.isAdmit()) {
       return ProofTree.leaf(given.tactic(), goals);
     }
-    ProofTree old = withIntroductions(given);
+    ProofTree old = withBlanks(withIntroductions(given));
     Map<String, String> names = contexts.match(old.goal(), goal, inherited);
     Set<String> owned = contexts.names(goal);
     owned.retainAll(ownedAbove);
@@ -196,6 +196,23 @@ public final class TreeNamer {
       }
     }
     return null;
+  }
+
+  /** Leaves it to Coq to infer a generated name in a term, which is plainer than renaming it. */
+  private ProofTree withBlanks(ProofTree tree) {
+    Script tactic = tree.tactic();
+    PendingGoals goals = PendingGoals.of(requireNonNull(tree.goal()));
+    Set<String> generated = contexts.cited(tactic, tree.goal());
+    generated.retainAll(contexts.reader().generatedNames());
+    for (String name : tree.isAlone() ? generated : Set.<String>of()) {
+      Script blanked = tactic.rename(Map.of(name, "_"));
+      RunStep step = runner.run(goals, blanked);
+      List<Integer> wanted = tree.branches().stream().map(it -> it.goal() == null ? -1 : it.goal().node()).toList();
+      if (step != null && step.subgoals().stream().map(Goal::node).toList().equals(wanted)) {
+        tactic = blanked;
+      }
+    }
+    return new ProofTree(tactic, tree.goal(), tree.isAlone(), tree.sharesEvars(), tree.branches());
   }
 
   /** Makes a step of the introductions that the first step hides, if their names matter. */
