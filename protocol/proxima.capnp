@@ -136,6 +136,22 @@ struct Goal {
   continues @4 :Int32;       # its place in Run.goals if the tactic only updated it, else -1
 }
 
+struct Rename {
+  old @0 :Text;
+  now @1 :Text;
+}
+
+struct Following {
+  # A broken proof, for `proxima repair`.
+  script @0 :Data;          # all between its statement and the sentence that ends it
+  goals @1 :List(Int32);    # the existential variables that it starts with; none if there is nothing to follow
+  mayStayOpen @2 :Bool;     # it ends in Admitted or Abort
+  selectsAll @3 :Bool;      # the default goal selector is "all"
+  isStrict @4 :Bool;        # it is "!"
+  renames @5 :List(Rename); # those that have mended other proofs
+  defines @6 :Bool;         # it defines a value, so only its propositions may get other proofs
+}
+
 struct Start {
   suggest @0 :Bool;          # list next tactics instead of searching
   trace @1 :Bool;
@@ -163,6 +179,7 @@ struct Start {
   ranker @23 :Text;          # a path, or empty for the shipped ranker
   searchLog @24 :Text;       # a folder for a record of the search, or empty
   generatedNames @25 :List(Text);   # hypotheses whose names Coq made up, which a script must not cite
+  following @26 :Following;
 }
 
 enum Status {
@@ -265,6 +282,24 @@ struct Syntax {
   parts @0 :List(Part);   # one tree, or one for each sentence of a proof
 }
 
+struct Advanced {
+  state @0 :Int32;         # -1 if the tactic failed
+  goals @1 :List(Int32);   # all of Advance.goals that are open, with the subgoals in place of the selected ones
+  shelf @2 :List(Int32);
+  missing @3 :Text;        # the name that does not exist, if that is why it failed
+  error @4 :Text;
+}
+
+struct Exposed {
+  graph @0 :Graph;
+  goal @1 :Goal;
+  isProposition @2 :Bool;
+}
+
+struct Labels {
+  names @0 :Text;   # a line for each global name and Ltac definition
+}
+
 struct PrintedTerms {
   graph @0 :Graph;
   texts @1 :List(Text);    # for each of PrintTerms.nodes; empty if it was not found
@@ -315,6 +350,9 @@ struct ToEngine {
     forked @15 :Forked;
     stop @16 :Stop;
     syntax @17 :Syntax;
+    advanced @18 :Advanced;
+    exposed @19 :Exposed;
+    labels @20 :Labels;
   }
 }
 
@@ -373,8 +411,50 @@ struct Parse {
 }
 
 struct ParseScript {
-  text @0 :Text;
+  text @0 :Data;
   isProof @1 :Bool;   # it has sentences, and not one tactic
+}
+
+struct Advance {
+  # Runs a tactic of an author's on some of the goals.
+  state @0 :Int32;         # from Advanced, or 0 for the first
+  goals @1 :List(Int32);   # existential variables
+  first @2 :Int32;         # the place of the first that is selected
+  count @3 :Int32;
+  tactic @4 :Text;
+  millis @5 :Int32;
+  explains @6 :Bool;       # asks for Advanced.error
+}
+
+struct Expose {
+  # Asks for a goal of such a state, as one that a search can take.
+  state @0 :Int32;
+  goal @1 :Int32;
+}
+
+struct Accept {
+  # Asks for Checked of the proof that such a state holds.
+  state @0 :Int32;
+  millis @1 :Int32;
+}
+
+struct ListLabels {
+  unused @0 :Bool;
+}
+
+struct Gap {
+  # A goal at which the follower has put an admit.
+  goal @0 :Text;
+  refuted @1 :Bool;
+  counterexample @2 :Text;
+}
+
+struct Followed {
+  # Comes before Finish.
+  script @0 :Data;           # in place of Following.script
+  gaps @1 :List(Gap);
+  renames @2 :List(Rename);  # those that it has
+  error @3 :Text;            # of the first step that failed
 }
 
 struct PrintTerms {
@@ -449,6 +529,11 @@ struct ToCoq {
     doubt @14 :Doubt;
     fork @15 :Fork;
     parseScript @16 :ParseScript;
+    advance @17 :Advance;
+    expose @18 :Expose;
+    accept @19 :Accept;
+    listLabels @20 :ListLabels;
+    followed @21 :Followed;
   }
 }
 
@@ -479,6 +564,7 @@ struct Trial {
   witness @13 :Text;         # if other goals have decided this one: the tactic that gives its value
   needsUsing @14 :Bool;      # when finished: it is in a section, and has no Proof using
   variables @15 :List(Text); # when finished: the section's variables that Admitted takes and the statement does not
+  goal @16 :Text;            # as Coq prints it
 }
 
 struct Effects {
@@ -513,4 +599,47 @@ struct Sentences {
   # The file that PROXIMA_SENTENCES names: what Coq parsed of its file, up to any error.
   version @0 :Int32;
   sentences @1 :List(Sentence);
+}
+
+# ---- Between `proxima repair` and coqc
+
+struct Plan {
+  # The argument of "Proxima Mend", in hexadecimal.
+  source @0 :Text;   # a path
+  log @1 :Text;      # the path of a file with a line for each Mended, in hexadecimal
+  seconds @2 :Int32;
+  sentenceSeconds @3 :Int32;
+  only @4 :Text;           # the name of a theorem, or empty for all
+  outlinesOnly @5 :Bool;   # only proofs that end in Admitted are mended
+  inlines @6 :Bool;
+  renames @7 :List(Rename);
+  lemmas @8 :List(Text);
+}
+
+enum Cure {
+  began @0;       # the follower has the proof now
+  mended @1;
+  unmended @2;
+  engineFailed @3;
+  passed @4;      # it is broken, and was not asked for
+  blocked @5;     # it may fail only because of an error above it
+  command @6;     # an error outside a proof
+  refreshed @7;   # a script for a synth
+  finished @8;    # the whole file
+  abandoned @9;   # Coq hung or crashed in the follower
+}
+
+struct Mended {
+  verdict @0 :Cure;
+  theorem @1 :Text;     # empty outside a proof
+  statement @2 :Int32;  # this and the other places count bytes
+  start @3 :Int32;
+  stop @4 :Int32;
+  text @5 :Data;        # with this in place of that range, the file goes on
+  error @6 :Text;
+  errorAt @7 :Int32;
+  millis @8 :Int32;     # when it has begun: how long it may take
+  renames @9 :List(Rename);
+  gaps @10 :List(Gap);
+  note @11 :Text;
 }

@@ -184,6 +184,15 @@ val are_current : objects -> bool
 val library_file : DirPath.t -> string
 (** This also works in the workers of [par:] and of editors, which do not get Coq's file names. *)
 
+val present_state : unit -> Vernacstate.t
+
+val resume : Vernacstate.t -> unit
+(** Makes a state the present one, whatever has changed since. *)
+
+val interpret : Vernacstate.t -> Vernacexpr.vernac_control -> Vernacstate.t
+
+val default_proof_mode : unit -> Pvernac.proof_mode
+
 val is_set : string list -> bool
 (** Returns false also if no loaded plugin has such a flag. *)
 

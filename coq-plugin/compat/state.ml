@@ -96,3 +96,20 @@ let forgets_admitted_variables proof =
 
 (* since 9.0 *)
 let forgets_admitted_variables _ = false
+
+(* before 8.20 *)
+let present_state () = Vernacstate.freeze_interp_state ~marshallable:false
+let resume state = Vernacstate.invalidate_cache (); Vernacstate.unfreeze_interp_state state
+let interpret st command = Vernacinterp.interp ~verbosely:false ~st command
+let default_proof_mode = Vernacinterp.get_default_proof_mode
+
+(* since 8.20 *)
+let present_state = Vernacstate.freeze_full_state
+let resume state = Vernacstate.Interp.invalidate_cache (); Vernacstate.unfreeze_full_state state
+let interpret st command = Vernacinterp.interp ~intern:Vernacinterp.fs_intern ~verbosely:false ~st command
+
+(* since 8.20 before 9.1 *)
+let default_proof_mode = Synterp.get_default_proof_mode
+
+(* since 9.1 *)
+let default_proof_mode = Pvernac.get_default_proof_mode

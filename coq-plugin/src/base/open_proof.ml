@@ -41,7 +41,13 @@ let enter f =
   enclosing := Some proof;
   Util.try_finally f goal (( := ) enclosing) outer
 
-let run tactic sigma goal =
+let is_proposition sigma goal =
+  let info = Evd.find_undefined sigma goal in
+  Compat.is_proposition (Evd.evar_filtered_env (Global.env ()) info) sigma (Evd.evar_concl info)
+
+type ran = { sigma : Evd.evar_map; goals : Evar.t list; shelved : Evar.t list; is_safe : bool }
+
+let run_on tactic sigma goals =
   let open Proofview.Notations in
   let name, poly =
     match !enclosing, current () with
@@ -50,16 +56,22 @@ let run tactic sigma goal =
       let data = Proof.data (Declare.Proof.get proof) in
       data.name, data.poly
     | None, None -> Id.of_string "synth", Compat.monomorphic in
+  let shelved = ref [] in
   let whole =
     Proofview.Unsafe.tclEVARS sigma
-    <*> Proofview.Unsafe.tclSETGOALS [ Proofview.with_empty_state goal ]
-    <*> Proofview.tclIGNORE (Proofview.with_shelf (tactic <*> Refine.solve_constraints)) in
+    <*> Proofview.Unsafe.tclSETGOALS (List.map Proofview.with_empty_state goals)
+    <*> Proofview.with_shelf (tactic <*> Refine.solve_constraints)
+    >>= fun (shelf, ()) -> Proofview.tclUNIT (shelved := shelf) in
   let _, view = Proofview.init Evd.empty [] in
   Compat.declare_side_effects sigma;
-  let view, safe = Compat.apply ~name ~poly whole view in
+  let view, is_safe = Compat.apply ~name ~poly whole view in
   let goals, sigma = Proofview.proofview view in
   Compat.declare_side_effects sigma;
-  sigma, List.filter_map (Proofview.Unsafe.advance sigma) goals, safe
+  { sigma; goals = List.filter_map (Proofview.Unsafe.advance sigma) goals; shelved = !shelved; is_safe }
+
+let run tactic sigma goal =
+  let { sigma; goals; is_safe; _ } = run_on tactic sigma [ goal ] in
+  sigma, goals, is_safe
 
 let with_side_effects env sigma term =
   let effects = Compat.side_effects sigma in

@@ -30,5 +30,12 @@ val run :
 (** Runs a tactic on one goal as a sentence would, and returns the new goals and whether it kept
     clear of [admit]. Raises what the tactic fails with. *)
 
+val is_proposition : Evd.evar_map -> Evar.t -> bool
+
+type ran = { sigma : Evd.evar_map; goals : Evar.t list; shelved : Evar.t list; is_safe : bool }
+
+val run_on : unit Proofview.tactic -> Evd.evar_map -> Evar.t list -> ran
+(** Runs a tactic on many goals at once. *)
+
 val with_side_effects : Environ.env -> Evd.evar_map -> Constr.t -> Constr.t
 (** Puts the proofs that [abstract] has set aside since this environment back into a term. *)

@@ -20,6 +20,7 @@ type t = {
   ground_handles : (int, int) Hashtbl.t;
   parsed : (string, (unit Proofview.tactic, string) result) Hashtbl.t;
   accepted : (string, Proof_check.proof * Global_state.t) Hashtbl.t;
+  brought_in : (string, Names.GlobRef.t list) Hashtbl.t;
   partial_proofs : (string, unit) Hashtbl.t;
   doubted : (string, Names.GlobRef.t) Hashtbl.t;
 }
@@ -63,7 +64,7 @@ let create ({ allowed; cached_names; _ } as settings) graph sigma evar =
       printer = Goal_text.create (); cheats = Cheats.create ~allowed; may_stay = Proof_check.may_stay_open sigma evar;
       at_start = Global_state.save (); goals = Hashtbl.create 256; ground_handles = Hashtbl.create 256;
       parsed = Hashtbl.create 256; accepted = Hashtbl.create 4;
-      partial_proofs = Hashtbl.create 4; doubted = Hashtbl.create 4 } in
+      brought_in = Hashtbl.create 4; partial_proofs = Hashtbl.create 4; doubted = Hashtbl.create 4 } in
   executor, register executor ~independent:false (describe graph sigma evar, -1)
 
 let goal_of executor handle =
@@ -161,28 +162,41 @@ let run executor ({ goals; tactics; millis_each; avoided } : Wire.Run.t) : Wire.
     { outcomes; graph = Term_graph.flush executor.graph;
       is_full = Gc_tuning.is_full ~states:(Hashtbl.length executor.goals) }
 
-let check executor ({ goal = handle; script; millis; admits } : Wire.Check.t) : Wire.Checked.t =
+let judge executor ~handle ~millis ~admits ~accept tactic : Wire.Checked.t =
   let goal = goal_of executor handle in
   let refused : Wire.Checked.t =
     { accepted = false; reason = ""; axioms = []; timed_out = false; undeclared = false } in
   let replay () =
     let may_stay = if handle = root then executor.may_stay else goal.mentions in
-    let tactic = Tacinterp.interp (executor.settings.parse_script script) in
-    Proof_check.check_proof ~admits executor.cheats ~may_stay tactic goal.state goal.evar in
+    Proof_check.check_proof ~admits executor.cheats ~may_stay (tactic ()) goal.state goal.evar in
+  match Proof_check.limited ~seconds:(seconds millis) ~deadline:executor.settings.deadline replay with
+  | Error Too_slow -> { refused with reason = "the time ran out"; timed_out = true }
+  | Error (Refusal { reason; is_undeclared }) -> { refused with reason; undeclared = is_undeclared }
+  | Ok proof ->
+    accept proof;
+    { refused with accepted = true; axioms = proof.axioms }
+
+let check executor ({ goal = handle; script; millis; admits } : Wire.Check.t) =
+  let accept (proof : Proof_check.proof) =
+    Hashtbl.replace executor.brought_in script proof.brought_in;
+    if handle = root && admits then Hashtbl.replace executor.partial_proofs script ()
+    else if handle = root then Hashtbl.replace executor.accepted script (proof, Global_state.save ()) in
   let in_search =
     if Global_state.is_current executor.at_start then executor.at_start else Global_state.save () in
   if handle = root then Global_state.restore executor.at_start;
-  let checked =
-    match Proof_check.limited ~seconds:(seconds millis) ~deadline:executor.settings.deadline replay with
-    | Error Too_slow -> { refused with reason = "the time ran out"; timed_out = true }
-    | Error (Refusal { reason; is_undeclared }) -> { refused with reason; undeclared = is_undeclared }
-    | Ok proof ->
-      if handle = root && admits then Hashtbl.replace executor.partial_proofs script ()
-      else if handle = root then Hashtbl.replace executor.accepted script (proof, Global_state.save ());
-      { refused with accepted = true; axioms = proof.axioms }
-  in
+  let tactic () = Tacinterp.interp (executor.settings.parse_script script) in
+  let checked = judge executor ~handle ~millis ~admits ~accept tactic in
   Global_state.restore in_search;
   checked
+
+let accept executor sigma ~millis =
+  let tactic () = Proofview.tclTHEN (Proofview.Unsafe.tclEVARS sigma) (Proofview.Unsafe.tclSETGOALS []) in
+  judge executor ~handle:root ~millis ~admits:false ~accept:ignore tactic
+
+let expose executor sigma evar : Wire.Exposed.t =
+  if not (Evd.is_undefined sigma evar) then raise (Capnp.Malformed "unknown goal");
+  let goal = register executor ~independent:false (describe executor.graph sigma evar, -1) in
+  { goal; graph = Term_graph.flush executor.graph; is_proposition = Open_proof.is_proposition sigma evar }
 
 let is_partial_proof executor script = Hashtbl.mem executor.partial_proofs script
 
@@ -191,9 +205,9 @@ let doubt executor ({ script; avoided } : Wire.Doubt.t) : Wire.Doubted.t =
     let spelling = Global_names.spelling global in
     Hashtbl.replace executor.doubted spelling global;
     spelling in
-  match Hashtbl.find_opt executor.accepted script with
+  match Hashtbl.find_opt executor.brought_in script with
   | None -> raise (Capnp.Malformed "a script that was not checked")
-  | Some ({ brought_in; _ }, _) ->
+  | Some brought_in ->
     let allowed = executor.settings.allowed in
     (* A public lemma may rest on an internal one, and a tactic may use one behind the script's back. *)
     let avoided = List.filter (Fun.negate Internal_names.is_internal) (doubted executor avoided) in
@@ -229,6 +243,14 @@ let test executor ({ goal; millis } : Wire.Test.t) : Wire.Tested.t =
       | Refuted -> Refuted in
     { finding; undecided; axioms; names = List.map fst values; values = List.map snd values }
 
+let printed print =
+  match Time_limit.limit ~seconds:printing_seconds ~deadline:infinity print with
+  | Some (Ok text) -> text
+  | Some (Error Stack_overflow) | None -> "(too large to show)"
+  | Some (Error e) -> "(Coq cannot print it: " ^ Proof_check.explain e ^ ")"
+
+let show_goal sigma evar = printed (fun () -> Goal_text.print (Goal_text.create ()) sigma evar)
+
 let show executor ({ goal; whole } : Wire.Show.t) : Wire.Shown.t =
   let { state; evar; _ } = goal_of executor goal in
   let info = Evd.find_undefined state evar in
@@ -236,10 +258,7 @@ let show executor ({ goal; whole } : Wire.Show.t) : Wire.Shown.t =
     let env = Evd.evar_filtered_env (Global.env ()) info in
     if whole then Goal_text.print executor.printer state evar
     else Pp.string_of_ppcmds (Pp.h (Printer.pr_leconstr_env env state (Evd.evar_concl info))) in
-  match Time_limit.limit ~seconds:printing_seconds ~deadline:infinity print with
-  | Some (Ok text) -> { text }
-  | Some (Error Stack_overflow) | None -> { text = "(too large to show)" }
-  | Some (Error e) -> { text = "(Coq cannot print it: " ^ Proof_check.explain e ^ ")" }
+  { text = printed print }
 
 let print_terms executor ({ goal; nodes } : Wire.PrintTerms.t) =
   let { state; evar; _ } = goal_of executor goal in

@@ -23,6 +23,15 @@ val run : t -> Wire.Run.t -> Wire.Ran.t
 val check : t -> Wire.Check.t -> Wire.Checked.t
 (** Replays a script from its text, and makes all the checks of {!Proof_check}. *)
 
+val accept : t -> Evd.evar_map -> millis:int -> Wire.Checked.t
+(** Makes the same checks on a state in which the first goal is solved. *)
+
+val expose : t -> Evd.evar_map -> Evar.t -> Wire.Exposed.t
+(** Gives a handle to a goal of the follower's, so that it can be searched. *)
+
+val show_goal : Evd.evar_map -> Evar.t -> string
+(** Prints any goal with its hypotheses, or says why it cannot. *)
+
 val is_partial_proof : t -> string -> bool
 (** Returns whether {!check} has accepted this script, with its [admit]s, for the first goal. *)
 

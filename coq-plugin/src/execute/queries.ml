@@ -41,3 +41,14 @@ let automation ({ prefix } : Wire.ListAutomation.t) : Wire.Automation.t =
     | _ -> if CString.is_prefix prefix name then Some name else None in
   { tactics = List.filter_map wanted (Compat.ltac_definitions ());
     databases = Util.String.Set.elements (Hints.current_db_names ()) }
+
+let labels () : Wire.Labels.t =
+  let constant name _ found = Global_names.name_of_kernel (Names.Constant.canonical name) :: found in
+  let members block (body : Declarations.mutual_inductive_body) found =
+    let of_type i (packet : Declarations.one_inductive_body) =
+      Names.GlobRef.IndRef (block, i)
+      :: List.init (Array.length packet.mind_consnames) (fun n -> Names.GlobRef.ConstructRef ((block, i), n + 1)) in
+    List.map Global_names.name_of_global (List.concat (CArray.to_list (Array.mapi of_type body.mind_packets))) @ found in
+  let tactics = List.map (fun (name, _) -> Global_names.name_of_kernel name) (Compat.ltac_definitions ()) in
+  let env = Global.env () in
+  { names = String.concat "\n" (Environ.fold_constants constant env (Environ.fold_inductives members env tactics)) }

@@ -11,3 +11,5 @@ val fetch : Wire.Fetch.t -> string
 (** Returns a loaded library's recording or knowledge file, or the empty string. *)
 
 val automation : Wire.ListAutomation.t -> Wire.Automation.t
+
+val labels : unit -> Wire.Labels.t

@@ -1,7 +1,8 @@
 let blank : Wire.Trial.t =
   { stage = Began; admit = -1; level = 0; is_proposition = false; millis = 0; axioms = [];
     search = Synth.unfinished; error = ""; theorem = ""; given_up = 0; libraries = [];
-    definitions = [||]; instantiations = []; witness = ""; needs_using = false; variables = [] }
+    definitions = [||]; instantiations = []; witness = ""; needs_using = false; variables = [];
+    goal = "" }
 
 let report trial =
   Printf.printf "\nproxima-trial %s\n%!" (Hexadecimal.of_bytes (Wire.Trial.encode trial))

@@ -8,10 +8,17 @@ type question = {
   ltac_variables : string list;
 }
 
-let allowed { lemmas; cached; _ } =
-  let locate name =
-    try Some (Nametab.locate (Libnames.qualid_of_string name)) with e when CErrors.noncritical e -> None in
-  lemmas @ List.filter_map locate (Words.names cached)
+let existing =
+  List.filter_map (fun name ->
+      try Some (Nametab.locate (Libnames.qualid_of_string name)) with e when CErrors.noncritical e -> None)
+
+let allowed { lemmas; cached; _ } = lemmas @ existing (Words.names cached)
+
+type task = Search | Suggest | Follow of Wire.Following.t
+
+let no_script : Wire.Following.t =
+  { script = ""; goals = [||]; may_stay_open = false; selects_all = false; is_strict = false; renames = [];
+    defines = false }
 
 (* The wire counts milliseconds in 32 bits. *)
 let longest = 2_000_000.
@@ -34,14 +41,15 @@ let new_executor ~deadline question graph sigma evar =
   in
   Executor.create settings graph sigma evar
 
-let start ~suggest ~deadline ~worker ~jobs engine question sigma evar number =
+let start ~task ~deadline ~worker ~jobs engine question sigma evar number =
   let { trace; lemmas; cached; options; _ } = question and graph = Term_graph.create () in
   let executor, goal = new_executor ~deadline question graph sigma evar in
   let kept_proofs, new_proofs = Engine.sync_proofs engine (Recorder.proofs ()) in
   Engine.send engine
     (Start
-       { suggest; trace; kept_proofs; new_proofs; goal; worker; jobs;
-         cache = Words.to_string cached;
+       { suggest = task = Suggest; trace; kept_proofs; new_proofs; goal; worker; jobs;
+         cache = (if task = Search then Words.to_string cached else "");
+         following = (match task with Follow following -> following | _ -> no_script);
          generated_names = Place.generated_names ();
          round = number;
          is_argument = Place.is_argument ();
@@ -63,7 +71,7 @@ let start ~suggest ~deadline ~worker ~jobs engine question sigma evar number =
   { number; graph; executor }
 
 (* Answers the engine until it finishes. To start again is one more of its requests. *)
-let serve engine ~start ~say ~fork ~winner =
+let serve engine ~start ~stepper ~followed ~say ~fork ~winner =
   let inventory = lazy (Inventory.take ()) in
   let rec next ({ number; graph; executor } as round) =
     let answer (message : Wire.ToEngine.t) =
@@ -86,6 +94,14 @@ let serve engine ~start ~say ~fork ~winner =
     | ListAutomation request -> answer (Automation (Queries.automation request))
     | Parse request -> answer (Parsed (Queries.parse request))
     | ParseScript request -> answer (Syntax (Script_syntax.parse request))
+    | Advance request -> answer (Advanced (Stepper.advance stepper request))
+    | Expose { state; goal } ->
+      answer (Exposed (Executor.expose executor (Stepper.state stepper state) (Evar.unsafe_of_int goal)))
+    | Accept { state; millis } -> answer (Checked (Executor.accept executor (Stepper.state stepper state) ~millis))
+    | ListLabels _ -> answer (Labels (Queries.labels ()))
+    | Followed result ->
+      followed := Some result;
+      next round
     | Describe { library } -> answer (Described (Inventory.describe (Lazy.force inventory) library))
     | Fetch request -> answer (Fetched { recording = Queries.fetch request })
     | Fork { workers } ->
@@ -104,9 +120,10 @@ let serve engine ~start ~say ~fork ~winner =
 
 let search_in_worker ~jobs question sigma evar engine ~worker ~deadline =
   let question = { question with trace = false } in
-  let start = start ~suggest:false ~deadline ~worker ~jobs engine question sigma evar in
+  let start = start ~task:Search ~deadline ~worker ~jobs engine question sigma evar in
   let fork _ = raise (Capnp.Malformed "a request that a worker should fork") in
-  fst (serve engine ~start ~say:(fun _ _ -> ()) ~fork ~winner:(fun () -> None))
+  let stepper = Stepper.create ~deadline ~warnings:"-all" sigma in
+  fst (serve engine ~start ~stepper ~followed:(ref None) ~say:(fun _ _ -> ()) ~fork ~winner:(fun () -> None))
 
 (* Workers and their proofs begin from Coq's state before the search, which tactics have added to. *)
 let fork_workers portfolio engine ~deadline ~jobs ~at_start question sigma evar count =
@@ -121,20 +138,21 @@ let fork_workers portfolio engine ~deadline ~jobs ~at_start question sigma evar 
   forked
 
 (* Returns the outcome, and the executor that has checked its script. *)
-let serve_with_workers ~suggest ~deadline ~say engine question sigma evar =
+let serve_with_workers ~task ~deadline ~stepper ~followed ~say engine question sigma evar =
   let warn = Jobs.warn_of_fewer question.jobs ~say:(say Feedback.Warning) in
   let jobs = if Engine_location.is_jvm_inside () then 1 else question.jobs.count in
   if jobs < question.jobs.count then
     warn "Coq cannot fork once it has run the \"in-process\" engine. Start Coq again with \
           Proxima Engine \"child\", or Set Proxima Jobs 1";
-  let start = start ~suggest ~deadline ~worker:0 ~jobs engine question sigma evar in
+  let start = start ~task ~deadline ~worker:0 ~jobs engine question sigma evar in
   let at_start = Global_state.save () in
   let trace = if question.trace then say Notice else ignore in
   Portfolio.run ~deadline ~trace @@ fun portfolio ->
   let fork count =
     Result.iter_error warn
       (fork_workers portfolio engine ~deadline ~jobs ~at_start question sigma evar count) in
-  let main, executor = serve engine ~start ~say ~fork ~winner:(fun () -> Portfolio.winner portfolio) in
+  let winner () = Portfolio.winner portfolio in
+  let main, executor = serve engine ~start ~stepper ~followed ~say ~fork ~winner in
   let finish, checker = Portfolio.conclude portfolio main in
   finish, Option.default executor checker
 
@@ -142,30 +160,37 @@ let without_outlines (finish : Wire.Finish.t) =
   let pasted = if Place.is_argument () then "(" ^ finish.script ^ ")" else finish.script in
   { finish with outline = ""; pasted; failure = { finish.failure with outline = "" } }
 
-let ask ~suggest ~on_fault question sigma evar conclude =
+let ask ~task ~on_fault question sigma evar conclude =
   with_engine ~on_fault ~seconds:question.seconds @@ fun deadline engine ->
+  let stepper = Stepper.create ~deadline ~warnings:(CWarnings.get_flags ()) sigma and followed = ref None in
   Muted_output.quietly @@ fun say ->
   Micromega_caches.without @@ fun () ->
   Gc_tuning.during @@ fun () ->
-  let finish, executor = serve_with_workers ~suggest ~deadline ~say engine question sigma evar in
+  let finish, executor = serve_with_workers ~task ~deadline ~stepper ~followed ~say engine question sigma evar in
   (* [proxima prove] writes outlines into files, and only a script is known to be a tactic. *)
   let finish = if Engine.is_remote engine then without_outlines finish else finish in
   if finish.failure.script <> "" && not (Executor.is_partial_proof executor finish.failure.script) then
     raise (Capnp.Malformed "a partial proof that was not checked");
   let script = if finish.ending = Proved then Some finish.script else None in
-  conclude finish (Executor.finish executor script)
+  conclude finish !followed (Executor.finish executor script)
+
+type outcome = { finish : Wire.Finish.t; proof : Evd.evar_map option; stale : string }
 
 let search ~on_fault question sigma evar =
-  ask ~suggest:false ~on_fault question sigma evar (fun finish proof ->
+  ask ~task:Search ~on_fault question sigma evar (fun finish followed proof ->
       if finish.ending = Proved && Option.is_empty proof then
         raise (Capnp.Malformed "a script that was not checked");
-      Ok (finish, proof))
+      Ok { finish; proof; stale = Option.cata (fun (it : Wire.Followed.t) -> it.error) "" followed })
+
+let follow question following sigma evar =
+  ask ~task:(Follow following) ~on_fault:ignore question sigma evar (fun finish followed _ ->
+      Stdlib.Option.to_result ~none:finish.text followed)
 
 let answer_in (finish : Wire.Finish.t) =
   if finish.ending = Answered then Ok finish.text else Error finish.text
 
 let suggest question sigma evar =
-  ask ~suggest:true ~on_fault:ignore question sigma evar (fun finish _ -> answer_in finish)
+  ask ~task:Suggest ~on_fault:ignore question sigma evar (fun finish _ _ -> answer_in finish)
 
 let inspect ~seconds global =
   let graph = Term_graph.create () in

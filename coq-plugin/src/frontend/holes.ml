@@ -2,11 +2,6 @@ type hole = { admit : int; level : int; state : Evd.evar_map; goal : Evar.t; gen
 
 let shelf = -1
 
-let is_proposition sigma goal =
-  let info = Evd.find_undefined sigma goal in
-  let env = Evd.evar_filtered_env (Global.env ()) info in
-  Compat.is_proposition env sigma (Evd.evar_concl info)
-
 (* Adds what a script needs to work at its hole, once the holes before it have decided [settled]. *)
 let fitted ~seconds text ~final ~settled { state; goal; _ } (trial : Wire.Trial.t) =
   let _, state, goal = Instantiation.tactics ~final settled state goal in
@@ -74,11 +69,11 @@ let fill ~seconds text proof ~defines_data holes =
       if hole != List.hd group then solved
       else Global_state.undoing (fun () -> fill_group ~seconds text ~attempt sigma ~now group) @ solved in
     let is_free =
-      not defines_data || Evar.Set.for_all (is_proposition sigma) (Coupled_goals.witnesses sigma goals) in
+      not defines_data || Evar.Set.for_all (Open_proof.is_proposition sigma) (Coupled_goals.witnesses sigma goals) in
     let report (trial : Wire.Trial.t) =
       Attempt.report
-        { trial with admit = hole.admit; level = hole.level;
-                     is_proposition = is_free && is_proposition hole.state hole.goal } in
+        { trial with admit = hole.admit; level = hole.level; goal = Executor.show_goal hole.state hole.goal;
+                     is_proposition = is_free && Open_proof.is_proposition hole.state hole.goal } in
     Option.iter report (List.assq_opt hole solved);
     solved in
   ignore (List.fold_left fill [] holes)

@@ -18,27 +18,49 @@ let unfinished : Wire.Finish.t =
   { ending = GaveUp; text = ""; script = ""; outline = ""; predictions = 0; tactics = 0;
     failure = { refuted = false; counterexample = ""; script = ""; outline = "" }; pasted = "" }
 
-let search ?(preface = "") question sigma goal =
+type success = { cached : Words.t; found : Wire.Finish.t option; is_argument : bool }
+
+let succeeded : success list ref option ref = ref None
+
+let successes run =
+  let all = ref [] in
+  succeeded := Some all;
+  let result = Fun.protect run ~finally:(fun () -> succeeded := None) in
+  result, !all
+
+let succeed (question : Conversation.question) found sigma =
+  let success = { cached = question.cached; found; is_argument = Place.is_argument () } in
+  Option.iter (fun all -> all := success :: !all) !succeeded;
+  close sigma
+
+(* The follower knows the step that fails. Ltac may report one that it has backtracked into. *)
+let search ?refusal question sigma goal =
   let notify = Option.default ignore (Evd.Store.get (Evd.get_extra_data sigma) observer) in
   let on_fault text = notify { unfinished with ending = Error; text } in
+  let preface stale =
+    let word reason = "The script in \"with cache\" no longer works: " ^ String.trim reason ^ "\n" in
+    Option.cata (fun reason -> word (if stale = "" then reason else stale)) "" refusal in
   match Conversation.search ~on_fault question sigma goal with
-  | Error message -> fail (preface ^ message)
-  | Ok (finish, proof) ->
+  | Error message -> fail (preface "" ^ message)
+  | Ok { finish; proof; stale } ->
     notify finish;
     match proof with
     | Some sigma ->
-      Messages.success { finish with text = preface ^ finish.text };
-      close sigma
-    | None -> fail (preface ^ finish.text)
+      Messages.success { finish with text = preface stale ^ finish.text };
+      succeed question (Some finish) sigma
+    | None -> fail (preface stale ^ finish.text)
+
+(* [proxima repair] finds the files that it must edit by the failure of their build. *)
+let refused = Sys.getenv_opt "PROXIMA_REFUSE"
 
 let replay_or_search (question : Conversation.question) cache sigma goal =
   let start = Unix.gettimeofday () in
   let result = Proof_check.within ~seconds:(float_of_int question.seconds) ~allowed:(Conversation.allowed question) cache sigma goal in
   match result, question.seconds - int_of_float (Unix.gettimeofday () -. start) with
-  | Ok { sigma; _ }, _ -> close sigma
+  | Ok { sigma; _ }, _ -> succeed question None sigma
+  | Error (Refusal { reason; _ }), _ when refused = Some "stale" -> fail reason
   | Error (Refusal { reason; _ }), seconds when seconds > 0 ->
-    let preface = "The script in \"with cache\" no longer works: " ^ String.trim reason ^ "\n" in
-    search ~preface { question with seconds } sigma goal
+    search ~refusal:reason { question with seconds } sigma goal
   | Error _, _ ->
     fail "The script in \"with cache\" used up the time limit. Remove it, or give a longer limit."
 
@@ -48,7 +70,7 @@ let check_exists focus = function
     raise (Nametab.GlobalizationError (Libnames.qualid_of_ident name))
   | _ -> ()
 
-let synth ist { trace; limit; cached } lemmas cache =
+let synth ist ({ trace; limit; cached } : request) lemmas cache =
   Open_proof.enter @@ fun focus ->
   Messages.note_call ();
   let sigma = Proofview.Goal.sigma focus and goal = Proofview.Goal.goal focus in
@@ -66,6 +88,7 @@ let synth ist { trace; limit; cached } lemmas cache =
       (Printf.sprintf "synth has a time limit of %d. Give it at least a second, as in \"%s\"."
          question.seconds
          (if Option.has_some limit then "synth 5" else "Set Proxima Timeout 30"))
+  | _ when refused = Some "synth" -> fail "synth is to be replaced by its script."
   | Some cache -> replay_or_search question cache sigma goal
   | None -> search question sigma goal
 

@@ -20,6 +20,15 @@ val observed_by : (Wire.Finish.t -> unit) -> Evd.evar_map -> Evd.evar_map
 (** Returns a proof state in which every [synth] reports how its search ended, even if it fails.
     A fault of the engine is reported as the ending [Error]. *)
 
+type success = {
+  cached : Words.t;
+  found : Wire.Finish.t option;  (** [None] if the cached script worked *)
+  is_argument : bool;
+}
+
+val successes : (unit -> 'a) -> 'a * success list
+(** Also returns each [synth] that succeeded meanwhile. *)
+
 val unfinished : Wire.Finish.t
 (** Stands for a search that has reported nothing. *)
 

@@ -17,7 +17,13 @@ let install () = Compat.replace_proof_mode (with_words "tactic_command" G_ltac.t
 let watched words tactic =
   if Recorder.is_active () && Options.record () then Step_splitter.watched words tactic else tactic
 
+(* Coq would refuse the whole sentence for a cached script that calls a tactic that is gone. *)
+let resolvable words tactic =
+  if not (List.mem "cache" (Words.names words)) then tactic
+  else try Tactic_text.resolve tactic; tactic with e when CErrors.noncritical e -> Step_splitter.without_caches tactic
+
 let run selector info written with_end_tac words ~pstate =
+  let written = resolvable words written in
   let is_bare = selector = None && not (Compat.has_ellipsis with_end_tac) in
   let selector = Option.default (Goal_select.get_default_goal_selector ()) selector in
   let global = Compat.is_for_many_goals selector in

@@ -35,52 +35,61 @@ let rec tree text (tactic : raw_tactic_expr) =
 (* A plugin's notation may give its parts no places. *)
 let or_step whole parts = try parts () with e when CErrors.noncritical e -> node Swallowing whole []
 
-let sentence tokens =
-  let start, _ = Compat.span tokens 0 in
-  Compat.parse Pvernac.Vernac_.vernac_control tokens
-  |> Option.map (fun command -> command, start, snd (Compat.span tokens (-1)))
+let sentence =
+  Compat.entry "proxima_script_sentence" @@ fun tokens ->
+  if Compat.peek tokens 0 = EOI then Some None else
+    let start, _ = Compat.span tokens 0 in
+    Compat.parse Pvernac.Vernac_.vernac_control tokens
+    |> Option.map (fun command -> Some (Ok command, start, snd (Compat.span tokens (-1))))
 
-let skip_sentence tokens =
+let up_to_period =
+  Compat.entry "proxima_up_to_period" @@ fun tokens ->
   let rec stop index =
     match Compat.peek tokens index with
     | Tok.KEYWORD ("." | "...") -> snd (Compat.span tokens index)
     | EOI -> snd (Compat.span tokens (index - 1))
     | _ -> stop (index + 1) in
-  if Compat.peek tokens 0 = EOI then 0, 0 else
-    let start, _ = Compat.span tokens 0 in
-    start, stop 0
+  let stop = stop 0 in
+  Some (fst (Compat.span tokens 0), stop)
 
-let sentence_entry = Compat.entry "proxima_script_sentence" sentence
-let skipped_entry = Compat.entry "proxima_skipped_sentence" (fun tokens -> Some (skip_sentence tokens))
+(* Coq's lexer refuses a symbol whose notation is gone. *)
+let rec after_period text at =
+  if at >= String.length text || (text.[at - 1] = '.' && text.[at] <= ' ') then min at (String.length text)
+  else after_period text (at + 1)
 
-let rec before_period text stop = if text.[stop - 1] = '.' then before_period text (stop - 1) else stop
-
-(* Returns the parts of the text's first sentence, and where it stops. *)
 let first_sentence text =
-  ignore (Pvernac.main_entry (Pvernac.lookup_proof_mode "Classic"));
-  match Compat.Grammar.parse_string sentence_entry text with
-  | command, start, stop ->
-    let whole = start, before_period text stop in
-    let parts () =
-      match Compat.tactic_of_sentence command with
-      | None -> node (if snd whole = stop then Focus else Command) whole []
-      | Some tactic ->
-        let has_selector = String.contains (String.sub text start (fst (span tactic) - start)) ':' in
-        if has_selector then node Selecting whole [ tree text tactic ]
-        else { (List.hd (tree text tactic)) with start; stop = snd whole } :: List.tl (tree text tactic) in
-    or_step whole parts, stop
-  | exception e when CErrors.noncritical e ->
-    match Compat.Grammar.parse_string skipped_entry text with
-    | _, 0 -> [], String.length text
-    | start, stop -> node Swallowing (start, before_period text stop) [], stop
-    | exception e when CErrors.noncritical e -> node Swallowing (0, String.length text) [], String.length text
+  try Compat.Grammar.parse_string sentence text
+  with e when CErrors.noncritical e ->
+    let error = Error (Exninfo.capture e) in
+    match Compat.Grammar.parse_string up_to_period text with
+    | start, stop -> Some (error, start, stop)
+    | exception e when CErrors.noncritical e ->
+      let rec blank at = if text.[at] <= ' ' then blank (at + 1) else at in
+      Some (error, blank 0, after_period text (blank 0 + 1))
+
+let rec before_period text stop = if stop > 0 && text.[stop - 1] = '.' then before_period text (stop - 1) else stop
+
+let parts_of text command start stop =
+  let whole = start, max start (before_period text stop) in
+  or_step whole @@ fun () ->
+  match Compat.tactic_of_sentence (Result.get_ok command) with
+  | None -> node (if snd whole = stop then Focus else Command) whole []
+  | Some tactic ->
+    let parts = tree text tactic in
+    if String.contains (String.sub text start (fst (span tactic) - start)) ':' then node Selecting whole [ parts ]
+    else { (List.hd parts) with start; stop = snd whole } :: List.tl parts
 
 let rec sentences text offset =
-  if offset >= String.length text then [] else
-    let parts, stop = first_sentence (String.sub text offset (String.length text - offset)) in
+  let rest = String.sub text offset (String.length text - offset) in
+  match first_sentence rest with
+  | None -> []
+  | Some (command, start, stop) ->
     let move (part : Wire.Part.t) = { part with start = part.start + offset; stop = part.stop + offset } in
-    List.map move parts @ sentences text (offset + stop)
+    List.map move (parts_of rest command start stop) @ sentences text (offset + stop)
 
 let parse ({ text; is_proof } : Wire.ParseScript.t) : Wire.Syntax.t =
-  if is_proof then { parts = sentences text 0 }
+  if is_proof then begin
+    ignore (Pvernac.main_entry (Pvernac.lookup_proof_mode "Classic"));
+    { parts = sentences text 0 }
+  end
   else { parts = or_step (0, String.length text) (fun () -> tree text (Tactic_text.parse text)) }

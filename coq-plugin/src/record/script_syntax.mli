@@ -6,8 +6,6 @@
 val parse : Wire.ParseScript.t -> Wire.Syntax.t
 (** What does not parse becomes one step, which will fail when it runs. *)
 
-val sentence : Compat.tokens -> (Vernacexpr.vernac_control * int * int) option
-(** Reads one sentence, and gives the bytes at which it starts and stops. *)
-
-val skip_sentence : Compat.tokens -> int * int
-(** Returns where the next sentence would start and stop, from its tokens alone. *)
+val first_sentence : string -> ((Vernacexpr.vernac_control, Exninfo.iexn) result * int * int) option
+(** Returns a text's first sentence or its syntax error, with the bytes at which it starts and stops. It
+    reads tactics in the proof mode that Coq's parser was last given. *)

@@ -8,7 +8,7 @@ let rec has_own_tactic : Words.t -> bool = function
 (* Runs its tactic as it is, and is a form that [map] does not enter. *)
 let ignored ~loc tactic = CAst.make ~loc (TacDo (Locus.ArgArg 1, tactic))
 
-let map ?(synth = ignore) ~step ~closing tactic =
+let map ?(synth = ignore) ?(cache = Fun.id) ~step ~closing tactic =
   let rec split (tactic : raw_tactic_expr) =
     let rebuilt parts = CAst.make ?loc:tactic.loc parts and each = Array.map split in
     match tactic.v with
@@ -29,7 +29,7 @@ let map ?(synth = ignore) ~step ~closing tactic =
     | TacML ({ mltac_name = { mltac_plugin; mltac_tactic = "synth" }; _ } as call, arguments)
       when mltac_plugin = Compat.plugin ->
       synth tactic;
-      let in_cache = function Tacexp cache -> Tacexp (split cache) | other -> other in
+      let in_cache = function Tacexp script -> Tacexp (split (cache script)) | other -> other in
       rebuilt (TacML (call, List.map in_cache arguments))
     | _ ->
       match Ltac_syntax.notation tactic with
@@ -54,6 +54,10 @@ let watched words tactic =
     if has_own_tactic words then inner else Probe.closed_by (Words.single closer) inner in
   let split = map ~step:(fun step -> watch ~compound:false step step) ~closing tactic in
   if !count > 1 then watch ~compound:true tactic split else split
+
+let without_caches tactic =
+  let fail = CAst.make (TacThen (CAst.make (TacId []), CAst.make (TacFail (TacLocal, Locus.ArgArg 0, [])))) in
+  map ~cache:(fun _ -> fail) ~step:Fun.id ~closing:(fun _ inner -> inner) tactic
 
 let is_synth words (tactic : raw_tactic_expr) =
   match tactic.v, Words.within tactic.loc words with

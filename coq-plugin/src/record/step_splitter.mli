@@ -10,6 +10,9 @@ val watched : Words.t -> Tacexpr.raw_tactic_expr -> Tacexpr.raw_tactic_expr
 val synth_calls : Words.t -> Tacexpr.raw_tactic_expr -> Loc.t list
 (** Returns the places where [synth], with its arguments, stands as a step. *)
 
+val without_caches : Tacexpr.raw_tactic_expr -> Tacexpr.raw_tactic_expr
+(** Puts [fail] in place of the script of each [synth with cache]. Its words stay. *)
+
 val ignored : loc:Loc.t -> Tacexpr.raw_tactic_expr -> Tacexpr.raw_tactic_expr
 (** Returns the syntax tree of [proxima ignore t]. *)
 

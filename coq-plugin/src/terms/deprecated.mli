@@ -10,3 +10,6 @@ val is_in_tactic : string -> bool
 val running : string -> (unit -> 'a) -> 'a
 (** Runs this tactic so that a bare [intuition] in it fails where Coq would warn that it needs its
     deprecated default, which is to use every hint database. *)
+
+val with_flags : string -> (unit -> 'a) -> 'a
+(** Runs the function under these flags for warnings. *)

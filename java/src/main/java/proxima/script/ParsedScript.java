@@ -1,5 +1,8 @@
 package proxima.script;
+import proxima.coq.wire.Wire;
+import proxima.coq.source.Source;
 
+import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -9,7 +12,6 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import proxima.coq.tactic.Words;
-import proxima.coq.wire.Wire;
 import proxima.script.Script.Admit;
 import proxima.script.Script.Binding;
 import proxima.script.Script.Block;
@@ -27,13 +29,13 @@ public final class ParsedScript {
   /** Counts bytes. A sentence of a block ends before its period. */
   public record Span(int start, int end) {}
 
-  private final byte[] text;
+  private final String bytes;
   private final Deque<Wire.Part> unread;
   private final IdentityHashMap<Script, Span> spans = new IdentityHashMap<>();
   private final Script script;
 
   public ParsedScript(Wire.ParseScript request, Wire.Syntax syntax) {
-    text = request.text().getBytes(UTF_8);
+    bytes = new String(request.text(), StandardCharsets.ISO_8859_1);
     unread = new ArrayDeque<>(syntax.parts());
     script = request.isProof() ? block("", 0, 0, List.of()) : read();
   }
@@ -47,8 +49,13 @@ public final class ParsedScript {
     return requireNonNull(spans.get(part));
   }
 
-  public String text(int start, int end) {
-    return new String(text, start, end - start, UTF_8);
+  /** Returns the whole text, with a character for each byte. */
+  public String bytes() {
+    return bytes;
+  }
+
+  private String text(int start, int end) {
+    return Source.decode(bytes.substring(start, end));
   }
 
   private Script read() {

@@ -1,4 +1,7 @@
 package proxima.search;
+import proxima.search.graph.AndNode;
+import java.util.Comparator;
+import proxima.search.result.SearchResult.Proved;
 
 import java.util.List;
 import java.util.Objects;
@@ -128,13 +131,58 @@ public final class Search {
     }
   }
 
+  /** Starts a search that runs in turns, and makes no partial proof. */
+  public Resumable open(Goal root, Deadline deadline) {
+    return new Resumable(root, deadline);
+  }
+
+  /** A search that pauses after each turn. */
+  public final class Resumable {
+    private final Run run;
+    private long millisUsed;
+    private @Nullable String script;
+    private boolean canGoOn = true;
+
+    private Resumable(Goal root, Deadline deadline) {
+      run = new Run(strategy.alone(), root, new GoalTester(prover, root, strategy.judgesGoals(), trace, deadline), deadline);
+    }
+
+    /** Goes on until all its turns together have taken this long. */
+    public void runUpTo(long millis) {
+      if (canGoOn && millisUsed < millis) {
+        long began = millisClock.getAsLong();
+        run.start = began - millisUsed;
+        run.expander.runUntil(run.deadline.within(millis - millisUsed));
+        SearchResult.Proved proved = run.deepen();
+        millisUsed += millisClock.getAsLong() - began;
+        canGoOn = proved == null && run.cause == Cause.OUT_OF_TIME && !run.tester.ofRoot().isRefuted();
+        if (proved != null && withoutDoubts(proved, run, run.deadline.within(millisUsed)) instanceof SearchResult.Proved best) {
+          script = best.script();
+        }
+      }
+    }
+
+    public @Nullable String script() {
+      return script;
+    }
+
+    public boolean canGoOn() {
+      return canGoOn;
+    }
+
+    /** Returns the tactics that have made progress on the goal, from the cheapest. */
+    public List<String> firstSteps() {
+      return run.graph.root().alternatives().stream().sorted(Comparator.comparingDouble(AndNode::cost)).map(AndNode::tactic).toList();
+    }
+  }
+
   private static long analysisMillis(long limit) {
     return Math.min(TimeShare.ANALYSIS.of(limit), TimeShare.SHORT_ANALYSIS.of(limit));
   }
 
   /** The search on one graph. */
   private final class Run {
-    private final long start = millisClock.getAsLong();
+    private long start = millisClock.getAsLong();
     private final PredictionCache predictions =
         new PredictionCache(strategy.stages(), limits, trace);
     private final ProofReuse reuse = new ProofReuse(predictions, limits, strategy.solvedGoals());

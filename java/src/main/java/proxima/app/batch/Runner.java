@@ -19,7 +19,8 @@ public interface Runner {
   default void complete(List<WorkUnit> units, Path folder)
       throws IOException, InterruptedException {
     SortedMap<Integer, List<WorkUnit>> byTasksLeft = new TreeMap<>(Comparator.reverseOrder());
-    try (Progress progress = Progress.of("Proving", "proofs")) {
+    boolean mends = units.stream().anyMatch(it -> it.mending() != null);
+    try (Progress progress = mends ? Progress.of("Mending", "files") : Progress.of("Proving", "proofs")) {
       for (WorkUnit unit : units) {
         int tasks = Journal.reopen(folder, unit);
         byTasksLeft.computeIfAbsent(tasks, count -> new ArrayList<>()).add(unit);

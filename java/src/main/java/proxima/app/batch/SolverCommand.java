@@ -81,6 +81,11 @@ public record SolverCommand(
     return new SolverCommand(name, tactic, more, isOurs, cores);
   }
 
+  /** Has one of Proxima's solvers try these lemmas first. */
+  public SolverCommand using(List<String> lemmas) {
+    return lemmas.isEmpty() ? this : new SolverCommand(name, tactic + " using " + String.join(", ", lemmas), flags, isOurs, cores);
+  }
+
   int coreCount() {
     return cores == null ? 1 : cores;
   }

@@ -51,6 +51,7 @@ public record TaskResult(
    * @param outline the same as sentences under bullets, or empty
    * @param counterexample if the goal was refuted, a line for each variable; otherwise null
    * @param partial null unless the attempt failed with a partial proof
+   * @param goal as Coq prints it
    */
   public record GoalAttempt(
       int admit,
@@ -63,7 +64,8 @@ public record TaskResult(
       int modelCalls,
       int tacticsRun,
       @Nullable String counterexample,
-      @Nullable Partial partial) {
+      @Nullable Partial partial,
+      @Nullable String goal) {
     public boolean isProved() {
       return !script.isEmpty();
     }
@@ -85,7 +87,7 @@ public record TaskResult(
           modelCalls,
           tacticsRun,
           null,
-          null);
+          null, goal);
     }
   }
 

@@ -25,7 +25,7 @@ import proxima.coq.wire.Wire;
  */
 record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<String> launcher) {
   private static final String MARK = "proxima-trial ";
-  private static final int OVERRUN_SECONDS = 10;
+  static final int OVERRUN_SECONDS = 10;
 
   /** After these, Coq goes on to the next task. */
   private static final Set<Outcome> ANSWERED =
@@ -34,7 +34,12 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
   void perform(WorkUnit unit, Runnable progress) throws IOException, InterruptedException {
     try (Journal journal = new Journal(folder, unit)) {
       while (!journal.open().isEmpty()) {
-        run(unit, journal, progress);
+        if (unit.mending() == null) {
+          run(unit, journal, progress);
+        } else {
+          journal.add(new MendingRunner(this, unit, unit.mending()).run());
+          progress.run();
+        }
       }
     }
   }
@@ -49,11 +54,7 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
     }
     byte[] source = instrumented(original, tasks, unit).bytes();
     try (Coqc.Scratch scratch = coqc.scratch(String.valueOf(file.getFileName()), source);
-        RunningProcess coq =
-            coqc.start(
-                command(unit, scratch),
-                unit.folder() == null ? scratch.folder() : Path.of(unit.folder()),
-                scratch.environment(environment))) {
+        RunningProcess coq = start(unit, scratch)) {
       for (int left = tasks.size(); left > 0; left--) {
         TaskResult taskResult = next(coq, unit, scratch.source());
         // An error above one task is above all later ones, unless our edit of an admit caused it.
@@ -90,13 +91,13 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
     return source.upTo(end).with(edits);
   }
 
-  private List<String> command(WorkUnit unit, Coqc.Scratch scratch) throws IOException {
+  RunningProcess start(WorkUnit unit, Coqc.Scratch scratch) throws IOException, InterruptedException {
     List<String> flags = PluginFlags.recording(unit.flags());
     flags.addAll(scratch.mappedTo(unit.qualifier()));
     flags.addAll(unit.solver().flags());
     List<String> command = new ArrayList<>(launcher);
     command.addAll(coqc.command(flags, scratch.source()));
-    return command;
+    return coqc.start(command, unit.folder() == null ? scratch.folder() : Path.of(unit.folder()), scratch.environment(environment));
   }
 
   private static TaskResult next(RunningProcess coq, WorkUnit unit, Path copy)
@@ -134,7 +135,7 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
     }
   }
 
-  private static long after(long seconds) {
+  static long after(long seconds) {
     return System.nanoTime() + Duration.ofSeconds(seconds).toNanos();
   }
 
@@ -174,7 +175,8 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
         hasFailed && failure.refuted() ? failure.counterexample() : null,
         hasFailed && !failure.script().isEmpty()
             ? new TaskResult.Partial(failure.script(), failure.outline())
-            : null);
+            : null,
+        trial.goal().isEmpty() ? null : trial.goal());
   }
 
   private static TaskResult taskResult(

@@ -15,6 +15,7 @@ import proxima.coq.source.SourceProof;
  * @param timeout the seconds that Coq may take between two attempts
  * @param tasks in the order of their offsets
  * @param folder the one to work in, or null for an empty one
+ * @param mending if it is there, the one task is to mend the whole file
  */
 public record WorkUnit(
     String source,
@@ -26,7 +27,8 @@ public record WorkUnit(
     int seconds,
     @SerializedName("patience") int timeout,
     List<Task> tasks,
-    @Nullable String folder) {
+    @Nullable String folder,
+    @Nullable Mending mending) {
 
   /**
    * More would leave cores idle at the end of a run, and fewer would compile the file too often.
@@ -47,6 +49,20 @@ public record WorkUnit(
     }
   }
 
+  /**
+   * What to mend.
+   *
+   * @param only the name of a theorem, or empty for all
+   * @param outlinesOnly only the proofs that end in {@code Admitted}
+   * @param inlines each {@code synth} gives way to its script
+   */
+  public record Mending(String only, boolean outlinesOnly, boolean inlines, int sentenceSeconds, List<String> lemmas) {
+    /** No theorem has this name, so every broken proof is only stood in for. */
+    public Mending ofNothing() {
+      return new Mending(".", outlinesOnly, false, sentenceSeconds, lemmas);
+    }
+  }
+
   public record Span(int start, int end) {}
 
   /**
@@ -64,7 +80,7 @@ public record WorkUnit(
             seconds,
             0,
             tasks,
-            folder);
+            folder, mending);
     return "%016x".formatted(Hashing.of(VersionedJson.write(decisive)));
   }
 
@@ -92,7 +108,7 @@ public record WorkUnit(
                 seconds,
                 timeout,
                 some,
-                folder));
+                folder, mending));
         first = next;
       }
     }

@@ -22,6 +22,7 @@ import proxima.support.StandardFolders;
     subcommands = {
       LearnCommand.class,
       ProveCommand.class,
+      RepairCommand.class,
       BenchCommand.class,
       WorkCommand.class,
       ExtractCommand.class,

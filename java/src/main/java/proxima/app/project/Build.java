@@ -1,4 +1,6 @@
 package proxima.app.project;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -81,6 +83,11 @@ public final class Build {
     BLOCKED
   }
 
+  /** What is added to the first attempt at each file, so that one which needs mending fails soon. */
+  public record Probe(List<String> flags, Map<String, String> environment) {
+    public static final Probe NONE = new Probe(List.of(), Map.of());
+  }
+
   /** What compiling a file reads: the sources whose libraries it loads, and all else. */
   private record Needs(List<Path> sources, List<Path> inputs) {}
 
@@ -90,12 +97,20 @@ public final class Build {
   private final Predicate<Path> mayReuse;
   private final Map<Path, CompletableFuture<Built>> started = new LinkedHashMap<>();
   private final Set<Path> entered = new HashSet<>();
+  private final Set<Path> retried = new HashSet<>();
+  private final @Nullable Probe probe;
 
   /**
    * {@code mayReuse} says for which of the project's files the user's own {@code .vo} will do, if
    * it is up to date.
    */
   public Build(ProjectCopy projectCopy, Tools tools, Mode mode, Predicate<Path> mayReuse) {
+    this(projectCopy, tools, mode, mayReuse, null);
+  }
+
+  /** With a probe, a failure is remembered, and counts until the file is given to {@link #retry}. */
+  public Build(ProjectCopy projectCopy, Tools tools, Mode mode, Predicate<Path> mayReuse, @Nullable Probe probe) {
+    this.probe = probe;
     this.projectCopy = projectCopy;
     this.tools = tools;
     this.mode = mode;
@@ -120,6 +135,13 @@ public final class Build {
     } finally {
       threads.shutdownNow();
     }
+  }
+
+  /** Has the next run compile these files again, without the probe, and then all that was blocked. */
+  public void retry(Collection<Path> files) {
+    retried.addAll(files);
+    started.entrySet().removeIf(it -> files.contains(it.getKey()) || it.getValue().join().status == Status.BLOCKED);
+    entered.retainAll(started.keySet());
   }
 
   /**
@@ -202,6 +224,7 @@ public final class Build {
   private String key(Path file, List<Built> needed, List<Path> inputs) throws IOException {
     StringBuilder all = new StringBuilder(Source.read(projectCopy.copyOf(file)).text());
     all.append(flags(file)).append(needed).append(Installation.running().build());
+    all.append(probe == null || probe.environment.isEmpty() ? "" : probe.environment);
     inputs.forEach(input -> all.append(stamp(projectCopy.copyOf(input))));
     return Long.toHexString(Hashing.of(all.toString()));
   }
@@ -225,6 +248,12 @@ public final class Build {
     if (isWhole && Files.exists(stamp) && Files.readString(stamp).equals(key)) {
       return new Built(key, Status.COMPILED, "");
     }
+    // The library of the mended text must outlast the next run's attempt at the broken one.
+    Probe own = retried.contains(file) ? null : probe;
+    Path failure = Path.of(copy + ".failed");
+    if (own != null && Files.exists(failure) && Files.readString(failure).equals(key + own.flags)) {
+      return new Built(key, Status.FAILED, "");
+    }
     Files.deleteIfExists(stamp);
     Files.deleteIfExists(projectCopy.sentencesFile(file));
     Optional<Path> users = reusable(file, needed, inputs);
@@ -236,13 +265,21 @@ public final class Build {
     if (mode != Mode.PLAIN) {
       environment.put(PluginFlags.SENTENCES, projectCopy.sentencesFile(file).toString());
     }
+    List<String> flags = new ArrayList<>(flags(file));
+    if (own != null) {
+      flags.addAll(own.flags);
+      environment.putAll(own.environment);
+    }
     Coqc.Result result =
-        tools.coqc.compile(projectCopy.folder(file), copy, flags(file), environment, tools.limit);
+        tools.coqc.compile(projectCopy.folder(file), copy, flags, environment, tools.limit);
     if (result.succeeded()) {
       AtomicFile.write(stamp, key.getBytes(StandardCharsets.UTF_8));
       return new Built(key, Status.COMPILED, "");
     }
     boolean isLate = result.ending() == Coqc.Ending.TIMED_OUT;
+    if (own != null && !isLate) {
+      AtomicFile.write(failure, (key + own.flags).getBytes(StandardCharsets.UTF_8));
+    }
     return new Built(
         key, Status.FAILED, isLate ? tools.tooSlow() : projectCopy.inUsersTerms(result.error()));
   }

@@ -29,7 +29,7 @@ import proxima.support.AtomicFile;
  */
 public final class ProjectCopy {
   /** This is what a {@link Build} keeps beside a source. */
-  private static final Pattern BUILT = Pattern.compile("(?s)(.*\\.v)(o|\\.built|\\.sentences)");
+  private static final Pattern BUILT = Pattern.compile("(?s)(.*\\.v)(o|\\.built|\\.failed|\\.sentences)");
 
   private static final int LONGEST_PATH = 255;
 
@@ -38,6 +38,7 @@ public final class ProjectCopy {
   private final Build.Tools tools;
   private final Map<Path, Project.Member> members = new LinkedHashMap<>();
   private final Map<Path, Source> originals;
+  private final Map<Path, Source> replaced = new HashMap<>();
   private final Map<Path, List<Path>> needs;
 
   public ProjectCopy(Project project, Path folder, Build.Tools tools) throws IOException {
@@ -168,6 +169,13 @@ public final class ProjectCopy {
     }
   }
 
+  /** Makes this text the file's {@link #original}, in this copy and its twins. */
+  public void replace(Path file, Source source) throws IOException {
+    replaced.putIfAbsent(file, original(file));
+    originals.put(file, source);
+    put(file, source);
+  }
+
   private Path inside(Path file) {
     return Path.of(base.toString(), file.toString());
   }
@@ -287,7 +295,9 @@ public final class ProjectCopy {
     if (project.generated().containsKey(file) || !Files.isRegularFile(inside(file))) {
       return false;
     }
-    return !Files.isRegularFile(file) || Files.mismatch(file, inside(file)) >= 0;
+    Source before = replaced.get(file);
+    return !Files.isRegularFile(file)
+        || (before == null ? Files.mismatch(file, inside(file)) >= 0 : !Source.read(file).equals(before));
   }
 
   /** Returns where the plugin lists the sentences of a file as it is compiled here. */

@@ -17,13 +17,13 @@ import proxima.coq.source.Source;
  * Turns the proofs that were found into patches, keeping only those with which the project still
  * compiles in plain Coq.
  *
- * @param learning the copy in which the proofs were found
+ * @param outlines has the copy in which the proofs were found
  * @param built what was built there
  * @param wasReusable says for which files the user's own libraries were good enough
  * @param folder where to build the changed project
  */
 record PatchChecker(
-    ProjectCopy learning,
+    Outlines outlines,
     Map<Path, Build.Built> built,
     Predicate<Path> wasReusable,
     Path folder,
@@ -33,7 +33,8 @@ record PatchChecker(
       throws IOException, InterruptedException {
     List<ProofEdit> kept =
         new ArrayList<>(proofEdits.stream().filter(it -> !it.edits().isEmpty()).toList());
-    if (kept.isEmpty()) {
+    ProjectCopy learning = outlines.projectCopy();
+    if (kept.isEmpty() && outlines.files().isEmpty()) {
       return List.of();
     }
     ProjectCopy plain = learning.twin(folder, built.keySet());
@@ -53,14 +54,18 @@ record PatchChecker(
     inspections.forEach(reportBuilder::inspected);
     List<Patch> patches = new ArrayList<>();
     Set<Path> settings = learning.settings();
-    List<ProofEdit> shortest = inspections.stream().map(Inspection::shortest).toList();
-    for (Map.Entry<Path, Source> changed : Verifier.changed(plain, shortest).entrySet()) {
-      Path file = changed.getKey();
+    Map<Path, List<Source.Edit>> edits = outlines.undoing();
+    for (Inspection inspection : inspections) {
+      edits.computeIfAbsent(inspection.proofEdit().file(), it -> new ArrayList<>()).addAll(inspection.shortest().edits());
+    }
+    for (Path file : built.keySet().stream().filter(edits::containsKey).toList()) {
+      Source after = plain.original(file).with(edits.getOrDefault(file, List.of()));
       List<Path> checked = new ArrayList<>(List.of(file));
       checked.addAll(visible.contains(file) ? plain.dependants(List.of(file)) : List.of());
       checked.addAll(settings);
-      patches.add(
-          new Patch(file, plain.original(file), changed.getValue(), learning.inputs(checked)));
+      if (!after.equals(outlines.original(file))) {
+        patches.add(new Patch(file, outlines.original(file), after, learning.inputs(checked)));
+      }
     }
     return patches;
   }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of one admitted proof: a line of {@code prove --json}.
+ * What became of one proof, or of an error outside any: a line of {@code --json}.
  *
  * @param file relative to the project's root
  * @param script what was found for each goal, also where it was not all
@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param refuted one of its goals is false
  * @param counterexample null unless {@code refuted}
  * @param partialProof a sentence for each goal of which some cases were closed, or null
+ * @param error what Coq says of the text as it was, or null
  */
 public record ProofReport(
     int version,
@@ -29,7 +30,9 @@ public record ProofReport(
     String message,
     boolean refuted,
     @Nullable String counterexample,
-    @Nullable String partialProof) {
+    @Nullable String partialProof,
+    @Nullable String error,
+    List<Goal> goals) {
   static final int VERSION = 1;
   private static final Gson GSON =
       new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
@@ -50,7 +53,22 @@ public record ProofReport(
     @SerializedName("unreached")
     UNREACHED,
     @SerializedName("unattempted")
-    UNATTEMPTED
+    UNATTEMPTED,
+    @SerializedName("repaired")
+    REPAIRED,
+    @SerializedName("blocked")
+    BLOCKED,
+    @SerializedName("refuted")
+    REFUTED,
+    @SerializedName("error")
+    ERROR
+  }
+
+  /** One goal of a proof, or the step at which Coq refuses it. Lines and columns count from 1. */
+  public record Goal(int line, int column, @Nullable String text, Outcome outcome, @Nullable String script, @Nullable String counterexample, @Nullable String error) {}
+
+  public boolean isDone() {
+    return outcome == Outcome.PROVED || outcome == Outcome.REPAIRED;
   }
 
   public String json() {
@@ -58,6 +76,6 @@ public record ProofReport(
   }
 
   public String text() {
-    return "%s:%d: %s: %s".formatted(file, line, name, message);
+    return "%s:%d: %s%s".formatted(file, line, name.isEmpty() ? "" : name + ": ", message);
   }
 }

@@ -1,4 +1,8 @@
 package proxima.app.prove;
+import java.nio.file.Path;
+import proxima.coq.source.Source;
+import proxima.coq.wire.Wire;
+import java.util.Optional;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,14 +19,14 @@ import proxima.coq.source.SourceProof;
 
 /** Makes the {@link ProofReport} of each proof that was attempted. */
 final class ReportBuilder {
-  private final ProjectCopy projectCopy;
+  private final Outlines outlines;
   private final Map<ProofEdit, String> refusals = new HashMap<>();
   private final Map<ProofEdit, List<String>> assumptions = new HashMap<>();
 
   private record Conclusion(Outcome outcome, String message) {}
 
-  ReportBuilder(ProjectCopy projectCopy) {
-    this.projectCopy = projectCopy;
+  ReportBuilder(Outlines outlines) {
+    this.outlines = outlines;
   }
 
   void refused(Verifier.Refusal refusal) {
@@ -48,10 +52,15 @@ final class ReportBuilder {
     SourceProof proof = proofEdit.proof();
     String theorem = proofEdit.taskResult().theorem();
     String counterexample = proofEdit.taskResult().counterexample();
+    ProjectCopy projectCopy = outlines.projectCopy();
+    Path file = proofEdit.file();
+    Optional<Wire.Mended> outline = outlines.entryAt(file, proof.closerStart());
+    String mend = outline.map(it -> indented("Its outline was mended, where Coq said: " + it.error().strip())).orElse("");
+    int moved = outlines.original(file).line(outlines.originalOffset(file, proof.end())) - projectCopy.original(file).line(proof.end());
     return new ProofReport(
         ProofReport.VERSION,
         projectCopy.project().home().relativize(proofEdit.file()).toString(),
-        proof.line(),
+        outline.map(it -> outlines.original(file).line(it.statement())).orElse(proof.line() + moved),
         proof.isObligation() && !theorem.isEmpty() ? theorem : proof.name(),
         verdict.outcome,
         proofEdit.taskResult().goals().stream()
@@ -59,13 +68,24 @@ final class ReportBuilder {
             .map(it -> it.script() + ".")
             .collect(Collectors.joining("\n")),
         verdict.outcome == Outcome.PROVED ? assumptions.get(proofEdit) : List.of(),
-        projectCopy.inUsersTerms(verdict.message) + refutation(counterexample),
+        projectCopy.inUsersTerms(verdict.message) + mend + refutation(counterexample),
         counterexample != null,
         counterexample,
-        proofEdit.taskResult().partialProof());
+        proofEdit.taskResult().partialProof(),
+        outline.map(it -> it.error().strip()).orElse(null),
+        proofEdit.taskResult().goals().stream().map(it -> goal(proofEdit, it)).toList());
   }
 
-  private static String refutation(@Nullable String counterexample) {
+  private ProofReport.Goal goal(ProofEdit proofEdit, TaskResult.GoalAttempt goal) {
+    SourceProof proof = proofEdit.proof();
+    Source source = outlines.original(proofEdit.file());
+    int at = outlines.originalOffset(proofEdit.file(), goal.admit() < 0 ? proof.closerStart() : proof.admits().get(goal.admit()).start());
+    String error = goal.isProved() || proofEdit.taskResult().message().isEmpty() ? null : proofEdit.taskResult().message();
+    Outcome outcome = goal.isProved() ? Outcome.PROVED : goal.isRefuted() ? Outcome.REFUTED : error == null ? Outcome.FAILED : Outcome.ERROR;
+    return new ProofReport.Goal(source.line(at), source.column(at), goal.goal(), outcome, goal.isProved() ? goal.script() + "." : null, goal.counterexample(), error);
+  }
+
+  static String refutation(@Nullable String counterexample) {
     if (counterexample == null) {
       return "";
     }
@@ -110,7 +130,7 @@ final class ReportBuilder {
     };
   }
 
-  private static String indented(String message) {
+  static String indented(String message) {
     return message.isEmpty() ? "" : ("\n" + message).replace("\n", "\n  ");
   }
 

@@ -19,7 +19,7 @@ import proxima.support.BadRequestException;
  * @param name a theorem's, with any of the modules before it, or empty for all
  */
 public record Selection(List<Path> files, String name) {
-  boolean isWhole() {
+  public boolean isWhole() {
     return files.isEmpty() && name.isEmpty();
   }
 
@@ -31,11 +31,8 @@ public record Selection(List<Path> files, String name) {
     return name.isEmpty() || admission.name().equals(GlobalName.label(name));
   }
 
-  /**
-   * Returns the files to build. For a name, Coq would take long to read all, so their text narrows
-   * them.
-   */
-  List<Path> targets(ProjectCopy projectCopy) throws IOException, BadRequestException {
+  /** Returns the files that are asked for, or for a name those of them that have it in their text. */
+  public List<Path> candidates(ProjectCopy projectCopy) throws IOException, BadRequestException {
     Project project = projectCopy.project();
     for (Path file : files) {
       if (!projectCopy.has(file)) {
@@ -51,13 +48,26 @@ public record Selection(List<Path> files, String name) {
       return all;
     }
     String stem = Source.encode(GlobalName.label(name).replaceFirst("_obligation_\\d+$", ""));
+    List<Path> some = new ArrayList<>();
+    for (Path file : all) {
+      if (Source.read(projectCopy.copyOf(file)).text().contains(stem)) {
+        some.add(file);
+      }
+    }
+    return some;
+  }
+
+  /** Returns the files to build for their admitted proofs. Coq would take long to read all that have a name. */
+  List<Path> targets(ProjectCopy projectCopy) throws IOException, BadRequestException {
+    if (name.isEmpty()) {
+      return candidates(projectCopy);
+    }
     List<Path> likely = new ArrayList<>();
     List<Path> possible = new ArrayList<>();
-    for (Path file : all) {
+    for (Path file : candidates(projectCopy)) {
       Source source = Source.read(projectCopy.copyOf(file));
-      if (source.text().contains(stem) && source.text().contains("Admitted")) {
-        (AdmittedCommand.allIn(source).stream().anyMatch(this::takes) ? likely : possible)
-            .add(file);
+      if (source.text().contains("Admitted")) {
+        (AdmittedCommand.allIn(source).stream().anyMatch(this::takes) ? likely : possible).add(file);
       }
     }
     return likely.isEmpty() ? possible : likely;

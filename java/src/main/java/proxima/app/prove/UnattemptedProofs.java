@@ -1,4 +1,5 @@
 package proxima.app.prove;
+import proxima.app.mend.MendedFile;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,8 +24,9 @@ import proxima.coq.source.SourceProof;
  * @param attempted the files whose proofs were attempted
  */
 record UnattemptedProofs(
-    ProjectCopy projectCopy, Map<Path, Build.Built> built, Set<Path> attempted) {
+    Outlines outlines, Map<Path, Build.Built> built, List<ProofEdit> proofEdits, Set<Path> attempted) {
   List<ProofReport> in(List<Path> targets, Selection selection) throws IOException {
+    ProjectCopy projectCopy = outlines.projectCopy();
     Project project = projectCopy.project();
     Set<Path> files = new TreeSet<>(targets);
     if (selection.files().isEmpty()) {
@@ -34,12 +36,15 @@ record UnattemptedProofs(
     targets.forEach(file -> files.addAll(projectCopy.loadedBy(file)));
     List<ProofReport> reports = new ArrayList<>();
     for (Path file : files) {
-      List<SourceProof> seen = attempted.contains(file) ? projectCopy.proofs(file) : List.of();
-      for (AdmittedCommand admission : admissions(projectCopy.copyOf(file))) {
+      // The places of the admissions count in the user's text, and those of the proofs in the working one.
+      List<SourceProof> seen = proofEdits.stream().filter(it -> it.file().equals(file)).map(ProofEdit::proof).toList();
+      MendedFile mended = outlines.files().get(file);
+      for (AdmittedCommand admission : mended == null ? admissions(projectCopy.copyOf(file)) : AdmittedCommand.allIn(mended.original())) {
         boolean isAttempted =
             seen.stream()
                 .anyMatch(
-                    it -> it.closerStart() <= admission.offset() && admission.offset() < it.end());
+                    it -> outlines.originalOffset(file, mended == null ? it.closerStart() : it.start() - 1) <= admission.offset() && admission.offset() < outlines.originalOffset(file, it.end()));
+        String error = mended == null ? null : mended.entries().stream().filter(it -> it.start() <= admission.offset()).filter(it -> it.theorem().isEmpty() || admission.offset() < it.stop()).map(it -> it.error().strip()).findFirst().orElse(null);
         if (!isAttempted && selection.takes(admission)) {
           String place = project.home().relativize(file).toString();
           reports.add(
@@ -51,10 +56,10 @@ record UnattemptedProofs(
                   ProofReport.Outcome.UNATTEMPTED,
                   "",
                   List.of(),
-                  "not attempted, as " + reason(file),
+                  "not attempted, as " + (error == null ? reason(file) : "its file does not compile"),
                   false,
                   null,
-                  null));
+                  null, error, List.of()));
         }
       }
     }
@@ -83,7 +88,7 @@ record UnattemptedProofs(
     Build.Built result = built.get(file);
     if (attempted.contains(file)) {
       return "it ends no open proof";
-    } else if (projectCopy.project().generated().containsKey(file)) {
+    } else if (outlines.projectCopy().project().generated().containsKey(file)) {
       return "the build generates this file";
     } else if (result == null || result.status() == Build.Status.REUSED) {
       return "the build does not compile this file";

@@ -96,7 +96,7 @@ record Verifier(
             .findFirst();
   }
 
-  static Map<Path, Source> changed(ProjectCopy projectCopy, List<ProofEdit> proofEdits) {
+  private static Map<Path, Source> changed(ProjectCopy projectCopy, List<ProofEdit> proofEdits) {
     Map<Path, List<Source.Edit>> edits = new LinkedHashMap<>();
     proofEdits.forEach(
         proofEdit ->

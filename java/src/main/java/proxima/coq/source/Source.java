@@ -70,6 +70,16 @@ public record Source(String text) {
     return (int) text.substring(start, end).chars().filter(c -> c == '\n').count();
   }
 
+  /** Returns the number of the line that an offset is on, from 1. */
+  public int line(int offset) {
+    return 1 + lineEnds(0, offset);
+  }
+
+  /** Counts characters from 1. */
+  public int column(int offset) {
+    return 1 + decode(new Source(lineBefore(offset)).withoutByteOrderMark().text).length();
+  }
+
   /** Returns the contents of its string literals. */
   public List<String> strings() {
     String code = CommentBlanker.of(text);

@@ -1,4 +1,5 @@
 package proxima.engine.connection;
+import proxima.coq.wire.Wire;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -9,7 +10,6 @@ import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.wire.Frames;
 import proxima.coq.wire.MalformedMessageException;
-import proxima.coq.wire.Wire;
 import proxima.script.ParsedScript;
 
 /** Sends messages to one Coq, and receives its answers. */
@@ -74,7 +74,7 @@ public final class Connection {
   }
 
   /** Has Coq parse one tactic, or the sentences of a proof. */
-  public ParsedScript parse(String text, boolean isProof) {
+  public ParsedScript parse(byte[] text, boolean isProof) {
     Wire.ParseScript request = new Wire.ParseScript(text, isProof);
     return new ParsedScript(request, ask(request, Wire.Syntax.class));
   }

@@ -1,4 +1,6 @@
 package proxima.engine.connection;
+import proxima.coq.wire.Wire;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import proxima.coq.graph.Graph;
-import proxima.coq.wire.Wire;
 import proxima.predict.Scope;
 import proxima.predict.TermPrinter;
 import proxima.script.Script;
@@ -61,7 +62,7 @@ public final class CoqEnvironment implements Scope {
   }
 
   public Script parse(String tactic) {
-    return coq.parse(tactic, false).script();
+    return coq.parse(tactic.getBytes(UTF_8), false).script();
   }
 
   public Wire.Described describe(String library) {

@@ -1,4 +1,6 @@
 package proxima.engine.connection;
+import proxima.coq.wire.Wire;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +10,6 @@ import java.util.function.IntConsumer;
 import proxima.coq.graph.GoalShapes;
 import proxima.coq.graph.Graph;
 import proxima.coq.wire.MalformedMessageException;
-import proxima.coq.wire.Wire;
 import proxima.script.Script;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
@@ -70,7 +71,7 @@ public final class CoqProver implements Prover {
 
   @Override
   public Script parse(String tactic) {
-    return parsed.computeIfAbsent(tactic, it -> coq.parse(it, false).script());
+    return parsed.computeIfAbsent(tactic, it -> coq.parse(it.getBytes(UTF_8), false).script());
   }
 
   @Override

@@ -1,9 +1,10 @@
 package proxima.engine.session;
+import proxima.coq.wire.Wire;
+import proxima.search.follow.SimilarNames;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.wire.MalformedMessageException;
-import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Ending;
 import proxima.engine.connection.Connection;
 import proxima.engine.solver.SharedResources;
@@ -15,6 +16,7 @@ import proxima.search.sharing.SharedWork;
 public final class Session {
   private final SolverFactory solvers;
   private final Workers workers;
+  private final SimilarNames names = new SimilarNames();
   private Connection coq;
 
   /** In a session for workers, this belongs to the call that has forked the present one. */
@@ -61,6 +63,6 @@ public final class Session {
     SharedWork work =
         forkedFrom == null ? SharedWork.forJobs(start.jobs()) : forkedFrom.of(start.worker());
     workers.plan(coq, start, work);
-    return new SynthCall(coq, solvers, start, work).answer();
+    return new SynthCall(coq, solvers, start, work, names).answer();
   }
 }

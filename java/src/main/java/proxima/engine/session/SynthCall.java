@@ -1,11 +1,14 @@
 package proxima.engine.session;
+import proxima.coq.wire.Wire;
+import proxima.search.follow.Follower;
+import proxima.search.follow.SimilarNames;
+import proxima.engine.connection.CoqStepper;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.Graph;
-import proxima.coq.wire.Wire;
 import proxima.engine.connection.Connection;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.engine.connection.CoqGoalReader;
@@ -51,6 +54,7 @@ final class SynthCall {
   private final SolverFactory solvers;
   private final Wire.Start first;
   private final SharedWork work;
+  private final SimilarNames names;
   private final TimeBudget whole;
   private SearchStatistics total = SearchStatistics.NONE;
   private @Nullable BriefTrace briefTrace;
@@ -58,7 +62,8 @@ final class SynthCall {
   private int tacticsRun;
   private long nextReport = MILLIS_BETWEEN_REPORTS;
 
-  SynthCall(Connection coq, SolverFactory solvers, Wire.Start first, SharedWork work) {
+  SynthCall(Connection coq, SolverFactory solvers, Wire.Start first, SharedWork work, SimilarNames names) {
+    this.names = names;
     this.work = work;
     this.coq = coq;
     this.solvers = solvers;
@@ -93,22 +98,25 @@ final class SynthCall {
     Graph graph = Graph.of(request.graph());
     CoqProver prover = new CoqProver(coq, graph, this::reportProgress);
     Goal goal = prover.goal(request.goal());
-    try (Solver solver = solvers.create(request, new CoqEnvironment(coq, graph), time, work)) {
+    CoqEnvironment scope = new CoqEnvironment(coq, graph);
+    try (Solver solver = solvers.create(request, scope, time, work)) {
       GoalReader reader = new CoqGoalReader(coq, graph, request, solvers.namingConventions());
       if (request.suggest()) {
         return Optional.of(suggest(solver, prover, goal, reader, time));
       }
       Trace trace = trace(prover);
-      SearchResult result =
-          new Search(
-                  prover,
-                  reader,
-                  place(),
-                  solver.strategy(),
-                  Limits.DEFAULT,
-                  trace,
-                  TimeBudget::now)
-              .prove(goal, time.deadline());
+      Search search = new Search(prover, reader, place(), solver.strategy(), Limits.DEFAULT, trace, TimeBudget::now);
+      Deadline deadline = new Deadline(TimeBudget::now, time.deadline());
+      Follower.Tools tools = new Follower.Tools(new CoqStepper(coq, prover, scope), reader, search, names, request.library());
+      MendCall mending = new MendCall(coq, prover, tools, goal);
+      if (request.following().goals().length > 0) {
+        coq.send(mending.repair(request.following(), deadline));
+        return Optional.of(Messages.finish(Wire.Ending.ANSWERED, ""));
+      }
+      boolean follows = !request.cache().isEmpty() && request.round() == 1 && request.worker() == 0;
+      Optional<SearchResult.Proved> mended =
+          follows ? mending.refresh(request.cache(), deadline.within(time.millisLeft() / 2)) : Optional.empty();
+      SearchResult result = mended.isPresent() ? mended.get() : search.prove(goal, time.deadline());
       total = total.plus(result.statistics());
       if (result instanceof SearchResult.Proved proved) {
         return Optional.of(success(proved, prover, goal));

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 
 class CoresTest {
   private static WorkUnit unit(SolverCommand solver) {
-    return new WorkUnit("A.v", 1, "", "A", List.of(), solver, 5, 60, List.of(), null);
+    return new WorkUnit("A.v", 1, "", "A", List.of(), solver, 5, 60, List.of(), null, null);
   }
 
   @Test

@@ -20,7 +20,7 @@ class JournalTest {
   private static WorkUnit unit(int timeout) {
     SolverCommand solver = new SolverCommand("auto", "auto", List.of(), false, null);
     List<WorkUnit.Task> tasks = Collections.nCopies(3, new WorkUnit.Task(0, List.of()));
-    return new WorkUnit("A.v", 0, "", "", List.of(), solver, 1, timeout, tasks, null);
+    return new WorkUnit("A.v", 0, "", "", List.of(), solver, 1, timeout, tasks, null, null);
   }
 
   /** The name is that which release 52a57a8 gives this unit. */
@@ -45,7 +45,7 @@ class JournalTest {
   void aDamagedLineIsReadWholeOrRefused() throws Exception {
     var goal =
         new TaskResult.GoalAttempt(
-            -1, 0, true, 0.5, "auto", "", List.of("classic"), 3, 4, null, null);
+            -1, 0, true, 0.5, "auto", "", List.of("classic"), 3, 4, null, null, null);
     try (Journal journal = new Journal(folder, unit(5))) {
       journal.add(
           new TaskResult(

@@ -35,7 +35,7 @@ public record BenchFile(
             seconds,
             timeout,
             offsets.stream().map(it -> new WorkUnit.Task(it, List.of())).toList(),
-            folder == null ? null : folder.toString())
+            folder == null ? null : folder.toString(), null)
         .split();
   }
 }

@@ -1,0 +1,60 @@
+package proxima.app.batch;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.Path;
+import java.io.IOException;
+import java.nio.file.Files;
+import proxima.support.AtomicFile;
+import java.util.SortedMap;
+import proxima.coq.wire.Wire;
+import java.util.HexFormat;
+import java.util.List;
+import proxima.coq.wire.MalformedMessageException;
+import java.util.TreeMap;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+/** What the plugin has found in one file, as a line of hexadecimal for each {@code Mended} message. */
+public record MendingLog(Path file) {
+  private static final String RENAMES = "renames";
+
+  public static MendingLog of(Path folder, WorkUnit unit) {
+    return new MendingLog(folder.resolve(unit.id() + ".mended"));
+  }
+
+  /** Returns the log in which the files of one run tell each other of the renames that have worked. */
+  public static MendingLog ofRenames(Path folder) {
+    return new MendingLog(folder.resolve(RENAMES));
+  }
+
+  /** Returns the last entry for each place, in the order of the text. */
+  public List<Wire.Mended> entries() throws IOException {
+    SortedMap<Integer, Wire.Mended> last = new TreeMap<>();
+    all().stream().filter(it -> it.verdict() != Wire.Cure.FINISHED).forEach(it -> last.put(it.start(), it));
+    return List.copyOf(last.values());
+  }
+
+  List<Wire.Mended> all() throws IOException {
+    try {
+      return wholeLines().lines().map(MendingLog::decode).toList();
+    } catch (IllegalArgumentException | MalformedMessageException e) {
+      throw new IOException(file + " is damaged; delete it, and its work is done again", e);
+    }
+  }
+
+  static Wire.Mended decode(String line) {
+    return Wire.decodeMended(HexFormat.of().parseHex(line));
+  }
+
+  /** Creates the file, or drops a last line that a kill has cut short. */
+  void prepare() throws IOException {
+    AtomicFile.write(file, wholeLines().getBytes(ISO_8859_1));
+  }
+
+  void append(String line) throws IOException {
+    Files.writeString(file, line + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+  }
+
+  private String wholeLines() throws IOException {
+    String text = Files.exists(file) ? Files.readString(file, ISO_8859_1) : "";
+    return text.substring(0, text.lastIndexOf('\n') + 1);
+  }
+}

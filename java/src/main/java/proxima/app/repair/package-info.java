@@ -1,0 +1,2 @@
+/** {@code proxima repair}. Start at {@link proxima.app.repair.ProjectRepairer}. */
+package proxima.app.repair;

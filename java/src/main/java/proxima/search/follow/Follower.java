@@ -1,0 +1,199 @@
+package proxima.search.follow;
+import proxima.search.follow.Stepper.State;
+import proxima.coq.tactic.Words;
+import proxima.search.prover.Goal;
+import java.util.stream.IntStream;
+import proxima.search.tidy.run.GoalReader;
+import java.util.stream.Stream;
+import proxima.coq.graph.GlobalName;
+import proxima.script.Script.Step;
+import proxima.search.limits.Deadline;
+import java.util.List;
+import proxima.coq.source.Source;
+import java.util.Map;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import proxima.search.Search;
+import java.util.PriorityQueue;
+import proxima.coq.wire.Wire;
+import proxima.coq.graph.Sequent;
+import java.util.HashMap;
+import java.util.Comparator;
+import java.util.Optional;
+
+import java.nio.charset.StandardCharsets;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Runs a script while it works, and looks for the cheapest edits with which the rest runs.
+ *
+ * <p>Every cure waits in one queue, by its cost. One that is tried leads to the next break, whose
+ * cures cost that much more, and less for each sentence of the author's that has run meanwhile. So a
+ * right cure is soon ahead of all others, and a wrong one is left behind. Searches wait in the same
+ * queue, and cost more with each turn.
+ */
+public final class Follower {
+  private static final double COST_OF_TEST = 1.6;
+
+  /** The last part of the time is for admitting what is not mended. */
+  private static final double SHARE_FOR_GAPS = 0.12;
+
+  /**
+   * What the follower works with.
+   *
+   * @param library the one that the proof is in
+   */
+  public record Tools(Stepper coq, GoalReader reader, Search search, SimilarNames names, String library) {}
+
+  private record Job(double cost, int number, Runnable work) {}
+
+  private final Tools tools;
+  private final Wire.Following following;
+  private final Deadline deadline;
+  private final Cursor start;
+  private final LineRunner runner;
+  private final LineEdits edits;
+  private final PriorityQueue<Job> queue =
+      new PriorityQueue<>(Comparator.comparingDouble(Job::cost).thenComparingInt(Job::number));
+  private final Map<String, Double> met = new HashMap<>();
+  private final Deadline mending;
+  private final Goals goals;
+  private final Planner planner;
+  private @Nullable Cursor complete;
+  private @Nullable Break best;
+  private String error = "";
+  private int jobs;
+
+  public Follower(Tools tools, Wire.Following following, Deadline deadline) {
+    this.tools = tools;
+    this.following = following;
+    this.deadline = deadline;
+    mending = deadline.within((long) ((1 - SHARE_FOR_GAPS) * deadline.millisLeft()));
+    List<Line> lines = Line.all(tools.coq.parse(new String(following.script(), StandardCharsets.ISO_8859_1)));
+    State first = new State(0, IntStream.of(following.goals()).boxed().toList(), List.of());
+    start = new Cursor(null, lines, first, List.of(), Map.of());
+    runner = new LineRunner(tools.coq, following, lines, deadline);
+    edits = new LineEdits(tools.coq, following.isStrict() || following.selectsAll());
+    goals = new Goals(tools.coq, tools.reader);
+    planner = new Planner(tools, following, new Queue(), runner, edits, goals, mending);
+  }
+
+  /** Returns the mended script, or nothing if none is found in time. It gives up if a test says {@code isFalse}. */
+  public Optional<Mend> mend(BooleanSupplier isFalse) {
+    Break first = reach(start, 0, null, Cure.Kind.PREPARATION);
+    if (first != null && first.fault() != null) {
+      error = runner.explain(first.fault());
+    }
+    later(COST_OF_TEST, () -> {
+      if (isFalse.getAsBoolean()) {
+        queue.clear();
+      }
+    });
+    while (complete == null && !queue.isEmpty() && !mending.hasPassed()) {
+      queue.remove().work.run();
+    }
+    return Optional.ofNullable(complete).map(it -> new Mend(it, List.of()));
+  }
+
+  /** Returns Coq's error at the first step that failed, or nothing if none did. */
+  public String error() {
+    return error;
+  }
+
+  /** Goes on from the best break, with an {@code admit} at each goal that the script cannot close. */
+  public Mend withGaps() {
+    return new GapFiller(runner, edits, goals, deadline).from(best == null ? runner.run(start) : best.cursor());
+  }
+
+  /** Runs on from an edit. Returns the next break, unless that is no gain over {@code parent}. */
+  private @Nullable Break reach(Cursor edited, double cost, @Nullable Break parent, Cure.Kind kind) {
+    Cursor cursor = runner.run(edited);
+    if (runner.isComplete(cursor)) {
+      if (following.mayStayOpen() || tools.coq.accepts(cursor.state(), deadline.allow(Integer.MAX_VALUE))) {
+        complete = cursor;
+      } else if (parent == null) {
+        planner.anew(start, cost);
+      }
+      return null;
+    }
+    Line line = cursor.next();
+    if (parent != null && line.place() < parent.cursor().next().place()) {
+      return null;
+    }
+    List<Integer> selection = line.kind() == Line.Kind.TACTIC ? runner.selection(line, cursor.state()) : List.of();
+    Fault fault =
+        selection.isEmpty()
+            ? null
+            : Fault.of(LineRunner.body(line), cursor.state().on(cursor.state().goals().subList(selection.get(0), selection.get(1))), runner);
+    Break next = new Break(cursor, fault, parent == null ? 0 : cost - cursor.gainSince(edited, parent.cursor().next().place()));
+    boolean isStuck = parent != null && kind == Cure.Kind.GUESS && (next.progress() <= parent.progress() || !hasRun(edited, cursor));
+    String key = line.place() + line.text() + cursor.openGoals() + " " + (cursor.hasGoal() ? goals.first(cursor.state()).node() : 0);
+    if (isStuck || met.containsKey(key)) {
+      return null;
+    }
+    met.put(key, next.cost());
+    if (best == null || next.cost() < best.cost()) {
+      best = next;
+    }
+    planner.plan(next);
+    if (parent == null) {
+      planner.anew(start, 0);
+    }
+    return next;
+  }
+
+  /** An edited sentence need not run to its end, but an inserted one must. */
+  private static boolean hasRun(Cursor edited, Cursor reached) {
+    return reached.rest().size() < edited.rest().size() || reached.rest().size() < 2 || reached.rest().get(1).place() != reached.next().place();
+  }
+
+  private void offer(Break at, Cure cure) {
+    double cost = at.cost() + cure.cost();
+    later(
+        cost,
+        () -> {
+          Cursor edited = cure.edit().get();
+          if (edited != null && cure.kind() == Cure.Kind.CLOSER) {
+            afterCloser(at, edited, cost);
+          } else if (edited != null) {
+            reach(edited, cost, at, cure.kind());
+          }
+        });
+  }
+
+  /** It is not known which sentences were for the goal that is now closed, so each number of them is dropped. */
+  private void afterCloser(Break at, Cursor closed, double cost) {
+    List<Integer> ends = new ArrayList<>(List.of(0));
+    ends.addAll(closed.unitEnds());
+    int broken = at.cursor().next().place();
+    int tried = 0;
+    for (int end : closed.hasGoal() ? ends : ends.subList(ends.size() - 1, ends.size())) {
+      boolean isFirstPast = closed.rest().get(end).place() >= broken && tried++ < 2;
+      double own = cost - Cursor.GAIN_OF_GOAL + (closed.hasGoal() ? 0.3 * Math.log(1 + end) : 0);
+      later(
+          own,
+          () -> {
+            Cursor shorter = edits.drop(closed, 0, end, false);
+            if (isFirstPast || shorter.next().endsBlock() || runner.step(shorter) != null) {
+              reach(shorter, own, at, Cure.Kind.CLOSER);
+            }
+          });
+    }
+  }
+
+  private void later(double cost, Runnable work) {
+    queue.add(new Job(cost, jobs++, work));
+  }
+
+  private final class Queue implements CureQueue {
+    @Override
+    public void offer(Break at, Cure cure) {
+      Follower.this.offer(at, cure);
+    }
+
+    @Override
+    public void later(double cost, Runnable work) {
+      Follower.this.later(cost, work);
+    }
+  }
+}

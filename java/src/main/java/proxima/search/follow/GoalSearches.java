@@ -1,0 +1,28 @@
+package proxima.search.follow;
+import java.util.HashMap;
+import proxima.search.prover.Goal;
+import java.util.Map;
+import proxima.search.limits.Deadline;
+import proxima.search.Search;
+
+/** The searches of one follower. Each goal has one, which goes on where it paused. */
+final class GoalSearches {
+  /** A goal gets a first turn of this length, and each later turn is twice as long. */
+  private static final int FIRST_TURN_MILLIS = 120;
+
+  private final Search search;
+  private final Deadline deadline;
+  private final Map<Integer, Search.Resumable> searches = new HashMap<>();
+
+  GoalSearches(Search search, Deadline deadline) {
+    this.search = search;
+    this.deadline = deadline;
+  }
+
+  /** Returns the goal's search, once that has had all its turns up to this one, from 0. */
+  Search.Resumable after(int turn, Goal goal) {
+    Search.Resumable own = searches.computeIfAbsent(goal.node(), it -> search.open(goal, deadline));
+    own.runUpTo((long) FIRST_TURN_MILLIS * ((2L << turn) - 1));
+    return own;
+  }
+}
