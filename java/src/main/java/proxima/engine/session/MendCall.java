@@ -1,4 +1,5 @@
 package proxima.engine.session;
+import proxima.search.follow.NameGuesser;
 import proxima.engine.connection.CoqProver;
 import proxima.search.prover.Goal;
 import proxima.script.ScriptPrinter;
@@ -15,7 +16,6 @@ import proxima.search.prover.TestResult;
 import proxima.search.result.SearchStatistics;
 import java.util.ArrayList;
 import proxima.search.follow.Follower;
-import proxima.search.follow.SimilarNames;
 import proxima.coq.wire.Wire;
 import java.util.Optional;
 import proxima.script.Script;
@@ -40,7 +40,7 @@ record MendCall(Connection coq, CoqProver prover, Follower.Tools tools, Goal roo
     List<Wire.Rename> renames = new ArrayList<>();
     mend.renames().forEach((old, now) -> renames.add(new Wire.Rename(old, now)));
     // A hypothesis's name says nothing about another proof.
-    renames.removeIf(it -> tools.coq().spellings(GlobalName.label(it.now())).isEmpty() && !SimilarNames.isSuccessor(it.now()));
+    renames.removeIf(it -> tools.coq().spellings(GlobalName.label(it.now())).isEmpty() && !NameGuesser.isSuccessor(it.now()));
     return new Wire.Followed(new Source(mend.text()).bytes(), gaps, renames, follower.error());
   }
 

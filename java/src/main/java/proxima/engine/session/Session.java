@@ -1,6 +1,6 @@
 package proxima.engine.session;
+import proxima.search.follow.NameGuesser;
 import proxima.coq.wire.Wire;
-import proxima.search.follow.SimilarNames;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import proxima.search.sharing.SharedWork;
 public final class Session {
   private final SolverFactory solvers;
   private final Workers workers;
-  private final SimilarNames names = new SimilarNames();
+  private final NameGuesser names = new NameGuesser();
   private Connection coq;
 
   /** In a session for workers, this belongs to the call that has forked the present one. */

@@ -1,7 +1,7 @@
 package proxima.engine.session;
+import proxima.search.follow.NameGuesser;
 import proxima.coq.wire.Wire;
 import proxima.search.follow.Follower;
-import proxima.search.follow.SimilarNames;
 import proxima.engine.connection.CoqStepper;
 
 import java.util.List;
@@ -54,7 +54,7 @@ final class SynthCall {
   private final SolverFactory solvers;
   private final Wire.Start first;
   private final SharedWork work;
-  private final SimilarNames names;
+  private final NameGuesser names;
   private final TimeBudget whole;
   private SearchStatistics total = SearchStatistics.NONE;
   private @Nullable BriefTrace briefTrace;
@@ -62,7 +62,7 @@ final class SynthCall {
   private int tacticsRun;
   private long nextReport = MILLIS_BETWEEN_REPORTS;
 
-  SynthCall(Connection coq, SolverFactory solvers, Wire.Start first, SharedWork work, SimilarNames names) {
+  SynthCall(Connection coq, SolverFactory solvers, Wire.Start first, SharedWork work, NameGuesser names) {
     this.names = names;
     this.work = work;
     this.coq = coq;

@@ -43,7 +43,7 @@ public final class Follower {
    *
    * @param library the one that the proof is in
    */
-  public record Tools(Stepper coq, GoalReader reader, Search search, SimilarNames names, String library) {}
+  public record Tools(Stepper coq, GoalReader reader, Search search, NameGuesser names, String library) {}
 
   private record Job(double cost, int number, Runnable work) {}
 
@@ -132,6 +132,7 @@ public final class Follower {
       return null;
     }
     met.put(key, next.cost());
+    debug("break %.1f @%d %s goals=%d | after: %s".formatted(next.cost(), line.place(), line.text(), cursor.openGoals(), cursor.past().stream().limit(3).map(it -> it.next().text()).toList()).replace("\n"," ")); // DEBUG
     if (best == null || next.cost() < best.cost()) {
       best = next;
     }
@@ -196,4 +197,6 @@ public final class Follower {
       Follower.this.later(cost, work);
     }
   }
+
+  static void debug(String s) { try { if (System.getenv("FDEBUG") != null) java.nio.file.Files.writeString(java.nio.file.Path.of(System.getenv("FDEBUG")), System.currentTimeMillis() % 100000 + " " + s + "\n", java.nio.file.StandardOpenOption.CREATE, java.nio.file.StandardOpenOption.APPEND); } catch (java.io.IOException e) {} } // DEBUG
 }

@@ -1,4 +1,5 @@
 package proxima.search.follow;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,16 @@ record LineEdits(Stepper coq, boolean needsBraces) {
     boolean movesUp = takesPlace && (next.lineBreak().isEmpty() || (followsBullet && next.kind() == Line.Kind.TACTIC));
     lines.add(next.after(movesUp ? dropped.get(0).gap() : kept + next.gap()));
     lines.addAll(cursor.rest().subList(to + 1, cursor.rest().size()));
+    return cursor.with(lines);
+  }
+
+  /** Puts a range of the lines that are yet to run before the others, with the comments above it. */
+  Cursor moveUp(Cursor cursor, int from, int to) {
+    List<Line> lines = new ArrayList<>(cursor.rest());
+    Collections.rotate(lines.subList(0, to), to - from);
+    for (int i = 0; i < to; i++) {
+      lines.set(i, lines.get(i).at(cursor.rest().get(i).place(), true));
+    }
     return cursor.with(lines);
   }
 

@@ -26,6 +26,7 @@ final class Planner {
   private static final int MOST_TURNS = 20;
 
   private static final int MOST_SIMILAR_NAMES = 25;
+  private static final int MOST_NEARBY_NAMES = 300;
   private static final int MOST_BRIDGES = 25;
   private static final List<String> CLOSERS = List.of("auto", "lia", "easy", "done", "ring", "congruence");
   private static final List<String> BRIDGES = List.of("intros", "intro", "simpl", "simpl in *", "subst", "symmetry");
@@ -85,6 +86,7 @@ final class Planner {
     if (fault != null && !fault.missing().isEmpty() && mayEdit(fault.state())) {
       String missing = fault.missing();
       queue.later(at.cost() + 0.3, () -> cures(cursor).renamings(fault, missing, similarTo(missing), 0.4).forEach(it -> queue.offer(at, it)));
+      queue.later(at.cost() + 2, () -> cures(cursor).renamings(fault, missing, spelt(NameGuesser.nearby(globalNames(), tools.library(), MOST_NEARBY_NAMES)), 2).forEach(it -> queue.offer(at, it)));
       queue.offer(at, new Cure(1, () -> edits.insert(cursor, "intros until " + missing), Cure.Kind.GUESS));
     }
     if (fault != null && mayEdit(fault.state())) {
@@ -101,9 +103,13 @@ final class Planner {
       return;
     }
     List<Integer> ends = cursor.unitEnds();
+    if (cursor.hasGoal() && cursor.next().kind() == Line.Kind.OPEN && cursor.next().isBullet() && ends.size() >= cursor.state().goals().size()) {
+      matchCases(at, cursor, distance);
+      return;
+    }
     for (int i = cursor.hasGoal() ? 0 : Math.max(0, ends.size() - 1); i < ends.size(); i++) {
       int end = ends.get(i);
-      double cost = cursor.hasGoal() ? 1.2 + 0.6 * Math.log(1 + i) : 0.2;
+      double cost = cursor.hasGoal() ? 1.2 + 0.7 * Math.log(end) : 0.2;
       queue.offer(at, new Cure(distance + cost, () -> dropping(cursor, end), Cure.Kind.GUESS));
     }
     if (!cursor.hasGoal()) {
@@ -120,6 +126,31 @@ final class Planner {
       queue.offer(at, new Cure(distance + 1.9, () -> edits.insert(cursor, bridge), Cure.Kind.GUESS));
     }
     search(at, cursor, distance - (isExtra ? 1 : 0), 0);
+  }
+
+  /** No goal lacks a bullet, so a case has gone or the cases have another order. */
+  private void matchCases(Break at, Cursor cursor, double distance) {
+    List<Integer> ends = cursor.unitEnds();
+    int spare = ends.size() - cursor.state().goals().size();
+    for (int i = 0; i < ends.size(); i++) {
+      int start = i == 0 ? 0 : ends.get(i - 1);
+      int end = ends.get(i);
+      if (i < spare) {
+        queue.offer(at, new Cure(distance + 0.2, () -> edits.drop(cursor, 0, end, false), Cure.Kind.GUESS));
+      }
+      if (i > 0) {
+        queue.offer(at, new Cure(distance + 0.8, () -> closed(edits.moveUp(cursor, start, end), end - start), Cure.Kind.PREPARATION));
+      }
+    }
+  }
+
+  /** Returns the cursor after this many lines, or null if one fails. */
+  private @Nullable Cursor closed(Cursor from, int lines) {
+    Cursor at = from;
+    for (int left = lines; at != null && left > 0; left--) {
+      at = runner.step(at);
+    }
+    return at;
   }
 
   /** Dropping several sentences is a cure only if the next one then runs. */
@@ -161,11 +192,7 @@ final class Planner {
 
   /** Runs the lines that were inserted. Returns null if one fails. */
   private @Nullable Cursor closing(Cursor cursor, Cursor inserted) {
-    Cursor at = inserted;
-    while (at != null && at.rest().size() > cursor.rest().size()) {
-      at = runner.step(at);
-    }
-    return at;
+    return closed(inserted, inserted.rest().size() - cursor.rest().size());
   }
 
   private void search(Break at, Cursor cursor, double distance, int turn) {
@@ -177,6 +204,7 @@ final class Planner {
         () -> {
           Search.Resumable search = searches.after(turn, goals.first(cursor.state()));
           String script = search.script();
+          Follower.debug("  search %.1f turn %d @%d -> %s".formatted(at.cost() + distance + FIRST_SEARCH + EACH_TURN * turn, turn, cursor.next().place(), script)); // DEBUG
           if (script != null) {
             queue.offer(at, new Cure(distance + 1, () -> closing(cursor, edits.insertCase(cursor, Source.encode(script) + ".")), Cure.Kind.CLOSER));
           } else if (search.canGoOn() && turn < MOST_TURNS) {
@@ -226,17 +254,20 @@ final class Planner {
     }
   }
 
-  private List<String> similarTo(String name) {
+  private List<String> globalNames() {
     if (globalNames == null) {
       globalNames = tools.coq().globals();
     }
-    List<String> all = globalNames;
-    return similar.computeIfAbsent(
-        name,
-        it ->
-            tools.names().like(name, all, tools.library(), MOST_SIMILAR_NAMES).stream()
-                .flatMap(label -> tools.coq().spellings(label).isEmpty() ? Stream.of(label) : tools.coq().spellings(label).stream())
-                .toList());
+    return globalNames;
+  }
+
+  private List<String> similarTo(String name) {
+    return similar.computeIfAbsent(name, it -> spelt(tools.names().like(name, globalNames(), tools.library(), MOST_SIMILAR_NAMES)));
+  }
+
+  /** Coq gives no spelling for a tactic. */
+  private List<String> spelt(List<String> labels) {
+    return labels.stream().flatMap(label -> tools.coq().spellings(label).isEmpty() ? Stream.of(label) : tools.coq().spellings(label).stream()).toList();
   }
 
   private SentenceCures cures(Cursor cursor) {

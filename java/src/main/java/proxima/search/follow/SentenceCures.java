@@ -61,6 +61,7 @@ record SentenceCures(Cursor cursor, Stepper coq, LineRunner runner, LineEdits ed
       replacing(fault, StepEdits.ofCases(words), 0.8, cures);
       replacing(fault, StepEdits.ofClauses(step.clauses()), 1.2, cures);
       replacing(fault, StepEdits.ofArguments(words), 1.6, cures);
+      replacing(fault, StepEdits.withNewPremise(words), 2.2, cures);
       inByClause(step, cures);
     } else if (part instanceof Branches) {
       withOtherCases(part, fault.state().goals().size(), cures);

@@ -87,6 +87,16 @@ final class StepEdits {
     return edits;
   }
 
+  /** Returns the step with one more argument in an application, whose proof becomes the first goal. */
+  static List<String> withNewPremise(Words step) {
+    String verb = step.at(0);
+    String open = verb.equals("exact") ? "refine" : WITH_EVARS.contains(verb) || verb.equals("pose") ? "e" + verb : verb;
+    return ofArguments(step).stream()
+        .filter(it -> it.length() == step.text().length() + " _".length())
+        .map(it -> "unshelve " + open + it.substring(verb.length()))
+        .toList();
+  }
+
   /** Returns the step with one name more or fewer, or two exchanged, in what it introduces. */
   static List<String> ofNames(Clauses step, Set<String> taken) {
     String keyword = INTRODUCING.contains(step.verb()) ? Clauses.ARGUMENTS : "=>";
@@ -171,7 +181,8 @@ final class StepEdits {
   /** Returns the lists with one item more or fewer, or two neighbours exchanged, from this place on. */
   static List<List<String>> lists(List<String> items, int from, List<String> added) {
     List<List<String>> lists = new ArrayList<>();
-    for (int at = from; at <= items.size(); at++) {
+    // An edit further right moves fewer names to other things.
+    for (int at = items.size(); at >= from; at--) {
       for (String item : added) {
         lists.add(new ArrayList<>(items));
         lists.get(lists.size() - 1).add(at, item);

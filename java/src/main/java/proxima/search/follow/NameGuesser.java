@@ -1,4 +1,5 @@
 package proxima.search.follow;
+import java.util.Comparator;
 import java.util.Set;
 import java.util.HashMap;
 import java.util.regex.Matcher;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 import proxima.coq.graph.GlobalName;
 
 /** Finds what a lemma or a tactic that is gone may be called now, by its spelling. */
-public final class SimilarNames {
+public final class NameGuesser {
   /** Coq has removed these tactics, and its release notes name the successors. */
   private static final Map<String, String> SUCCESSORS =
       Map.of("omega", "lia", "romega", "lia", "fourier", "lra", "elimtype", "cut", "casetype", "cut");
@@ -54,6 +55,16 @@ public final class SimilarNames {
                 .filter(it -> it.getValue() >= LEAST_LIKENESS)
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed().thenComparing(Map.Entry::getKey))
                 .map(Map.Entry::getKey))
+        .limit(most)
+        .toList();
+  }
+
+  /** A new name need not be like the old. Returns the library's own, and then those of its package. */
+  static List<String> nearby(List<String> globals, String library, int most) {
+    return globals.stream()
+        .filter(it -> GlobalName.inSamePackage(it, library))
+        .sorted(Comparator.comparing(it -> !it.startsWith(library + ":")))
+        .map(GlobalName::label)
         .limit(most)
         .toList();
   }
