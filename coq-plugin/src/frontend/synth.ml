@@ -18,7 +18,7 @@ let unfinished : Wire.Finish.t =
   { ending = GaveUp; text = ""; script = ""; outline = ""; predictions = 0; tactics = 0;
     failure = { refuted = false; counterexample = ""; script = ""; outline = "" }; pasted = "" }
 
-type success = { cached : Words.t; found : Wire.Finish.t option; is_argument : bool }
+type success = { call : (int * int) option; cached : Words.t; found : Wire.Finish.t option; is_argument : bool }
 
 let succeeded : success list ref option ref = ref None
 
@@ -28,13 +28,13 @@ let successes run =
   let result = Fun.protect run ~finally:(fun () -> succeeded := None) in
   result, !all
 
-let succeed (question : Conversation.question) found sigma =
-  let success = { cached = question.cached; found; is_argument = Place.is_argument () } in
+let succeed ~call (question : Conversation.question) found sigma =
+  let success = { call; cached = question.cached; found; is_argument = Place.is_argument () } in
   Option.iter (fun all -> all := success :: !all) !succeeded;
   close sigma
 
 (* The follower knows the step that fails. Ltac may report one that it has backtracked into. *)
-let search ?refusal question sigma goal =
+let search ?refusal ~call question sigma goal =
   let notify = Option.default ignore (Evd.Store.get (Evd.get_extra_data sigma) observer) in
   let on_fault text = notify { unfinished with ending = Error; text } in
   let preface stale =
@@ -47,20 +47,20 @@ let search ?refusal question sigma goal =
     match proof with
     | Some sigma ->
       Messages.success { finish with text = preface stale ^ finish.text };
-      succeed question (Some finish) sigma
+      succeed ~call question (Some finish) sigma
     | None -> fail (preface stale ^ finish.text)
 
 (* [proxima repair] finds the files that it must edit by the failure of their build. *)
 let refused = Sys.getenv_opt "PROXIMA_REFUSE"
 
-let replay_or_search (question : Conversation.question) cache sigma goal =
+let replay_or_search ~call (question : Conversation.question) cache sigma goal =
   let start = Unix.gettimeofday () in
   let result = Proof_check.within ~seconds:(float_of_int question.seconds) ~allowed:(Conversation.allowed question) cache sigma goal in
   match result, question.seconds - int_of_float (Unix.gettimeofday () -. start) with
-  | Ok { sigma; _ }, _ -> succeed question None sigma
+  | Ok { sigma; _ }, _ -> succeed ~call question None sigma
   | Error (Refusal { reason; _ }), _ when refused = Some "stale" -> fail reason
   | Error (Refusal { reason; _ }), seconds when seconds > 0 ->
-    search ~refusal:reason { question with seconds } sigma goal
+    search ~refusal:reason ~call { question with seconds } sigma goal
   | Error _, _ ->
     fail "The script in \"with cache\" used up the time limit. Remove it, or give a longer limit."
 
@@ -70,7 +70,7 @@ let check_exists focus = function
     raise (Nametab.GlobalizationError (Libnames.qualid_of_ident name))
   | _ -> ()
 
-let synth ist ({ trace; limit; cached } : request) lemmas cache =
+let synth ?call ist ({ trace; limit; cached } : request) lemmas cache =
   Open_proof.enter @@ fun focus ->
   Messages.note_call ();
   let sigma = Proofview.Goal.sigma focus and goal = Proofview.Goal.goal focus in
@@ -89,13 +89,15 @@ let synth ist ({ trace; limit; cached } : request) lemmas cache =
          question.seconds
          (if Option.has_some limit then "synth 5" else "Set Proxima Timeout 30"))
   | _ when refused = Some "synth" -> fail "synth is to be replaced by its script."
-  | Some cache -> replay_or_search question cache sigma goal
-  | None -> search question sigma goal
+  | Some cache -> replay_or_search ~call question cache sigma goal
+  | None -> search ~call question sigma goal
 
 let plain ist = synth ist no_request [] None
 
-let wit_request : (request, request, request) Genarg.genarg_type =
-  Ltac_syntax.plain_argument "proxima_request" (fun { limit; _ } -> Pp.pr_opt_no_spc Pp.int limit)
+type placed = request * (int * int) option
+
+let wit_request : (placed, placed, placed) Genarg.genarg_type =
+  Ltac_syntax.plain_argument "proxima_request" (fun ({ limit; _ }, _) -> Pp.pr_opt_no_spc Pp.int limit)
 
 let wit_lemmas = Genarg.wit_list Stdarg.wit_ref
 
@@ -104,7 +106,8 @@ let primitive =
       let read wit = Tacinterp.Value.cast (Genarg.topwit wit) in
       match arguments with
       | request :: lemmas :: cache ->
-        synth ist (read wit_request request) (read wit_lemmas lemmas)
+        let request, call = read wit_request request in
+        synth ?call ist request (read wit_lemmas lemmas)
           (Option.map (Compat.tactic_of_value ist) (List.nth_opt cache 0))
       | _ -> assert false)
 
@@ -114,7 +117,8 @@ let syntax ?loc request lemmas cache =
   CAst.make ?loc
     (Tacexpr.TacML
        ( primitive,
-         Ltac_syntax.argument wit_request request :: Ltac_syntax.argument wit_lemmas lemmas
+         Ltac_syntax.argument wit_request (request, Option.map Loc.unloc loc)
+         :: Ltac_syntax.argument wit_lemmas lemmas
          :: Option.List.cons (Option.map delayed cache) [] ))
 
 let report = function

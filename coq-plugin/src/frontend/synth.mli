@@ -21,6 +21,7 @@ val observed_by : (Wire.Finish.t -> unit) -> Evd.evar_map -> Evd.evar_map
     A fault of the engine is reported as the ending [Error]. *)
 
 type success = {
+  call : (int * int) option;  (** its place in its sentence, or [None] for a bare [synth] that is an argument *)
   cached : Words.t;
   found : Wire.Finish.t option;  (** [None] if the cached script worked *)
   is_argument : bool;

@@ -126,8 +126,8 @@ let run_proof file ~before ~opened (statement : Sentences.t) =
   let theorem = Open_proof.current_name () and is_wanted = is_wanted file and began = Unix.gettimeofday () in
   let refreshed = ref [] in
   let each sentence run =
-    let result, edit = Refresh.during ~inlines:file.plan.inlines file.text sentence run in
-    refreshed := Option.List.cons edit !refreshed;
+    let result, edits = Refresh.during ~inlines:file.plan.inlines file.text sentence run in
+    refreshed := List.rev_append edits !refreshed;
     result in
   let give_up error =
     leave_out file statement ~stop:(String.length file.text) error;

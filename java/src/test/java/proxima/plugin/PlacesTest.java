@@ -96,4 +96,17 @@ class PlacesTest {
             .output();
     assertFalse(output.contains(" as "), output);
   }
+
+  @Test
+  void suggestionsAndPartialProofsUseTheStatementsNames() throws Exception {
+    String source =
+        """
+        Fixpoint cubes n := match n with 0 => 0 | S m => cubes m + n * n * n end.
+        Goal forall n, n + 0 = n. Proof. intros x. induction x; simpl; auto. Qed.
+        Goal forall height, exists k, cubes height = k * k.
+        Suggest. synth 3.
+        """;
+    String output = new Coq(home).run(source).exits(1).says("Partial proof:\nintros height;").output();
+    assertFalse(output.contains("intros x"), output);
+  }
 }
