@@ -1,4 +1,5 @@
 package proxima.search.follow;
+import java.util.stream.Collectors;
 import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,8 +58,7 @@ record LineEdits(Stepper coq, boolean needsBraces) {
       }
     }
     if (keepsAsComment && from < to) {
-      // Coq reads strings and nested comments inside a comment.
-      String old = Cursor.textOf(dropped).strip().replace("(*", "( *").replace("*)", "* )").replace('"', '\'');
+      String old = dropped.stream().map(it -> it.gap() + defused(it.text())).collect(Collectors.joining()).strip();
       kept = orSpace(dropped.get(0).lineBreak()) + "(* " + old + " *)";
     }
     Line next = cursor.rest().get(to);
@@ -68,6 +68,11 @@ record LineEdits(Stepper coq, boolean needsBraces) {
     lines.add(next.after(movesUp ? dropped.get(0).gap() : kept + next.gap()));
     lines.addAll(cursor.rest().subList(to + 1, cursor.rest().size()));
     return cursor.with(lines);
+  }
+
+  /** Coq reads strings and nested comments inside a comment, and a sentence may end in {@code in *)}. */
+  private static String defused(String sentence) {
+    return sentence.replace("(*", "( *").replace("*)", "* )").replace('"', '\'');
   }
 
   /** Puts a range of the lines that are yet to run before the others, with the comments above it. */

@@ -37,14 +37,10 @@ public final class NameGuesser {
     Map<String, Double> scores = new HashMap<>();
     for (String global : globals) {
       Set<String> parts = known.computeIfAbsent(global, it -> parts(GlobalName.inLibrary(it)));
-      int shared = 0;
-      for (String part : wanted) {
-        shared += parts.contains(part) ? 1 : 0;
-      }
+      double likeness = likeness(wanted, parts);
       boolean isOwn = GlobalName.inSamePackage(global, library);
-      if (shared > 0 || isOwn) {
+      if (likeness > 0 || isOwn) {
         String label = GlobalName.label(global);
-        double likeness = 2.0 * shared / (wanted.size() + parts.size());
         double score = Math.max(likeness, sharedPairs(letters, label)) + 0.1 * sharedPairs(letters, label) + (isOwn ? 0.15 : 0);
         scores.merge(label, label.equals(GlobalName.label(missing)) ? 2 : score, Math::max);
       }
@@ -67,6 +63,23 @@ public final class NameGuesser {
         .map(GlobalName::label)
         .limit(most)
         .toList();
+  }
+
+  /** Orders the ways to write one last name, from the likest to the name that is gone. A library's internal ones are left out. */
+  static List<String> likestFirst(String missing, List<String> spellings) {
+    Set<String> wanted = parts(missing);
+    return spellings.stream()
+        .filter(it -> !it.contains("Private_"))
+        .sorted(Comparator.comparingDouble(it -> -likeness(wanted, parts(it))))
+        .toList();
+  }
+
+  private static double likeness(Set<String> wanted, Set<String> parts) {
+    int shared = 0;
+    for (String part : wanted) {
+      shared += parts.contains(part) ? 1 : 0;
+    }
+    return 2.0 * shared / Math.max(1, wanted.size() + parts.size());
   }
 
   /** {@code Zlt_trans} and {@code Z.lt_trans} have the same parts. */

@@ -86,7 +86,7 @@ final class Planner {
     if (fault != null && !fault.missing().isEmpty() && mayEdit(fault.state())) {
       String missing = fault.missing();
       queue.later(at.cost() + 0.3, () -> cures(cursor).renamings(fault, missing, similarTo(missing), 0.4).forEach(it -> queue.offer(at, it)));
-      queue.later(at.cost() + 2, () -> cures(cursor).renamings(fault, missing, spelt(NameGuesser.nearby(globalNames(), tools.library(), MOST_NEARBY_NAMES)), 2).forEach(it -> queue.offer(at, it)));
+      queue.later(at.cost() + 2, () -> cures(cursor).renamings(fault, missing, spelt(missing, NameGuesser.nearby(globalNames(), tools.library(), MOST_NEARBY_NAMES)), 2).forEach(it -> queue.offer(at, it)));
       queue.offer(at, new Cure(1, () -> edits.insert(cursor, "intros until " + missing), Cure.Kind.GUESS));
     }
     if (fault != null && mayEdit(fault.state())) {
@@ -244,7 +244,7 @@ final class Planner {
     List<String> cited = fault.part().words().names().stream().skip(1).filter(it -> it.length() > 3 && !hypotheses.contains(it)).limit(2).toList();
     for (String name : fault.missing().isEmpty() && fault.part() instanceof Step ? cited : List.<String>of()) {
       if (!tools.coq().spellings(GlobalName.label(name)).isEmpty()) {
-        List<String> others = new ArrayList<>(tools.coq().spellings(GlobalName.label(name)));
+        List<String> others = new ArrayList<>(spelt(name, List.of(GlobalName.label(name))));
         if (error(fault).contains("deprecated")) {
           Words.of(error(fault)).names().stream().filter(it -> it.contains("_") || it.contains(".")).forEach(others::add);
         }
@@ -262,12 +262,12 @@ final class Planner {
   }
 
   private List<String> similarTo(String name) {
-    return similar.computeIfAbsent(name, it -> spelt(tools.names().like(name, globalNames(), tools.library(), MOST_SIMILAR_NAMES)));
+    return similar.computeIfAbsent(name, it -> spelt(name, tools.names().like(name, globalNames(), tools.library(), MOST_SIMILAR_NAMES)));
   }
 
   /** Coq gives no spelling for a tactic. */
-  private List<String> spelt(List<String> labels) {
-    return labels.stream().flatMap(label -> tools.coq().spellings(label).isEmpty() ? Stream.of(label) : tools.coq().spellings(label).stream()).toList();
+  private List<String> spelt(String missing, List<String> labels) {
+    return labels.stream().flatMap(label -> tools.coq().spellings(label).isEmpty() ? Stream.of(label) : NameGuesser.likestFirst(missing, tools.coq().spellings(label)).stream()).toList();
   }
 
   private SentenceCures cures(Cursor cursor) {

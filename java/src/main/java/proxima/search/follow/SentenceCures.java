@@ -31,7 +31,9 @@ record SentenceCures(Cursor cursor, Stepper coq, LineRunner runner, LineEdits ed
           () -> {
             Stepper.Result trial = trial(fault, Words.of(fault.part().text()).rename(Map.of(old, name), 0));
             boolean lacksAnother = !trial.missing().isEmpty() && !List.of(old, name).contains(trial.missing());
-            if (trial.after() == null && !lacksAnother) {
+            // Any constant can be unfolded where it does not occur.
+            boolean isIdle = !names.get(0).equals(name) && !fault.part().selectsGoals() && trial.after() != null && trial.after().goals().equals(fault.state().goals());
+            if (isIdle || (trial.after() == null && !lacksAnother)) {
               return null;
             }
             String text = Source.encode(Words.of(Source.decode(line.textOf(fault.part()))).rename(Map.of(old, name), 0));
