@@ -14,16 +14,34 @@ type ending =
 
 let between text start stop = String.sub text start (stop - start)
 
+(* Only Coq's own document manager can run these commands. The states are from the newest. *)
+let undone (sentence : Sentences.t) states =
+  let back steps = CList.skipn (max 0 (min steps (List.length states - 1))) states in
+  match List.map (fun (word : Words.word) -> word.text) sentence.words with
+  | [ "Restart" ] -> Some (back max_int)
+  | [ "Undo" ] -> Some (back 1)
+  | [ "Undo"; steps ] -> Option.map back (int_of_string_opt steps)
+  | [ "Undo"; "To"; step ] -> Option.map (fun step -> back (List.length states - step)) (int_of_string_opt step)
+  | _ -> None
+
 (* Runs sentences up to the end of the open proof. *)
-let rec through ?(each = fun _ run -> run ()) file text state offset =
-  match Sentences.next state text offset with
-  | None -> Endless state
-  | Some sentence ->
-    let seconds = match Sentences.kind sentence with Some (VtQed _) -> None | _ -> Some file.plan.sentence_seconds in
-    match each sentence (fun () -> Sentences.run ?seconds state sentence) with
-    | Error error -> Broke { state; sentence; error }
-    | Ok after when Sentences.is_in_proof after -> through ~each file text after sentence.stop
-    | Ok after -> Closed (after, sentence.stop)
+let through ?(each = fun _ run -> run ()) file text state offset =
+  let rec from states offset =
+    let state = List.hd states in
+    match Sentences.next state text offset with
+    | None -> Endless state
+    | Some sentence ->
+      match undone sentence states with
+      | Some states -> from states sentence.stop
+      | None ->
+        let kind = Sentences.kind sentence in
+        let seconds = match kind with Some (VtQed _) -> None | _ -> Some file.plan.sentence_seconds in
+        match each sentence (fun () -> Sentences.run ?seconds state sentence), kind with
+        | Error error, _ -> Broke { state; sentence; error }
+        | Ok after, _ when not (Sentences.is_in_proof after) -> Closed (after, sentence.stop)
+        | Ok after, Some (VtProofStep _) -> from (after :: states) sentence.stop
+        | Ok after, _ -> from (after :: List.tl states) sentence.stop in
+  from [ state ] offset
 
 let is_wanted { plan; _ } =
   let whole = "." ^ Names.ModPath.to_string (Lib.current_mp ()) ^ "." ^ Open_proof.current_name () in
@@ -148,11 +166,8 @@ let run_proof file ~before ~opened (statement : Sentences.t) =
         { Mending_log.blank with
           theorem; statement = statement.start; start = statement.stop; stop = closer.stop;
           error = error.message; error_at = error.at } in
-      (* Only Coq's own document manager can run [Undo] and [Restart], so the proof may be whole. *)
-      let is_meta = match Sentences.kind sentence with Some VtMeta -> true | _ -> false in
       let spent = Unix.gettimeofday () -. began in
-      let plan = if is_meta then { file.plan with only = "." } else file.plan in
-      match first_that_runs file opened (mend { file with plan } ~opened ~broke:state ~spent entry closer error) with
+      match first_that_runs file opened (mend file ~opened ~broke:state ~spent entry closer error) with
       | None ->
         leave_out file statement ~stop:closer.stop error;
         before, closer.stop

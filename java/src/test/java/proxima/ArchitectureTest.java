@@ -26,9 +26,20 @@ import proxima.app.cli.Shell;
 /** Holds the layout that docs/architecture.md describes. A layer may use only those after it. */
 class ArchitectureTest {
   private static final List<String> JAVA_LAYERS =
-      List.of("app", "engine", "predict", "search", "script", "neural", "knowledge", "coq", "support");
+      List.of(
+          "app", "engine", "predict", "search", "script", "neural", "knowledge", "coq", "support");
   private static final List<String> OCAML_LAYERS =
-      List.of("grammar", "repair", "frontend", "execute", "check", "refute", "record", "transport", "terms", "base");
+      List.of(
+          "grammar",
+          "repair",
+          "frontend",
+          "execute",
+          "check",
+          "refute",
+          "record",
+          "transport",
+          "terms",
+          "base");
   private static final Path JAVA = Path.of("java/src/main/java/proxima");
   private static final Path OCAML = Path.of("coq-plugin/src");
   private static final JavaClasses CLASSES =

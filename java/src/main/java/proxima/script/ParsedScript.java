@@ -1,17 +1,16 @@
 package proxima.script;
-import proxima.coq.wire.Wire;
-import proxima.coq.source.Source;
 
-import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import proxima.coq.source.Source;
 import proxima.coq.tactic.Words;
+import proxima.coq.wire.Wire;
 import proxima.script.Script.Admit;
 import proxima.script.Script.Binding;
 import proxima.script.Script.Block;

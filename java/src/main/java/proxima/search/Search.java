@@ -1,8 +1,6 @@
 package proxima.search;
-import proxima.search.graph.AndNode;
-import java.util.Comparator;
-import proxima.search.result.SearchResult.Proved;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +12,7 @@ import proxima.search.ending.FailureAnalysis;
 import proxima.search.ending.ProofChecker;
 import proxima.search.ending.ScriptEditor;
 import proxima.search.ending.ScriptReplay.CheckedScript;
+import proxima.search.graph.AndNode;
 import proxima.search.graph.OrNode;
 import proxima.search.graph.PartialProofs;
 import proxima.search.graph.ProofGraph;
@@ -144,7 +143,12 @@ public final class Search {
     private boolean canGoOn = true;
 
     private Resumable(Goal root, Deadline deadline) {
-      run = new Run(strategy.alone(), root, new GoalTester(prover, root, strategy.judgesGoals(), trace, deadline), deadline);
+      run =
+          new Run(
+              strategy.alone(),
+              root,
+              new GoalTester(prover, root, strategy.judgesGoals(), trace, deadline),
+              deadline);
     }
 
     /** Goes on until all its turns together have taken this long. */
@@ -155,8 +159,11 @@ public final class Search {
         run.expander.runUntil(run.deadline.within(millis - millisUsed));
         SearchResult.Proved proved = run.deepen();
         millisUsed += millisClock.getAsLong() - began;
-        canGoOn = proved == null && run.cause == Cause.OUT_OF_TIME && !run.tester.ofRoot().isRefuted();
-        if (proved != null && withoutDoubts(proved, run, run.deadline.within(millisUsed)) instanceof SearchResult.Proved best) {
+        canGoOn =
+            proved == null && run.cause == Cause.OUT_OF_TIME && !run.tester.ofRoot().isRefuted();
+        if (proved != null
+            && withoutDoubts(proved, run, run.deadline.within(millisUsed))
+                instanceof SearchResult.Proved best) {
           script = best.script();
         }
       }
@@ -172,7 +179,10 @@ public final class Search {
 
     /** Returns the tactics that have made progress on the goal, from the cheapest. */
     public List<String> firstSteps() {
-      return run.graph.root().alternatives().stream().sorted(Comparator.comparingDouble(AndNode::cost)).map(AndNode::tactic).toList();
+      return run.graph.root().alternatives().stream()
+          .sorted(Comparator.comparingDouble(AndNode::cost))
+          .map(AndNode::tactic)
+          .toList();
     }
   }
 

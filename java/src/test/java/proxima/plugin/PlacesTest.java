@@ -106,7 +106,8 @@ class PlacesTest {
         Goal forall height, exists k, cubes height = k * k.
         Suggest. synth 3.
         """;
-    String output = new Coq(home).run(source).exits(1).says("Partial proof:\nintros height;").output();
+    String output =
+        new Coq(home).run(source).exits(1).says("Partial proof:\nintros height;").output();
     assertFalse(output.contains("intros x"), output);
   }
 }

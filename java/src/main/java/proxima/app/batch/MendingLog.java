@@ -1,18 +1,22 @@
 package proxima.app.batch;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.nio.file.Files;
-import proxima.support.AtomicFile;
-import java.util.SortedMap;
-import proxima.coq.wire.Wire;
-import java.util.HexFormat;
-import java.util.List;
-import proxima.coq.wire.MalformedMessageException;
-import java.util.TreeMap;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-/** What the plugin has found in one file, as a line of hexadecimal for each {@code Mended} message. */
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
+import proxima.support.AtomicFile;
+
+/**
+ * What the plugin has found in one file, as a line of hexadecimal for each {@code Mended} message.
+ */
 public record MendingLog(Path file) {
   private static final String RENAMES = "renames";
 
@@ -20,7 +24,9 @@ public record MendingLog(Path file) {
     return new MendingLog(folder.resolve(unit.id() + ".mended"));
   }
 
-  /** Returns the log in which the files of one run tell each other of the renames that have worked. */
+  /**
+   * Returns the log in which the files of one run tell each other of the renames that have worked.
+   */
   public static MendingLog ofRenames(Path folder) {
     return new MendingLog(folder.resolve(RENAMES));
   }
@@ -28,7 +34,9 @@ public record MendingLog(Path file) {
   /** Returns the last entry for each place, in the order of the text. */
   public List<Wire.Mended> entries() throws IOException {
     SortedMap<Integer, Wire.Mended> last = new TreeMap<>();
-    all().stream().filter(it -> it.verdict() != Wire.Cure.FINISHED).forEach(it -> last.put(it.start(), it));
+    all().stream()
+        .filter(it -> it.verdict() != Wire.Cure.FINISHED)
+        .forEach(it -> last.put(it.start(), it));
     return List.copyOf(last.values());
   }
 

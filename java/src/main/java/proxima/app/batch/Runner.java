@@ -20,7 +20,8 @@ public interface Runner {
       throws IOException, InterruptedException {
     SortedMap<Integer, List<WorkUnit>> byTasksLeft = new TreeMap<>(Comparator.reverseOrder());
     boolean mends = units.stream().anyMatch(it -> it.mending() != null);
-    try (Progress progress = mends ? Progress.of("Mending", "files") : Progress.of("Proving", "proofs")) {
+    try (Progress progress =
+        mends ? Progress.of("Mending", "files") : Progress.of("Proving", "proofs")) {
       for (WorkUnit unit : units) {
         int tasks = Journal.reopen(folder, unit);
         byTasksLeft.computeIfAbsent(tasks, count -> new ArrayList<>()).add(unit);

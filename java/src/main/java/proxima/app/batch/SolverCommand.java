@@ -83,7 +83,10 @@ public record SolverCommand(
 
   /** Has one of Proxima's solvers try these lemmas first. */
   public SolverCommand using(List<String> lemmas) {
-    return lemmas.isEmpty() ? this : new SolverCommand(name, tactic + " using " + String.join(", ", lemmas), flags, isOurs, cores);
+    return lemmas.isEmpty()
+        ? this
+        : new SolverCommand(
+            name, tactic + " using " + String.join(", ", lemmas), flags, isOurs, cores);
   }
 
   int coreCount() {

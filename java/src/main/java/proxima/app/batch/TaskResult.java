@@ -87,7 +87,8 @@ public record TaskResult(
           modelCalls,
           tacticsRun,
           null,
-          null, goal);
+          null,
+          goal);
     }
   }
 

@@ -91,13 +91,17 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
     return source.upTo(end).with(edits);
   }
 
-  RunningProcess start(WorkUnit unit, Coqc.Scratch scratch) throws IOException, InterruptedException {
+  RunningProcess start(WorkUnit unit, Coqc.Scratch scratch)
+      throws IOException, InterruptedException {
     List<String> flags = PluginFlags.recording(unit.flags());
     flags.addAll(scratch.mappedTo(unit.qualifier()));
     flags.addAll(unit.solver().flags());
     List<String> command = new ArrayList<>(launcher);
     command.addAll(coqc.command(flags, scratch.source()));
-    return coqc.start(command, unit.folder() == null ? scratch.folder() : Path.of(unit.folder()), scratch.environment(environment));
+    return coqc.start(
+        command,
+        unit.folder() == null ? scratch.folder() : Path.of(unit.folder()),
+        scratch.environment(environment));
   }
 
   private static TaskResult next(RunningProcess coq, WorkUnit unit, Path copy)

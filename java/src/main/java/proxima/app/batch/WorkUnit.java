@@ -56,7 +56,12 @@ public record WorkUnit(
    * @param outlinesOnly only the proofs that end in {@code Admitted}
    * @param inlines each {@code synth} gives way to its script
    */
-  public record Mending(String only, boolean outlinesOnly, boolean inlines, int sentenceSeconds, List<String> lemmas) {
+  public record Mending(
+      String only,
+      boolean outlinesOnly,
+      boolean inlines,
+      int sentenceSeconds,
+      List<String> lemmas) {
     /** No theorem has this name, so every broken proof is only stood in for. */
     public Mending ofNothing() {
       return new Mending(".", outlinesOnly, false, sentenceSeconds, lemmas);
@@ -80,7 +85,8 @@ public record WorkUnit(
             seconds,
             0,
             tasks,
-            folder, mending);
+            folder,
+            mending);
     return "%016x".formatted(Hashing.of(VersionedJson.write(decisive)));
   }
 
@@ -108,7 +114,8 @@ public record WorkUnit(
                 seconds,
                 timeout,
                 some,
-                folder, mending));
+                folder,
+                mending));
         first = next;
       }
     }

@@ -1,37 +1,39 @@
 package proxima.app.cli;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import proxima.coq.toolchain.Coqc;
-import picocli.CommandLine.Spec;
-import proxima.app.prove.Request;
-import proxima.app.prove.ProofReport;
-import proxima.app.prove.Selection;
-import java.util.List;
-import proxima.app.project.Project;
-import proxima.app.batch.SolverCommand;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Mixin;
-import proxima.app.prove.Patch;
-import proxima.app.project.ProjectFinder;
-import java.nio.file.Files;
-import picocli.CommandLine.Model.CommandSpec;
-import java.nio.charset.StandardCharsets;
-import proxima.app.project.Build;
+
 import java.io.IOException;
-import proxima.support.Terminal;
-import proxima.app.prove.Findings;
-import picocli.CommandLine.ExitCode;
-import proxima.coq.graph.Hashing;
-import proxima.app.batch.Workspace;
-import org.jspecify.annotations.Nullable;
-import proxima.support.BadRequestException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import proxima.app.batch.SolverCommand;
+import proxima.app.batch.Workspace;
+import proxima.app.project.Build;
+import proxima.app.project.Project;
+import proxima.app.project.ProjectFinder;
+import proxima.app.prove.Findings;
+import proxima.app.prove.Patch;
+import proxima.app.prove.ProofReport;
+import proxima.app.prove.Request;
+import proxima.app.prove.Selection;
+import proxima.coq.graph.Hashing;
+import proxima.coq.toolchain.Coqc;
+import proxima.support.BadRequestException;
+import proxima.support.Terminal;
 
 /** What {@code prove} and {@code repair} share: their options, and how they print and write. */
 final class ProjectOptions {
   private static final int SOME_ARE_LEFT = 3;
-  private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_']*(\\.[\\p{L}_][\\p{L}\\p{N}_']*)*");
+  private static final Pattern NAME =
+      Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_']*(\\.[\\p{L}_][\\p{L}\\p{N}_']*)*");
 
   interface Job {
     Findings run(Request request) throws IOException, InterruptedException, BadRequestException;
@@ -71,7 +73,11 @@ final class ProjectOptions {
       description = "As in Set Proxima Solver, or NAME=TACTIC (default: ${DEFAULT-VALUE}).")
   String solverName = "combined";
 
-  @Option(names = "--using", paramLabel = "LEMMA", split = ",", description = "A lemma to try first, as in synth using. Repeatable.")
+  @Option(
+      names = "--using",
+      paramLabel = "LEMMA",
+      split = ",",
+      description = "A lemma to try first, as in synth using. Repeatable.")
   List<String> lemmas = new ArrayList<>();
 
   @Option(
@@ -86,8 +92,10 @@ final class ProjectOptions {
   /** Returns the exit status. */
   int run(Job job) throws IOException, InterruptedException, BadRequestException {
     SolverCommand solver = batch.solver(solverName, seconds);
-    if (!lemmas.isEmpty() && !(solver.isOurs() && lemmas.stream().allMatch(NAME.asMatchPredicate()))) {
-      throw new BadRequestException("--using needs the name of a lemma, and one of Proxima's own solvers");
+    if (!lemmas.isEmpty()
+        && !(solver.isOurs() && lemmas.stream().allMatch(NAME.asMatchPredicate()))) {
+      throw new BadRequestException(
+          "--using needs the name of a lemma, and one of Proxima's own solvers");
     }
     Selection selection = selection();
     Path home;
@@ -103,7 +111,18 @@ final class ProjectOptions {
       try (Workspace workspace = work == null ? Workspace.inCache(name) : new Workspace(work)) {
         Project project = finder.read(place, workspace.build("asking"));
         home = project.home();
-        findings = job.run(new Request(project, selection, workspace, tools, solver, seconds, lemmas, batch.state(), batch.runner(tools, false)));
+        findings =
+            job.run(
+                new Request(
+                    project,
+                    selection,
+                    workspace,
+                    tools,
+                    solver,
+                    seconds,
+                    lemmas,
+                    batch.state(),
+                    batch.runner(tools, false)));
       }
     }
     return conclude(findings, home);
@@ -144,7 +163,8 @@ final class ProjectOptions {
       } else {
         Terminal.say(
             "%s: %s was edited meanwhile, so %s is left alone; run the command again"
-                .formatted(spec.qualifiedName(), home.relativize(edited), home.relativize(patch.file())));
+                .formatted(
+                    spec.qualifiedName(), home.relativize(edited), home.relativize(patch.file())));
         isSound = false;
       }
     }

@@ -1,31 +1,12 @@
 package proxima.app.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import proxima.app.batch.SolverCommand;
-import proxima.app.batch.Workspace;
-import proxima.app.project.Build;
-import proxima.app.project.Project;
-import proxima.app.project.ProjectFinder;
-import proxima.app.prove.Patch;
 import proxima.app.prove.ProjectProver;
-import proxima.app.prove.ProofReport;
-import proxima.app.prove.Selection;
-import proxima.coq.graph.Hashing;
-import proxima.coq.toolchain.Coqc;
 import proxima.support.BadRequestException;
-import proxima.support.Terminal;
 
 @Command(
     name = "prove",

@@ -1,12 +1,13 @@
 package proxima.app.cli;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Mixin;
+
 import java.io.IOException;
-import proxima.support.BadRequestException;
-import proxima.app.repair.ProjectRepairer;
-import proxima.engine.solver.SolverNames;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import proxima.app.repair.ProjectRepairer;
+import proxima.engine.solver.SolverNames;
+import proxima.support.BadRequestException;
 
 @Command(
     name = "repair",
@@ -16,13 +17,18 @@ import picocli.CommandLine.Command;
       "Reads and builds a project as prove does. Exits with 3 if a proof is not mended."
     })
 final class RepairCommand implements Callable<Integer> {
-  @Option(names = {"--admit", "--partial"}, description = "Keep what works of a proof that is not mended, and admit its gaps.")
+  @Option(
+      names = {"--admit", "--partial"},
+      description = "Keep what works of a proof that is not mended, and admit its gaps.")
   boolean admits;
 
   @Option(names = "--inline", description = "Put its script in place of each synth.")
   boolean inlines;
 
-  @Option(names = "--sentence-timeout", paramLabel = "SECONDS", description = "A sentence that takes longer counts as broken (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--sentence-timeout",
+      paramLabel = "SECONDS",
+      description = "A sentence that takes longer counts as broken (default: ${DEFAULT-VALUE}).")
   int sentenceSeconds = 60;
 
   @Mixin ProjectOptions options = new ProjectOptions();
@@ -32,8 +38,10 @@ final class RepairCommand implements Callable<Integer> {
     if (sentenceSeconds < 1) {
       throw new BadRequestException("--sentence-timeout must be at least 1");
     } else if (!SolverNames.names().contains(options.solverName)) {
-      throw new BadRequestException("repair needs one of Proxima's own solvers: " + String.join(", ", SolverNames.names()));
+      throw new BadRequestException(
+          "repair needs one of Proxima's own solvers: " + String.join(", ", SolverNames.names()));
     }
-    return options.run(request -> new ProjectRepairer(request, admits, inlines, sentenceSeconds).run());
+    return options.run(
+        request -> new ProjectRepairer(request, admits, inlines, sentenceSeconds).run());
   }
 }

@@ -1,11 +1,13 @@
 package proxima.app.mend;
-import java.util.ArrayList;
-import proxima.coq.source.Source;
-import java.util.function.Predicate;
-import proxima.coq.wire.Wire;
-import java.util.List;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import proxima.coq.source.Source;
 import proxima.coq.source.Source.Edit;
+import proxima.coq.wire.Wire;
 
 /**
  * A file, and what one pass has found in it.
@@ -13,14 +15,20 @@ import proxima.coq.source.Source.Edit;
  * @param entries in the order of the text
  */
 public record MendedFile(Source original, List<Wire.Mended> entries) {
-  /** Returns the text that compiles: each proof mended or admitted, and each failed command blanked. */
+  /**
+   * Returns the text that compiles: each proof mended or admitted, and each failed command blanked.
+   */
   public Source working() {
     return with(entry -> true);
   }
 
   /** Returns the text with only these entries applied. */
   public Source with(Predicate<Wire.Mended> isApplied) {
-    return original.with(entries.stream().filter(isApplied).map(it -> new Edit(it.start(), it.stop(), textOf(it))).toList());
+    return original.with(
+        entries.stream()
+            .filter(isApplied)
+            .map(it -> new Edit(it.start(), it.stop(), textOf(it)))
+            .toList());
   }
 
   /** Returns the edits to the {@link #working} text that take these entries back. */
@@ -38,7 +46,10 @@ public record MendedFile(Source original, List<Wire.Mended> entries) {
     return edits;
   }
 
-  /** Returns where a place of the {@link #working} text was. One inside an edit moves as little as it can. */
+  /**
+   * Returns where a place of the {@link #working} text was. One inside an edit moves as little as
+   * it can.
+   */
   public int originalOffset(int offset) {
     int at = offset;
     for (Wire.Mended entry : entries) {

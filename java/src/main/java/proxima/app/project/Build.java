@@ -1,6 +1,4 @@
 package proxima.app.project;
-import java.util.Collection;
-import org.jspecify.annotations.Nullable;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,6 +19,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.Hashing;
 import proxima.coq.source.Source;
 import proxima.coq.toolchain.Coqc;
@@ -83,7 +83,9 @@ public final class Build {
     BLOCKED
   }
 
-  /** What is added to the first attempt at each file, so that one which needs mending fails soon. */
+  /**
+   * What is added to the first attempt at each file, so that one which needs mending fails soon.
+   */
   public record Probe(List<String> flags, Map<String, String> environment) {
     public static final Probe NONE = new Probe(List.of(), Map.of());
   }
@@ -108,8 +110,15 @@ public final class Build {
     this(projectCopy, tools, mode, mayReuse, null);
   }
 
-  /** With a probe, a failure is remembered, and counts until the file is given to {@link #retry}. */
-  public Build(ProjectCopy projectCopy, Tools tools, Mode mode, Predicate<Path> mayReuse, @Nullable Probe probe) {
+  /**
+   * With a probe, a failure is remembered, and counts until the file is given to {@link #retry}.
+   */
+  public Build(
+      ProjectCopy projectCopy,
+      Tools tools,
+      Mode mode,
+      Predicate<Path> mayReuse,
+      @Nullable Probe probe) {
     this.probe = probe;
     this.projectCopy = projectCopy;
     this.tools = tools;
@@ -137,10 +146,15 @@ public final class Build {
     }
   }
 
-  /** Has the next run compile these files again, without the probe, and then all that was blocked. */
+  /**
+   * Has the next run compile these files again, without the probe, and then all that was blocked.
+   */
   public void retry(Collection<Path> files) {
     retried.addAll(files);
-    started.entrySet().removeIf(it -> files.contains(it.getKey()) || it.getValue().join().status == Status.BLOCKED);
+    started
+        .entrySet()
+        .removeIf(
+            it -> files.contains(it.getKey()) || it.getValue().join().status == Status.BLOCKED);
     entered.retainAll(started.keySet());
   }
 

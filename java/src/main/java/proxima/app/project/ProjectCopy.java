@@ -29,7 +29,8 @@ import proxima.support.AtomicFile;
  */
 public final class ProjectCopy {
   /** This is what a {@link Build} keeps beside a source. */
-  private static final Pattern BUILT = Pattern.compile("(?s)(.*\\.v)(o|\\.built|\\.failed|\\.sentences)");
+  private static final Pattern BUILT =
+      Pattern.compile("(?s)(.*\\.v)(o|\\.built|\\.failed|\\.sentences)");
 
   private static final int LONGEST_PATH = 255;
 
@@ -297,7 +298,9 @@ public final class ProjectCopy {
     }
     Source before = replaced.get(file);
     return !Files.isRegularFile(file)
-        || (before == null ? Files.mismatch(file, inside(file)) >= 0 : !Source.read(file).equals(before));
+        || (before == null
+            ? Files.mismatch(file, inside(file)) >= 0
+            : !Source.read(file).equals(before));
   }
 
   /** Returns where the plugin lists the sentences of a file as it is compiled here. */

@@ -1,12 +1,13 @@
 package proxima.app.prove;
-import java.util.Map;
-import java.nio.file.Path;
+
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import proxima.app.project.ProjectCopy;
-import java.util.HashMap;
 
 /**
  * The patches and reports of a run.
@@ -15,8 +16,19 @@ import java.util.HashMap;
  * @param isSound the run has met no error that it could not deal with
  * @param summary lines to end on
  */
-public record Findings(List<Patch> patches, Map<Path, Path> outdated, List<ProofReport> reports, boolean isSound, List<String> summary) {
-  public static Findings of(ProjectCopy projectCopy, List<Patch> patches, List<ProofReport> reports, boolean isSound, List<String> summary) throws IOException {
+public record Findings(
+    List<Patch> patches,
+    Map<Path, Path> outdated,
+    List<ProofReport> reports,
+    boolean isSound,
+    List<String> summary) {
+  public static Findings of(
+      ProjectCopy projectCopy,
+      List<Patch> patches,
+      List<ProofReport> reports,
+      boolean isSound,
+      List<String> summary)
+      throws IOException {
     Set<Path> edited = new HashSet<>();
     for (Path input : patches.stream().flatMap(it -> it.inputs().stream()).distinct().toList()) {
       if (projectCopy.isEdited(input)) {

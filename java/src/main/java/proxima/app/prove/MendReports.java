@@ -1,11 +1,13 @@
 package proxima.app.prove;
-import java.util.ArrayList;
-import proxima.coq.source.Source;
-import proxima.app.mend.MendedFile;
-import proxima.coq.wire.Wire;
-import java.util.List;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import proxima.app.mend.MendedFile;
 import proxima.app.prove.ProofReport.Outcome;
+import proxima.coq.source.Source;
+import proxima.coq.wire.Wire;
 
 /** Makes a {@link ProofReport} of each thing that a pass has found in a file. */
 public record MendReports(String file, MendedFile mended, boolean admits) {
@@ -24,7 +26,15 @@ public record MendReports(String file, MendedFile mended, boolean admits) {
       goals.add(new ProofReport.Goal(line, column, null, Outcome.ERROR, null, null, error));
     }
     for (Wire.Gap gap : entry.gaps()) {
-      goals.add(new ProofReport.Goal(line, column, gap.goal(), gap.refuted() ? Outcome.REFUTED : Outcome.FAILED, null, gap.refuted() ? counterexample : null, null));
+      goals.add(
+          new ProofReport.Goal(
+              line,
+              column,
+              gap.goal(),
+              gap.refuted() ? Outcome.REFUTED : Outcome.FAILED,
+              null,
+              gap.refuted() ? counterexample : null,
+              null));
     }
     String message =
         verdict(entry)
@@ -62,7 +72,10 @@ public record MendReports(String file, MendedFile mended, boolean admits) {
     return switch (entry.verdict()) {
       case MENDED -> "repaired";
       case REFRESHED -> "has the script that synth found";
-      case UNMENDED -> admits ? "not repaired, and now admitted" : "not repaired; --admit keeps its working steps";
+      case UNMENDED ->
+          admits
+              ? "not repaired, and now admitted"
+              : "not repaired; --admit keeps its working steps";
       case BLOCKED -> "blocked, as it may fail only because of an error above it";
       case COMMAND -> "an error outside a proof, which is left to you";
       case PASSED -> "broken, and not asked for";

@@ -1,20 +1,22 @@
 package proxima.app.prove;
-import java.util.Map;
-import java.nio.file.Path;
-import proxima.coq.source.Source;
-import java.util.ArrayList;
+
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import proxima.app.mend.MendedFile;
 import proxima.app.project.ProjectCopy;
+import proxima.coq.source.Source;
 import proxima.coq.wire.Wire;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.Optional;
 
 /**
- * The files that {@code prove} could compile only with their working text. An outline that the follower
- * has edited stays edited. Every other error is only stood in for, and goes back into the patch.
+ * The files that {@code prove} could compile only with their working text. An outline that the
+ * follower has edited stays edited. Every other error is only stood in for, and goes back into the
+ * patch.
  */
 record Outlines(ProjectCopy projectCopy, Map<Path, MendedFile> files) {
   private static boolean isOutline(Wire.Mended entry) {
@@ -24,15 +26,31 @@ record Outlines(ProjectCopy projectCopy, Map<Path, MendedFile> files) {
   /** Names the errors that stay, and returns whether there are any. */
   boolean reportFaults() {
     Map<Path, String> faults = new LinkedHashMap<>();
-    files.forEach((file, mended) ->
-        mended.entries().stream().filter(it -> !isOutline(it)).findFirst()
-            .ifPresent(it -> faults.put(file, "does not compile" + ReportBuilder.indented("Line %d: %s".formatted(mended.original().line(it.errorAt()), it.error().strip())))));
+    files.forEach(
+        (file, mended) ->
+            mended.entries().stream()
+                .filter(it -> !isOutline(it))
+                .findFirst()
+                .ifPresent(
+                    it ->
+                        faults.put(
+                            file,
+                            "does not compile"
+                                + ReportBuilder.indented(
+                                    "Line %d: %s"
+                                        .formatted(
+                                            mended.original().line(it.errorAt()),
+                                            it.error().strip())))));
     return projectCopy.project().reportFaults(faults);
   }
 
-  /** Returns the files that need one in which a command fails, so that their statements may mean something else. */
+  /**
+   * Returns the files that need one in which a command fails, so that their statements may mean
+   * something else.
+   */
   List<Path> blocked() throws IOException, InterruptedException {
-    List<Path> faulty = files.keySet().stream().filter(it -> failedCommand(it).isPresent()).toList();
+    List<Path> faulty =
+        files.keySet().stream().filter(it -> failedCommand(it).isPresent()).toList();
     return faulty.isEmpty() ? List.of() : projectCopy.dependants(faulty);
   }
 
@@ -72,10 +90,13 @@ record Outlines(ProjectCopy projectCopy, Map<Path, MendedFile> files) {
     return files.containsKey(file) ? files.get(file).originalOffset(offset) : offset;
   }
 
-  /** Returns the edits to each working text that bring back the errors which are the user's to mend. */
+  /**
+   * Returns the edits to each working text that bring back the errors which are the user's to mend.
+   */
   Map<Path, List<Source.Edit>> undoing() {
     Map<Path, List<Source.Edit>> edits = new LinkedHashMap<>();
-    files.forEach((file, mended) -> edits.put(file, new ArrayList<>(mended.undoing(it -> !isOutline(it)))));
+    files.forEach(
+        (file, mended) -> edits.put(file, new ArrayList<>(mended.undoing(it -> !isOutline(it)))));
     return edits;
   }
 }

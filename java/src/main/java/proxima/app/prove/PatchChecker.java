@@ -56,7 +56,9 @@ record PatchChecker(
     Set<Path> settings = learning.settings();
     Map<Path, List<Source.Edit>> edits = outlines.undoing();
     for (Inspection inspection : inspections) {
-      edits.computeIfAbsent(inspection.proofEdit().file(), it -> new ArrayList<>()).addAll(inspection.shortest().edits());
+      edits
+          .computeIfAbsent(inspection.proofEdit().file(), it -> new ArrayList<>())
+          .addAll(inspection.shortest().edits());
     }
     for (Path file : built.keySet().stream().filter(edits::containsKey).toList()) {
       Source after = plain.original(file).with(edits.getOrDefault(file, List.of()));

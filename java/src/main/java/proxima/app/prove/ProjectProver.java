@@ -1,25 +1,20 @@
 package proxima.app.prove;
-import proxima.app.mend.ProjectMender;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import proxima.app.batch.Journal;
-import proxima.app.batch.Runner;
-import proxima.app.batch.SolverCommand;
 import proxima.app.batch.TaskResult;
 import proxima.app.batch.WorkUnit;
-import proxima.app.batch.Workspace;
+import proxima.app.mend.ProjectMender;
 import proxima.app.project.Build;
 import proxima.app.project.Project;
 import proxima.app.project.ProjectCopy;
@@ -50,13 +45,24 @@ public record ProjectProver(Request request, boolean writesPartial) {
     ProjectCopy learning = new ProjectCopy(project, request.workspace().build("learning"), tools);
     List<Path> targets = selection.targets(learning);
     Base base = build(learning, targets);
-    WorkUnit.Mending mending = new WorkUnit.Mending(selection.name(), true, false, (int) tools.limit().toSeconds(), request.lemmas());
+    WorkUnit.Mending mending =
+        new WorkUnit.Mending(
+            selection.name(), true, false, (int) tools.limit().toSeconds(), request.lemmas());
     ProjectMender.Mends mends =
-        request.mender(learning, base.build)
-            .run(targets, file -> request.wants(file, targets) && request.solver().isOurs() ? mending : mending.ofNothing(), request.runner());
+        request
+            .mender(learning, base.build)
+            .run(
+                targets,
+                file ->
+                    request.wants(file, targets) && request.solver().isOurs()
+                        ? mending
+                        : mending.ofNothing(),
+                request.runner());
     Outlines outlines = new Outlines(learning, mends.files());
     Map<Path, Build.Built> built = new LinkedHashMap<>(mends.built());
-    outlines.blocked().forEach(file -> built.replace(file, new Build.Built("", Build.Status.BLOCKED, "")));
+    outlines
+        .blocked()
+        .forEach(file -> built.replace(file, new Build.Built("", Build.Status.BLOCKED, "")));
     boolean isSound = !outlines.reportFaults();
     isSound &= !Build.reportFaults(project, built);
     isSound &= !(selection.isWhole() && project.reportFaults(project.missing()));
@@ -74,7 +80,8 @@ public record ProjectProver(Request request, boolean writesPartial) {
             .check(proofEdits, reportBuilder);
     List<ProofReport> reports =
         new ArrayList<>(reportBuilder.reports(proofEdits, UnattemptedProofs.names(project)));
-    reports.addAll(new UnattemptedProofs(outlines, built, proofEdits, keys.keySet()).in(targets, selection));
+    reports.addAll(
+        new UnattemptedProofs(outlines, built, proofEdits, keys.keySet()).in(targets, selection));
     if (isSound && reports.isEmpty() && !selection.name().isEmpty()) {
       throw new BadRequestException(
           "no admitted proof is called "
@@ -84,7 +91,9 @@ public record ProjectProver(Request request, boolean writesPartial) {
     isSound &=
         proofEdits.stream()
             .noneMatch(it -> it.taskResult().outcome() == TaskResult.Outcome.ENGINE_FAILED);
-    String summary = "Proved %d of %d admitted proofs.".formatted(reports.stream().filter(ProofReport::isDone).count(), reports.size());
+    String summary =
+        "Proved %d of %d admitted proofs."
+            .formatted(reports.stream().filter(ProofReport::isDone).count(), reports.size());
     return Findings.of(learning, patches, reports, isSound, List.of(summary));
   }
 
@@ -93,8 +102,7 @@ public record ProjectProver(Request request, boolean writesPartial) {
       throws IOException, InterruptedException {
     Selection selection = request.selection();
     Base base =
-        build(
-            projectCopy, targets, file -> !selection.isWhole() && !targets.contains(file));
+        build(projectCopy, targets, file -> !selection.isWhole() && !targets.contains(file));
     Collection<Build.Built> results = base.built.values();
     // The user's libraries may be from another Coq, or from other flags.
     boolean isInDoubt =
@@ -104,10 +112,10 @@ public record ProjectProver(Request request, boolean writesPartial) {
     return isInDoubt ? build(projectCopy, targets, file -> false) : base;
   }
 
-  private Base build(
-      ProjectCopy projectCopy, List<Path> targets, Predicate<Path> mayReuse)
+  private Base build(ProjectCopy projectCopy, List<Path> targets, Predicate<Path> mayReuse)
       throws IOException, InterruptedException {
-    Build build = new Build(projectCopy, request.tools(), Build.Mode.RECORDING, mayReuse, Build.Probe.NONE);
+    Build build =
+        new Build(projectCopy, request.tools(), Build.Mode.RECORDING, mayReuse, Build.Probe.NONE);
     if (!request.selection().name().isEmpty() && targets.size() == 1) {
       searchEarly(projectCopy, build, targets.get(0));
     }
@@ -127,7 +135,9 @@ public record ProjectProver(Request request, boolean writesPartial) {
             .map(it -> WorkUnit.Task.at(it.offset(), it.admits()))
             .toList();
     if (key.isPresent() && tasks.size() == 1) {
-      request.runner().complete(units(projectCopy, file, key.get(), tasks), request.workspace().journals());
+      request
+          .runner()
+          .complete(units(projectCopy, file, key.get(), tasks), request.workspace().journals());
     }
   }
 
@@ -142,15 +152,20 @@ public record ProjectProver(Request request, boolean writesPartial) {
     Map<Path, List<WorkUnit>> units = new LinkedHashMap<>();
     for (Map.Entry<Path, String> file : keys.entrySet()) {
       List<SourceProof> admitted =
-          projectCopy.proofs(file.getKey()).stream().filter(request.selection()::takes)
+          projectCopy.proofs(file.getKey()).stream()
+              .filter(request.selection()::takes)
               .filter(it -> !outlines.isStandIn(file.getKey(), it.closerStart()))
-              .filter(it -> !outlines.isBelowFailedCommand(file.getKey(), it.closerStart())).toList();
+              .filter(it -> !outlines.isBelowFailedCommand(file.getKey(), it.closerStart()))
+              .toList();
       List<WorkUnit.Task> tasks =
           admitted.stream().map(it -> WorkUnit.Task.at(it.closerStart(), it.admits())).toList();
       proofs.put(file.getKey(), admitted);
       units.put(file.getKey(), units(projectCopy, file.getKey(), file.getValue(), tasks));
     }
-    request.runner().complete(units.values().stream().flatMap(List::stream).toList(), request.workspace().journals());
+    request
+        .runner()
+        .complete(
+            units.values().stream().flatMap(List::stream).toList(), request.workspace().journals());
     List<ProofEdit> proofEdits = new ArrayList<>();
     for (Map.Entry<Path, List<WorkUnit>> file : units.entrySet()) {
       Source source = projectCopy.original(file.getKey());
@@ -179,7 +194,8 @@ public record ProjectProver(Request request, boolean writesPartial) {
             request.seconds(),
             (int) request.tools().limit().toSeconds(),
             tasks,
-            projectCopy.folder(file).toString(), null)
+            projectCopy.folder(file).toString(),
+            null)
         .split();
   }
 }

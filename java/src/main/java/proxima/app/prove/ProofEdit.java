@@ -53,14 +53,24 @@ record ProofEdit(
       List<GoalAttempt> goals = goals(taskResult, i);
       // Where several goals reach one admit, a partial proof of one might take the place of
       // another's whole one.
-      List<GoalAttempt> closed = goals.stream().filter(it -> areFilled(List.of(it), proof)).toList();
+      List<GoalAttempt> closed =
+          goals.stream().filter(it -> areFilled(List.of(it), proof)).toList();
       goals = writesPartial && goals.size() == 1 ? withAdmits(goals) : goals;
       if (!goals.isEmpty() && areFilled(goals, proof)) {
         edits.add(inPlaceOf(proof.admits().get(i), closing(goals), source, indent));
       } else if (!closed.isEmpty()) {
-        Script.Solve some = new Script.Solve(closing(closed) instanceof Script.Solve all ? all.children() : List.of(closing(closed)));
+        Script.Solve some =
+            new Script.Solve(
+                closing(closed) instanceof Script.Solve all
+                    ? all.children()
+                    : List.of(closing(closed)));
         Script rest = new Script.Step(proof.admits().get(i).text());
-        edits.add(inPlaceOf(proof.admits().get(i), new Script.Then(List.of(new Script.Try(some), rest)), source, indent));
+        edits.add(
+            inPlaceOf(
+                proof.admits().get(i),
+                new Script.Then(List.of(new Script.Try(some), rest)),
+                source,
+                indent));
       }
     }
     List<GoalAttempt> rest = goals(taskResult, -1);
@@ -147,7 +157,8 @@ record ProofEdit(
     return scripts.size() == 1 ? scripts.get(0) : new Script.Solve(scripts);
   }
 
-  private static Edit inPlaceOf(SourceProof.Word admit, Script script, Source source, String indent) {
+  private static Edit inPlaceOf(
+      SourceProof.Word admit, Script script, Source source, String indent) {
     String text = admit.isAlone() ? ScriptPrinter.print(script) : ScriptPrinter.asArgument(script);
     String margin = source.lineBefore(admit.start());
     // Under an admit far to the right, the lines would have no room.

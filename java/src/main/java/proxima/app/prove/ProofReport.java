@@ -65,7 +65,14 @@ public record ProofReport(
   }
 
   /** One goal of a proof, or the step at which Coq refuses it. Lines and columns count from 1. */
-  public record Goal(int line, int column, @Nullable String text, Outcome outcome, @Nullable String script, @Nullable String counterexample, @Nullable String error) {}
+  public record Goal(
+      int line,
+      int column,
+      @Nullable String text,
+      Outcome outcome,
+      @Nullable String script,
+      @Nullable String counterexample,
+      @Nullable String error) {}
 
   public boolean isDone() {
     return outcome == Outcome.PROVED || outcome == Outcome.REPAIRED;

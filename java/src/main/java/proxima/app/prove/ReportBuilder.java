@@ -1,13 +1,11 @@
 package proxima.app.prove;
-import java.nio.file.Path;
-import proxima.coq.source.Source;
-import proxima.coq.wire.Wire;
-import java.util.Optional;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +13,9 @@ import proxima.app.batch.TaskResult;
 import proxima.app.project.ProjectCopy;
 import proxima.app.prove.ProofReport.Outcome;
 import proxima.coq.graph.GlobalName;
+import proxima.coq.source.Source;
 import proxima.coq.source.SourceProof;
+import proxima.coq.wire.Wire;
 
 /** Makes the {@link ProofReport} of each proof that was attempted. */
 final class ReportBuilder {
@@ -55,12 +55,19 @@ final class ReportBuilder {
     ProjectCopy projectCopy = outlines.projectCopy();
     Path file = proofEdit.file();
     Optional<Wire.Mended> outline = outlines.entryAt(file, proof.closerStart());
-    String mend = outline.map(it -> indented("Its outline was mended, where Coq said: " + it.error().strip())).orElse("");
-    int moved = outlines.original(file).line(outlines.originalOffset(file, proof.end())) - projectCopy.original(file).line(proof.end());
+    String mend =
+        outline
+            .map(it -> indented("Its outline was mended, where Coq said: " + it.error().strip()))
+            .orElse("");
+    int moved =
+        outlines.original(file).line(outlines.originalOffset(file, proof.end()))
+            - projectCopy.original(file).line(proof.end());
     return new ProofReport(
         ProofReport.VERSION,
         projectCopy.project().home().relativize(proofEdit.file()).toString(),
-        outline.map(it -> outlines.original(file).line(it.statement())).orElse(proof.line() + moved),
+        outline
+            .map(it -> outlines.original(file).line(it.statement()))
+            .orElse(proof.line() + moved),
         proof.isObligation() && !theorem.isEmpty() ? theorem : proof.name(),
         verdict.outcome,
         proofEdit.taskResult().goals().stream()
@@ -79,10 +86,26 @@ final class ReportBuilder {
   private ProofReport.Goal goal(ProofEdit proofEdit, TaskResult.GoalAttempt goal) {
     SourceProof proof = proofEdit.proof();
     Source source = outlines.original(proofEdit.file());
-    int at = outlines.originalOffset(proofEdit.file(), goal.admit() < 0 ? proof.closerStart() : proof.admits().get(goal.admit()).start());
-    String error = goal.isProved() || proofEdit.taskResult().message().isEmpty() ? null : proofEdit.taskResult().message();
-    Outcome outcome = goal.isProved() ? Outcome.PROVED : goal.isRefuted() ? Outcome.REFUTED : error == null ? Outcome.FAILED : Outcome.ERROR;
-    return new ProofReport.Goal(source.line(at), source.column(at), goal.goal(), outcome, goal.isProved() ? goal.script() + "." : null, goal.counterexample(), error);
+    int at =
+        outlines.originalOffset(
+            proofEdit.file(),
+            goal.admit() < 0 ? proof.closerStart() : proof.admits().get(goal.admit()).start());
+    String error =
+        goal.isProved() || proofEdit.taskResult().message().isEmpty()
+            ? null
+            : proofEdit.taskResult().message();
+    Outcome outcome =
+        goal.isProved()
+            ? Outcome.PROVED
+            : goal.isRefuted() ? Outcome.REFUTED : error == null ? Outcome.FAILED : Outcome.ERROR;
+    return new ProofReport.Goal(
+        source.line(at),
+        source.column(at),
+        goal.goal(),
+        outcome,
+        goal.isProved() ? goal.script() + "." : null,
+        goal.counterexample(),
+        error);
   }
 
   static String refutation(@Nullable String counterexample) {

@@ -1,14 +1,15 @@
 package proxima.app.prove;
-import proxima.app.batch.Runner;
-import proxima.app.project.Build;
-import java.nio.file.Path;
+
 import java.io.IOException;
-import proxima.app.batch.Workspace;
+import java.nio.file.Path;
 import java.util.List;
-import proxima.app.mend.ProjectMender;
-import proxima.app.project.ProjectCopy;
-import proxima.app.project.Project;
+import proxima.app.batch.Runner;
 import proxima.app.batch.SolverCommand;
+import proxima.app.batch.Workspace;
+import proxima.app.mend.ProjectMender;
+import proxima.app.project.Build;
+import proxima.app.project.Project;
+import proxima.app.project.ProjectCopy;
 
 /**
  * What {@code prove} and {@code repair} are asked to do, and what they work with.
@@ -16,13 +17,27 @@ import proxima.app.batch.SolverCommand;
  * @param lemmas those that the search should try first
  * @param state changes when Proxima or its model does
  */
-public record Request(Project project, Selection selection, Workspace workspace, Build.Tools tools, SolverCommand solver, int seconds, List<String> lemmas, String state, Runner runner) {
+public record Request(
+    Project project,
+    Selection selection,
+    Workspace workspace,
+    Build.Tools tools,
+    SolverCommand solver,
+    int seconds,
+    List<String> lemmas,
+    String state,
+    Runner runner) {
   public ProjectMender mender(ProjectCopy projectCopy, Build build) throws IOException {
-    return new ProjectMender(projectCopy, build, tools, workspace.journals(), solver, seconds, state);
+    return new ProjectMender(
+        projectCopy, build, tools, workspace.journals(), solver, seconds, state);
   }
 
-  /** Returns whether the user has asked for a file, which may be built only because another needs it. */
+  /**
+   * Returns whether the user has asked for a file, which may be built only because another needs
+   * it.
+   */
   public boolean wants(Path file, List<Path> targets) {
-    return (selection.isWhole() ? file.startsWith(project.home()) : targets.contains(file)) && !project.generated().containsKey(file);
+    return (selection.isWhole() ? file.startsWith(project.home()) : targets.contains(file))
+        && !project.generated().containsKey(file);
   }
 }

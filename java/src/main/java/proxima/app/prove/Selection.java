@@ -31,7 +31,9 @@ public record Selection(List<Path> files, String name) {
     return name.isEmpty() || admission.name().equals(GlobalName.label(name));
   }
 
-  /** Returns the files that are asked for, or for a name those of them that have it in their text. */
+  /**
+   * Returns the files that are asked for, or for a name those of them that have it in their text.
+   */
   public List<Path> candidates(ProjectCopy projectCopy) throws IOException, BadRequestException {
     Project project = projectCopy.project();
     for (Path file : files) {
@@ -57,7 +59,10 @@ public record Selection(List<Path> files, String name) {
     return some;
   }
 
-  /** Returns the files to build for their admitted proofs. Coq would take long to read all that have a name. */
+  /**
+   * Returns the files to build for their admitted proofs. Coq would take long to read all that have
+   * a name.
+   */
   List<Path> targets(ProjectCopy projectCopy) throws IOException, BadRequestException {
     if (name.isEmpty()) {
       return candidates(projectCopy);
@@ -67,7 +72,8 @@ public record Selection(List<Path> files, String name) {
     for (Path file : candidates(projectCopy)) {
       Source source = Source.read(projectCopy.copyOf(file));
       if (source.text().contains("Admitted")) {
-        (AdmittedCommand.allIn(source).stream().anyMatch(this::takes) ? likely : possible).add(file);
+        (AdmittedCommand.allIn(source).stream().anyMatch(this::takes) ? likely : possible)
+            .add(file);
       }
     }
     return likely.isEmpty() ? possible : likely;

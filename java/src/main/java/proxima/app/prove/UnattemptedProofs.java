@@ -1,5 +1,4 @@
 package proxima.app.prove;
-import proxima.app.mend.MendedFile;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import proxima.app.mend.MendedFile;
 import proxima.app.project.Build;
 import proxima.app.project.Project;
 import proxima.app.project.ProjectCopy;
@@ -24,7 +24,10 @@ import proxima.coq.source.SourceProof;
  * @param attempted the files whose proofs were attempted
  */
 record UnattemptedProofs(
-    Outlines outlines, Map<Path, Build.Built> built, List<ProofEdit> proofEdits, Set<Path> attempted) {
+    Outlines outlines,
+    Map<Path, Build.Built> built,
+    List<ProofEdit> proofEdits,
+    Set<Path> attempted) {
   List<ProofReport> in(List<Path> targets, Selection selection) throws IOException {
     ProjectCopy projectCopy = outlines.projectCopy();
     Project project = projectCopy.project();
@@ -36,15 +39,32 @@ record UnattemptedProofs(
     targets.forEach(file -> files.addAll(projectCopy.loadedBy(file)));
     List<ProofReport> reports = new ArrayList<>();
     for (Path file : files) {
-      // The places of the admissions count in the user's text, and those of the proofs in the working one.
-      List<SourceProof> seen = proofEdits.stream().filter(it -> it.file().equals(file)).map(ProofEdit::proof).toList();
+      // The places of the admissions count in the user's text, and those of the proofs in the
+      // working one.
+      List<SourceProof> seen =
+          proofEdits.stream().filter(it -> it.file().equals(file)).map(ProofEdit::proof).toList();
       MendedFile mended = outlines.files().get(file);
-      for (AdmittedCommand admission : mended == null ? admissions(projectCopy.copyOf(file)) : AdmittedCommand.allIn(mended.original())) {
+      for (AdmittedCommand admission :
+          mended == null
+              ? admissions(projectCopy.copyOf(file))
+              : AdmittedCommand.allIn(mended.original())) {
         boolean isAttempted =
             seen.stream()
                 .anyMatch(
-                    it -> outlines.originalOffset(file, mended == null ? it.closerStart() : it.start() - 1) <= admission.offset() && admission.offset() < outlines.originalOffset(file, it.end()));
-        String error = mended == null ? null : mended.entries().stream().filter(it -> it.start() <= admission.offset()).filter(it -> it.theorem().isEmpty() || admission.offset() < it.stop()).map(it -> it.error().strip()).findFirst().orElse(null);
+                    it ->
+                        outlines.originalOffset(
+                                    file, mended == null ? it.closerStart() : it.start() - 1)
+                                <= admission.offset()
+                            && admission.offset() < outlines.originalOffset(file, it.end()));
+        String error =
+            mended == null
+                ? null
+                : mended.entries().stream()
+                    .filter(it -> it.start() <= admission.offset())
+                    .filter(it -> it.theorem().isEmpty() || admission.offset() < it.stop())
+                    .map(it -> it.error().strip())
+                    .findFirst()
+                    .orElse(null);
         if (!isAttempted && selection.takes(admission)) {
           String place = project.home().relativize(file).toString();
           reports.add(
@@ -56,10 +76,13 @@ record UnattemptedProofs(
                   ProofReport.Outcome.UNATTEMPTED,
                   "",
                   List.of(),
-                  "not attempted, as " + (error == null ? reason(file) : "its file does not compile"),
+                  "not attempted, as "
+                      + (error == null ? reason(file) : "its file does not compile"),
                   false,
                   null,
-                  null, error, List.of()));
+                  null,
+                  error,
+                  List.of()));
         }
       }
     }

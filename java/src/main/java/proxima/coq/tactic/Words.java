@@ -74,6 +74,14 @@ public record Words(String text, List<Word> all) {
     return all.size() == 1 && all.get(0).isName();
   }
 
+  /** Returns the comments between its words. Those that follow each other count as one. */
+  public List<String> comments() {
+    return all.stream()
+        .map(it -> text.substring(it.end(), skip(text, it.end())).strip())
+        .filter(it -> !it.isEmpty())
+        .toList();
+  }
+
   /** Returns the place of the bracket that closes this one, or -1. */
   public int closing(int opening) {
     for (int place = opening + 1; place < all.size(); place++) {

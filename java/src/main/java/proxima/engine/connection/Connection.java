@@ -1,5 +1,4 @@
 package proxima.engine.connection;
-import proxima.coq.wire.Wire;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -10,6 +9,7 @@ import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.wire.Frames;
 import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
 import proxima.script.ParsedScript;
 
 /** Sends messages to one Coq, and receives its answers. */

@@ -1,5 +1,5 @@
 package proxima.engine.connection;
-import proxima.coq.wire.Wire;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
 import proxima.predict.Scope;
 import proxima.predict.TermPrinter;
 import proxima.script.Script;

@@ -1,5 +1,5 @@
 package proxima.engine.connection;
-import proxima.coq.wire.Wire;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -10,6 +10,7 @@ import java.util.function.IntConsumer;
 import proxima.coq.graph.GoalShapes;
 import proxima.coq.graph.Graph;
 import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
 import proxima.script.Script;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;

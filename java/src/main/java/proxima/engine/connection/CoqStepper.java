@@ -1,23 +1,29 @@
 package proxima.engine.connection;
-import proxima.coq.wire.Wire;
-import proxima.script.ParsedScript;
-import proxima.search.follow.Stepper.State;
-import proxima.search.prover.Goal;
-import java.util.stream.IntStream;
-import proxima.predict.Scope;
+
 import java.util.List;
+import java.util.stream.IntStream;
 import proxima.coq.source.Source;
+import proxima.coq.wire.Wire;
+import proxima.predict.Scope;
+import proxima.script.ParsedScript;
 import proxima.search.follow.Stepper;
+import proxima.search.follow.Stepper.State;
 
 /** Has Coq run an author's sentences for the follower. */
-public record CoqStepper(Connection coq, CoqProver prover, CoqEnvironment scope) implements Stepper {
+public record CoqStepper(Connection coq, CoqProver prover, CoqEnvironment scope)
+    implements Stepper {
   @Override
-  public Result advance(State state, int first, int count, String tactic, int millis, boolean explains) {
+  public Result advance(
+      State state, int first, int count, String tactic, int millis, boolean explains) {
     int[] goals = state.goals().stream().mapToInt(Integer::intValue).toArray();
     Wire.Advanced after =
-        coq.ask(new Wire.Advance(state.number(), goals, first, count, tactic, millis, explains), Wire.Advanced.class);
+        coq.ask(
+            new Wire.Advance(state.number(), goals, first, count, tactic, millis, explains),
+            Wire.Advanced.class);
     return new Result(
-        after.state() < 0 ? null : new State(after.state(), boxed(after.goals()), boxed(after.shelf())),
+        after.state() < 0
+            ? null
+            : new State(after.state(), boxed(after.goals()), boxed(after.shelf())),
         after.missing(),
         after.error());
   }
@@ -28,7 +34,8 @@ public record CoqStepper(Connection coq, CoqProver prover, CoqEnvironment scope)
 
   @Override
   public Exposed expose(State state) {
-    Wire.Exposed exposed = coq.ask(new Wire.Expose(state.number(), state.goals().get(0)), Wire.Exposed.class);
+    Wire.Exposed exposed =
+        coq.ask(new Wire.Expose(state.number(), state.goals().get(0)), Wire.Exposed.class);
     scope.graph().append(exposed.graph());
     return new Exposed(prover.goal(exposed.goal()), exposed.isProposition());
   }

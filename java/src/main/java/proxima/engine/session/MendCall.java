@@ -1,28 +1,33 @@
 package proxima.engine.session;
-import proxima.search.follow.NameGuesser;
-import proxima.engine.connection.CoqProver;
-import proxima.search.prover.Goal;
-import proxima.script.ScriptPrinter;
-import proxima.search.follow.Mend;
-import proxima.coq.graph.GlobalName;
-import proxima.script.Idioms;
-import proxima.search.limits.Deadline;
-import java.util.List;
-import proxima.search.prover.Verdict;
-import proxima.engine.connection.Connection;
-import proxima.coq.source.Source;
-import proxima.search.result.SearchResult;
-import proxima.search.prover.TestResult;
-import proxima.search.result.SearchStatistics;
-import java.util.ArrayList;
-import proxima.search.follow.Follower;
-import proxima.coq.wire.Wire;
-import java.util.Optional;
-import proxima.script.Script;
-import proxima.search.limits.Limits;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Has the follower mend a broken proof for {@code proxima repair}, or a stale cache for {@code synth}. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.source.Source;
+import proxima.coq.wire.Wire;
+import proxima.engine.connection.Connection;
+import proxima.engine.connection.CoqProver;
+import proxima.script.Idioms;
+import proxima.script.Script;
+import proxima.script.ScriptPrinter;
+import proxima.search.follow.Follower;
+import proxima.search.follow.Mend;
+import proxima.search.follow.NameGuesser;
+import proxima.search.limits.Deadline;
+import proxima.search.limits.Limits;
+import proxima.search.prover.Goal;
+import proxima.search.prover.TestResult;
+import proxima.search.prover.Verdict;
+import proxima.search.result.SearchResult;
+import proxima.search.result.SearchStatistics;
+
+/**
+ * Has the follower mend a broken proof for {@code proxima repair}, or a stale cache for {@code
+ * synth}.
+ */
 record MendCall(Connection coq, CoqProver prover, Follower.Tools tools, Goal root) {
   private static final int TEST_MILLIS = 100;
   private static final int MOST_GAPS_SHOWN = 20;
@@ -30,9 +35,15 @@ record MendCall(Connection coq, CoqProver prover, Follower.Tools tools, Goal roo
   /** A false statement needs no search. */
   Wire.Followed repair(Wire.Following following, Deadline deadline) {
     Follower follower = new Follower(tools, following, deadline);
-    Mend mend = follower.mend(() -> prover.test(root, TEST_MILLIS).doubtingAxioms().isRefuted()).orElseGet(follower::withGaps);
+    Mend mend =
+        follower
+            .mend(() -> prover.test(root, TEST_MILLIS).doubtingAxioms().isRefuted())
+            .orElseGet(follower::withGaps);
     List<Wire.Gap> gaps = new ArrayList<>();
-    TestResult test = mend.gaps().isEmpty() ? TestResult.UNTESTABLE : prover.test(root, TEST_MILLIS).doubtingAxioms();
+    TestResult test =
+        mend.gaps().isEmpty()
+            ? TestResult.UNTESTABLE
+            : prover.test(root, TEST_MILLIS).doubtingAxioms();
     for (Goal gap : mend.gaps()) {
       String shown = gaps.size() < MOST_GAPS_SHOWN ? prover.showWithHypotheses(gap) : "";
       gaps.add(new Wire.Gap(shown, test.isRefuted(), String.join("\n", test.values())));
@@ -40,20 +51,30 @@ record MendCall(Connection coq, CoqProver prover, Follower.Tools tools, Goal roo
     List<Wire.Rename> renames = new ArrayList<>();
     mend.renames().forEach((old, now) -> renames.add(new Wire.Rename(old, now)));
     // A hypothesis's name says nothing about another proof.
-    renames.removeIf(it -> tools.coq().spellings(GlobalName.label(it.now())).isEmpty() && !NameGuesser.isSuccessor(it.now()));
+    renames.removeIf(
+        it ->
+            tools.coq().spellings(GlobalName.label(it.now())).isEmpty()
+                && !NameGuesser.isSuccessor(it.now()));
     return new Wire.Followed(new Source(mend.text()).bytes(), gaps, renames, follower.error());
   }
 
   /** Returns the mended script of a cache, if Coq accepts it as one tactic. */
   Optional<SearchResult.Proved> refresh(String cache, Deadline deadline) {
     byte[] script = (cache + ".").getBytes(UTF_8);
-    Follower follower = new Follower(tools, new Wire.Following(script, new int[] {root.evar()}, false, false, false, List.of(), false), deadline);
+    Follower follower =
+        new Follower(
+            tools,
+            new Wire.Following(
+                script, new int[] {root.evar()}, false, false, false, List.of(), false),
+            deadline);
     Optional<Script> mended = follower.mend(() -> false).map(Mend::asTactic);
     coq.send(new Wire.Followed(new byte[0], List.of(), List.of(), follower.error()));
     for (Script form : mended.map(it -> List.of(Idioms.of(it), it)).orElse(List.of())) {
       String text = ScriptPrinter.print(form);
-      if (prover.check(root, text, Limits.DEFAULT.checkMillis()) instanceof Verdict.Accepted proof) {
-        return Optional.of(new SearchResult.Proved(text, proof.axioms(), SearchStatistics.NONE, form));
+      if (prover.check(root, text, Limits.DEFAULT.checkMillis())
+          instanceof Verdict.Accepted proof) {
+        return Optional.of(
+            new SearchResult.Proved(text, proof.axioms(), SearchStatistics.NONE, form));
       }
     }
     return Optional.empty();

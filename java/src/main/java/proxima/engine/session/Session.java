@@ -1,15 +1,15 @@
 package proxima.engine.session;
-import proxima.search.follow.NameGuesser;
-import proxima.coq.wire.Wire;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.wire.MalformedMessageException;
+import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Ending;
 import proxima.engine.connection.Connection;
 import proxima.engine.solver.SharedResources;
 import proxima.engine.solver.SolverFactory;
 import proxima.knowledge.index.LoadedIndexes;
+import proxima.search.follow.NameGuesser;
 import proxima.search.sharing.SharedWork;
 
 /** Serves one Coq until it hangs up, and keeps what it has indexed from one request to the next. */

@@ -1,18 +1,16 @@
 package proxima.engine.session;
-import proxima.search.follow.NameGuesser;
-import proxima.coq.wire.Wire;
-import proxima.search.follow.Follower;
-import proxima.engine.connection.CoqStepper;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire;
 import proxima.engine.connection.Connection;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.engine.connection.CoqGoalReader;
 import proxima.engine.connection.CoqProver;
+import proxima.engine.connection.CoqStepper;
 import proxima.engine.connection.SearchStoppedException;
 import proxima.engine.connection.TimeBudget;
 import proxima.engine.solver.Solver;
@@ -22,6 +20,8 @@ import proxima.script.Place;
 import proxima.search.Search;
 import proxima.search.Suggestion;
 import proxima.search.Suggestions;
+import proxima.search.follow.Follower;
+import proxima.search.follow.NameGuesser;
 import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
 import proxima.search.prover.Goal;
@@ -62,7 +62,8 @@ final class SynthCall {
   private int tacticsRun;
   private long nextReport = MILLIS_BETWEEN_REPORTS;
 
-  SynthCall(Connection coq, SolverFactory solvers, Wire.Start first, SharedWork work, NameGuesser names) {
+  SynthCall(
+      Connection coq, SolverFactory solvers, Wire.Start first, SharedWork work, NameGuesser names) {
     this.names = names;
     this.work = work;
     this.coq = coq;
@@ -105,9 +106,13 @@ final class SynthCall {
         return Optional.of(suggest(solver, prover, goal, reader, time));
       }
       Trace trace = trace(prover);
-      Search search = new Search(prover, reader, place(), solver.strategy(), Limits.DEFAULT, trace, TimeBudget::now);
+      Search search =
+          new Search(
+              prover, reader, place(), solver.strategy(), Limits.DEFAULT, trace, TimeBudget::now);
       Deadline deadline = new Deadline(TimeBudget::now, time.deadline());
-      Follower.Tools tools = new Follower.Tools(new CoqStepper(coq, prover, scope), reader, search, names, request.library());
+      Follower.Tools tools =
+          new Follower.Tools(
+              new CoqStepper(coq, prover, scope), reader, search, names, request.library());
       MendCall mending = new MendCall(coq, prover, tools, goal);
       if (request.following().goals().length > 0) {
         coq.send(mending.repair(request.following(), deadline));
@@ -115,7 +120,9 @@ final class SynthCall {
       }
       boolean follows = !request.cache().isEmpty() && request.round() == 1 && request.worker() == 0;
       Optional<SearchResult.Proved> mended =
-          follows ? mending.refresh(request.cache(), deadline.within(time.millisLeft() / 2)) : Optional.empty();
+          follows
+              ? mending.refresh(request.cache(), deadline.within(time.millisLeft() / 2))
+              : Optional.empty();
       SearchResult result = mended.isPresent() ? mended.get() : search.prove(goal, time.deadline());
       total = total.plus(result.statistics());
       if (result instanceof SearchResult.Proved proved) {

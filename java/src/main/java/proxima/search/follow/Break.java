@@ -1,4 +1,5 @@
 package proxima.search.follow;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,8 @@ record Break(Cursor cursor, @Nullable Fault fault, double cost) {
   /** Orders breaks by how far the author's script has run. */
   long progress() {
     Line line = cursor.next();
-    return ((long) line.place() << Integer.SIZE) - line.text().length() + (fault == null ? 0 : line.startOf(fault.part()));
+    return ((long) line.place() << Integer.SIZE)
+        - line.text().length()
+        + (fault == null ? 0 : line.startOf(fault.part()));
   }
 }

@@ -1,6 +1,7 @@
 package proxima.search.follow;
-import org.jspecify.annotations.Nullable;
+
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An edit to try.

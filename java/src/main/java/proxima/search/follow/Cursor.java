@@ -1,24 +1,30 @@
 package proxima.search.follow;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import proxima.script.Script.Select;
 import proxima.search.follow.Stepper.State;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.LinkedHashMap;
-
 
 /**
  * A place in a script as it has been edited so far, and Coq's state there.
  *
  * @param before the cursor at the line that ran last, or null at the start
  * @param rest the lines that are yet to run
- * @param waiting for each open bullet or brace from the outermost, the goals before and after the one in focus
+ * @param waiting for each open bullet or brace from the outermost, the goals before and after the
+ *     one in focus
  * @param renames the names that the edits so far have replaced
  */
-record Cursor(@Nullable Cursor before, List<Line> rest, State state, List<Waiting> waiting, Map<String, String> renames) {
+record Cursor(
+    @Nullable Cursor before,
+    List<Line> rest,
+    State state,
+    List<Waiting> waiting,
+    Map<String, String> renames) {
   static final double GAIN_OF_GOAL = 1.2;
   private static final double GAIN_OF_SENTENCE = 0.7;
 
@@ -33,7 +39,8 @@ record Cursor(@Nullable Cursor before, List<Line> rest, State state, List<Waitin
   }
 
   int openGoals() {
-    return state.goals().size() + waiting.stream().mapToInt(it -> it.earlier.size() + it.later.size()).sum();
+    return state.goals().size()
+        + waiting.stream().mapToInt(it -> it.earlier.size() + it.later.size()).sum();
   }
 
   /** Returns the cursors at the lines that have run, from the last. */
@@ -50,7 +57,9 @@ record Cursor(@Nullable Cursor before, List<Line> rest, State state, List<Waitin
     List<Cursor> ancestors = new ArrayList<>();
     int fewest = openGoals();
     for (Cursor cursor : past()) {
-      if (cursor.openGoals() <= fewest && cursor.next().kind() == Line.Kind.TACTIC && !(cursor.next().script() instanceof Select)) {
+      if (cursor.openGoals() <= fewest
+          && cursor.next().kind() == Line.Kind.TACTIC
+          && !(cursor.next().script() instanceof Select)) {
         ancestors.add(cursor);
       }
       fewest = Math.min(fewest, cursor.openGoals());
@@ -80,11 +89,17 @@ record Cursor(@Nullable Cursor before, List<Line> rest, State state, List<Waitin
     return new Cursor(before, rest, state, waiting, more);
   }
 
-  /** Returns the place in {@code rest} after each of the sentences and blocks that are left in this block. */
+  /**
+   * Returns the place in {@code rest} after each of the sentences and blocks that are left in this
+   * block.
+   */
   List<Integer> unitEnds() {
     List<Integer> ends = new ArrayList<>();
     for (int at = 0, depth = 0; depth > 0 || !rest.get(at).endsBlock(); at++) {
-      depth += rest.get(at).kind() == Line.Kind.OPEN ? 1 : rest.get(at).kind() == Line.Kind.CLOSE ? -1 : 0;
+      depth +=
+          rest.get(at).kind() == Line.Kind.OPEN
+              ? 1
+              : rest.get(at).kind() == Line.Kind.CLOSE ? -1 : 0;
       if (depth == 0) {
         ends.add(at + 1);
       }
@@ -92,19 +107,28 @@ record Cursor(@Nullable Cursor before, List<Line> rest, State state, List<Waitin
     return ends;
   }
 
+  /** Returns the place in {@code rest} of the line that ends this block. */
+  int blockEnd() {
+    return unitEnds().stream().reduce(0, Math::max);
+  }
+
   /** Weighs the author's sentences that have changed the goals, from the one at this place on. */
   double gainSince(Cursor from, int place) {
     double gain = 0;
-    for (Cursor after = this; after.before() != null && after.rest().size() < from.rest().size(); after = after.before()) {
+    for (Cursor after = this;
+        after.before() != null && after.rest().size() < from.rest().size();
+        after = after.before()) {
       Cursor at = after.before();
       Line line = at.next();
-      if (line.kind() == Line.Kind.TACTIC && line.isEvidence() && line.place() >= place && !at.state().goals().equals(after.state().goals())) {
+      if (line.kind() == Line.Kind.TACTIC
+          && line.isEvidence()
+          && line.place() >= place
+          && !at.state().goals().equals(after.state().goals())) {
         gain += after.openGoals() < at.openGoals() ? GAIN_OF_GOAL : GAIN_OF_SENTENCE;
       }
     }
     return gain;
   }
-
 
   /** Returns the blocks beside it that have the same bullet, from the nearest. */
   List<List<Line>> siblings() {

@@ -1,36 +1,29 @@
 package proxima.search.follow;
-import proxima.search.follow.Stepper.State;
-import proxima.coq.tactic.Words;
-import proxima.search.prover.Goal;
-import java.util.stream.IntStream;
-import proxima.search.tidy.run.GoalReader;
-import java.util.stream.Stream;
-import proxima.coq.graph.GlobalName;
-import proxima.script.Script.Step;
-import proxima.search.limits.Deadline;
-import java.util.List;
-import proxima.coq.source.Source;
-import java.util.Map;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import proxima.search.Search;
-import java.util.PriorityQueue;
-import proxima.coq.wire.Wire;
-import proxima.coq.graph.Sequent;
-import java.util.HashMap;
-import java.util.Comparator;
-import java.util.Optional;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.wire.Wire;
+import proxima.search.Search;
+import proxima.search.follow.Stepper.State;
+import proxima.search.limits.Deadline;
+import proxima.search.tidy.run.GoalReader;
 
 /**
  * Runs a script while it works, and looks for the cheapest edits with which the rest runs.
  *
  * <p>Every cure waits in one queue, by its cost. One that is tried leads to the next break, whose
- * cures cost that much more, and less for each sentence of the author's that has run meanwhile. So a
- * right cure is soon ahead of all others, and a wrong one is left behind. Searches wait in the same
- * queue, and cost more with each turn.
+ * cures cost that much more, and less for each sentence of the author's that has run meanwhile. So
+ * a right cure is soon ahead of all others, and a wrong one is left behind. Searches wait in the
+ * same queue, and cost more with each turn.
  */
 public final class Follower {
   private static final double COST_OF_TEST = 1.6;
@@ -43,7 +36,8 @@ public final class Follower {
    *
    * @param library the one that the proof is in
    */
-  public record Tools(Stepper coq, GoalReader reader, Search search, NameGuesser names, String library) {}
+  public record Tools(
+      Stepper coq, GoalReader reader, Search search, NameGuesser names, String library) {}
 
   private record Job(double cost, int number, Runnable work) {}
 
@@ -69,7 +63,8 @@ public final class Follower {
     this.following = following;
     this.deadline = deadline;
     mending = deadline.within((long) ((1 - SHARE_FOR_GAPS) * deadline.millisLeft()));
-    List<Line> lines = Line.all(tools.coq.parse(new String(following.script(), StandardCharsets.ISO_8859_1)));
+    List<Line> lines =
+        Line.all(tools.coq.parse(new String(following.script(), StandardCharsets.ISO_8859_1)));
     State first = new State(0, IntStream.of(following.goals()).boxed().toList(), List.of());
     start = new Cursor(null, lines, first, List.of(), Map.of());
     runner = new LineRunner(tools.coq, following, lines, deadline);
@@ -78,17 +73,22 @@ public final class Follower {
     planner = new Planner(tools, following, new Queue(), runner, edits, goals, mending);
   }
 
-  /** Returns the mended script, or nothing if none is found in time. It gives up if a test says {@code isFalse}. */
+  /**
+   * Returns the mended script, or nothing if none is found in time. It gives up if a test says
+   * {@code isFalse}.
+   */
   public Optional<Mend> mend(BooleanSupplier isFalse) {
     Break first = reach(start, 0, null, Cure.Kind.PREPARATION);
     if (first != null && first.fault() != null) {
       error = runner.explain(first.fault());
     }
-    later(COST_OF_TEST, () -> {
-      if (isFalse.getAsBoolean()) {
-        queue.clear();
-      }
-    });
+    later(
+        COST_OF_TEST,
+        () -> {
+          if (isFalse.getAsBoolean()) {
+            queue.clear();
+          }
+        });
     while (complete == null && !queue.isEmpty() && !mending.hasPassed()) {
       queue.remove().work.run();
     }
@@ -100,16 +100,21 @@ public final class Follower {
     return error;
   }
 
-  /** Goes on from the best break, with an {@code admit} at each goal that the script cannot close. */
+  /**
+   * Goes on from the best break, with an {@code admit} at each goal that the script cannot close.
+   */
   public Mend withGaps() {
-    return new GapFiller(runner, edits, goals, deadline).from(best == null ? runner.run(start) : best.cursor());
+    return new GapFiller(runner, edits, goals, deadline)
+        .from(best == null ? runner.run(start) : best.cursor());
   }
 
   /** Runs on from an edit. Returns the next break, unless that is no gain over {@code parent}. */
-  private @Nullable Break reach(Cursor edited, double cost, @Nullable Break parent, Cure.Kind kind) {
+  private @Nullable Break reach(
+      Cursor edited, double cost, @Nullable Break parent, Cure.Kind kind) {
     Cursor cursor = runner.run(edited);
     if (runner.isComplete(cursor)) {
-      if (following.mayStayOpen() || tools.coq.accepts(cursor.state(), deadline.allow(Integer.MAX_VALUE))) {
+      if (following.mayStayOpen()
+          || tools.coq.accepts(cursor.state(), deadline.allow(Integer.MAX_VALUE))) {
         complete = cursor;
       } else if (parent == null) {
         planner.anew(start, cost);
@@ -120,19 +125,36 @@ public final class Follower {
     if (parent != null && line.place() < parent.cursor().next().place()) {
       return null;
     }
-    List<Integer> selection = line.kind() == Line.Kind.TACTIC ? runner.selection(line, cursor.state()) : List.of();
+    List<Integer> selection =
+        line.kind() == Line.Kind.TACTIC ? runner.selection(line, cursor.state()) : List.of();
     Fault fault =
         selection.isEmpty()
             ? null
-            : Fault.of(LineRunner.body(line), cursor.state().on(cursor.state().goals().subList(selection.get(0), selection.get(1))), runner);
-    Break next = new Break(cursor, fault, parent == null ? 0 : cost - cursor.gainSince(edited, parent.cursor().next().place()));
-    boolean isStuck = parent != null && kind == Cure.Kind.GUESS && (next.progress() <= parent.progress() || !hasRun(edited, cursor));
-    String key = line.place() + line.text() + cursor.openGoals() + " " + (cursor.hasGoal() ? goals.first(cursor.state()).node() : 0);
+            : Fault.of(
+                LineRunner.body(line),
+                cursor
+                    .state()
+                    .on(cursor.state().goals().subList(selection.get(0), selection.get(1))),
+                runner);
+    Break next =
+        new Break(
+            cursor,
+            fault,
+            parent == null ? 0 : cost - cursor.gainSince(edited, parent.cursor().next().place()));
+    boolean isStuck =
+        parent != null
+            && kind == Cure.Kind.GUESS
+            && (next.progress() <= parent.progress() || !hasRun(edited, cursor));
+    String key =
+        line.place()
+            + line.text()
+            + cursor.openGoals()
+            + " "
+            + (cursor.hasGoal() ? goals.first(cursor.state()).node() : 0);
     if (isStuck || met.containsKey(key)) {
       return null;
     }
     met.put(key, next.cost());
-    debug("break %.1f @%d %s goals=%d | after: %s".formatted(next.cost(), line.place(), line.text(), cursor.openGoals(), cursor.past().stream().limit(3).map(it -> it.next().text()).toList()).replace("\n"," ")); // DEBUG
     if (best == null || next.cost() < best.cost()) {
       best = next;
     }
@@ -145,7 +167,9 @@ public final class Follower {
 
   /** An edited sentence need not run to its end, but an inserted one must. */
   private static boolean hasRun(Cursor edited, Cursor reached) {
-    return reached.rest().size() < edited.rest().size() || reached.rest().size() < 2 || reached.rest().get(1).place() != reached.next().place();
+    return reached.rest().size() < edited.rest().size()
+        || reached.rest().size() < 2
+        || reached.rest().get(1).place() != reached.next().place();
   }
 
   private void offer(Break at, Cure cure) {
@@ -162,7 +186,10 @@ public final class Follower {
         });
   }
 
-  /** It is not known which sentences were for the goal that is now closed, so each number of them is dropped. */
+  /**
+   * It is not known which sentences were for the goal that is now closed, so each number of them is
+   * dropped.
+   */
   private void afterCloser(Break at, Cursor closed, double cost) {
     List<Integer> ends = new ArrayList<>(List.of(0));
     ends.addAll(closed.unitEnds());
@@ -197,6 +224,4 @@ public final class Follower {
       Follower.this.later(cost, work);
     }
   }
-
-  static void debug(String s) { try { if (System.getenv("FDEBUG") != null) java.nio.file.Files.writeString(java.nio.file.Path.of(System.getenv("FDEBUG")), System.currentTimeMillis() % 100000 + " " + s + "\n", java.nio.file.StandardOpenOption.CREATE, java.nio.file.StandardOpenOption.APPEND); } catch (java.io.IOException e) {} } // DEBUG
 }

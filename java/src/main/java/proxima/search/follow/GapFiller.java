@@ -1,22 +1,30 @@
 package proxima.search.follow;
-import java.util.ArrayList;
-import proxima.search.limits.Deadline;
-import java.util.List;
-import proxima.search.prover.Goal;
+
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import proxima.search.limits.Deadline;
+import proxima.search.prover.Goal;
 
 /** Goes on from a break, with an {@code admit} at each goal that the script cannot close. */
 record GapFiller(LineRunner runner, LineEdits edits, Goals goals, Deadline deadline) {
   Mend from(Cursor broken) {
     Cursor cursor = broken;
     List<Goal> gaps = new ArrayList<>();
-    while (!deadline.hasPassed() && (cursor.next().kind() != Line.Kind.END || (cursor.hasGoal() && !runner.isComplete(cursor)))) {
-      List<Integer> ends = cursor.unitEnds();
+    while (!deadline.hasPassed()
+        && (cursor.next().kind() != Line.Kind.END
+            || (cursor.hasGoal() && !runner.isComplete(cursor)))) {
       if (!cursor.hasGoal()) {
-        cursor = runner.run(edits.drop(cursor, 0, ends.isEmpty() ? 0 : ends.get(ends.size() - 1), true));
+        int end = cursor.blockEnd();
+        cursor =
+            runner.run(
+                cursor.rest().get(end).isMissingBrace()
+                    ? edits.closeBrace(cursor)
+                    : edits.drop(cursor, 0, end, true));
       } else {
         gaps.add(goals.first(cursor.state()));
-        cursor = afterGap(cursor, ends);
+        cursor = afterGap(cursor, cursor.unitEnds());
       }
     }
     // The time may have run out before the end.
@@ -31,7 +39,9 @@ record GapFiller(LineRunner runner, LineEdits edits, Goals goals, Deadline deadl
     for (int end : ends.isEmpty() ? List.of(0) : ends) {
       Cursor from = edits.drop(admitted, added, added + end, true);
       Cursor reached = runner.run(from);
-      double gain = reached.gainSince(from, -1) + (reached.hasGoal() || reached.next().endsBlock() ? 0 : -0.5);
+      double gain =
+          reached.gainSince(from, -1)
+              + (reached.hasGoal() || reached.next().endsBlock() ? 0 : -0.5);
       if (gain > most || furthest == null) {
         most = gain;
         furthest = reached;
@@ -39,5 +49,4 @@ record GapFiller(LineRunner runner, LineEdits edits, Goals goals, Deadline deadl
     }
     return requireNonNull(furthest);
   }
-
 }

@@ -1,9 +1,10 @@
 package proxima.search.follow;
+
 import java.util.HashMap;
-import proxima.search.prover.Goal;
 import java.util.Map;
-import proxima.search.limits.Deadline;
 import proxima.search.Search;
+import proxima.search.limits.Deadline;
+import proxima.search.prover.Goal;
 
 /** The searches of one follower. Each goal has one, which goes on where it paused. */
 final class GoalSearches {

@@ -1,12 +1,13 @@
 package proxima.search.follow;
-import java.util.Map;
-import proxima.search.tidy.run.GoalReader;
-import java.util.stream.IntStream;
-import java.util.List;
-import proxima.search.prover.Goal;
-import proxima.coq.graph.Sequent;
+
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import proxima.coq.graph.Sequent;
 import proxima.search.follow.Stepper.State;
+import proxima.search.prover.Goal;
+import proxima.search.tidy.run.GoalReader;
 
 /** What is known of the first goal of each state. Coq describes a goal only once. */
 final class Goals {
@@ -36,6 +37,7 @@ final class Goals {
   }
 
   private Stepper.Exposed expose(State state) {
-    return exposed.computeIfAbsent(state.number() + " " + state.goals().get(0), it -> coq.expose(state));
+    return exposed.computeIfAbsent(
+        state.number() + " " + state.goals().get(0), it -> coq.expose(state));
   }
 }

@@ -1,11 +1,12 @@
 package proxima.search.follow;
-import proxima.script.Script.Block;
-import proxima.script.Script.Command;
-import proxima.script.ParsedScript;
+
 import java.util.ArrayList;
 import java.util.List;
-import proxima.script.Script;
 import proxima.coq.source.Source;
+import proxima.script.ParsedScript;
+import proxima.script.Script;
+import proxima.script.Script.Block;
+import proxima.script.Script.Command;
 
 /**
  * A sentence, a bullet or a brace, with the text that it has. Texts have a character for each byte.
@@ -17,7 +18,14 @@ import proxima.coq.source.Source;
  * @param isEvidence if it runs, the proof is likelier to be on the author's path
  */
 record Line(
-    Kind kind, String gap, String text, ParsedScript parsed, Script script, int start, int place, boolean isEvidence) {
+    Kind kind,
+    String gap,
+    String text,
+    ParsedScript parsed,
+    Script script,
+    int start,
+    int place,
+    boolean isEvidence) {
   enum Kind {
     TACTIC,
     COMMAND,
@@ -30,7 +38,16 @@ record Line(
   static List<Line> all(ParsedScript parsed) {
     List<Line> lines = new ArrayList<>();
     int end = add(parsed, parsed.script().children(), 0, lines);
-    lines.add(new Line(Kind.END, parsed.bytes().substring(end), "", parsed, parsed.script(), end, lines.size(), false));
+    lines.add(
+        new Line(
+            Kind.END,
+            parsed.bytes().substring(end),
+            "",
+            parsed,
+            parsed.script(),
+            end,
+            lines.size(),
+            false));
     return lines;
   }
 
@@ -40,21 +57,67 @@ record Line(
     for (Script sentence : sentences) {
       ParsedScript.Span span = parsed.span(sentence);
       if (sentence instanceof Block block) {
-        at = add(Kind.OPEN, parsed, block, at, span.start(), span.start() + Source.encode(block.mark()).length(), lines);
+        at =
+            add(
+                Kind.OPEN,
+                parsed,
+                block,
+                at,
+                span.start(),
+                span.start() + Source.encode(block.mark()).length(),
+                lines);
         at = add(parsed, block.children(), at, lines);
         boolean hasBrace = block.mark().endsWith("{") && span.end() > at;
-        at = add(Kind.CLOSE, parsed, block, at, hasBrace ? span.end() - 1 : at, hasBrace ? span.end() : at, lines);
+        at =
+            add(
+                Kind.CLOSE,
+                parsed,
+                block,
+                at,
+                hasBrace ? span.end() - 1 : at,
+                hasBrace ? span.end() : at,
+                lines);
       } else {
-        int end = span.end() + (bytes.startsWith("...", span.end()) ? 3 : bytes.startsWith(".", span.end()) ? 1 : 0);
-        at = add(sentence instanceof Command ? Kind.COMMAND : Kind.TACTIC, parsed, sentence, at, span.start(), end, lines);
+        int end =
+            span.end()
+                + (bytes.startsWith("...", span.end())
+                    ? 3
+                    : bytes.startsWith(".", span.end()) ? 1 : 0);
+        // A brace that closes nothing must fail, as a tactic can, so that it is dropped.
+        boolean isCommand = sentence instanceof Command && !sentence.text().equals("}");
+        at =
+            add(
+                isCommand ? Kind.COMMAND : Kind.TACTIC,
+                parsed,
+                sentence,
+                at,
+                span.start(),
+                end,
+                lines);
       }
     }
     return at;
   }
 
-  private static int add(Kind kind, ParsedScript parsed, Script script, int from, int start, int end, List<Line> lines) {
+  private static int add(
+      Kind kind,
+      ParsedScript parsed,
+      Script script,
+      int from,
+      int start,
+      int end,
+      List<Line> lines) {
     String bytes = parsed.bytes();
-    lines.add(new Line(kind, bytes.substring(from, start), bytes.substring(start, end), parsed, script, start, lines.size(), true));
+    lines.add(
+        new Line(
+            kind,
+            bytes.substring(from, start),
+            bytes.substring(start, end),
+            parsed,
+            script,
+            start,
+            lines.size(),
+            true));
     return end;
   }
 
@@ -74,10 +137,21 @@ record Line(
     return script instanceof Block block && !block.mark().isEmpty() && !block.mark().endsWith("{");
   }
 
+  /** The parser ends a block where the proof ends, if its brace is missing. */
+  boolean isMissingBrace() {
+    return kind == Kind.CLOSE
+        && text.isEmpty()
+        && script instanceof Block block
+        && block.mark().endsWith("{");
+  }
+
   /** Returns the line break and the margin before it, or nothing if it does not start a line. */
   String lineBreak() {
     int newline = gap.lastIndexOf('\n');
-    String rest = newline < 0 ? "" : gap.substring(gap.startsWith("\r\n", newline - 1) ? newline - 1 : newline);
+    String rest =
+        newline < 0
+            ? ""
+            : gap.substring(gap.startsWith("\r\n", newline - 1) ? newline - 1 : newline);
     return rest.isBlank() ? rest : "";
   }
 

@@ -1,24 +1,27 @@
 package proxima.search.follow;
-import proxima.script.Script.Step;
-import proxima.script.Script.Select;
-import proxima.search.follow.Stepper.State;
-import proxima.search.follow.Stepper.Result;
-import proxima.coq.tactic.Words;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.regex.Matcher;
-import proxima.search.limits.Deadline;
-import java.util.List;
-import proxima.coq.source.Source;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
+import proxima.coq.source.Source;
+import proxima.coq.tactic.Words;
 import proxima.coq.wire.Wire;
-import java.util.HashMap;
 import proxima.script.Script;
+import proxima.script.Script.Select;
+import proxima.script.Script.Step;
+import proxima.search.follow.Stepper.Result;
+import proxima.search.follow.Stepper.State;
+import proxima.search.limits.Deadline;
 
-
-/** Runs lines as Coq would, with their bullets and selectors, until one fails. It runs no tactic twice on the same goals. */
+/**
+ * Runs lines as Coq would, with their bullets and selectors, until one fails. It runs no tactic
+ * twice on the same goals.
+ */
 final class LineRunner {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,6})\\s*(?:-\\s*(\\d{1,6}))?\\s*:.*");
 
@@ -72,27 +75,44 @@ final class LineRunner {
     if (line.kind() == Line.Kind.TACTIC) {
       after = sentence(line, state);
     } else if (line.kind() == Line.Kind.COMMAND) {
-      after = line.text().startsWith("Unshelve") ? new State(state.number(), joined(goals, state.shelf()), List.of()) : state;
+      after =
+          line.text().startsWith("Unshelve")
+              ? new State(state.number(), joined(goals, state.shelf()), List.of())
+              : state;
     } else if (line.kind() == Line.Kind.OPEN) {
       Matcher number = RANGE.matcher(line.text());
       int place = number.matches() ? Integer.parseInt(number.group(1)) - 1 : 0;
       if (place >= 0 && place < goals.size()) {
-        waiting.add(new Cursor.Waiting(goals.subList(0, place), goals.subList(place + 1, goals.size())));
+        waiting.add(
+            new Cursor.Waiting(goals.subList(0, place), goals.subList(place + 1, goals.size())));
         after = state.on(List.of(goals.get(place)));
       }
-    } else if (line.kind() == Line.Kind.CLOSE && (goals.isEmpty() || isLeftOpen(cursor))) {
+    } else if (line.kind() == Line.Kind.CLOSE
+        && ((goals.isEmpty() && !line.isMissingBrace()) || isLeftOpen(cursor))) {
       Cursor.Waiting others = waiting.remove(waiting.size() - 1);
       // Unification may have solved some of them meanwhile.
-      after = advance(state.on(joined(others.earlier(), others.later())), 0, 0, "idtac", TRIAL_MILLIS).after();
+      after =
+          advance(state.on(joined(others.earlier(), others.later())), 0, 0, "idtac", TRIAL_MILLIS)
+              .after();
     }
-    return after == null ? null : new Cursor(cursor, cursor.rest().subList(1, cursor.rest().size()), after, waiting, cursor.renames());
+    return after == null
+        ? null
+        : new Cursor(
+            cursor,
+            cursor.rest().subList(1, cursor.rest().size()),
+            after,
+            waiting,
+            cursor.renames());
   }
 
   private boolean isLeftOpen(Cursor cursor) {
     return following.mayStayOpen() && cursor.rest().stream().allMatch(it -> it.text().isEmpty());
   }
 
-  /** Returns the places of the first goal that a sentence runs on and after the last, or nothing if they are not there. */
+  /**
+   * Returns the places of the first goal that a sentence runs on and after the last, or nothing if
+   * they are not there.
+   */
   List<Integer> selection(Line line, State state) {
     int goals = state.goals().size();
     int from = 0;
@@ -100,7 +120,10 @@ final class LineRunner {
     if (line.script() instanceof Select select) {
       Matcher range = RANGE.matcher(select.selector());
       from = range.matches() ? Integer.parseInt(range.group(1)) - 1 : 0;
-      to = !range.matches() ? goals : range.group(2) == null ? from + 1 : Integer.parseInt(range.group(2));
+      to =
+          !range.matches()
+              ? goals
+              : range.group(2) == null ? from + 1 : Integer.parseInt(range.group(2));
     } else if (following.isStrict() && goals > 1) {
       return List.of();
     }
@@ -110,7 +133,8 @@ final class LineRunner {
   /** Returns the part of a sentence that runs on its {@link #selection}. */
   static Script body(Line line) {
     return line.script() instanceof Select select
-            && (RANGE.matcher(select.selector()).matches() || !select.selector().matches("[\\d\\[].*"))
+            && (RANGE.matcher(select.selector()).matches()
+                || !select.selector().matches("[\\d\\[].*"))
         ? select.body()
         : line.script();
   }
@@ -125,7 +149,9 @@ final class LineRunner {
       tactic = "only %s (%s )".formatted(select.selector(), select.body().text());
     }
     tactic = line.text().endsWith("...") ? "(%s ); (%s )".formatted(tactic, ellipsis) : tactic;
-    return advance(state, selection.get(0), selection.get(1) - selection.get(0), tactic, sentenceMillis()).after();
+    return advance(
+            state, selection.get(0), selection.get(1) - selection.get(0), tactic, sentenceMillis())
+        .after();
   }
 
   int sentenceMillis() {
@@ -139,7 +165,8 @@ final class LineRunner {
 
   private Result advance(State state, int first, int count, String tactic, int millis) {
     String key = state.number() + " " + state.goals() + first + " " + count + " " + tactic;
-    return results.computeIfAbsent(key, it -> coq.advance(state, first, count, tactic, deadline.allow(millis), false));
+    return results.computeIfAbsent(
+        key, it -> coq.advance(state, first, count, tactic, deadline.allow(millis), false));
   }
 
   /** Returns Coq's error, or nothing if no one step is at fault. */
@@ -149,7 +176,9 @@ final class LineRunner {
     }
     State state = fault.state();
     String tactic = fault.part().text();
-    return coq.advance(state, 0, state.goals().size(), tactic, deadline.allow(sentenceMillis()), true).error();
+    return coq.advance(
+            state, 0, state.goals().size(), tactic, deadline.allow(sentenceMillis()), true)
+        .error();
   }
 
   private static List<Integer> joined(List<Integer> first, List<Integer> second) {

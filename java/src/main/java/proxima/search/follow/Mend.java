@@ -1,14 +1,16 @@
 package proxima.search.follow;
-import proxima.script.Script.Then;
-import proxima.script.Script.Branches;
+
 import static java.util.Objects.requireNonNull;
-import proxima.search.prover.Goal;
-import java.util.Deque;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
-import proxima.script.Script;
+
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import proxima.script.Script;
+import proxima.script.Script.Branches;
+import proxima.script.Script.Then;
+import proxima.search.prover.Goal;
 
 /** A script as the follower has edited it. */
 public final class Mend {
@@ -55,6 +57,8 @@ public final class Mend {
     for (int left = cursor.openGoals() - at.openGoals(); left >= 0; left--) {
       cases.add(tactic(after));
     }
-    return cases.isEmpty() ? at.next().script() : new Then(List.of(at.next().script(), new Branches(cases, false)));
+    return cases.isEmpty()
+        ? at.next().script()
+        : new Then(List.of(at.next().script(), new Branches(cases, false)));
   }
 }

@@ -1,12 +1,13 @@
 package proxima.search.follow;
+
 import java.util.Comparator;
-import java.util.Set;
 import java.util.HashMap;
-import java.util.regex.Matcher;
 import java.util.HashSet;
-import java.util.Map;
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import proxima.coq.graph.GlobalName;
@@ -15,13 +16,31 @@ import proxima.coq.graph.GlobalName;
 public final class NameGuesser {
   /** Coq has removed these tactics, and its release notes name the successors. */
   private static final Map<String, String> SUCCESSORS =
-      Map.of("omega", "lia", "romega", "lia", "fourier", "lra", "elimtype", "cut", "casetype", "cut");
+      Map.of(
+          "omega", "lia", "romega", "lia", "fourier", "lra", "elimtype", "cut", "casetype", "cut");
 
   /** The standard library has had several words for each of these. */
   private static final Map<String, String> SYNONYMS =
-      Map.of("plus", "add", "mult", "mul", "minus", "sub", "power", "pow", "compat", "mono", "monotone", "mono", "equal", "eq", "o", "0");
+      Map.of(
+          "plus",
+          "add",
+          "mult",
+          "mul",
+          "minus",
+          "sub",
+          "power",
+          "pow",
+          "compat",
+          "mono",
+          "monotone",
+          "mono",
+          "equal",
+          "eq",
+          "o",
+          "0");
 
-  private static final Pattern PART = Pattern.compile("[ZNPQR](?=[a-z]{2})|[A-Z]*[a-z]+|[A-Z]+|\\d+");
+  private static final Pattern PART =
+      Pattern.compile("[ZNPQR](?=[a-z]{2})|[A-Z]*[a-z]+|[A-Z]+|\\d+");
   private static final double LEAST_LIKENESS = 0.34;
 
   private final Map<String, Set<String>> known = new HashMap<>();
@@ -30,7 +49,10 @@ public final class NameGuesser {
     return SUCCESSORS.containsValue(tactic);
   }
 
-  /** Returns the last names of the likest, from the best. Those of the project come first among equals. */
+  /**
+   * Returns the last names of the likest, from the best. Those of the project come first among
+   * equals.
+   */
   List<String> like(String missing, List<String> globals, String library, int most) {
     Set<String> wanted = parts(missing);
     String letters = GlobalName.label(missing).toLowerCase(Locale.ROOT);
@@ -41,7 +63,10 @@ public final class NameGuesser {
       boolean isOwn = GlobalName.inSamePackage(global, library);
       if (likeness > 0 || isOwn) {
         String label = GlobalName.label(global);
-        double score = Math.max(likeness, sharedPairs(letters, label)) + 0.1 * sharedPairs(letters, label) + (isOwn ? 0.15 : 0);
+        double score =
+            Math.max(likeness, sharedPairs(letters, label))
+                + 0.1 * sharedPairs(letters, label)
+                + (isOwn ? 0.15 : 0);
         scores.merge(label, label.equals(GlobalName.label(missing)) ? 2 : score, Math::max);
       }
     }
@@ -49,13 +74,18 @@ public final class NameGuesser {
             Stream.ofNullable(SUCCESSORS.get(missing)),
             scores.entrySet().stream()
                 .filter(it -> it.getValue() >= LEAST_LIKENESS)
-                .sorted(Map.Entry.<String, Double>comparingByValue().reversed().thenComparing(Map.Entry::getKey))
+                .sorted(
+                    Map.Entry.<String, Double>comparingByValue()
+                        .reversed()
+                        .thenComparing(Map.Entry::getKey))
                 .map(Map.Entry::getKey))
         .limit(most)
         .toList();
   }
 
-  /** A new name need not be like the old. Returns the library's own, and then those of its package. */
+  /**
+   * A new name need not be like the old. Returns the library's own, and then those of its package.
+   */
   static List<String> nearby(List<String> globals, String library, int most) {
     return globals.stream()
         .filter(it -> GlobalName.inSamePackage(it, library))
@@ -65,7 +95,10 @@ public final class NameGuesser {
         .toList();
   }
 
-  /** Orders the ways to write one last name, from the likest to the name that is gone. A library's internal ones are left out. */
+  /**
+   * Orders the ways to write one last name, from the likest to the name that is gone. A library's
+   * internal ones are left out.
+   */
   static List<String> likestFirst(String missing, List<String> spellings) {
     Set<String> wanted = parts(missing);
     return spellings.stream()

@@ -1,19 +1,21 @@
 package proxima.search.follow;
-import java.util.ArrayList;
-import proxima.coq.wire.Wire;
-import java.util.List;
-import java.util.HashMap;
-import proxima.search.limits.Deadline;
-import proxima.coq.tactic.Words;
-import proxima.search.Search;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import proxima.coq.source.Source;
-import proxima.coq.graph.GlobalName;
-import java.util.stream.Stream;
-import proxima.script.Script.Step;
-import proxima.search.follow.Stepper.State;
+
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.source.Source;
+import proxima.coq.tactic.Words;
+import proxima.coq.wire.Wire;
+import proxima.script.Script.Step;
+import proxima.search.Search;
+import proxima.search.follow.Stepper.State;
+import proxima.search.limits.Deadline;
 
 /** Proposes the cures for a break, each at its cost. */
 final class Planner {
@@ -28,9 +30,10 @@ final class Planner {
   private static final int MOST_SIMILAR_NAMES = 25;
   private static final int MOST_NEARBY_NAMES = 300;
   private static final int MOST_BRIDGES = 25;
-  private static final List<String> CLOSERS = List.of("auto", "lia", "easy", "done", "ring", "congruence");
-  private static final List<String> BRIDGES = List.of("intros", "intro", "simpl", "simpl in *", "subst", "symmetry");
-
+  private static final List<String> CLOSERS =
+      List.of("auto", "lia", "easy", "done", "ring", "congruence");
+  private static final List<String> BRIDGES =
+      List.of("intros", "intro", "simpl", "simpl in *", "subst", "symmetry");
 
   private final Follower.Tools tools;
   private final CureQueue queue;
@@ -43,7 +46,14 @@ final class Planner {
   private final Map<String, String> knownRenames = new HashMap<>();
   private @Nullable List<String> globalNames;
 
-  Planner(Follower.Tools tools, Wire.Following following, CureQueue queue, LineRunner runner, LineEdits edits, Goals goals, Deadline deadline) {
+  Planner(
+      Follower.Tools tools,
+      Wire.Following following,
+      CureQueue queue,
+      LineRunner runner,
+      LineEdits edits,
+      Goals goals,
+      Deadline deadline) {
     this.tools = tools;
     this.queue = queue;
     this.runner = runner;
@@ -78,19 +88,46 @@ final class Planner {
     if (cursor.next().kind() == Line.Kind.END && !cursor.hasGoal()) {
       queue.offer(at, new Cure(0.5, () -> edits.insert(cursor, "Unshelve"), Cure.Kind.PREPARATION));
     }
+    if (!cursor.hasGoal() && cursor.rest().get(cursor.blockEnd()).isMissingBrace()) {
+      queue.offer(at, new Cure(0, () -> edits.closeBrace(cursor), Cure.Kind.PREPARATION));
+    }
     if (fault != null && !fault.missing().isEmpty()) {
       String missing = fault.missing();
       String known = cursor.renames().getOrDefault(missing, knownRenames.get(missing));
-      cures(cursor).renamings(fault, missing, known == null ? List.of() : List.of(known), 0).forEach(it -> queue.offer(at, it));
+      cures(cursor)
+          .renamings(fault, missing, known == null ? List.of() : List.of(known), 0)
+          .forEach(it -> queue.offer(at, it));
     }
     if (fault != null && !fault.missing().isEmpty() && mayEdit(fault.state())) {
       String missing = fault.missing();
-      queue.later(at.cost() + 0.3, () -> cures(cursor).renamings(fault, missing, similarTo(missing), 0.4).forEach(it -> queue.offer(at, it)));
-      queue.later(at.cost() + 2, () -> cures(cursor).renamings(fault, missing, spelt(missing, NameGuesser.nearby(globalNames(), tools.library(), MOST_NEARBY_NAMES)), 2).forEach(it -> queue.offer(at, it)));
-      queue.offer(at, new Cure(1, () -> edits.insert(cursor, "intros until " + missing), Cure.Kind.GUESS));
+      queue.later(
+          at.cost() + 0.3,
+          () ->
+              cures(cursor)
+                  .renamings(fault, missing, similarTo(missing), 0.4)
+                  .forEach(it -> queue.offer(at, it)));
+      queue.later(
+          at.cost() + 2,
+          () ->
+              cures(cursor)
+                  .renamings(
+                      fault,
+                      missing,
+                      spelt(
+                          missing,
+                          NameGuesser.nearby(globalNames(), tools.library(), MOST_NEARBY_NAMES)),
+                      2)
+                  .forEach(it -> queue.offer(at, it)));
+      queue.offer(
+          at, new Cure(1, () -> edits.insert(cursor, "intros until " + missing), Cure.Kind.GUESS));
     }
     if (fault != null && mayEdit(fault.state())) {
-      queue.later(at.cost() + 0.5, () -> cures(cursor).at(fault, goals.hypotheses(fault.state())).forEach(it -> queue.offer(at, it)));
+      queue.later(
+          at.cost() + 0.5,
+          () ->
+              cures(cursor)
+                  .at(fault, goals.hypotheses(fault.state()))
+                  .forEach(it -> queue.offer(at, it)));
       queue.later(at.cost() + 2.2, () -> otherLemmas(at, fault));
     }
     planAt(at, cursor, 0);
@@ -103,7 +140,10 @@ final class Planner {
       return;
     }
     List<Integer> ends = cursor.unitEnds();
-    if (cursor.hasGoal() && cursor.next().kind() == Line.Kind.OPEN && cursor.next().isBullet() && ends.size() >= cursor.state().goals().size()) {
+    if (cursor.hasGoal()
+        && cursor.next().kind() == Line.Kind.OPEN
+        && cursor.next().isBullet()
+        && ends.size() >= cursor.state().goals().size()) {
       matchCases(at, cursor, distance);
       return;
     }
@@ -116,14 +156,23 @@ final class Planner {
       return;
     }
     for (List<Line> sibling : cursor.siblings()) {
-      queue.offer(at, new Cure(distance + 0.9, () -> closing(cursor, edits.insertBlock(cursor, sibling)), Cure.Kind.CLOSER));
+      queue.offer(
+          at,
+          new Cure(
+              distance + 0.9,
+              () -> closing(cursor, edits.insertBlock(cursor, sibling)),
+              Cure.Kind.CLOSER));
     }
     boolean isExtra = cursor.next().endsBlock();
     for (String closer : CLOSERS) {
-      queue.offer(at, new Cure(distance + (isExtra ? 0.5 : 1.7), () -> closing(cursor, closer), Cure.Kind.CLOSER));
+      queue.offer(
+          at,
+          new Cure(
+              distance + (isExtra ? 0.5 : 1.7), () -> closing(cursor, closer), Cure.Kind.CLOSER));
     }
     for (String bridge : cursor.next().kind() == Line.Kind.TACTIC ? BRIDGES : List.<String>of()) {
-      queue.offer(at, new Cure(distance + 1.9, () -> edits.insert(cursor, bridge), Cure.Kind.GUESS));
+      queue.offer(
+          at, new Cure(distance + 1.9, () -> edits.insert(cursor, bridge), Cure.Kind.GUESS));
     }
     search(at, cursor, distance - (isExtra ? 1 : 0), 0);
   }
@@ -136,10 +185,16 @@ final class Planner {
       int start = i == 0 ? 0 : ends.get(i - 1);
       int end = ends.get(i);
       if (i < spare) {
-        queue.offer(at, new Cure(distance + 0.2, () -> edits.drop(cursor, 0, end, false), Cure.Kind.GUESS));
+        queue.offer(
+            at, new Cure(distance + 0.2, () -> edits.drop(cursor, 0, end, false), Cure.Kind.GUESS));
       }
       if (i > 0) {
-        queue.offer(at, new Cure(distance + 0.8, () -> closed(edits.moveUp(cursor, start, end), end - start), Cure.Kind.PREPARATION));
+        queue.offer(
+            at,
+            new Cure(
+                distance + 0.8,
+                () -> closed(edits.moveUp(cursor, start, end), end - start),
+                Cure.Kind.PREPARATION));
       }
     }
   }
@@ -161,7 +216,11 @@ final class Planner {
 
   /** The step that fails is often not the one to blame. */
   private void goBack(Break at) {
-    List<Cursor> past = at.cursor().past().stream().filter(it -> it.next().kind() == Line.Kind.TACTIC || it.next().kind() == Line.Kind.OPEN).toList();
+    List<Cursor> past =
+        at.cursor().past().stream()
+            .filter(
+                it -> it.next().kind() == Line.Kind.TACTIC || it.next().kind() == Line.Kind.OPEN)
+            .toList();
     for (int i = 0; i < Math.min(SENTENCES_BACK, past.size()); i++) {
       Cursor cursor = past.get(i);
       double distance = GOING_BACK * (i + 1);
@@ -169,17 +228,23 @@ final class Planner {
     }
     // A case may have come in before the block that fails.
     past.stream()
-        .filter(it -> it.next().kind() == Line.Kind.OPEN && it.waiting().size() < at.cursor().waiting().size())
+        .filter(
+            it ->
+                it.next().kind() == Line.Kind.OPEN
+                    && it.waiting().size() < at.cursor().waiting().size())
         .findFirst()
         .ifPresent(it -> planAt(at, it, GOING_BACK));
-    List<Cursor> ancestors = at.cursor().ancestors().stream().filter(it -> mayEdit(it.state())).toList();
+    List<Cursor> ancestors =
+        at.cursor().ancestors().stream().filter(it -> mayEdit(it.state())).toList();
     if (at.fault() != null && mayEdit(at.cursor().state())) {
       cures(at.cursor()).ofPatterns(2.2).forEach(it -> queue.offer(at, it));
     }
     for (int i = 0; i < ancestors.size(); i++) {
       Cursor cursor = ancestors.get(i);
       double distance = GOING_BACK * (1 + Math.log(1 + i));
-      queue.later(at.cost() + distance + 1.5, () -> cures(cursor).ofPatterns(distance + 1.5).forEach(it -> queue.offer(at, it)));
+      queue.later(
+          at.cost() + distance + 1.5,
+          () -> cures(cursor).ofPatterns(distance + 1.5).forEach(it -> queue.offer(at, it)));
       search(at, cursor, GOING_BACK * (1 + Math.sqrt(i)) + 0.3 * i, 0);
     }
   }
@@ -187,7 +252,9 @@ final class Planner {
   private @Nullable Cursor closing(Cursor cursor, String tactic) {
     State first = cursor.state().on(cursor.state().goals().subList(0, 1));
     State after = runner.onAll(first, tactic, LineRunner.TRIAL_MILLIS).after();
-    return after == null || !after.goals().isEmpty() ? null : closing(cursor, edits.insertCase(cursor, Source.encode(tactic) + "."));
+    return after == null || !after.goals().isEmpty()
+        ? null
+        : closing(cursor, edits.insertCase(cursor, Source.encode(tactic) + "."));
   }
 
   /** Runs the lines that were inserted. Returns null if one fails. */
@@ -204,9 +271,13 @@ final class Planner {
         () -> {
           Search.Resumable search = searches.after(turn, goals.first(cursor.state()));
           String script = search.script();
-          Follower.debug("  search %.1f turn %d @%d -> %s".formatted(at.cost() + distance + FIRST_SEARCH + EACH_TURN * turn, turn, cursor.next().place(), script)); // DEBUG
           if (script != null) {
-            queue.offer(at, new Cure(distance + 1, () -> closing(cursor, edits.insertCase(cursor, Source.encode(script) + ".")), Cure.Kind.CLOSER));
+            queue.offer(
+                at,
+                new Cure(
+                    distance + 1,
+                    () -> closing(cursor, edits.insertCase(cursor, Source.encode(script) + ".")),
+                    Cure.Kind.CLOSER));
           } else if (search.canGoOn() && turn < MOST_TURNS) {
             search(at, cursor, distance, turn + 1);
           }
@@ -222,12 +293,22 @@ final class Planner {
       String step = steps.get(i);
       double own = cost + 0.3 * Math.log(1 + i);
       queue.offer(at, new Cure(own, () -> edits.insert(cursor, step), Cure.Kind.GUESS));
-      queue.offer(at, new Cure(own + 0.3, () -> followed(edits.replace(cursor, Source.encode(step) + ".", false)), Cure.Kind.GUESS));
+      queue.offer(
+          at,
+          new Cure(
+              own + 0.3,
+              () -> followed(edits.replace(cursor, Source.encode(step) + ".", false)),
+              Cure.Kind.GUESS));
     }
     Fault fault = at.fault();
-    if (fault != null && !fault.missing().isEmpty() && cursor.rest().size() == at.cursor().rest().size()) {
-      List<String> names = steps.stream().flatMap(it -> Words.of(it).names().stream().skip(1)).toList();
-      cures(cursor).renamings(fault, fault.missing(), names, cost - 1).forEach(it -> queue.offer(at, it));
+    if (fault != null
+        && !fault.missing().isEmpty()
+        && cursor.rest().size() == at.cursor().rest().size()) {
+      List<String> names =
+          steps.stream().flatMap(it -> Words.of(it).names().stream().skip(1)).toList();
+      cures(cursor)
+          .renamings(fault, fault.missing(), names, cost - 1)
+          .forEach(it -> queue.offer(at, it));
     }
   }
 
@@ -235,18 +316,28 @@ final class Planner {
   private @Nullable Cursor followed(Cursor replaced) {
     Cursor next = runner.step(replaced);
     Cursor after = next == null ? null : runner.step(next);
-    return next == null || after == null || after.state().goals().equals(next.state().goals()) ? null : replaced;
+    return next == null || after == null || after.state().goals().equals(next.state().goals())
+        ? null
+        : replaced;
   }
 
   /** A lemma that exists may have been deprecated, or have given its statement to another. */
   private void otherLemmas(Break at, Fault fault) {
     List<String> hypotheses = goals.hypotheses(fault.state());
-    List<String> cited = fault.part().words().names().stream().skip(1).filter(it -> it.length() > 3 && !hypotheses.contains(it)).limit(2).toList();
-    for (String name : fault.missing().isEmpty() && fault.part() instanceof Step ? cited : List.<String>of()) {
+    List<String> cited =
+        fault.part().words().names().stream()
+            .skip(1)
+            .filter(it -> it.length() > 3 && !hypotheses.contains(it))
+            .limit(2)
+            .toList();
+    for (String name :
+        fault.missing().isEmpty() && fault.part() instanceof Step ? cited : List.<String>of()) {
       if (!tools.coq().spellings(GlobalName.label(name)).isEmpty()) {
         List<String> others = new ArrayList<>(spelt(name, List.of(GlobalName.label(name))));
         if (error(fault).contains("deprecated")) {
-          Words.of(error(fault)).names().stream().filter(it -> it.contains("_") || it.contains(".")).forEach(others::add);
+          Words.of(error(fault)).names().stream()
+              .filter(it -> it.contains("_") || it.contains("."))
+              .forEach(others::add);
         }
         similarTo(name).stream().limit(8).forEach(others::add);
         cures(at.cursor()).renamings(fault, name, others, 2.2).forEach(it -> queue.offer(at, it));
@@ -262,16 +353,26 @@ final class Planner {
   }
 
   private List<String> similarTo(String name) {
-    return similar.computeIfAbsent(name, it -> spelt(name, tools.names().like(name, globalNames(), tools.library(), MOST_SIMILAR_NAMES)));
+    return similar.computeIfAbsent(
+        name,
+        it ->
+            spelt(
+                name,
+                tools.names().like(name, globalNames(), tools.library(), MOST_SIMILAR_NAMES)));
   }
 
   /** Coq gives no spelling for a tactic. */
   private List<String> spelt(String missing, List<String> labels) {
-    return labels.stream().flatMap(label -> tools.coq().spellings(label).isEmpty() ? Stream.of(label) : NameGuesser.likestFirst(missing, tools.coq().spellings(label)).stream()).toList();
+    return labels.stream()
+        .flatMap(
+            label ->
+                tools.coq().spellings(label).isEmpty()
+                    ? Stream.of(label)
+                    : NameGuesser.likestFirst(missing, tools.coq().spellings(label)).stream())
+        .toList();
   }
 
   private SentenceCures cures(Cursor cursor) {
     return new SentenceCures(cursor, tools.coq(), runner, edits);
   }
-
 }

@@ -1,22 +1,23 @@
 package proxima.search.follow;
-import proxima.script.Script.Step;
-import proxima.script.Script.Branches;
-import proxima.script.Script.Solve;
-import proxima.script.Script.Try;
-import proxima.script.Script.By;
-import proxima.coq.tactic.Words;
-import java.util.LinkedHashSet;
-import java.util.Collections;
-import java.util.stream.Stream;
-import java.util.List;
-import proxima.coq.source.Source;
-import java.util.Set;
-import java.util.Map;
+
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import proxima.script.Script;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.source.Source;
+import proxima.coq.tactic.Words;
 import proxima.script.Clauses;
+import proxima.script.Script;
+import proxima.script.Script.Branches;
+import proxima.script.Script.By;
+import proxima.script.Script.Solve;
+import proxima.script.Script.Step;
+import proxima.script.Script.Try;
 
 /** Proposes edits inside the sentence at a cursor. */
 record SentenceCures(Cursor cursor, Stepper coq, LineRunner runner, LineEdits edits) {
@@ -29,14 +30,23 @@ record SentenceCures(Cursor cursor, Stepper coq, LineRunner runner, LineEdits ed
     for (String name : names.stream().filter(it -> !it.equals(old)).distinct().toList()) {
       Supplier<@Nullable Cursor> edit =
           () -> {
-            Stepper.Result trial = trial(fault, Words.of(fault.part().text()).rename(Map.of(old, name), 0));
-            boolean lacksAnother = !trial.missing().isEmpty() && !List.of(old, name).contains(trial.missing());
+            Stepper.Result trial =
+                trial(fault, Words.of(fault.part().text()).rename(Map.of(old, name), 0));
+            boolean lacksAnother =
+                !trial.missing().isEmpty() && !List.of(old, name).contains(trial.missing());
             // Any constant can be unfolded where it does not occur.
-            boolean isIdle = !names.get(0).equals(name) && !fault.part().selectsGoals() && trial.after() != null && trial.after().goals().equals(fault.state().goals());
+            boolean isIdle =
+                !names.get(0).equals(name)
+                    && !fault.part().selectsGoals()
+                    && trial.after() != null
+                    && trial.after().goals().equals(fault.state().goals());
             if (isIdle || (trial.after() == null && !lacksAnother)) {
               return null;
             }
-            String text = Source.encode(Words.of(Source.decode(line.textOf(fault.part()))).rename(Map.of(old, name), 0));
+            String text =
+                Source.encode(
+                    Words.of(Source.decode(line.textOf(fault.part())))
+                        .rename(Map.of(old, name), 0));
             Cursor renamed = edits.replace(cursor, line.with(fault.part(), text), true);
             return old.equals(fault.missing()) ? renamed.renaming(old, name) : renamed;
           };
@@ -53,7 +63,8 @@ record SentenceCures(Cursor cursor, Stepper coq, LineRunner runner, LineEdits ed
     Collections.reverse(newest);
     newest = newest.subList(0, Math.min(MOST_HYPOTHESES, newest.size()));
     for (String name : part.words().names()) {
-      if (name.equals(fault.missing()) || (fault.missing().isEmpty() && hypotheses.contains(name))) {
+      if (name.equals(fault.missing())
+          || (fault.missing().isEmpty() && hypotheses.contains(name))) {
         cures.addAll(renamings(fault, name, newest, name.equals(fault.missing()) ? 1 : 2));
       }
     }
@@ -68,7 +79,8 @@ record SentenceCures(Cursor cursor, Stepper coq, LineRunner runner, LineEdits ed
     } else if (part instanceof Branches) {
       withOtherCases(part, fault.state().goals().size(), cures);
     }
-    if (!fault.around().isEmpty() && fault.around().get(fault.around().size() - 1) instanceof Branches cases) {
+    if (!fault.around().isEmpty()
+        && fault.around().get(fault.around().size() - 1) instanceof Branches cases) {
       withOtherCases(cases, cases.children().size(), cures);
     }
     withoutPart(fault, cures);
@@ -80,8 +92,13 @@ record SentenceCures(Cursor cursor, Stepper coq, LineRunner runner, LineEdits ed
     int rank = 0;
     for (String step : new LinkedHashSet<>(steps)) {
       Supplier<@Nullable Cursor> edit =
-          () -> trial(fault, step).after() == null ? null : edits.replace(cursor, cursor.next().with(fault.part(), Source.encode(step)), false);
-      cures.add(new Cure(cost + 0.3 * Math.log(++rank), edit, Cure.Kind.GUESS));
+          () ->
+              trial(fault, step).after() == null
+                  ? null
+                  : edits.replace(
+                      cursor, cursor.next().with(fault.part(), Source.encode(step)), false);
+      int lost = Math.max(0, fault.part().words().all().size() - Words.of(step).all().size());
+      cures.add(new Cure(cost + 0.3 * Math.log(++rank) + 0.04 * lost, edit, Cure.Kind.GUESS));
     }
   }
 
@@ -91,7 +108,12 @@ record SentenceCures(Cursor cursor, Stepper coq, LineRunner runner, LineEdits ed
     for (Step step : cursor.next().script().steps()) {
       List<String> others = new ArrayList<>(StepEdits.ofNames(step.clauses(), Set.of()));
       others.addAll(StepEdits.ofCases(step.words()));
-      others.forEach(it -> cures.add(guess(cost + 0.2 * Math.log(1 + cures.size()), cursor.next().with(step, Source.encode(it)))));
+      others.forEach(
+          it ->
+              cures.add(
+                  guess(
+                      cost + 0.2 * Math.log(1 + cures.size()),
+                      cursor.next().with(step, Source.encode(it)))));
     }
     return cures;
   }
@@ -114,9 +136,15 @@ record SentenceCures(Cursor cursor, Stepper coq, LineRunner runner, LineEdits ed
   private void inByClause(Step step, List<Cure> cures) {
     Line line = cursor.next();
     Clauses clauses = step.clauses();
-    if (clauses.has("by") && line.script() instanceof Step && List.of("assert", "have").contains(step.verb())) {
+    if (clauses.has("by")
+        && line.script() instanceof Step
+        && List.of("assert", "have").contains(step.verb())) {
       String proof = step.verb().equals("have") ? "by %s." : "{ %s. }";
-      cures.add(preparation(0.7, Source.encode(clauses.without("by").text() + ". " + proof.formatted(clauses.get("by")))));
+      cures.add(
+          preparation(
+              0.7,
+              Source.encode(
+                  clauses.without("by").text() + ". " + proof.formatted(clauses.get("by")))));
     }
   }
 
@@ -128,7 +156,11 @@ record SentenceCures(Cursor cursor, Stepper coq, LineRunner runner, LineEdits ed
     List<List<String>> lists = new ArrayList<>();
     for (int at = cases.size(); at >= 0; at--) {
       if (more > 0) {
-        for (String added : List.of(cases.get(Math.max(0, at - 1)), cases.get(Math.min(at, cases.size() - 1)), "idtac")) {
+        for (String added :
+            List.of(
+                cases.get(Math.max(0, at - 1)),
+                cases.get(Math.min(at, cases.size() - 1)),
+                "idtac")) {
           lists.add(new ArrayList<>(cases));
           lists.get(lists.size() - 1).addAll(at, Collections.nCopies(more, added));
         }
@@ -141,7 +173,10 @@ record SentenceCures(Cursor cursor, Stepper coq, LineRunner runner, LineEdits ed
       }
     }
     for (List<String> list : lists) {
-      cures.add(guess(list.contains("idtac") || more == 0 ? 1.8 : 0.8, line.with(branches, "[" + String.join(" | ", list) + "]")));
+      cures.add(
+          guess(
+              list.contains("idtac") || more == 0 ? 1.8 : 0.8,
+              line.with(branches, "[" + String.join(" | ", list) + "]")));
     }
   }
 
@@ -152,8 +187,11 @@ record SentenceCures(Cursor cursor, Stepper coq, LineRunner runner, LineEdits ed
     List<Script> parts = fault.siblings();
     int place = fault.place();
     Script last = parts.get(parts.size() - 1);
-    Script closing = Stream.concat(fault.around().stream(), Stream.of(part))
-            .filter(it -> it instanceof By || it instanceof Solve).findFirst().orElse(null);
+    Script closing =
+        Stream.concat(fault.around().stream(), Stream.of(part))
+            .filter(it -> it instanceof By || it instanceof Solve)
+            .findFirst()
+            .orElse(null);
     if (closing != null && closing.children().size() == 1) {
       String body = line.textOf(closing.children().get(0));
       cures.add(preparation(0.6, line.with(closing, body)));
@@ -174,13 +212,18 @@ record SentenceCures(Cursor cursor, Stepper coq, LineRunner runner, LineEdits ed
     if (fault.worksElsewhere()) {
       for (Script tried : List.of(part, Script.then(parts.subList(place, parts.size())))) {
         int end = line.endOf(tried.parts().size() > 1 ? last : part);
-        cures.add(guess(1.2, line.with(line.startOf(part), end, Source.encode(new Try(tried).text()))));
+        cures.add(
+            guess(1.2, line.with(line.startOf(part), end, Source.encode(new Try(tried).text()))));
       }
     }
     // Without its script, a case is left open.
     for (int i = 0; i < fault.around().size(); i++) {
       if (fault.around().get(i) instanceof Branches) {
-        cures.add(guess(2, line.with(i + 1 < fault.around().size() ? fault.around().get(i + 1) : part, "idtac")));
+        cures.add(
+            guess(
+                2,
+                line.with(
+                    i + 1 < fault.around().size() ? fault.around().get(i + 1) : part, "idtac")));
       }
     }
   }

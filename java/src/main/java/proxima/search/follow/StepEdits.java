@@ -1,20 +1,26 @@
 package proxima.search.follow;
-import java.util.Set;
-import proxima.coq.tactic.Words;
+
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import proxima.coq.tactic.Words;
 import proxima.script.Clauses;
 
-/** Proposes other arguments, clauses and patterns for one step. Each is only a guess until it has run. */
+/**
+ * Proposes other arguments, clauses and patterns for one step. Each is only a guess until it has
+ * run.
+ */
 final class StepEdits {
   private static final Set<String> INTRODUCING = Set.of("intro", "intros");
-  private static final Set<String> REWRITING = Set.of("rewrite", "erewrite", "unfold", "clear", "generalize", "revert", "subst");
-  private static final Set<String> WITH_EVARS = Set.of("apply", "rewrite", "auto", "destruct", "constructor", "exists");
+  private static final Set<String> REWRITING =
+      Set.of("rewrite", "erewrite", "unfold", "clear", "generalize", "revert", "subst");
+  private static final Set<String> WITH_EVARS =
+      Set.of("apply", "rewrite", "auto", "destruct", "constructor", "exists");
   private static final List<String> NEW_ARGUMENTS = List.of("_", "ltac:(auto)");
 
   private StepEdits() {}
@@ -42,7 +48,8 @@ final class StepEdits {
   /** Ltac lists rules with commas, and SSReflect with spaces. */
   private static List<String> rules(Clauses step) {
     Words words = Words.of(step.arguments());
-    boolean hasCommas = words.split(",").size() > 1 || words.at(0).equals("<-") || words.at(0).equals("->");
+    boolean hasCommas =
+        words.split(",").size() > 1 || words.at(0).equals("<-") || words.at(0).equals("->");
     List<String> rules = hasCommas ? words.split(",") : spaced(words);
     List<String> lists = new ArrayList<>();
     for (int i = 0; i < rules.size(); i++) {
@@ -50,7 +57,10 @@ final class StepEdits {
       String bare = rule.replaceFirst("^(<-|->|-)\\s*", "");
       List<String> others = new ArrayList<>(List.of(""));
       if (step.verb().endsWith("rewrite")) {
-        others.addAll(bare.equals(rule) || rule.startsWith("->") ? List.of("<- " + bare, "-" + bare) : List.of(bare));
+        others.addAll(
+            bare.equals(rule) || rule.startsWith("->")
+                ? List.of("<- " + bare, "-" + bare)
+                : List.of(bare));
         // A lemma's arguments are mostly those that Coq would find.
         if (bare.startsWith("(")) {
           others.add(rule.substring(0, rule.length() - bare.length()) + Words.of(bare).at(1));
@@ -73,13 +83,17 @@ final class StepEdits {
     List<String> edits = new ArrayList<>();
     for (int open = 0; open < step.all().size(); open++) {
       int close = step.at(open).equals("(") ? step.closing(open) : -1;
-      if (close > open + 1 && (step.all().get(open + 1).isName() || step.at(open + 1).equals("@"))) {
+      if (close > open + 1
+          && (step.all().get(open + 1).isName() || step.at(open + 1).equals("@"))) {
         int start = step.all().get(open).end();
         int end = step.all().get(close).start();
         List<String> items = spaced(Words.of(step.text().substring(start, end)));
         if (items.stream().allMatch(it -> it.matches("[\\p{L}\\d_@(].*"))) {
           for (List<String> edited : lists(items, 1, NEW_ARGUMENTS)) {
-            edits.add(step.text().substring(0, start) + String.join(" ", edited) + step.text().substring(end));
+            edits.add(
+                step.text().substring(0, start)
+                    + String.join(" ", edited)
+                    + step.text().substring(end));
           }
         }
       }
@@ -87,10 +101,15 @@ final class StepEdits {
     return edits;
   }
 
-  /** Returns the step with one more argument in an application, whose proof becomes the first goal. */
+  /**
+   * Returns the step with one more argument in an application, whose proof becomes the first goal.
+   */
   static List<String> withNewPremise(Words step) {
     String verb = step.at(0);
-    String open = verb.equals("exact") ? "refine" : WITH_EVARS.contains(verb) || verb.equals("pose") ? "e" + verb : verb;
+    String open =
+        verb.equals("exact")
+            ? "refine"
+            : WITH_EVARS.contains(verb) || verb.equals("pose") ? "e" + verb : verb;
     return ofArguments(step).stream()
         .filter(it -> it.length() == step.text().length() + " _".length())
         .map(it -> "unshelve " + open + it.substring(verb.length()))
@@ -101,7 +120,8 @@ final class StepEdits {
   static List<String> ofNames(Clauses step, Set<String> taken) {
     String keyword = INTRODUCING.contains(step.verb()) ? Clauses.ARGUMENTS : "=>";
     Clauses plural = step.verb().equals("intro") ? step.withVerb("intros") : step;
-    List<String> names = step.get(keyword).isEmpty() ? List.of() : spaced(Words.of(step.get(keyword)));
+    List<String> names =
+        step.get(keyword).isEmpty() ? List.of() : spaced(Words.of(step.get(keyword)));
     List<List<String>> lists = new ArrayList<>();
     // The statement may now bind as parameters what it used to quantify.
     lists.add(names.stream().filter(it -> !taken.contains(it)).toList());
@@ -141,8 +161,15 @@ final class StepEdits {
       List<String> cases = cases(step, open);
       for (int place = 0; place < cases.size(); place++) {
         int at = place;
-        for (List<String> names : cases.get(at).isBlank() ? List.<List<String>>of() : lists(spaced(Words.of(cases.get(at))), 0, List.of("?"))) {
-          edits.add(withCases(step, List.of(open), it -> it.set(at, String.join(" ", names) + (names.isEmpty() ? " " : ""))));
+        for (List<String> names :
+            cases.get(at).isBlank()
+                ? List.<List<String>>of()
+                : lists(spaced(Words.of(cases.get(at))), 0, List.of("?"))) {
+          edits.add(
+              withCases(
+                  step,
+                  List.of(open),
+                  it -> it.set(at, String.join(" ", names) + (names.isEmpty() ? " " : ""))));
         }
       }
     }
@@ -154,7 +181,8 @@ final class StepEdits {
     int start = step.all().get(open).end();
     for (int at = open + 1, close = step.closing(open); at <= close; at++) {
       Words.Word word = step.all().get(at);
-      if (at == close || (word.text().equals("|") && word.depth() == step.all().get(open).depth() + 1)) {
+      if (at == close
+          || (word.text().equals("|") && word.depth() == step.all().get(open).depth() + 1)) {
         cases.add(step.text().substring(start, word.start()));
         start = word.end();
       }
@@ -178,7 +206,9 @@ final class StepEdits {
     return edited.text();
   }
 
-  /** Returns the lists with one item more or fewer, or two neighbours exchanged, from this place on. */
+  /**
+   * Returns the lists with one item more or fewer, or two neighbours exchanged, from this place on.
+   */
   static List<List<String>> lists(List<String> items, int from, List<String> added) {
     List<List<String>> lists = new ArrayList<>();
     // An edit further right moves fewer names to other things.

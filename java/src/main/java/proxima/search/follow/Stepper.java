@@ -1,8 +1,9 @@
 package proxima.search.follow;
-import proxima.script.ParsedScript;
-import proxima.search.prover.Goal;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.script.ParsedScript;
+import proxima.search.prover.Goal;
 
 /** What the follower needs of Coq, beyond what a search does. */
 public interface Stepper {

@@ -1,4 +1,9 @@
 package proxima.app.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,10 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 /** The follower makes the smallest edit, and keeps every other byte. */
 class CuresTest {
   private static final String LIBRARY =
@@ -30,17 +32,22 @@ class CuresTest {
           "forall t, size t = size (flip t). Proof. intros t. now rewrite «size_flip§size_of_flip».",
           "forall n m, n < m -> n <= m. Proof. intros. «omega§lia».",
           "forall P Q : Prop, P -> Q -> Q /\\ P. Proof. intros. split. exact «H1§H0». exact H.",
-          "forall t, size t = size (flip t) -> size t = size t. Proof. intros t H. «rewrite <- size_of_flip in H0. §»reflexivity.",
+          "forall t, size t = size (flip t) -> size t = size t. Proof. intros t H. «discriminate. §»reflexivity.",
           "forall t, flip (flip t) = t. Proof. induction t as [|t IH|l IHl r IHr«|x§»]; simpl; congruence.",
           "forall t, 0 < size t. Proof.\n  induction t; simpl.\n  - auto.\n  - assumption.«§\n  - lia.»\n",
           "True /\\ 1 = 1. Proof.\n  split.\n  - exact I.\n  - reflexivity.«\n  - reflexivity.§»\n",
           "forall P Q : Prop, P -> Q -> P /\\ Q. Proof.\n  intros P Q p q. split.\n  - exact «q§p».\n  - exact «p§q».\n",
+          "True /\\ 1 = 1. Proof. split. { exact I.«§ }» reflexivity.",
+          "True /\\ 1 = 1. Proof. split. { exact I. } { reflexivity.«§ }»",
           "forall n, n + 0 = n. Proof. intros n. rewrite <- «(§»plus_n_O. reflexivity.");
 
   @TempDir Path home;
 
   private static String file(List<String> proofs, String side) {
-    return LIBRARY + proofs.stream().map(it -> "Goal " + it.replaceAll("«([^§]*)§([^»]*)»", side) + " Qed.\n").collect(Collectors.joining());
+    return LIBRARY
+        + proofs.stream()
+            .map(it -> "Goal " + it.replaceAll("«([^§]*)§([^»]*)»", side) + " Qed.\n")
+            .collect(Collectors.joining());
   }
 
   @Test
@@ -54,8 +61,12 @@ class CuresTest {
   @Test
   void aFileKeepsItsByteOrderMarkLineEndsAndEncoding() throws Exception {
     ScratchProject project = new ScratchProject(home);
-    UnaryOperator<String> saved = text -> "\u00ef\u00bb\u00bf" + text.replace("\n", "\r\n").replace("Proof. ", "Proof. (* \u00e9 *)\t");
-    Path file = Files.writeString(project.root.resolve("A.v"), saved.apply(file(PROOFS, "$1")), ISO_8859_1);
+    UnaryOperator<String> saved =
+        text ->
+            "\u00ef\u00bb\u00bf"
+                + text.replace("\n", "\r\n").replace("Proof. ", "Proof. (* \u00e9 *)\t");
+    Path file =
+        Files.writeString(project.root.resolve("A.v"), saved.apply(file(PROOFS, "$1")), ISO_8859_1);
     project.run("proxima repair --write").exits(0);
     assertEquals(saved.apply(file(PROOFS, "$2")), Files.readString(file, ISO_8859_1));
   }
@@ -75,10 +86,15 @@ class CuresTest {
     for (int i = 0; i < copies; i++) {
       List<String> damaged = new ArrayList<>(words);
       int at = random.nextInt(words.size() - 1);
-      damaged.set(at, List.of("", words.get(at) + " " + words.get(at), "x" + words.get(at)).get(i % 3));
+      damaged.set(
+          at, List.of("", words.get(at) + " " + words.get(at), "x" + words.get(at)).get(i % 3));
       int comment = random.nextInt(words.size());
       damaged.set(comment, "(* note %d *) ".formatted(i) + damaged.get(comment));
-      source.append(statement.formatted(i)).append("\nProof. ").append(String.join(" ", damaged)).append("\nQed.\n");
+      source
+          .append(statement.formatted(i))
+          .append("\nProof. ")
+          .append(String.join(" ", damaged))
+          .append("\nQed.\n");
     }
     ScratchProject project = new ScratchProject(home);
     project.write("A.v", source.toString());

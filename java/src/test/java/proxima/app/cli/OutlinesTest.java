@@ -1,4 +1,8 @@
 package proxima.app.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -8,8 +12,6 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** {@code proxima prove} follows an outline that has wrong steps. */
 class OutlinesTest {
@@ -26,10 +28,16 @@ class OutlinesTest {
     String below = "Lemma unfinished : True.\nProof. exact 0. Qed.\n";
     project.write(
         "A.v",
-        "Lemma a : forall n, n + 0 = n /\\ True.\nProof. intros n. split. rewrite <- plus_n_0. admit. admit. Admitted.\n" + below);
-    project.run("proxima prove --write").exits(1).says("a: proved", "Its outline was mended", "A.v: does not compile\n  Line 4:");
+        "Lemma a : forall n, n + 0 = n /\\ True.\nProof. intros n. split. rewrite <- plus_n_0. admit. admit. Admitted.\n"
+            + below);
+    project
+        .run("proxima prove --write")
+        .exits(1)
+        .says("a: proved", "Its outline was mended", "A.v: does not compile\n  Line 4:");
     String proved = project.read("A.v");
-    assertTrue(proved.contains("split. rewrite <- plus_n_O. ") && proved.endsWith("Qed.\n" + below), proved);
+    assertTrue(
+        proved.contains("split. rewrite <- plus_n_O. ") && proved.endsWith("Qed.\n" + below),
+        proved);
     project.write("A.v", proved.replace(below, ""));
     project.build("A.v");
   }
@@ -39,14 +47,22 @@ class OutlinesTest {
     project.write(
         "A.v",
         "Lemma a : forall n, 0 + n = n /\\ n * n = n.\nProof. intros n; split. all: admit. Admitted.\n");
-    String output = project.run("proxima prove --json --write --partial 2>/dev/null").exits(3).output();
+    String output =
+        project.run("proxima prove --json --write --partial 2>/dev/null").exits(3).output();
     List<String> goals = new ArrayList<>();
-    for (JsonElement element : JsonParser.parseString(output).getAsJsonObject().getAsJsonArray("goals")) {
+    for (JsonElement element :
+        JsonParser.parseString(output).getAsJsonObject().getAsJsonArray("goals")) {
       JsonObject goal = element.getAsJsonObject();
-      goals.add("%s:%s %s %s".formatted(goal.get("line"), goal.get("column"), goal.get("outcome"), goal.get("text")));
+      goals.add(
+          "%s:%s %s %s"
+              .formatted(
+                  goal.get("line"), goal.get("column"), goal.get("outcome"), goal.get("text")));
     }
     assertEquals(
-        List.of("2:30 \"proved\" \"n : nat\\n|- 0 + n = n\"", "2:30 \"refuted\" \"n : nat\\n|- n * n = n\""), goals);
+        List.of(
+            "2:30 \"proved\" \"n : nat\\n|- 0 + n = n\"",
+            "2:30 \"refuted\" \"n : nat\\n|- n * n = n\""),
+        goals);
     assertTrue(project.read("A.v").contains("all: (try solve ["), project.read("A.v"));
     project.build("A.v");
   }
@@ -61,7 +77,10 @@ class OutlinesTest {
     project.run("proxima prove --write").exits(0);
     List<String> lines = project.read("A.v").lines().skip(3).toList();
     assertTrue(lines.stream().allMatch(it -> it.length() <= 100), lines::toString);
-    assertEquals(lines.stream().map(it -> it.replaceAll("[\\[\\]|. ]", "")).distinct().count(), lines.size(), lines::toString);
+    assertEquals(
+        lines.stream().map(it -> it.replaceAll("[\\[\\]|. ]", "")).distinct().count(),
+        lines.size(),
+        lines::toString);
     project.build("A.v");
   }
 }

@@ -1,4 +1,10 @@
 package proxima.app.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
@@ -7,12 +13,10 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-/** What {@code proxima repair} reports and writes for a project. {@link CuresTest} has the edits. */
+/**
+ * What {@code proxima repair} reports and writes for a project. {@link CuresTest} has the edits.
+ */
 class RepairCommandTest {
   private static final String LIBRARY =
       """
@@ -40,13 +44,23 @@ class RepairCommandTest {
   }
 
   private List<JsonObject> reports(String options, int exitCode) throws Exception {
-    String output = project.run("proxima repair --json --seconds 3 " + options + " 2>/dev/null").exits(exitCode).output();
+    String output =
+        project
+            .run("proxima repair --json --seconds 3 " + options + " 2>/dev/null")
+            .exits(exitCode)
+            .output();
     return output.lines().map(it -> JsonParser.parseString(it).getAsJsonObject()).toList();
   }
 
   private static List<String> outcomes(List<JsonObject> reports) {
     return reports.stream()
-        .map(it -> "%s %s %s".formatted(it.get("line"), it.get("name").getAsString(), it.get("outcome").getAsString()))
+        .map(
+            it ->
+                "%s %s %s"
+                    .formatted(
+                        it.get("line"),
+                        it.get("name").getAsString(),
+                        it.get("outcome").getAsString()))
         .toList();
   }
 
@@ -119,7 +133,12 @@ class RepairCommandTest {
             + RENAMED.formatted("one");
     project.write("A.v", source);
     assertEquals(
-        List.of("4  error", "5 uses_bad blocked", "6 value failed", "7 about_value blocked", "8 one repaired"),
+        List.of(
+            "4  error",
+            "5 uses_bad blocked",
+            "6 value failed",
+            "7 about_value blocked",
+            "8 one repaired"),
         outcomes(reports("--write", 1)));
     assertEquals(source.replace("anywhere", "everywhere"), project.read("A.v"));
   }
@@ -146,13 +165,31 @@ class RepairCommandTest {
         Lemma target : riddle. Proof. idtac. Qed.
         """);
     assertEquals(List.of("3 target failed"), outcomes(reports("--solver knn", 3)));
-    assertEquals(List.of("3 target repaired"), outcomes(reports("--solver knn --using solution", 0)));
+    assertEquals(
+        List.of("3 target repaired"), outcomes(reports("--solver knn --using solution", 0)));
+  }
+
+  @Test
+  void aProofThatGoesBackIsListedOnlyIfItIsBroken() throws Exception {
+    project.write(
+        "A.v",
+        """
+        Lemma whole : True /\\ True. Proof. split. exact I. Undo 2. split. Restart. exact (conj I I). Qed.
+        Lemma broken : False. Proof. exfalso. Undo. exact I. Qed.
+        """);
+
+    assertEquals(List.of("2 broken failed"), outcomes(reports("--seconds 1", 3)));
   }
 
   @Test
   void aSentenceThatDoesNotEndCountsAsBroken() throws Exception {
-    project.write("A.v", "Goal True /\\ True. Proof. split. do 100000 (do 100000 idtac). exact I. exact I. Qed.\n");
-    project.run("proxima repair --write --sentence-timeout 1 --seconds 5").exits(0).says("raise --sentence-timeout");
+    project.write(
+        "A.v",
+        "Goal True /\\ True. Proof. split. do 100000 (do 100000 idtac). exact I. exact I. Qed.\n");
+    project
+        .run("proxima repair --write --sentence-timeout 1 --seconds 5")
+        .exits(0)
+        .says("raise --sentence-timeout");
     assertEquals("Goal True /\\ True. Proof. split. exact I. exact I. Qed.\n", project.read("A.v"));
   }
 
@@ -192,7 +229,8 @@ class RepairCommandTest {
     List<ProcessHandle> children = run.descendants().toList();
     run.destroyForcibly().waitFor();
     children.forEach(ProcessHandle::destroyForcibly);
-    Shell.Result again = project.run("proxima repair --seconds 3").exits(3).says("one: repaired", "Mending hard");
+    Shell.Result again =
+        project.run("proxima repair --seconds 3").exits(3).says("one: repaired", "Mending hard");
     assertFalse(again.output().contains("Mending one"), again.output());
   }
 
@@ -201,6 +239,10 @@ class RepairCommandTest {
     assumeTrue(Files.exists(Path.of("/usr/sbin/slurmctld")), "no Slurm");
     project.write("A.v", LIBRARY + RENAMED.formatted("one"));
     String cluster = Path.of("scripts/with-slurm").toAbsolutePath().toString();
-    project.shell.run(cluster, Shell.PROXIMA, "repair", "p", "--slurm").exits(0).says("Submitted Slurm job", "one: repaired");
+    project
+        .shell
+        .run(cluster, Shell.PROXIMA, "repair", "p", "--slurm")
+        .exits(0)
+        .says("Submitted Slurm job", "one: repaired");
   }
 }

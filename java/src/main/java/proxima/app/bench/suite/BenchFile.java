@@ -35,7 +35,8 @@ public record BenchFile(
             seconds,
             timeout,
             offsets.stream().map(it -> new WorkUnit.Task(it, List.of())).toList(),
-            folder == null ? null : folder.toString(), null)
+            folder == null ? null : folder.toString(),
+            null)
         .split();
   }
 }

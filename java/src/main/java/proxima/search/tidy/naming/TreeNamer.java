@@ -207,7 +207,8 @@ public final class TreeNamer {
     for (String name : tree.isAlone() ? generated : Set.<String>of()) {
       Script blanked = tactic.rename(Map.of(name, "_"));
       RunStep step = runner.run(goals, blanked);
-      List<Integer> wanted = tree.branches().stream().map(it -> it.goal() == null ? -1 : it.goal().node()).toList();
+      List<Integer> wanted =
+          tree.branches().stream().map(it -> it.goal() == null ? -1 : it.goal().node()).toList();
       if (step != null && step.subgoals().stream().map(Goal::node).toList().equals(wanted)) {
         tactic = blanked;
       }
