@@ -12,11 +12,6 @@ import proxima.coq.tactic.Words;
  * is slow to link in a cold JVM.
  */
 public sealed interface Script {
-  /** This fills the case of a goal that unification solves while an earlier case runs. */
-  Step IDTAC = new Step("idtac");
-
-  Admit ADMIT = new Admit();
-
   /** Where a step can stand without parentheses. */
   enum Binding {
     /** Anywhere, as {@code apply H} can. */
@@ -31,6 +26,9 @@ public sealed interface Script {
 
   /** A tactic that is not taken apart into others. {@link Clauses} reads its arguments. */
   record Step(String text, Binding binding) implements Script {
+    /** This fills the case of a goal that unification solves while an earlier case runs. */
+    public static final Step IDTAC = new Step("idtac");
+
     public Step(String text) {
       this(text, Binding.TIGHT);
     }

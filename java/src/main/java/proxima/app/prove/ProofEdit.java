@@ -15,6 +15,7 @@ import proxima.coq.source.Source.Edit;
 import proxima.coq.source.SourceProof;
 import proxima.coq.tactic.Words;
 import proxima.script.Script;
+import proxima.script.Script.Admit;
 import proxima.script.ScriptPrinter;
 
 /**
@@ -132,7 +133,7 @@ record ProofEdit(
         || goals.stream().noneMatch(it -> it.isProved() || it.partial() != null)) {
       return goals;
     }
-    TaskResult.Partial admit = new TaskResult.Partial(Script.ADMIT.text(), "");
+    TaskResult.Partial admit = new TaskResult.Partial(new Admit().text(), "");
     return goals.stream()
         .map(it -> it.isProved() ? it : it.with(Objects.requireNonNullElse(it.partial(), admit)))
         .toList();

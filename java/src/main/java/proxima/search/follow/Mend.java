@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import proxima.script.Script;
 import proxima.script.Script.Branches;
+import proxima.script.Script.Step;
 import proxima.script.Script.Then;
 import proxima.search.prover.Goal;
 
@@ -49,7 +50,7 @@ public final class Mend {
 
   private static Script tactic(Deque<Cursor> after) {
     if (after.isEmpty()) {
-      return Script.IDTAC;
+      return Step.IDTAC;
     }
     Cursor cursor = after.pop();
     Cursor at = requireNonNull(cursor.before());

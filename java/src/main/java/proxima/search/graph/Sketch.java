@@ -3,6 +3,7 @@ package proxima.search.graph;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import proxima.script.Script;
+import proxima.script.Script.Admit;
 import proxima.search.prover.Prover;
 import proxima.search.tidy.run.ProofTree;
 
@@ -23,7 +24,7 @@ public record Sketch(OrNode node, @Nullable AndNode step, List<Sketch> cases) {
     if (step == null && node.isSolved()) {
       return ProofExtractor.proof(node, prover);
     }
-    Script tactic = step == null ? Script.ADMIT : prover.parse(step.tactic());
+    Script tactic = step == null ? new Admit() : prover.parse(step.tactic());
     return new ProofTree(
         tactic, node.first(), true, false, cases.stream().map(it -> it.proof(prover)).toList());
   }

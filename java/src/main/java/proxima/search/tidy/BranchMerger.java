@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import proxima.script.Script;
 import proxima.script.Script.Branches;
+import proxima.script.Script.Step;
 import proxima.script.Script.Try;
 import proxima.search.prover.Goal;
 import proxima.search.tidy.run.Contexts;
@@ -62,7 +63,7 @@ record BranchMerger(StepRunner runner, Contexts contexts) {
     for (ProofTree tree : cases) {
       Script closer = closer(tree);
       own.add(closer == null ? "" : closer.text());
-      closers.put(own.get(own.size() - 1), closer == null ? Script.IDTAC : closer);
+      closers.put(own.get(own.size() - 1), closer == null ? Step.IDTAC : closer);
     }
     List<Script> candidates = commonestFirst(own).stream().map(closers::get).toList();
     for (Script closer : candidates) {

@@ -80,7 +80,7 @@ record ScriptUnpacker(StepRunner runner, Contexts contexts, CloserMinimiser mini
         for (String target : step.words().split(",")) {
           parts.add(new Step(target.startsWith("destruct") ? target : "destruct " + target));
         }
-      } else if (!part.text().equals(Script.IDTAC.text())) {
+      } else if (!part.text().equals(Step.IDTAC.text())) {
         parts.add(part);
       }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import proxima.script.Script;
+import proxima.script.Script.Admit;
 import proxima.search.limits.Deadline;
 import proxima.search.limits.TimeShare;
 import proxima.search.prover.Goal;
@@ -29,8 +30,8 @@ import proxima.search.tidy.run.StepRunner;
  * at the root. Give both the deadline of the whole call, or a later one: the tidier decides how
  * much of that time to take, from the time that the search took.
  *
- * <p>In a partial proof the open leaves are {@link Script#ADMIT}, which is never run. The checker
- * must then accept a script whose only fault is to give up goals.
+ * <p>In a partial proof the open leaves are {@link Admit}, which is never run. The checker must
+ * then accept a script whose only fault is to give up goals.
  */
 public final class Tidier {
   /** Needless facts and lemmas spoil a script most, so dropping them has its own time. */
@@ -84,7 +85,7 @@ public final class Tidier {
   public Script tidyStep(Script tactic, Goal goal) {
     StepRunner.RunStep step = runner.run(PendingGoals.of(goal), tactic);
     ProofTree.Built built =
-        step == null ? null : step.withBranches((i, next) -> ProofTree.leaf(Script.ADMIT, next));
+        step == null ? null : step.withBranches((i, next) -> ProofTree.leaf(new Admit(), next));
     if (built == null) {
       return tactic;
     }

@@ -14,6 +14,7 @@ import proxima.coq.graph.Sequent;
 import proxima.coq.graph.TermBuilder;
 import proxima.script.Idioms;
 import proxima.script.Script;
+import proxima.script.Script.Admit;
 import proxima.script.Script.Step;
 import proxima.script.Script.Try;
 import proxima.script.Scripts;
@@ -83,7 +84,7 @@ class TidierTest {
   @Test
   void keepsAnAdmitForEachOpenCase() {
     table.put("root", "split", "a", "b", "c").closes("lia", "b");
-    ProofTree admit = step(Script.ADMIT);
+    ProofTree admit = step(new Admit());
     List<Goal> open =
         assertTidied("split; [admit | lia | admit]", step("split", admit, step("lia"), admit));
     assertEquals(List.of("a", "c"), open.stream().map(table::show).toList());

@@ -62,7 +62,7 @@ record SlotFinder(StepRunner runner, Contexts contexts) {
     int added = contexts.added(step.before().first(), step.subgoals().get(0)).size();
     List<Script> templates = new ArrayList<>();
     // This may be "repeat intro", or any other tactic that only introduces.
-    Step tactic = step.tactic() instanceof Step own ? own : Script.IDTAC;
+    Step tactic = step.tactic() instanceof Step own ? own : Step.IDTAC;
     if (isInversion(tactic)) {
       for (int equations = 0; equations <= MOST_INDICES; equations++) {
         int more = equations;

@@ -67,7 +67,7 @@ public final class TreeNamer {
     Set<String> owned = contexts.names(root);
     owned.removeAll(contexts.reader().generatedNames());
     Built built =
-        namer.name(tree, PendingGoals.of(root), contexts.unchanged(root), owned, Script.IDTAC);
+        namer.name(tree, PendingGoals.of(root), contexts.unchanged(root), owned, Step.IDTAC);
     return built == null ? null : built.tree();
   }
 
@@ -191,8 +191,7 @@ public final class TreeNamer {
         namesBelow.put(cited, fresh);
         Set<String> ownedBelow = new HashSet<>(owned);
         ownedBelow.add(fresh);
-        return step.withBranches(
-            (i, next) -> name(old, next, namesBelow, ownedBelow, Script.IDTAC));
+        return step.withBranches((i, next) -> name(old, next, namesBelow, ownedBelow, Step.IDTAC));
       }
     }
     return null;

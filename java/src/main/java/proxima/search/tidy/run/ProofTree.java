@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import proxima.script.Script;
 import proxima.script.Script.Admit;
 import proxima.script.Script.Branches;
+import proxima.script.Script.Step;
 import proxima.script.Script.Then;
 import proxima.search.prover.Goal;
 
@@ -23,7 +24,7 @@ public record ProofTree(
     boolean isAlone,
     boolean sharesEvars,
     List<ProofTree> branches) {
-  public static final ProofTree SOLVED = new ProofTree(Script.IDTAC, null, true, false, List.of());
+  public static final ProofTree SOLVED = new ProofTree(Step.IDTAC, null, true, false, List.of());
 
   /** A tree for the first of some pending goals, and what it leaves of the others. */
   public record Built(ProofTree tree, PendingGoals rest) {}

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import proxima.script.Script;
+import proxima.script.Script.Step;
 import proxima.search.limits.Deadline;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
@@ -34,7 +35,7 @@ public final class StepRunner {
       PendingGoals goals = after;
       for (int i = 0; i < subgoals.size(); i++) {
         ProofTree.Built branch =
-            goals.first() == null ? ProofTree.leaf(Script.IDTAC, goals) : builder.build(i, goals);
+            goals.first() == null ? ProofTree.leaf(Step.IDTAC, goals) : builder.build(i, goals);
         if (branch == null) {
           return null;
         }
