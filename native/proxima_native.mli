@@ -15,13 +15,3 @@ val run_inside : string -> string array -> Unix.file_descr -> bool
 
 val skip_destructors : unit -> unit
 (** Called while the process exits, keeps libtorch from being destroyed under a running thread. *)
-
-val cores : unit -> int
-(** How many cores this process may run on. *)
-
-val disown_files : kept:Unix.file_descr array -> unit
-(** In a fork, points every other open file at [/dev/null]. *)
-
-val exit_with_parent : Unix.file_descr -> unit
-(** Has a fork exit, whatever it is doing, once the other end of this blocking socket closes. Only
-    the parent may hold that end, and it must not write to it. *)

@@ -3,7 +3,7 @@
 # Both sides' accessors are generated from this file. Only append to Hello and to what is stored. Any
 # other change that is not an addition takes a new protocolVersion.
 
-const protocolVersion :Int32 = 3;
+const protocolVersion :Int32 = 4;
 const recordingVersion :Int32 = 1;
 const descriptionsVersion :Int32 = 1;
 const sentencesVersion :Int32 = 1;
@@ -174,8 +174,8 @@ struct Start {
   isArgument @18 :Bool;      # synth is only a part of its sentence
   ltacVariables @19 :List(Text);   # those in scope where it stands
   briefTrace @20 :Bool;      # a trace is to be a summary and the first steps
-  worker @21 :Int32;         # 0 in Coq's own process, and from 1 in the forks that search beside it
-  jobs @22 :Int32;           # how many searches the call may have; above 1, worker 0 answers Fork
+  effort @21 :Int32;         # the limit on work, or 0 if there is none
+  seconds @22 :Int32;        # the whole time limit, of which millis is left
   ranker @23 :Text;          # a path, or empty for the shipped ranker
   searchLog @24 :Text;       # a folder for a record of the search, or empty
   generatedNames @25 :List(Text);   # hypotheses whose names Coq made up, which a script must not cite
@@ -188,11 +188,12 @@ enum Status {
   timedOut @2;
   unreadable @3;   # does not parse, or names a tactic that does not exist
   refused @4;      # ran, but gave up, cheated or left an existential variable behind
+  stalled @5;      # took far more time than its work accounts for, and was stopped
 }
 
 struct Outcome {
   status @0 :Status;
-  micros @1 :Int32;
+  micros @1 :Int32;  # of work, like all the limits that the engine gives
   goals @2 :List(Goal);
   reason @3 :Text;   # why it did not succeed, if Start.trace is set
 }
@@ -210,6 +211,7 @@ struct Checked {
   axioms @2 :List(Text);   # the axioms and admitted lemmas in the proof term
   timedOut @3 :Bool;       # the check did not end, so the script may still be a proof
   undeclared @4 :Bool;     # its only fault is to need what the theorem does not declare
+  micros @5 :Int32;
 }
 
 enum Finding {
@@ -225,6 +227,7 @@ struct Tested {
   values @2 :List(Text);      # one for each name
   undecided @3 :List(Text);
   axioms @4 :List(Text);      # if refuted: some axioms that may contradict one another, and so prove it
+  micros @5 :Int32;
 }
 
 struct Doubted {
@@ -288,6 +291,7 @@ struct Advanced {
   shelf @2 :List(Int32);
   missing @3 :Text;        # the name that does not exist, if that is why it failed
   error @4 :Text;
+  micros @5 :Int32;
 }
 
 struct Exposed {
@@ -320,16 +324,6 @@ struct Inspect {
   clusters @1 :List(Int32);   # a definition's cluster, last, after all those that it rests on
 }
 
-struct Forked {
-  socket @0 :Text;     # the path of a Unix socket, or empty if the workers connect by themselves
-  workers @1 :Int32;   # the engine connects to it once for each, and is greeted there
-}
-
-struct Stop {
-  # Answers a Run, once a worker has proved the goal. The engine sends a Finish that gives up.
-  worker @0 :Int32;
-}
-
 struct ToEngine {
   union {
     hello @0 :Hello;
@@ -347,12 +341,10 @@ struct ToEngine {
     reprinted @12 :Reprinted;
     tested @13 :Tested;
     doubted @14 :Doubted;
-    forked @15 :Forked;
-    stop @16 :Stop;
-    syntax @17 :Syntax;
-    advanced @18 :Advanced;
-    exposed @19 :Exposed;
-    labels @20 :Labels;
+    syntax @15 :Syntax;
+    advanced @16 :Advanced;
+    exposed @17 :Exposed;
+    labels @18 :Labels;
   }
 }
 
@@ -364,6 +356,7 @@ struct Run {
   tactics @1 :List(Text);
   millisEach @2 :Int32;
   avoided @3 :List(Text);   # names from Doubted; a tactic that uses one is refused
+  clockMillis @4 :Int32;    # after this much time, the tactic that runs and the rest get no outcome
 }
 
 struct Check {
@@ -473,11 +466,6 @@ struct Reprint {
   terms @1 :List(Text);
 }
 
-struct Fork {
-  # Asks Coq, once in a call, to start other searches for its goal. Each sends a Start of its own.
-  workers @0 :Int32;   # fewer than Start.jobs
-}
-
 struct Say {
   warning @0 :Bool;
   text @1 :Text;
@@ -527,13 +515,12 @@ struct ToCoq {
     reprint @12 :Reprint;
     test @13 :Test;
     doubt @14 :Doubt;
-    fork @15 :Fork;
-    parseScript @16 :ParseScript;
-    advance @17 :Advance;
-    expose @18 :Expose;
-    accept @19 :Accept;
-    listLabels @20 :ListLabels;
-    followed @21 :Followed;
+    parseScript @15 :ParseScript;
+    advance @16 :Advance;
+    expose @17 :Expose;
+    accept @18 :Accept;
+    listLabels @19 :ListLabels;
+    followed @20 :Followed;
   }
 }
 

@@ -200,8 +200,6 @@ val forgets_admitted_variables : Declare.Proof.t -> bool
 (** Returns whether [Admitted] ignores [Keep Admitted Variables] here, as it does in an obligation of
     Coq 8.20. *)
 
-val int_option : string list -> int -> unit -> int
-
 val declare_int_option :
   string list -> read:(unit -> int option) -> write:(int option -> unit) -> unit
 

@@ -42,7 +42,6 @@ let library_file library =
     file
 
 (* before 8.20 *)
-let int_option key value = Goptions.declare_int_option_and_ref ~depr:false ~key ~value
 let bool_option key value = Goptions.declare_bool_option_and_ref ~depr:false ~key ~value
 let string_option key value = Goptions.declare_string_option_and_ref ~depr:false ~key ~value
 let declare_int_option optkey ~read ~write =
@@ -52,7 +51,6 @@ let declare_string_option optkey ~preprocess ~read ~write =
     { optdepr = false; optkey; optread = read; optwrite = write }
 
 (* since 8.20 *)
-let int_option key value = (Goptions.declare_int_option_and_ref ~key ~value ()).get
 let bool_option key value = (Goptions.declare_bool_option_and_ref ~key ~value ()).get
 let string_option key value = (Goptions.declare_string_option_and_ref ~key ~value ()).get
 let declare_int_option optkey ~read ~write =

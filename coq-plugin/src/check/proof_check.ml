@@ -91,16 +91,17 @@ let explain = function
   | Logic_monad.TacticFailure e | e -> Pp.string_of_ppcmds (CErrors.print_no_report e)
 
 let limited ~seconds ~deadline check =
-  match Time_limit.limit ~seconds ~deadline check with
-  | Some (Ok proof) -> Ok proof
-  | Some (Error (Undeclared reason)) -> Error (Refusal { reason; is_undeclared = true })
-  | Some (Error e) -> Error (Refusal { reason = explain e; is_undeclared = false })
-  | None -> Error Too_slow
+  let { Time_limit.result; micros; _ } = Time_limit.measure ~seconds ~deadline check in
+  (match result with
+   | Some (Ok proof) -> Ok proof
+   | Some (Error (Undeclared reason)) -> Error (Refusal { reason; is_undeclared = true })
+   | Some (Error e) -> Error (Refusal { reason = explain e; is_undeclared = false })
+   | None -> Error Too_slow),
+  micros
 
-let within ~seconds ~allowed tactic sigma goal =
+let within ?effort ~seconds ~allowed tactic sigma goal =
   let check () =
     check_proof (Cheats.create ~allowed) ~may_stay:(may_stay_open sigma goal) tactic sigma goal
   in
-  (* Only the deadline is to count, so the limit on processor time lies beyond it. *)
   Time_limit.with_deadline ~seconds (fun deadline ->
-      limited ~seconds:(2. *. seconds) ~deadline check)
+      fst (limited ~seconds:(Option.cata float_of_int infinity effort) ~deadline check))

@@ -40,10 +40,10 @@ type failure =
 val explain : exn -> string
 (** Puts {!Refused} or one of Coq's errors into words. *)
 
-val limited : seconds:float -> deadline:float -> (unit -> 'a) -> ('a, failure) result
-(** Runs a check inside {!Time_limit.with_deadline}. *)
+val limited : seconds:float -> deadline:float -> (unit -> 'a) -> ('a, failure) result * int
+(** Runs a check inside {!Time_limit.with_deadline}, and also returns its microseconds of work. *)
 
 val within :
-  seconds:float -> allowed:Names.GlobRef.t list -> unit Proofview.tactic -> Evd.evar_map ->
+  ?effort:int -> seconds:float -> allowed:Names.GlobRef.t list -> unit Proofview.tactic -> Evd.evar_map ->
   Evar.t -> (proof, failure) result
-(** Runs {!check_proof} outside a search, with a time limit of its own. *)
+(** Runs {!check_proof} outside a search, with limits of its own. *)

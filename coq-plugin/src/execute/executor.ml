@@ -114,25 +114,22 @@ let reason executor error =
     | Some (Ok text) -> text
     | Some (Error _) | None -> "its error is too large to show"
 
-let try_tactic executor ~seconds ~avoided first siblings text : Wire.Outcome.t =
-  let start = Unix.gettimeofday () in
-  let outcome ?(goals = []) status : Wire.Outcome.t =
-    let micros = int_of_float ((Unix.gettimeofday () -. start) *. 1e6) in
-    { status; goals; micros; reason = "" }
-  in
-  let failure status error =
-    let timed = outcome status in
-    { timed with reason = reason executor error }
-  in
+(* Returns nothing if the deadline cuts the tactic short, as that says nothing about it. *)
+let try_tactic executor ~seconds ~deadline ~avoided first siblings text : Wire.Outcome.t option =
   match parse executor text with
-  | Error why -> failure Unreadable (Proof_check.Refused why)
+  | Error why ->
+    Some { status = Unreadable; goals = []; micros = 0; reason = reason executor (Proof_check.Refused why) }
   | Ok tactic ->
     let run () = Open_proof.run tactic first.state first.evar in
     (* The graph is shared with the engine, so only the tactic may be interrupted. *)
-    let limited () = Time_limit.limit ~seconds ~deadline:executor.settings.deadline run in
-    match Deprecated.running text limited with
-    | None -> outcome TimedOut
-    | Some (Error error) -> failure Failed error
+    let { Time_limit.result; ending; micros } =
+      Deprecated.running text (fun () -> Time_limit.measure ~seconds ~deadline run) in
+    let outcome ?(goals = []) ?error status =
+      Some { Wire.Outcome.status; goals; micros; reason = Option.cata (reason executor) "" error } in
+    match result with
+    | None when ending = Late -> None
+    | None -> outcome (if ending = Stalled then Stalled else TimedOut)
+    | Some (Error error) -> outcome Failed ~error
     | Some (Ok (_, [ same ], _)) when Evar.equal same first.evar -> outcome Failed
     | Some (Ok result) ->
       match goals_left executor ~avoided first siblings result with
@@ -140,23 +137,26 @@ let try_tactic executor ~seconds ~avoided first siblings text : Wire.Outcome.t =
         let independent = List.for_all (fun (goal, _) -> goal.mentions = []) left in
         outcome Succeeded ~goals:(List.map (register executor ~independent) left)
       | exception ((Proof_check.Refused _ | Stack_overflow | Not_found) as error) ->
-        failure Refused error
+        outcome Refused ~error
 
 let seconds millis = float_of_int millis /. 1000.
 
 let doubted executor = List.filter_map (Hashtbl.find_opt executor.doubted)
 
-let run executor ({ goals; tactics; millis_each; avoided } : Wire.Run.t) : Wire.Ran.t =
+let run executor ({ goals; tactics; millis_each; avoided; clock_millis } : Wire.Run.t) : Wire.Ran.t =
+  let deadline = Float.min executor.settings.deadline (Unix.gettimeofday () +. seconds clock_millis) in
   let seconds = seconds millis_each and avoided = doubted executor avoided in
   match CArray.map_to_list (goal_of executor) goals with
   | [] -> raise (Capnp.Malformed "no goal to run on")
   | first :: siblings ->
     let rec each = function
-      | text :: rest when Unix.gettimeofday () < executor.settings.deadline ->
+      | text :: rest when Unix.gettimeofday () < deadline ->
         Control.check_for_interrupt ();
         Gc_tuning.between_tactics ();
-        let outcome = try_tactic executor ~seconds ~avoided first siblings text in
-        outcome :: (if outcome.status = Succeeded && outcome.goals = [] then [] else each rest)
+        (match try_tactic executor ~seconds ~deadline ~avoided first siblings text with
+         | None -> []
+         | Some ({ status = Succeeded; goals = []; _ } as closing) -> [ closing ]
+         | Some outcome -> outcome :: each rest)
       | _ -> [] in
     let outcomes = each tactics in
     { outcomes; graph = Term_graph.flush executor.graph;
@@ -164,12 +164,13 @@ let run executor ({ goals; tactics; millis_each; avoided } : Wire.Run.t) : Wire.
 
 let judge executor ~handle ~millis ~admits ~accept tactic : Wire.Checked.t =
   let goal = goal_of executor handle in
-  let refused : Wire.Checked.t =
-    { accepted = false; reason = ""; axioms = []; timed_out = false; undeclared = false } in
   let replay () =
     let may_stay = if handle = root then executor.may_stay else goal.mentions in
     Proof_check.check_proof ~admits executor.cheats ~may_stay (tactic ()) goal.state goal.evar in
-  match Proof_check.limited ~seconds:(seconds millis) ~deadline:executor.settings.deadline replay with
+  let result, micros = Proof_check.limited ~seconds:(seconds millis) ~deadline:executor.settings.deadline replay in
+  let refused : Wire.Checked.t =
+    { accepted = false; reason = ""; axioms = []; timed_out = false; undeclared = false; micros } in
+  match result with
   | Error Too_slow -> { refused with reason = "the time ran out"; timed_out = true }
   | Error (Refusal { reason; is_undeclared }) -> { refused with reason; undeclared = is_undeclared }
   | Ok proof ->
@@ -229,19 +230,18 @@ let may_cheat executor =
 
 let test executor ({ goal; millis } : Wire.Test.t) : Wire.Tested.t =
   let { state; evar; _ } = goal_of executor goal in
-  let seconds = Float.min (seconds millis) (executor.settings.deadline -. Unix.gettimeofday ()) in
-  if seconds <= 0. || may_cheat executor then
-    { finding = Untestable; names = []; values = []; undecided = []; axioms = [] }
+  if Unix.gettimeofday () >= executor.settings.deadline || may_cheat executor then
+    { finding = Untestable; names = []; values = []; undecided = []; axioms = []; micros = 0 }
   else
-    let { Counterexample.verdict; values; undecided; axioms } =
-      Counterexample.of_goal ~seconds state evar in
+    let { Counterexample.verdict; values; undecided; axioms }, micros =
+      Counterexample.of_goal ~seconds:(seconds millis) ~deadline:executor.settings.deadline state evar in
     let finding : Wire.Finding.t =
       match verdict with
       | Untestable -> Untestable
       | Passed -> Passed
       | Suspected -> Suspected
       | Refuted -> Refuted in
-    { finding; undecided; axioms; names = List.map fst values; values = List.map snd values }
+    { finding; undecided; axioms; micros; names = List.map fst values; values = List.map snd values }
 
 let printed print =
   match Time_limit.limit ~seconds:printing_seconds ~deadline:infinity print with

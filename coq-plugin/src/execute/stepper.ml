@@ -38,10 +38,11 @@ let advance stepper ({ state; goals; first; count; tactic; millis; explains } : 
   let still_open sigma = List.filter_map (Proofview.Unsafe.advance sigma) in
   let run () =
     Open_proof.run_on (Tacinterp.interp (Tactic_text.parse tactic)) sigma (still_open sigma selected) in
-  let limited () = Time_limit.limit ~seconds:(float_of_int millis /. 1000.) ~deadline:stepper.deadline run in
-  let failed : Wire.Advanced.t = { state = -1; goals = [||]; shelf = [||]; missing = ""; error = "" } in
+  let limited () = Time_limit.measure ~seconds:(float_of_int millis /. 1000.) ~deadline:stepper.deadline run in
   Gc_tuning.between_tactics ();
-  match Deprecated.with_flags stepper.warnings limited with
+  let { Time_limit.result; micros; _ } = Deprecated.with_flags stepper.warnings limited in
+  let failed : Wire.Advanced.t = { state = -1; goals = [||]; shelf = [||]; missing = ""; error = ""; micros } in
+  match result with
   | None -> { failed with error = "it does not end in time" }
   | Some (Error e) -> { failed with missing = missing_name e; error = if explains then explain e else "" }
   | Some (Ok { sigma; goals; shelved; _ }) ->

@@ -8,18 +8,18 @@ let report trial =
   Printf.printf "\nproxima-trial %s\n%!" (Hexadecimal.of_bytes (Wire.Trial.encode trial))
 
 (* An error is empty if the tactic ran and failed. *)
-let solve ~seconds text sigma goal =
+let solve ?effort ~seconds text sigma goal =
   match Tacintern.glob_tactic (Tactic_text.parse text) with
   | tactic ->
     let complete = Tacticals.tclCOMPLETE (Tacinterp.eval_tactic tactic) in
-    Proof_check.within ~seconds:(float_of_int seconds) ~allowed:[] complete sigma goal
+    Proof_check.within ?effort ~seconds:(float_of_int seconds) ~allowed:[] complete sigma goal
     |> Result.map_error (fun _ -> "")
   | exception e when CErrors.noncritical e -> Error (Pp.string_of_ppcmds (CErrors.print e))
 
-let run ~seconds text sigma goal =
+let run ?effort ~seconds text sigma goal =
   report blank;
   let last_search = ref Synth.unfinished and start = Unix.gettimeofday () in
-  let result = solve ~seconds text (Synth.observed_by (( := ) last_search) sigma) goal in
+  let result = solve ?effort ~seconds text (Synth.observed_by (( := ) last_search) sigma) goal in
   let search = !last_search in
   let trial = { blank with search; millis = int_of_float ((Unix.gettimeofday () -. start) *. 1e3) } in
   match result with

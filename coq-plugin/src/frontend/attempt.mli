@@ -5,6 +5,7 @@ val blank : Wire.Trial.t
 val report : Wire.Trial.t -> unit
 (** Prints a line on standard output. *)
 
-val run : seconds:int -> string -> Evd.evar_map -> Evar.t -> Wire.Trial.t * Evd.evar_map option
+val run :
+  ?effort:int -> seconds:int -> string -> Evd.evar_map -> Evar.t -> Wire.Trial.t * Evd.evar_map option
 (** Also returns the state in which the goal is solved, if it is. The tactic is text, so that a bad one
     costs only its attempt. *)

@@ -1,6 +1,6 @@
 type question = {
   seconds : int;
-  jobs : Jobs.t;
+  effort : int option;
   options : Options.search;
   trace : bool;
   lemmas : Names.GlobRef.t list;
@@ -33,21 +33,17 @@ let is_watched () = Document_manager.is_stm () && not !Flags.quiet
 (* What the plugin holds for the engine until the search ends or starts again. *)
 type round = { number : int; graph : Term_graph.t; executor : Executor.t }
 
-let new_executor ~deadline question graph sigma evar =
-  let settings : Executor.settings =
-    { allowed = allowed question; cached_names = Words.names question.cached; deadline;
-      explains = question.trace;
-      parse_script = Tactic_sentence.parse_watched }
-  in
-  Executor.create settings graph sigma evar
-
-let start ~task ~deadline ~worker ~jobs engine question sigma evar number =
+let start ~task ~deadline engine question sigma evar number =
   let { trace; lemmas; cached; options; _ } = question and graph = Term_graph.create () in
-  let executor, goal = new_executor ~deadline question graph sigma evar in
+  let settings : Executor.settings =
+    { allowed = allowed question; cached_names = Words.names cached; deadline; explains = trace;
+      parse_script = Tactic_sentence.parse_watched } in
+  let executor, goal = Executor.create settings graph sigma evar in
   let kept_proofs, new_proofs = Engine.sync_proofs engine (Recorder.proofs ()) in
   Engine.send engine
     (Start
-       { suggest = task = Suggest; trace; kept_proofs; new_proofs; goal; worker; jobs;
+       { suggest = task = Suggest; trace; kept_proofs; new_proofs; goal;
+         effort = Option.default 0 question.effort; seconds = min question.seconds (int_of_float longest);
          cache = (if task = Search then Words.to_string cached else "");
          following = (match task with Follow following -> following | _ -> no_script);
          generated_names = Place.generated_names ();
@@ -71,7 +67,7 @@ let start ~task ~deadline ~worker ~jobs engine question sigma evar number =
   { number; graph; executor }
 
 (* Answers the engine until it finishes. To start again is one more of its requests. *)
-let serve engine ~start ~stepper ~followed ~say ~fork ~winner =
+let serve engine ~start ~stepper ~followed ~say =
   let inventory = lazy (Inventory.take ()) in
   let rec next ({ number; graph; executor } as round) =
     let answer (message : Wire.ToEngine.t) =
@@ -79,11 +75,7 @@ let serve engine ~start ~stepper ~followed ~say ~fork ~winner =
       next round
     in
     match Engine.receive engine with
-    | Run request ->
-      answer
-        (match winner () with
-         | Some worker -> Stop { worker }
-         | None -> Ran (Executor.run executor request))
+    | Run request -> answer (Ran (Executor.run executor request))
     | Check request -> answer (Checked (Executor.check executor request))
     | Test request -> answer (Tested (Executor.test executor request))
     | Doubt request -> answer (Doubted (Executor.doubt executor request))
@@ -104,9 +96,6 @@ let serve engine ~start ~stepper ~followed ~say ~fork ~winner =
       next round
     | Describe { library } -> answer (Described (Inventory.describe (Lazy.force inventory) library))
     | Fetch request -> answer (Fetched { recording = Queries.fetch request })
-    | Fork { workers } ->
-      fork workers;
-      next round
     | Say { warning; text } ->
       say (if warning then Feedback.Warning else Notice) text;
       next round
@@ -118,44 +107,6 @@ let serve engine ~start ~stepper ~followed ~say ~fork ~winner =
   in
   next (start 1)
 
-let search_in_worker ~jobs question sigma evar engine ~worker ~deadline =
-  let question = { question with trace = false } in
-  let start = start ~task:Search ~deadline ~worker ~jobs engine question sigma evar in
-  let fork _ = raise (Capnp.Malformed "a request that a worker should fork") in
-  let stepper = Stepper.create ~deadline ~warnings:"-all" sigma in
-  fst (serve engine ~start ~stepper ~followed:(ref None) ~say:(fun _ _ -> ()) ~fork ~winner:(fun () -> None))
-
-(* Workers and their proofs begin from Coq's state before the search, which tactics have added to. *)
-let fork_workers portfolio engine ~deadline ~jobs ~at_start question sigma evar count =
-  if count < 1 || count >= jobs then raise (Capnp.Malformed "a request for more jobs than are set");
-  let in_search = Global_state.save () in
-  Global_state.restore at_start;
-  let deadline = deadline +. Portfolio.checking_seconds in
-  let checker = new_executor ~deadline question (Term_graph.create ()) sigma evar in
-  let search = search_in_worker ~jobs question sigma evar in
-  let forked = Portfolio.fork portfolio engine ~count ~checker ~search in
-  Global_state.restore in_search;
-  forked
-
-(* Returns the outcome, and the executor that has checked its script. *)
-let serve_with_workers ~task ~deadline ~stepper ~followed ~say engine question sigma evar =
-  let warn = Jobs.warn_of_fewer question.jobs ~say:(say Feedback.Warning) in
-  let jobs = if Engine_location.is_jvm_inside () then 1 else question.jobs.count in
-  if jobs < question.jobs.count then
-    warn "Coq cannot fork once it has run the \"in-process\" engine. Start Coq again with \
-          Proxima Engine \"child\", or Set Proxima Jobs 1";
-  let start = start ~task ~deadline ~worker:0 ~jobs engine question sigma evar in
-  let at_start = Global_state.save () in
-  let trace = if question.trace then say Notice else ignore in
-  Portfolio.run ~deadline ~trace @@ fun portfolio ->
-  let fork count =
-    Result.iter_error warn
-      (fork_workers portfolio engine ~deadline ~jobs ~at_start question sigma evar count) in
-  let winner () = Portfolio.winner portfolio in
-  let main, executor = serve engine ~start ~stepper ~followed ~say ~fork ~winner in
-  let finish, checker = Portfolio.conclude portfolio main in
-  finish, Option.default executor checker
-
 let without_outlines (finish : Wire.Finish.t) =
   let pasted = if Place.is_argument () then "(" ^ finish.script ^ ")" else finish.script in
   { finish with outline = ""; pasted; failure = { finish.failure with outline = "" } }
@@ -166,7 +117,8 @@ let ask ~task ~on_fault question sigma evar conclude =
   Muted_output.quietly @@ fun say ->
   Micromega_caches.without @@ fun () ->
   Gc_tuning.during @@ fun () ->
-  let finish, executor = serve_with_workers ~task ~deadline ~stepper ~followed ~say engine question sigma evar in
+  let start = start ~task ~deadline engine question sigma evar in
+  let finish, executor = serve engine ~start ~stepper ~followed ~say in
   (* [proxima prove] writes outlines into files, and only a script is known to be a tactic. *)
   let finish = if Engine.is_remote engine then without_outlines finish else finish in
   if finish.failure.script <> "" && not (Executor.is_partial_proof executor finish.failure.script) then

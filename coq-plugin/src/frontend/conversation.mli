@@ -1,12 +1,11 @@
 (** One request to the engine, with the answers to all that the engine asks in return.
 
     The plugin sends [Start]. The engine then has tactics run, names looked up and scripts checked,
-    until it sends [Finish]. With several jobs, a {!Portfolio} holds more such conversations.
-    An [Error] here is a message for the user. *)
+    until it sends [Finish]. An [Error] here is a message for the user. *)
 
 type question = {
   seconds : int;
-  jobs : Jobs.t;
+  effort : int option;
   options : Options.search;
   trace : bool;
   lemmas : Names.GlobRef.t list;

@@ -42,7 +42,7 @@ let fill_group ~seconds text ~attempt sigma ~now group =
 (* A script that closed another goal of the same [admit] is tried first, so that fewer are written. *)
 let attempt_shared ~seconds text ~earlier hole sigma goal =
   let reuse (_, (found : Wire.Trial.t)) =
-    match Attempt.run ~seconds:1 found.search.script sigma goal with
+    match Attempt.run ~effort:1 ~seconds found.search.script sigma goal with
     | trial, (Some _ as solved) ->
       Some ({ trial with search = { Synth.unfinished with script = found.search.script } }, solved)
     | _, None -> None in

@@ -1,4 +1,31 @@
-let timeout = Compat.int_option [ "Proxima"; "Timeout" ] 30
+let most_effort = 30_000
+
+let number_option ?(check = ignore) name =
+  let value = ref None in
+  let read () = !value and write number = Option.iter check number; value := number in
+  Compat.declare_int_option ("Proxima" :: name) ~read ~write;
+  read
+
+let timeout = number_option [ "Timeout" ]
+
+let effort_option =
+  number_option ~check:(fun effort ->
+      if effort < 1 || effort > most_effort then
+        CErrors.user_err
+          (Pp.str (Printf.sprintf "Set Proxima Effort to a number from 1 to %d, or unset it." most_effort)))
+
+let own_effort = effort_option [ "Effort" ]
+
+let trial_effort = effort_option [ "Trial"; "Effort" ]
+
+let effort ~is_trial = if is_trial then trial_effort () else own_effort ()
+
+(* Under an effort the clock only guards against an engine that has stalled. *)
+let seconds () =
+  match timeout (), own_effort () with
+  | Some seconds, _ -> seconds
+  | None, Some effort -> 300 + (30 * effort)
+  | None, None -> 30
 
 let record = Compat.bool_option [ "Proxima"; "Record" ] true
 
@@ -39,22 +66,3 @@ let search ~is_trial =
   { solver = solver ~is_trial; model = model ~is_trial; ranker = ranker ~is_trial;
     search_log = search_log ~is_trial;
     device = match device ~is_trial with "" -> "auto" | name -> name }
-
-let most_jobs = 64
-
-let jobs_option key =
-  let value = ref None in
-  let write = function
-    | Some jobs when jobs < 1 || jobs > most_jobs ->
-      CErrors.user_err
-        (Pp.str
-           (Printf.sprintf "Proxima cannot run %d jobs. Set %s to a number from 1 to %d, or unset it."
-              jobs (String.concat " " key) most_jobs))
-    | jobs -> value := jobs in
-  let read () = !value in
-  Compat.declare_int_option key ~read ~write;
-  read
-
-let jobs = jobs_option [ "Proxima"; "Jobs" ]
-
-let trial_jobs = jobs_option [ "Proxima"; "Trial"; "Jobs" ]

@@ -1,7 +1,10 @@
 (** The options that [Set Proxima ...] changes. *)
 
-val timeout : unit -> int
-(** Returns the seconds for a [synth] that gives no limit. *)
+val seconds : unit -> int
+(** Returns the time limit of a [synth] that gives none. *)
+
+val effort : is_trial:bool -> int option
+(** A trial has only what [--effort] has set. *)
 
 val record : unit -> bool
 
@@ -20,9 +23,3 @@ type search = {
 
 val search : is_trial:bool -> search
 (** In a trial, what the command has set as [Proxima Trial Solver] and so on comes first. *)
-
-val jobs : unit -> int option
-(** Returns at least 1, as [Set] refuses other numbers. {!Jobs} has the default. *)
-
-val trial_jobs : unit -> int option
-(** Returns what [--cores] has given [proxima prove] or [proxima bench]. *)

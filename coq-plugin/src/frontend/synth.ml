@@ -55,14 +55,16 @@ let refused = Sys.getenv_opt "PROXIMA_REFUSE"
 
 let replay_or_search ~call (question : Conversation.question) cache sigma goal =
   let start = Unix.gettimeofday () in
-  let result = Proof_check.within ~seconds:(float_of_int question.seconds) ~allowed:(Conversation.allowed question) cache sigma goal in
+  let result =
+    Proof_check.within ?effort:question.effort ~seconds:(float_of_int question.seconds)
+      ~allowed:(Conversation.allowed question) cache sigma goal in
   match result, question.seconds - int_of_float (Unix.gettimeofday () -. start) with
   | Ok { sigma; _ }, _ -> succeed ~call question None sigma
   | Error (Refusal { reason; _ }), _ when refused = Some "stale" -> fail reason
   | Error (Refusal { reason; _ }), seconds when seconds > 0 ->
     search ~refusal:reason ~call { question with seconds } sigma goal
   | Error _, _ ->
-    fail "The script in \"with cache\" used up the time limit. Remove it, or give a longer limit."
+    fail "The script in \"with cache\" used up the limit. Remove it, or give a longer limit."
 
 (* Coq takes any unknown name for a hypothesis that the tactic is yet to see. *)
 let check_exists focus = function
@@ -75,11 +77,10 @@ let synth ?call ist ({ trace; limit; cached } : request) lemmas cache =
   Messages.note_call ();
   let sigma = Proofview.Goal.sigma focus and goal = Proofview.Goal.goal focus in
   let is_trial = Option.has_some (Evd.Store.get (Evd.get_extra_data sigma) observer) in
-  let jobs = if is_trial then Jobs.of_trial () else Jobs.of_synth () in
   let question : Conversation.question =
-    { trace; lemmas; cached; jobs; options = Options.search ~is_trial;
+    { trace; lemmas; cached; effort = Options.effort ~is_trial; options = Options.search ~is_trial;
       ltac_variables = Place.ltac_variables ist;
-      seconds = Option.default (Options.timeout ()) limit }
+      seconds = Option.default (Options.seconds ()) limit }
   in
   List.iter (check_exists focus) lemmas;
   match cache with
@@ -131,7 +132,7 @@ let suggest ~pstate =
   | Some { goals = []; _ } -> report (Error "Suggest needs a goal, and none is in focus.")
   | Some { goals = goal :: _; sigma; _ } ->
     let question : Conversation.question =
-      { seconds = max 1 (Options.timeout ()); jobs = Jobs.one; trace = false; lemmas = [];
+      { seconds = max 1 (Options.seconds ()); effort = Options.effort ~is_trial:false; trace = false; lemmas = [];
         cached = []; ltac_variables = []; options = Options.search ~is_trial:false } in
     report (Conversation.suggest question sigma goal)
 
@@ -139,4 +140,4 @@ let inspect name =
   match Smartlocate.global_with_alias name with
   | VarRef variable ->
     report (Error (Names.Id.to_string variable ^ " is a variable: it has no definition."))
-  | global -> report (Conversation.inspect ~seconds:(max 1 (Options.timeout ())) global)
+  | global -> report (Conversation.inspect ~seconds:(max 1 (Options.seconds ())) global)

@@ -58,19 +58,21 @@ let problem_of_goal sigma goal =
   let problem, replaced = List.fold_right add (Evd.evar_filtered_context info) (section, []) in
   { problem with conclusion = ground replaced (Evd.evar_concl info) }
 
-let search ~seconds make_problem =
+let search ~seconds ~deadline make_problem =
   let progress = Value_search.create () in
-  let start = Sys.time () in
+  let start = Work.seconds () in
   let run () =
     let problem = make_problem () in
-    Value_search.run progress ~seconds:((0.85 *. seconds) -. (Sys.time () -. start)) problem in
+    Value_search.run progress ~seconds:((0.85 *. seconds) -. (Work.seconds () -. start)) problem in
+  let { Time_limit.result; micros; _ } = Time_limit.measure ~seconds ~deadline run in
   let has_failed =
-    match Time_limit.limit ~seconds ~deadline:infinity run with
+    match result with
     | Some (Error Stack_overflow) | Some (Ok ()) | None -> false
     | Some (Error _) -> true in
-  match Value_search.best progress with
-  | Some instance -> Ok instance
-  | None -> Error (if has_failed || Value_search.is_untestable progress then Untestable else Passed)
+  (match Value_search.best progress with
+   | Some instance -> Ok instance
+   | None -> Error (if has_failed || Value_search.is_untestable progress then Untestable else Passed)),
+  micros
 
 (* A solved equation leaves a term that is not yet evaluated, and the branches of a function's
    [match] are applied functions. A constructor's parameters stay as the user wrote them. *)
@@ -110,8 +112,7 @@ let axioms_in_doubt sigma goal =
   if not (Option.cata is_false false (Datatypes.registered "core.False.type")) then []
   else List.map Lazy.from_val (named (User_axioms.all ()))
 
-let of_goal ~seconds sigma goal =
-  match search ~seconds (fun () -> problem_of_goal sigma goal) with
+let describe ~seconds sigma goal : (Value_search.instance, verdict) result -> t = function
   | Error verdict -> without_values verdict
   | Ok { values; doubts } ->
     let doubts =
@@ -127,7 +128,11 @@ let of_goal ~seconds sigma goal =
       undecided = briefly names ~otherwise:[ "a hypothesis" ];
       axioms = briefly ~seconds (fun () -> named (User_axioms.restrictive ())) ~otherwise:[ "the axioms" ] }
 
+let of_goal ~seconds ~deadline sigma goal =
+  let found, micros = search ~seconds ~deadline (fun () -> problem_of_goal sigma goal) in
+  describe ~seconds sigma goal found, micros
+
 let is_false ~seconds (constant : Declarations.constant_body) =
-  match search ~seconds (fun () -> in_section constant.const_hyps constant.const_type) with
+  match fst (search ~seconds ~deadline:infinity (fun () -> in_section constant.const_hyps constant.const_type)) with
   | Ok { doubts; _ } -> CList.is_empty doubts
   | Error _ -> false

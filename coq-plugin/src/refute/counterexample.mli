@@ -19,9 +19,10 @@ type t = {
   (** A goal that is {!Refuted} may still follow from these {!User_axioms.restrictive} axioms. *)
 }
 
-val of_goal : seconds:float -> Evd.evar_map -> Evar.t -> t
+val of_goal : seconds:float -> deadline:float -> Evd.evar_map -> Evar.t -> t * int
 (** Searches for at most this much processor time, and may take as long again to print what it
-    found. Only Ctrl-C raises. Call this only inside {!Time_limit.with_deadline}. *)
+    found. Also returns the microseconds of work that it took.
+    Only Ctrl-C raises. Call this only inside {!Time_limit.with_deadline}. *)
 
 val is_false : seconds:float -> Declarations.constant_body -> bool
 (** Returns whether the statement of a constant is refuted, under the same terms as {!of_goal}. *)

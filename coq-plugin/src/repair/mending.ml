@@ -70,7 +70,7 @@ let states_theorem words =
     (Words.names words)
 
 (* Commands in the proof, such as [Opaque], have taken effect in the state where it [broke]. *)
-let follow file ~opened ~broke ~seconds ~words ~may_stay_open ~defines steps =
+let follow file ~opened ~broke ~seconds ~effort ~words ~may_stay_open ~defines steps =
   Compat.resume opened;
   let { Proof.sigma; goals; _ } = Proof.data (Declare.Proof.get (Option.get (Open_proof.current ()))) in
   Compat.resume broke;
@@ -80,7 +80,7 @@ let follow file ~opened ~broke ~seconds ~words ~may_stay_open ~defines steps =
       selects_all = selector = SelectAll; is_strict = selector = SelectAlreadyFocused;
       renames = Mending_log.renames file.log @ file.plan.renames } in
   let question : Conversation.question =
-    { seconds; jobs = Jobs.one; options = Options.search ~is_trial:true; trace = false;
+    { seconds; effort; options = Options.search ~is_trial:true; trace = false;
       lemmas = Conversation.existing file.plan.lemmas; cached = words; ltac_variables = [] } in
   match goals with
   | [] -> Ok None
@@ -118,9 +118,11 @@ let mend file ~opened ~broke ~spent (entry : Wire.Mended.t) (closer : Sentences.
   | _ when is_blocked file error || rests_on file.opaque proof -> without_steps Blocked entry
   | _ ->
     (* The steps that work run again, which is not to count against the search. *)
-    let seconds = file.plan.seconds + int_of_float (Float.min spent (float_of_int file.plan.sentence_seconds /. 2.)) in
+    let plus spent limit = limit + int_of_float (Float.min spent (float_of_int file.plan.sentence_seconds /. 2.)) in
+    let seconds = plus (fst spent) file.plan.seconds
+    and effort = Option.map (plus (snd spent)) (Options.effort ~is_trial:true) in
     Mending_log.add file.log { entry with millis = 1000 * seconds };
-    match follow file ~opened ~broke ~seconds ~words ~may_stay_open ~defines steps with
+    match follow file ~opened ~broke ~seconds ~effort ~words ~may_stay_open ~defines steps with
     | Error note -> without_steps EngineFailed { entry with note }
     | Ok None -> without_steps Unmended entry
     | Ok (Some { script; gaps; renames; _ }) ->
@@ -141,7 +143,8 @@ let leave_out file (sentence : Sentences.t) ~stop (error : Sentences.error) =
 
 (* Returns the state after the proof that this statement has opened, and where the proof stops. *)
 let run_proof file ~before ~opened (statement : Sentences.t) =
-  let theorem = Open_proof.current_name () and is_wanted = is_wanted file and began = Unix.gettimeofday () in
+  let theorem = Open_proof.current_name () and is_wanted = is_wanted file in
+  let time = Unix.gettimeofday () and work = Work.seconds () in
   let refreshed = ref [] in
   let each sentence run =
     let result, edits = Refresh.during ~inlines:file.plan.inlines file.text sentence run in
@@ -166,7 +169,7 @@ let run_proof file ~before ~opened (statement : Sentences.t) =
         { Mending_log.blank with
           theorem; statement = statement.start; start = statement.stop; stop = closer.stop;
           error = error.message; error_at = error.at } in
-      let spent = Unix.gettimeofday () -. began in
+      let spent = Unix.gettimeofday () -. time, Work.seconds () -. work in
       match first_that_runs file opened (mend file ~opened ~broke:state ~spent entry closer error) with
       | None ->
         leave_out file statement ~stop:closer.stop error;

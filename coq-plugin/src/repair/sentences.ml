@@ -45,8 +45,8 @@ let run ?seconds state sentence =
   | None -> interpret ()
   | Some limit ->
     let seconds = float_of_int limit in
-    let limited deadline = Ok (Time_limit.limit ~seconds ~deadline interpret) in
-    match Time_limit.with_deadline ~seconds:(3. *. seconds) limited with
+    let limited deadline = Ok (Time_limit.limit ~seconds:infinity ~deadline interpret) in
+    match Time_limit.with_deadline ~seconds limited with
     | Ok (Some (Ok result)) -> result
     | Ok (Some (Error e)) -> Error (error sentence (e, Exninfo.null))
     | Ok None | Error () ->

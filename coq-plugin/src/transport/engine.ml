@@ -118,42 +118,6 @@ let talk ~name ~deadline ~on_fault f =
     Util.try_finally (converse ~name ~deadline ~on_fault) f (( := ) is_busy) false
   end
 
-(* An engine that cannot connect goes on with its search, and so has something to say. *)
-let accept_sessions engine ~count links path listener =
-  send engine (Forked { socket = path; workers = count });
-  let rec more () =
-    if List.length !links < count then
-      match Link.await_input ~deadline:engine.deadline [ listener; engine.link ] with
-      | Some link when link == listener ->
-        Option.iter (fun link -> links := link :: !links; more ()) (Link.accept listener)
-      | _ -> () in
-  more ()
-
-let with_more_sessions engine ~count f =
-  let each = List.fold_left (fun result link -> Result.bind result (fun () -> f link)) (Ok ()) in
-  let offer_no_socket () = send engine (Forked { socket = ""; workers = 0 }) in
-  let links = ref [] in
-  let from_child () =
-    match Private_socket.with_listener (accept_sessions engine ~count links) with
-    | Some () when !links <> [] -> each (List.rev_map Option.make !links)
-    | listened ->
-      if Option.is_empty listened then offer_no_socket ();
-      Error "they need a socket in a temporary folder. Set TMPDIR to a short path that is writable" in
-  if is_remote engine then (offer_no_socket (); each (List.init count (fun _ -> None)))
-  else Util.try_finally from_child () (fun () -> List.iter Link.close !links) ()
-
-let for_worker engine link =
-  let link =
-    match link with
-    | Some link -> link
-    | None ->
-      match Engine_location.start ~deadline:engine.deadline engine.name with
-      | Ok (_, link) -> link
-      | Error reason -> raise (Refused reason) in
-  let own = { engine with link; greeted = false; proofs = [] } in
-  greet own;
-  own
-
 let sync_proofs engine proofs =
   let rec compare kept sent now =
     match sent, now with

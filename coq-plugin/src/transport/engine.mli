@@ -18,15 +18,6 @@ val send : t -> Wire.ToEngine.t -> unit
 
 val receive : t -> Wire.ToCoq.t
 
-val with_more_sessions :
-  t -> count:int -> (Link.t option -> (unit, string) result) -> (unit, string) result
-(** Answers [Fork], and calls the function for each worker until it fails. A child engine gives each a
-    link, which is closed in this process afterwards. A server gives none. *)
-
-val for_worker : t -> Link.t option -> t
-(** In a worker, greets the engine on that link, or else connects to the same server. It raises if
-    that fails. *)
-
 val sync_proofs : t -> string list -> int * string list
 (** Takes this file's proofs from the newest. Returns how many of those that the engine has are
     still there after any undo, and those that it must now be sent, from the oldest. *)

@@ -15,13 +15,8 @@ let not_inside () =
 
 let () = at_exit Proxima_native.skip_destructors
 
-let has_jvm = ref false
-
-let is_jvm_inside () = !has_jvm
-
 let start_inside () =
   let* library, options = Java.engine_inside () in
-  has_jvm := true;
   let link, socket = Link.pair () in
   if Proxima_native.run_inside library options socket then Ok (Inside, link)
   else (Link.close link; Error (not_inside ()))

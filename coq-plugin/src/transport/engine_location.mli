@@ -5,9 +5,6 @@ type t
 
 val start : deadline:float -> string -> (t * Link.t, string) result
 
-val is_jvm_inside : unit -> bool
-(** Returns whether this process has ever started a JVM of its own. It must not fork after that. *)
-
 val token : t -> string option
 (** Only a server has one. *)
 

@@ -11,8 +11,6 @@ let pair () =
   let ours, theirs = Unix.socketpair ~cloexec:true PF_UNIX SOCK_STREAM 0 in
   of_socket ours, theirs
 
-let socket link = link.socket
-
 let close link = Unix.close link.socket
 
 let is_ready ~seconds readable writable =
@@ -30,20 +28,6 @@ let rec wait ~deadline readable writable =
   if left <= 0. then raise Late;
   if not (is_ready ~seconds:(Float.min left 0.1) readable writable) then
     wait ~deadline readable writable
-
-let await_input ~deadline links =
-  let with_input () = List.find_opt (fun link -> is_ready ~seconds:0. [ link.socket ] []) links in
-  match links, with_input () with
-  | [], _ -> None
-  | _, (Some _ as link) -> link
-  | _, None ->
-    match wait ~deadline (List.map socket links) [] with
-    | () -> with_input ()
-    | exception Late -> None
-
-let accept listener =
-  try Some (of_socket (fst (Unix.accept ~cloexec:true listener.socket)))
-  with Unix.Unix_error _ -> None
 
 let reach ~deadline link address =
   (try Unix.connect link.socket address

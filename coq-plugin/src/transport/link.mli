@@ -6,10 +6,6 @@ type t
 exception Gone
 exception Late
 
-val of_socket : Unix.file_descr -> t
-
-val socket : t -> Unix.file_descr
-
 val pair : unit -> t * Unix.file_descr
 (** Returns a link, and the socket at its other end for the engine. *)
 
@@ -18,13 +14,6 @@ val connect : deadline:float -> Unix.addr_info -> (t, Unix.error) result
 val is_open : t -> bool
 (** Returns whether the engine still listens. Call it only between requests. In a fork of this
     process it is false. *)
-
-val await_input : deadline:float -> t list -> t option
-(** Returns the first of these that has something to read or has ended, or nothing at the deadline. It
-    looks once even if the deadline has passed. *)
-
-val accept : t -> t option
-(** Takes a connection that is waiting at a listening socket. *)
 
 val write : t -> deadline:float -> string -> unit
 

@@ -1,5 +1,6 @@
 (* No proof by cheating. The comment after each failure is the reason that it must give. *)
 From Proxima Require Import Synth.
+Set Proxima Effort 2.
 Goal True. Proof. synth. Qed.
 
 Inductive goal : Prop := from_itself : goal -> goal.
@@ -86,26 +87,26 @@ Proof.
   Fail synth with cache (by_form 21). (* all_zero proves everything *)
   Fail synth with cache (by_form 22). (* all_empty proves everything *)
   Unset Proxima Solver.
-  Fail debug synth 2. (* anything proves everything *)
+  Fail debug synth. (* anything proves everything *)
 Abort.
 
 Goal goal. Proof. synth using anything. Qed.
 Goal goal. Proof. synth using falsum. Qed.
-Goal 1 = 0. Proof. Fail debug synth 2. (* proves everything *) synth using all_zero. Qed.
+Goal 1 = 0. Proof. Fail debug synth. (* proves everything *) synth using all_zero. Qed.
 Goal goal. Proof. synth with cache (apply anything). Qed.
-Goal goal. Proof. Fail debug synth 2. (* anything proves everything *) Abort.
+Goal goal. Proof. Fail debug synth. (* anything proves everything *) Abort.
 
 Section Hidden.
   Let alias := anything.
   Ltac by_alias := apply alias.
   Goal goal.
-  Proof. Fail synth 1 with cache (by_alias). (* proves everything *) synth using alias. Qed.
+  Proof. Fail synth with cache (by_alias). (* proves everything *) synth using alias. Qed.
 End Hidden.
 
 Module Type Trusting. Parameter trust : forall P : Prop, P. End Trusting.
 Module Use (T : Trusting).
   Lemma trusted : 1 = 2 -> goal. Proof. intros _. apply T.trust. Qed.
-  Goal 1 = 1 -> goal. Proof. Fail debug synth 2. (* T.trust proves everything *) Abort.
+  Goal 1 = 1 -> goal. Proof. Fail debug synth. (* T.trust proves everything *) Abort.
 End Use.
 
 (* Honest lemmas, however general, and whatever the goal itself assumes. *)

@@ -1,7 +1,7 @@
 (* What synth accepts, Qed accepts. The comment after each failure is the reason that it must give. *)
 From Proxima Require Import Synth.
 Goal True. Proof. synth. Qed.
-Set Proxima Timeout 2.
+Set Proxima Effort 2.
 
 Ltac quit := admit.
 Ltac leave := give_up.
@@ -87,7 +87,7 @@ Section Declared.
   Lemma through : P. Proof. exact p. Qed.
   Lemma outside : P.
   Proof using.
-    Fail synth 2. (* p is not in Proof using *)
+    Fail synth. (* p is not in Proof using *)
     Set Proxima Solver "none".
     Fail synth with cache (exact through). (* p is not in Proof using *)
     Fail synth with cache (abstract (exact p)). (* p is not in Proof using *)

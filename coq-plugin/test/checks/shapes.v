@@ -1,5 +1,6 @@
 (* Terms that only a walk over the graph, without the stack, gets through. *)
 From Proxima Require Import Synth.
+Set Proxima Effort 1.
 From Ltac2 Require Import Ltac2.
 
 Inductive tree := Leaf | Node (l r : tree).
@@ -11,7 +12,7 @@ Set Default Proof Mode "Classic".
 
 (* 50,000 deep. Coq's own kernel overflows on it, so no such proof can be finished. *)
 Goal False.
-Proof. ltac2:(Std.pose None (comb 50000 'Node 'Leaf 'Leaf)). Fail synth 1. Abort.
+Proof. ltac2:(Std.pose None (comb 50000 'Node 'Leaf 'Leaf)). Fail synth. Abort.
 
 (* A tree of 2^60 leaves. Coq would walk it, unless it is built from existential variables. *)
 Goal exists t : tree, t = Leaf.
@@ -19,7 +20,7 @@ Proof.
   unshelve eexists.
   do 60 unshelve (let half := open_constr:(_ : tree) in exact_no_check (Node half half)).
   exact Leaf.
-  Fail synth 1.
+  Fail synth.
 Abort.
 
 Goal True. Proof. synth. Qed.

@@ -3,4 +3,4 @@ From Proxima Require Import Synth.
 CoInductive st := C (h : nat) (r : st).
 CoInductive sim : st -> st -> Prop := simC h a b : sim a b -> sim (C h a) (C h b).
 Lemma t : forall s, sim s s.
-Proof. synth 30. Qed.
+Proof. synth. Qed.

@@ -2,4 +2,4 @@ From Proxima Require Import Synth.
 (* Decidable equality of a datatype whose fields need decide equality again. *)
 Inductive cmd := Stop | Seq (a b : cmd) | Out (b : bool) (n : option nat).
 Lemma t : forall a b : cmd, {a = b} + {a <> b}.
-Proof. synth 30. Defined.
+Proof. synth. Defined.

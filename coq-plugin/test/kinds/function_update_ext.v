@@ -3,4 +3,4 @@ From Proxima Require Import Synth.
 Require Import FunctionalExtensionality Arith.
 Definition put (s : nat -> nat) k v := fun j => if Nat.eqb j k then v else s j.
 Lemma t : forall s k, put s k (s k) = s.
-Proof. synth 30. Qed.
+Proof. synth. Qed.

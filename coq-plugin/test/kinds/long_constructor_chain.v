@@ -3,4 +3,4 @@ From Proxima Require Import Synth.
 Require Import List.
 Inductive allz : list nat -> Prop := az0 : allz nil | az1 l : allz l -> allz (0 :: l).
 Lemma t : allz (repeat 0 400).
-Proof. synth 60. Qed.
+Proof. synth. Qed.

@@ -5,4 +5,4 @@ Inductive tree := Leaf | Node (l : tree) (v : nat) (r : tree).
 Fixpoint elems t := match t with Leaf => nil | Node l v r => elems l ++ v :: elems r end.
 Fixpoint holds t a := match t with Leaf => False | Node l v r => holds l a \/ v = a \/ holds r a end.
 Lemma t : forall a t, In a (elems t) -> holds t a.
-Proof. synth 30. Qed.
+Proof. synth. Qed.

@@ -3,7 +3,7 @@ From Proxima Require Import Synth.
 Require Import Lia.
 
 (* A share of the limit goes into looking for proofs without the axioms. *)
-Set Proxima Timeout 10.
+Set Proxima Effort 10.
 
 Module Library.
   Parameter weight : nat -> nat.

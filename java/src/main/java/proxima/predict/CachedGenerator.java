@@ -30,9 +30,4 @@ public final class CachedGenerator implements Generator {
     }
     return candidates;
   }
-
-  @Override
-  public void prefetch(Goal goal) {
-    generator.prefetch(goal);
-  }
 }

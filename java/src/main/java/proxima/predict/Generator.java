@@ -8,9 +8,6 @@ import proxima.search.prover.Goal;
 public interface Generator {
   List<Candidate> propose(Goal goal);
 
-  /** Starts on a goal that is likely to come next. Coq is busy meanwhile, and must not be asked. */
-  default void prefetch(Goal goal) {}
-
   /** Frees what the garbage collector cannot, after the search. */
   default void release() {}
 }

@@ -15,9 +15,4 @@ public record GeneratorUnion(List<Generator> generators) implements Generator {
     }
     return candidates;
   }
-
-  @Override
-  public void prefetch(Goal goal) {
-    generators.forEach(generator -> generator.prefetch(goal));
-  }
 }

@@ -26,11 +26,4 @@ public final class LazyGenerator implements Generator {
     }
     return made.propose(goal);
   }
-
-  @Override
-  public void prefetch(Goal goal) {
-    if (made != null) {
-      made.prefetch(goal);
-    }
-  }
 }

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import proxima.script.Place;
 import proxima.search.agenda.PredictionCache;
@@ -50,12 +49,10 @@ public final class Search {
   private final Strategy strategy;
   private final Limits limits;
   private final Trace trace;
-  private final LongSupplier millisClock;
 
   /** Makes a search that cannot read its goals, and so leaves its scripts untidied. */
-  public Search(
-      Prover prover, Strategy strategy, Limits limits, Trace trace, LongSupplier millisClock) {
-    this(prover, null, Place.SENTENCE, strategy, limits, trace, millisClock);
+  public Search(Prover prover, Strategy strategy, Limits limits, Trace trace) {
+    this(prover, null, Place.SENTENCE, strategy, limits, trace);
   }
 
   public Search(
@@ -64,25 +61,20 @@ public final class Search {
       Place place,
       Strategy strategy,
       Limits limits,
-      Trace trace,
-      LongSupplier millisClock) {
+      Trace trace) {
     this.prover = prover;
     this.reader = reader;
     this.place = place;
     this.strategy = strategy;
     this.limits = limits;
     this.trace = trace;
-    this.millisClock = millisClock;
   }
 
-  /**
-   * Searches until the clock reads {@code deadlineMillis}. Calls share no state but the strategy's.
-   */
-  public SearchResult prove(Goal root, long deadlineMillis) {
-    Deadline deadline = new Deadline(millisClock, deadlineMillis);
+  /** Calls share no state but the strategy's. */
+  public SearchResult prove(Goal root, Deadline deadline) {
     long limit = deadline.millisLeft();
     GoalTester tester = new GoalTester(prover, root, strategy.judgesGoals(), trace, deadline);
-    Run run = new Run(strategy, root, tester, deadline);
+    Run run = new Run(root, tester, deadline);
     SearchResult result = run.run();
     run.expander.finish();
     if (!(result instanceof SearchResult.Proved proved)) {
@@ -90,7 +82,7 @@ public final class Search {
     }
     // A new graph takes as long as the first did to get as far.
     long millis = proved.statistics().millis() + TimeShare.FALLBACK.of(limit);
-    Deadline until = new Deadline(millisClock, deadlineMillis - analysisMillis(limit));
+    Deadline until = deadline.earlier(analysisMillis(limit));
     SearchResult best = withoutDoubts(proved, run, until.within(millis));
     return strategy.judgesGoals()
         ? ShortForms.prefer(
@@ -98,8 +90,7 @@ public final class Search {
             prover,
             until,
             (other, end) ->
-                new Search(other, reader, place, strategy, limits, trace, millisClock)
-                    .new Run(strategy.alone(), root, tester, end)
+                new Search(other, reader, place, strategy, limits, trace).new Run(root, tester, end)
                     .deepen())
         : best;
   }
@@ -145,7 +136,6 @@ public final class Search {
     private Resumable(Goal root, Deadline deadline) {
       run =
           new Run(
-              strategy.alone(),
               root,
               new GoalTester(prover, root, strategy.judgesGoals(), trace, deadline),
               deadline);
@@ -154,11 +144,11 @@ public final class Search {
     /** Goes on until all its turns together have taken this long. */
     public void runUpTo(long millis) {
       if (canGoOn && millisUsed < millis) {
-        long began = millisClock.getAsLong();
+        long began = run.deadline.now();
         run.start = began - millisUsed;
         run.expander.runUntil(run.deadline.within(millis - millisUsed));
         SearchResult.Proved proved = run.deepen();
-        millisUsed += millisClock.getAsLong() - began;
+        millisUsed += run.deadline.now() - began;
         canGoOn =
             proved == null && run.cause == Cause.OUT_OF_TIME && !run.tester.ofRoot().isRefuted();
         if (proved != null
@@ -192,7 +182,7 @@ public final class Search {
 
   /** The search on one graph. */
   private final class Run {
-    private long start = millisClock.getAsLong();
+    private long start;
     private final PredictionCache predictions =
         new PredictionCache(strategy.stages(), limits, trace);
     private final ProofReuse reuse = new ProofReuse(predictions, limits, strategy.solvedGoals());
@@ -208,9 +198,10 @@ public final class Search {
     /** This is why {@link #deepen} last returned no proof. */
     private Cause cause = Cause.OUT_OF_TIME;
 
-    Run(Strategy strategy, Goal root, GoalTester tester, Deadline deadline) {
+    Run(Goal root, GoalTester tester, Deadline deadline) {
       this.tester = tester;
       this.deadline = deadline;
+      start = deadline.now();
       editor = new ScriptEditor(prover, reader, place, root);
       graph = new ProofGraph(root, limits, strategy.guide());
       expander =
@@ -223,13 +214,13 @@ public final class Search {
 
     Run again(Deadline until) {
 
-      return new Run(strategy.alone(), graph.root().first(), tester, until);
+      return new Run(graph.root().first(), tester, until);
     }
 
     /** Coq runs nothing after the deadline, so a failure is analysed before it is certain. */
     SearchResult run() {
       long reserve = analysisMillis(deadline.millisLeft());
-      expander.runUntil(new Deadline(millisClock, deadline.millis() - 2 * reserve));
+      expander.runUntil(deadline.earlier(2 * reserve));
       SearchResult.Proved proved = deepen();
       if (proved != null) {
         return proved;
@@ -237,7 +228,7 @@ public final class Search {
         return new SearchResult.Refuted(tester.ofRoot(), statistics());
       }
       if (strategy.judgesGoals()) {
-        tryWaitingCases(deadline.within(Math.min(reserve, deadline.millisLeft() / 2)));
+        tryWaitingCases(deadline.share(0.5).within(reserve));
       }
       FailureAnalysis analysis =
           new FailureAnalysis(prover, editor, tester, graph.root(), trace, deadline);
@@ -300,7 +291,7 @@ public final class Search {
     }
 
     private long millisSpent() {
-      return millisClock.getAsLong() - start;
+      return deadline.now() - start;
     }
 
     SearchStatistics statistics() {

@@ -47,10 +47,17 @@ final class ShortForms {
   private record WithoutInduction(Prover prover) implements Prover {
     @Override
     public List<Outcome> run(List<Goal> goals, List<String> tactics, int millisEach) {
+      return run(goals, tactics, millisEach, Integer.MAX_VALUE);
+    }
+
+    @Override
+    public List<Outcome> run(
+        List<Goal> goals, List<String> tactics, int millisEach, int clockMillis) {
       return prover.run(
           goals,
           tactics.stream().map(it -> InductionDepth.of(Words.of(it)) > 0 ? "fail" : it).toList(),
-          millisEach);
+          millisEach,
+          clockMillis);
     }
 
     @Override

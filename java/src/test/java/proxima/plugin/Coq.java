@@ -13,6 +13,7 @@ import proxima.app.cli.Shell.Result;
 final class Coq {
   static final Path SOURCES = Path.of("coq-plugin/test");
   static final String IMPORT = "From Proxima Require Import Synth.\n";
+  static final String IMPORT_WITH_EFFORT = IMPORT.strip() + " Set Proxima Effort 20.\n";
   static final String EASY = "Goal True. Proof. synth. Qed.\n";
 
   /**
@@ -85,8 +86,11 @@ final class Coq {
     return shell.await(start(library, source, flags));
   }
 
-  /** Compiles these sentences after the import of Proxima. */
+  /**
+   * Compiles these sentences after the import of Proxima, with an effort in place of the time
+   * limit.
+   */
   Result run(String sentences) throws IOException, InterruptedException {
-    return compile("Test", IMPORT + sentences);
+    return compile("Test", IMPORT_WITH_EFFORT + sentences);
   }
 }

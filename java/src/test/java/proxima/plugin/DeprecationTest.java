@@ -36,7 +36,7 @@ class DeprecationTest {
   void aDeprecatedTacticIsUsedOnlyIfTheUserNamesIt() throws Exception {
     String source =
         Coq.RIDDLE.replace("Tactic Notation \"open\"", OLD + "Ltac open")
-            + "Goal riddle. open. Qed. Set Proxima Solver \"knn\". Goal riddle. Fail synth 5.\n";
+            + "Goal riddle. open. Qed. Set Proxima Solver \"knn\". Goal riddle. Set Proxima Effort 5. Fail synth.\n";
     coq.run(source + "synth with cache (fail; open). Qed.").exits(0).says("Try this: open.");
   }
 
@@ -48,7 +48,7 @@ class DeprecationTest {
     assumeTrue(coq.run(taught).output().contains("intuition-auto-with-star"), "it does not warn");
     coq.run(
             taught
-                + "Set Proxima Solver \"knn\". Goal P 2 /\\ True. Fail synth 5. Abort. Goal True /\\ 1 = 1. synth. Qed.")
+                + "Set Proxima Solver \"knn\". Goal P 2 /\\ True. Set Proxima Effort 5. Fail synth. Abort. Goal True /\\ 1 = 1. synth. Qed.")
         .exits(0)
         .says("Try this: intuition.");
   }
@@ -59,6 +59,6 @@ class DeprecationTest {
     assumeTrue(coq.run(old).exitCode() == 0, "only notations and tactics can be deprecated");
     String both = "Axiom law : forall n, True -> P n.\nGoal P 1. synth. Qed.";
     assertFalse(coq.run(old + both).exits(0).output().contains("old_law"));
-    coq.run(old + "Goal P 1. Fail synth 2. synth using old_law. Qed.").exits(0);
+    coq.run(old + "Goal P 1. Set Proxima Effort 2. Fail synth. synth using old_law. Qed.").exits(0);
   }
 }

@@ -43,7 +43,7 @@ class EditorsTest {
       for (int round = 0; round < 2; round++) {
         top.ask(KNN + " " + TEACH + " Goal riddle. synth. Qed.").exits(0).says("Try this: open.");
         top.ask(start).exits(0);
-        top.ask(KNN + " Goal riddle. synth 1.").exits(1).says("found no proof");
+        top.ask(KNN + " Goal riddle. Set Proxima Effort 1. synth.").exits(1).says("found no proof");
         top.ask(start).exits(0);
       }
       top.ask(FIRST + " " + USE.formatted(1)).exits(0);
@@ -72,7 +72,7 @@ class EditorsTest {
         ide.add(KNN + " " + TEACH + " Goal riddle.");
         ide.run("synth.").exits(0).says("Try this: open.");
         ide.backTo(start);
-        ide.run(KNN + " Goal riddle. synth 1.").exits(1).says("found no proof");
+        ide.run(KNN + " Goal riddle. Set Proxima Effort 1. synth.").exits(1).says("found no proof");
         ide.backTo(start);
       }
       ide.run(FIRST + " " + USE.formatted(1)).exits(0);

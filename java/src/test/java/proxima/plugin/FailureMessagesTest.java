@@ -27,9 +27,8 @@ class FailureMessagesTest {
     assertFalse(result.output().contains(phrase), result.output());
   }
 
-  /** The first call starts the engine, so that the limit of the second is all for its search. */
   private Result failing(String sentences) throws Exception {
-    return coq.run(Coq.EASY + sentences).exits(1);
+    return coq.run(sentences).exits(1);
   }
 
   @Test
@@ -41,7 +40,7 @@ class FailureMessagesTest {
 
   @Test
   void aGoalWithAnUndecidedHypothesisIsOnlySuspected() throws Exception {
-    Result result = failing(HARD + "Goal forall n, hard n -> n = 0. synth 1.");
+    Result result = failing(HARD + "Goal forall n, hard n -> n = 0. Set Proxima Effort 1. synth.");
     assertSilentOn(
         "The goal is false",
         result.says("found no proof", "fails for\n  n = 1", "could not decide"));
@@ -59,7 +58,9 @@ class FailureMessagesTest {
     String goal =
         HARD + "Goal forall n (b : bool), n = n -> hard n /\\ (b = true \\/ b = false).\n";
     String output =
-        failing(goal + "synth 8.").says("Open goal 1 of 1", "n : nat", "|- hard n").output();
+        failing(goal + "Set Proxima Effort 2. synth.")
+            .says("Open goal 1 of 1", "n : nat", "|- hard n")
+            .output();
     String pasted = output.substring(output.indexOf("Partial proof:") + "Partial proof:".length());
     coq.compile("Plain", goal + pasted + "\nall: fail. Fail Qed. Admitted.").exits(0);
   }
@@ -67,22 +68,28 @@ class FailureMessagesTest {
   @Test
   void aFailureThatClosedNoCaseHasNoPartialProof() throws Exception {
     assertSilentOn(
-        "Partial proof", failing(HARD + "Goal forall n, hard n. synth 1.").says("stuck on"));
+        "Partial proof",
+        failing(HARD + "Goal forall n, hard n. Set Proxima Effort 1. synth.").says("stuck on"));
   }
 
   @Test
   void aRefusalIsMentionedOnlyIfTheUserCanMendIt() throws Exception {
     String circular = HARD + "Ltac circle := fix self 1; assumption. Goal forall n, hard n. ";
-    assertSilentOn("It found", failing(circular + "synth 3 with cache (circle)."));
-    failing(circular + "debug synth 3 with cache (circle).")
+    assertSilentOn(
+        "It found", failing(circular + "Set Proxima Effort 1. synth with cache (circle)."));
+    failing(circular + "Set Proxima Effort 1. debug synth with cache (circle).")
         .says("The proof circle is refused: Recursive definition of self is ill-formed");
-    failing(HARD + "Section S. Hypothesis given : hard 0. Lemma l : hard 0. Proof using. synth 1.")
+    failing(
+            HARD
+                + "Section S. Hypothesis given : hard 0. Lemma l : hard 0. Proof using. Set Proxima Effort 1. synth.")
         .says("Qed would refuse: given is not in Proof using");
   }
 
   @Test
   void debugStartsFromASummaryAndIsShortUnlessAskedForAll() throws Exception {
-    String goal = HARD + "Goal forall n m, hard (n + m). Proof. try debug synth 5. Abort.";
+    String goal =
+        HARD
+            + "Goal forall n m, hard (n + m). Proof. Set Proxima Effort 2. try debug synth. Abort.";
     String brief =
         coq.run(goal).exits(0).says("structural rules", "Set Proxima Full Trace").output();
     assertTrue(brief.startsWith("Summary: ") && brief.lines().count() < 200, brief);

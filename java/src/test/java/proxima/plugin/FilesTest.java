@@ -51,7 +51,7 @@ class FilesTest {
   @ParameterizedTest
   @MethodSource("pastable")
   void compilesAndItsScriptsWorkInPlainCoq(Path file) throws Exception {
-    String source = Files.readString(file);
+    String source = Files.readString(file).replace(Coq.IMPORT, Coq.IMPORT_WITH_EFFORT);
     String plain =
         Paste.scripts(source, coq.learnt().compile("Test", source, "-time").exits(0).output());
     assertFalse(plain.contains("Proxima"), plain);

@@ -32,7 +32,7 @@ class Graph2TacTest {
 
   /** Nothing decides its first hypothesis, so no test ends the search. */
   private static final String FALSEHOOD =
-      "Parameter unknown : Prop. Goal forall P : Prop, unknown -> P -> ~ P. Fail synth 6. Abort.\n";
+      "Parameter unknown : Prop. Goal forall P : Prop, unknown -> P -> ~ P. Set Proxima Effort 6. Fail synth. Abort.\n";
 
   @TempDir Path home;
   private Coq coq;
@@ -85,7 +85,7 @@ class Graph2TacTest {
                 model
                     + "Set Proxima Solver \"graph2tac\".\n"
                     + withoutLtac
-                    + "Set Proxima Full Trace. try debug synth 6. Abort.")
+                    + "Set Proxima Full Trace. Set Proxima Effort 6. try debug synth. Abort.")
             .exits(0)
             .says("Predictions for goal 1")
             .output();
@@ -141,7 +141,7 @@ class Graph2TacTest {
         Lemma other : forall A : Prop, A -> A. Proof. intros A H. now exact H. Qed.
         Parameter C : Prop.
         Set Proxima Full Trace.
-        Lemma both_any : forall A B : Prop, both A B -> both C A. Proof. try debug synth 6. Abort.
+        Lemma both_any : forall A B : Prop, both A B -> both C A. Proof. Set Proxima Effort 6. try debug synth. Abort.
         """;
     Map<String, String> sources =
         Map.of(
@@ -174,7 +174,7 @@ class Graph2TacTest {
         install().resolve("libtorch"), Shell.PREFIX.resolve("lib/coq-proxima/libtorch"));
     String easy = coq.run("Goal True. debug synth. Qed.").exits(0).output();
     assertFalse(easy.contains("Graph2Tac"), easy);
-    coq.run(FALSEHOOD.replace("Fail synth 6", "try debug synth 6")).exits(0).says("Graph2Tac");
+    coq.run(FALSEHOOD.replace("Fail synth", "try debug synth")).exits(0).says("Graph2Tac");
   }
 
   /** It knows a definition by its structure, which survives a move to another library. */

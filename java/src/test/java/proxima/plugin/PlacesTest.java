@@ -76,7 +76,9 @@ class PlacesTest {
     Coq coq = new Coq(home);
     String output = coq.run(source + "Goal forall n, far n. synth. Qed.").exits(0).output();
     assertFalse(output.contains("Private_"), output);
-    coq.run(source + "Goal riddle. synth 10. Qed.").exits(0).says("Private_Facts.solved");
+    coq.run(source + "Goal riddle. Set Proxima Effort 10. synth. Qed.")
+        .exits(0)
+        .says("Private_Facts.solved");
   }
 
   @Test
@@ -104,7 +106,7 @@ class PlacesTest {
         Fixpoint cubes n := match n with 0 => 0 | S m => cubes m + n * n * n end.
         Goal forall n, n + 0 = n. Proof. intros x. induction x; simpl; auto. Qed.
         Goal forall height, exists k, cubes height = k * k.
-        Suggest. synth 3.
+        Suggest. Set Proxima Effort 3. synth.
         """;
     String output =
         new Coq(home).run(source).exits(1).says("Partial proof:\nintros height;").output();

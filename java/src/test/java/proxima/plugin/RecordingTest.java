@@ -34,7 +34,8 @@ class RecordingTest {
   /** Out of reach of {@code apply taught}, and so provable only by what was learnt. */
   private static final String SOLVED = "Goal riddle. Proof. synth. Qed.\n";
 
-  private static final String UNSOLVED = "Goal riddle. Proof. Fail synth 1. Abort.\n";
+  private static final String UNSOLVED =
+      "Goal riddle. Proof. Set Proxima Effort 1. Fail synth. Abort.\n";
 
   /** Each proof's steps in order, without those that stand for a whole sentence. */
   private Map<String, String> record(String source) throws Exception {

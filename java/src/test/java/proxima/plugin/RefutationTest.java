@@ -60,7 +60,8 @@ class RefutationTest {
   @Test
   void provableGoalsAreNeverCalledFalse() throws Exception {
     // Fail shows the error of a synth that fails, and gfail fails if synth does not.
-    for (String answer : answers(source("provable.v"), "Fail (synth 1; gfail).")) {
+    for (String answer :
+        answers(source("provable.v"), "Set Proxima Effort 1. Fail (synth; gfail).")) {
       assertFalse(answer.contains(FALSE), answer);
     }
   }
@@ -83,7 +84,7 @@ class RefutationTest {
             Goal ~ (forall Q : Prop, Q \\/ ~ Q). test. Abort.
             Goal forall n, n = 0. test. Abort.
             """,
-            "Fail (synth 1; gfail).");
+            "Set Proxima Effort 1. Fail (synth; gfail).");
     assertEquals(
         List.of(true, false, true, false, false),
         answers.stream().map(it -> it.contains(FALSE)).toList(),
@@ -101,7 +102,7 @@ class RefutationTest {
             Goal forall n, secret (S n) -> n = 0. test. Abort.
             Goal False. test. Abort.
             """,
-            "Fail synth 1.");
+            "Set Proxima Effort 1. Fail synth.");
     List<String> expected =
         List.of(
             "k = 1 but synth could not decide Hidden.",

@@ -296,7 +296,8 @@ class ServeTest {
       try (Socket plugin = door.accept()) {
         assertInstanceOf(Wire.Start.class, Served.admit(plugin, server.token()));
         var ran =
-            (Wire.Ran) say(plugin, new Wire.Run(new int[] {0}, List.of(command), 1000, List.of()));
+            (Wire.Ran)
+                say(plugin, new Wire.Run(new int[] {0}, List.of(command), 1000, List.of(), 1000));
         assertEquals(Wire.Status.UNREADABLE, ran.outcomes().get(0).status());
         assertFalse(
             ((Wire.Checked) say(plugin, new Wire.Check(0, command, 1000, false))).accepted());

@@ -23,7 +23,7 @@ class ShippedTransformerTest {
     new Coq(home)
         .run(
             SOLVER
-                + "Goal True. synth. Qed.\nParameter P : Prop. Goal forall n : nat, P -> n + n = n. synth 2.")
+                + "Goal True. synth. Qed.\nParameter P : Prop. Goal forall n : nat, P -> n + n = n. Set Proxima Effort 2. synth.")
         .exits(1)
         .says("synth found no proof");
   }

@@ -56,7 +56,7 @@ class TacticsTest {
                 Goal heavy 1.
                 Proof.
                   Set Proxima Solver "combined-without-refill".
-                  Fail synth 2.
+                  Set Proxima Effort 2. Fail synth.
                   Unset Proxima Solver.
                   synth.
                 Qed.
@@ -92,7 +92,7 @@ class TacticsTest {
         .says(
             "The script in \"with cache\" no longer works: Not an inductive goal with 2",
             "Try this:");
-    coq.run("Parameter P : Prop. Goal P. synth 5 with cache (reflexivity).")
+    coq.run("Parameter P : Prop. Goal P. Set Proxima Effort 5. synth with cache (reflexivity).")
         .exits(1)
         .says("no longer works", "found no proof");
   }
@@ -105,7 +105,7 @@ class TacticsTest {
             Axiom oops : False.
             Ltac cheat := destruct oops.
             Ltac grumble := fail "not today".
-            Goal P. debug synth 5 with cache (grumble; cheat).
+            Goal P. Set Proxima Effort 5. debug synth with cache (grumble; cheat).
             """)
         .exits(1)
         .says("fails: Tactic failure: not today", "is refused: oops proves everything");
@@ -185,14 +185,14 @@ class TacticsTest {
               0 <= a -> 0 <= b -> 0 <= c -> 0 <= d -> 0 <= e -> 0 <= f -> 0 <= g -> 0 <= h ->
               25067 * a + 49300 * b + 49717 * c + 62124 * d + 87608 * e + 88025 * f + 113673 * g
                 + 119169 * h <> 33367336.
-            Proof. Fail synth 3. Abort.
+            Proof. Set Proxima Effort 3. Fail synth. Abort.
             """);
     assertEquals("", result.exits(0).output());
   }
 
   @Test
   void aFailureSaysHowFarItWentAndWhatIsUnlearnt() throws Exception {
-    coq.run("Parameter P : Prop. Goal P. synth 5.")
+    coq.run("Parameter P : Prop. Goal P. Set Proxima Effort 5. synth.")
         .exits(1)
         .says(
             "found no proof in",
@@ -239,7 +239,9 @@ class TacticsTest {
     StringBuilder source = new StringBuilder(Coq.RIDDLE + "Goal riddle. open. Qed.\n");
     for (var solver : KnnVariant.all().entrySet()) {
       String call =
-          solver.getValue().visibility() == KnnVariant.Visibility.ONLINE ? "synth" : "Fail synth 1";
+          solver.getValue().visibility() == KnnVariant.Visibility.ONLINE
+              ? "synth"
+              : "Set Proxima Effort 1. Fail synth";
       source.append("Set Proxima Solver \"" + solver.getKey() + "\". ");
       source.append("Goal riddle. " + call + ". Abort.\n");
     }

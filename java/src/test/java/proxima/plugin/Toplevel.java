@@ -63,11 +63,6 @@ final class Toplevel implements AutoCloseable {
     return children.get(0);
   }
 
-  /** Returns Coq's other children, with those that have ended and are not yet reaped. */
-  List<ProcessHandle> workers() {
-    return process.children().filter(child -> !isJava(child)).toList();
-  }
-
   static boolean isJava(ProcessHandle process) {
     return process.info().command().orElse("").endsWith("/java");
   }

@@ -20,7 +20,7 @@ public final class Proposals {
   public static Map<String, Double> costs(Generator generator, int goal) {
     Map<String, Double> costs = new LinkedHashMap<>();
     for (Prediction prediction :
-        new Ranker(SearchNoise.ALONE, "test").rank(generator.propose(goal(goal)))) {
+        new Ranker(SearchNoise.NONE, "test").rank(generator.propose(goal(goal)))) {
       costs.putIfAbsent(prediction.tactic().text(), Math.round(100 * prediction.cost()) / 100.0);
     }
     return costs;

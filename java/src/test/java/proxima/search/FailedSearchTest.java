@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prover.Goal;
@@ -25,7 +26,6 @@ import proxima.search.prover.TestResult.Finding;
 import proxima.search.prover.Verdict;
 import proxima.search.result.PartialProof;
 import proxima.search.result.SearchResult;
-import proxima.search.sharing.Claims;
 import proxima.search.trace.Trace;
 import proxima.search.walk.Strategy;
 
@@ -111,10 +111,9 @@ class FailedSearchTest {
             isCombined,
             Optional.empty(),
             isCombined ? Optional.of(any -> 1) : Optional.empty(),
-            Optional.empty(),
-            Claims.NONE);
-    return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover)
-        .prove(toy.goal(goal), LIMIT);
+            Optional.empty());
+    return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT)
+        .prove(toy.goal(goal), new Deadline(prover, LIMIT));
   }
 
   private SearchResult.GaveUp gaveUp(String goal) {

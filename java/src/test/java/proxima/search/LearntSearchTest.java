@@ -17,13 +17,13 @@ import proxima.neural.ranker.SearchRecord.Fate;
 import proxima.neural.ranker.SearchRecord.Result;
 import proxima.neural.ranker.SearchRecord.Run;
 import proxima.neural.ranker.SearchRecord.Visit;
+import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.Guide;
 import proxima.search.prediction.Predictor;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prediction.SearchNoise;
 import proxima.search.result.SearchResult;
-import proxima.search.sharing.Claims;
 import proxima.search.trace.Trace;
 import proxima.search.walk.Strategy;
 
@@ -62,7 +62,7 @@ class LearntSearchTest {
     prover = new ToyProver(logic);
     Guide guide =
         new Guide(
-            new ToyDescriber(prover), model, usesValue, SearchNoise.ALONE, Optional.of(log::add));
+            new ToyDescriber(prover), model, usesValue, SearchNoise.NONE, Optional.of(log::add));
     Strategy strategy =
         new Strategy(
             PredictorStage.alone(predictor),
@@ -70,10 +70,9 @@ class LearntSearchTest {
             false,
             Optional.empty(),
             Optional.empty(),
-            Optional.of(guide),
-            Claims.NONE);
-    return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover)
-        .prove(prover.goal(goal), 100_000);
+            Optional.of(guide));
+    return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT)
+        .prove(prover.goal(goal), new Deadline(prover, 100_000));
   }
 
   private SearchResult search(String goal, Optional<RankerModel> model) {

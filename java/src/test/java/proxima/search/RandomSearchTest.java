@@ -17,6 +17,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.statistics.StatisticsReport;
 import proxima.neural.ranker.RankerModel;
+import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.Guide;
 import proxima.search.prediction.PredictorStage;
@@ -25,7 +26,6 @@ import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
 import proxima.search.result.SearchResult;
 import proxima.search.result.SearchStatistics;
-import proxima.search.sharing.Claims;
 import proxima.search.trace.Trace;
 import proxima.search.walk.Strategy;
 
@@ -57,7 +57,7 @@ class RandomSearchTest {
     ToyLogic logic = seed % 2 == 0 ? cyclicLogic(seed, "cheat") : logicWithVariables(seed);
     String goal = seed % 2 == 0 ? "p0" : "p0:a";
     ToyProver prover = new ToyProver(logic);
-    SearchNoise noise = new SearchNoise(Math.floorMod(seed / 2, 3), 2);
+    SearchNoise noise = new SearchNoise(1 + Math.floorMod(seed / 2, 3));
     Guide guide =
         new Guide(
             new ToyDescriber(prover),
@@ -72,11 +72,10 @@ class RandomSearchTest {
             false,
             Optional.empty(),
             Optional.empty(),
-            Optional.of(guide),
-            Claims.NONE);
+            Optional.of(guide));
     SearchResult result =
-        new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover)
-            .prove(prover.goal(goal), FOREVER);
+        new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT)
+            .prove(prover.goal(goal), new Deadline(prover, FOREVER));
     assertEquals(logic.provable(goal, PREDICATES), result instanceof SearchResult.Proved);
     requireBothKinds(result instanceof SearchResult.Proved);
   }
@@ -107,8 +106,8 @@ class RandomSearchTest {
         };
     ToyLogic logic = cyclicLogic(seed, "t");
     ToyProver prover = new ToyProver(logic);
-    new Search(prover, Strategy.plain(PredictorStage.alone(logic)), Limits.DEFAULT, trace, prover)
-        .prove(prover.goal("p0"), FOREVER);
+    new Search(prover, Strategy.plain(PredictorStage.alone(logic)), Limits.DEFAULT, trace)
+        .prove(prover.goal("p0"), new Deadline(prover, FOREVER));
   }
 
   @Property(seed = "7")
@@ -151,12 +150,8 @@ class RandomSearchTest {
 
   private static SearchResult search(ToyLogic logic, ToyProver prover, String goal, long deadline) {
     return new Search(
-            prover,
-            Strategy.plain(PredictorStage.alone(logic)),
-            Limits.DEFAULT,
-            Trace.SILENT,
-            prover)
-        .prove(prover.goal(goal), deadline);
+            prover, Strategy.plain(PredictorStage.alone(logic)), Limits.DEFAULT, Trace.SILENT)
+        .prove(prover.goal(goal), new Deadline(prover, deadline));
   }
 
   /** Any goal may lead to any other, perhaps renamed. Every fourth tactic gets the given name. */

@@ -9,6 +9,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.Predictor;
 import proxima.search.prediction.PredictorStage;
@@ -52,8 +53,8 @@ class SearchTest {
     List<PredictorStage> stages =
         List.of(stage("a c", 0, asked), stage("b", 2, asked), stage("a", 50, asked));
     SearchResult result =
-        new Search(prover, Strategy.plain(stages), limits, trace, prover)
-            .prove(prover.goal("p"), 99);
+        new Search(prover, Strategy.plain(stages), limits, trace)
+            .prove(prover.goal("p"), new Deadline(prover, 99));
     assertEquals("a; b; c", assertInstanceOf(Proved.class, result).script());
     assertEquals(List.of("a c @ p", "a c @ q", "b @ p", "b @ q", "a c @ r"), asked);
   }
@@ -63,7 +64,8 @@ class SearchTest {
     logic.rule("a", "p").cost("a", 3).rule("b", "p").cost("b", 3.3).rule("c", "q");
     List<String> asked = new ArrayList<>();
     List<PredictorStage> stages = List.of(stage("a b c", 0, asked), stage("b c", 0, asked));
-    new Search(prover, Strategy.plain(stages), limits, trace, prover).prove(prover.goal("p"), 99);
+    new Search(prover, Strategy.plain(stages), limits, trace)
+        .prove(prover.goal("p"), new Deadline(prover, 99));
     assertEquals(List.of("c @ p", "b @ p"), prover.runs);
   }
 
@@ -227,8 +229,8 @@ class SearchTest {
     Prover endless = new EndlessProver();
     setLimit("maxGoals", 50_000);
     SearchResult result =
-        new Search(endless, Strategy.plain(PredictorStage.alone(logic)), limits, trace, () -> 0)
-            .prove(EndlessProver.goal(0), deadline);
+        new Search(endless, Strategy.plain(PredictorStage.alone(logic)), limits, trace)
+            .prove(EndlessProver.goal(0), new Deadline(() -> 0, deadline));
     assertEquals(Cause.OUT_OF_MEMORY, assertInstanceOf(GaveUp.class, result).cause());
     assertTrue(result.statistics().goals() <= 50_000 + limits.batchSize());
     assertTrue(result.statistics().iterations() < 50);
@@ -291,8 +293,8 @@ class SearchTest {
   }
 
   private SearchResult search(String goal) {
-    return new Search(prover, Strategy.plain(PredictorStage.alone(logic)), limits, trace, prover)
-        .prove(prover.goal(goal), deadline);
+    return new Search(prover, Strategy.plain(PredictorStage.alone(logic)), limits, trace)
+        .prove(prover.goal(goal), new Deadline(prover, deadline));
   }
 
   private Proved proved(String goal) {

@@ -24,7 +24,8 @@ class ShortFormsTest {
   void aLemmaTakesThePlaceOfNestedInductions() {
     logic.rule("apply above", "p").cost("apply above", 8);
     assertEquals(
-        "induction a; induction b; auto", requireNonNull(search(prover, "p", 1_000)).script());
+        "induction a; induction b; auto",
+        requireNonNull(search(prover, "p", new Deadline(prover, 1_000))).script());
     assertEquals("apply above", preferred("p"));
   }
 
@@ -42,21 +43,16 @@ class ShortFormsTest {
   private String preferred(String goal) {
     SearchResult result =
         ShortForms.prefer(
-            requireNonNull(search(prover, goal, 2_000)),
+            requireNonNull(search(prover, goal, new Deadline(prover, 2_000))),
             prover,
             new Deadline(prover, 5_000),
-            (other, until) -> search(other, goal, until.millis()));
+            (other, until) -> search(other, goal, until));
     return assertInstanceOf(Proved.class, result).script();
   }
 
-  private @Nullable Proved search(Prover used, String goal, long deadline) {
+  private @Nullable Proved search(Prover used, String goal, Deadline deadline) {
     Search search =
-        new Search(
-            used,
-            Strategy.plain(PredictorStage.alone(logic)),
-            Limits.DEFAULT,
-            Trace.SILENT,
-            prover);
+        new Search(used, Strategy.plain(PredictorStage.alone(logic)), Limits.DEFAULT, Trace.SILENT);
     return search.prove(prover.goal(goal), deadline) instanceof Proved proved ? proved : null;
   }
 }

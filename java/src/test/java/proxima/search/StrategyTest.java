@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import proxima.coq.tactic.Tactic;
+import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.Predictor;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prediction.StepObserver;
 import proxima.search.result.SearchResult;
-import proxima.search.sharing.Claims;
-import proxima.search.sharing.SolvedGoals;
 import proxima.search.trace.Trace;
+import proxima.search.walk.SolvedGoals;
 import proxima.search.walk.Strategy;
 
 /** What {@code combined} adds to the paper's search. */
@@ -24,7 +24,6 @@ class StrategyTest {
   private final ToyLogic logic = new ToyLogic();
   private final SolvedGoals solved = new SolvedGoals();
   private final ToyProver prover = new ToyProver(logic);
-  private Claims claims = Claims.NONE;
 
   private Strategy refined(Predictor predictor, StepObserver... observers) {
     return new Strategy(
@@ -33,13 +32,12 @@ class StrategyTest {
         true,
         Optional.of(solved),
         Optional.of(goal -> prover.show(goal).length()),
-        Optional.empty(),
-        claims);
+        Optional.empty());
   }
 
   private SearchResult search(Strategy strategy, String goal) {
-    return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT, prover)
-        .prove(prover.goal(goal), prover.getAsLong() + 10_000);
+    return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT)
+        .prove(prover.goal(goal), new Deadline(prover, prover.getAsLong() + 10_000));
   }
 
   private String script(Strategy strategy, String goal) {
@@ -93,38 +91,6 @@ class StrategyTest {
     logic.rule("a", "p", "q", "false").rule("b", "r", "q").rule("c", "q");
     assertInstanceOf(SearchResult.GaveUp.class, search(refined(logic), "p"));
     assertEquals("b; c", script(refined(blindOn("q")), "r"));
-  }
-
-  private List<String> runsOf(Claims worker, String goal) {
-    claims = worker;
-    prover.runs.clear();
-    search(refined(logic), goal);
-    return List.copyOf(prover.runs);
-  }
-
-  @Test
-  void aWorkerDoesNotRepeatTheFailuresOfAnother() {
-    logic.rule("a", "p", "q").rule("b", "r");
-    Claims first = new Claims();
-    assertEquals(List.of("a @ p", "b @ p", "a @ q", "b @ q"), runsOf(first, "p"));
-    assertEquals(List.of("a @ p"), runsOf(first.of(1), "p"));
-  }
-
-  @Test
-  void aWorkerTakesTheStepsThatNoOtherHasFirst() {
-    logic.rule("a", "p", "q").rule("b", "p", "r").cost("b", 2).rule("c", "q").rule("c", "r");
-    claims = new Claims();
-    claims.of(1).claim(prover.goal("p").shape(), "a");
-    assertEquals("b; c", script(refined(logic), "p"));
-  }
-
-  @Test
-  void theStepsOfADeadWorkerAreTakenInTheEnd() {
-    logic.rule("a", "p", "q").rule("c", "q");
-    claims = new Claims();
-    claims.of(1).claim(prover.goal("p").shape(), "a");
-    claims.of(1).claim(prover.goal("q").shape(), "c");
-    assertEquals("a; c", script(refined(logic), "p"));
   }
 
   @Test

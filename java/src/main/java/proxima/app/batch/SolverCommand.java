@@ -13,7 +13,7 @@ import proxima.support.BadRequestException;
  */
 public record SolverCommand(
     String name, String tactic, List<String> flags, boolean isOurs, @Nullable Integer cores) {
-  /** The plugin refuses more jobs than this. */
+  /** No tool that we know gains from more. */
   public static final int MOST_CORES = 64;
 
   /** Options of this name hold for the attempts alone, and come before those that the file sets. */
@@ -66,12 +66,9 @@ public record SolverCommand(
         parts[0].strip(), parts[1].strip().replaceFirst("\\.$", ""), List.of(), false, null);
   }
 
-  /** Gives each attempt this many cores. One adds no flag, so that older journals still count. */
+  /** Lets each attempt run on this many cores. */
   public SolverCommand withCores(int cores) {
-    return cores == 1
-        ? this
-        : new SolverCommand(name, tactic, flags, isOurs, cores)
-            .withSettings(List.of("Jobs=" + cores));
+    return new SolverCommand(name, tactic, flags, isOurs, cores == 1 ? null : cores);
   }
 
   /** Adds options of Proxima, each as in {@code Device=cpu}. A later one overrides an earlier. */
@@ -91,10 +88,5 @@ public record SolverCommand(
 
   int coreCount() {
     return cores == null ? 1 : cores;
-  }
-
-  /** Leaves out what the flags repeat. */
-  SolverCommand asCoqSeesIt() {
-    return new SolverCommand(name, tactic, flags, isOurs, null);
   }
 }

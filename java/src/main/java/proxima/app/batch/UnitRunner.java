@@ -130,10 +130,7 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
           boolean isFault =
               trial.stage() == Wire.Stage.MISSED && trial.search().ending() == Wire.Ending.ERROR;
           fault = isFault ? trial.error() : fault;
-          // Workers are forks too. synth ends its own, and the next attempt may already have some.
-          if (!unit.solver().isOurs() || unit.solver().coreCount() == 1) {
-            coq.endForks();
-          }
+          coq.endForks();
         }
       }
     }

@@ -81,7 +81,7 @@ public record WorkUnit(
             state,
             qualifier,
             flags,
-            solver.asCoqSeesIt(),
+            solver,
             seconds,
             0,
             tasks,

@@ -3,6 +3,7 @@ package proxima.app.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,6 +24,7 @@ import proxima.support.BadRequestException;
 /** What {@code prove} and {@code bench} share: the network, and where the attempts run. */
 final class BatchOptions {
   private static final int LONGEST_SECONDS = 1_000_000;
+  private static final int MOST_EFFORT = 30_000;
 
   @Spec(Spec.Target.MIXEE)
   CommandSpec spec = CommandSpec.create();
@@ -30,9 +32,16 @@ final class BatchOptions {
   @Mixin ModelOptions network = new ModelOptions();
 
   @Option(
+      names = "--effort",
+      paramLabel = "N",
+      description =
+          "Limit the work, as in Set Proxima Effort, and the time only if --seconds is given too.")
+  @Nullable Integer effort;
+
+  @Option(
       names = "--cores",
       paramLabel = "N",
-      description = "For each attempt, as in Set Proxima Jobs (default: ${DEFAULT-VALUE}).")
+      description = "To reserve for each attempt (default: ${DEFAULT-VALUE}).")
   int cores = 1;
 
   @Option(
@@ -52,10 +61,32 @@ final class BatchOptions {
       description = "The most tasks in the job array (default: ${DEFAULT-VALUE}).")
   int arraySize = JobArray.USUAL_TASKS;
 
+  /** Returns the time limit. Under an effort, the default only guards against a hang. */
+  int seconds(int given) throws BadRequestException {
+    if (effort != null && (effort < 1 || effort > MOST_EFFORT)) {
+      throw new BadRequestException("--effort must be from 1 to " + MOST_EFFORT);
+    }
+    return effort == null || isGiven("--seconds") ? given : 300 + 30 * effort;
+  }
+
+  private boolean isGiven(String option) {
+    return spec.commandLine().getParseResult().hasMatchedOption(option);
+  }
+
   /**
    * Returns a solver with the model and the device that are given. The file's own serve otherwise.
    */
   SolverCommand solver(String name, int seconds) throws IOException, BadRequestException {
+    return solver(name, seconds, false);
+  }
+
+  /** Returns a solver to measure. Its results name a model, so no file may choose another. */
+  SolverCommand measuredSolver(String name, int seconds) throws IOException, BadRequestException {
+    return solver(name, seconds, true);
+  }
+
+  private SolverCommand solver(String name, int seconds, boolean isMeasured)
+      throws IOException, BadRequestException {
     if (seconds < 1 || seconds > LONGEST_SECONDS) {
       throw new BadRequestException("--seconds must be from 1 to " + LONGEST_SECONDS);
     }
@@ -72,22 +103,23 @@ final class BatchOptions {
       checkModel(name);
     }
     List<String> settings = new ArrayList<>();
-    if (spec.commandLine().getParseResult().hasMatchedOption("--device")) {
+    if (isMeasured || isGiven("--device")) {
       settings.add("Device=" + network.device.name);
     }
-    if (network.path != null) {
-      settings.add("Model=" + network.path.toAbsolutePath());
+    if (isMeasured || network.path != null) {
+      settings.add("Model=" + (network.path == null ? "" : network.path.toAbsolutePath()));
     }
-    return SolverCommand.named(name, seconds, settings).withCores(cores);
-  }
-
-  /** Returns a solver to measure. Its results name a model, so no file may choose another. */
-  SolverCommand measuredSolver(String name, int seconds) throws IOException, BadRequestException {
-    SolverCommand solver = solver(name, seconds);
-    String model = network.path == null ? "" : network.path.toAbsolutePath().toString();
-    return solver.isOurs()
-        ? solver.withSettings(List.of("Device=" + network.device.name, "Model=" + model))
-        : solver;
+    if (effort != null) {
+      settings.add("Effort=" + effort);
+    }
+    SolverCommand solver = SolverCommand.named(name, seconds, settings).withCores(cores);
+    if (effort != null && !solver.isOurs()) {
+      throw new BadRequestException(
+          "--effort cannot limit "
+              + solver.name()
+              + ", which is not Proxima's; give --seconds in its place");
+    }
+    return solver;
   }
 
   private void checkModel(String solver) throws IOException, BadRequestException {

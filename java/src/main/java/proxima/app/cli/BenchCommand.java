@@ -105,6 +105,7 @@ final class BenchCommand implements Callable<Integer> {
         : sample != null && sample < 1) {
       throw new BadRequestException("give either --suite, or names with a --sample of at least 1");
     }
+    seconds = batch.seconds(seconds);
     List<SolverCommand> solvers = solvers();
     Optional<ModelFile> model = batch.network.fileIfAny(ModelKind.GRAPH2TAC);
     Optional<ModelFile> anyModel =

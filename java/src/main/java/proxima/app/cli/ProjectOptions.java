@@ -91,6 +91,7 @@ final class ProjectOptions {
 
   /** Returns the exit status. */
   int run(Job job) throws IOException, InterruptedException, BadRequestException {
+    seconds = batch.seconds(seconds);
     SolverCommand solver = batch.solver(solverName, seconds);
     if (!lemmas.isEmpty()
         && !(solver.isOurs() && lemmas.stream().allMatch(NAME.asMatchPredicate()))) {

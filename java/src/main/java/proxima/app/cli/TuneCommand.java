@@ -80,6 +80,7 @@ final class TuneCommand implements Callable<Integer> {
       throw new BadRequestException(
           "--sample and --rounds must be at least 1, and --held-out at least 0");
     }
+    seconds = batch.seconds(seconds);
     var settings =
         new Searcher.Settings(
             batch.measuredSolver("combined", seconds),

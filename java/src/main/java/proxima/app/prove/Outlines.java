@@ -37,8 +37,9 @@ record Outlines(ProjectCopy projectCopy, Map<Path, MendedFile> files) {
                             file,
                             "does not compile"
                                 + ReportBuilder.indented(
-                                    "Line %d: %s"
+                                    "File \"%s\", line %d:\nError: %s"
                                         .formatted(
+                                            file,
                                             mended.original().line(it.errorAt()),
                                             it.error().strip())))));
     return projectCopy.project().reportFaults(faults);

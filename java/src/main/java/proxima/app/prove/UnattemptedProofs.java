@@ -42,7 +42,12 @@ record UnattemptedProofs(
       // The places of the admissions count in the user's text, and those of the proofs in the
       // working one.
       List<SourceProof> seen =
-          proofEdits.stream().filter(it -> it.file().equals(file)).map(ProofEdit::proof).toList();
+          new ArrayList<>(attempted.contains(file) ? projectCopy.proofs(file) : List.of());
+      seen.removeIf(selection::takes);
+      proofEdits.stream()
+          .filter(it -> it.file().equals(file))
+          .map(ProofEdit::proof)
+          .forEach(seen::add);
       MendedFile mended = outlines.files().get(file);
       for (AdmittedCommand admission :
           mended == null

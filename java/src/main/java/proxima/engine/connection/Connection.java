@@ -17,7 +17,6 @@ public final class Connection {
   private final InputStream input;
   private final OutputStream output;
   private final int mostBytes;
-  private Runnable beforeWork = () -> {};
 
   public Connection(InputStream input, OutputStream output, int mostBytes) {
     this.input = new BufferedInputStream(input, 1 << 16);
@@ -39,16 +38,7 @@ public final class Connection {
     }
   }
 
-  /** Sets what to do each time before Coq is asked to run tactics or to describe a library. */
-  public void beforeWork(Runnable action) {
-    beforeWork = action;
-  }
-
   public void send(Wire.ToCoq message) {
-    if (message instanceof Wire.Run || message instanceof Wire.Describe) {
-      beforeWork.run();
-    }
-
     try {
       output.write(Wire.encodeToCoq(message));
     } catch (IOException e) {
@@ -58,15 +48,9 @@ public final class Connection {
 
   public <T extends Wire.ToEngine> T ask(Wire.ToCoq question, Class<T> expected) {
     send(question);
-    return answer(expected);
-  }
-
-  public <T extends Wire.ToEngine> T answer(Class<T> expected) {
     Wire.ToEngine answer = receive();
     if (answer == null) {
       throw new UncheckedIOException(new EOFException("Coq has hung up"));
-    } else if (answer instanceof Wire.Stop && expected == Wire.Ran.class) {
-      throw new SearchStoppedException();
     } else if (!expected.isInstance(answer)) {
       throw new MalformedMessageException("Coq did not answer with " + expected.getSimpleName());
     }

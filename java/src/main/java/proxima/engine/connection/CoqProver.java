@@ -20,17 +20,23 @@ import proxima.search.prover.Verdict;
 
 /** Has Coq run the tactics of one search. */
 public final class CoqProver implements Prover {
+  // These are the microseconds of work, on both sides, that Coq's count leaves out.
+  private static final int ROUND_TRIP = 150;
+  private static final int EACH_TACTIC = 300;
+  private static final int EACH_GOAL = 100;
+
   private final Connection coq;
+  private final Budget budget;
   private final Graph graph;
   private final GoalShapes shapes;
   private final IntConsumer progress;
   private final List<String> avoided = new ArrayList<>();
-  private final boolean hasSecondCore = Runtime.getRuntime().availableProcessors() > 1;
   private final Map<String, Script> parsed = new HashMap<>();
   private boolean isFull;
 
   /** {@code progress} is told how many tactics have just run. */
-  public CoqProver(Connection coq, Graph graph, IntConsumer progress) {
+  public CoqProver(Connection coq, Graph graph, Budget budget, IntConsumer progress) {
+    this.budget = budget;
     this.coq = coq;
     this.graph = graph;
     this.progress = progress;
@@ -45,21 +51,19 @@ public final class CoqProver implements Prover {
 
   @Override
   public List<Outcome> run(List<Goal> goals, List<String> tactics, int millisEach) {
-    return run(goals, tactics, millisEach, () -> {});
+    return run(goals, tactics, millisEach, Integer.MAX_VALUE);
   }
 
   @Override
   public List<Outcome> run(
-      List<Goal> goals, List<String> tactics, int millisEach, Runnable meanwhile) {
+      List<Goal> goals, List<String> tactics, int millisEach, int clockMillis) {
     int[] handles = new int[goals.size()];
     for (int i = 0; i < handles.length; i++) {
       handles[i] = goals.get(i).handle();
     }
-    coq.send(new Wire.Run(handles, tactics, millisEach, avoided));
-    if (hasSecondCore) {
-      meanwhile.run();
-    }
-    Wire.Ran ran = coq.answer(Wire.Ran.class);
+    Wire.Ran ran =
+        coq.ask(new Wire.Run(handles, tactics, millisEach, avoided, clockMillis), Wire.Ran.class);
+    charge(0);
     graph.append(ran.graph());
     isFull = ran.isFull();
     List<Outcome> outcomes = new ArrayList<>();
@@ -80,8 +84,14 @@ public final class CoqProver implements Prover {
     return isFull;
   }
 
+  /** Counts a round trip in which Coq did this much work. */
+  void charge(int micros) {
+    budget.charge(ROUND_TRIP + (long) micros);
+  }
+
   private Outcome outcome(Wire.Outcome outcome) {
-    int micros = outcome.micros();
+    int micros = outcome.micros() + EACH_TACTIC + EACH_GOAL * outcome.goals().size();
+    budget.charge(micros);
     return switch (outcome.status()) {
       case SUCCEEDED -> {
         List<Goal> goals = new ArrayList<>();
@@ -92,6 +102,10 @@ public final class CoqProver implements Prover {
       }
       case FAILED -> new Outcome.Failure(Outcome.Kind.FAILED, outcome.reason(), micros);
       case TIMED_OUT -> new Outcome.Failure(Outcome.Kind.TIMED_OUT, outcome.reason(), micros);
+      case STALLED -> {
+        budget.noteStall();
+        yield new Outcome.Failure(Outcome.Kind.TIMED_OUT, outcome.reason(), micros);
+      }
       case UNREADABLE -> new Outcome.Failure(Outcome.Kind.UNREADABLE, outcome.reason(), micros);
       case REFUSED -> new Outcome.Failure(Outcome.Kind.REFUSED, outcome.reason(), micros);
     };
@@ -109,6 +123,7 @@ public final class CoqProver implements Prover {
 
   private Verdict verdict(Wire.Check check) {
     Wire.Checked checked = coq.ask(check, Wire.Checked.class);
+    charge(checked.micros());
     if (checked.accepted()) {
       return new Verdict.Accepted(checked.axioms());
     }
@@ -120,6 +135,7 @@ public final class CoqProver implements Prover {
   @Override
   public TestResult test(Goal goal, int millis) {
     Wire.Tested tested = coq.ask(new Wire.Test(goal.handle(), millis), Wire.Tested.class);
+    charge(tested.micros());
     if (tested.names().size() != tested.values().size()) {
       throw new MalformedMessageException("Coq did not give one value for each variable");
     }

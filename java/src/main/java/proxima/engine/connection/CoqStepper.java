@@ -20,6 +20,7 @@ public record CoqStepper(Connection coq, CoqProver prover, CoqEnvironment scope)
         coq.ask(
             new Wire.Advance(state.number(), goals, first, count, tactic, millis, explains),
             Wire.Advanced.class);
+    prover.charge(after.micros());
     return new Result(
         after.state() < 0
             ? null
@@ -42,7 +43,9 @@ public record CoqStepper(Connection coq, CoqProver prover, CoqEnvironment scope)
 
   @Override
   public boolean accepts(State state, int millis) {
-    return coq.ask(new Wire.Accept(state.number(), millis), Wire.Checked.class).accepted();
+    Wire.Checked checked = coq.ask(new Wire.Accept(state.number(), millis), Wire.Checked.class);
+    prover.charge(checked.micros());
+    return checked.accepted();
   }
 
   @Override

@@ -29,18 +29,6 @@ public final class GuardedNetwork implements Generator, AutoCloseable {
   }
 
   @Override
-  public void prefetch(Goal goal) {
-    Generator made = network;
-    if (made != null) {
-      guard(
-          () -> {
-            made.prefetch(goal);
-            return goal;
-          });
-    }
-  }
-
-  @Override
   public List<Candidate> propose(Goal goal) {
     Generator made = network;
     return made == null ? List.of() : guard(() -> made.propose(goal)).orElse(List.of());

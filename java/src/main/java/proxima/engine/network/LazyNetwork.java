@@ -7,20 +7,29 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import proxima.engine.connection.TimeBudget;
+import proxima.engine.connection.Budget;
 import proxima.predict.Generator;
 import proxima.predict.rank.Candidate;
 import proxima.search.prover.Goal;
 
-/** Graph2Tac as a part of {@code combined}. It joins a running search once its model has loaded. */
+/**
+ * Graph2Tac as a part of {@code combined}. It joins a search after a fixed amount of work, so that
+ * the search does not depend on when its model loads.
+ */
 public final class LazyNetwork implements Generator, AutoCloseable {
   /** Setting the network up cannot be cut short, so it needs this much time to be left. */
   private static final int SET_UP_MILLIS = 700;
 
+  /**
+   * The model starts to load this long before it is due, which saves time if there is a second
+   * core.
+   */
+  private static final int HEAD_START_MILLIS = 300;
+
   private final ModelLoader<?> loader;
   private final ModelChoice choice;
-  private final TimeBudget time;
-  private final int millisBeforeLoading;
+  private final Budget time;
+  private final int millisBeforeJoining;
   private final Function<BooleanSupplier, GuardedNetwork> maker;
   private final Consumer<String> onFailure;
   private @Nullable Future<?> loading;
@@ -36,41 +45,35 @@ public final class LazyNetwork implements Generator, AutoCloseable {
   public LazyNetwork(
       ModelLoader<?> loader,
       ModelChoice choice,
-      TimeBudget time,
-      int millisBeforeLoading,
+      Budget time,
+      int millisBeforeJoining,
       Function<BooleanSupplier, GuardedNetwork> maker,
       Consumer<String> onFailure) {
     this.loader = loader;
     this.choice = choice;
     this.time = time;
-    this.millisBeforeLoading = millisBeforeLoading;
+    this.millisBeforeJoining = millisBeforeJoining;
     this.maker = maker;
     this.onFailure = onFailure;
   }
 
-  /** Starts loading if that is due, and returns whether {@link #propose} will not have to wait. */
-  public boolean pollReady() {
-    if (loading == null && time.millisSpent() >= millisBeforeLoading) {
+  /** Starts loading if that is due, and returns whether the search should ask it. */
+  public boolean pollDue() {
+    if (loading == null && time.workMillis() >= millisBeforeJoining - HEAD_START_MILLIS) {
       loading = loader.start(choice);
     }
-    return wasAsked || (loading != null && loading.isDone());
-  }
-
-  @Override
-  public void prefetch(Goal goal) {
-    if (network != null) {
-      network.prefetch(goal);
-    }
+    return wasAsked || time.workMillis() >= millisBeforeJoining;
   }
 
   @Override
   public List<Candidate> propose(Goal goal) {
     if (!wasAsked) {
       wasAsked = true;
-      if (time.millisLeft() >= SET_UP_MILLIS && await(time.millisToPrepare())) {
+      long millis = time.clockMillisLeft() - SET_UP_MILLIS;
+      if (millis >= 0 && await(millis)) {
         // However late it comes, it may take a quarter of what is left to embed new definitions.
-        long reserved = time.millisLeft() * 3 / 4;
-        network = maker.apply(() -> time.mayPrepare() || time.millisLeft() > reserved);
+        long reserved = time.clockMillisLeft() * 3 / 4;
+        network = maker.apply(() -> time.mayPrepare() || time.clockMillisLeft() > reserved);
       }
     }
     return network == null ? List.of() : network.propose(goal);

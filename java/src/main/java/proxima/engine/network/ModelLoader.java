@@ -48,13 +48,6 @@ public final class ModelLoader<M> {
         || kind.shipped().toFile().exists();
   }
 
-  public synchronized boolean isLoaded(ModelChoice choice) {
-    return loading != null
-        && holds(choice)
-        && loading.isDone()
-        && !loading.isCompletedExceptionally();
-  }
-
   private boolean holds(ModelChoice choice) {
     return fixed != null || key.equals(choice.key());
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.wire.Wire;
+import proxima.engine.connection.Budget;
 import proxima.search.Suggestion;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;
@@ -32,9 +33,25 @@ final class Messages {
     return new Wire.Finish(ending, text, "", "", 0, 0, NOTHING_TO_SHOW, "");
   }
 
-  static String progress(long millis, long limit, int tactics) {
-    return "synth is searching: %d s of %d, %s tried."
-        .formatted(millis / 1000, Math.round(limit / 1000.0), count(tactics, "tactic"));
+  static String progress(Budget budget, int tactics) {
+    return "synth is searching: %d%s of %d, %s tried."
+        .formatted(
+            budget.millisSpent() / 1000,
+            budget.effort() > 0 ? "" : " s",
+            budget.plannedMillis() / 1000,
+            count(tactics, "tactic"));
+  }
+
+  /**
+   * Returns the empty text if the clock has stopped no tactic, and otherwise a sentence in this
+   * format.
+   */
+  static String stalls(Budget budget, String format) {
+    String sentence =
+        "The clock stopped %s whose work Coq cannot count, so another run may differ.";
+    return budget.stalls() == 0
+        ? ""
+        : format.formatted(sentence.formatted(count(budget.stalls(), "tactic")));
   }
 
   /** The axioms are in a comment, so that all that follows the colon can be pasted. */
@@ -57,12 +74,16 @@ final class Messages {
   static String failure(
       SearchResult.GaveUp result,
       SearchStatistics total,
-      long millis,
+      Budget budget,
       Prover prover,
       List<String> unlearnt) {
+    boolean isByEffort =
+        budget.effort() > 0
+            && (result.cause() != SearchResult.Cause.OUT_OF_TIME
+                || budget.workMillis() >= budget.plannedMillis());
     String cause =
         switch (result.cause()) {
-          case OUT_OF_TIME -> "its time ran out";
+          case OUT_OF_TIME -> isByEffort ? "its effort ran out" : "its time ran out";
           case OUT_OF_TACTICS -> "it ran out of tactics to try";
           case OUT_OF_MEMORY -> "it holds as many goals as it may";
         };
@@ -70,14 +91,16 @@ final class Messages {
     lines.add(
         String.format(
             Locale.ROOT,
-            "synth found no proof in %.1f s: %s.\nIt ran %s on %s, up to %s deep.",
-            millis / 1000.0,
+            "synth found no proof %s: %s.\nIt ran %s on %s, up to %s deep.",
+            isByEffort
+                ? "with an effort of " + budget.effort()
+                : String.format(Locale.ROOT, "in %.1f s", budget.clockMillisSpent() / 1000.0),
             cause,
             count(total.tactics(), "tactic"),
             count(total.goals(), "goal"),
             count(total.depth(), "step")));
     if (total.timeouts() > 0) {
-      lines.add(count(total.timeouts(), "tactic") + " ran out of time.");
+      lines.add(count(total.timeouts(), "tactic") + " ran out of time." + stalls(budget, " %s"));
     }
     for (String reason : result.undeclared()) {
       lines.add("It found a proof that Qed would refuse: " + reason + ".");

@@ -6,13 +6,12 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire;
+import proxima.engine.connection.Budget;
 import proxima.engine.connection.Connection;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.engine.connection.CoqGoalReader;
 import proxima.engine.connection.CoqProver;
 import proxima.engine.connection.CoqStepper;
-import proxima.engine.connection.SearchStoppedException;
-import proxima.engine.connection.TimeBudget;
 import proxima.engine.solver.Solver;
 import proxima.engine.solver.SolverException;
 import proxima.engine.solver.SolverFactory;
@@ -30,12 +29,12 @@ import proxima.search.prover.TestResult;
 import proxima.search.result.PartialProof;
 import proxima.search.result.SearchResult;
 import proxima.search.result.SearchStatistics;
-import proxima.search.sharing.SharedWork;
 import proxima.search.tidy.Tidier;
 import proxima.search.tidy.run.GoalReader;
 import proxima.search.trace.BriefTrace;
 import proxima.search.trace.TextTrace;
 import proxima.search.trace.Trace;
+import proxima.search.walk.SolvedGoals;
 
 /**
  * Answers one {@code synth} or {@code Suggest}. A search that fills its memory starts again with
@@ -53,23 +52,21 @@ final class SynthCall {
   private final Connection coq;
   private final SolverFactory solvers;
   private final Wire.Start first;
-  private final SharedWork work;
+  private final SolvedGoals solvedGoals = new SolvedGoals();
   private final NameGuesser names;
-  private final TimeBudget whole;
+  private final Budget budget;
   private SearchStatistics total = SearchStatistics.NONE;
   private @Nullable BriefTrace briefTrace;
   private boolean hasPrintedTrace;
   private int tacticsRun;
   private long nextReport = MILLIS_BETWEEN_REPORTS;
 
-  SynthCall(
-      Connection coq, SolverFactory solvers, Wire.Start first, SharedWork work, NameGuesser names) {
+  SynthCall(Connection coq, SolverFactory solvers, Wire.Start first, NameGuesser names) {
     this.names = names;
-    this.work = work;
     this.coq = coq;
     this.solvers = solvers;
     this.first = first;
-    whole = new TimeBudget(first.millis());
+    budget = new Budget(first);
   }
 
   Wire.Finish answer() {
@@ -83,11 +80,6 @@ final class SynthCall {
         briefTrace.printAll();
       }
       return finish.get();
-    } catch (SearchStoppedException e) {
-      if (briefTrace != null) {
-        briefTrace.printAll();
-      }
-      return Messages.finish(Wire.Ending.GAVE_UP, "");
     } catch (SolverException e) {
       return Messages.finish(Wire.Ending.ERROR, String.valueOf(e.getMessage()));
     }
@@ -95,21 +87,18 @@ final class SynthCall {
 
   /** Returns nothing if the search should start again. */
   private Optional<Wire.Finish> round(Wire.Start request) throws SolverException {
-    TimeBudget time = new TimeBudget(request.millis());
     Graph graph = Graph.of(request.graph());
-    CoqProver prover = new CoqProver(coq, graph, this::reportProgress);
+    CoqProver prover = new CoqProver(coq, graph, budget, this::reportProgress);
     Goal goal = prover.goal(request.goal());
     CoqEnvironment scope = new CoqEnvironment(coq, graph);
-    try (Solver solver = solvers.create(request, scope, time, work)) {
+    try (Solver solver = solvers.create(request, scope, budget, solvedGoals)) {
       GoalReader reader = new CoqGoalReader(coq, graph, request, solvers.namingConventions());
       if (request.suggest()) {
-        return Optional.of(suggest(solver, prover, goal, reader, time));
+        return Optional.of(suggest(solver, prover, goal, reader, budget.deadline()));
       }
       Trace trace = trace(prover);
-      Search search =
-          new Search(
-              prover, reader, place(), solver.strategy(), Limits.DEFAULT, trace, TimeBudget::now);
-      Deadline deadline = new Deadline(TimeBudget::now, time.deadline());
+      Search search = new Search(prover, reader, place(), solver.strategy(), Limits.DEFAULT, trace);
+      Deadline deadline = budget.deadline();
       Follower.Tools tools =
           new Follower.Tools(
               new CoqStepper(coq, prover, scope), reader, search, names, request.library());
@@ -118,12 +107,10 @@ final class SynthCall {
         coq.send(mending.repair(request.following(), deadline));
         return Optional.of(Messages.finish(Wire.Ending.ANSWERED, ""));
       }
-      boolean follows = !request.cache().isEmpty() && request.round() == 1 && request.worker() == 0;
+      boolean follows = !request.cache().isEmpty() && request.round() == 1;
       Optional<SearchResult.Proved> mended =
-          follows
-              ? mending.refresh(request.cache(), deadline.within(time.millisLeft() / 2))
-              : Optional.empty();
-      SearchResult result = mended.isPresent() ? mended.get() : search.prove(goal, time.deadline());
+          follows ? mending.refresh(request.cache(), deadline.share(0.5)) : Optional.empty();
+      SearchResult result = mended.isPresent() ? mended.get() : search.prove(goal, deadline);
       total = total.plus(result.statistics());
       if (result instanceof SearchResult.Proved proved) {
         return Optional.of(success(proved, prover, goal));
@@ -133,7 +120,8 @@ final class SynthCall {
       solver.checkNetwork();
       SearchResult.GaveUp last = (SearchResult.GaveUp) result;
       if (last.cause() == SearchResult.Cause.OUT_OF_MEMORY
-          && time.millisLeft() > SHORTEST_ROUND_MILLIS) {
+          && deadline.clockMillisLeft() > SHORTEST_ROUND_MILLIS
+          && deadline.allow(SHORTEST_ROUND_MILLIS) == SHORTEST_ROUND_MILLIS) {
         trace.restarted();
         return Optional.empty();
       }
@@ -157,9 +145,8 @@ final class SynthCall {
   }
 
   private static Wire.Finish suggest(
-      Solver solver, Prover prover, Goal goal, GoalReader reader, TimeBudget time)
+      Solver solver, Prover prover, Goal goal, GoalReader reader, Deadline deadline)
       throws SolverException {
-    Deadline deadline = new Deadline(TimeBudget::now, time.deadline());
     UnaryOperator<String> tidy =
         step -> new Tidier(prover, reader, deadline, 0).tidyStep(prover.parse(step), goal).text();
     List<Suggestion> best =
@@ -176,7 +163,8 @@ final class SynthCall {
                 it -> prover.check(goal, it, Limits.DEFAULT.checkMillis()).isAccepted());
     return new Wire.Finish(
         Wire.Ending.PROVED,
-        Messages.success(script.pasted(), proved.axioms()),
+        Messages.success(script.pasted(), proved.axioms())
+            + (budget.effort() > 0 ? Messages.stalls(budget, "\n(* %s *)") : ""),
         script.tactic(),
         script.outline(),
         total.predictions(),
@@ -192,7 +180,7 @@ final class SynthCall {
   }
 
   private Wire.Finish failure(SearchResult.GaveUp result, Solver solver, Prover prover) {
-    String text = Messages.failure(result, total, whole.millisSpent(), prover, solver.unlearnt());
+    String text = Messages.failure(result, total, budget, prover, solver.unlearnt());
     PartialProof partial = result.partial().orElse(null);
     if (partial == null) {
       return gaveUp(text, Messages.NOTHING_TO_SHOW);
@@ -211,16 +199,16 @@ final class SynthCall {
     tacticsRun += moreTactics;
     if (briefTrace != null
         && !hasPrintedTrace
-        && whole.millis() > LONGEST_SILENT_TRACE_MILLIS
-        && whole.millisSpent() >= MILLIS_BETWEEN_REPORTS) {
+        && budget.plannedMillis() > LONGEST_SILENT_TRACE_MILLIS
+        && budget.millisSpent() >= MILLIS_BETWEEN_REPORTS) {
       hasPrintedTrace = true;
       briefTrace.printSoFar();
     }
     if (first.watched()
-        && whole.millisSpent() >= nextReport
-        && whole.millisLeft() > MILLIS_BETWEEN_REPORTS / 5) {
-      nextReport = whole.millisSpent() + MILLIS_BETWEEN_REPORTS;
-      coq.say(Messages.progress(whole.millisSpent(), whole.millis(), tacticsRun));
+        && budget.millisSpent() >= nextReport
+        && budget.plannedMillis() - budget.millisSpent() > MILLIS_BETWEEN_REPORTS / 5) {
+      nextReport = budget.millisSpent() + MILLIS_BETWEEN_REPORTS;
+      coq.say(Messages.progress(budget, tacticsRun));
     }
   }
 }

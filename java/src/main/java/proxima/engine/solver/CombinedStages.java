@@ -150,7 +150,7 @@ final class CombinedStages {
       solver.add(
           "network",
           reranks ? new LemmaReranker(beam, premises) : beam,
-          () -> network.pollReady() ? NETWORK_THRESHOLD : UNLOADED_NETWORK_THRESHOLD,
+          () -> network.pollDue() ? NETWORK_THRESHOLD : UNLOADED_NETWORK_THRESHOLD,
           0);
     }
   }

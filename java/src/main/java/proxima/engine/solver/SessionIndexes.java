@@ -56,9 +56,12 @@ final class SessionIndexes {
     return neighbourIndexes.of(knowledge, variant);
   }
 
-  /** Returns whether {@link #statements} has little to index. */
+  /**
+   * Returns whether {@link #statements} has little to index. Under an effort, what is cached must
+   * not matter.
+   */
   boolean hasStatementsAtHand(SolverRequest request) {
-    return lemmas.isQuick(request.start().libraries());
+    return request.time().effort() > 0 || lemmas.isQuick(request.start().libraries());
   }
 
   /** Has Coq describe the file, and each loaded library that is not in the cache. */

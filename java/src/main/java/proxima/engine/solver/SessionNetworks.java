@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import proxima.engine.connection.GoalPosition;
-import proxima.engine.connection.TimeBudget;
 import proxima.engine.network.GuardedNetwork;
 import proxima.engine.network.LazyNetwork;
 import proxima.engine.network.ModelChoice;
@@ -23,9 +22,7 @@ final class SessionNetworks {
   private static final int FEWEST_MILLIS_FOR_NETWORK = 5000;
 
   /** Most proofs come this soon, and on one core they should not pay for loading libtorch. */
-  private static final int MILLIS_BEFORE_LOADING = 1000;
-
-  private static final int MILLIS_BEFORE_LOADING_WITH_JOBS = 300;
+  private static final int MILLIS_BEFORE_JOINING = 1000;
 
   private final Models models;
   private final NetworkFactory networks;
@@ -54,9 +51,8 @@ final class SessionNetworks {
 
   private static <M> M await(ModelLoader<M> loader, SolverRequest request)
       throws SolverException, IOException {
-    TimeBudget time = request.time();
     return loader
-        .await(request.model(), time.millisLeft() - time.millis() / 4)
+        .await(request.model(), request.time().clockMillisLeft() * 3 / 4)
         .orElseThrow(
             () ->
                 new SolverException(
@@ -76,10 +72,11 @@ final class SessionNetworks {
     if (model.isExplicit() && loader.await(model, request.time().millisToPrepare()).isEmpty()) {
       warnings.accept(
           "Proxima starts this search without Graph2Tac, whose model is still loading.");
-      return true;
+      return false;
     }
-    return loader.isLoaded(model)
-        || !(request.start().suggest() || request.time().millis() < FEWEST_MILLIS_FOR_NETWORK);
+    return model.isExplicit()
+        || !(request.start().suggest()
+            || request.time().plannedMillis() < FEWEST_MILLIS_FOR_NETWORK);
   }
 
   /** Returns a Graph2Tac that loads during the search, and that the search can do without. */
@@ -89,7 +86,7 @@ final class SessionNetworks {
         models.graph2Tac(),
         model,
         request.time(),
-        request.start().jobs() > 1 ? MILLIS_BEFORE_LOADING_WITH_JOBS : MILLIS_BEFORE_LOADING,
+        model.isExplicit() ? 0 : MILLIS_BEFORE_JOINING,
         hasTime ->
             networks.create(model, EmbeddingSource.UPDATE, position.get(), request.coq(), hasTime),
         cause -> {

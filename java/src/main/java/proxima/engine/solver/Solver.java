@@ -1,31 +1,55 @@
 package proxima.engine.solver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import proxima.engine.connection.Budget;
 import proxima.engine.network.GuardedNetwork;
 import proxima.engine.network.LazyNetwork;
 import proxima.neural.model.ModelKind;
 import proxima.predict.Generator;
-import proxima.predict.RankedGenerator;
 import proxima.predict.rank.Ranker;
 import proxima.predict.rules.LaterConstructors;
 import proxima.search.prediction.Guide;
+import proxima.search.prediction.Prediction;
+import proxima.search.prediction.Predictor;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prediction.SearchNoise;
 import proxima.search.prediction.StepObserver;
 import proxima.search.prover.Goal;
-import proxima.search.sharing.SharedWork;
-import proxima.search.sharing.SolvedGoals;
+import proxima.search.walk.SolvedGoals;
 import proxima.search.walk.Strategy;
 
 /** The predictors for one round of a search. Closing it frees what the network holds for them. */
 public final class Solver implements AutoCloseable {
+  /** A prediction of each stage counts as this much work, which is about its mean time. */
+  private static final Map<String, Integer> STAGE_MICROS =
+      Map.of(
+          "hints",
+          0,
+          "rules",
+          400,
+          "knn",
+          1800,
+          "premises",
+          3500,
+          "forward",
+          1800,
+          "network",
+          9000);
+
+  /** Each tactic that a stage offers must be priced too. */
+  private static final int OFFER_MICROS = 15;
+
   private final SearchNoise noise;
-  private final SharedWork work;
+  private final SolvedGoals solvedSoFar;
+  private final Budget budget;
   private final List<PredictorStage> stages = new ArrayList<>();
   private final List<StepObserver> observers = new ArrayList<>();
   private boolean isPatient;
@@ -37,9 +61,10 @@ public final class Solver implements AutoCloseable {
   private ModelKind requiredKind = ModelKind.GRAPH2TAC;
   private @Nullable LazyNetwork optionalNetwork;
 
-  Solver(SearchNoise noise, SharedWork work) {
+  Solver(SearchNoise noise, SolvedGoals solvedSoFar, Budget budget) {
     this.noise = noise;
-    this.work = work;
+    this.solvedSoFar = solvedSoFar;
+    this.budget = budget;
   }
 
   /**
@@ -47,14 +72,17 @@ public final class Solver implements AutoCloseable {
    * it by its name.
    */
   void add(String name, Generator generator, DoubleSupplier threshold, double weight) {
-    stages.add(
-        new PredictorStage(
-            new RankedGenerator(
-                new LaterConstructors(generator),
-                new Ranker(
-                    guide.flatMap(Guide::model).isPresent() ? SearchNoise.ALONE : noise, name)),
-            threshold,
-            weight));
+    Ranker ranker =
+        new Ranker(guide.flatMap(Guide::model).isPresent() ? SearchNoise.NONE : noise, name);
+    Generator whole = new LaterConstructors(generator);
+    int micros = requireNonNull(STAGE_MICROS.get(name));
+    Predictor predictor =
+        goal -> {
+          List<Prediction> predictions = ranker.rank(whole.propose(goal));
+          budget.charge(micros + (long) OFFER_MICROS * predictions.size());
+          return predictions;
+        };
+    stages.add(new PredictorStage(predictor, threshold, weight));
   }
 
   void observe(StepObserver observer) {
@@ -78,7 +106,7 @@ public final class Solver implements AutoCloseable {
   }
 
   void reuseProofs() {
-    solvedGoals = Optional.of(work.solvedGoals());
+    solvedGoals = Optional.of(solvedSoFar);
   }
 
   void setUnlearnt(List<String> libraries) {
@@ -96,7 +124,7 @@ public final class Solver implements AutoCloseable {
   }
 
   public Strategy strategy() {
-    return new Strategy(stages, observers, isPatient, solvedGoals, goalSize, guide, work.claims());
+    return new Strategy(stages, observers, isPatient, solvedGoals, goalSize, guide);
   }
 
   /** Returns the loaded libraries whose proofs this solver would use if they were learnt. */

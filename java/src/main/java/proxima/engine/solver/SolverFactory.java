@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
 import proxima.coq.wire.Wire;
+import proxima.engine.connection.Budget;
 import proxima.engine.connection.CoqEnvironment;
-import proxima.engine.connection.TimeBudget;
 import proxima.knowledge.index.Knowledge;
 import proxima.knowledge.index.LoadedIndexes;
 import proxima.neural.graph2tac.EmbeddingSource;
@@ -22,8 +22,8 @@ import proxima.predict.knn.NeighbourIndex;
 import proxima.predict.knn.TheoremLikeness;
 import proxima.predict.rules.UserHints;
 import proxima.search.prediction.SearchNoise;
-import proxima.search.sharing.SharedWork;
 import proxima.search.tidy.naming.NamingConventions;
+import proxima.search.walk.SolvedGoals;
 
 /**
  * Assembles the solver for each search of one session. {@link CombinedStages} does most of that for
@@ -42,13 +42,13 @@ public final class SolverFactory {
     guides = new GuideFactory(isShared, warnings);
   }
 
-  public Solver create(Wire.Start start, CoqEnvironment coq, TimeBudget time, SharedWork work)
+  public Solver create(Wire.Start start, CoqEnvironment coq, Budget time, SolvedGoals solvedGoals)
       throws SolverException {
     indexes.moveTo(start);
     SolverRequest request = new SolverRequest(start, coq, time);
     check(request);
     try {
-      return assemble(request, work);
+      return assemble(request, solvedGoals);
     } catch (IOException e) {
       throw SolverException.ofNetwork(SolverNames.modelOf(start.solver()), e.getMessage());
     }
@@ -76,12 +76,12 @@ public final class SolverFactory {
     }
   }
 
-  private Solver assemble(SolverRequest request, SharedWork work)
+  private Solver assemble(SolverRequest request, SolvedGoals solvedGoals)
       throws SolverException, IOException {
     Wire.Start start = request.start();
     Graph graph = request.coq().graph();
-    SearchNoise noise = new SearchNoise(start.worker(), start.round());
-    Solver solver = new Solver(noise, work);
+    SearchNoise noise = new SearchNoise(start.round());
+    Solver solver = new Solver(noise, solvedGoals, request.time());
     if (!start.lemmas().isEmpty() || !start.cache().isEmpty()) {
       List<String> steps =
           start.cache().isEmpty() ? List.of() : UserHints.steps(request.coq().parse(start.cache()));

@@ -1,7 +1,6 @@
 package proxima.knowledge.index;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -24,14 +23,8 @@ public final class ProofsAbove {
 
   /** Forgets all but the {@code kept} oldest proofs, as an undo does, and adds encoded new ones. */
   public void update(int kept, List<byte[]> added) {
-    // A worker sends all its proofs at each call, and its session has indexed most of them before.
-    int same = 0;
-    while (same < Math.min(added.size(), proofs.size() - kept)
-        && Arrays.equals(added.get(same), proofs.get(kept + same).encoded)) {
-      same++;
-    }
-    proofs.subList(kept + same, proofs.size()).clear();
-    for (byte[] proof : added.subList(same, added.size())) {
+    proofs.subList(kept, proofs.size()).clear();
+    for (byte[] proof : added) {
       proofs.add(new EncodedProof(proof));
     }
   }

@@ -23,7 +23,6 @@ import proxima.neural.graph2tac.GraphBatch;
 import proxima.neural.graph2tac.Proximity;
 import proxima.neural.torch.TensorScopes;
 import proxima.predict.Generator;
-import proxima.predict.Prefetch;
 import proxima.predict.Scope;
 import proxima.predict.rank.Candidate;
 import proxima.search.prover.Goal;
@@ -35,7 +34,6 @@ import proxima.search.prover.Goal;
 public final class Graph2TacGenerator implements Generator {
   private static final String SOURCE = "Graph2Tac";
 
-  private final Prefetch<List<BeamEntry>> beams = new Prefetch<>(this::beam);
   private final BeamPredictor predictor;
   private final Graph2TacNetwork network;
   private final DefinitionEmbeddings embeddingTable;
@@ -87,13 +85,8 @@ public final class Graph2TacGenerator implements Generator {
   }
 
   @Override
-  public void prefetch(Goal goal) {
-    beams.prepare(goal);
-  }
-
-  @Override
   public List<Candidate> propose(Goal goal) {
-    List<BeamEntry> beam = beams.take(goal);
+    List<BeamEntry> beam = beam(goal);
     learnSpellings(beam);
     Sequent sequent = new Sequent(graph, goal.node());
     List<Candidate> candidates = new ArrayList<>(beam.size());

@@ -18,11 +18,6 @@ public record LemmaReranker(Generator network, Generator premises) implements Ge
   private static final String SOURCE = "premises, by Graph2Tac";
 
   @Override
-  public void prefetch(Goal goal) {
-    network.prefetch(goal);
-  }
-
-  @Override
   public List<Candidate> propose(Goal goal) {
     List<Candidate> candidates = new ArrayList<>(network.propose(goal));
     Map<Argument.Global, Double> byNetwork = Candidate.lemmaProbabilities(candidates);

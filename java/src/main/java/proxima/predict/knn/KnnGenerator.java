@@ -12,7 +12,6 @@ import proxima.coq.step.Step.Extent;
 import proxima.knowledge.features.GoalFeatures;
 import proxima.knowledge.index.LearntStep;
 import proxima.predict.Generator;
-import proxima.predict.Prefetch;
 import proxima.predict.Scope;
 import proxima.predict.knn.NeighbourIndex.Neighbour;
 import proxima.predict.rank.Candidate;
@@ -27,7 +26,6 @@ public final class KnnGenerator implements Generator {
 
   record Neighbours(Sequent goal, GoalFeatures features, List<Neighbour> neighbours) {}
 
-  private final Prefetch<Neighbours> lookups = new Prefetch<>(this::lookUp);
   private final NeighbourIndex index;
   private final Graph graph;
   private final Scope scope;
@@ -50,17 +48,12 @@ public final class KnnGenerator implements Generator {
   }
 
   @Override
-  public void prefetch(Goal goal) {
-    lookups.prepare(goal);
-  }
-
-  @Override
   public List<Candidate> propose(Goal goal) {
     return collectVotes(goal).count(KnnWeights.PREDICTIONS);
   }
 
   VoteCounter collectVotes(Goal node) {
-    Neighbours found = lookups.take(node);
+    Neighbours found = lookUp(node);
     return collectVotes(found, found.neighbours);
   }
 

@@ -31,11 +31,6 @@ public final class LemmaSubstitution implements Generator {
   }
 
   @Override
-  public void prefetch(Goal goal) {
-    knn.prefetch(goal);
-  }
-
-  @Override
   public List<Candidate> propose(Goal goal) {
     VoteCounter votes = knn.collectVotes(goal);
     List<Candidate> candidates = votes.count(KnnWeights.PREDICTIONS);
@@ -58,17 +53,8 @@ public final class LemmaSubstitution implements Generator {
    * k-NN's steps for the same goal.
    */
   public Generator from(Generator donor) {
-    return new Generator() {
-      @Override
-      public void prefetch(Goal goal) {
-        donor.prefetch(goal);
-      }
-
-      @Override
-      public List<Candidate> propose(Goal goal) {
-        return withSubstitutes(donor.propose(goal), withHoles.getOrDefault(goal.node(), List.of()));
-      }
-    };
+    return goal ->
+        withSubstitutes(donor.propose(goal), withHoles.getOrDefault(goal.node(), List.of()));
   }
 
   private static List<Candidate> withSubstitutes(

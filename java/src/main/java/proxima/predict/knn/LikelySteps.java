@@ -23,11 +23,6 @@ public final class LikelySteps implements Generator {
   }
 
   @Override
-  public void prefetch(Goal goal) {
-    learnt.prefetch(goal);
-  }
-
-  @Override
   public List<Candidate> propose(Goal goal) {
     List<Candidate> candidates = learnt.propose(goal);
     kept.put(

@@ -65,11 +65,6 @@ public final class SimilarProofs implements Generator {
   }
 
   @Override
-  public void prefetch(Goal goal) {
-    followers.forEach(follower -> follower.knn.prefetch(goal));
-  }
-
-  @Override
   public List<Candidate> propose(Goal goal) {
     List<Candidate> candidates = new ArrayList<>();
     for (Follower follower : followers) {

@@ -9,7 +9,6 @@ import proxima.coq.graph.Sequent;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
 import proxima.predict.Generator;
-import proxima.predict.Prefetch;
 import proxima.predict.Scope;
 import proxima.predict.premise.index.LemmaIndex;
 import proxima.predict.premise.index.PremiseUse;
@@ -46,7 +45,6 @@ public final class PremiseGenerator implements Generator {
 
   private record Matches(Sequent goal, List<PremiseMatch> best) {}
 
-  private final Prefetch<Matches> matches = new Prefetch<>(this::match);
   private final PremiseFinder finder;
   private final Scope scope;
   private final boolean hasSsreflect;
@@ -92,13 +90,8 @@ public final class PremiseGenerator implements Generator {
   }
 
   @Override
-  public void prefetch(Goal goal) {
-    matches.prepare(goal);
-  }
-
-  @Override
   public List<Candidate> propose(Goal goal) {
-    Matches found = matches.take(goal);
+    Matches found = match(goal);
     List<String> labels = new ArrayList<>();
     for (PremiseMatch match : found.best) {
       if (!match.has(PremiseFeature.HYPOTHESIS)) {

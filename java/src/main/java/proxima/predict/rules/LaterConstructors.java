@@ -46,9 +46,4 @@ public record LaterConstructors(Generator generator) implements Generator {
     }
     return candidates;
   }
-
-  @Override
-  public void prefetch(Goal goal) {
-    generator.prefetch(goal);
-  }
 }

@@ -177,9 +177,7 @@ public final class Agenda {
     }
     return offer.isSafe()
         ? costOfSafe(offer) + offer.tactic.penalty()
-        : Math.max(limits.stepCost(), limits.stepCost() + pricing.threshold(offer))
-            + surcharge
-            + (offer.isPostponed ? limits.takenCost() : 0);
+        : Math.max(limits.stepCost(), limits.stepCost() + pricing.threshold(offer)) + surcharge;
   }
 
   /** Returns the least budget at which another tactic runs, or infinity if none is left. */
@@ -243,17 +241,6 @@ public final class Agenda {
     offer.state = Offer.State.FAILED;
     waiting.remove(offer);
     pricing.failed(offer);
-  }
-
-  /**
-   * Leaves the tactic to another worker until there is enough below it for two. Returns false if it
-   * has waited already.
-   */
-  public boolean postpone(int index) {
-    Offer offer = offers.get(index);
-    boolean isFirstTime = !offer.isPostponed;
-    offer.isPostponed = true;
-    return isFirstTime;
   }
 
   /** Notes a failure for lack of time. The tactic comes again when cheaper ones are spent. */

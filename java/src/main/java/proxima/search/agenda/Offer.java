@@ -30,9 +30,6 @@ final class Offer {
 
   int millisTooShort;
 
-  /** Another worker had claimed it when it was due. */
-  boolean isPostponed;
-
   float commitment;
   Features evidence = Features.NONE;
 

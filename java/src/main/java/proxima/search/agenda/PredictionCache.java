@@ -52,12 +52,6 @@ public final class PredictionCache {
         : Double.POSITIVE_INFINITY;
   }
 
-  public void prefetchNextStage(Agenda agenda, Goal goal) {
-    if (!answers.containsKey(key(agenda, goal))) {
-      stages.get(agenda.stages()).predictor().prefetch(goal);
-    }
-  }
-
   public void addNextStage(Agenda agenda, Goal goal) {
     PredictorStage stage = stages.get(agenda.stages());
     Answer answer = answers.get(key(agenda, goal));

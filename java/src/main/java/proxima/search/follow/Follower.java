@@ -62,7 +62,7 @@ public final class Follower {
     this.tools = tools;
     this.following = following;
     this.deadline = deadline;
-    mending = deadline.within((long) ((1 - SHARE_FOR_GAPS) * deadline.millisLeft()));
+    mending = deadline.share(1 - SHARE_FOR_GAPS);
     List<Line> lines =
         Line.all(tools.coq.parse(new String(following.script(), StandardCharsets.ISO_8859_1)));
     State first = new State(0, IntStream.of(following.goals()).boxed().toList(), List.of());

@@ -2,7 +2,8 @@ package proxima.search.limits;
 
 /**
  * The tuned numbers of the search. Those that are costs are on the scale that {@code Cost}
- * describes. {@link TimeShare} has the times of the later phases.
+ * describes, and times are amounts of work, as in {@link Deadline}. {@link TimeShare} has the times
+ * of the later phases.
  *
  * @param stepCost added to every step, so that a run of near-certain steps does not go on for free
  * @param subgoalCost added for each subgoal after the first, since each gets the whole budget left
@@ -28,8 +29,6 @@ package proxima.search.limits;
  *     meanwhile
  * @param patienceShare the share of the search's time that all runs may take beyond {@code
  *     tacticMillis}
- * @param takenCost what a tactic that another worker has claimed costs more to run. It does run in
- *     the end, since the work below it may be too much for one, and a worker may die.
  * @param passedOverCost added to a step that already worked before the last choice. In most proofs
  *     each step opens the way for the next, and without this the search tries the same few steps in
  *     every order.
@@ -68,7 +67,6 @@ public record Limits(
     int patienceFactor,
     int maxPatienceMillis,
     double patienceShare,
-    double takenCost,
     double passedOverCost,
     double solvedRefund,
     double growthCost,
@@ -102,7 +100,6 @@ public record Limits(
           /* patienceFactor= */ 5,
           /* maxPatienceMillis= */ 3_000,
           /* patienceShare= */ 0.2,
-          /* takenCost= */ 3.0,
           /* passedOverCost= */ 0.7,
           /* solvedRefund= */ 0.5,
 

@@ -7,7 +7,4 @@ import proxima.search.prover.Goal;
 public interface Predictor {
   /** Returns the cheapest first. If a tactic comes twice, the search adds its probabilities. */
   List<Prediction> predict(Goal goal);
-
-  /** Starts on a goal that is likely to come next. Coq is busy meanwhile, and must not be asked. */
-  default void prefetch(Goal goal) {}
 }

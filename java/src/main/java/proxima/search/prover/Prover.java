@@ -13,11 +13,11 @@ public interface Prover {
   List<Outcome> run(List<Goal> goals, List<String> tactics, int millisEach);
 
   /**
-   * Runs the tactics likewise. If a core would be idle until Coq answers, it also runs {@code
-   * meanwhile}.
+   * Runs the tactics likewise, but gives no outcome for those that have not ended after this much
+   * time.
    */
   default List<Outcome> run(
-      List<Goal> goals, List<String> tactics, int millisEach, Runnable meanwhile) {
+      List<Goal> goals, List<String> tactics, int millisEach, int clockMillis) {
     return run(goals, tactics, millisEach);
   }
 

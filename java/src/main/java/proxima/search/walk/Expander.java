@@ -1,6 +1,5 @@
 package proxima.search.walk;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.tactic.Tactic;
@@ -19,7 +18,6 @@ import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
 import proxima.search.prover.Prover;
 import proxima.search.result.SearchResult;
-import proxima.search.sharing.Claims;
 import proxima.search.trace.Trace;
 
 /** Grows the graph: asks for a node's tactics, runs them, and adds those that make progress. */
@@ -70,6 +68,7 @@ public final class Expander {
   /** Moves the deadline, so that the search can pause before its end and go on afterwards. */
   public void runUntil(Deadline next) {
     deadline = next;
+    proverOutOfTime = false;
   }
 
   /** Call this once, when the graph will grow no more. */
@@ -116,21 +115,17 @@ public final class Expander {
       } else if (nextStage <= nextTactic) {
         predictions.addNextStage(agenda, node.first());
       } else {
-        Runnable meanwhile =
-            nextStage <= budget
-                ? () -> predictions.prefetchNextStage(agenda, node.first())
-                : () -> {};
         // The next stage may offer better tactics than the dearer ones here, so those wait.
-        runBatch(node, Math.min(budget, nextStage), meanwhile);
+        runBatch(node, Math.min(budget, nextStage));
       }
     }
   }
 
-  private void runBatch(OrNode node, double budget, Runnable meanwhile) {
+  private void runBatch(OrNode node, double budget) {
     // Even if every tactic of the batch times out, it must end by the deadline.
-    long fitting = Math.max(1, deadline.millisLeft() / time.first(false));
-    int[] batch =
-        claim(node, node.agenda().batch(budget, (int) Math.min(limits.batchSize(), fitting)));
+    int millisEach = time.first(false);
+    int fitting = Math.max(1, deadline.allow(limits.batchSize() * millisEach) / millisEach);
+    int[] batch = node.agenda().batch(budget, fitting);
     if (batch.length == 0) {
       return;
     }
@@ -140,39 +135,20 @@ public final class Expander {
       node.agenda().failed(batch[0]);
       return;
     }
+    // A tactic may run a little past a pause. If it were cut off there, it would count as slow.
+    Deadline latest = deadline.toward(end);
     List<Outcome> outcomes =
-        prover.run(node.goals(), node.agenda().texts(batch), allowed(millis), meanwhile);
+        prover.run(
+            node.goals(),
+            node.agenda().texts(batch),
+            latest.allow(millis),
+            latest.clockMillisLeft());
     // The prover keeps its own clock, which may be a little ahead.
     proverOutOfTime = outcomes.isEmpty();
     for (int i = 0; i < outcomes.size(); i++) {
       time.observe(outcomes.get(i).micros());
       record(node, batch[i], outcomes.get(i), millis);
     }
-  }
-
-  /** Returns those of the tactics that are this worker's to run now, and puts off the others. */
-  private int[] claim(OrNode node, int[] batch) {
-    Agenda agenda = node.agenda();
-    int own = 0;
-    for (int index : batch) {
-      boolean isExempt = agenda.isSafe(index) || agenda.millisTooShort(index) > 0;
-      Claims.Status status =
-          isExempt
-              ? Claims.Status.OWN
-              : strategy.claims().claim(node.shape(), agenda.tactic(index).text());
-      if (status == Claims.Status.FAILED_ELSEWHERE) {
-        agenda.failed(index);
-      } else if (status == Claims.Status.OWN || !agenda.postpone(index)) {
-        batch[own++] = index;
-      }
-    }
-    return Arrays.copyOf(batch, own);
-  }
-
-  /** A tactic that a pause cut short would count as slow, so it may take a third of that pause. */
-  private int allowed(int millis) {
-    long overrun = (end.millis() - deadline.millis()) / 3;
-    return new Deadline(deadline.clock(), deadline.millis() + overrun).allow(millis);
   }
 
   private void record(OrNode node, int index, Outcome outcome, int millis) {
@@ -193,9 +169,6 @@ public final class Expander {
     boolean hasTimedOut =
         outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Kind.TIMED_OUT;
     timeouts += hasTimedOut ? 1 : 0;
-    if (outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Kind.FAILED) {
-      strategy.claims().failed(node.shape(), tactic.text());
-    }
     recorder.ran(node, index, before, outcome, isProgress);
     if (isProgress && outcome instanceof Outcome.Success success) {
       node.agenda().succeeded(index, success.goals());

@@ -45,7 +45,7 @@ public final class GoalTester {
   private final Goal root;
   private final Trace trace;
   private final Deadline deadline;
-  private final long limit;
+  private final long start;
   private final double subgoalShare;
 
   /** The goals are known by their nodes, which also a second graph of the same search has. */
@@ -63,7 +63,8 @@ public final class GoalTester {
     this.root = root;
     this.trace = trace;
     this.deadline = deadline;
-    limit = deadline.millisLeft();
+    start = deadline.now();
+    long limit = deadline.millisLeft();
     double rootShare = Math.min(SHARE, Math.max(ROOT_SHARE, LEAST_ROOT_MILLIS / (double) limit));
     rootMillisLeft = (long) (rootShare * limit);
     subgoalShare = testsSubgoals ? SHARE - rootShare : 0;
@@ -74,17 +75,17 @@ public final class GoalTester {
   }
 
   private long millisSpent() {
-    return limit - deadline.millisLeft();
+    return deadline.now() - start;
   }
 
   void testRootIfDue() {
-    long start = millisSpent();
-    if (start < nextRootTest) {
+    long before = millisSpent();
+    if (before < nextRootTest) {
       return;
     }
     int millis = (int) Math.max(1, Math.min(nextRootMillis, rootMillisLeft));
     TestResult result = test(root, millis);
-    if (result.isRefuted() && millis < SHRINKING_MILLIS && 2 * (millisSpent() - start) >= millis) {
+    if (result.isRefuted() && millis < SHRINKING_MILLIS && 2 * (millisSpent() - before) >= millis) {
       // The time may have run out before the values were the smallest.
       TestResult smaller = test(root, SHRINKING_MILLIS);
       result = smaller.isRefuted() ? smaller : result;
@@ -93,7 +94,7 @@ public final class GoalTester {
     result = result.doubtingAxioms();
     // A longer test that ran out of time elsewhere does not clear the goal.
     ofRoot = ofRoot.finding() == Finding.SUSPECTED && !result.isRefuted() ? ofRoot : result;
-    long taken = millisSpent() - start;
+    long taken = millisSpent() - before;
     rootMillisLeft -= taken;
     nextRootMillis = GROWTH * millis;
     // A test that ended early has tried all that it can.
@@ -118,9 +119,9 @@ public final class GoalTester {
       if (above == Finding.UNTESTABLE || (above == Finding.PASSED && step.isSafe())) {
         findings.put(node, above);
       } else if (subgoalMillis + SUBGOAL_MILLIS <= subgoalShare * millisSpent()) {
-        long start = millisSpent();
+        long before = millisSpent();
         test(child.first(), SUBGOAL_MILLIS);
-        subgoalMillis += millisSpent() - start;
+        subgoalMillis += millisSpent() - before;
       }
     }
     if (findings.get(node) == Finding.REFUTED) {

@@ -15,7 +15,6 @@ import proxima.search.graph.AndNode;
 import proxima.search.graph.OrNode;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.Prediction;
-import proxima.search.sharing.SolvedGoals;
 
 /**
  * Offers steps that have already worked in this search. The cases of one proof are often alike, so
@@ -93,9 +92,7 @@ public final class ProofReuse {
     }
   }
 
-  /**
-   * Offers the step that has solved a goal of this shape: here, in a worker or before a restart.
-   */
+  /** Offers the step that has solved a goal of this shape: here or before a restart. */
   void offerKnownProof(OrNode node) {
     String tactic = solvedGoals.map(it -> it.tacticFor(node)).orElse(null);
     if (tactic != null && !node.isSolved() && followingKnownProofs.add(node)) {

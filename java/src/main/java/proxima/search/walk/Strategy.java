@@ -8,8 +8,6 @@ import proxima.search.prediction.Guide;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prediction.StepObserver;
 import proxima.search.prover.Goal;
-import proxima.search.sharing.Claims;
-import proxima.search.sharing.SolvedGoals;
 
 /**
  * What a solver hands to the search.
@@ -26,25 +24,11 @@ public record Strategy(
     boolean isPatient,
     Optional<SolvedGoals> solvedGoals,
     Optional<ToIntFunction<Goal>> goalSize,
-    Optional<Guide> guide,
-    Claims claims) {
+    Optional<Guide> guide) {
   /** Returns the paper's search, which goes by its predictions alone. */
   public static Strategy plain(List<PredictorStage> stages) {
     return new Strategy(
-        stages,
-        List.of(),
-        false,
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Claims.NONE);
-  }
-
-  /**
-   * Returns the strategy for a search that improves on a proof, which no other worker helps with.
-   */
-  public Strategy alone() {
-    return new Strategy(stages, observers, isPatient, solvedGoals, goalSize, guide, Claims.NONE);
+        stages, List.of(), false, Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   public boolean judgesGoals() {

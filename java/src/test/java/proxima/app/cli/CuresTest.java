@@ -98,7 +98,7 @@ class CuresTest {
     }
     ScratchProject project = new ScratchProject(home);
     project.write("A.v", source.toString());
-    project.run("proxima repair --write --seconds 10").exits(0);
+    project.run("proxima repair --write --effort 10").exits(0);
     project.build("A.v");
     String mended = project.read("A.v");
     for (int i = 0; i < copies; i++) {

@@ -33,7 +33,7 @@ class OutlinesTest {
     project
         .run("proxima prove --write")
         .exits(1)
-        .says("a: proved", "Its outline was mended", "A.v: does not compile\n  Line 4:");
+        .says("a: proved", "Its outline was mended", "A.v: does not compile", "A.v\", line 4:");
     String proved = project.read("A.v");
     assertTrue(
         proved.contains("split. rewrite <- plus_n_O. ") && proved.endsWith("Qed.\n" + below),

@@ -46,7 +46,7 @@ class RepairCommandTest {
   private List<JsonObject> reports(String options, int exitCode) throws Exception {
     String output =
         project
-            .run("proxima repair --json --seconds 3 " + options + " 2>/dev/null")
+            .run("proxima repair --json --effort 2 " + options + " 2>/dev/null")
             .exits(exitCode)
             .output();
     return output.lines().map(it -> JsonParser.parseString(it).getAsJsonObject()).toList();
@@ -116,7 +116,7 @@ class RepairCommandTest {
         End S.
         Check small 1 : 1 = 1.
         """);
-    project.run("proxima repair --write --admit --seconds 1").exits(3);
+    project.run("proxima repair --write --admit --effort 1").exits(3);
     project.build("A.v");
   }
 
@@ -178,7 +178,7 @@ class RepairCommandTest {
         Lemma broken : False. Proof. exfalso. Undo. exact I. Qed.
         """);
 
-    assertEquals(List.of("2 broken failed"), outcomes(reports("--seconds 1", 3)));
+    assertEquals(List.of("2 broken failed"), outcomes(reports("", 3)));
   }
 
   @Test
@@ -187,7 +187,7 @@ class RepairCommandTest {
         "A.v",
         "Goal True /\\ True. Proof. split. do 100000 (do 100000 idtac). exact I. exact I. Qed.\n");
     project
-        .run("proxima repair --write --sentence-timeout 1 --seconds 5")
+        .run("proxima repair --write --sentence-timeout 1 --effort 5")
         .exits(0)
         .says("raise --sentence-timeout");
     assertEquals("Goal True /\\ True. Proof. split. exact I. exact I. Qed.\n", project.read("A.v"));

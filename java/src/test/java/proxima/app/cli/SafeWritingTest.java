@@ -152,7 +152,7 @@ class SafeWritingTest {
         """);
     String output =
         project
-            .run("proxima prove --write --seconds 5")
+            .run("proxima prove --write --effort 5")
             .exits(3)
             .says(
                 "Proved 7 of 9",

@@ -34,8 +34,7 @@ class TuneCommandTest {
   private Shell.Result tune(String... more) throws Exception {
     List<String> command =
         new ArrayList<>(
-            List.of(
-                "tune", "--project", "lib", "-o", "out dir", "--sample", "6", "--seconds", "5"));
+            List.of("tune", "--project", "lib", "-o", "out dir", "--sample", "6", "--effort", "2"));
     command.addAll(List.of(more));
     return shell.proxima(command.toArray(String[]::new));
   }

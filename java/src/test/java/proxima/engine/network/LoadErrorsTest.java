@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
-import proxima.engine.connection.TimeBudget;
+import proxima.engine.connection.Budget;
 import proxima.neural.model.ModelKind;
 import proxima.neural.torch.ComputeDevice;
 
@@ -52,19 +52,19 @@ class LoadErrorsTest {
   @Test
   void aFailedLoadIsReportedAlthoughTheSearchNeverAsksTheNetwork() throws Exception {
     List<String> warnings = new ArrayList<>();
+    var loader = loader(LoadErrorsTest::fail);
     try (LazyNetwork network =
         new LazyNetwork(
-            loader(LoadErrorsTest::fail),
+            loader,
             INSTALLED,
-            new TimeBudget(60_000),
+            new Budget(60_000, 60, 0),
             0,
             hasTime -> {
               throw new AssertionError();
             },
             warnings::add)) {
-      while (!network.pollReady()) {
-        Thread.sleep(20);
-      }
+      assertTrue(network.pollDue());
+      assertThrows(IOException.class, () -> loader.await(INSTALLED, Long.MAX_VALUE));
     }
     assertEquals(1, warnings.size());
     assertTrue(warnings.get(0).contains("out of memory"), warnings.get(0));

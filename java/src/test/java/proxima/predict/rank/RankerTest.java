@@ -18,7 +18,7 @@ class RankerTest {
   @Test
   void addsUpTheEvidenceAndSortsByCost() {
     List<Prediction> ranked =
-        new Ranker(SearchNoise.ALONE, "test").rank(List.of(SPLIT.with(Signal.AGE, 2), LEARNT));
+        new Ranker(SearchNoise.NONE, "test").rank(List.of(SPLIT.with(Signal.AGE, 2), LEARNT));
     assertEquals("auto", ranked.get(0).tactic().text());
     assertEquals(Math.log(2), ranked.get(0).cost(), 1e-9);
     assertEquals(0.7 + 2 * 0.15, ranked.get(1).cost(), 1e-9);
@@ -28,8 +28,7 @@ class RankerTest {
   void eachRestartScalesACostAnewByAtMostTwo() {
     Set<Double> costs = new HashSet<>();
     for (int round = 2; round < 50; round++) {
-      double cost =
-          new Ranker(new SearchNoise(0, round), "test").rank(List.of(SPLIT)).get(0).cost();
+      double cost = new Ranker(new SearchNoise(round), "test").rank(List.of(SPLIT)).get(0).cost();
       assertTrue(costs.add(cost) && 0.35 <= cost && cost <= 1.4);
     }
   }
