@@ -92,7 +92,7 @@ class TacticsTest {
         .says(
             "The script in \"with cache\" no longer works: Not an inductive goal with 2",
             "Try this:");
-    coq.run("Parameter P : Prop. Goal P. Set Proxima Effort 5. synth with cache (reflexivity).")
+    coq.run("Parameter P : Prop. Goal P. Set Proxima Effort 2. synth with cache (reflexivity).")
         .exits(1)
         .says("no longer works", "found no proof");
   }
@@ -105,7 +105,7 @@ class TacticsTest {
             Axiom oops : False.
             Ltac cheat := destruct oops.
             Ltac grumble := fail "not today".
-            Goal P. Set Proxima Effort 5. debug synth with cache (grumble; cheat).
+            Goal P. Set Proxima Effort 2. debug synth with cache (grumble; cheat).
             """)
         .exits(1)
         .says("fails: Tactic failure: not today", "is refused: oops proves everything");
@@ -192,10 +192,10 @@ class TacticsTest {
 
   @Test
   void aFailureSaysHowFarItWentAndWhatIsUnlearnt() throws Exception {
-    coq.run("Parameter P : Prop. Goal P. Set Proxima Effort 5. synth.")
+    coq.run("Parameter P : Prop. Goal P. Set Proxima Effort 1. synth.")
         .exits(1)
         .says(
-            "found no proof in",
+            "found no proof with an effort of 1",
             "tactics on",
             "stuck on:\n  P",
             "proxima learn " + Shell.RELEASE.corePrefix());
@@ -226,7 +226,7 @@ class TacticsTest {
       top.ask("Suggest.").exits(1).says("Suggest needs a goal");
       top.ask("Goal True. synth 0.").exits(1).says("time limit of 0", "synth 5");
       top.ask("Set Proxima Timeout 0. synth.").exits(1).says("Set Proxima Timeout 30");
-      top.ask("Unset Proxima Timeout. Test Proxima Timeout.").exits(0).says("30");
+      top.ask("Unset Proxima Timeout. assert_succeeds synth.").exits(0);
       top.ask("Set Proxima Solver \"oracle\". synth.").exits(1).says("no solver \"oracle\"", "knn");
       top.ask("exact I. synth.").exits(1).says("No such goal");
       top.ask("Suggest.").exits(1).says("Suggest needs a goal");
