@@ -191,7 +191,8 @@ let check executor ({ goal = handle; script; millis; admits } : Wire.Check.t) =
   checked
 
 let accept executor sigma ~millis =
-  let tactic () = Proofview.tclTHEN (Proofview.Unsafe.tclEVARS sigma) (Proofview.Unsafe.tclSETGOALS []) in
+  (* The check takes one shelf off the state that its tactic leaves. *)
+  let tactic () = Proofview.(tclTHEN (Unsafe.tclEVARS (Evd.push_shelf sigma)) (Unsafe.tclSETGOALS [])) in
   judge executor ~handle:root ~millis ~admits:false ~accept:ignore tactic
 
 let expose executor sigma evar : Wire.Exposed.t =

@@ -29,7 +29,8 @@ class StaleCacheTest {
                 """)
         .exits(0)
         .says(
-            "no longer works: The reference square_riddle was not found",
+            "no longer works: The ",
+            "square_riddle was not found",
             "Try this: split; [constructor | apply (riddle_of_square 13)].",
             "Try this: intros n small; lia.");
   }

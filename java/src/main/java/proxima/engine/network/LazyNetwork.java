@@ -17,8 +17,8 @@ import proxima.search.prover.Goal;
  * the search does not depend on when its model loads.
  */
 public final class LazyNetwork implements Generator, AutoCloseable {
-  /** Setting the network up cannot be cut short, so it needs this much time to be left. */
-  private static final int SET_UP_MILLIS = 700;
+  /** Setting the network up cannot be cut short, and must leave time for a partial proof. */
+  private static final int SET_UP_MILLIS = 2000;
 
   /**
    * The model starts to load this long before it is due, which saves time if there is a second

@@ -30,7 +30,7 @@ class ProveCommandTest {
   }
 
   private Shell.Result prove(String... more) throws Exception {
-    Stream<String> command = Stream.of("prove", PROJECT, "--seconds", "5");
+    Stream<String> command = Stream.of("prove", PROJECT, "--effort", "2");
     return shell.proxima(Stream.concat(command, Stream.of(more)).toArray(String[]::new));
   }
 

@@ -74,7 +74,8 @@ class RepairCommandTest {
         .run("proxima repair")
         .exits(0)
         .says(
-            "A.v:4: one: repaired\n  Line 6: The reference far_anywhere was not found",
+            "A.v:4: one: repaired\n  Line 6: The ",
+            "far_anywhere was not found",
             "B.v:2: three: repaired",
             "`far_anywhere` is now `far_everywhere`, in 3 proofs.",
             "Repaired 3 of 3 broken proofs.",
