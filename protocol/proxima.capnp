@@ -629,4 +629,5 @@ struct Mended {
   renames @9 :List(Rename);
   gaps @10 :List(Gap);
   note @11 :Text;
+  infersVariables @12 :Bool;  # it is in a section, and has no "Proof using"
 }

@@ -165,9 +165,11 @@ let run_proof file ~before ~opened (statement : Sentences.t) =
     match Sentences.end_of_proof state file.text sentence with
     | None -> give_up error
     | Some closer ->
+      Compat.resume state;
       let entry =
         { Mending_log.blank with
-          theorem; statement = statement.start; start = statement.stop; stop = closer.stop;
+          theorem; infers_variables = Stand_in.infers_variables (Option.get (Open_proof.current ()));
+          statement = statement.start; start = statement.stop; stop = closer.stop;
           error = error.message; error_at = error.at } in
       let spent = Unix.gettimeofday () -. time, Work.seconds () -. work in
       match first_that_runs file opened (mend file ~opened ~broke:state ~spent entry closer error) with

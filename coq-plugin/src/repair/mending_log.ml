@@ -2,7 +2,7 @@ type t = { channel : out_channel; mutable entries : Wire.Mended.t list }
 
 let blank : Wire.Mended.t =
   { verdict = Began; theorem = ""; statement = 0; start = 0; stop = 0; text = ""; error = ""; error_at = 0;
-    millis = 0; renames = []; gaps = []; note = "" }
+    millis = 0; renames = []; gaps = []; note = ""; infers_variables = false }
 
 (* The command has dropped any line that was cut short. *)
 let open_at path =

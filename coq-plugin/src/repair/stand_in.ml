@@ -16,6 +16,8 @@ let rec variables sigma found term =
   | Var _ | Const _ | Ind _ | Construct _ -> Id.Set.union found (Termops.global_vars_set (Global.env ()) sigma term)
   | _ -> EConstr.fold sigma (variables sigma) found term
 
+let infers_variables proof = Global.named_context () <> [] && Option.is_empty (Declare.Proof.get_used_variables proof)
+
 let with_using ~named proof steps =
   let { Proof.sigma; entry; _ } = Proof.data (Declare.Proof.get proof) in
   let terms = List.concat_map (fun (_, term, statement) -> [ term; statement ]) (Proofview.initial_goals entry) in
@@ -24,7 +26,7 @@ let with_using ~named proof steps =
   let guess = List.filter (fun name -> Id.Set.mem name used || List.mem (Id.to_string name) named) all in
   let clause = if guess = [] then "Type" else String.concat " " (List.map Id.to_string guess) in
   let opener = "Proof." and text = String.trim steps in
-  if List.compare_lengths guess all = 0 || Option.has_some (Declare.Proof.get_used_variables proof) then steps
+  if List.compare_lengths guess all = 0 || not (infers_variables proof) then steps
   else if CString.is_prefix opener text then
     let dot = String.index steps '.' in
     String.sub steps 0 dot ^ " using " ^ clause ^ String.sub steps dot (String.length steps - dot)

@@ -78,7 +78,8 @@ record MendingRunner(UnitRunner runner, WorkUnit unit, WorkUnit.Mending mending)
         0,
         List.of(),
         List.of(),
-        "");
+        "",
+        began.infersVariables());
   }
 
   /** Returns the last entry before Coq ends or falls silent. */

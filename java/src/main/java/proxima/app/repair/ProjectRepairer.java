@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,7 +65,10 @@ public record ProjectRepairer(
     List<Patch> patches = new ArrayList<>();
     List<ProofReport> reports = new ArrayList<>();
     Set<Path> settings = mends.files().isEmpty() ? Set.of() : copy.settings();
-    for (Map.Entry<Path, MendedFile> file : mends.files().entrySet()) {
+    Map<Path, MendedFile> files = new LinkedHashMap<>();
+    GuessedTypes guesses = new GuessedTypes(this::isWritten);
+    mends.files().forEach((file, mended) -> files.put(file, guesses.blocking(mended)));
+    for (Map.Entry<Path, MendedFile> file : files.entrySet()) {
       MendedFile mended = file.getValue();
       MendReports reporter =
           new MendReports(project.home().relativize(file.getKey()).toString(), mended, admits);
@@ -88,7 +92,7 @@ public record ProjectRepairer(
     isSound &=
         reports.stream()
             .noneMatch(it -> it.outcome() == Outcome.ERROR || it.outcome() == Outcome.CRASHED);
-    return Findings.of(copy, patches, reports, isSound, summary(mends.files().values()));
+    return Findings.of(copy, patches, reports, isSound, summary(files.values()));
   }
 
   private boolean isWritten(Wire.Mended entry) {

@@ -33,7 +33,7 @@ public record SourceProof(
     boolean isBare,
     boolean isAdmitted) {
 
-  private static final Set<String> THEOREMS =
+  public static final Set<String> THEOREMS =
       Set.of("Theorem", "Lemma", "Fact", "Remark", "Corollary", "Proposition");
 
   /** These commands state a claim. Any other, a plugin's included, may define a value. */

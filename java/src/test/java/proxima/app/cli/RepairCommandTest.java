@@ -122,6 +122,38 @@ class RepairCommandTest {
   }
 
   @Test
+  void aProofIsNotFittedToTheGuessedTypeOfABrokenOne() throws Exception {
+    String a =
+        LIBRARY
+            + """
+            Definition two : nat := true.
+            Section S.
+              Variable k : nat.
+              Hypothesis none : k = 0.
+              Lemma small : k = 0. Proof. pose two. assumption. Qed.
+              Lemma same : 0 = k. Proof. symmetry. apply small. Qed.
+              Lemma inside : k = 0 /\\ k = 0. Proof. split. apply small. Qed.
+            End S.
+            Lemma direct : 0 = 0. Proof. apply (small 0). reflexivity. Qed.
+            Lemma renamed : far 1. Proof. pose small. apply far_anywhere. Qed.
+            """;
+    String b = "Require Import P.A.\nLemma indirect : 0 = 0. Proof. apply (same 0). auto. Qed.\n";
+    project.write("A.v", a);
+    project.write("B.v", b);
+    assertEquals(
+        List.of(
+            "4  error",
+            "8 small blocked",
+            "10 inside repaired",
+            "12 direct blocked",
+            "13 renamed repaired",
+            "2 indirect blocked"),
+        outcomes(reports("--write --admit", 1)));
+    project.write("A.v", project.read("A.v").replace(":= true", ":= 2"));
+    project.build("A.v B.v");
+  }
+
+  @Test
   void anErrorOutsideAProofIsReportedAndBlocksOnlyWhatNeedsIt() throws Exception {
     String source =
         LIBRARY
