@@ -8,6 +8,8 @@ type t
 
 val save : unit -> t
 
+val env : t -> Environ.env
+
 val is_current : t -> bool
 
 val restore : t -> unit

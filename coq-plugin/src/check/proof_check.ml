@@ -55,8 +55,7 @@ let check_declared variables proof =
 
 type proof = { sigma : Evd.evar_map; brought_in : GlobRef.t list; axioms : string list }
 
-let check_proof ?(admits = false) cheats ~may_stay tactic before goal =
-  let env = Global.env () in
+let check_proof ?(admits = false) ?(env = Global.env ()) cheats ~may_stay tactic before goal =
   let sigma, goals, safe = Open_proof.run tactic before goal in
   if not (safe || admits) then refuse "it gives up on a goal";
   if goals <> [] then refuse "it leaves a goal";

@@ -23,11 +23,12 @@ type proof = {
 }
 
 val check_proof :
-  ?admits:bool -> Cheats.t -> may_stay:Evar.t list -> unit Proofview.tactic -> Evd.evar_map ->
-  Evar.t -> proof
+  ?admits:bool -> ?env:Environ.env -> Cheats.t -> may_stay:Evar.t list -> unit Proofview.tactic ->
+  Evd.evar_map -> Evar.t -> proof
 (** Runs the tactic, which must close the goal, and makes every check, the kernel's included.
     With [admits] it may give up goals, as in a proof that ends in [Admitted]. Raises an error that
-    {!explain} puts into words. *)
+    {!explain} puts into words. The constants that [abstract] has made since [env], by default the
+    present one, count as parts of the proof. *)
 
 type failure =
   | Too_slow

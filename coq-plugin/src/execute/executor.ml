@@ -162,11 +162,11 @@ let run executor ({ goals; tactics; millis_each; avoided; clock_millis } : Wire.
     { outcomes; graph = Term_graph.flush executor.graph;
       is_full = Gc_tuning.is_full ~states:(Hashtbl.length executor.goals) }
 
-let judge executor ~handle ~millis ~admits ~accept tactic : Wire.Checked.t =
+let judge ?env executor ~handle ~millis ~admits ~accept tactic : Wire.Checked.t =
   let goal = goal_of executor handle in
   let replay () =
     let may_stay = if handle = root then executor.may_stay else goal.mentions in
-    Proof_check.check_proof ~admits executor.cheats ~may_stay (tactic ()) goal.state goal.evar in
+    Proof_check.check_proof ~admits ?env executor.cheats ~may_stay (tactic ()) goal.state goal.evar in
   let result, micros = Proof_check.limited ~seconds:(seconds millis) ~deadline:executor.settings.deadline replay in
   let refused : Wire.Checked.t =
     { accepted = false; reason = ""; axioms = []; timed_out = false; undeclared = false; micros } in
@@ -193,7 +193,7 @@ let check executor ({ goal = handle; script; millis; admits } : Wire.Check.t) =
 let accept executor sigma ~millis =
   (* The check takes one shelf off the state that its tactic leaves. *)
   let tactic () = Proofview.(tclTHEN (Unsafe.tclEVARS (Evd.push_shelf sigma)) (Unsafe.tclSETGOALS [])) in
-  judge executor ~handle:root ~millis ~admits:false ~accept:ignore tactic
+  judge ~env:(Global_state.env executor.at_start) executor ~handle:root ~millis ~admits:false ~accept:ignore tactic
 
 let expose executor sigma evar : Wire.Exposed.t =
   if not (Evd.is_undefined sigma evar) then raise (Capnp.Malformed "unknown goal");

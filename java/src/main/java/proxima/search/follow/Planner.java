@@ -30,6 +30,10 @@ final class Planner {
   private static final int MOST_SIMILAR_NAMES = 25;
   private static final int MOST_NEARBY_NAMES = 300;
   private static final int MOST_BRIDGES = 25;
+
+  /** Easy cases would make a wide split look like progress. */
+  private static final int MOST_GOALS_OF_BRIDGE = 3;
+
   private static final List<String> CLOSERS =
       List.of("auto", "lia", "easy", "done", "ring", "congruence");
   private static final List<String> BRIDGES =
@@ -292,12 +296,12 @@ final class Planner {
     for (int i = 0; i < Math.min(MOST_BRIDGES, steps.size()); i++) {
       String step = steps.get(i);
       double own = cost + 0.3 * Math.log(1 + i);
-      queue.offer(at, new Cure(own, () -> edits.insert(cursor, step), Cure.Kind.GUESS));
+      queue.offer(at, new Cure(own, () -> narrow(edits.insert(cursor, step)), Cure.Kind.GUESS));
       queue.offer(
           at,
           new Cure(
               own + 0.3,
-              () -> followed(edits.replace(cursor, Source.encode(step) + ".", false)),
+              () -> narrow(followed(edits.replace(cursor, Source.encode(step) + ".", false))),
               Cure.Kind.GUESS));
     }
     Fault fault = at.fault();
@@ -310,6 +314,15 @@ final class Planner {
           .renamings(fault, fault.missing(), names, cost - 1)
           .forEach(it -> queue.offer(at, it));
     }
+  }
+
+  private @Nullable Cursor narrow(@Nullable Cursor bridged) {
+    Cursor next = bridged == null ? null : runner.step(bridged);
+    return bridged != null
+            && next != null
+            && next.openGoals() - bridged.openGoals() < MOST_GOALS_OF_BRIDGE
+        ? bridged
+        : null;
   }
 
   /** Any step can take another's place, so it counts only if the author's next one then runs. */

@@ -30,6 +30,7 @@ class CuresTest {
   private static final List<String> PROOFS =
       List.of(
           "forall t, size t = size (flip t). Proof. intros t. now rewrite «size_flip§size_of_flip».",
+          "forall t, 0 <= 1 /\\ size t = size (flip t). Proof. split. abstract lia. now rewrite «size_flip§size_of_flip».",
           "forall n m, n < m -> n <= m. Proof. intros. «omega§lia».",
           "forall P Q : Prop, P -> Q -> Q /\\ P. Proof. intros. split. exact «H1§H0». exact H.",
           "forall t, size t = size (flip t) -> size t = size t. Proof. intros t H. «discriminate. §»reflexivity.",
