@@ -65,4 +65,22 @@ public record MendingLog(Path file) {
     String text = Files.exists(file) ? Files.readString(file, ISO_8859_1) : "";
     return text.substring(0, text.lastIndexOf('\n') + 1);
   }
+
+  /** Returns the entry with another verdict, and without the renames and gaps of the old one. */
+  public static Wire.Mended overruled(Wire.Mended entry, Wire.Cure verdict, String note) {
+    return new Wire.Mended(
+        verdict,
+        entry.theorem(),
+        entry.statement(),
+        entry.start(),
+        entry.stop(),
+        entry.text(),
+        entry.error(),
+        entry.errorAt(),
+        0,
+        List.of(),
+        List.of(),
+        note,
+        entry.infersVariables());
+  }
 }

@@ -60,26 +60,10 @@ record MendingRunner(UnitRunner runner, WorkUnit unit, WorkUnit.Mending mending)
           return TaskResult.lost(Outcome.UNREACHED, coq.hasEnded() ? error : late);
         }
         log.prepare();
-        log.append(HexFormat.of().formatHex(Wire.encodeMended(abandoned(last))));
+        Wire.Mended abandoned = MendingLog.overruled(last, Wire.Cure.ABANDONED, "");
+        log.append(HexFormat.of().formatHex(Wire.encodeMended(abandoned)));
       }
     }
-  }
-
-  private static Wire.Mended abandoned(Wire.Mended began) {
-    return new Wire.Mended(
-        Wire.Cure.ABANDONED,
-        began.theorem(),
-        began.statement(),
-        began.start(),
-        began.stop(),
-        began.text(),
-        began.error(),
-        began.errorAt(),
-        0,
-        List.of(),
-        List.of(),
-        "",
-        began.infersVariables());
   }
 
   /** Returns the last entry before Coq ends or falls silent. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import proxima.app.batch.MendingLog;
 import proxima.app.mend.MendedFile;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.source.Source;
@@ -88,20 +89,7 @@ final class GuessedTypes {
   }
 
   private static Wire.Mended blocked(Wire.Mended entry, String cited) {
-    return new Wire.Mended(
-        Wire.Cure.BLOCKED,
-        entry.theorem(),
-        entry.statement(),
-        entry.start(),
-        entry.stop(),
-        entry.text(),
-        entry.error(),
-        entry.errorAt(),
-        0,
-        List.of(),
-        List.of(),
-        "It cites %s, whose section variables depend on a broken proof."
-            .formatted(Source.decode(cited)),
-        entry.infersVariables());
+    String note = "It cites %s, whose section variables depend on a broken proof.";
+    return MendingLog.overruled(entry, Wire.Cure.BLOCKED, note.formatted(Source.decode(cited)));
   }
 }
