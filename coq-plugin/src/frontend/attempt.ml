@@ -4,8 +4,12 @@ let blank : Wire.Trial.t =
     definitions = [||]; instantiations = []; witness = ""; needs_using = false; variables = [];
     goal = "" }
 
+let rec await_runner () =
+  try ignore (Unix.read Unix.stdin (Bytes.create 1) 0 1) with Unix.Unix_error (EINTR, _, _) -> await_runner ()
+
 let report trial =
-  Printf.printf "\nproxima-trial %s\n%!" (Hexadecimal.of_bytes (Wire.Trial.encode trial))
+  Printf.printf "\nproxima-trial %s\n%!" (Hexadecimal.of_bytes (Wire.Trial.encode trial));
+  if Option.has_some (Sys.getenv_opt "PROXIMA_RUNNER_WAITS") then await_runner ()
 
 (* An error is empty if the tactic ran and failed. *)
 let solve ?effort ~seconds text sigma goal =

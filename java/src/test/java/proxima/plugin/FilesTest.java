@@ -108,6 +108,14 @@ class FilesTest {
   }
 
   @Test
+  void aTrialWaitsForItsRunnerAfterEachReport() throws Exception {
+    coq.shell.write("Test.v", Coq.IMPORT + "Goal True. Proxima Trial 5 \"exact I\". Abort.");
+    String run =
+        "printf 123rest | (PROXIMA_RUNNER_WAITS=yes \"$0\" c -q Test.v; echo \"<$(cat)>\")";
+    coq.shell.run("sh", "-c", run, Shell.COQ).exits(0).says("<rest>");
+  }
+
+  @Test
   void learnsFromAndSearchesInALoadedFile() throws Exception {
     coq.shell.write("part.v", Coq.RIDDLE + "Goal riddle. Proof. open. Qed.\n" + Coq.EASY);
     coq.run("Load part. Goal riddle. Proof. synth. Qed.").exits(0);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -98,10 +99,12 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
     flags.addAll(unit.solver().flags());
     List<String> command = new ArrayList<>(launcher);
     command.addAll(coqc.command(flags, scratch.source()));
+    Map<String, String> variables = new HashMap<>(environment);
+    variables.put("PROXIMA_RUNNER_WAITS", "yes");
     return coqc.start(
         command,
         unit.folder() == null ? scratch.folder() : Path.of(unit.folder()),
-        scratch.environment(environment));
+        scratch.environment(variables));
   }
 
   private static TaskResult next(RunningProcess coq, WorkUnit unit, Path copy)
@@ -116,6 +119,8 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
       if (line == null) {
         return lost(coq, isTrying, unit, copy);
       } else if (line.startsWith(MARK)) {
+        coq.endForks();
+        coq.resume();
         Wire.Trial trial =
             Wire.decodeTrial(HexFormat.of().parseHex(line, MARK.length(), line.length()));
         isTrying = trial.stage() == Wire.Stage.BEGAN;
@@ -130,7 +135,6 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
           boolean isFault =
               trial.stage() == Wire.Stage.MISSED && trial.search().ending() == Wire.Ending.ERROR;
           fault = isFault ? trial.error() : fault;
-          coq.endForks();
         }
       }
     }

@@ -165,7 +165,7 @@ public final class Coqc implements AutoCloseable {
     return answer;
   }
 
-  /** Starts any program. It is ended when this object is closed. */
+  /** Starts any program, which can be written to. It is ended when this object is closed. */
   public RunningProcess start(List<String> command, Path folder, Map<String, String> environment)
       throws IOException, InterruptedException {
     return new RunningProcess(start(builder(command, folder, environment)), this);
@@ -203,6 +203,7 @@ public final class Coqc implements AutoCloseable {
     Process process = start(command);
     boolean ended;
     try {
+      process.getOutputStream().close();
       ended = process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
     } finally {
       finish(process);
@@ -233,7 +234,6 @@ public final class Coqc implements AutoCloseable {
     try {
       Process process = command.start();
       running.add(process);
-      process.getOutputStream().close();
       return process;
     } catch (IOException e) {
       String program = command.command().get(0);

@@ -85,6 +85,7 @@ public final class RunningProcess implements AutoCloseable {
 
   /**
    * Ends the forks of the process, which a tactic can leave running when its time limit goes off.
+   * The process must stand still, as any new child is a fork for a moment.
    */
   public void endForks() {
     Optional<String> program = process.info().command();
@@ -93,6 +94,16 @@ public final class RunningProcess implements AutoCloseable {
         .filter(child -> program.isPresent() && child.info().command().equals(program))
         .toList()
         .forEach(ProcessHandle::destroyForcibly);
+  }
+
+  /** Lets a process go on that waits for a byte of input. */
+  public void resume() {
+    try {
+      process.getOutputStream().write('\n');
+      process.getOutputStream().flush();
+    } catch (IOException e) {
+      // The process has ended, which its output will show.
+    }
   }
 
   @Override

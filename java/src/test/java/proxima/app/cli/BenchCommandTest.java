@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -178,26 +180,29 @@ class BenchCommandTest {
     assertTrue(rows().stream().allMatch(row -> row.seconds() > 1.9), rows().toString());
   }
 
-  /** The one in the attempt that follows so many. Its start takes less than a second's work. */
+  /** The one in the attempt that follows so many. Coq catches SIGALRM only during an attempt. */
   private ProcessHandle busyCoq(Process run, int taskResults) throws Exception {
     while (true) {
       assertTrue(run.isAlive(), shell.output());
       Optional<Path> journal = journal();
       if ((journal.isPresent() ? Files.readAllLines(journal.get()).size() : 0) == taskResults) {
         Optional<ProcessHandle> coq =
-            run.children()
-                .filter(
-                    it ->
-                        it.info()
-                            .totalCpuDuration()
-                            .map(time -> time.toMillis() > 1200)
-                            .orElse(false))
-                .findFirst();
+            run.children().filter(BenchCommandTest::catchesAlarm).findFirst();
         if (coq.isPresent()) {
           return coq.get();
         }
       }
       Thread.sleep(50);
+    }
+  }
+
+  private static boolean catchesAlarm(ProcessHandle process) {
+    try {
+      String status = Files.readString(Path.of("/proc/" + process.pid() + "/status"));
+      String caught = status.replaceAll("(?s).*SigCgt:\\s*(\\w+).*", "$1");
+      return new BigInteger(caught, 16).testBit(13);
+    } catch (IOException e) {
+      return false;
     }
   }
 
