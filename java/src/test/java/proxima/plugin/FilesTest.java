@@ -100,7 +100,7 @@ class FilesTest {
   void itsCommandsSurviveElpisGrammar() throws Exception {
     String elpi = "From HB Require Import structures.\n";
     assumeTrue(coq.compile("Plain", elpi).exitCode() == 0, "no Hierarchy Builder");
-    coq.run(elpi + "Goal True. Suggest. Proxima Inspect I. Proxima Trial 5 \"easy\". synth 5. Qed.")
+    coq.run(elpi + "Goal True. Suggest. Proxima Inspect I. Proxima Trial 300 \"easy\". synth. Qed.")
         .exits(0)
         .says("closes the goal")
         .says("proxima-trial")
@@ -109,7 +109,7 @@ class FilesTest {
 
   @Test
   void aTrialWaitsForItsRunnerAfterEachReport() throws Exception {
-    coq.shell.write("Test.v", Coq.IMPORT + "Goal True. Proxima Trial 5 \"exact I\". Abort.");
+    coq.shell.write("Test.v", Coq.IMPORT + "Goal True. Proxima Trial 300 \"exact I\". Abort.");
     String run =
         "printf 123rest | (PROXIMA_RUNNER_WAITS=yes \"$0\" c -q Test.v; echo \"<$(cat)>\")";
     coq.shell.run("sh", "-c", run, Shell.COQ).exits(0).says("<rest>");

@@ -22,9 +22,9 @@ import proxima.coq.release.Release;
 
 /** coq-lsp, driven as VS Code drives it. */
 class LanguageServerTest {
-  private static final String KNN = "Set Proxima Solver \"knn\".\n";
+  private static final String KNN = "Set Proxima Solver \"knn\". Set Proxima Effort 5.\n";
   private static final String TEACH = "Lemma taught : riddle. Proof. open. Qed.\n";
-  private static final String USE = "Goal riddle. Proof. synth 5. Qed.\n";
+  private static final String USE = "Goal riddle. Proof. synth. Qed.\n";
 
   @TempDir Path home;
   private Coq coq;

@@ -24,7 +24,7 @@ class PetTest {
     Coq coq = new Coq(home).withCache(home.resolve("cache"));
     server = new JsonRpc(coq, "pet");
     String source =
-        Coq.IMPORT + Coq.RIDDLE + "Set Proxima Solver \"knn\".\nLemma first : riddle.\nAdmitted.\n";
+        Coq.IMPORT_WITH_EFFORT + Coq.RIDDLE + "Set Proxima Solver \"knn\".\nLemma first : riddle.\nAdmitted.\n";
     String uri = "file://" + coq.shell.write("Test.v", source);
     server.ask("petanque/setWorkspace", Map.of("debug", false, "root", "file://" + home));
     root = state(server.ask("petanque/start", Map.of("uri", uri, "thm", "first")));
@@ -49,7 +49,7 @@ class PetTest {
   }
 
   private boolean knowsTheAnswer(int state) throws Exception {
-    String response = run(state(run(state, "Goal riddle.")), "synth 5.").toString();
+    String response = run(state(run(state, "Goal riddle.")), "synth.").toString();
     assertTrue(
         response.contains("Try this: open.") || response.contains("found no proof"), response);
     return response.contains("Try this: open.");
@@ -62,7 +62,7 @@ class PetTest {
     for (int round = 0; round < 2; round++) {
       assertTrue(knowsTheAnswer(taught));
       assertFalse(knowsTheAnswer(untaught));
-      assertTrue(run(root, "synth 5.").toString().contains("found no proof"));
+      assertTrue(run(root, "synth.").toString().contains("found no proof"));
     }
     int proved = state(run(taught, "Goal riddle. synth."));
     assertFalse(knowsTheAnswer(untaught));

@@ -99,13 +99,12 @@ class ServeTest {
       for (int i = 0; i < 3; i++) {
         Coq client = new Coq(home.resolve("client" + i));
         String source =
-            Coq.IMPORT
-                + batching.admit(client)
+            Coq.IMPORT_WITH_EFFORT + batching.admit(client)
                 + "Set Proxima Solver \"graph2tac\".\n"
                 + IntStream.range(0, i)
                     .mapToObj("Definition d%1$d := %1$d.\n"::formatted)
                     .collect(joining())
-                + "Inductive own : Prop := mine : own. Goal own /\\ True. synth 60. Qed.";
+                + "Inductive own : Prop := mine : own. Goal own /\\ True. synth. Qed.";
         running.put(client, client.start("Test", source));
       }
       for (Map.Entry<Coq, Process> client : running.entrySet()) {
@@ -126,7 +125,7 @@ class ServeTest {
     coq.compile("A", Coq.RIDDLE + "Goal riddle. open. Qed.").exits(0);
     coq.shell.proxima("learn", "-Q", ".", "", "A").exits(0);
     String pupil =
-        connect + "Set Proxima Solver \"knn\". Require Import A. Goal riddle. synth 10. Qed.";
+        connect + "Set Proxima Solver \"knn\". Require Import A. Goal riddle. synth. Qed.";
     coq.run(pupil).exits(0).says("open");
     coq.withCache(home.resolve("empty")).run(pupil).exits(1).says("proxima learn");
     assertFalse(Files.exists(serverHome.resolve("cache")));

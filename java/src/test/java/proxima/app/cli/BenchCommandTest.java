@@ -67,9 +67,9 @@ class BenchCommandTest {
     shell
         .run(
             bench(
-                "--seconds",
-                "2",
-                "--model",
+                "--effort",
+"2",
+"--model",
                 model,
                 "--solver",
                 "knn",
@@ -96,7 +96,7 @@ class BenchCommandTest {
         Lemma wrong : forall n, n + n = n. Proof. apply oops. Qed.
         Lemma some : 1 = 1 /\\ hard. Proof. apply oops. Qed.
         """);
-    shell.run(bench("--seconds", "3", "--no-learn")).exits(0);
+    shell.run(bench("--effort", "2", "--no-learn")).exits(0);
     assertEquals(List.of("failed", "failed"), outcomes());
     List<ResultRow> rows = rows();
     assertEquals(List.of(true, false), rows.stream().map(ResultRow::refuted).toList());

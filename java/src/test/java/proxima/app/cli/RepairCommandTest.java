@@ -234,7 +234,7 @@ class RepairCommandTest {
             + """
             Goal far 9. Proof. synth with cache (apply far_anywhere). Qed.
             Goal far 9. Proof. synth with cache (apply  far_everywhere). Qed.
-            Goal far 9 /\\ 1 = 1. Proof. split; synth 5. Qed.
+            Goal far 9 /\\ 1 = 1. Proof. split; synth 300. Qed.
             Goal far 9 /\\ 1 = 1. Proof. split; [synth | synth]. Qed.
             """;
     project.write("A.v", source);
