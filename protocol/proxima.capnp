@@ -3,7 +3,7 @@
 # Both sides' accessors are generated from this file. Only append to Hello and to what is stored. Any
 # other change that is not an addition takes a new protocolVersion.
 
-const protocolVersion :Int32 = 4;
+const protocolVersion :Int32 = 5;
 const recordingVersion :Int32 = 1;
 const descriptionsVersion :Int32 = 1;
 const sentencesVersion :Int32 = 1;
@@ -310,11 +310,6 @@ struct PrintedTerms {
   types @2 :List(Int32);   # a node for each, or -1
 }
 
-struct Automation {
-  tactics @0 :List(Text);     # the global names of the package's Ltac definitions that take no argument
-  databases @1 :List(Text);   # all hint databases
-}
-
 struct Reprinted {
   texts @0 :List(Text);   # for each of Reprint.terms; empty if it has no type there
 }
@@ -337,14 +332,13 @@ struct ToEngine {
     described @8 :Described;
     parsed @9 :Parsed;
     printedTerms @10 :PrintedTerms;
-    automation @11 :Automation;
-    reprinted @12 :Reprinted;
-    tested @13 :Tested;
-    doubted @14 :Doubted;
-    syntax @15 :Syntax;
-    advanced @16 :Advanced;
-    exposed @17 :Exposed;
-    labels @18 :Labels;
+    reprinted @11 :Reprinted;
+    tested @12 :Tested;
+    doubted @13 :Doubted;
+    syntax @14 :Syntax;
+    advanced @15 :Advanced;
+    exposed @16 :Exposed;
+    labels @17 :Labels;
   }
 }
 
@@ -456,10 +450,6 @@ struct PrintTerms {
   nodes @1 :List(Int32);
 }
 
-struct ListAutomation {
-  prefix @0 :Text;   # of the global names that are wanted
-}
-
 struct Reprint {
   # Asks how Coq itself would write these terms at a goal.
   goal @0 :Int32;
@@ -511,16 +501,15 @@ struct ToCoq {
     describe @8 :Describe;
     parse @9 :Parse;
     printTerms @10 :PrintTerms;
-    listAutomation @11 :ListAutomation;
-    reprint @12 :Reprint;
-    test @13 :Test;
-    doubt @14 :Doubt;
-    parseScript @15 :ParseScript;
-    advance @16 :Advance;
-    expose @17 :Expose;
-    accept @18 :Accept;
-    listLabels @19 :ListLabels;
-    followed @20 :Followed;
+    reprint @11 :Reprint;
+    test @12 :Test;
+    doubt @13 :Doubt;
+    parseScript @14 :ParseScript;
+    advance @15 :Advance;
+    expose @16 :Expose;
+    accept @17 :Accept;
+    listLabels @18 :ListLabels;
+    followed @19 :Followed;
   }
 }
 

@@ -33,15 +33,6 @@ let fetch ({ library; digest } : Wire.Fetch.t) =
   else if List.exists is_it (Library.loaded_libraries ()) then Local_knowledge.knowledge ~library ~digest
   else ""
 
-let automation ({ prefix } : Wire.ListAutomation.t) : Wire.Automation.t =
-  let wanted (kernel, ({ tac_body; _ } : Tacenv.ltac_entry)) =
-    let name = Global_names.name_of_kernel kernel in
-    match tac_body.v with
-    | TacFun _ -> None
-    | _ -> if CString.is_prefix prefix name then Some name else None in
-  { tactics = List.filter_map wanted (Compat.ltac_definitions ());
-    databases = Util.String.Set.elements (Hints.current_db_names ()) }
-
 let labels () : Wire.Labels.t =
   let constant name _ found = Global_names.name_of_kernel (Names.Constant.canonical name) :: found in
   let members block (body : Declarations.mutual_inductive_body) found =

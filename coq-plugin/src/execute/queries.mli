@@ -10,6 +10,4 @@ val parse : Wire.Parse.t -> Wire.Parsed.t
 val fetch : Wire.Fetch.t -> string
 (** Returns a loaded library's recording or knowledge file, or the empty string. *)
 
-val automation : Wire.ListAutomation.t -> Wire.Automation.t
-
 val labels : unit -> Wire.Labels.t

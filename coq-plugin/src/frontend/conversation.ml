@@ -83,7 +83,6 @@ let serve engine ~start ~stepper ~followed ~say =
     | PrintTerms request -> answer (PrintedTerms (Executor.print_terms executor request))
     | Reprint request -> answer (Reprinted (Executor.reprint executor request))
     | LookUp request -> answer (Found (Queries.look_up graph request))
-    | ListAutomation request -> answer (Automation (Queries.automation request))
     | Parse request -> answer (Parsed (Queries.parse request))
     | ParseScript request -> answer (Syntax (Script_syntax.parse request))
     | Advance request -> answer (Advanced (Stepper.advance stepper request))

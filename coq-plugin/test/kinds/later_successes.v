@@ -21,6 +21,9 @@ Module Proofs (Import L : Library).
     Hypothesis finish : id (id rule).
     Ltac conclude := match goal with H : marked ?a |- _ => apply (finish a 7 H) end.
 
+    Goal forall a, marked a -> (forall n, clue a n) -> solved.
+    Proof using finish. intros a H C. conclude. split; [apply C | reflexivity]. Qed.
+
     Goal forall a b, marked a -> marked b -> (forall n, clue a n) -> solved.
     Proof using finish. synth. Qed.
   End Matching.

@@ -30,8 +30,6 @@ import proxima.search.trace.Trace;
 import proxima.search.walk.BoundedWalk;
 import proxima.search.walk.Expander;
 import proxima.search.walk.GoalTester;
-import proxima.search.walk.ProgressEstimate;
-import proxima.search.walk.ProofReuse;
 import proxima.search.walk.Strategy;
 
 /**
@@ -185,7 +183,6 @@ public final class Search {
     private long start;
     private final PredictionCache predictions =
         new PredictionCache(strategy.stages(), limits, trace);
-    private final ProofReuse reuse = new ProofReuse(predictions, limits, strategy.solvedGoals());
     private final GoalTester tester;
     private final Deadline deadline;
     private final ScriptEditor editor;
@@ -206,9 +203,7 @@ public final class Search {
       graph = new ProofGraph(root, limits, strategy.guide());
       expander =
           new Expander(prover, strategy, predictions, graph, tester, limits, trace, deadline);
-      walk =
-          new BoundedWalk(
-              graph, expander, reuse, new ProgressEstimate(strategy, limits), tester, limits);
+      walk = new BoundedWalk(graph, expander, tester, limits);
       checker = new ProofChecker(prover, editor, graph, limits, trace, deadline);
     }
 

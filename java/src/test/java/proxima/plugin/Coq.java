@@ -16,10 +16,7 @@ final class Coq {
   static final String IMPORT_WITH_EFFORT = IMPORT.strip() + " Set Proxima Effort 20.\n";
   static final String EASY = "Goal True. Proof. synth. Qed.\n";
 
-  /**
-   * Only {@code open} proves this goal. The search lists Ltac definitions, but must learn a
-   * notation.
-   */
+  /** Only {@code open} proves this goal, and the search must learn it. */
   static final String RIDDLE =
       """
       Inductive riddle : Prop := answer : forall n, n * n = 49 -> Nat.odd n = true -> riddle.

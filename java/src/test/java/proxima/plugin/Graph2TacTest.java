@@ -146,10 +146,10 @@ class Graph2TacTest {
     Map<String, String> sources =
         Map.of(
             "knn", ", other)",
-            "analogy", ", like both_left)",
+            "similar-proofs", ", like both_left)",
             "premises", ", premises)",
-            "openers", ", unfolding rules)",
-            "closers", ", decision procedures)",
+            "unfolding", ", unfolding rules)",
+            "decision-procedures", ", decision procedures)",
             "network", ", Graph2Tac)");
     for (String missing : sources.keySet()) {
       String solver = "Set Proxima Solver \"combined-without-" + missing + "\".\n";

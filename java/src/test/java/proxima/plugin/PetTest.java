@@ -24,7 +24,9 @@ class PetTest {
     Coq coq = new Coq(home).withCache(home.resolve("cache"));
     server = new JsonRpc(coq, "pet");
     String source =
-        Coq.IMPORT_WITH_EFFORT + Coq.RIDDLE + "Set Proxima Solver \"knn\".\nLemma first : riddle.\nAdmitted.\n";
+        Coq.IMPORT_WITH_EFFORT
+            + Coq.RIDDLE
+            + "Set Proxima Solver \"knn\".\nLemma first : riddle.\nAdmitted.\n";
     String uri = "file://" + coq.shell.write("Test.v", source);
     server.ask("petanque/setWorkspace", Map.of("debug", false, "root", "file://" + home));
     root = state(server.ask("petanque/start", Map.of("uri", uri, "thm", "first")));

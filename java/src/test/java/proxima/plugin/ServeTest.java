@@ -99,7 +99,8 @@ class ServeTest {
       for (int i = 0; i < 3; i++) {
         Coq client = new Coq(home.resolve("client" + i));
         String source =
-            Coq.IMPORT_WITH_EFFORT + batching.admit(client)
+            Coq.IMPORT_WITH_EFFORT
+                + batching.admit(client)
                 + "Set Proxima Solver \"graph2tac\".\n"
                 + IntStream.range(0, i)
                     .mapToObj("Definition d%1$d := %1$d.\n"::formatted)

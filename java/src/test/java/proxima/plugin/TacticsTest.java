@@ -44,28 +44,6 @@ class TacticsTest {
   }
 
   @Test
-  void givesTheUsersOwnTacticALemmaThatFits() throws Exception {
-    coq.run(
-            Coq.RIDDLE
-                + """
-                Parameters light heavy : nat -> Prop.
-                Axiom feather : forall n, riddle -> light n.
-                Axiom anvil : forall n, riddle -> heavy n.
-                Ltac via lemma := apply lemma; open.
-                Goal light 0. Proof. via feather. Qed.
-                Goal heavy 1.
-                Proof.
-                  Set Proxima Solver "combined-without-refill".
-                  Set Proxima Effort 2. Fail synth.
-                  Unset Proxima Solver.
-                  synth.
-                Qed.
-                """)
-        .exits(0)
-        .says("Try this: via anvil.");
-  }
-
-  @Test
   void aSearchThatFillsItsMemoryStartsAgainInAnotherOrder() throws Exception {
     coq.shell.set("PROXIMA_JAVA_OPTIONS", "-Dproxima.goals=2");
     String trace =

@@ -106,12 +106,7 @@ class FailedSearchTest {
   private SearchResult search(String goal, boolean isCombined) {
     Strategy strategy =
         new Strategy(
-            PredictorStage.alone(logic),
-            List.of(),
-            isCombined,
-            Optional.empty(),
-            isCombined ? Optional.of(any -> 1) : Optional.empty(),
-            Optional.empty());
+            PredictorStage.alone(logic), List.of(), isCombined, isCombined, Optional.empty());
     return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT)
         .prove(toy.goal(goal), new Deadline(prover, LIMIT));
   }

@@ -46,8 +46,7 @@ class LearntSearchTest {
           .cost("close", 3)
           .rule("close", "easy")
           .rule("lure", "dead", "dead1")
-          .rule("lure", "dead1", "dead2")
-          .rule("split", "pair", "easy", "dead");
+          .rule("lure", "dead1", "dead2");
 
   private final List<List<Visit>> log = new ArrayList<>();
   private ToyProver prover = new ToyProver(logic);
@@ -57,26 +56,18 @@ class LearntSearchTest {
         .forEach(it -> logic.rule("useless" + it, "other").cost("useless" + it, 0.5));
   }
 
-  private SearchResult search(
-      String goal, Predictor predictor, Optional<RankerModel> model, boolean usesValue) {
+  private SearchResult search(String goal, Predictor predictor, Optional<RankerModel> model) {
     prover = new ToyProver(logic);
     Guide guide =
-        new Guide(
-            new ToyDescriber(prover), model, usesValue, SearchNoise.NONE, Optional.of(log::add));
+        new Guide(new ToyDescriber(prover), model, SearchNoise.NONE, Optional.of(log::add));
     Strategy strategy =
-        new Strategy(
-            PredictorStage.alone(predictor),
-            List.of(),
-            false,
-            Optional.empty(),
-            Optional.empty(),
-            Optional.of(guide));
+        new Strategy(PredictorStage.alone(predictor), List.of(), false, false, Optional.of(guide));
     return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT)
         .prove(prover.goal(goal), new Deadline(prover, 100_000));
   }
 
   private SearchResult search(String goal, Optional<RankerModel> model) {
-    return search(goal, ToyDescriber.withEvidence(logic, "toy"), model, true);
+    return search(goal, ToyDescriber.withEvidence(logic, "toy"), model);
   }
 
   private Optional<RankerModel> learnt() {
@@ -113,20 +104,9 @@ class LearntSearchTest {
   @Test
   void aRuleThatTheRankerHasNeverSeenKeepsItsCost() {
     Optional<RankerModel> model = learnt();
-    search("other", ToyDescriber.withEvidence(logic, "toy"), model, true);
+    search("other", ToyDescriber.withEvidence(logic, "toy"), model);
     assertTrue(prover.runs.contains("right @ other"), prover.runs::toString);
-    search("other", ToyDescriber.withEvidence(logic, "a hint"), model, true);
+    search("other", ToyDescriber.withEvidence(logic, "a hint"), model);
     assertFalse(prover.runs.contains("right @ other"), prover.runs::toString);
-  }
-
-  @Test
-  void theValueHasTheDoubtfulSiblingTriedFirst() {
-    Optional<RankerModel> model = learnt();
-    for (boolean usesValue : List.of(false, true)) {
-      search("pair", ToyDescriber.withEvidence(logic, "toy"), model, usesValue);
-      String first =
-          prover.runs.stream().filter(it -> !it.endsWith("pair")).findFirst().orElseThrow();
-      assertTrue(first.endsWith(usesValue ? "dead" : "easy"), first);
-    }
   }
 }

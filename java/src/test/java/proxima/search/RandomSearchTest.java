@@ -60,18 +60,13 @@ class RandomSearchTest {
     SearchNoise noise = new SearchNoise(1 + Math.floorMod(seed / 2, 3));
     Guide guide =
         new Guide(
-            new ToyDescriber(prover),
-            Optional.of(RankerModel.shipped()),
-            true,
-            noise,
-            Optional.empty());
+            new ToyDescriber(prover), Optional.of(RankerModel.shipped()), noise, Optional.empty());
     Strategy strategy =
         new Strategy(
             PredictorStage.alone(ToyDescriber.withEvidence(logic, "a variant")),
             List.of(),
             false,
-            Optional.empty(),
-            Optional.empty(),
+            false,
             Optional.of(guide));
     SearchResult result =
         new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT)

@@ -38,9 +38,6 @@ record ToyDescriber(ToyProver prover) implements Describer {
   }
 
   @Override
-  public void sequence(Tactic last, Tactic next, Features.Builder into) {}
-
-  @Override
   public Features tactic(Tactic tactic) {
     return choice("tactic", tactic.text());
   }

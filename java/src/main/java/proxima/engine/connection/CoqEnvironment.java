@@ -87,11 +87,4 @@ public final class CoqEnvironment implements Scope {
   public TermPrinter termPrinter() {
     return new CoqTermPrinter(coq, graph);
   }
-
-  /**
-   * Lists the hint databases, and the Ltac definitions whose global names start with the prefix.
-   */
-  public Wire.Automation automation(String prefix) {
-    return coq.ask(new Wire.ListAutomation(prefix), Wire.Automation.class);
-  }
 }

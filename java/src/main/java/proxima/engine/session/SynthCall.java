@@ -34,7 +34,6 @@ import proxima.search.tidy.run.GoalReader;
 import proxima.search.trace.BriefTrace;
 import proxima.search.trace.TextTrace;
 import proxima.search.trace.Trace;
-import proxima.search.walk.SolvedGoals;
 
 /**
  * Answers one {@code synth} or {@code Suggest}. A search that fills its memory starts again with
@@ -52,7 +51,6 @@ final class SynthCall {
   private final Connection coq;
   private final SolverFactory solvers;
   private final Wire.Start first;
-  private final SolvedGoals solvedGoals = new SolvedGoals();
   private final NameGuesser names;
   private final Budget budget;
   private SearchStatistics total = SearchStatistics.NONE;
@@ -91,7 +89,7 @@ final class SynthCall {
     CoqProver prover = new CoqProver(coq, graph, budget, this::reportProgress);
     Goal goal = prover.goal(request.goal());
     CoqEnvironment scope = new CoqEnvironment(coq, graph);
-    try (Solver solver = solvers.create(request, scope, budget, solvedGoals)) {
+    try (Solver solver = solvers.create(request, scope, budget)) {
       GoalReader reader = new CoqGoalReader(coq, graph, request, solvers.namingConventions());
       if (request.suggest()) {
         return Optional.of(suggest(solver, prover, goal, reader, budget.deadline()));

@@ -4,19 +4,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Sequent;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.engine.network.LazyNetwork;
 import proxima.knowledge.index.Knowledge;
-import proxima.predict.CachedGenerator;
 import proxima.predict.EarlyGenerator;
 import proxima.predict.Generator;
 import proxima.predict.GeneratorUnion;
 import proxima.predict.LazyGenerator;
-import proxima.predict.graph2tac.LemmaReranker;
 import proxima.predict.knn.KnnGenerator;
-import proxima.predict.knn.LemmaSubstitution;
 import proxima.predict.knn.LikelySteps;
 import proxima.predict.knn.NeighbourIndex;
 import proxima.predict.knn.ProofSkeleton;
@@ -78,8 +75,7 @@ final class CombinedStages {
     this.solver = solver;
   }
 
-  void add(SessionNetworks networks, NeighbourIndex neighbours, List<TheoremLikeness.Scored> above)
-      throws IOException {
+  void add(SessionNetworks networks, NeighbourIndex neighbours) throws IOException {
     List<Generator> rules =
         new ArrayList<>(List.of(new StructuralRules(coq.graph()), fast.early()));
     if (parts.contains(SolverPart.DECISION_PROCEDURES)) {
@@ -88,18 +84,19 @@ final class CombinedStages {
     if (parts.contains(SolverPart.NORMALISING)) {
       rules.add(new LogicalSteps(coq.graph()));
     }
-    LemmaSubstitution knn = new LemmaSubstitution(new KnnGenerator(neighbours, coq.graph(), coq));
     List<Generator> learnt = new ArrayList<>();
     if (parts.contains(SolverPart.KNN)) {
-      learnt.add(knn);
+      learnt.add(new KnnGenerator(neighbours, coq.graph(), coq));
     }
     if (parts.contains(SolverPart.SIMILAR_PROOFS)) {
       int root = request.start().goal().node();
-      SimilarProofs similar =
-          new SimilarProofs(neighbours, above, request.start().theorem(), coq.graph(), coq);
+      String theorem = request.start().theorem();
+      List<TheoremLikeness.Scored> above =
+          TheoremLikeness.of(
+              neighbours, knowledge.above(), theorem, new Sequent(coq.graph(), root));
+      SimilarProofs similar = new SimilarProofs(neighbours, above, theorem, coq.graph(), coq);
       learnt.add(similar);
-      for (ProofSkeleton skeleton :
-          parts.contains(SolverPart.REPLAY) ? similar.skeletons(root) : List.<ProofSkeleton>of()) {
+      for (ProofSkeleton skeleton : similar.skeletons(root)) {
         rules.add(skeleton);
         solver.observe(skeleton);
       }
@@ -107,49 +104,30 @@ final class CombinedStages {
     LikelySteps likely = new LikelySteps(new GeneratorUnion(learnt));
     solver.add("rules", new GeneratorUnion(rules), () -> 0, 0);
     solver.add("knn", likely, () -> KNN_THRESHOLD, KNN_WEIGHT);
-    refineSearch();
-    addLaterStages(
-        networks, likely, parts.contains(SolverPart.LEMMA_SUBSTITUTION) ? knn::from : it -> it);
-  }
-
-  private void refineSearch() {
-    GoalSizes sizes = new GoalSizes(coq.graph());
-    if (parts.contains(SolverPart.PROGRESS)) {
-      solver.judgeBy(sizes::of);
-    }
-    if (parts.contains(SolverPart.REPLAY)) {
-      solver.reuseProofs();
-    }
-    if (parts.contains(SolverPart.PATIENCE)) {
+    solver.judgeGoals();
+    if (parts.contains(SolverPart.RETRIES)) {
       solver.bePatient();
-      solver.observe(new GoalOrder(sizes));
+      solver.observe(new GoalOrder(new GoalSizes(coq.graph())));
     }
+    addLaterStages(networks, likely);
   }
 
-  private void addLaterStages(
-      SessionNetworks networks, LikelySteps likely, UnaryOperator<Generator> substituting)
-      throws IOException {
+  private void addLaterStages(SessionNetworks networks, LikelySteps likely) throws IOException {
     LazyGenerator usual = new LazyGenerator(() -> statements().usual());
     boolean isAtHand = indexes.hasStatementsAtHand(request);
-    boolean hasNetwork = parts.contains(SolverPart.NETWORK) && networks.isWanted(request);
-    boolean reranks = hasNetwork && parts.contains(SolverPart.LEMMA_RERANKER);
-    Generator premises = reranks ? new CachedGenerator(usual) : usual;
     Generator variants = new LazyGenerator(() -> statements().varying(likely));
     solver.add(
         "premises",
-        new GeneratorUnion(List.of(fast.late(), variants, substituting.apply(premises))),
+        new GeneratorUnion(List.of(fast.late(), variants, usual)),
         () -> isAtHand || usual.isMade() ? PREMISES_THRESHOLD : UNINDEXED_PREMISES_THRESHOLD,
         PREMISES_WEIGHT);
     solver.add("forward", new LazyGenerator(() -> statements().slow()), () -> FORWARD_THRESHOLD, 0);
-    if (hasNetwork) {
-      LazyNetwork network =
-          networks.lazy(
-              request, () -> indexes.position(request, parts.contains(SolverPart.HABITS)));
-      Generator beam = substituting.apply(network);
+    if (parts.contains(SolverPart.NETWORK) && networks.isWanted(request)) {
+      LazyNetwork network = networks.lazy(request, () -> indexes.position(request));
       solver.own(network);
       solver.add(
           "network",
-          reranks ? new LemmaReranker(beam, premises) : beam,
+          network,
           () -> network.pollDue() ? NETWORK_THRESHOLD : UNLOADED_NETWORK_THRESHOLD,
           0);
     }

@@ -76,11 +76,11 @@ final class SessionIndexes {
     return new StatementGenerators(parts, lemmas, prior, request.coq(), start.library());
   }
 
-  GoalPosition position(SolverRequest request, boolean hasHabits) {
+  GoalPosition position(SolverRequest request) {
     return new GoalPosition(
         request.start().library(),
         request.start().libraries(),
         proofsAbove.names(),
-        hasHabits ? proofsAbove.indexes(request.time()::mayPrepare) : List.of());
+        proofsAbove.indexes(request.time()::mayPrepare));
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import proxima.engine.connection.Budget;
 import proxima.engine.network.GuardedNetwork;
@@ -22,8 +21,6 @@ import proxima.search.prediction.Predictor;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prediction.SearchNoise;
 import proxima.search.prediction.StepObserver;
-import proxima.search.prover.Goal;
-import proxima.search.walk.SolvedGoals;
 import proxima.search.walk.Strategy;
 
 /** The predictors for one round of a search. Closing it frees what the network holds for them. */
@@ -48,22 +45,20 @@ public final class Solver implements AutoCloseable {
   private static final int OFFER_MICROS = 15;
 
   private final SearchNoise noise;
-  private final SolvedGoals solvedSoFar;
   private final Budget budget;
   private final List<PredictorStage> stages = new ArrayList<>();
   private final List<StepObserver> observers = new ArrayList<>();
   private boolean isPatient;
-  private Optional<ToIntFunction<Goal>> goalSize = Optional.empty();
-  private Optional<SolvedGoals> solvedGoals = Optional.empty();
+  private boolean judgesGoals;
   private Optional<Guide> guide = Optional.empty();
   private List<String> unlearnt = List.of();
   private @Nullable GuardedNetwork requiredNetwork;
   private ModelKind requiredKind = ModelKind.GRAPH2TAC;
   private @Nullable LazyNetwork optionalNetwork;
 
-  Solver(SearchNoise noise, SolvedGoals solvedSoFar, Budget budget) {
+  Solver(SearchNoise noise, Budget budget) {
     this.noise = noise;
-    this.solvedSoFar = solvedSoFar;
+
     this.budget = budget;
   }
 
@@ -89,8 +84,8 @@ public final class Solver implements AutoCloseable {
     observers.add(observer);
   }
 
-  void judgeBy(ToIntFunction<Goal> size) {
-    goalSize = Optional.of(size);
+  void judgeGoals() {
+    judgesGoals = true;
   }
 
   /**
@@ -103,10 +98,6 @@ public final class Solver implements AutoCloseable {
 
   void bePatient() {
     isPatient = true;
-  }
-
-  void reuseProofs() {
-    solvedGoals = Optional.of(solvedSoFar);
   }
 
   void setUnlearnt(List<String> libraries) {
@@ -124,7 +115,7 @@ public final class Solver implements AutoCloseable {
   }
 
   public Strategy strategy() {
-    return new Strategy(stages, observers, isPatient, solvedGoals, goalSize, guide);
+    return new Strategy(stages, observers, isPatient, judgesGoals, guide);
   }
 
   /** Returns the loaded libraries whose proofs this solver would use if they were learnt. */

@@ -19,11 +19,9 @@ import proxima.neural.model.ModelKind;
 import proxima.predict.knn.KnnGenerator;
 import proxima.predict.knn.KnnVariant;
 import proxima.predict.knn.NeighbourIndex;
-import proxima.predict.knn.TheoremLikeness;
 import proxima.predict.rules.UserHints;
 import proxima.search.prediction.SearchNoise;
 import proxima.search.tidy.naming.NamingConventions;
-import proxima.search.walk.SolvedGoals;
 
 /**
  * Assembles the solver for each search of one session. {@link CombinedStages} does most of that for
@@ -42,13 +40,12 @@ public final class SolverFactory {
     guides = new GuideFactory(isShared, warnings);
   }
 
-  public Solver create(Wire.Start start, CoqEnvironment coq, Budget time, SolvedGoals solvedGoals)
-      throws SolverException {
+  public Solver create(Wire.Start start, CoqEnvironment coq, Budget time) throws SolverException {
     indexes.moveTo(start);
     SolverRequest request = new SolverRequest(start, coq, time);
     check(request);
     try {
-      return assemble(request, solvedGoals);
+      return assemble(request);
     } catch (IOException e) {
       throw SolverException.ofNetwork(SolverNames.modelOf(start.solver()), e.getMessage());
     }
@@ -76,12 +73,11 @@ public final class SolverFactory {
     }
   }
 
-  private Solver assemble(SolverRequest request, SolvedGoals solvedGoals)
-      throws SolverException, IOException {
+  private Solver assemble(SolverRequest request) throws SolverException, IOException {
     Wire.Start start = request.start();
     Graph graph = request.coq().graph();
     SearchNoise noise = new SearchNoise(start.round());
-    Solver solver = new Solver(noise, solvedGoals, request.time());
+    Solver solver = new Solver(noise, request.time());
     if (!start.lemmas().isEmpty() || !start.cache().isEmpty()) {
       List<String> steps =
           start.cache().isEmpty() ? List.of() : UserHints.steps(request.coq().parse(start.cache()));
@@ -94,14 +90,11 @@ public final class SolverFactory {
       Knowledge knowledge = indexes.knowledge(request, solver);
       NeighbourIndex neighbours = indexes.neighbours(knowledge, KnnVariant.BEST);
       Sequent root = new Sequent(graph, start.goal().node());
-      List<TheoremLikeness.Scored> above =
-          TheoremLikeness.of(neighbours, knowledge.above(), start.theorem(), root);
-      solver.guideBy(guides.create(start, parts, root, above, noise));
-      new CombinedStages(request, parts, indexes, knowledge, solver)
-          .add(networks, neighbours, above);
+      solver.guideBy(guides.create(start, parts, root, noise));
+      new CombinedStages(request, parts, indexes, knowledge, solver).add(networks, neighbours);
     } else if (source.isPresent()) {
       solver.addAlone(
-          networks.graph2Tac(request, source.get(), indexes.position(request, true)),
+          networks.graph2Tac(request, source.get(), indexes.position(request)),
           ModelKind.GRAPH2TAC);
     } else if (SolverNames.modelOf(start.solver()) == ModelKind.TRANSFORMER) {
       solver.addAlone(networks.transformer(request), ModelKind.TRANSFORMER);

@@ -21,7 +21,7 @@ public final class SolverNames {
     Map<String, Set<SolverPart>> combinations = new LinkedHashMap<>();
     combinations.put("combined", EnumSet.allOf(SolverPart.class));
     for (SolverPart part : SolverPart.values()) {
-      combinations.put("combined-without-" + part.suffix, EnumSet.complementOf(EnumSet.of(part)));
+      combinations.put(part.solverWithout(), EnumSet.complementOf(EnumSet.of(part)));
     }
     return combinations;
   }

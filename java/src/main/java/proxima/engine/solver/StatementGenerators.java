@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import proxima.coq.graph.GlobalName;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.predict.Generator;
 import proxima.predict.GeneratorUnion;
@@ -29,7 +28,6 @@ import proxima.predict.rules.BooleanViews;
 import proxima.predict.rules.CaseRules;
 import proxima.predict.rules.ConditionClaims;
 import proxima.predict.rules.LaterSuccesses;
-import proxima.predict.rules.ProjectAutomation;
 import proxima.predict.rules.Replacements;
 import proxima.predict.rules.UnfoldingRules;
 import proxima.predict.rules.WitnessRules;
@@ -78,7 +76,7 @@ final class StatementGenerators {
     if (parts.contains(SolverPart.TERMS)) {
       generators.add(new WitnessRules(source));
     }
-    if (parts.contains(SolverPart.PATIENCE)) {
+    if (parts.contains(SolverPart.RETRIES)) {
       generators.add(new LaterSuccesses(source));
     }
     if (parts.contains(SolverPart.NORMALISING) && hasSsreflect) {
@@ -100,10 +98,10 @@ final class StatementGenerators {
     if (parts.contains(SolverPart.TERMS)) {
       generators.add(new Replacements(source, coq::readable));
     }
-    if (parts.contains(SolverPart.FORWARD_REASONING)) {
+    if (parts.contains(SolverPart.FORWARD)) {
       generators.add(forward::fromHypotheses);
     }
-    if (parts.contains(SolverPart.UNFOLDING_RULES)) {
+    if (parts.contains(SolverPart.UNFOLDING)) {
       generators.add(new UnfoldingRules(source.terms(), coq, library, lemmas::abundance));
     }
     if (parts.contains(SolverPart.PREMISES)) {
@@ -125,7 +123,7 @@ final class StatementGenerators {
       if (parts.contains(SolverPart.TERMS)) {
         variants.addAll(new TermSubstitution(source).vary(goal, steps));
       }
-      if (parts.contains(SolverPart.PATIENCE)) {
+      if (parts.contains(SolverPart.RETRIES)) {
         variants.addAll(new LaterSuccesses(source).ofCalls(goal, steps));
       }
       return variants;
@@ -134,7 +132,7 @@ final class StatementGenerators {
 
   Generator slow() {
     List<Generator> generators = new ArrayList<>();
-    if (parts.contains(SolverPart.FORWARD_REASONING)) {
+    if (parts.contains(SolverPart.FORWARD)) {
       generators.add(forward::fromLemmas);
       generators.add(new ConditionClaims(source));
       generators.add(new RelevantLemmas(source, lemmas, prior, hasSsreflect));
@@ -144,14 +142,6 @@ final class StatementGenerators {
     }
     if (parts.contains(SolverPart.CASES)) {
       generators.add(new Comparisons(source, lemmas, prior));
-    }
-    if (parts.contains(SolverPart.REPLAY)) {
-      Generator automation =
-          new ProjectAutomation(coq.automation(GlobalName.packageOf(library)), source);
-      generators.add(automation);
-      if (parts.contains(SolverPart.PATIENCE)) {
-        generators.add(goal -> new LaterSuccesses(source).ofCalls(goal, automation.propose(goal)));
-      }
     }
     return new GeneratorUnion(generators);
   }

@@ -7,16 +7,15 @@ import java.nio.file.Path;
 import proxima.support.Envelope;
 
 /**
- * Three small networks that have learnt from searches. Each reads the features of a goal, and the
- * first two also those of a tactic on it.
+ * Two small networks that have learnt from searches. Each reads the features of a goal and of a
+ * tactic on it.
  *
  * @param runs foresees what a tactic will do: {@link #PROGRESSES}, {@link #CLOSES} and {@link
  *     #LOG_MILLIS}
  * @param steps tells whether a step that made progress is the one that solves its goal: {@link
  *     #BEFORE} it has run, and {@link #AFTER}, when the features of its subgoals are added
- * @param goals tells whether the search will solve a goal
  */
-public record RankerModel(SparseNetwork runs, SparseNetwork steps, SparseNetwork goals) {
+public record RankerModel(SparseNetwork runs, SparseNetwork steps) {
   // These number the outputs. All but the time are logarithms of odds.
   public static final int PROGRESSES = 0;
   public static final int CLOSES = 1;
@@ -25,9 +24,8 @@ public record RankerModel(SparseNetwork runs, SparseNetwork steps, SparseNetwork
   public static final int BEFORE = 0;
   public static final int AFTER = 1;
   static final int OUTPUTS_OF_STEPS = 2;
-  public static final int SOLVED = 0;
 
-  private static final Envelope FILE = new Envelope("ranker", 1, "make one with `proxima tune`");
+  private static final Envelope FILE = new Envelope("ranker", 2, "make one with `proxima tune`");
   private static final String SHIPPED = "ranker.bin";
 
   /** Reads the model that comes with Proxima. */
@@ -44,11 +42,10 @@ public record RankerModel(SparseNetwork runs, SparseNetwork steps, SparseNetwork
     return FILE.read(file, RankerModel::parse);
   }
 
+  /** In version 1 a third network follows, which nothing uses. */
   private static RankerModel parse(ByteBuffer in) {
     return new RankerModel(
-        SparseNetwork.read(in, OUTPUTS_OF_RUNS),
-        SparseNetwork.read(in, OUTPUTS_OF_STEPS),
-        SparseNetwork.read(in, 1));
+        SparseNetwork.read(in, OUTPUTS_OF_RUNS), SparseNetwork.read(in, OUTPUTS_OF_STEPS));
   }
 
   public void write(Path file) throws IOException {
@@ -57,7 +54,6 @@ public record RankerModel(SparseNetwork runs, SparseNetwork steps, SparseNetwork
         out -> {
           runs.write(out);
           steps.write(out);
-          goals.write(out);
         });
   }
 }

@@ -9,18 +9,13 @@ import proxima.neural.ranker.SearchRecord.Result;
 import proxima.neural.ranker.SearchRecord.Run;
 import proxima.neural.ranker.SearchRecord.Visit;
 
-/** Turns the records of searches into examples for the three networks, and fits those. */
+/** Turns the records of searches into examples for the two networks, and fits those. */
 public final class RankerTraining {
   static final NetworkFitter.Settings RUNS =
       new NetworkFitter.Settings(
           List.of(Loss.LOGISTIC, Loss.LOGISTIC, Loss.GAMMA), 24, 4, 0.07, 0.03, 1e-4);
   static final NetworkFitter.Settings STEPS =
       new NetworkFitter.Settings(List.of(Loss.LOGISTIC, Loss.LOGISTIC), 16, 4, 0.05, 0.07, 4e-4);
-  static final NetworkFitter.Settings GOALS =
-      new NetworkFitter.Settings(List.of(Loss.LOGISTIC), 24, 16, 0.04, 0.3, 5e-3);
-
-  /** An open goal that got fewer tactics may well be easy, so it teaches nothing. */
-  private static final int LEAST_EFFORT = 30;
 
   /** The goals of one search are much alike, so together they weigh no more than this many. */
   private static final float MOST_GOALS = 8;
@@ -32,13 +27,11 @@ public final class RankerTraining {
 
   final List<Example> runs = new ArrayList<>();
   final List<Example> steps = new ArrayList<>();
-  final List<Example> goals = new ArrayList<>();
   private final Random random = new Random(1);
 
   public void add(SearchRecord search) {
     addRuns(search);
     addSteps(search);
-    addGoals(search);
   }
 
   private void addRuns(SearchRecord search) {
@@ -90,18 +83,6 @@ public final class RankerTraining {
     return run.result() == Result.PROGRESSED || run.result() == Result.LED_TO_PROOF;
   }
 
-  private void addGoals(SearchRecord search) {
-    List<Visit> known =
-        search.goals().stream()
-            .filter(it -> it.fate() != Fate.OPEN || it.effort() >= LEAST_EFFORT)
-            .toList();
-    float weight = Math.min(1, 2 * MOST_GOALS / known.size());
-    for (Visit goal : known) {
-      float[] solved = {goal.fate() == Fate.OPEN ? 0 : 1};
-      goals.add(new Example(search.library(), List.of(goal.features()), weight, solved));
-    }
-  }
-
   /** Returns how many goals were solved by a choice among steps. These are the scarce examples. */
   public long choices() {
     return steps.stream().filter(it -> it.targets()[RankerModel.BEFORE] == 1).count();
@@ -111,7 +92,6 @@ public final class RankerTraining {
   public RankerModel fit(Optional<RankerModel> start) {
     return new RankerModel(
         NetworkFitter.fit(runs, RUNS, start.map(RankerModel::runs)),
-        NetworkFitter.fit(steps, STEPS, start.map(RankerModel::steps)),
-        NetworkFitter.fit(goals, GOALS, start.map(RankerModel::goals)));
+        NetworkFitter.fit(steps, STEPS, start.map(RankerModel::steps)));
   }
 }

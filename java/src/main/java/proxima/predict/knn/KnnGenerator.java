@@ -49,12 +49,8 @@ public final class KnnGenerator implements Generator {
 
   @Override
   public List<Candidate> propose(Goal goal) {
-    return collectVotes(goal).count(KnnWeights.PREDICTIONS);
-  }
-
-  VoteCounter collectVotes(Goal node) {
-    Neighbours found = lookUp(node);
-    return collectVotes(found, found.neighbours);
+    Neighbours found = lookUp(goal);
+    return collectVotes(found, found.neighbours).count(KnnWeights.PREDICTIONS);
   }
 
   /** Lets only some of the neighbours vote. */

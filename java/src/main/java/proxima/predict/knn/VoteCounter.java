@@ -3,9 +3,7 @@ package proxima.predict.knn;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import proxima.coq.graph.Hashing;
 import proxima.coq.graph.Sequent;
 import proxima.coq.step.RecordedArgument;
@@ -21,7 +19,6 @@ final class VoteCounter {
     final LearntStep example;
     final String[] arguments;
     double votes;
-    double share;
     int voters;
     double bestScore = Double.NEGATIVE_INFINITY;
 
@@ -58,7 +55,6 @@ final class VoteCounter {
   private final Sequent goal;
   private final Long2ObjectLinkedOpenHashMap<Tally> tallies =
       new Long2ObjectLinkedOpenHashMap<>(256);
-  private List<Tally> winners = List.of();
 
   VoteCounter(Sequent goal) {
     this.goal = goal;
@@ -89,50 +85,14 @@ final class VoteCounter {
       total += tally.votes;
     }
     List<Candidate> candidates = new ArrayList<>();
-    winners = ranked.subList(0, Math.min(most, ranked.size()));
-    for (Tally tally : winners) {
-      tally.share = tally.votes / total;
+    for (Tally tally : ranked.subList(0, Math.min(most, ranked.size()))) {
       LearntStep example = tally.example;
       nameFresh(example.uses(), tally.arguments);
       candidates.add(
-          Candidate.byProbability(tally.tactic(), example.source(), tally.share)
+          Candidate.byProbability(tally.tactic(), example.source(), tally.votes / total)
               .withDetails(tally.details()));
     }
     return candidates;
-  }
-
-  /**
-   * Returns the winning steps that have exactly one global, one for each template, from the
-   * likeliest. Call {@link #count} first.
-   */
-  List<StepWithHole> withHoles() {
-    Map<Integer, StepWithHole> byTemplate = new LinkedHashMap<>();
-    for (Tally tally : winners) {
-      LearntStep example = tally.example;
-      int hole = onlyGlobal(example.uses());
-      if (hole >= 0) {
-        StepWithHole withHole =
-            new StepWithHole(tally.tactic(), hole, tally.share, example.source());
-        byTemplate.merge(example.template().key(), withHole, StepWithHole::plus);
-      }
-    }
-    List<StepWithHole> withHoles = new ArrayList<>(byTemplate.values());
-    withHoles.sort((a, b) -> Double.compare(b.share(), a.share()));
-    return withHoles;
-  }
-
-  /** Returns the place of the step's only global argument, or -1 if it has none or several. */
-  private static int onlyGlobal(List<LearntStep.Slot> uses) {
-    int hole = -1;
-    for (int i = 0; i < uses.size(); i++) {
-      if (uses.get(i).argument().kind() == RecordedArgument.Kind.GLOBAL) {
-        if (hole >= 0) {
-          return -1;
-        }
-        hole = i;
-      }
-    }
-    return hole;
   }
 
   /** Keeps the author's name where it is free, and else numbers it as Coq would. */

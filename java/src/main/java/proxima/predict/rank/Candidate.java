@@ -1,10 +1,7 @@
 package proxima.predict.rank;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
 import proxima.neural.ranker.Features;
 import proxima.search.prediction.Cost;
@@ -46,25 +43,5 @@ public record Candidate(Tactic tactic, String source, List<Evidence> evidence, F
 
   public Candidate with(Signal signal, boolean holds) {
     return with(signal, holds ? 1 : 0);
-  }
-
-  /** Returns the probability that a learnt generator gave it, or 0 if it has other evidence too. */
-  public double probability() {
-    boolean isLearnt = evidence.size() == 1 && evidence.get(0).signal() == Signal.SURPRISAL;
-    return isLearnt ? Cost.probability(evidence.get(0).amount()) : 0;
-  }
-
-  /** Adds up the probability that these candidates give each lemma, whatever the tactic. */
-  public static Map<Argument.Global, Double> lemmaProbabilities(List<Candidate> candidates) {
-    Map<Argument.Global, Double> sums = new LinkedHashMap<>();
-    for (Candidate candidate : candidates) {
-      if (candidate.probability() > 0) {
-        candidate
-            .tactic
-            .firstGlobal()
-            .ifPresent(lemma -> sums.merge(lemma, candidate.probability(), Double::sum));
-      }
-    }
-    return sums;
   }
 }

@@ -27,12 +27,11 @@ public final class GraphDescriber implements Describer {
 
   private final Graph graph;
   private final GoalSummaries summaries;
-  private final StepStatistics habits;
   private final Map<String, Features> templates = new HashMap<>();
 
-  public GraphDescriber(Sequent root, StepStatistics habits) {
+  public GraphDescriber(Sequent root) {
     graph = root.graph();
-    this.habits = habits;
+
     summaries = new GoalSummaries(root);
   }
 
@@ -57,11 +56,6 @@ public final class GraphDescriber implements Describer {
   }
 
   @Override
-  public void sequence(Tactic last, Tactic next, Features.Builder into) {
-    habits.describeSequence(last, next, into);
-  }
-
-  @Override
   public Features tactic(Tactic tactic) {
     Features.Builder features = new Features.Builder();
     features.addAll(
@@ -77,7 +71,7 @@ public final class GraphDescriber implements Describer {
     features.count("hypothesis arguments", 4 * hypotheses);
     features.count("global arguments", 4 * globals);
     features.count("term arguments", termLength);
-    habits.describe(tactic, features);
+
     return features.build();
   }
 

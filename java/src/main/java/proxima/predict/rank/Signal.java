@@ -195,12 +195,9 @@ public enum Signal {
   SPLIT_ON_OWN_LEMMA(2.3),
   SPLIT_ON_LIBRARY_LEMMA(3.7),
 
-  // ProofSkeleton and ProjectAutomation offer these.
+  // ProofSkeleton offers these.
   REPLAY(0.1),
   REPLAY_OUT_OF_ORDER(1.6),
-  FILES_TACTIC(3.5),
-  PACKAGES_TACTIC(4.5),
-  HINT_DATABASE(3.2),
 
   // RelevantLemmas offers these.
   APPLY_RELEVANT(2),

@@ -54,7 +54,7 @@ public final class Agenda {
     pricing =
         features != null && model != null
             ? new LearntPricing(features, model, guide.orElseThrow().noise())
-            : new PredictedPricing(this, limits);
+            : new PredictedPricing(limits);
   }
 
   /** Notes the step that first led to this goal. */
@@ -110,7 +110,7 @@ public final class Agenda {
   void add(PredictionCache.Answer answer, double weight) {
     for (int i = 0; i < answer.tactics().length; i++) {
       TacticHistory tactic = answer.tactics()[i];
-      float cost = pricing.admit(tactic, answer.costs()[i]);
+      float cost = answer.costs()[i];
       Offer offer = byTactic.get(tactic);
       if (offer == null) {
         offer = new Offer(tactic, cost, offers.size(), stages);

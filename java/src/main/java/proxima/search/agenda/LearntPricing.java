@@ -72,11 +72,6 @@ final class LearntPricing implements Pricing {
   }
 
   @Override
-  public float admit(TacticHistory tactic, float cost) {
-    return cost;
-  }
-
-  @Override
   public void offered(Offer offer, float share, Features evidence) {
     offer.isUnfamiliar |= evidence.size() == 0 || !model.runs().knows(evidence.feature(0));
     if (offer.state == Offer.State.UNTRIED

@@ -83,7 +83,7 @@ final class OfferFeatures {
       features.flag(
           "same argument", chosen.hasArguments() && chosen.subject() == offer.tactic.subject());
       features.choice("verb after", 31 * offer.tactic.verb() + chosen.verb());
-      describer.sequence(chosen.tactic(), offer.tactic.tactic(), features);
+
       describePath(offer.tactic, choice, features);
     }
     if (step != null && step.step().isSafe()) {

@@ -11,30 +11,14 @@ import proxima.search.prover.Goal;
  * adds up the probability of the failed ones, and takes a discount off every cost.
  */
 final class PredictedPricing implements Pricing {
-  /** A likely step, such as a split on a second test, stays likely although it was passed over. */
-  private static final double PASSED_OVER_SHARE = 0.35;
 
-  private final Agenda agenda;
   private final Limits limits;
   private double failedMass;
   private double discount;
 
-  PredictedPricing(Agenda agenda, Limits limits) {
-    this.agenda = agenda;
-    this.limits = limits;
-  }
+  PredictedPricing(Limits limits) {
 
-  /** A step that already worked before the last choice owes nothing to it, and so costs more. */
-  @Override
-  public float admit(TacticHistory tactic, float cost) {
-    Origin choice = agenda.lastChoice();
-    if (choice == null || choice.step().tactic == tactic || !tactic.hasArguments()) {
-      return cost;
-    }
-    Offer before = choice.agenda().find(tactic);
-    return before != null && before.state == Offer.State.SUCCEEDED
-        ? cost + (float) Math.min(limits.passedOverCost(), cost * PASSED_OVER_SHARE)
-        : cost;
+    this.limits = limits;
   }
 
   @Override

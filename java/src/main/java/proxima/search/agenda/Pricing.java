@@ -9,8 +9,6 @@ import proxima.search.prover.Goal;
  * the safe steps itself.
  */
 interface Pricing {
-  /** Returns the cost at which a prediction enters the agenda. */
-  float admit(TacticHistory tactic, float cost);
 
   /**
    * Notes that one more prediction has been merged into the offer.

@@ -28,7 +28,6 @@ public final class OrNode {
   private boolean isHopeless;
   private boolean isRefuted;
   private int effort;
-  private double difficulty = Double.NaN;
   private int visitedIn;
   private double neededBudget;
 
@@ -93,15 +92,6 @@ public final class OrNode {
 
   public void addEffort(int tactics) {
     effort += tactics;
-  }
-
-  /** Returns the cost that the value for goals has given it, or NaN if that has not been asked. */
-  public double difficulty() {
-    return difficulty;
-  }
-
-  public void setDifficulty(double cost) {
-    difficulty = cost;
   }
 
   /** Notes that an iteration has been here, and the least budget that would take it further. */

@@ -29,15 +29,6 @@ package proxima.search.limits;
  *     meanwhile
  * @param patienceShare the share of the search's time that all runs may take beyond {@code
  *     tacticMillis}
- * @param passedOverCost added to a step that already worked before the last choice. In most proofs
- *     each step opens the way for the next, and without this the search tries the same few steps in
- *     every order.
- * @param solvedRefund taken off the cost of a step for each of its first two subgoals that is
- *     solved
- * @param growthCost added to a step for each factor of e by which it enlarges the conclusion, and
- *     taken off likewise
- * @param reuseCost what a step costs on a goal if it helped to solve the sibling before it
- * @param reusedSteps how many of that sibling's steps are offered
  * @param batchSize the most tactics in one round trip. More would save little, and would run before
  *     the first of them has shown that its template is slow.
  * @param maxGoals bounds memory: the goals in the graph, and the goal states that Coq keeps
@@ -67,11 +58,6 @@ public record Limits(
     int patienceFactor,
     int maxPatienceMillis,
     double patienceShare,
-    double passedOverCost,
-    double solvedRefund,
-    double growthCost,
-    double reuseCost,
-    int reusedSteps,
     int batchSize,
     int maxGoals,
     int maxOffers,
@@ -100,12 +86,6 @@ public record Limits(
           /* patienceFactor= */ 5,
           /* maxPatienceMillis= */ 3_000,
           /* patienceShare= */ 0.2,
-          /* passedOverCost= */ 0.7,
-          /* solvedRefund= */ 0.5,
-
-          /* growthCost= */ 0.6,
-          /* reuseCost= */ 0.6,
-          /* reusedSteps= */ 6,
           /* batchSize= */ 8,
           /* maxGoals= */ Integer.getInteger("proxima.goals", 20_000),
           /* maxOffers= */ 600_000,

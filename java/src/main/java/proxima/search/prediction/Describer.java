@@ -28,9 +28,6 @@ public interface Describer {
    */
   void arguments(Tactic tactic, Goal goal, @Nullable Goal parent, Features.Builder into);
 
-  /** Describes a tactic as the next choice after another. */
-  void sequence(Tactic last, Tactic next, Features.Builder into);
-
   /** Describes the goals that a step leaves, beside the one that it ran on. */
   Features change(Goal goal, List<Goal> left);
 }

@@ -10,11 +10,9 @@ import proxima.neural.ranker.SearchRecord;
  * What a search needs to go by a learnt ranker, or to leave a record that one can learn from.
  *
  * @param model without one, the search goes by the costs of its predictions
- * @param usesValue the model's value for goals steers the search too
  */
 public record Guide(
     Describer describer,
     Optional<RankerModel> model,
-    boolean usesValue,
     SearchNoise noise,
     Optional<Consumer<List<SearchRecord.Visit>>> log) {}

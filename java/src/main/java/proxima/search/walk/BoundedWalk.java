@@ -16,8 +16,6 @@ public final class BoundedWalk {
 
   private final ProofGraph graph;
   private final Expander expander;
-  private final ProofReuse reuse;
-  private final ProgressEstimate progress;
   private final GoalTester tester;
 
   /** These are the shapes of the nodes from the root to the one being visited. */
@@ -26,16 +24,10 @@ public final class BoundedWalk {
   private int iterations;
   private int deepest;
 
-  public BoundedWalk(
-      ProofGraph graph,
-      Expander expander,
-      ProofReuse reuse,
-      ProgressEstimate progress,
-      GoalTester tester,
-      Limits limits) {
-    this.progress = progress;
+  public BoundedWalk(ProofGraph graph, Expander expander, GoalTester tester, Limits limits) {
+
     this.tester = tester;
-    this.reuse = reuse;
+
     this.graph = graph;
     this.expander = expander;
     this.path = new long[limits.maxDepth()];
@@ -69,7 +61,6 @@ public final class BoundedWalk {
     path[depth] = node.shape();
     deepest = Math.max(deepest, depth + 1);
 
-    reuse.offerKnownProof(node);
     double needs = expander.expand(node, budget);
     boolean hopeless = needs == NEVER;
     for (int i = 0; i < node.alternatives().size() && !node.isSolved(); i++) {
@@ -80,9 +71,6 @@ public final class BoundedWalk {
       }
       hopeless &= alternative.isHopeless();
     }
-    if (node.isSolved()) {
-      reuse.remember(node);
-    }
     node.recordVisit(iterations, needs, hopeless);
     return needs;
   }
@@ -92,32 +80,26 @@ public final class BoundedWalk {
     if (alternative.isHopeless() || loops(alternative, depth)) {
       return NEVER;
     }
-    double cost = progress.cost(parent, alternative);
+    double cost = alternative.cost();
     if (cost > budget) {
       return cost;
     }
-    for (int i = progress.nextChild(alternative); i >= 0; i = progress.nextChild(alternative)) {
-      OrNode child = alternative.children().get(i);
-      tester.consider(parent, alternative, child);
-      progress.enter(alternative, child);
-      reuse.prepare(parent, alternative, i);
-      double needs = visitOrItsTwin(child, budget - cost, depth);
+    for (OrNode child : alternative.children()) {
       if (!child.isSolved()) {
-        return cost + needs;
+        tester.consider(parent, alternative, child);
+        if (child.isRefuted()) {
+          return NEVER;
+        }
+        alternative.leadTo(child);
+        int tacticsBefore = expander.tactics();
+        double needs = visit(child, budget - cost, depth);
+        child.addEffort(expander.tactics() - tacticsBefore);
+        if (!child.isSolved()) {
+          return cost + needs;
+        }
       }
     }
     return NEVER;
-  }
-
-  private double visitOrItsTwin(OrNode node, double budget, int depth) {
-    OrNode twin = reuse.representative(node);
-    if (node.isRefuted() || twin.isRefuted()) {
-      return NEVER;
-    }
-    int tacticsBefore = expander.tactics();
-    double needs = visit(twin, budget, depth);
-    node.addEffort(expander.tactics() - tacticsBefore);
-    return twin != node && twin.isSolved() ? visitOrItsTwin(node, budget, depth) : needs;
   }
 
   /**

@@ -67,14 +67,7 @@ class BenchCommandTest {
     shell
         .run(
             bench(
-                "--effort",
-"2",
-"--model",
-                model,
-                "--solver",
-                "knn",
-                "--solver",
-                "by=exact given"))
+                "--effort", "2", "--model", model, "--solver", "knn", "--solver", "by=exact given"))
         .exits(0)
         .says("by: 1 of 4 proved");
     List<ResultRow> rows = rows();

@@ -84,10 +84,7 @@ class ProveSelectionTest {
   void aFileNeedsNoProject() throws Exception {
     shell.write("lone/A.v", HOLE.formatted("a"));
     shell.write("lone/Other.v", HOLE.formatted("other"));
-    shell
-        .proxima("prove", "lone/A.v", "--effort", "5")
-        .exits(0)
-        .says("Proved 1 of 1", "--- a/A.v");
+    shell.proxima("prove", "lone/A.v", "--effort", "5").exits(0).says("Proved 1 of 1", "--- a/A.v");
   }
 
   @Test

@@ -75,7 +75,19 @@ class RankerFilesTest {
         IntStream.range(0, input.size()).anyMatch(it -> read.runs().knows(input.feature(it))));
     assertArrayEquals(model.runs().sums(input), read.runs().sums(input));
     assertArrayEquals(model.steps().second, read.steps().second);
-    assertArrayEquals(model.goals().first, read.goals().first);
+  }
+
+  @Test
+  void aReleasedRankerAndRecordStillOpen() throws IOException {
+    Path released = Path.of("java/src/test/resources/release-ff02766");
+    SearchRecord record = SearchRecord.read(released.resolve("tiny.search"));
+    List<Run> runs = record.goals().get(0).runs();
+    assertEquals(List.of(500, 700, 90), runs.stream().map(Run::micros).toList());
+    RankerModel model = RankerModel.read(released.resolve("ranker.bin"));
+    Features good = runs.get(0).features();
+    assertEquals(
+        4.9135, model.runs().output(model.runs().sums(good), RankerModel.PROGRESSES), 1e-3);
+    assertEquals(3.4635, model.steps().output(model.steps().sums(good), RankerModel.AFTER), 1e-3);
   }
 
   private String refusal(byte[] bytes) throws IOException {
