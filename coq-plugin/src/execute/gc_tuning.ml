@@ -3,6 +3,10 @@ let megabytes count = count * 1024 * 1024 / (Sys.word_size / 8)
 (* This holds what some ten tactics allocate. Little of it is alive between two of them. *)
 let cached_words = float_of_int (megabytes 4)
 
+(* The first collection also moves all that Coq has loaded lately, which can take a tenth of a
+   second. An easy goal is proved before it. *)
+let first_words = float_of_int (megabytes 32)
+
 (* Resizing the minor heap costs a tenth of a second, and tactics allocate this much in about ten. *)
 let long_search_words = 1.2e9
 
@@ -18,7 +22,7 @@ let fewest_states = 4000
 
 type search = {
   words_at_start : float;
-  mutable words_at_collection : float;
+  mutable next_collection : float;
   mutable former_settings : Gc.control option;
   mutable heap_limit : int;
   mutable most_states : int;
@@ -30,8 +34,8 @@ let heap_words () = (Gc.quick_stat ()).heap_words
 
 let collect search =
   Gc.minor ();
-  search.words_at_collection <- Gc.minor_words ();
-  if search.words_at_collection -. search.words_at_start > long_search_words
+  search.next_collection <- Gc.minor_words () +. cached_words;
+  if Gc.minor_words () -. search.words_at_start > long_search_words
   && Option.is_empty search.former_settings then begin
     let settings = Gc.get () in
     search.former_settings <- Some settings;
@@ -40,7 +44,7 @@ let collect search =
 
 let between_tactics () =
   match !current with
-  | Some search when Gc.minor_words () -. search.words_at_collection > cached_words -> collect search
+  | Some search when Gc.minor_words () > search.next_collection -> collect search
   | _ -> ()
 
 (* The heap does not shrink, since compacting it would stop Coq for seconds. The next round reuses it. *)
@@ -57,7 +61,7 @@ let is_full ~states =
 let during f =
   let words = Gc.minor_words () in
   let search =
-    { words_at_start = words; words_at_collection = words; former_settings = None;
+    { words_at_start = words; next_collection = words +. first_words; former_settings = None;
       heap_limit = heap_words () + most_growth; most_states = max_int } in
   let restore () =
     current := None;
