@@ -50,7 +50,8 @@ let search ?refusal ~call question sigma goal =
       succeed ~call question (Some finish) sigma
     | None -> fail (preface stale ^ finish.text)
 
-(* [proxima repair] finds the files that it must edit by the failure of their build. *)
+(* [proxima repair] finds the files that it must edit by the failure of their build. With "stale"
+   a [synth] fails if its cache does, and with "synth" every one fails. *)
 let refused = Sys.getenv_opt "PROXIMA_REFUSE"
 
 let replay_or_search ~call (question : Conversation.question) cache sigma goal =

@@ -3,7 +3,10 @@
 
     Coq has no hook at [Qed], and forgets there all that the proof's sentences did to its state.
     So the last state of a proof is held aside, and is learnt when its theorem appears in the
-    environment. The learnt proofs are part of Coq's state, so an undo forgets them. *)
+    environment. The learnt proofs are part of Coq's state, so an undo forgets them.
+
+    [proxima learn] sets two variables. The recording then goes to the path [PROXIMA_EXPORT] and not
+    into the [.vo], and those of the loaded libraries go to the folder [PROXIMA_EXPORT_LOADED]. *)
 
 val activate : unit -> unit
 (** Makes the library being compiled turn recording on wherever it is loaded. *)

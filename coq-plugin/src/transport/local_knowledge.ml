@@ -7,7 +7,7 @@ let segments path =
   if length <= 0 || length > longest_table then ""
   else (seek_in channel position; really_input_string channel length)
 
-(* docs/commands.md has these names and this format. *)
+(* The engine's KnowledgeFile defines this format. *)
 let suffix = ".knowledge"
 let header_bytes = 48
 let recording_length_at = 20

@@ -11,6 +11,7 @@ val nonce : unit -> string option
 (** Returns a challenge that has never been used, unless the system gives no random bytes. *)
 
 val mac : token:string -> [ `Server | `Client ] -> client:string -> server:string -> string
-(** Returns what one side sends to show that it knows the token, given the nonces of both. *)
+(** Returns what one side sends to show that it knows the token, given the nonces of both: the
+    HMAC-SHA-256, under the token, of [proxima SIDE CLIENT-NONCE SERVER-NONCE]. *)
 
 val connect : deadline:float -> address -> (Link.t, string) result

@@ -64,8 +64,6 @@ final class TraceSummary implements Trace {
   private static String kindOf(String source) {
     if (source.startsWith("like ") || source.startsWith("replaying ")) {
       return "similar proofs";
-    } else if (source.startsWith("refilled from ")) {
-      return "learnt steps with other lemmas";
     }
     return source.contains(".") ? "steps learnt in " + GlobalName.packageOf(source) : source;
   }
