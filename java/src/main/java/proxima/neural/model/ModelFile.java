@@ -25,7 +25,8 @@ import proxima.support.AtomicFile;
 
 /**
  * A model's file, which is a TorchScript zip archive with a manifest in it. Opening it checks it
- * without libtorch and without running its code. Graph2Tac's trained definitions are in the buffers {@code definition_hashes} and {@code definition_table}, in half precision.
+ * without libtorch and without running its code. Graph2Tac's trained definitions are in the buffers
+ * {@code definition_hashes} and {@code definition_table}, in half precision.
  *
  * @param id equal for files with the same code and weights
  */
