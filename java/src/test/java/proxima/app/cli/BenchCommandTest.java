@@ -67,7 +67,9 @@ class BenchCommandTest {
     shell
         .run(
             bench(
-                "--effort", "2", "--model", model, "--solver", "knn", "--solver", "by=exact given"))
+                "--seconds",
+                "10",
+                "--model", model, "--solver", "knn", "--solver", "by=exact given"))
         .exits(0)
         .says("by: 1 of 4 proved");
     List<ResultRow> rows = rows();
