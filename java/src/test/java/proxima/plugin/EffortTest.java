@@ -16,7 +16,8 @@ class EffortTest {
   private static final String HARD =
       """
       Require Import PeanoNat.
-      Ltac spin := repeat rewrite Nat.add_comm.
+      Ltac spin := first [exact I | repeat rewrite Nat.add_comm].
+      Goal True. spin. Qed.
       Fixpoint cubes n := match n with 0 => 0 | S m => cubes m + n * n * n end.
       Goal forall n, exists k, cubes n = k * k. Proof. Set Proxima Full Trace. debug synth.
       """;
@@ -80,7 +81,8 @@ class EffortTest {
             Require Import Uint63.
             Fixpoint burn (n : nat) (x : int) : int := match n with O => x | S m => burn m (burn m (x + 1)%uint63) end.
             Parameter hard : Prop.
-            Ltac wait := let x := eval vm_compute in (burn 60 0%uint63) in idtac.
+            Ltac wait := first [exact I | let x := eval vm_compute in (burn 60 0%uint63) in idtac].
+            Goal True. wait. Qed.
             Set Proxima Effort 1.
             Goal hard. synth.
             """)
