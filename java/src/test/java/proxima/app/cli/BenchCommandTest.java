@@ -69,7 +69,12 @@ class BenchCommandTest {
             bench(
                 "--seconds",
                 "10",
-                "--model", model, "--solver", "knn", "--solver", "by=exact given"))
+                "--model",
+                model,
+                "--solver",
+                "knn",
+                "--solver",
+                "by=exact given"))
         .exits(0)
         .says("by: 1 of 4 proved");
     List<ResultRow> rows = rows();
