@@ -8,8 +8,8 @@ val during : (unit -> 'a) -> 'a
     functions do nothing. *)
 
 val between_tactics : unit -> unit
-(** Empties the minor heap before it outgrows the processor's cache. Once the search is long, it also
-    shrinks that heap and has the major one collected sooner. *)
+(** Empties the minor heap before it outgrows the processor's cache, except in a search's first 32 MB.
+    Once the search is long, it also shrinks that heap and has the major one collected sooner. *)
 
 val is_full : states:int -> bool
 (** Tells whether a search that holds this many states should drop them and start again. That is so

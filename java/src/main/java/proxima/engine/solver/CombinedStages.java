@@ -18,7 +18,6 @@ import proxima.predict.knn.LikelySteps;
 import proxima.predict.knn.NeighbourIndex;
 import proxima.predict.knn.ProofSkeleton;
 import proxima.predict.knn.SimilarProofs;
-import proxima.predict.knn.TheoremLikeness;
 import proxima.predict.normalise.LogicalSteps;
 import proxima.predict.rules.DecisionProcedures;
 import proxima.predict.rules.GoalOrder;
@@ -90,11 +89,14 @@ final class CombinedStages {
     }
     if (parts.contains(SolverPart.SIMILAR_PROOFS)) {
       int root = request.start().goal().node();
-      String theorem = request.start().theorem();
-      List<TheoremLikeness.Scored> above =
-          TheoremLikeness.of(
-              neighbours, knowledge.above(), theorem, new Sequent(coq.graph(), root));
-      SimilarProofs similar = new SimilarProofs(neighbours, above, theorem, coq.graph(), coq);
+      SimilarProofs similar =
+          new SimilarProofs(
+              neighbours,
+              knowledge.above(),
+              request.start().theorem(),
+              new Sequent(coq.graph(), root),
+              coq.graph(),
+              coq);
       learnt.add(similar);
       for (ProofSkeleton skeleton : similar.skeletons(root)) {
         rules.add(skeleton);
@@ -104,7 +106,7 @@ final class CombinedStages {
     LikelySteps likely = new LikelySteps(new GeneratorUnion(learnt));
     solver.add("rules", new GeneratorUnion(rules), () -> 0, 0);
     solver.add("knn", likely, () -> KNN_THRESHOLD, KNN_WEIGHT);
-    solver.judgeGoals();
+
     if (parts.contains(SolverPart.RETRIES)) {
       solver.bePatient();
       solver.observe(new GoalOrder(new GoalSizes(coq.graph())));

@@ -49,7 +49,7 @@ public final class Solver implements AutoCloseable {
   private final List<PredictorStage> stages = new ArrayList<>();
   private final List<StepObserver> observers = new ArrayList<>();
   private boolean isPatient;
-  private boolean judgesGoals;
+
   private Optional<Guide> guide = Optional.empty();
   private List<String> unlearnt = List.of();
   private @Nullable GuardedNetwork requiredNetwork;
@@ -58,7 +58,6 @@ public final class Solver implements AutoCloseable {
 
   Solver(SearchNoise noise, Budget budget) {
     this.noise = noise;
-
     this.budget = budget;
   }
 
@@ -82,10 +81,6 @@ public final class Solver implements AutoCloseable {
 
   void observe(StepObserver observer) {
     observers.add(observer);
-  }
-
-  void judgeGoals() {
-    judgesGoals = true;
   }
 
   /**
@@ -115,7 +110,7 @@ public final class Solver implements AutoCloseable {
   }
 
   public Strategy strategy() {
-    return new Strategy(stages, observers, isPatient, judgesGoals, guide);
+    return new Strategy(stages, observers, isPatient, guide.isPresent(), guide);
   }
 
   /** Returns the loaded libraries whose proofs this solver would use if they were learnt. */

@@ -105,7 +105,6 @@ final class StatementGenerators {
       generators.add(new UnfoldingRules(source.terms(), coq, library, lemmas::abundance));
     }
     if (parts.contains(SolverPart.PREMISES)) {
-
       Optional<PremiseVariants> variants =
           Optional.of(new PremiseVariants(source))
               .filter(unused -> parts.contains(SolverPart.TERMS));

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.NameParts;
+import proxima.coq.graph.Sequent;
+import proxima.knowledge.index.StepIndex;
 import proxima.predict.Generator;
 import proxima.predict.Scope;
 import proxima.predict.rank.Candidate;
@@ -32,13 +34,14 @@ public final class SimilarProofs implements Generator {
 
   public SimilarProofs(
       NeighbourIndex all,
-      List<TheoremLikeness.Scored> above,
+      List<StepIndex> above,
       String theorem,
+      Sequent root,
       Graph graph,
       Scope scope) {
     NameParts name = NameParts.of(theorem);
-
-    for (TheoremLikeness.Scored similar : mostSimilar(above)) {
+    for (TheoremLikeness.Scored similar :
+        mostSimilar(TheoremLikeness.of(all, above, theorem, root))) {
       Scope renaming = new Renaming(scope, NameParts.of(similar.proof().source()), name);
       followers.add(
           new Follower(

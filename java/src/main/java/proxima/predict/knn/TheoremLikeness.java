@@ -9,19 +9,18 @@ import proxima.knowledge.index.Corpus;
 import proxima.knowledge.index.StepIndex;
 
 /** Compares the goal's theorem with those above it, by their statements and their names. */
-public final class TheoremLikeness {
+final class TheoremLikeness {
   /**
    * A proof above. Its likeness is that of the statements, from 0 to 1, plus some for the names.
    */
-  public record Scored(StepIndex proof, double likeness) {}
+  record Scored(StepIndex proof, double likeness) {}
 
   private static final double NAME_WEIGHT = 0.5;
 
   private TheoremLikeness() {}
 
   /** Returns the proofs that have steps, in their order. */
-  public static List<Scored> of(
-      NeighbourIndex all, List<StepIndex> proofs, String theorem, Sequent root) {
+  static List<Scored> of(NeighbourIndex all, List<StepIndex> proofs, String theorem, Sequent root) {
     Corpus above = new Corpus(proofs);
     NameParts name = NameParts.of(theorem);
     GoalSimilarity similarity =

@@ -59,7 +59,7 @@ public final class Agenda {
 
   /** Notes the step that first led to this goal. */
   public void follow(Agenda parent, int index) {
-    if (stages == 0 && parent != this) {
+    if (features != null && stages == 0 && parent != this) {
       lastStep = new Origin(parent, parent.offers.get(index));
       lastChoice = parent.isSafe(index) ? parent.lastChoice : lastStep;
     }
@@ -78,7 +78,7 @@ public final class Agenda {
     return byTactic.get(tactic);
   }
 
-  // These four need a guide.
+  // The next four methods are valid only for a search that has a guide.
 
   Goal goal() {
     return requireNonNull(features).goal();

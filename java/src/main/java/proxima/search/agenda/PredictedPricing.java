@@ -11,13 +11,11 @@ import proxima.search.prover.Goal;
  * adds up the probability of the failed ones, and takes a discount off every cost.
  */
 final class PredictedPricing implements Pricing {
-
   private final Limits limits;
   private double failedMass;
   private double discount;
 
   PredictedPricing(Limits limits) {
-
     this.limits = limits;
   }
 

@@ -9,7 +9,6 @@ import proxima.search.prover.Goal;
  * the safe steps itself.
  */
 interface Pricing {
-
   /**
    * Notes that one more prediction has been merged into the offer.
    *

@@ -25,11 +25,9 @@ public final class BoundedWalk {
   private int deepest;
 
   public BoundedWalk(ProofGraph graph, Expander expander, GoalTester tester, Limits limits) {
-
-    this.tester = tester;
-
     this.graph = graph;
     this.expander = expander;
+    this.tester = tester;
     this.path = new long[limits.maxDepth()];
   }
 
@@ -85,18 +83,19 @@ public final class BoundedWalk {
       return cost;
     }
     for (OrNode child : alternative.children()) {
+      if (child.isSolved()) {
+        continue;
+      }
+      tester.consider(parent, alternative, child);
+      if (child.isRefuted()) {
+        return NEVER;
+      }
+      alternative.leadTo(child);
+      int tacticsBefore = expander.tactics();
+      double needs = visit(child, budget - cost, depth);
+      child.addEffort(expander.tactics() - tacticsBefore);
       if (!child.isSolved()) {
-        tester.consider(parent, alternative, child);
-        if (child.isRefuted()) {
-          return NEVER;
-        }
-        alternative.leadTo(child);
-        int tacticsBefore = expander.tactics();
-        double needs = visit(child, budget - cost, depth);
-        child.addEffort(expander.tactics() - tacticsBefore);
-        if (!child.isSolved()) {
-          return cost + needs;
-        }
+        return cost + needs;
       }
     }
     return NEVER;
