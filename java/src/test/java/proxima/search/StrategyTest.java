@@ -3,10 +3,10 @@ package proxima.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import proxima.coq.tactic.Tactic;
 import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.Predictor;
@@ -55,11 +55,11 @@ class StrategyTest {
   }
 
   @Test
-  void anObserverCanAnswerAStepWithAVariant() {
-    logic.rule("a", "p", "false").rule("variant", "p");
-    Predictor onlyA = goal -> logic.predict(goal).subList(0, 1);
-    assertEquals(
-        "variant",
-        script(refined(onlyA, (goal, tactic, left) -> List.of(Tactic.verbatim("variant"))), "p"));
+  void anObserverIsToldOfEachStepThatMakesProgress() {
+    logic.rule("a", "p", "q").rule("b", "q");
+    List<String> told = new ArrayList<>();
+    script(
+        refined(logic, (goal, tactic, left) -> told.add(tactic + " leaves " + left.size())), "p");
+    assertEquals(List.of("a leaves 1", "b leaves 0"), told);
   }
 }

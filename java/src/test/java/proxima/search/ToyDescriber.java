@@ -54,7 +54,7 @@ record ToyDescriber(ToyProver prover) implements Describer {
   static Predictor withEvidence(Predictor predictor, String rule) {
     return goal ->
         predictor.predict(goal).stream()
-            .map(it -> Prediction.bySearch(it.tactic(), it.cost(), rule))
+            .map(it -> new Prediction(it.tactic(), it.cost(), rule, 0, choice("source", rule)))
             .toList();
   }
 }

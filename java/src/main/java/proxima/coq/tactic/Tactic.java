@@ -2,7 +2,6 @@ package proxima.coq.tactic;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 
 /** A tactic as data. It becomes text only to be sent to Coq or to be printed in a script. */
 public record Tactic(Template template, List<Argument> arguments) {
@@ -23,16 +22,6 @@ public record Tactic(Template template, List<Argument> arguments) {
   /** Returns the holes for a list of arguments, such as {@code $, $, $}. */
   public static String holes(int count, String separator) {
     return String.join(separator, Collections.nCopies(count, "$"));
-  }
-
-  /** Returns the first global among the arguments, which is the lemma in {@code apply l in H}. */
-  public Optional<Argument.Global> firstGlobal() {
-    for (Argument argument : arguments) {
-      if (argument instanceof Argument.Global global) {
-        return Optional.of(global);
-      }
-    }
-    return Optional.empty();
   }
 
   public String text() {

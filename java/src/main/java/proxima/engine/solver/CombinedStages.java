@@ -14,15 +14,12 @@ import proxima.predict.Generator;
 import proxima.predict.GeneratorUnion;
 import proxima.predict.LazyGenerator;
 import proxima.predict.knn.KnnGenerator;
-import proxima.predict.knn.LikelySteps;
 import proxima.predict.knn.NeighbourIndex;
 import proxima.predict.knn.ProofSkeleton;
 import proxima.predict.knn.SimilarProofs;
 import proxima.predict.normalise.LogicalSteps;
 import proxima.predict.rules.DecisionProcedures;
-import proxima.predict.rules.GoalOrder;
 import proxima.predict.rules.StructuralRules;
-import proxima.predict.terms.GoalSizes;
 
 /** Puts the generators of {@code combined} into stages, for one round of a search. */
 final class CombinedStages {
@@ -103,24 +100,20 @@ final class CombinedStages {
         solver.observe(skeleton);
       }
     }
-    LikelySteps likely = new LikelySteps(new GeneratorUnion(learnt));
-    solver.add("rules", new GeneratorUnion(rules), () -> 0, 0);
-    solver.add("knn", likely, () -> KNN_THRESHOLD, KNN_WEIGHT);
 
-    if (parts.contains(SolverPart.RETRIES)) {
-      solver.bePatient();
-      solver.observe(new GoalOrder(new GoalSizes(coq.graph())));
-    }
-    addLaterStages(networks, likely);
+    solver.add("rules", new GeneratorUnion(rules), () -> 0, 0);
+    solver.add("knn", new GeneratorUnion(learnt), () -> KNN_THRESHOLD, KNN_WEIGHT);
+
+    addLaterStages(networks);
   }
 
-  private void addLaterStages(SessionNetworks networks, LikelySteps likely) throws IOException {
+  private void addLaterStages(SessionNetworks networks) throws IOException {
     LazyGenerator usual = new LazyGenerator(() -> statements().usual());
     boolean isAtHand = indexes.hasStatementsAtHand(request);
-    Generator variants = new LazyGenerator(() -> statements().varying(likely));
+
     solver.add(
         "premises",
-        new GeneratorUnion(List.of(fast.late(), variants, usual)),
+        new GeneratorUnion(List.of(fast.late(), usual)),
         () -> isAtHand || usual.isMade() ? PREMISES_THRESHOLD : UNINDEXED_PREMISES_THRESHOLD,
         PREMISES_WEIGHT);
     solver.add("forward", new LazyGenerator(() -> statements().slow()), () -> FORWARD_THRESHOLD, 0);

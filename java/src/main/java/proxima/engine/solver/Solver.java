@@ -48,7 +48,6 @@ public final class Solver implements AutoCloseable {
   private final Budget budget;
   private final List<PredictorStage> stages = new ArrayList<>();
   private final List<StepObserver> observers = new ArrayList<>();
-  private boolean isPatient;
 
   private Optional<Guide> guide = Optional.empty();
   private List<String> unlearnt = List.of();
@@ -91,10 +90,6 @@ public final class Solver implements AutoCloseable {
     guide = Optional.of(learnt);
   }
 
-  void bePatient() {
-    isPatient = true;
-  }
-
   void setUnlearnt(List<String> libraries) {
     unlearnt = libraries;
   }
@@ -110,7 +105,8 @@ public final class Solver implements AutoCloseable {
   }
 
   public Strategy strategy() {
-    return new Strategy(stages, observers, isPatient, guide.isPresent(), guide);
+    boolean isCombined = guide.isPresent();
+    return new Strategy(stages, observers, isCombined, isCombined, guide);
   }
 
   /** Returns the loaded libraries whose proofs this solver would use if they were learnt. */

@@ -13,12 +13,12 @@ enum SolverPart {
   UNFOLDING,
   DECISION_PROCEDURES,
   NETWORK,
-  TERMS,
+  WITNESSES,
   NORMALISING,
   CASES,
   INDUCTION,
   FORWARD,
-  RETRIES,
+
   RANKER;
 
   /** Returns the name of the solver that lacks this part. */

@@ -2,7 +2,6 @@ package proxima.engine.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.predict.Generator;
@@ -11,24 +10,18 @@ import proxima.predict.induction.DerivationInduction;
 import proxima.predict.induction.Generalisations;
 import proxima.predict.induction.TermGeneralisations;
 import proxima.predict.induction.VariableInduction;
-import proxima.predict.knn.LikelySteps;
-import proxima.predict.knn.TermSubstitution;
 import proxima.predict.normalise.ComputingSteps;
 import proxima.predict.premise.Comparisons;
 import proxima.predict.premise.Eliminations;
 import proxima.predict.premise.ForwardReasoning;
 import proxima.predict.premise.PredicateSchemes;
 import proxima.predict.premise.PremiseGenerator;
-import proxima.predict.premise.PremiseVariants;
 import proxima.predict.premise.RelevantLemmas;
 import proxima.predict.premise.index.LemmaIndex;
 import proxima.predict.premise.match.LemmaPrior;
-import proxima.predict.rank.Candidate;
 import proxima.predict.rules.BooleanViews;
 import proxima.predict.rules.CaseRules;
 import proxima.predict.rules.ConditionClaims;
-import proxima.predict.rules.LaterSuccesses;
-import proxima.predict.rules.Replacements;
 import proxima.predict.rules.UnfoldingRules;
 import proxima.predict.rules.WitnessRules;
 import proxima.predict.terms.TermSource;
@@ -43,7 +36,7 @@ final class StatementGenerators {
   private final LemmaIndex lemmas;
   private final LemmaPrior prior;
   private final CoqEnvironment coq;
-  private final String library;
+
   private final ForwardReasoning forward;
   private final boolean hasSsreflect;
 
@@ -57,7 +50,7 @@ final class StatementGenerators {
     this.lemmas = lemmas;
     this.prior = prior;
     this.coq = coq;
-    this.library = library;
+
     source = new TermSource(lemmas.symbolsOf(coq.graph()), coq, coq.termPrinter(), library);
     forward = new ForwardReasoning(source, lemmas, prior, coq::readable);
     hasSsreflect = !coq.readable(List.of("apply: H")).isEmpty();
@@ -73,12 +66,10 @@ final class StatementGenerators {
     if (parts.contains(SolverPart.CASES)) {
       generators.add(new CaseRules(source));
     }
-    if (parts.contains(SolverPart.TERMS)) {
+    if (parts.contains(SolverPart.WITNESSES)) {
       generators.add(new WitnessRules(source));
     }
-    if (parts.contains(SolverPart.RETRIES)) {
-      generators.add(new LaterSuccesses(source));
-    }
+
     if (parts.contains(SolverPart.NORMALISING) && hasSsreflect) {
       generators.add(new BooleanViews(source));
     }
@@ -95,38 +86,17 @@ final class StatementGenerators {
               new Generalisations(source),
               new TermGeneralisations(source)));
     }
-    if (parts.contains(SolverPart.TERMS)) {
-      generators.add(new Replacements(source, coq::readable));
-    }
+
     if (parts.contains(SolverPart.FORWARD)) {
       generators.add(forward::fromHypotheses);
     }
     if (parts.contains(SolverPart.UNFOLDING)) {
-      generators.add(new UnfoldingRules(source.terms(), coq, library, lemmas::abundance));
+      generators.add(new UnfoldingRules(source));
     }
     if (parts.contains(SolverPart.PREMISES)) {
-      Optional<PremiseVariants> variants =
-          Optional.of(new PremiseVariants(source))
-              .filter(unused -> parts.contains(SolverPart.TERMS));
-      generators.add(
-          new PremiseGenerator(lemmas, prior, source.terms(), coq, hasSsreflect, variants));
+      generators.add(new PremiseGenerator(lemmas, prior, source.terms(), coq, hasSsreflect));
     }
     return new GeneratorUnion(generators);
-  }
-
-  /** These vary the learnt steps of an earlier stage, and belong beside the usual ones. */
-  Generator varying(LikelySteps learnt) {
-    return goal -> {
-      List<Candidate> steps = learnt.take(goal);
-      List<Candidate> variants = new ArrayList<>();
-      if (parts.contains(SolverPart.TERMS)) {
-        variants.addAll(new TermSubstitution(source).vary(goal, steps));
-      }
-      if (parts.contains(SolverPart.RETRIES)) {
-        variants.addAll(new LaterSuccesses(source).ofCalls(goal, steps));
-      }
-      return variants;
-    };
   }
 
   Generator slow() {

@@ -110,7 +110,7 @@ public final class ProofSkeleton implements Generator, StepObserver {
   }
 
   @Override
-  public List<Tactic> observe(Goal goal, String tactic, List<Goal> left) {
+  public void observe(Goal goal, String tactic, List<Goal> left) {
     Place place = places.get(goal.node());
     if (place != null) {
       Integer step = offers.get(new Offer(goal.node(), Tactic.verbatim(tactic).canonicalText()));
@@ -124,6 +124,5 @@ public final class ProofSkeleton implements Generator, StepObserver {
             subgoal.node(), after, (old, other) -> old.streak >= other.streak ? old : other);
       }
     }
-    return List.of();
   }
 }

@@ -2,7 +2,6 @@ package proxima.predict.premise;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Sequent;
@@ -48,17 +47,10 @@ public final class PremiseGenerator implements Generator {
   private final PremiseFinder finder;
   private final Scope scope;
   private final boolean hasSsreflect;
-  private final Optional<PremiseVariants> variants;
 
   /** Serves one search, during which the lemmas must not change. */
   public PremiseGenerator(
-      LemmaIndex lemmas,
-      LemmaPrior prior,
-      SymbolGraph terms,
-      Scope scope,
-      boolean hasSsreflect,
-      Optional<PremiseVariants> variants) {
-    this.variants = variants;
+      LemmaIndex lemmas, LemmaPrior prior, SymbolGraph terms, Scope scope, boolean hasSsreflect) {
     this.hasSsreflect = hasSsreflect;
     this.scope = scope;
     finder = new PremiseFinder(lemmas, prior, terms);
@@ -126,8 +118,6 @@ public final class PremiseGenerator implements Generator {
         }
       }
     }
-    variants.ifPresent(
-        it -> it.add(goal, found.best, match -> argument(match, found.goal), candidates));
     if (!hints.isEmpty()) {
       Tactic eauto = Tactic.of("eauto 3 using " + Tactic.holes(hints.size(), ", "), hints);
       candidates.add(Candidate.byRule(eauto, SOURCE, Signal.EAUTO_USING_PREMISES));

@@ -26,8 +26,6 @@ public enum Signal {
   SECTION_VARIABLE(1.5),
   /** The variable's type is a definition, which may or may not hide an inductive type. */
   DEFINED_TYPE(1),
-  /** The subterm that gave rise to the step is in a hypothesis, and not in the conclusion. */
-  FOUND_IN_HYPOTHESIS(1.2),
 
   // The user has named the lemma with "using", or the step with "with cache".
   HINT_APPLY(0.1),
@@ -86,18 +84,6 @@ public enum Signal {
   UNFOLD_FOREIGN(4),
   UNFOLD_EVERYWHERE(2.2),
   UNFOLD_IN_HYPOTHESES(3.6),
-  SIMPL_OF_CONSTRUCTOR(1.2),
-  INDUCTION_ON_RECURSIVE_ARGUMENT(3.2),
-  INDUCTION_ON_DERIVATION(3.5),
-  DESTRUCT_RECURSIVE_ARGUMENT(2.7),
-  DESTRUCT_MATCHED_VARIABLE(2.2),
-  DESTRUCT_TEST(1.9),
-  DESTRUCT_ALL_PAIRS(1),
-  /** The step opens a connective that a definition hides, and loses nothing. */
-  OPEN_HIDDEN_SAFELY(1.3),
-  /** The step opens a hidden connective, and commits to a choice or to a proof by hand. */
-  OPEN_HIDDEN_WITH_CHOICE(2.1),
-  OPEN_HIDDEN_QUANTIFIER(1.5),
 
   // DecisionProcedures offers these. "From hypotheses" means that only those are in the theory.
   LINEAR_ARITHMETIC(0.6),
@@ -205,12 +191,6 @@ public enum Signal {
   /** The amount is the logarithm of a place in a ranking. */
   RANK(0.5),
 
-  // PremiseVariants offers these.
-  SIMPLIFYING_REWRITE(0.7),
-  GROWING_REWRITE(0.5),
-  MIDDLE_TERM(1.3),
-  OTHER_OCCURRENCE(1),
-
   // PremiseGenerator offers these beside its plain uses of a premise.
   EAUTO_USING_PREMISES(3),
   /**
@@ -220,24 +200,11 @@ public enum Signal {
   /** The step applies a premise in another way, in case the usual one fails. */
   SECOND_WAY_TO_APPLY(0.4),
 
-  /** A learnt step has one of the goal's terms in place of its author's. */
-  OTHER_TERM(1),
-
   // PredicateSchemes offers these, for premises that conclude a predicate of the user's choice.
   SCHEME_OF_HYPOTHESIS(1.8),
   SCHEME_ON_SUBTERM(2.4),
   SCHEME_ON_FACT(2.6),
   SCHEME_ON_VARIABLE(4.2),
-
-  // These steps reach a later success of a tactic than its first.
-  UNIFY_WITH_HYPOTHESIS(0.6),
-  OTHER_HYPOTHESIS(0.7),
-  LATER_MATCH(1.5),
-
-  // Replacements offers these.
-  REPLACE_SAME_POLYNOMIAL(1),
-  REPLACE_BY_ARITHMETIC(2.6),
-  REPLACE_TO_FIT_HYPOTHESIS(3),
 
   // BooleanViews offers these.
   PROVE_REFLECTION(0.9),
@@ -250,10 +217,7 @@ public enum Signal {
 
   /** The step puts a variable in place of a term that a recursion is stuck on. */
   GENERALISE_TERM(3.4),
-  REWRITE_REPEATEDLY(0.6),
 
-  /** The step rewrites only one of several equal subterms. */
-  NUMBERED_OCCURRENCE(1.5),
   DESTRUCT_RELEVANT(3),
 
   /** The equation is not on numbers, but the user may have declared a ring for it. */

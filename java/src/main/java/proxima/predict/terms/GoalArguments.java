@@ -172,16 +172,6 @@ public final class GoalArguments {
     return Optional.of(arguments);
   }
 
-  /** Returns the type of a closed subterm, or -1 if Coq cannot tell it. */
-  public int typeOf(int subterm) {
-    int place = placeOf(subterm);
-    if (place >= 0) {
-      return sequent.type(place);
-    }
-    TermPrinter.Printed term = print(IntList.of(subterm)).get(subterm);
-    return term == null ? -1 : term.type();
-  }
-
   /** Returns the goal's closed subterms that have this type, with those of the conclusion first. */
   public IntList subtermsOfType(int type) {
     return subtermsOfType(it -> it == type);

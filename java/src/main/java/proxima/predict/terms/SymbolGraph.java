@@ -1,6 +1,7 @@
 package proxima.predict.terms;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectLinkedOpenHashSet;
@@ -158,7 +159,7 @@ public final class SymbolGraph {
     return found;
   }
 
-  public Symbol[] symbols(IntArrayList subterms) {
+  public Symbol[] symbols(IntList subterms) {
     ObjectLinkedOpenHashSet<Symbol> symbols = new ObjectLinkedOpenHashSet<>();
     for (int i = 0; i < subterms.size(); i++) {
       symbols.add(head(subterms.getInt(i)));

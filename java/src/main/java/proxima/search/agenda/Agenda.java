@@ -101,13 +101,8 @@ public final class Agenda {
     return stages;
   }
 
-  void addStage(PredictionCache.Answer offered, double weight) {
-    add(offered, weight);
-    stages++;
-  }
-
-  /** Takes in tactics. Where one has been offered before, its probabilities add up. */
-  void add(PredictionCache.Answer answer, double weight) {
+  /** Takes in the next stage's tactics. Where one was offered before, its probabilities add up. */
+  void addStage(PredictionCache.Answer answer, double weight) {
     for (int i = 0; i < answer.tactics().length; i++) {
       TacticHistory tactic = answer.tactics()[i];
       float cost = answer.costs()[i];
@@ -131,6 +126,7 @@ public final class Agenda {
       }
     }
     waiting.sort(SAFEST_THEN_CHEAPEST);
+    stages++;
   }
 
   public TacticHistory tactic(int index) {

@@ -68,11 +68,6 @@ public final class PredictionCache {
     agenda.addStage(answer, stage.weight());
   }
 
-  /** Adds a tactic that the search itself has thought of. */
-  public void offer(Agenda agenda, Prediction prediction) {
-    agenda.add(pack(List.of(prediction)), 0);
-  }
-
   private long key(Agenda agenda, Goal goal) {
     return (long) goal.node() * stages.size() + agenda.stages();
   }

@@ -24,11 +24,4 @@ public record Prediction(
   public Prediction(Tactic tactic, double cost, String source) {
     this(tactic, cost, source, 0);
   }
-
-  /** Makes a prediction of the search's own, whose only evidence is its source. */
-  public static Prediction bySearch(Tactic tactic, double cost, String source) {
-    Features.Builder evidence = new Features.Builder();
-    evidence.choice("source", source);
-    return new Prediction(tactic, cost, source, 0, evidence.build());
-  }
 }

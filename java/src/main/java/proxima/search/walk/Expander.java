@@ -2,7 +2,6 @@ package proxima.search.walk;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import proxima.coq.tactic.Tactic;
 import proxima.neural.ranker.Features;
 import proxima.search.agenda.Agenda;
 import proxima.search.agenda.PredictionCache;
@@ -12,8 +11,6 @@ import proxima.search.graph.ProofGraph;
 import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
 import proxima.search.limits.TacticTime;
-import proxima.search.prediction.Prediction;
-import proxima.search.prediction.StepObserver;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
 import proxima.search.prover.Prover;
@@ -163,7 +160,9 @@ public final class Expander {
       }
       isProgress = !success.repeats(node.first()) && graph.add(node, index, success);
       if (!success.repeats(node.first())) {
-        tellObservers(node, index, success);
+        strategy
+            .observers()
+            .forEach(it -> it.observe(node.first(), tactic.text(), success.goals()));
       }
     }
     boolean hasTimedOut =
@@ -180,16 +179,5 @@ public final class Expander {
     // The step is priced by what was known before it ran, as in the records that the ranker learnt
     // from.
     node.agenda().observe(index, outcome);
-  }
-
-  private void tellObservers(OrNode node, int index, Outcome.Success success) {
-    Agenda agenda = node.agenda();
-    for (StepObserver observer : strategy.observers()) {
-      for (Tactic variant :
-          observer.observe(node.first(), agenda.tactic(index).text(), success.goals())) {
-        predictions.offer(
-            agenda, Prediction.bySearch(variant, agenda.predictedCost(index), "a variant"));
-      }
-    }
   }
 }

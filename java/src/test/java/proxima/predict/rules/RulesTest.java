@@ -11,16 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import proxima.coq.graph.TermBuilder;
-import proxima.coq.tactic.Tactic;
 import proxima.coq.wire.Wire.Label;
 import proxima.predict.Generator;
 import proxima.predict.ListedScope;
 import proxima.predict.Proposals;
 import proxima.predict.normalise.LogicalSteps;
-import proxima.predict.terms.GoalSizes;
 import proxima.predict.terms.SymbolGraph;
 import proxima.predict.terms.SymbolTable;
-import proxima.search.prover.Goal;
+import proxima.predict.terms.TermSource;
 
 class RulesTest {
   private final TermBuilder terms = new TermBuilder();
@@ -113,21 +111,6 @@ class RulesTest {
   }
 
   @Test
-  void aGoalThatDeterminesAnUnknownComesFirst() {
-    Goal loose = new Goal(1, terms.goal(p), 1, 1, new int[] {9}, -1);
-    Goal tight = new Goal(2, terms.goal(equation(n, m)), 2, 2, new int[] {9}, -1);
-    Tactic assuming = Tactic.verbatim("eapply l; try eassumption");
-    GoalOrder order = new GoalOrder(new GoalSizes(terms.graph()));
-    assertEquals(
-        List.of(assuming, Tactic.verbatim("eapply l; cycle 1")),
-        order.observe(loose, "eapply l", List.of(loose, tight)));
-    assertEquals(List.of(assuming), order.observe(loose, "eapply l", List.of(tight, loose)));
-    assertEquals(
-        List.of(Tactic.verbatim("erewrite l; try eassumption")),
-        order.observe(loose, "erewrite l", List.of(tight, loose)));
-  }
-
-  @Test
   void hintsComeFirstAndKeepTheUsersText() {
     int goal = terms.goal(p, terms.hypothesis("H", q));
     List<String> tactics =
@@ -141,26 +124,18 @@ class RulesTest {
     int cluster = terms.node(Label.CLUSTER, 0, definition);
     SymbolGraph symbols = new SymbolGraph(terms.graph(), new SymbolTable());
     symbols.symbol(definition).define(symbols, cluster, definition);
-    return Proposals.costs(new UnfoldingRules(symbols, scope, library, symbol -> 0), goal);
+    return Proposals.costs(
+        new UnfoldingRules(new TermSource(symbols, scope, (at, subterms) -> Map.of(), library)),
+        goal);
   }
 
   @Test
-  void opensAConnectiveBehindADefinitionAndPrefersThePackagesOwn() {
+  void unfoldsADefinitionAndPrefersThePackagesOwn() {
     int both = terms.named(Label.DEFINE_CONSTANT, "Lib:both", prop, and(p, q));
     scope.add("Lib:both", "both", 0);
     int goal = terms.goal(terms.constant("both"), terms.hypothesis("H", terms.constant("both")));
     assertEquals(
-        Map.of("split", 1.3, "destruct H", 1.3, "unfold both in *", 2.2, "unfold both", 2.6),
-        unfolding("Lib.Other", both, goal));
+        Map.of("unfold both in *", 2.2, "unfold both", 2.6), unfolding("Lib.Other", both, goal));
     assertEquals(4.0, unfolding("Mine", both, goal).get("unfold both"));
-  }
-
-  @Test
-  void splitsOnTheArgumentThatAFunctionRecursesOn() {
-    int second = terms.node(Label.FIX, 0, terms.node(Label.RECURSIVE, 1, nat, nat));
-    int function = terms.named(Label.DEFINE_CONSTANT, "Lib:f", nat, second);
-    int goal =
-        terms.goal(terms.apply("f", m, n), terms.hypothesis("m", nat), terms.hypothesis("n", nat));
-    assertEquals(Map.of("destruct n", 2.7), unfolding("Lib", function, goal));
   }
 }

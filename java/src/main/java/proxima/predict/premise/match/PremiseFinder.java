@@ -153,8 +153,6 @@ public final class PremiseFinder {
               || (same.isUnderBinder && terms.graph().isClosed(site.term))
               || (index != context && isBetterKnown(premise, same))) {
             found.put(key, candidate(rule, site, index == context));
-          } else if (same.rule.premise() == premise && same.otherValues.length == 0) {
-            same.otherValues = match.bindings();
           }
         }
       }
@@ -178,11 +176,8 @@ public final class PremiseFinder {
       candidate.set(PremiseFeature.IN_HYPOTHESIS, site.age >= 0);
       candidate.count(PremiseFeature.AGE, Math.max(0, site.age));
       candidate.count(PremiseFeature.POSITION, site.position);
-      candidate.site = site.term;
+
       candidate.isUnderBinder = !terms.graph().isClosed(site.term);
-      candidate.values = match.bindings();
-      long variables = rule.premise().variables;
-      candidate.middleVariable = match.unbound(variables) == 1 ? match.firstUnbound(variables) : -1;
       view.weigh(candidate, match);
       return candidate;
     }

@@ -25,24 +25,7 @@ public final class PremiseMatch {
    */
   public final SortedMap<Integer, String> bindings = new TreeMap<>();
 
-  /**
-   * These are the terms that its variables stand for, as {@link PatternMatcher#bindings} gives
-   * them.
-   */
-  public int[] values = {};
-
-  /**
-   * This is the same for another subterm that the rule matches in the same place, if there is one.
-   */
-  public int[] otherValues = {};
-
-  /** This is the only variable that nothing fills, or -1. */
-  public int middleVariable = -1;
-
-  /** This is the subterm that it matches. */
-  public int site = -1;
-
-  public boolean isUnderBinder;
+  boolean isUnderBinder;
 
   /** These are its odds whatever else matches. Its chance is their share. */
   public double odds;
