@@ -14,7 +14,7 @@ type ending = Finished | Out_of_work | Stalled | Late
 (* A record of floats alone is updated without allocating. *)
 type ends = { mutable work : float; processor : float; clock : float; deadline : float }
 
-type running = { ends : ends; thread : int; mutable ending : ending }
+type running = { start : Work.mark; ends : ends; thread : int; mutable ending : ending }
 
 let running : running option ref = ref None
 let interrupted = ref false
@@ -29,13 +29,13 @@ let this_thread () = Thread.id (Thread.self ())
 let stop limit ending =
   if this_thread () = limit.thread then begin
     if limit.ending = Finished then limit.ending <- ending;
-    limit.ends.work <- Work.seconds () +. repeat;
+    limit.ends.work <- Work.since limit.start +. repeat;
     raise Control.Timeout
   end
 
 let check_work () =
   match !running with
-  | Some limit when Work.seconds () >= limit.ends.work -> stop limit Out_of_work
+  | Some limit when Work.since limit.start >= limit.ends.work -> stop limit Out_of_work
   | _ -> ()
 
 let on_alarm _ =
@@ -54,11 +54,11 @@ let micros seconds = 50 * int_of_float (Float.min 2000. seconds *. 2e4)
 let measure ~seconds ~deadline f =
   let now = Unix.gettimeofday () and processor = Sys.time () and outer = !running in
   if Option.is_empty outer then is_sampled := Work.watch check_work;
-  let start = Work.seconds () in
+  let start = Work.mark () in
   let ends =
-    { work = start +. seconds; processor = processor +. processor_seconds seconds;
+    { work = seconds; processor = processor +. processor_seconds seconds;
       clock = now +. clock_seconds seconds; deadline } in
-  let limit = { ends; thread = this_thread (); ending = Finished } in
+  let limit = { start; ends; thread = this_thread (); ending = Finished } in
   let armed = Some limit in
   ignore (set_timer (Float.max 0.001 (Float.min seconds (deadline -. now))) repeat);
   (* Signals are handled at allocations, and there is none between the return and disarming. *)
@@ -66,7 +66,7 @@ let measure ~seconds ~deadline f =
     match running := armed; f () with
     | value -> running := None; Ok value
     | exception e -> running := None; Error e in
-  let work = Work.seconds () -. start in
+  let work = Work.since start in
   if Option.is_empty outer && !is_sampled then Work.unwatch ();
   ignore (if Option.has_some outer then set_timer repeat repeat else set_timer 0. 0.);
   let ending = if limit.ending = Finished && work >= seconds then Out_of_work else limit.ending in

@@ -1,6 +1,10 @@
 let words_per_second = 2e8
 
-let seconds () = Gc.minor_words () /. words_per_second
+(* This counts words, as a difference of seconds would be rounded by the size of its operands. *)
+type mark = float
+
+let mark = Gc.minor_words
+let since mark = (Gc.minor_words () -. mark) /. words_per_second
 
 let watch notice =
   let alloc_minor _ = notice (); None in

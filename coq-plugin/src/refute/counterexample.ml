@@ -60,10 +60,10 @@ let problem_of_goal sigma goal =
 
 let search ~seconds ~deadline make_problem =
   let progress = Value_search.create () in
-  let start = Work.seconds () in
+  let start = Work.mark () in
   let run () =
     let problem = make_problem () in
-    Value_search.run progress ~seconds:((0.85 *. seconds) -. (Work.seconds () -. start)) problem in
+    Value_search.run progress ~seconds:((0.85 *. seconds) -. Work.since start) problem in
   let { Time_limit.result; micros; _ } = Time_limit.measure ~seconds ~deadline run in
   let has_failed =
     match result with

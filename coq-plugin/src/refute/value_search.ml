@@ -50,7 +50,7 @@ type t = {
 (* One search to one size: the outermost, or that of a negation. *)
 type pass = {
   progress : t;
-  work_end : float;
+  is_spent : unit -> bool;
   outer_size : int;
   is_outermost : bool;
   first_own : Unknowns.unknown;
@@ -81,7 +81,7 @@ let start unknowns ~size =
 let count_step pass =
   let progress = pass.progress in
   progress.steps <- progress.steps + 1;
-  if progress.steps land 7 = 0 && Work.seconds () >= pass.work_end then raise Out_of_time;
+  if progress.steps land 7 = 0 && pass.is_spent () then raise Out_of_time;
   if progress.steps > pass.last_step then raise Out_of_steps
 
 let is_conclusion pass task =
@@ -234,14 +234,15 @@ and decide outer unknowns task =
   deepen 2
 
 let run progress ~seconds (problem : problem) =
-  let work_end = Work.seconds () +. seconds in
+  let began = Work.mark () in
+  let is_spent () = Work.since began >= seconds in
   let first =
     List.fold_right (fun (name, typ) -> assume (Hypothesis (lazy name)) typ) problem.hypotheses
       (push Conclusion [ Fails problem.conclusion ] (start problem.store ~size:0)) in
   let rec deepen size ~steps_before ~patience =
     let first_step = progress.steps in
     let pass =
-      { progress; work_end; outer_size = size; is_outermost = true; first_own = 0;
+      { progress; is_spent; outer_size = size; is_outermost = true; first_own = 0;
         last_step = max_int; met_bound = false; left_out = false;
         has_doubtful = Option.has_some progress.doubtful } in
     explore pass { first with named = problem.variables; size_left = size; fuel_left = fuel ~size };

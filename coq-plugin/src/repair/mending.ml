@@ -144,7 +144,7 @@ let leave_out file (sentence : Sentences.t) ~stop (error : Sentences.error) =
 (* Returns the state after the proof that this statement has opened, and where the proof stops. *)
 let run_proof file ~before ~opened (statement : Sentences.t) =
   let theorem = Open_proof.current_name () and is_wanted = is_wanted file in
-  let time = Unix.gettimeofday () and work = Work.seconds () in
+  let time = Unix.gettimeofday () and work = Work.mark () in
   let refreshed = ref [] in
   let each sentence run =
     let result, edits = Refresh.during ~inlines:file.plan.inlines file.text sentence run in
@@ -171,7 +171,7 @@ let run_proof file ~before ~opened (statement : Sentences.t) =
           theorem; infers_variables = Stand_in.infers_variables (Option.get (Open_proof.current ()));
           statement = statement.start; start = statement.stop; stop = closer.stop;
           error = error.message; error_at = error.at } in
-      let spent = Unix.gettimeofday () -. time, Work.seconds () -. work in
+      let spent = Unix.gettimeofday () -. time, Work.since work in
       match first_that_runs file opened (mend file ~opened ~broke:state ~spent entry closer error) with
       | None ->
         leave_out file statement ~stop:closer.stop error;

@@ -1,6 +1,6 @@
 package proxima.plugin;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -42,6 +42,11 @@ class EffortTest {
     }
   }
 
+  /** Leaves out each tactic's work, which the collector can move across a point of rounding. */
+  private static List<String> steps(Shell.Result result) {
+    return result.output().lines().map(it -> it.replaceFirst(" \\[[\\d.]+ ms]$", "")).toList();
+  }
+
   @Test
   void aSlowRunWithAWarmCachePrintsWhatAQuickOneDidWithAColdCache() throws Exception {
     String source =
@@ -56,7 +61,7 @@ class EffortTest {
                 "ran out of time",
                 "Partial proof");
 
-    assertEquals(quick.output(), interrupted(source).output());
+    assertIterableEquals(steps(quick), steps(interrupted(source)));
   }
 
   @Test
@@ -65,13 +70,12 @@ class EffortTest {
     // This fills the caches, which a search under a time limit would do without.
     coq.run("Set Proxima Effort 1.\n" + HARD).exits(1);
 
-    List<String> quick =
-        coq.compile("Test", Coq.IMPORT + source).exits(1).output().lines().toList();
-    List<String> slow = interrupted(source).says("its time ran out").output().lines().toList();
+    List<String> quick = steps(coq.compile("Test", Coq.IMPORT + source).exits(1));
+    List<String> slow = steps(interrupted(source).says("its time ran out"));
 
     // The rest may be the analysis of the failure.
     int half = Math.min(slow.size(), quick.size()) / 2;
-    assertEquals(quick.subList(0, half), slow.subList(0, half));
+    assertIterableEquals(quick.subList(0, half), slow.subList(0, half));
   }
 
   @Test
