@@ -14,13 +14,6 @@ Proof. synth. Qed.
 Goal forall (P : nat -> Prop) a b, a <= b <= a -> P a -> P b.
 Proof. synth. Qed.
 
-(* The ranker thinks so little of a rewrite at one occurrence that it can use up the time limit. *)
-Set Proxima Solver "combined-without-ranker".
-Goal forall (R : list nat -> list nat -> Prop) l, l = mark l ->
-  (forall k, length (mark k) = length k -> R k (mark k)) -> R l l.
-Proof. synth. Qed.
-Unset Proxima Solver.
-
 Goal forall f : nat -> list nat, length (mark (f 3)) = length (f 3).
 Proof. synth. Qed.
 

@@ -22,6 +22,7 @@ import proxima.predict.premise.match.LemmaPrior;
 import proxima.predict.rules.BooleanViews;
 import proxima.predict.rules.CaseRules;
 import proxima.predict.rules.ConditionClaims;
+import proxima.predict.rules.Replacements;
 import proxima.predict.rules.UnfoldingRules;
 import proxima.predict.rules.WitnessRules;
 import proxima.predict.terms.TermSource;
@@ -87,6 +88,9 @@ final class StatementGenerators {
               new TermGeneralisations(source)));
     }
 
+    if (parts.contains(SolverPart.DECISION_PROCEDURES)) {
+      generators.add(new Replacements(source, coq::readable));
+    }
     if (parts.contains(SolverPart.FORWARD)) {
       generators.add(forward::fromHypotheses);
     }

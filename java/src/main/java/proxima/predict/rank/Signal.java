@@ -206,6 +206,11 @@ public enum Signal {
   SCHEME_ON_FACT(2.6),
   SCHEME_ON_VARIABLE(4.2),
 
+  // Replacements offers these.
+  REPLACE_SAME_POLYNOMIAL(1),
+  REPLACE_BY_ARITHMETIC(2.6),
+  REPLACE_TO_FIT_HYPOTHESIS(3),
+
   // BooleanViews offers these.
   PROVE_REFLECTION(0.9),
   PROVE_BOTH_DIRECTIONS(2.2),

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
@@ -172,12 +171,19 @@ public final class GoalArguments {
     return Optional.of(arguments);
   }
 
-  /** Returns the goal's closed subterms that have this type, with those of the conclusion first. */
-  public IntList subtermsOfType(int type) {
-    return subtermsOfType(it -> it == type);
+  /** Returns the type of a closed subterm, or -1 if Coq cannot tell it. */
+  public int typeOf(int subterm) {
+    int place = placeOf(subterm);
+    if (place >= 0) {
+      return sequent.type(place);
+    }
+    TermPrinter.Printed term = print(IntList.of(subterm)).get(subterm);
+    return term == null ? -1 : term.type();
   }
 
-  public IntList subtermsOfType(IntPredicate isWanted) {
+  /** Returns the goal's closed subterms that have this type, with those of the conclusion first. */
+  public IntList subtermsOfType(int type) {
+
     IntArrayList data = new IntArrayList();
     for (int subterm : subterms) {
       if (graph.isClosed(subterm) && data.size() < MOST_TYPED && !isProposition(subterm)) {
@@ -189,9 +195,7 @@ public final class GoalArguments {
         subterm -> {
           TermPrinter.Printed term = printed.get(subterm);
           int place = placeOf(subterm);
-          return place >= 0
-              ? !isWanted.test(sequent.type(place))
-              : term == null || !isWanted.test(term.type());
+          return place >= 0 ? sequent.type(place) != type : term == null || term.type() != type;
         });
     return data;
   }
