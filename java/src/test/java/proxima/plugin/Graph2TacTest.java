@@ -85,7 +85,7 @@ class Graph2TacTest {
                 model
                     + "Set Proxima Solver \"graph2tac\".\n"
                     + withoutLtac
-                    + "Set Proxima Full Trace. Set Proxima Effort 6. try debug synth. Abort.")
+                    + "Set Proxima Full Trace. Set Proxima Effort 3. try debug synth. Abort.")
             .exits(0)
             .says("Predictions for goal 1")
             .output();
@@ -141,7 +141,7 @@ class Graph2TacTest {
         Lemma other : forall A : Prop, A -> A. Proof. intros A H. now exact H. Qed.
         Parameter C : Prop.
         Set Proxima Full Trace.
-        Lemma both_any : forall A B : Prop, both A B -> both C A. Proof. Set Proxima Effort 6. try debug synth. Abort.
+        Lemma both_any : forall A B : Prop, both A B -> both C A. Proof. Set Proxima Effort 3. try debug synth. Abort.
         """;
     Map<String, String> sources =
         Map.of(

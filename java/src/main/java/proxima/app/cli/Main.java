@@ -18,22 +18,23 @@ import proxima.support.StandardFolders;
     description = "Proof automation for Coq that learns from the proofs above the goal.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {
-      LearnCommand.class,
-      ProveCommand.class,
-      RepairCommand.class,
-      BenchCommand.class,
-      WorkCommand.class,
-      ExtractCommand.class,
-      TrainCommand.class,
-      TuneCommand.class,
-      GraphCommand.class,
-      ServeCommand.class,
-      EnvCommand.class,
-      DoctorCommand.class
-    })
+    scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          LearnCommand.class,
+          ProveCommand.class,
+          RepairCommand.class,
+          BenchCommand.class,
+          WorkCommand.class,
+          ExtractCommand.class,
+          TrainCommand.class,
+          TuneCommand.class,
+          GraphCommand.class,
+          ServeCommand.class,
+          EnvCommand.class,
+          DoctorCommand.class);
+
   private static final String DISK_FULL = "No space left on device";
   private static final int INTERRUPTED = 130;
 
@@ -42,14 +43,28 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    CommandLine proxima = new CommandLine(new Main());
+    commandsFor(arguments).forEach(proxima::addSubcommand);
     System.exit(
-        new CommandLine(new Main())
+        proxima
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setHelpFactory(Main::help)
             .setExecutionStrategy(Main::execute)
             .setExecutionExceptionHandler((error, command, parsed) -> report(error, command))
             .execute(arguments));
+  }
+
+  /** Reading the options of all commands takes longer than a short command does. */
+  private static List<Class<?>> commandsFor(String[] arguments) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                it ->
+                    arguments.length > 0
+                        && it.getAnnotation(Command.class).name().equals(arguments[0]))
+            .toList();
+    return named.isEmpty() ? COMMANDS : named;
   }
 
   private static int execute(ParseResult parsed) {
