@@ -235,6 +235,9 @@ let test executor ({ goal; millis } : Wire.Test.t) : Wire.Tested.t =
     { finding = Untestable; names = []; values = []; undecided = []; axioms = []; micros = 0 }
   else
     let { Counterexample.verdict; values; undecided; axioms }, micros =
+      (* What [abstract] has declared during the search would look like an axiom. *)
+      Global_state.undoing @@ fun () ->
+      Global_state.restore executor.at_start;
       Counterexample.of_goal ~seconds:(seconds millis) ~deadline:executor.settings.deadline state evar in
     let finding : Wire.Finding.t =
       match verdict with

@@ -21,6 +21,12 @@ let all store claims = Cases [ case store claims ]
 let either store first second = Cases [ case store [ first ]; case store [ second ] ]
 let impossible = Cases []
 
+let of_reals store holds a b =
+  match Real_values.compare store a b with
+  | Sign sign -> if holds sign then all store [] else impossible
+  | Needs unknown -> Needs unknown
+  | Unknown -> Undecided
+
 (* Equations *)
 
 exception Clash
@@ -73,6 +79,8 @@ let equation store ~first_own left right =
   | Open a, Open b when b > a && b >= first_own -> solve store b left
   | Open a, _ when a >= first_own -> solve store a right
   | _, Open b when b >= first_own -> solve store b left
+  | _ when Real_values.is_operation left || Real_values.is_operation right ->
+    of_reals store (Int.equal 0) left right
   | Stuck, _ | _, Stuck -> if is_type left || is_type right then Ill_typed else Undecided
   | Open a, Value when is_inside store a right -> impossible
   | Value, Open b when is_inside store b left -> impossible
@@ -185,13 +193,13 @@ let fails store typ =
   | _ -> Not (Holds typ)
 
 let step store ~owner ~first_own claim =
-  let evaluated typ continue =
+  let evaluated typ ~of_less continue =
     match Unknowns.evaluate store typ with
     | typ, Value -> continue typ
     | _, (Open unknown | Waiting unknown) -> Needs unknown
-    | _, Stuck -> Undecided in
+    | typ, Stuck -> Option.cata (fun (a, b) -> of_reals store of_less a b) Undecided (Real_values.as_less typ) in
   match claim with
-  | Holds typ -> evaluated typ (holds store ~owner)
-  | Fails typ -> evaluated typ (fails store)
+  | Holds typ -> evaluated typ ~of_less:(fun sign -> sign < 0) (holds store ~owner)
+  | Fails typ -> evaluated typ ~of_less:(fun sign -> sign >= 0) (fails store)
   | Equal (left, right) -> equation store ~first_own left right
   | At_most (small, large) -> at_most store ~owner ~first_own small large

@@ -85,7 +85,10 @@ let rec readable value =
     let head, arguments = Compat.application evaluated in
     let parameters = Array.length arguments - List.length fields in
     Constr.mkApp (head, Array.mapi (fun i it -> if i < parameters then it else readable it) arguments)
-  | None -> EConstr.Unsafe.to_constr (Reductionops.nf_beta env Evd.empty (EConstr.of_constr value))
+  | None ->
+    match Real_values.literal evaluated with
+    | Some literal -> literal
+    | None -> EConstr.Unsafe.to_constr (Reductionops.nf_beta env Evd.empty (EConstr.of_constr value))
 
 let rec hide_proofs term =
   if Constr.isMeta term then Constr.mkVar (Id.of_string_soft "_") else Constr.map hide_proofs term
@@ -118,13 +121,15 @@ let describe ~seconds sigma goal : (Value_search.instance, verdict) result -> t 
     let doubts =
       if not (CList.is_empty doubts) then doubts
       else briefly (fun () -> axioms_in_doubt sigma goal) ~otherwise:[ lazy "the axioms" ] in
-    let shown = List.filter (fun (_, value) -> is_worth_showing value) values in
-    let printed print = List.map (fun (name, value) -> name, Option.default "..." (print value)) shown in
     let names () = CList.uniquize (List.map Lazy.force doubts) in
     (* The goal that the user will see is tested for longer, and a large numeral is slow to print. *)
     let seconds = Float.max least_printing_seconds seconds in
+    (* Each value has a limit of its own, so that a huge one hides no other. *)
+    let printed (name, value) =
+      let text () = if is_worth_showing value then Some (name, Option.default "..." (print value)) else None in
+      briefly ~seconds text ~otherwise:(Some (name, "...")) in
     { verdict = (if CList.is_empty doubts then Refuted else Suspected);
-      values = briefly ~seconds (fun () -> printed print) ~otherwise:(printed (fun _ -> None));
+      values = List.filter_map printed values;
       undecided = briefly names ~otherwise:[ "a hypothesis" ];
       axioms = briefly ~seconds (fun () -> named (User_axioms.restrictive ())) ~otherwise:[ "the axioms" ] }
 

@@ -128,7 +128,10 @@ let of_function store unknown domain range =
 let choices store unknown =
   match Unknowns.evaluate store (Unknowns.type_of store unknown) with
   | _, (Open other | Waiting other) -> After other
-  | _, Stuck -> Unavailable
+  | typ, Stuck ->
+    (match List.map (fun (size, value) -> plain store unknown size value) (Real_values.samples typ) with
+     | [] -> Unavailable
+     | samples -> Some_of samples)
   | typ, Value ->
     match kind typ, Datatypes.of_type typ with
     | Sort sort, _ -> of_sort store unknown sort
@@ -136,6 +139,10 @@ let choices store unknown =
     | _, Some datatype when not (Datatypes.is_predicate datatype) ->
       All (of_datatype store unknown datatype)
     | _ -> Unavailable
+
+let among store unknown values =
+  let typ, _ = Unknowns.evaluate store (Unknowns.type_of store unknown) in
+  List.filter_map (fun (own, value) -> if equal own typ then Some (plain store unknown 1 value) else None) values
 
 (* A huge binary number must not overflow. *)
 let heaviest = 1_000_000

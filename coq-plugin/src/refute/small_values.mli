@@ -1,8 +1,8 @@
 (** The ways to give an unknown its outermost shape.
 
     A list is [[]] or [?x :: ?l]. A type is [bool] or another small one, and a proposition is
-    [True] or [False]. A function is constant, returns its argument, or inspects it. The parts are
-    new unknowns. *)
+    [True] or [False]. A real is one of a few rationals. A function is constant, returns its
+    argument, or inspects it. The parts are new unknowns. *)
 
 type choice = {
   store : Unknowns.t;  (** The unknown is bound here. *)
@@ -18,6 +18,9 @@ type t =
   | Unavailable
 
 val choices : Unknowns.t -> Unknowns.unknown -> t
+
+val among : Unknowns.t -> Unknowns.unknown -> (Constr.types * Constr.t) list -> choice list
+(** Returns those of the values that have the unknown's type, each as if it were small. *)
 
 val is_smaller : Constr.t list -> Constr.t list -> bool
 (** Orders values as a reader would: the binary number 5 comes before 6, and [[0; 1]] before

@@ -15,6 +15,9 @@ let steps_to_improve = 2000
 (* How many larger sizes are tried for an instance without doubts, or for a first decision. *)
 let sizes_after_doubt = 5
 
+(* Large values are slow to compute with, and must leave most of the time to the small ones. *)
+let boundary_share = 0.25
+
 let steps_for_negation ~size = 150 + (40 * size * size)
 
 (* Where a larger size costs little more, as with a single number, sizes are skipped. *)
@@ -42,6 +45,7 @@ type state = {
 type t = {
   mutable steps : int;
   mutable certain : instance option;
+  mutable at_boundary : instance option;
   mutable doubtful : instance option;
   mutable was_decided : bool;
   mutable was_undecided : bool;
@@ -53,6 +57,7 @@ type pass = {
   is_spent : unit -> bool;
   outer_size : int;
   is_outermost : bool;
+  boundaries : (Constr.types * Constr.t) list;  (* The user's variables may also take these values. *)
   first_own : Unknowns.unknown;
   mutable last_step : int;
   mutable met_bound : bool;  (* A pass with larger bounds could find more. *)
@@ -68,9 +73,10 @@ exception Found
 exception Needs_outer of Unknowns.unknown
 
 let create () =
-  { steps = 0; certain = None; doubtful = None; was_decided = false; was_undecided = false }
+  { steps = 0; certain = None; at_boundary = None; doubtful = None;
+    was_decided = false; was_undecided = false }
 
-let best progress = Option.append progress.certain progress.doubtful
+let best progress = Option.append progress.certain (Option.append progress.at_boundary progress.doubtful)
 
 let is_untestable progress = progress.was_undecided && not progress.was_decided
 
@@ -141,6 +147,7 @@ let record pass state =
     pass.left_out <- true;
     if pass.is_outermost then progress.doubtful <- Some (instance ())
   | [] when not pass.is_outermost -> raise Found
+  | [] when not (CList.is_empty pass.boundaries) -> progress.at_boundary <- Some (instance ()); raise Found
   | [] ->
     let instance = instance () in
     let improves best =
@@ -197,8 +204,11 @@ and choose pass state unknown ~otherwise =
     let state = List.fold_right (assume source) premises { state with unknowns = store } in
     let claims = List.map (fun (a, b) -> Claim.Equal (a, b)) equations in
     spend pass ~size ~fuel:1 (push source claims state) in
+  let boundaries () =
+    if CList.is_empty pass.boundaries || List.for_all (fun (_, named) -> named <> unknown) state.named then []
+    else Small_values.among state.unknowns unknown pass.boundaries in
   match Small_values.choices state.unknowns unknown with
-  | All choices -> List.iter take choices
+  | All choices -> List.iter take (choices @ boundaries ())
   | Some_of choices -> pass.left_out <- true; List.iter take choices
   | After other -> choose pass state other ~otherwise
   | Unavailable -> otherwise ()
@@ -223,7 +233,7 @@ and decide outer unknowns task =
   let allowed = min (steps_for_negation ~size:outer.outer_size) ((outer.last_step - steps) / 4 * 3) in
   let rec deepen size =
     let pass =
-      { outer with is_outermost = false; first_own = Unknowns.count unknowns;
+      { outer with is_outermost = false; boundaries = []; first_own = Unknowns.count unknowns;
                    last_step = steps + allowed; met_bound = false; left_out = false;
                    has_doubtful = false } in
     match explore pass { (start unknowns ~size) with tasks = [ task ] } with
@@ -239,16 +249,32 @@ let run progress ~seconds (problem : problem) =
   let first =
     List.fold_right (fun (name, typ) -> assume (Hypothesis (lazy name)) typ) problem.hypotheses
       (push Conclusion [ Fails problem.conclusion ] (start problem.store ~size:0)) in
+  let to_size pass size =
+    explore pass { first with named = problem.variables; size_left = size; fuel_left = fuel ~size } in
+  let boundaries = lazy (Numerals.boundaries (problem.conclusion :: List.map snd problem.hypotheses)) in
+  (* The search for small values goes on afterwards, since they say more. *)
+  let boundary_seconds = ref (boundary_share *. seconds) and boundary_size = ref 0 in
+  let try_boundaries pass size =
+    if size > !boundary_size && !boundary_seconds > 0. && not (CList.is_empty (Lazy.force boundaries)) then begin
+      let began = Work.mark () in
+      let is_spent () = is_spent () || Work.since began >= !boundary_seconds in
+      (try to_size { pass with boundaries = Lazy.force boundaries; is_spent; has_doubtful = true } size
+       with Found | Out_of_time -> ());
+      boundary_size := size;
+      boundary_seconds := !boundary_seconds -. Work.since began
+    end in
   let rec deepen size ~steps_before ~patience =
     let first_step = progress.steps in
     let pass =
-      { progress; is_spent; outer_size = size; is_outermost = true; first_own = 0;
+      { progress; is_spent; outer_size = size; is_outermost = true; boundaries = []; first_own = 0;
         last_step = max_int; met_bound = false; left_out = false;
         has_doubtful = Option.has_some progress.doubtful } in
-    explore pass { first with named = problem.variables; size_left = size; fuel_left = fuel ~size };
+    to_size pass size;
     let is_in_doubt = Option.has_some progress.doubtful || is_untestable progress in
     let steps = progress.steps - first_step in
-    if pass.met_bound && Option.is_empty progress.certain && patience > 0 then
+    if pass.met_bound && Option.is_empty progress.certain && patience > 0 then begin
+      if Option.is_empty progress.at_boundary then try_boundaries pass (size / 2);
       deepen (next_size size ~steps ~steps_before) ~steps_before:steps
-        ~patience:(if is_in_doubt then patience - 1 else sizes_after_doubt) in
+        ~patience:(if is_in_doubt then patience - 1 else sizes_after_doubt)
+    end in
   try deepen 0 ~steps_before:0 ~patience:sizes_after_doubt with Out_of_time | Out_of_steps -> ()

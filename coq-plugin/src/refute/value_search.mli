@@ -3,7 +3,8 @@
     It takes {!Claim}s apart depth first, gives an unknown a shape when a claim waits for it, and
     starts again with a larger bound on the size. A negation is an inner search, which shows the
     claim false only if it has left nothing out. A claim that cannot be decided is skipped, and the
-    values then carry that doubt. *)
+    values then carry that doubt. Between two sizes, it also tries the neighbours of the problem's
+    large literals. *)
 
 type problem = {
   store : Unknowns.t;

@@ -17,6 +17,9 @@ Goal forall n, n <> 1234. test. (* n = 1234 *) Abort.
 Goal forall n m, m = n + 50 -> n > 1 -> Nat.even m = true. test. (* n = 3, m = 53 *) Abort.
 Goal forall a b, a && b = a. test. (* a = true, b = false *) Abort.
 Goal forall a b, is_true (a || b) -> is_true a. test. (* a = false, b = true *) Abort.
+Goal forall x y : Z, (0 <= x < 256 -> 0 <= y < 256 -> (x + y) mod 256 = x + y)%Z. test. (* x = 1%Z, y = 255%Z *) Abort.
+Goal forall a b : N, (b mod 100000 <= 99998 + a)%N. test. (* a = 0%N, b = 99999%N *) Abort.
+Goal forall n, n < 100 -> n * n < 49. test. (* n = 7 *) Abort.
 Goal forall z, (z < 5)%Z. test. (* z = 5%Z *) Abort.
 Goal forall z, Z.abs z = z. test. (* z = (-1)%Z *) Abort.
 Goal forall n, (N.pred n < n)%N. test. (* n = 0%N *) Abort.

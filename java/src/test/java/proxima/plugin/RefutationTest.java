@@ -67,6 +67,70 @@ class RefutationTest {
   }
 
   @Test
+  void realsAreTestedOnRationalsWhichNeverStandForAllOfThem() throws Exception {
+    List<String> answers =
+        answers(
+            """
+            Require Import Reals. Open Scope R_scope.
+            Goal forall x, x <= x * x. test. Abort.
+            Goal forall x y, 3 * y = 1 -> x = y + 1 -> x < 1. test. Abort.
+            Goal forall x, x < 0 -> x ^ 3 > - 1 / 4. test. Abort.
+            Goal exists x, x * x = 2. test. Abort.
+            Goal ~ (forall x, x * x <> 7). test. Abort.
+            Goal forall x, x <> 0 -> x * / x = 1. test. Abort.
+            Goal forall x, / (x - x) = 0. test. Abort.
+            Goal forall x y, x < y \\/ x = y \\/ x > y. test. Abort.
+            Goal forall x, sin x <= 1. test. Abort.
+            """,
+            "Set Proxima Solver \"knn\". Set Proxima Effort 2. Fail (synth; gfail).");
+    List<String> values =
+        answers.stream()
+            .map(it -> it.contains(FALSE) ? it.split(FALSE, -1)[1].trim() : "none")
+            .toList();
+    assertEquals(
+        List.of(
+            "for x = 1 / 2",
+            "for x = 4 / 3 y = 1 / 3",
+            "for x = -1",
+            "none",
+            "none",
+            "none",
+            "none",
+            "none",
+            "none"),
+        values);
+  }
+
+  @Test
+  void aHugeValueHidesNoOther() throws Exception {
+    new Coq(home)
+        .run(
+            """
+            Inductive tree := Leaf | Node (a b : tree).
+            Fixpoint full n := match n with 0 => Leaf | S m => let t := full m in Node t t end.
+            Set Proxima Effort 5.
+            Goal forall n t, t = full (n + 60) -> t = Leaf. synth.
+            """)
+        .exits(1)
+        .says("n = 0", "t = ...");
+  }
+
+  @Test
+  void whatAbstractDeclaresInASearchIsNoAxiom() throws Exception {
+    // Only a longer test, during the search, gets to the value.
+    new Coq(home)
+        .run(
+            """
+            Ltac aside := intros; assert (0 = 0) by abstract reflexivity.
+            Goal nat -> True. aside. exact I. Qed.
+            Set Proxima Effort 10.
+            Goal forall a b, a * b <> 4 * 5 \\/ a < 3 \\/ b < 3. synth.
+            """)
+        .exits(1)
+        .says(FALSE);
+  }
+
+  @Test
   void onlyAnAxiomThatMayProveAGoalKeepsItFromBeingCalledFalse() throws Exception {
     List<String> answers =
         answers(
