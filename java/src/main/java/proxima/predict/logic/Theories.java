@@ -96,10 +96,15 @@ public final class Theories {
     if (graph.label(term) != Label.APPLICATION || depth == 0) {
       return;
     }
-    switch (GlobalName.label(nameOf(graph.head(term)))) {
+    String operation = nameOf(graph.head(term));
+    if (operation.endsWith(":Z.div") || operation.endsWith(":Z.modulo")) {
+      topics.add(Topic.DIVISION);
+    }
+    switch (GlobalName.label(operation)) {
       case "mul", "pow", "Rmult", "Rsqr", "Qmult" -> topics.add(Topic.PRODUCTS);
       case "Rdiv", "Rinv", "Qdiv", "Qinv" ->
           Collections.addAll(topics, Topic.PRODUCTS, Topic.FRACTIONS);
+
       default -> {}
     }
     for (int i = Math.max(1, graph.arity(term) - 2); i < graph.arity(term); i++) {

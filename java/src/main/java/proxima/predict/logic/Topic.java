@@ -11,6 +11,8 @@ public enum Topic {
   /** A product or a power occurs in it, so it may not be linear. */
   PRODUCTS,
   FRACTIONS,
+  /** It has a quotient or a remainder in {@code Z}. */
+  DIVISION,
   /** It has a connective other than negation. */
   LOGIC,
   /** It is a negation or {@code False}, or has one under its connectives. */

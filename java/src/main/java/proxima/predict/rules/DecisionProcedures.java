@@ -1,5 +1,6 @@
 package proxima.predict.rules;
 
+import static proxima.predict.logic.Topic.DIVISION;
 import static proxima.predict.logic.Topic.EQUATION;
 import static proxima.predict.logic.Topic.FALSEHOOD;
 import static proxima.predict.logic.Topic.FRACTIONS;
@@ -55,12 +56,19 @@ public final class DecisionProcedures implements Generator {
     }
   }
 
+  /** Alone, {@code lia} takes a quotient for an atom. */
+  private static final String LIA_WITH_DIVISION = " Z.div_mod_to_equations; lia";
+
   /** The rules of one tactic stand together, and only the first that suits a goal counts. */
   private static final List<Rule> RULES =
       List.of(
           new Rule("lia", Signal.LINEAR_ARITHMETIC).concluding(INTEGERS),
           new Rule("lia", Signal.LINEAR_CONTRADICTION).concluding(FALSEHOOD).assuming(INTEGERS),
           new Rule("lia", Signal.LINEAR_FROM_HYPOTHESES).assuming(INTEGERS),
+          new Rule(LIA_WITH_DIVISION, Signal.LINEAR_ARITHMETIC)
+              .concluding(INTEGERS)
+              .concluding(DIVISION),
+          new Rule(LIA_WITH_DIVISION, Signal.LINEAR_FROM_HYPOTHESES).assuming(DIVISION),
           new Rule("nia", Signal.NIA).concluding(INTEGERS).concluding(PRODUCTS),
           new Rule("lra", Signal.LINEAR_ARITHMETIC).concluding(REALS, RATIONALS),
           new Rule("lra", Signal.LINEAR_CONTRADICTION)
