@@ -92,7 +92,7 @@ Proof. synth with cache (induction e; simpl; congruence). Qed.
 
 (** ** One step at a time
 
-    [Suggest] lists next tactics. It has run each of them, and marks those that close the goal. *)
+    [Suggest] lists next tactics. It has run each of them, and shows the goals that each leaves. *)
 
 Lemma leaves_positive : forall e, 0 < leaves e.
 Proof.

@@ -475,6 +475,7 @@ struct Failure {
   counterexample @1 :Text;   # if refuted: a line for each variable
   script @2 :Text;           # a partial proof that Check accepted for the first goal, or empty
   outline @3 :Text;          # the same under Start.bullets, or empty
+  suspicion @4 :Text;        # says for which values the conclusion fails, where a hypothesis is undecided
 }
 
 struct Finish {

@@ -16,7 +16,8 @@ let observed_by notify sigma =
 
 let unfinished : Wire.Finish.t =
   { ending = GaveUp; text = ""; script = ""; outline = ""; predictions = 0; tactics = 0;
-    failure = { refuted = false; counterexample = ""; script = ""; outline = "" }; pasted = "" }
+    failure = { refuted = false; counterexample = ""; script = ""; outline = ""; suspicion = "" };
+    pasted = "" }
 
 type success = { call : (int * int) option; cached : Words.t; found : Wire.Finish.t option; is_argument : bool }
 

@@ -190,6 +190,7 @@ public final class Search {
     private final Expander expander;
     private final BoundedWalk walk;
     private final ProofChecker checker;
+    private final PartialProofs partials = new PartialProofs(strategy.splits());
     private double bound;
 
     /** This is why {@link #deepen} last returned no proof. */
@@ -208,7 +209,6 @@ public final class Search {
     }
 
     Run again(Deadline until) {
-
       return new Run(graph.root().first(), tester, until);
     }
 
@@ -227,7 +227,7 @@ public final class Search {
       }
       FailureAnalysis analysis =
           new FailureAnalysis(prover, editor, tester, graph.root(), trace, deadline);
-      Optional<PartialProof> partial = analysis.partialProof(millisSpent());
+      Optional<PartialProof> partial = analysis.partialProof(partials, millisSpent());
       List<Goal> stuck = partial.isPresent() ? List.of() : analysis.stuckGoals(limits.stuckGoals());
 
       expander.runUntil(deadline);
@@ -275,7 +275,7 @@ public final class Search {
       while (budget != BoundedWalk.NEVER && expander.shortage() == null) {
         double cutOff = BoundedWalk.NEVER;
         int solvedBefore = graph.solvedNodes();
-        for (OrNode node : PartialProofs.waitingCases(graph.root(), STEPS_WITH_WAITING_CASES)) {
+        for (OrNode node : partials.waitingCases(graph.root(), STEPS_WITH_WAITING_CASES)) {
           cutOff = Math.min(cutOff, walk.iterateFrom(node, budget));
         }
         // A solved case makes room for the cases of another step.

@@ -1,8 +1,11 @@
 package proxima.search;
 
+import java.util.List;
+import proxima.search.prover.Goal;
+
 /**
  * A tactic that has been run on a goal and made progress.
  *
- * @param closes it proves the goal, and the kernel accepts that proof
+ * @param left if there is none, the kernel has accepted the tactic as a proof
  */
-public record Suggestion(String tactic, boolean closes) {}
+public record Suggestion(String tactic, List<Goal> left) {}

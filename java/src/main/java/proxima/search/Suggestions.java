@@ -1,70 +1,121 @@
 package proxima.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import proxima.coq.tactic.Tactic;
+import proxima.coq.tactic.Words;
 import proxima.search.agenda.Agenda;
 import proxima.search.agenda.PredictionCache;
-import proxima.search.agenda.TacticHistory;
+import proxima.search.graph.StepKind;
 import proxima.search.limits.Limits;
-import proxima.search.prediction.PredictorStage;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
 import proxima.search.prover.Prover;
 import proxima.search.trace.Trace;
 import proxima.search.walk.Strategy;
 
-/** Answers {@code Suggest} with one step of search. It shows nothing that it has not run. */
+/**
+ * Answers {@code Suggest} with one step of search. It shows nothing that it has not run. A person
+ * introduces the variables before choosing a step, so that does not count as one.
+ */
 public final class Suggestions {
   private static final int TEST_MILLIS = 5;
+  private static final String INTRODUCTION = "intros";
+
+  /** Writes steps for a reader. */
+  public interface Speller {
+    /** Returns the step under the goal's own names. */
+    String tidy(String tactic, Goal goal);
+
+    /** Returns the names of the hypotheses that the later goal has gained, in their order. */
+    List<String> introduced(Goal before, Goal after);
+  }
+
+  /** A tactic that works on {@code goal}, which {@code opening} leaves of the user's. */
+  private record Step(
+      String opening, Goal goal, Tactic tactic, Outcome.Success success, double cost) {}
 
   private final Prover prover;
-  private final Goal goal;
+  private final Strategy strategy;
+  private final Goal root;
   private final Limits limits;
-  private final int most;
-  private final UnaryOperator<String> tidy;
-  private final boolean dropsFalseGoals;
-  private final List<Suggestion> closing = new ArrayList<>();
-  private final List<Suggestion> advancing = new ArrayList<>();
+  private final Speller speller;
   private final Set<String> closingTemplates = new HashSet<>();
-  private final List<Outcome.Success> advances = new ArrayList<>();
+  private final List<Suggestion> closing = new ArrayList<>();
+  private final List<Step> advancing = new ArrayList<>();
 
-  private Suggestions(
-      Prover prover, Goal goal, Limits limits, int most, UnaryOperator<String> tidy) {
-    this.most = most;
-    this.tidy = tidy;
-    // Every step from a false goal leaves a false goal.
-    dropsFalseGoals = !prover.test(goal, TEST_MILLIS).isRefuted();
+  public Suggestions(Prover prover, Strategy strategy, Goal root, Limits limits, Speller speller) {
     this.prover = prover;
-    this.goal = goal;
+    this.strategy = strategy;
+    this.root = root;
     this.limits = limits;
+    this.speller = speller;
   }
 
   /**
    * Returns tactics that close the goal, one for each template, and then tactics that lead to
-   * different goals, none of which is refuted. Within each kind the cheapest comes first. {@code
-   * tidy} may respell a step that leaves goals.
+   * different goals, none of which is refuted. Within each kind the cheapest comes first.
    */
-  public static List<Suggestion> of(
-      Prover prover,
-      Strategy strategy,
-      Goal goal,
-      Limits limits,
-      int most,
-      UnaryOperator<String> tidy) {
-    List<PredictorStage> stages = strategy.stages();
-    Agenda agenda = new Agenda(limits, List.of(goal), strategy.guide());
-    PredictionCache predictions = new PredictionCache(stages, limits, Trace.SILENT);
-    while (agenda.stages() < stages.size()) {
-      predictions.addNextStage(agenda, goal);
+  public List<Suggestion> best(int most) {
+    Optional<Goal> introduced = strategy.judgesGoals() ? introduced() : Optional.empty();
+    long micros = limits.suggestMillis() * (introduced.isPresent() ? 500L : 1000L);
+    tryTactics("", root, micros, most);
+    introduced.ifPresent(
+        goal -> {
+          // These would use another proof's names, or split a variable before it has a name.
+          advancing.removeIf(
+              it ->
+                  Words.verb(it.tactic.text()).startsWith("intro")
+                      || StepKind.splits(it.tactic.text()));
+          String names = String.join(" ", speller.introduced(root, goal));
+          tryTactics(INTRODUCTION + " " + names + "; ", goal, micros, most);
+        });
+    List<Suggestion> all = new ArrayList<>(closing.subList(0, Math.min(most, closing.size())));
+    // Every step from a false goal leaves a false goal.
+    boolean dropsFalseGoals = !isFalse(root);
+    List<Outcome.Success> seen = new ArrayList<>();
+    advancing.sort(Comparator.comparingDouble(Step::cost));
+    for (Step step : advancing) {
+      if (all.size() < most && seen.stream().noneMatch(step.success::hasShapesOf) && helps(step)) {
+        seen.add(step.success);
+        if (!dropsFalseGoals || step.success.goals().stream().noneMatch(this::isFalse)) {
+          run(step.opening + speller.tidy(step.tactic.text(), step.goal)).ifPresent(all::add);
+        }
+      }
     }
-    return new Suggestions(prover, goal, limits, most, tidy).best(agenda);
+    return all;
   }
 
-  private List<Suggestion> best(Agenda agenda) {
-    long microsLeft = limits.suggestMillis() * 1_000L;
+  private Optional<Goal> introduced() {
+    return run(INTRODUCTION)
+        .map(Suggestion::left)
+        .filter(it -> it.size() == 1)
+        .map(it -> it.get(0))
+        .filter(it -> !speller.introduced(root, it).isEmpty());
+  }
+
+  private Optional<Suggestion> run(String tactic) {
+    return prover.run(List.of(root), List.of(tactic), limits.maxTacticMillis()).stream()
+        .flatMap(
+            it ->
+                it instanceof Outcome.Success success
+                    ? Stream.of(new Suggestion(tactic, success.goals()))
+                    : Stream.empty())
+        .findFirst();
+  }
+
+  private void tryTactics(String opening, Goal goal, long micros, int most) {
+    Agenda agenda = new Agenda(limits, List.of(goal), strategy.guide());
+    PredictionCache predictions = new PredictionCache(strategy.stages(), limits, Trace.SILENT);
+    while (agenda.stages() < strategy.stages().size()) {
+      predictions.addNextStage(agenda, goal);
+    }
+    long microsLeft = micros;
     while (closing.size() < most && microsLeft > 0) {
       int[] batch = agenda.batch(Double.MAX_VALUE, limits.batchSize());
       List<Outcome> outcomes =
@@ -78,33 +129,38 @@ public final class Suggestions {
         microsLeft -= outcomes.get(i).micros();
         if (outcomes.get(i) instanceof Outcome.Success success && !success.repeats(goal)) {
           agenda.succeeded(batch[i], success.goals());
-          consider(agenda.tactic(batch[i]), success);
+          add(
+              new Step(
+                  opening,
+                  goal,
+                  agenda.tactic(batch[i]).tactic(),
+                  success,
+                  agenda.cost(batch[i], 0)));
         } else {
           agenda.failed(batch[i]);
         }
       }
     }
-    List<Suggestion> all = new ArrayList<>(closing);
-    all.addAll(advancing);
-    return all.subList(0, Math.min(most, all.size()));
   }
 
-  private void consider(TacticHistory tactic, Outcome.Success success) {
-    if (success.goals().isEmpty()) {
-      if (!closingTemplates.contains(tactic.template())
-          && prover.check(goal, tactic.text(), limits.checkMillis()).isAccepted()) {
-        closingTemplates.add(tactic.template());
-        closing.add(new Suggestion(tactic.text(), true));
-      }
-    } else if (advancing.size() < most && advances.stream().noneMatch(success::hasShapesOf)) {
-      advances.add(success);
-      if (!dropsFalseGoals || success.goals().stream().noneMatch(this::isFalse)) {
-        advancing.add(new Suggestion(tidy.apply(tactic.text()), false));
-      }
+  private void add(Step step) {
+    String text = step.opening + step.tactic.text();
+    String template = step.tactic.template().pattern();
+    if (!step.success.goals().isEmpty()) {
+      advancing.add(step);
+    } else if (!closingTemplates.contains(template)
+        && prover.check(root, text, limits.checkMillis()).isAccepted()) {
+      closingTemplates.add(template);
+      closing.add(new Suggestion(text, List.of()));
     }
   }
 
-  private boolean isFalse(Goal subgoal) {
-    return prover.test(subgoal, TEST_MILLIS).isRefuted();
+  private boolean helps(Step step) {
+    return !StepKind.splits(step.tactic.text())
+        || strategy.splits().helps(step.goal, step.tactic, step.success.goals());
+  }
+
+  private boolean isFalse(Goal goal) {
+    return prover.test(goal, TEST_MILLIS).isRefuted();
   }
 }

@@ -73,6 +73,52 @@ class FailureMessagesTest {
   }
 
   @Test
+  void aPartialProofKeepsGeneralWhatARecursionChanges() throws Exception {
+    String goal =
+        """
+        Parameter shift : nat -> nat.
+        Fixpoint walk n place := match n with 0 => place | S m => walk m (shift place) end.
+        Set Proxima Effort 2.
+        Goal forall n place, hard place -> hard (walk n place). synth.
+        """;
+    failing(HARD + goal).says("Partial proof", "IHn : forall place : nat, hard place ->");
+  }
+
+  @Test
+  void noPartialProofSplitsOnDigitsOrOnAFunctionThatTheGoalLacks() throws Exception {
+    String goals =
+        """
+        Require Import BinInt. Open Scope Z_scope.
+        Parameter shift : Z -> Z.
+        Goal forall a, a = 0 \\/ a <> 0. intros a. destruct (Z.eq_dec a 0); auto. Qed.
+        Set Proxima Effort 2.
+        Goal forall a, a * shift a = a * a. synth.
+        """;
+    assertSilentOn("Partial proof", failing(goals).says("found no proof"));
+  }
+
+  @Test
+  void noPartialProofLeavesAConclusionThatFails() throws Exception {
+    String goal = "Set Proxima Effort 2. Goal hard 0 -> forall n, 0 < n + n. synth.";
+    assertSilentOn("Partial proof", failing(HARD + goal).says("fails for\n  n = 0"));
+  }
+
+  @Test
+  void suggestIntroducesFirstAndShowsWhatEachStepLeaves() throws Exception {
+    Result result =
+        coq.run(
+            """
+            Fixpoint pad (x : nat) l := match l with nil => nil | cons y l => cons (x + y) (pad x l) end.
+            Goal forall x l, length (pad x l) = length l. Suggest. Abort.
+            """);
+    result
+        .exits(0)
+        .says("intros x l; induction l.  (* leaves length (pad x nil) = length nil  and  ");
+    assertSilentOn("induction x", result);
+    assertSilentOn("destruct x", result);
+  }
+
+  @Test
   void aRefusalIsMentionedOnlyIfTheUserCanMendIt() throws Exception {
     String circular = HARD + "Ltac circle := fix self 1; assumption. Goal forall n, hard n. ";
     assertSilentOn(

@@ -311,7 +311,7 @@ class ServeTest {
                     "",
                     0,
                     0,
-                    new Wire.Failure(false, "", "", ""),
+                    new Wire.Failure(false, "", "", "", ""),
                     command)));
       }
       coq.shell.await(process).exits(1).says("not checked");

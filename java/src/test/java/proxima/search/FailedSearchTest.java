@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.PredictorStage;
+import proxima.search.prediction.SplitJudge;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
 import proxima.search.prover.Prover;
@@ -106,7 +107,12 @@ class FailedSearchTest {
   private SearchResult search(String goal, boolean isCombined) {
     Strategy strategy =
         new Strategy(
-            PredictorStage.alone(logic), List.of(), isCombined, isCombined, Optional.empty());
+            PredictorStage.alone(logic),
+            List.of(),
+            isCombined,
+            isCombined,
+            SplitJudge.ANY,
+            Optional.empty());
     return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT)
         .prove(toy.goal(goal), new Deadline(prover, LIMIT));
   }

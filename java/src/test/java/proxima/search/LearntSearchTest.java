@@ -23,6 +23,7 @@ import proxima.search.prediction.Guide;
 import proxima.search.prediction.Predictor;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prediction.SearchNoise;
+import proxima.search.prediction.SplitJudge;
 import proxima.search.result.SearchResult;
 import proxima.search.trace.Trace;
 import proxima.search.walk.Strategy;
@@ -61,7 +62,13 @@ class LearntSearchTest {
     Guide guide =
         new Guide(new ToyDescriber(prover), model, SearchNoise.NONE, Optional.of(log::add));
     Strategy strategy =
-        new Strategy(PredictorStage.alone(predictor), List.of(), false, false, Optional.of(guide));
+        new Strategy(
+            PredictorStage.alone(predictor),
+            List.of(),
+            false,
+            false,
+            SplitJudge.ANY,
+            Optional.of(guide));
     return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT)
         .prove(prover.goal(goal), new Deadline(prover, 100_000));
   }

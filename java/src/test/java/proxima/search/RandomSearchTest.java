@@ -22,6 +22,7 @@ import proxima.search.limits.Limits;
 import proxima.search.prediction.Guide;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prediction.SearchNoise;
+import proxima.search.prediction.SplitJudge;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Outcome;
 import proxima.search.result.SearchResult;
@@ -67,6 +68,7 @@ class RandomSearchTest {
             List.of(),
             false,
             false,
+            SplitJudge.ANY,
             Optional.of(guide));
     SearchResult result =
         new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT)

@@ -11,6 +11,7 @@ import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.Predictor;
 import proxima.search.prediction.PredictorStage;
+import proxima.search.prediction.SplitJudge;
 import proxima.search.prediction.StepObserver;
 import proxima.search.result.SearchResult;
 import proxima.search.trace.Trace;
@@ -23,7 +24,12 @@ class StrategyTest {
 
   private Strategy refined(Predictor predictor, StepObserver... observers) {
     return new Strategy(
-        PredictorStage.alone(predictor), List.of(observers), true, true, Optional.empty());
+        PredictorStage.alone(predictor),
+        List.of(observers),
+        true,
+        true,
+        SplitJudge.ANY,
+        Optional.empty());
   }
 
   private SearchResult search(Strategy strategy, String goal) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,7 @@ public record TaskResult(
    * @param script one tactic, or empty if it failed
    * @param outline the same as sentences under bullets, or empty
    * @param counterexample if the goal was refuted, a line for each variable; otherwise null
+   * @param suspicion says for which values the conclusion fails, if a hypothesis was not decided
    * @param partial null unless the attempt failed with a partial proof
    * @param goal as Coq prints it
    */
@@ -64,6 +66,7 @@ public record TaskResult(
       int modelCalls,
       int tacticsRun,
       @Nullable String counterexample,
+      @Nullable String suspicion,
       @Nullable Partial partial,
       @Nullable String goal) {
     public boolean isProved() {
@@ -87,6 +90,7 @@ public record TaskResult(
           modelCalls,
           tacticsRun,
           null,
+          suspicion,
           null,
           goal);
     }
@@ -119,6 +123,14 @@ public record TaskResult(
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);
+  }
+
+  /** Returns what synth says of each goal whose conclusion fails under undecided hypotheses. */
+  public String suspicions() {
+    return goals.stream()
+        .map(GoalAttempt::suspicion)
+        .filter(Objects::nonNull)
+        .collect(Collectors.joining("\n"));
   }
 
   /** Returns a sentence for each goal that has a partial proof, or null if none has. */

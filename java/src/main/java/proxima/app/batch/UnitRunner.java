@@ -178,6 +178,7 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
         search.predictions(),
         search.tactics(),
         hasFailed && failure.refuted() ? failure.counterexample() : null,
+        hasFailed && !failure.suspicion().isEmpty() ? failure.suspicion() : null,
         hasFailed && !failure.script().isEmpty()
             ? new TaskResult.Partial(failure.script(), failure.outline())
             : null,

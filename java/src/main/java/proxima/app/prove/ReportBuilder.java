@@ -75,7 +75,10 @@ final class ReportBuilder {
             .map(it -> it.script() + ".")
             .collect(Collectors.joining("\n")),
         verdict.outcome == Outcome.PROVED ? assumptions.get(proofEdit) : List.of(),
-        projectCopy.inUsersTerms(verdict.message) + mend + refutation(counterexample),
+        projectCopy.inUsersTerms(verdict.message)
+            + mend
+            + refutation(counterexample)
+            + indented(proofEdit.taskResult().suspicions()),
         counterexample != null,
         counterexample,
         proofEdit.taskResult().partialProof(),

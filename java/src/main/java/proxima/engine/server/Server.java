@@ -127,7 +127,7 @@ public final class Server {
     String text = "Proxima's server refused: " + reason + ".";
     coq.send(
         new Wire.Finish(
-            Wire.Ending.ERROR, text, "", "", 0, 0, new Wire.Failure(false, "", "", ""), ""));
+            Wire.Ending.ERROR, text, "", "", 0, 0, new Wire.Failure(false, "", "", "", ""), ""));
     // Closing with unread input would reset the connection, and the client would lose the reason.
     socket.shutdownOutput();
     socket.getInputStream().transferTo(OutputStream.nullOutputStream());

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.wire.Wire;
@@ -22,9 +23,10 @@ import proxima.search.result.SearchStatistics;
 final class Messages {
   private static final int WIDEST_GOAL = 200;
   private static final int MOST_OPEN_GOALS = 10;
+  private static final int MOST_SUGGESTED_GOALS = 3;
   private static final int MOST_NAMED_LIBRARIES = 3;
 
-  static final Wire.Failure NOTHING_TO_SHOW = new Wire.Failure(false, "", "", "");
+  static final Wire.Failure NOTHING_TO_SHOW = new Wire.Failure(false, "", "", "", "");
 
   private Messages() {}
 
@@ -111,30 +113,32 @@ final class Messages {
               + count(total.unfinishedChecks(), "proof")
               + " that Coq could not check in time. Give synth a longer limit.");
     }
-    if (result.test().finding() == TestResult.Finding.SUSPECTED) {
-      lines.add(suspicion(result.test()));
-    }
+    suspicion(result.test()).ifPresent(lines::add);
     if (!result.stuck().isEmpty()) {
       lines.add("It got stuck on:");
     }
     // Goals that differ only in their hypotheses look the same.
     Set<String> shown = new LinkedHashSet<>();
     for (Goal goal : result.stuck()) {
-      shown.add("  " + cut(prover.show(goal).replaceAll("\\s+", " ")));
+      shown.add("  " + oneLine(goal, prover));
     }
     lines.addAll(shown);
     addAdvice(unlearnt, lines);
     return String.join("\n", lines);
   }
 
-  private static String suspicion(TestResult test) {
+  static Optional<String> suspicion(TestResult test) {
+    if (test.finding() != TestResult.Finding.SUSPECTED) {
+      return Optional.empty();
+    }
     String undecided =
         test.undecided().isEmpty() ? "all that it rests on" : String.join(", ", test.undecided());
-    return "The conclusion fails"
-        + (test.values().isEmpty() ? ", " : " for" + indented(test.values()) + "\n")
-        + "but synth could not decide "
-        + undecided
-        + ".";
+    return Optional.of(
+        "The conclusion fails"
+            + (test.values().isEmpty() ? ", " : " for" + indented(test.values()) + "\n")
+            + "but synth could not decide "
+            + undecided
+            + ".");
   }
 
   /** The goals are in a comment, so that all that follows the colon can be pasted. */
@@ -163,20 +167,38 @@ final class Messages {
     return text.chars().filter(it -> it == '"').count() % 2 == 0 ? text : text + '"';
   }
 
-  private static String cut(String text) {
+  private static String oneLine(Goal goal, Prover prover) {
+    String text = prover.show(goal).replaceAll("\\s+", " ");
     return text.length() > WIDEST_GOAL ? text.substring(0, WIDEST_GOAL) + " ..." : text;
   }
 
-  static String suggestions(List<Suggestion> suggestions, List<String> unlearnt) {
+  static String suggestions(List<Suggestion> suggestions, Prover prover, List<String> unlearnt) {
     List<String> lines = new ArrayList<>();
     for (Suggestion suggestion : suggestions) {
-      lines.add(suggestion.tactic() + (suggestion.closes() ? ".  (* closes the goal *)" : "."));
+      lines.add(suggestion.tactic() + ".  (* " + effect(suggestion, prover) + " *)");
     }
     if (lines.isEmpty()) {
       lines.add("No tactic that Proxima knows makes progress here.");
       addAdvice(unlearnt, lines);
     }
     return String.join("\n", lines);
+  }
+
+  private static String effect(Suggestion suggestion, Prover prover) {
+    List<Goal> left = suggestion.left();
+    if (left.isEmpty()) {
+      return "closes the goal";
+    }
+    List<String> shown =
+        new ArrayList<>(
+            left.stream()
+                .limit(MOST_SUGGESTED_GOALS)
+                .map(it -> commentLine(oneLine(it, prover)))
+                .toList());
+    if (left.size() > shown.size()) {
+      shown.add((left.size() - shown.size()) + " more");
+    }
+    return "leaves " + String.join("  and  ", shown);
   }
 
   /** Tells the user which libraries to learn. A package with many of them is named as a whole. */

@@ -2,7 +2,6 @@ package proxima.engine.session;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire;
@@ -29,7 +28,6 @@ import proxima.search.prover.TestResult;
 import proxima.search.result.PartialProof;
 import proxima.search.result.SearchResult;
 import proxima.search.result.SearchStatistics;
-import proxima.search.tidy.Tidier;
 import proxima.search.tidy.run.GoalReader;
 import proxima.search.trace.BriefTrace;
 import proxima.search.trace.TextTrace;
@@ -145,12 +143,13 @@ final class SynthCall {
   private static Wire.Finish suggest(
       Solver solver, Prover prover, Goal goal, GoalReader reader, Deadline deadline)
       throws SolverException {
-    UnaryOperator<String> tidy =
-        step -> new Tidier(prover, reader, deadline, 0).tidyStep(prover.parse(step), goal).text();
+    Suggestions.Speller speller = new SuggestionSpeller(prover, reader, deadline);
     List<Suggestion> best =
-        Suggestions.of(prover, solver.strategy(), goal, Limits.DEFAULT, MOST_SUGGESTIONS, tidy);
+        new Suggestions(prover, solver.strategy(), goal, Limits.DEFAULT, speller)
+            .best(MOST_SUGGESTIONS);
     solver.checkNetwork();
-    return Messages.finish(Wire.Ending.ANSWERED, Messages.suggestions(best, solver.unlearnt()));
+    return Messages.finish(
+        Wire.Ending.ANSWERED, Messages.suggestions(best, prover, solver.unlearnt()));
   }
 
   private Wire.Finish success(SearchResult.Proved proved, Prover prover, Goal goal) {
@@ -174,18 +173,20 @@ final class SynthCall {
   private Wire.Finish refutation(TestResult test) {
     return gaveUp(
         Messages.refutation(test),
-        new Wire.Failure(true, String.join("\n", test.values()), "", ""));
+        new Wire.Failure(true, String.join("\n", test.values()), "", "", ""));
   }
 
   private Wire.Finish failure(SearchResult.GaveUp result, Solver solver, Prover prover) {
     String text = Messages.failure(result, total, budget, prover, solver.unlearnt());
     PartialProof partial = result.partial().orElse(null);
+    String suspicion = Messages.suspicion(result.test()).orElse("");
     if (partial == null) {
-      return gaveUp(text, Messages.NOTHING_TO_SHOW);
+      return gaveUp(text, new Wire.Failure(false, "", "", "", suspicion));
     }
     return gaveUp(
         text + "\n" + Messages.partialProof(partial, prover),
-        new Wire.Failure(false, "", partial.script().tactic(), partial.script().outline()));
+        new Wire.Failure(
+            false, "", partial.script().tactic(), partial.script().outline(), suspicion));
   }
 
   private Wire.Finish gaveUp(String text, Wire.Failure failure) {

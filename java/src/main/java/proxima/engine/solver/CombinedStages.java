@@ -104,6 +104,7 @@ final class CombinedStages {
     solver.add("rules", new GeneratorUnion(rules), () -> 0, 0);
     solver.add("knn", new GeneratorUnion(learnt), () -> KNN_THRESHOLD, KNN_WEIGHT);
 
+    solver.judgeSplitsBy((goal, tactic, cases) -> statements().splits().helps(goal, tactic, cases));
     addLaterStages(networks);
   }
 

@@ -20,6 +20,7 @@ import proxima.search.prediction.Prediction;
 import proxima.search.prediction.Predictor;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prediction.SearchNoise;
+import proxima.search.prediction.SplitJudge;
 import proxima.search.prediction.StepObserver;
 import proxima.search.walk.Strategy;
 
@@ -49,6 +50,7 @@ public final class Solver implements AutoCloseable {
   private final List<PredictorStage> stages = new ArrayList<>();
   private final List<StepObserver> observers = new ArrayList<>();
 
+  private SplitJudge splits = SplitJudge.ANY;
   private Optional<Guide> guide = Optional.empty();
   private List<String> unlearnt = List.of();
   private @Nullable GuardedNetwork requiredNetwork;
@@ -90,6 +92,10 @@ public final class Solver implements AutoCloseable {
     guide = Optional.of(learnt);
   }
 
+  void judgeSplitsBy(SplitJudge judge) {
+    splits = judge;
+  }
+
   void setUnlearnt(List<String> libraries) {
     unlearnt = libraries;
   }
@@ -106,7 +112,7 @@ public final class Solver implements AutoCloseable {
 
   public Strategy strategy() {
     boolean isCombined = guide.isPresent();
-    return new Strategy(stages, observers, isCombined, isCombined, guide);
+    return new Strategy(stages, observers, isCombined, isCombined, splits, guide);
   }
 
   /** Returns the loaded libraries whose proofs this solver would use if they were learnt. */

@@ -22,10 +22,12 @@ import proxima.predict.premise.match.LemmaPrior;
 import proxima.predict.rules.BooleanViews;
 import proxima.predict.rules.CaseRules;
 import proxima.predict.rules.ConditionClaims;
+import proxima.predict.rules.HelpfulSplits;
 import proxima.predict.rules.Replacements;
 import proxima.predict.rules.UnfoldingRules;
 import proxima.predict.rules.WitnessRules;
 import proxima.predict.terms.TermSource;
+import proxima.search.prediction.SplitJudge;
 
 /**
  * Makes the generators of {@code combined} that need the statements and definitions of all that is
@@ -101,6 +103,10 @@ final class StatementGenerators {
       generators.add(new PremiseGenerator(lemmas, prior, source.terms(), coq, hasSsreflect));
     }
     return new GeneratorUnion(generators);
+  }
+
+  SplitJudge splits() {
+    return new HelpfulSplits(source);
   }
 
   Generator slow() {

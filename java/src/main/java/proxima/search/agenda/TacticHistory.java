@@ -43,7 +43,7 @@ public final class TacticHistory {
     return NO_SUBJECT;
   }
 
-  Tactic tactic() {
+  public Tactic tactic() {
     return tactic;
   }
 

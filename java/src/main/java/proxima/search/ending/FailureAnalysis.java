@@ -46,14 +46,18 @@ public final class FailureAnalysis {
     this.deadline = deadline;
   }
 
-  public Optional<PartialProof> partialProof(long searchMillis) {
+  public Optional<PartialProof> partialProof(PartialProofs partials, long searchMillis) {
     for (int tried = 0; tried < MOST_RETRIES && !deadline.hasPassed(); tried++) {
-      Optional<Sketch> sketch = PartialProofs.best(root);
+      Optional<Sketch> sketch = partials.best(root);
       if (sketch.isEmpty()) {
         break;
-      } else if (sketch.get().open().stream().noneMatch(tester::refutes)) {
+      }
+      Optional<OrNode> doubtful =
+          sketch.get().open().stream().filter(tester::mayBeFalse).findFirst();
+      if (doubtful.isEmpty()) {
         return checked(sketch.get(), searchMillis);
       }
+      partials.avoid(doubtful.get());
     }
     return Optional.empty();
   }

@@ -3,6 +3,8 @@ package proxima.search.graph;
 import java.util.List;
 import proxima.search.agenda.Agenda;
 import proxima.search.limits.Limits;
+import proxima.search.prediction.SplitJudge;
+import proxima.search.prover.Goal;
 
 /** A step, and the independent nodes that it leaves. All of them must be solved. */
 public final class AndNode {
@@ -61,6 +63,12 @@ public final class AndNode {
   /** Returns the index of its tactic in the agenda of its goal. */
   public int index() {
     return transition.index;
+  }
+
+  /** Returns whether the step is no split, or one that the judge would show at this goal. */
+  boolean helps(Goal goal, SplitJudge judge) {
+    return !StepKind.splits(tactic())
+        || judge.helps(goal, agenda.tactic(transition.index).tactic(), transition.success.goals());
   }
 
   /** Returns whether the step was predicted to lose nothing. */

@@ -9,13 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import proxima.search.prediction.SplitJudge;
 
 /**
  * Finds the partial proof in a graph whose root is open: the sketch that closes the largest share
  * of its cases, with the likeliest steps.
  *
  * <p>It takes no step that {@link StepKind#GUESSES}, and on each path at most one induction or case
- * split. Splitting a number again and again would close ever more cases, and help nobody.
+ * split. Splitting a number again and again would close ever more cases, and help nobody. A {@link
+ * SplitJudge} chooses among the splits.
  */
 public final class PartialProofs {
   private static final int MOST_STEPS_IN_A_ROW = 20;
@@ -36,13 +38,24 @@ public final class PartialProofs {
 
   private record Route(Place place, double cost) {}
 
+  private final SplitJudge judge;
   private final Map<Place, Rated> best = new HashMap<>();
+  private final Map<AndNode, Boolean> judged = new HashMap<>();
+  private final Set<OrNode> avoided = new HashSet<>();
 
-  private PartialProofs() {}
+  public PartialProofs(SplitJudge judge) {
+    this.judge = judge;
+  }
+
+  /** Keeps later sketches from leading to this node. */
+  public void avoid(OrNode node) {
+    avoided.add(node);
+  }
 
   /** Returns nothing if no sketch closes a case, or if each leaves a refuted goal. */
-  public static Optional<Sketch> best(OrNode root) {
-    Rated rated = new PartialProofs().best(new Place(root, true), 0);
+  public Optional<Sketch> best(OrNode root) {
+    best.clear();
+    Rated rated = best(new Place(root, true), 0);
     return Optional.of(rated.sketch).filter(it -> rated.worth > 0 && !it.open().isEmpty());
   }
 
@@ -86,11 +99,12 @@ public final class PartialProofs {
         steps);
   }
 
-  private static boolean mayTake(AndNode step, Place place) {
+  private boolean mayTake(AndNode step, Place place) {
     StepKind kind = StepKind.of(step);
     return (kind == StepKind.RESTATES || (place.maySplit && kind != StepKind.GUESSES))
         && !step.sharesEvars()
-        && step.children().stream().noneMatch(OrNode::isRefuted);
+        && step.children().stream().noneMatch(it -> it.isRefuted() || avoided.contains(it))
+        && judged.computeIfAbsent(step, it -> it.helps(place.node.first(), judge));
   }
 
   private static Place after(AndNode step, Place place, OrNode child) {
@@ -101,7 +115,7 @@ public final class PartialProofs {
    * Returns the open cases that stand behind another open one, in the likeliest steps that a
    * partial proof may take. The search solves cases in order, so it has not been to these.
    */
-  public static List<OrNode> waitingCases(OrNode root, int mostSteps) {
+  public List<OrNode> waitingCases(OrNode root, int mostSteps) {
     record Split(List<OrNode> waiting, double cost) {}
     List<Split> splits = new ArrayList<>();
     Set<Place> seen = new HashSet<>();

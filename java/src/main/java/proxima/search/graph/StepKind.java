@@ -7,7 +7,7 @@ import proxima.coq.tactic.Words;
  * What a step does to a goal that has a proof. A partial proof must not leave its reader with a
  * goal that has none, so it takes only the steps that lose nothing, as far as their words show.
  */
-enum StepKind {
+public enum StepKind {
   /** It restates the goal, or takes a conjunction apart. */
   RESTATES,
   SPLITS_CASES,
@@ -27,6 +27,12 @@ enum StepKind {
 
   private static Set<String> words(String text) {
     return Set.of(text.split(" "));
+  }
+
+  /** Returns whether any part of the tactic is a case split or an induction. */
+  public static boolean splits(String tactic) {
+    return Words.of(tactic).all().stream()
+        .anyMatch(it -> SPLITTING.contains(it.text()) || INDUCTING.contains(it.text()));
   }
 
   static StepKind of(AndNode step) {

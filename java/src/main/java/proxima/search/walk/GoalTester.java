@@ -141,6 +141,11 @@ public final class GoalTester {
     return node.isRefuted();
   }
 
+  /** Also counts a goal whose conclusion fails where a hypothesis could not be decided. */
+  public boolean mayBeFalse(OrNode node) {
+    return refutes(node) || findings.get(node.first().node()) == Finding.SUSPECTED;
+  }
+
   private TestResult test(Goal goal, int millis) {
     TestResult result = prover.test(goal, deadline.allow(millis));
     findings.put(goal.node(), result.finding());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import proxima.search.prediction.Guide;
 import proxima.search.prediction.PredictorStage;
+import proxima.search.prediction.SplitJudge;
 import proxima.search.prediction.StepObserver;
 
 /**
@@ -18,9 +19,10 @@ public record Strategy(
     List<StepObserver> observers,
     boolean isPatient,
     boolean judgesGoals,
+    SplitJudge splits,
     Optional<Guide> guide) {
   /** Returns the paper's search, which goes by its predictions alone. */
   public static Strategy plain(List<PredictorStage> stages) {
-    return new Strategy(stages, List.of(), false, false, Optional.empty());
+    return new Strategy(stages, List.of(), false, false, SplitJudge.ANY, Optional.empty());
   }
 }

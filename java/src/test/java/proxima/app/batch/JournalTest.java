@@ -45,7 +45,7 @@ class JournalTest {
   void aDamagedLineIsReadWholeOrRefused() throws Exception {
     var goal =
         new TaskResult.GoalAttempt(
-            -1, 0, true, 0.5, "auto", "", List.of("classic"), 3, 4, null, null, null);
+            -1, 0, true, 0.5, "auto", "", List.of("classic"), 3, 4, null, null, null, null);
     try (Journal journal = new Journal(folder, unit(5))) {
       journal.add(
           new TaskResult(

@@ -94,6 +94,14 @@ class ProveCommandTest {
   }
 
   @Test
+  void showsWhereAConclusionFailsUnderAnUndecidedHypothesis() throws Exception {
+    write("A.v", "Lemma step : (forall a b, a + b = b + a) -> forall n, 0 < n + n. Admitted.");
+    prove("--json", "--partial")
+        .exits(3)
+        .says("The conclusion fails for\n    n = 0", "\"refuted\":false", "\"partialProof\":null");
+  }
+
+  @Test
   void changesNoOtherByteAndPrintsADiffThatApplies() throws Exception {
     String head = "\u00EF\u00BB\u00BF(* caf\u00E9 *)\r\nLemma a : True.\r\nProof.\r\n";
     Path file = Files.writeString(write("A.v", ""), head + "Admitted.", ISO_8859_1);

@@ -99,6 +99,12 @@ public record NameSlots(Script template, List<String> written, boolean mayOmit) 
     return fill(names, "|");
   }
 
+  /** Leaves every name to Coq. Only {@code intros} takes a question mark for that. */
+  Script unnamed() {
+    return fill(Collections.nCopies(size(), ANY))
+        .mapSteps(it -> it.equals("intro " + ANY) ? "intro" : it);
+  }
+
   Script fill(List<String> names) {
     return fill(names, " | ");
   }

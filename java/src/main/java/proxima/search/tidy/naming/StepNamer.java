@@ -222,10 +222,7 @@ final class StepNamer {
     boolean keepsWritten =
         step.tactic().steps().stream().anyMatch(it -> it.clauses().has("=>"))
             && !Introductions.isIntroduction(step.tactic());
-    RunStep unnamed =
-        slots.hasWrittenNames() && !keepsWritten
-            ? run(step, slots.fill(Collections.nCopies(slots.size(), NameSlots.ANY)))
-            : null;
+    RunStep unnamed = slots.hasWrittenNames() && !keepsWritten ? run(step, slots.unnamed()) : null;
     List<String> chosen = new ArrayList<>(Collections.nCopies(slots.size(), NameSlots.ANY));
     Map<String, String> variables = new HashMap<>();
     for (int i = 0; i < probe.subgoals().size(); i++) {
