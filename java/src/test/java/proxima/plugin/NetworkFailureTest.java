@@ -21,7 +21,7 @@ import proxima.neural.torch.EditedArchive;
 class NetworkFailureTest {
   private static final String UNSEEN = "Definition unseen (n : nat) := n * 3 + 2.\n";
   private static final String HARD =
-      "Goal forall P : Prop, well_founded lt -> P -> ~ P. Set Proxima Effort 3. try synth. Abort.\n";
+      "Goal forall P : Prop, well_founded lt -> P -> ~ P. Set Proxima Effort 6. try synth. Abort.\n";
   private static final String ALONE = "Set Proxima Solver \"graph2tac\".\n";
   private static final Path LIBTORCH = Shell.PREFIX.resolve("lib/coq-proxima/libtorch");
 
