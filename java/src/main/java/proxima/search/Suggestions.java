@@ -156,8 +156,7 @@ public final class Suggestions {
   }
 
   private boolean helps(Step step) {
-    return !StepKind.splits(step.tactic.text())
-        || strategy.splits().helps(step.goal, step.tactic, step.success.goals());
+    return StepKind.helps(strategy.splits(), step.goal, step.tactic, step.success.goals());
   }
 
   private boolean isFalse(Goal goal) {

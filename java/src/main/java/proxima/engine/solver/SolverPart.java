@@ -18,7 +18,6 @@ enum SolverPart {
   CASES,
   INDUCTION,
   FORWARD,
-
   RANKER;
 
   /** Returns the name of the solver that lacks this part. */

@@ -65,10 +65,9 @@ public final class AndNode {
     return transition.index;
   }
 
-  /** Returns whether the step is no split, or one that the judge would show at this goal. */
   boolean helps(Goal goal, SplitJudge judge) {
-    return !StepKind.splits(tactic())
-        || judge.helps(goal, agenda.tactic(transition.index).tactic(), transition.success.goals());
+    return StepKind.helps(
+        judge, goal, agenda.tactic(transition.index).tactic(), transition.success.goals());
   }
 
   /** Returns whether the step was predicted to lose nothing. */

@@ -1,7 +1,11 @@
 package proxima.search.graph;
 
+import java.util.List;
 import java.util.Set;
+import proxima.coq.tactic.Tactic;
 import proxima.coq.tactic.Words;
+import proxima.search.prediction.SplitJudge;
+import proxima.search.prover.Goal;
 
 /**
  * What a step does to a goal that has a proof. A partial proof must not leave its reader with a
@@ -33,6 +37,11 @@ public enum StepKind {
   public static boolean splits(String tactic) {
     return Words.of(tactic).all().stream()
         .anyMatch(it -> SPLITTING.contains(it.text()) || INDUCTING.contains(it.text()));
+  }
+
+  /** Returns whether the step is no split, or one that the judge would show. */
+  public static boolean helps(SplitJudge judge, Goal goal, Tactic tactic, List<Goal> left) {
+    return !splits(tactic.text()) || judge.helps(goal, tactic, left);
   }
 
   static StepKind of(AndNode step) {
