@@ -1,5 +1,7 @@
 package proxima.predict;
 
+import proxima.coq.graph.Sequent;
+
 import java.util.Collection;
 import java.util.List;
 import proxima.coq.graph.GlobalName;
@@ -27,5 +29,11 @@ public interface Scope {
       }
     }
     return "";
+  }
+
+  /** Also qualifies a global that one of the goal's hypotheses hides. */
+  default String spelling(String name, Sequent goal) {
+    String shortest = spelling(name);
+    return goal.find(shortest) < 0 ? shortest : GlobalName.qualified(name);
   }
 }

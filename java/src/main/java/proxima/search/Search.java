@@ -70,10 +70,15 @@ public final class Search {
 
   /** Calls share no state but the strategy's. */
   public SearchResult prove(Goal root, Deadline deadline) {
+    return prove(root, deadline, List.of());
+  }
+
+  /** Takes each of the detours at its time, or as soon as no tactic is left. */
+  public SearchResult prove(Goal root, Deadline deadline, List<Detour> detours) {
     long limit = deadline.millisLeft();
     GoalTester tester = new GoalTester(prover, root, strategy.judgesGoals(), trace, deadline);
     Run run = new Run(root, tester, deadline);
-    SearchResult result = run.run();
+    SearchResult result = run.run(detours);
     run.expander.finish();
     if (!(result instanceof SearchResult.Proved proved)) {
       return result;
@@ -213,10 +218,15 @@ public final class Search {
     }
 
     /** Coq runs nothing after the deadline, so a failure is analysed before it is certain. */
-    SearchResult run() {
+    SearchResult run(List<Detour> detours) {
       long reserve = analysisMillis(deadline.millisLeft());
-      expander.runUntil(deadline.earlier(2 * reserve));
-      SearchResult.Proved proved = deepen();
+      Deadline pause = deadline.earlier(2 * reserve);
+      SearchResult.Proved proved = null;
+      for (int i = 0; i < detours.size() && proved == null; i++) {
+        proved = upTo(detours.get(i), pause);
+      }
+      expander.runUntil(pause);
+      proved = proved == null ? deepen() : proved;
       if (proved != null) {
         return proved;
       } else if (tester.ofRoot().isRefuted()) {
@@ -242,6 +252,19 @@ public final class Search {
               cause, partial, stuck, tester.ofRoot(), checker.undeclared(), statistics());
     }
 
+    private SearchResult.@Nullable Proved upTo(Detour detour, Deadline end) {
+      expander.runUntil(end.within(detour.afterMillis() - millisSpent()));
+      SearchResult.Proved proved = deepen();
+      if (proved != null || end.hasPassed() || tester.ofRoot().isRefuted()) {
+        return proved;
+      }
+      return detour.find().apply(end).map(it -> checker.check(it, millisSpent())).map(this::proved).orElse(null);
+    }
+
+    private SearchResult.Proved proved(CheckedScript proof) {
+      return new SearchResult.Proved(proof.text(), proof.axioms(), statistics(), proof.script());
+    }
+
     /** Raises the bound until there is a proof, or until the graph may not or cannot grow. */
     SearchResult.@Nullable Proved deepen() {
       while (true) {
@@ -253,10 +276,9 @@ public final class Search {
 
         CheckedScript proof = graph.root().isSolved() ? checker.check(millisSpent()) : null;
         if (proof != null) {
-          return new SearchResult.Proved(
-              proof.text(), proof.axioms(), statistics(), proof.script());
-        }
-        Cause shortage = expander.shortage();
+          return proved(proof);
+ }
+ Cause shortage = expander.shortage();
         if (shortage != null || (cutOff == BoundedWalk.NEVER && !changed)) {
           cause = Objects.requireNonNullElse(shortage, Cause.OUT_OF_TACTICS);
           return null;

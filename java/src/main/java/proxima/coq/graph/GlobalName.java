@@ -31,6 +31,12 @@ public final class GlobalName {
     return name.substring(name.indexOf(':') + 1);
   }
 
+  /** Returns the label after its modules, or after its file if it is in none. */
+  public static String qualified(String name) {
+    String inner = inLibrary(name);
+    return inner.contains(".") ? inner : label(name.substring(0, name.indexOf(':'))) + "." + inner;
+  }
+
   /** Returns the name as a user writes it. */
   public static String written(String name) {
     return name.replace(':', '.');

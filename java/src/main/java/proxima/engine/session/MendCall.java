@@ -60,13 +60,7 @@ record MendCall(Connection coq, CoqProver prover, Follower.Tools tools, Goal roo
 
   /** Returns the mended script of a cache, if Coq accepts it as one tactic. */
   Optional<SearchResult.Proved> refresh(String cache, Deadline deadline) {
-    byte[] script = (cache + ".").getBytes(UTF_8);
-    Follower follower =
-        new Follower(
-            tools,
-            new Wire.Following(
-                script, new int[] {root.evar()}, false, false, false, List.of(), false),
-            deadline);
+    Follower follower = new Follower(tools, Follower.onOneGoal(root, cache + "."), deadline);
     Optional<Script> mended = follower.mend(() -> false).map(Mend::asTactic);
     coq.send(new Wire.Followed(new byte[0], List.of(), List.of(), follower.error()));
     for (Script form : mended.map(it -> List.of(Idioms.of(it), it)).orElse(List.of())) {

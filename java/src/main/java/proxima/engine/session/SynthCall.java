@@ -1,5 +1,8 @@
 package proxima.engine.session;
 
+import proxima.search.follow.Borrower;
+import proxima.search.Detour;
+
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +109,8 @@ final class SynthCall {
       boolean follows = !request.cache().isEmpty() && request.round() == 1;
       Optional<SearchResult.Proved> mended =
           follows ? mending.refresh(request.cache(), deadline.share(0.5)) : Optional.empty();
-      SearchResult result = mended.isPresent() ? mended.get() : search.prove(goal, deadline);
+      List<Detour> detours = new Borrower(tools, goal, solver::similarScripts, trace).detours(deadline.millisLeft());
+      SearchResult result = mended.isPresent() ? mended.get() : search.prove(goal, deadline, request.round() == 1 ? detours : List.of());
       total = total.plus(result.statistics());
       if (result instanceof SearchResult.Proved proved) {
         return Optional.of(success(proved, prover, goal));

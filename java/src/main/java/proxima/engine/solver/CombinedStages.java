@@ -15,7 +15,6 @@ import proxima.predict.GeneratorUnion;
 import proxima.predict.LazyGenerator;
 import proxima.predict.knn.KnnGenerator;
 import proxima.predict.knn.NeighbourIndex;
-import proxima.predict.knn.ProofSkeleton;
 import proxima.predict.knn.SimilarProofs;
 import proxima.predict.normalise.LogicalSteps;
 import proxima.predict.rules.DecisionProcedures;
@@ -34,6 +33,12 @@ final class CombinedStages {
   private static final double UNINDEXED_PREMISES_THRESHOLD = 3;
 
   private static final double FORWARD_THRESHOLD = 3.2;
+
+  // The closer makes a short attempt at many goals, and a long one at few.
+  private static final double CLOSER_THRESHOLD = 3.6;
+  private static final int CLOSER_MILLIS = 4;
+  private static final double LONG_CLOSER_THRESHOLD = 6.5;
+  private static final int LONG_CLOSER_MILLIS = 50;
 
   /** One prediction of the network takes as long as some twenty tactics. */
   private static final double NETWORK_THRESHOLD = 4;
@@ -85,25 +90,12 @@ final class CombinedStages {
       learnt.add(new KnnGenerator(neighbours, coq.graph(), coq));
     }
     if (parts.contains(SolverPart.SIMILAR_PROOFS)) {
-      int root = request.start().goal().node();
-      SimilarProofs similar =
-          new SimilarProofs(
-              neighbours,
-              knowledge.above(),
-              request.start().theorem(),
-              new Sequent(coq.graph(), root),
-              coq.graph(),
-              coq);
-      learnt.add(similar);
-      for (ProofSkeleton skeleton : similar.skeletons(root)) {
-        rules.add(skeleton);
-        solver.observe(skeleton);
-      }
+      SimilarProofs similar = new SimilarProofs(neighbours, knowledge.above(), indexes::proof, coq);
+      Sequent root = new Sequent(coq.graph(), request.start().goal().node());
+      solver.borrowFrom(() -> similar.scripts(request.start().theorem(), root));
     }
-
     solver.add("rules", new GeneratorUnion(rules), () -> 0, 0);
     solver.add("knn", new GeneratorUnion(learnt), () -> KNN_THRESHOLD, KNN_WEIGHT);
-
     solver.judgeSplitsBy((goal, tactic, cases) -> statements().splits().helps(goal, tactic, cases));
     addLaterStages(networks);
   }
@@ -118,6 +110,7 @@ final class CombinedStages {
         () -> isAtHand || usual.isMade() ? PREMISES_THRESHOLD : UNINDEXED_PREMISES_THRESHOLD,
         PREMISES_WEIGHT);
     solver.add("forward", new LazyGenerator(() -> statements().slow()), () -> FORWARD_THRESHOLD, 0);
+    addCloser(CLOSER_THRESHOLD, CLOSER_MILLIS);
     if (parts.contains(SolverPart.NETWORK) && networks.isWanted(request)) {
       LazyNetwork network = networks.lazy(request, () -> indexes.position(request));
       solver.own(network);
@@ -126,6 +119,13 @@ final class CombinedStages {
           network,
           () -> network.pollDue() ? NETWORK_THRESHOLD : UNLOADED_NETWORK_THRESHOLD,
           0);
+    }
+    addCloser(LONG_CLOSER_THRESHOLD, LONG_CLOSER_MILLIS);
+  }
+
+  private void addCloser(double threshold, int millis) {
+    if (parts.contains(SolverPart.SATURATION)) {
+      solver.add("closer", new LazyGenerator(() -> statements().closer(millis)), () -> threshold, 0);
     }
   }
 

@@ -39,6 +39,10 @@ final class SessionIndexes {
     proofsAbove.update(start.keptProofs(), start.newProofs());
   }
 
+  Wire.Proof proof(StepIndex above) {
+    return proofsAbove.proof(above);
+  }
+
   NamingConventions namingConventions() {
     return namingConventions;
   }
@@ -73,7 +77,7 @@ final class SessionIndexes {
     citations.update(knowledge);
     LemmaPrior prior =
         new LemmaPrior(start.library(), start.theorem(), proofsAbove.names(), citations);
-    return new StatementGenerators(parts, lemmas, prior, request.coq(), start.library());
+    return new StatementGenerators(parts, lemmas, prior, request.coq(), start.library(), request.time());
   }
 
   GoalPosition position(SolverRequest request) {

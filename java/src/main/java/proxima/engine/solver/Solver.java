@@ -1,5 +1,8 @@
 package proxima.engine.solver;
 
+import proxima.search.BorrowedScript;
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -21,7 +24,6 @@ import proxima.search.prediction.Predictor;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prediction.SearchNoise;
 import proxima.search.prediction.SplitJudge;
-import proxima.search.prediction.StepObserver;
 import proxima.search.walk.Strategy;
 
 /** The predictors for one round of a search. Closing it frees what the network holds for them. */
@@ -39,8 +41,7 @@ public final class Solver implements AutoCloseable {
           3500,
           "forward",
           1800,
-          "network",
-          9000);
+          "closer", 300, "network", 9000);
 
   /** Each tactic that a stage offers must be priced too. */
   private static final int OFFER_MICROS = 15;
@@ -48,7 +49,7 @@ public final class Solver implements AutoCloseable {
   private final SearchNoise noise;
   private final Budget budget;
   private final List<PredictorStage> stages = new ArrayList<>();
-  private final List<StepObserver> observers = new ArrayList<>();
+  private Supplier<List<BorrowedScript>> similar = List::of;
 
   private SplitJudge splits = SplitJudge.ANY;
   private Optional<Guide> guide = Optional.empty();
@@ -80,8 +81,13 @@ public final class Solver implements AutoCloseable {
     stages.add(new PredictorStage(predictor, threshold, weight));
   }
 
-  void observe(StepObserver observer) {
-    observers.add(observer);
+  void borrowFrom(Supplier<List<BorrowedScript>> scripts) {
+    similar = scripts;
+  }
+
+  /** Returns the scripts of the proofs above that are most like this one. */
+  public List<BorrowedScript> similarScripts() {
+    return similar.get();
   }
 
   /**
@@ -112,7 +118,7 @@ public final class Solver implements AutoCloseable {
 
   public Strategy strategy() {
     boolean isCombined = guide.isPresent();
-    return new Strategy(stages, observers, isCombined, isCombined, splits, guide);
+    return new Strategy(stages, isCombined, isCombined, splits, guide);
   }
 
   /** Returns the loaded libraries whose proofs this solver would use if they were learnt. */

@@ -18,6 +18,8 @@ enum SolverPart {
   CASES,
   INDUCTION,
   FORWARD,
+  SATURATION,
+  CLAIMS,
   RANKER;
 
   /** Returns the name of the solver that lacks this part. */

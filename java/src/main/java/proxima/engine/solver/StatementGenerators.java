@@ -1,5 +1,14 @@
 package proxima.engine.solver;
 
+import proxima.predict.induction.Claims;
+import proxima.predict.induction.Continuations;
+import proxima.predict.rules.CyclicEquations;
+import proxima.predict.rules.DependentCases;
+import proxima.predict.rules.FewValues;
+
+import proxima.engine.connection.Budget;
+import proxima.predict.closer.Closer;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -42,13 +51,14 @@ final class StatementGenerators {
 
   private final ForwardReasoning forward;
   private final boolean hasSsreflect;
+  private final Closer closer;
 
   StatementGenerators(
       Set<SolverPart> parts,
       LemmaIndex lemmas,
       LemmaPrior prior,
       CoqEnvironment coq,
-      String library) {
+ String library, Budget budget) {
     this.parts = parts;
     this.lemmas = lemmas;
     this.prior = prior;
@@ -57,6 +67,11 @@ final class StatementGenerators {
     source = new TermSource(lemmas.symbolsOf(coq.graph()), coq, coq.termPrinter(), library);
     forward = new ForwardReasoning(source, lemmas, prior, coq::readable);
     hasSsreflect = !coq.readable(List.of("apply: H")).isEmpty();
+    closer = new Closer(source, lemmas, prior, coq::readable, hasSsreflect, budget::charge);
+  }
+
+  Generator closer(int millis) {
+    return closer.within(millis);
   }
 
   /** These read only the goal, and propose steps that are mostly right. */
@@ -85,13 +100,18 @@ final class StatementGenerators {
       generators.addAll(
           List.of(
               new VariableInduction(source, lemmas),
-              new DerivationInduction(source),
-              new Generalisations(source),
-              new TermGeneralisations(source)));
+              new DerivationInduction(source), new TermGeneralisations(source)));
+    }
+    if (parts.contains(SolverPart.CLAIMS)) {
+      generators.addAll(List.of(new Generalisations(source), new Continuations(source), new Claims(source)));
+    }
+    if (parts.contains(SolverPart.CASES)) {
+      generators.addAll(List.of(new FewValues(source, coq::readable), new DependentCases(source)));
     }
 
     if (parts.contains(SolverPart.DECISION_PROCEDURES)) {
       generators.add(new Replacements(source, coq::readable));
+      generators.add(new CyclicEquations(source));
     }
     if (parts.contains(SolverPart.FORWARD)) {
       generators.add(forward::fromHypotheses);

@@ -33,6 +33,11 @@ public final class ProofsAbove {
     return proofs.stream().map(it -> it.encoded).toList();
   }
 
+  /** Returns the proof that one of the {@link #indexes} was made of. */
+  public Wire.Proof proof(StepIndex index) {
+    return Wire.decodeProof(proofs.stream().filter(it -> it.index == index).findFirst().orElseThrow().encoded);
+  }
+
   public List<String> names() {
     List<String> names = new ArrayList<>();
     for (EncodedProof proof : proofs) {

@@ -26,7 +26,7 @@ import proxima.search.prover.Goal;
  * one.
  */
 public record DerivationInduction(TermSource source) implements Generator {
-  private static final int MOST_DERIVATIONS = 2;
+  private static final int MOST_DERIVATIONS = 3;
   private static final int MOST_REVERTED = 8;
   private static final int MOST_INSPECTED = 2;
 
@@ -58,21 +58,8 @@ public record DerivationInduction(TermSource source) implements Generator {
   }
 
   private boolean isRecursivePredicate(int proposition) {
-    Symbol head = source.terms().head(proposition);
-    if (source.terms().arguments(proposition) == 0 || Release.isInPrelude(head.name())) {
-      return false;
-    }
-    for (Constructor constructor : head.constructors()) {
-      Graph graph = constructor.terms().graph();
-      for (int rest = constructor.statement();
-          graph.label(rest) == Label.PRODUCT;
-          rest = graph.child(rest, 1)) {
-        if (constructor.terms().head(graph.conclusion(graph.child(rest, 0))) == head) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return source.terms().arguments(proposition) > 0
+        && Inductions.isRecursivePredicate(source.terms().head(proposition));
   }
 
   /**
@@ -85,7 +72,7 @@ public record DerivationInduction(TermSource source) implements Generator {
     StringBuilder template = new StringBuilder();
     List<Argument> arguments = new ArrayList<>();
     IntLinkedOpenHashSet others =
-        new IntLinkedOpenHashSet(goal.variablesIn(goal.sequent().conclusion()));
+        Inductions.variables(goal);
     IntArrayList fixed = new IntArrayList();
     for (int i = 1; i <= terms.arguments(statement); i++) {
       int index = terms.graph().child(statement, i);
@@ -104,8 +91,8 @@ public record DerivationInduction(TermSource source) implements Generator {
       }
     }
     others.removeAll(fixed);
-    others.removeIf(place -> !terms.head(goal.sequent().type(place)).isType());
-    return Optional.of(Inductions.of(goal, template.toString(), arguments, others, fact));
+    others.removeIf(place -> !goal.isValue(place));
+    return Optional.of(Inductions.of(goal, template.toString(), arguments, others, "induction $", fact));
   }
 
   /** Every constructor takes a parameter first, and passes it on as it is. */

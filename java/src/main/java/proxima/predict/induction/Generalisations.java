@@ -1,5 +1,7 @@
 package proxima.predict.induction;
 
+import proxima.coq.wire.Wire.Label;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,14 +48,14 @@ public record Generalisations(TermSource source) implements Generator {
                         Inductions.SOURCE,
                         Signal.GENERALISE_START)));
         for (int side = 0;
-            side < 2 && Connective.of(terms.graph(), conclusion) == Connective.EQUALS;
+            side < 2 && terms.graph().isConstructed(terms.graph().child(call, accumulator)) && Connective.of(terms.graph(), conclusion) == Connective.EQUALS;
             side++) {
           if (terms.fromEnd(conclusion, side) == call) {
             for (String claim :
                 claims(arguments, call, accumulator, terms.fromEnd(conclusion, 1 - side))) {
               candidates.add(
                   Candidate.byRule(
-                      Tactic.of("enough $", new Argument.Term(claim)),
+                      Tactic.of("assert $", new Argument.Term(claim)),
                       Inductions.SOURCE,
                       Signal.GENERALISE_ACCUMULATOR));
             }
@@ -64,7 +66,7 @@ public record Generalisations(TermSource source) implements Generator {
     return candidates;
   }
 
-  /** Returns the child of a call that is a constant although the recursion changes it, or -1. */
+  /** Returns the child of a call that is no variable although the recursion changes it, or -1. */
   private int accumulator(int call) {
     SymbolGraph terms = source.terms();
     Symbol function = terms.head(call);
@@ -75,7 +77,7 @@ public record Generalisations(TermSource source) implements Generator {
         i++) {
       if (function.recursion().changes(i)
           && i != function.inspectedArgument()
-          && terms.graph().isConstructed(terms.graph().child(call, i + 1))) {
+          && terms.graph().label(terms.graph().child(call, i + 1)) != Label.VARIABLE) {
         return i + 1;
       }
     }

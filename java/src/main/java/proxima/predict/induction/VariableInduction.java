@@ -1,5 +1,11 @@
 package proxima.predict.induction;
 
+import proxima.coq.wire.Wire.Label;
+
+import java.util.function.BiConsumer;
+import proxima.predict.logic.Connective;
+import it.unimi.dsi.fastutil.ints.IntList;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.ArrayList;
@@ -47,6 +53,10 @@ public record VariableInduction(TermSource source, LemmaIndex lemmas) implements
     Subject(int place) {
       this.place = place;
     }
+
+    void generalise(IntList variables) {
+      variables.intStream().filter(it -> it != place && !changed.contains(it)).forEach(changed::add);
+    }
   }
 
   @Override
@@ -60,13 +70,12 @@ public record VariableInduction(TermSource source, LemmaIndex lemmas) implements
     for (int rank = 0; rank < subjects.size(); rank++) {
       Subject subject = subjects.get(rank);
 
-      candidates.add(
-          Candidate.byRule(
-                  Inductions.of(arguments, "", List.of(), subject.changed, subject.place),
-                  Inductions.SOURCE,
-                  Signal.RANKED_INDUCTION)
-              .with(Signal.POSITION, 2 * rank)
-              .with(Signal.WEAK_RECURSION, Math.max(0, 1 - subject.weight)));
+      for (Candidate induction : structural(arguments, subject)) {
+        candidates.add(
+            induction
+                .with(Signal.POSITION, 2 * rank)
+                .with(Signal.WEAK_RECURSION, Math.max(0, 1 - subject.weight)));
+      }
     }
     byPrinciples(arguments, subjects, candidates);
     alongFunctions(arguments, candidates);
@@ -74,37 +83,77 @@ public record VariableInduction(TermSource source, LemmaIndex lemmas) implements
     return candidates;
   }
 
+  private List<Candidate> structural(GoalArguments goal, Subject subject) {
+    List<Candidate> candidates = new ArrayList<>();
+    BiConsumer<Tactic, Signal> offer = (tactic, rule) -> candidates.add(Candidate.byRule(tactic, Inductions.SOURCE, rule));
+    offer.accept(
+        Inductions.of(goal, "", List.of(), subject.changed, "induction $", subject.place),
+        Signal.RANKED_INDUCTION);
+    IntLinkedOpenHashSet all = Inductions.variables(goal);
+    all.remove(subject.place);
+    all.removeAll(goal.variablesIn(goal.sequent().type(subject.place)));
+    all.removeIf(it -> source.terms().graph().label(goal.sequent().type(it)) == Label.PRODUCT);
+    if (!subject.changed.containsAll(all)) {
+      offer.accept(
+          Inductions.of(goal, "", List.of(), all, "induction $", subject.place), Signal.GENERAL_INDUCTION);
+    }
+    for (int levels = 1; levels <= (subject.skipsLevels ? 2 : 1); levels++) {
+      Signal rule = levels == 1 ? Signal.INDUCTION_INTO_CONTAINER : Signal.INDUCTION_BY_TWO;
+      DeepInduction.of(goal, source.terms(), subject.place, subject.changed, levels)
+          .ifPresent(it -> offer.accept(it, rule));
+    }
+    return candidates;
+  }
+
   private List<Subject> subjects(GoalArguments goal) {
     SymbolGraph terms = source.terms();
     Map<Integer, Subject> subjects = new LinkedHashMap<>();
-    for (int call : goal.subterms()) {
+    IntArrayList calls = new IntArrayList(goal.subterms());
+    calls.removeIf(it -> !terms.head(it).isRecursive() && !terms.head(it).wrapsRecursion());
+    calls.removeIf(it -> terms.inspected(it) < 0);
+    for (int call : calls) {
       Symbol function = terms.head(call);
-      int inspected =
-          function.isRecursive() || function.wrapsRecursion() ? terms.inspected(call) : -1;
-      int place = inspected < 0 ? -1 : goal.placeOf(inspected);
-      if (place < 0 || goal.sequent().isSectionVariable(place)) {
-        continue;
+      int place = goal.placeOf(terms.inspected(call));
+      if (place >= 0 && !goal.sequent().isSectionVariable(place)) {
+        Subject subject = subjects.computeIfAbsent(place, Subject::new);
+        subject.skipsLevels |=
+            function.recursion().skipsLevels() && !Theories.isOnNumbers(function.name());
+        subject.weight +=
+            (goal.inConclusion().contains(call) ? 1 : 2 * LESSER_WEIGHT)
+                * (Theories.isOnNumbers(function.name()) ? LESSER_WEIGHT : 1);
       }
-      Subject subject = subjects.computeIfAbsent(place, Subject::new);
-      subject.skipsLevels |=
-          function.recursion().skipsLevels() && !Theories.isOnNumbers(function.name());
-      subject.weight +=
-          (goal.inConclusion().contains(call) ? 1 : 2 * LESSER_WEIGHT)
-              * (Theories.isOnNumbers(function.name()) ? LESSER_WEIGHT : 1);
-      for (int i = 0; i < terms.arguments(call); i++) {
-        if (function.recursion().changes(i)) {
-          for (int other : goal.variablesIn(terms.graph().child(call, i + 1))) {
-            if (other != place && !subject.changed.contains(other)) {
-              subject.changed.add(other);
-            }
+    }
+    // A call on the result of another, as in "run (compile e) s", changes its arguments too.
+    for (int call : calls) {
+      for (int place : goal.variablesIn(terms.inspected(call))) {
+        for (int i = 0; i < terms.arguments(call) && subjects.containsKey(place); i++) {
+          if (terms.head(call).recursion().changes(i)) {
+            subjects.get(place).generalise(goal.variablesIn(terms.graph().child(call, i + 1)));
           }
         }
       }
     }
+    addOfDecision(goal, subjects);
     return subjects.values().stream()
         .sorted(Comparator.comparingDouble(it -> -it.weight))
         .limit(MOST_VARIABLES)
         .toList();
+  }
+
+  /** To decide an inductive relation is to recurse on one of its arguments, and to split the others. */
+  private void addOfDecision(GoalArguments goal, Map<Integer, Subject> subjects) {
+    SymbolGraph terms = source.terms();
+    int conclusion = goal.sequent().conclusion();
+    if (Connective.of(terms.graph(), conclusion) == Connective.OR && terms.arguments(conclusion) == 2) {
+      int relation = terms.fromEnd(conclusion, 1);
+      IntArrayList variables = new IntArrayList(goal.variablesIn(relation));
+      variables.removeIf(it -> terms.head(goal.sequent().type(it)).constructors().isEmpty());
+      for (int place : Inductions.isRecursivePredicate(terms.head(relation)) ? variables : IntList.of()) {
+        Subject subject = subjects.computeIfAbsent(place, Subject::new);
+        subject.weight += 1;
+        subject.generalise(variables);
+      }
+    }
   }
 
   private void byPrinciples(GoalArguments goal, List<Subject> subjects, List<Candidate> into) {

@@ -47,11 +47,6 @@ public final class NeighbourIndex {
     }
   }
 
-  /** Returns an index of one proof's steps, with the feature weights of this one. */
-  NeighbourIndex within(StepIndex proof) {
-    RecencyBonus none = new RecencyBonus(proof.size(), proof.size(), proof.size());
-    return new NeighbourIndex(new Corpus(List.of(proof)), idf, List.of(), none, variant);
-  }
 
   InverseDocumentFrequency idf() {
     return idf;

@@ -1,101 +1,96 @@
 package proxima.predict.knn;
 
 import java.util.ArrayList;
-import java.util.Collection;
+import proxima.search.BorrowedScript;
 import java.util.Collections;
-import java.util.List;
+import java.util.Comparator;
+import java.util.function.Function;
 import proxima.coq.graph.Graph;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import proxima.coq.graph.NameAlignment;
 import proxima.coq.graph.NameParts;
-import proxima.coq.graph.Sequent;
-import proxima.knowledge.index.StepIndex;
-import proxima.predict.Generator;
+import proxima.coq.step.RecordedSentences;
 import proxima.predict.Scope;
-import proxima.predict.rank.Candidate;
-import proxima.predict.rank.Signal;
-import proxima.search.prover.Goal;
+import proxima.coq.graph.Sequent;
+import java.util.Set;
+import proxima.knowledge.index.StepIndex;
+import proxima.coq.wire.Wire;
 
 /**
- * Follows the proofs of the theorems above that are most like this one. Their lemmas are renamed as
- * the theorem is, so a proof of {@code sum_min} that cites {@code min_l} suggests {@code max_l} for
- * {@code sum_max}.
+ * Finds the theorems above that are most like this one, and renames their scripts as the statement
+ * is renamed. So a proof of {@code sum_min} that cites {@code min_l} cites {@code max_l} for {@code
+ * sum_max}.
+ *
+ * @param proofs gives the recording of a proof above
  */
-public final class SimilarProofs implements Generator {
-  private static final int MOST_PROOFS = 2;
-  private static final int MOST_STEPS = 12;
+public record SimilarProofs(
+    NeighbourIndex neighbours,
+    List<StepIndex> above,
+    Function<StepIndex, Wire.Proof> proofs,
+    Scope scope) {
+  private static final int MOST_PROOFS = 4;
+  private static final double LEAST_LIKENESS = 0.45;
 
-  private static final double LEAST_LIKENESS = 0.6;
+  /** A script writes these operations as notations. */
+  private static final Map<String, String> NOTATIONS =
+      Map.of(
+          "Rplus", "+", "add", "+", "Rminus", "-", "sub", "-", "Rmult", "*", "mul", "*", "Rle", "<=", "le", "<=", "Rlt", "<", "lt", "<");
 
-  /** The steps of a theorem that is less alike than this are marked as dissimilar. */
-  private static final double SURE_LIKENESS = 1.3;
-
-  private record Follower(KnnGenerator knn, double dissimilarity, String theorem) {}
-
-  private final List<Follower> followers = new ArrayList<>();
-
-  public SimilarProofs(
-      NeighbourIndex all,
-      List<StepIndex> above,
-      String theorem,
-      Sequent root,
-      Graph graph,
-      Scope scope) {
-    NameParts name = NameParts.of(theorem);
-    for (TheoremLikeness.Scored similar :
-        mostSimilar(TheoremLikeness.of(all, above, theorem, root))) {
-      Scope renaming = new Renaming(scope, NameParts.of(similar.proof().source()), name);
-      followers.add(
-          new Follower(
-              new KnnGenerator(all.within(similar.proof()), graph, renaming),
-              Math.max(0, SURE_LIKENESS - similar.likeness()),
-              similar.proof().source()));
-    }
-  }
-
-  /** Returns a replay of each of the similar proofs, which starts at this goal node. */
-  public List<ProofSkeleton> skeletons(int root) {
-    return followers.stream()
-        .map(it -> new ProofSkeleton(it.knn, it.dissimilarity, "replaying " + it.theorem, root))
-        .toList();
-  }
-
-  /** Of two that are equally alike, the newer comes first. */
-  private static List<TheoremLikeness.Scored> mostSimilar(List<TheoremLikeness.Scored> above) {
-    List<TheoremLikeness.Scored> similar = new ArrayList<>(above);
+  /** Returns them from the likest. Each is there renamed, and as it stands if that differs. */
+  public List<BorrowedScript> scripts(String theorem, Sequent root) {
+    List<TheoremLikeness.Scored> similar = new ArrayList<>(TheoremLikeness.of(neighbours, above, theorem, root));
     similar.removeIf(it -> it.likeness() < LEAST_LIKENESS);
+    // Of two that are equally alike, the newer comes first.
     Collections.reverse(similar);
-    similar.sort((a, b) -> Double.compare(b.likeness(), a.likeness()));
-    return similar.subList(0, Math.min(similar.size(), MOST_PROOFS));
-  }
-
-  @Override
-  public List<Candidate> propose(Goal goal) {
-    List<Candidate> candidates = new ArrayList<>();
-    for (Follower follower : followers) {
-      List<Candidate> steps = follower.knn.propose(goal);
-      for (Candidate step : steps.subList(0, Math.min(steps.size(), MOST_STEPS))) {
-        candidates.add(
-            new Candidate(step.tactic(), "like " + follower.theorem, step.evidence())
-                .with(Signal.DISSIMILARITY, follower.dissimilarity));
+    similar.sort(Comparator.comparingDouble(it -> -it.likeness()));
+    Set<BorrowedScript> scripts = new LinkedHashSet<>();
+    for (TheoremLikeness.Scored scored : similar.subList(0, Math.min(similar.size(), MOST_PROOFS))) {
+      Wire.Proof proof = proofs.apply(scored.proof());
+      Map<String, String> renamed = renaming(proof, theorem, root);
+      for (Map<String, String> names : List.of(renamed, Map.<String, String>of())) {
+        List<String> sentences = RecordedSentences.of(proof, it -> names.getOrDefault(it.text(), it.text()));
+        scripts.add(new BorrowedScript(proof.name(), String.join(".\n", sentences) + ".", scored.likeness()));
       }
     }
-    return candidates;
+    return List.copyOf(scripts);
   }
 
-  /** A scope in which a label means what its renamed form does, where that exists. */
-  private record Renaming(Scope scope, NameParts from, NameParts to) implements Scope {
-    @Override
-    public void prepare(Collection<String> labels) {
-      List<String> both = new ArrayList<>(labels);
-      for (String label : labels) {
-        both.add(from.renameLike(to, label));
+  private Map<String, String> renaming(Wire.Proof proof, String theorem, Sequent root) {
+    Sequent old = new Sequent(Graph.of(proof.graph()), proof.steps().get(0).goal());
+    Map<String, String> changed = NameAlignment.of(old, root);
+    Map<String, String> examples = new LinkedHashMap<>(Map.of(proof.name(), theorem));
+    examples.putAll(changed);
+    examples.keySet().removeIf(it -> old.find(it) >= 0);
+    Map<String, List<String>> guesses = new LinkedHashMap<>();
+    for (Wire.Word word : proof.words()) {
+      if (!word.global().isEmpty() && !changed.containsKey(word.text())) {
+        guesses.put(word.text(), guesses(word.text(), examples));
       }
-      scope.prepare(both);
     }
+    scope.prepare(guesses.values().stream().flatMap(List::stream).toList());
+    Map<String, String> names = new HashMap<>(changed);
+    guesses.forEach(
+        (word, all) ->
+            all.stream().filter(it -> !scope.meanings(it).isEmpty()).findFirst().ifPresent(it -> names.put(word, it)));
+    changed.forEach(
+        (before, after) -> {
+          if (NOTATIONS.containsKey(before) && NOTATIONS.containsKey(after)) {
+            names.put(NOTATIONS.get(before), NOTATIONS.get(after));
+          }
+        });
+    return names;
+  }
 
-    @Override
-    public List<Meaning> meanings(String label) {
-      List<Meaning> renamed = scope.meanings(from.renameLike(to, label));
-      return renamed.isEmpty() ? scope.meanings(label) : renamed;
-    }
+  /** Returns the name as each example would change it. */
+  private static List<String> guesses(String name, Map<String, String> examples) {
+    Set<String> guesses = new LinkedHashSet<>();
+    examples.forEach(
+        (before, after) -> guesses.add(NameParts.of(before).renameLike(NameParts.of(after), name)));
+    guesses.remove(name);
+    return List.copyOf(guesses);
   }
 }

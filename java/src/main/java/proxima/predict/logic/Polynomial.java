@@ -27,9 +27,7 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
   private static final int MOST_MONOMIALS = 32;
 
   /** Higher degrees come first, and this order is kept when all are multiplied by one monomial. */
-  private static final Comparator<List<Integer>> ORDER =
-      Comparator.<List<Integer>>comparingInt(it -> -it.size())
-          .thenComparing(it -> it.toArray(Integer[]::new), Arrays::compare);
+  private static final Comparator<List<Integer>> ORDER = Polynomial::compare;
 
   private static final Set<String> OPERATIONS =
       Set.of(
@@ -38,6 +36,18 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
 
   private static final Polynomial ZERO = new Polynomial(new TreeMap<>(ORDER));
   private static final Polynomial ONE = monomial(List.of(), 1);
+
+  private static int compare(List<Integer> one, List<Integer> other) {
+    int order = Integer.compare(other.size(), one.size());
+    for (int i = 0; order == 0 && i < one.size(); i++) {
+      order = one.get(i).compareTo(other.get(i));
+    }
+    return order;
+  }
+
+  public static Polynomial atom(int term) {
+    return monomial(List.of(term), 1);
+  }
 
   private static Polynomial monomial(List<Integer> atoms, long coefficient) {
     SortedMap<List<Integer>, Long> one = new TreeMap<>(ORDER);
@@ -63,14 +73,21 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
     } else if (depth == 0
         || !Graph.isGlobal(graph.label(head))
         || !isArithmetic(graph.text(head))) {
-      return monomial(List.of(term), 1);
+      return atom(term);
     }
-    Polynomial first =
-        graph.arity(term) > 1 ? read(graph, graph.child(term, 1), values, depth - 1) : ZERO;
-    Polynomial second =
-        graph.arity(term) > 2 ? read(graph, graph.child(term, 2), values, depth - 1) : ZERO;
+    List<Polynomial> operands = new ArrayList<>();
+    for (int i = 1; i < graph.arity(term); i++) {
+      operands.add(read(graph, graph.child(term, i), values, depth - 1));
+    }
+    return ofOperation(graph.text(head), operands).orElse(atom(term));
+  }
+
+  /** Applies a global that {@link #isArithmetic}. Returns nothing if the result is too large. */
+  public static Optional<Polynomial> ofOperation(String global, List<Polynomial> operands) {
+    Polynomial first = operands.isEmpty() ? ZERO : operands.get(0);
+    Polynomial second = operands.size() > 1 ? operands.get(1) : ZERO;
     Polynomial result =
-        switch (GlobalName.label(graph.text(head))) {
+        switch (GlobalName.label(global)) {
           case "add", "Rplus" -> first.plus(second);
           case "sub", "Rminus" -> first.minus(second);
           case "mul", "Rmult" -> first.times(second);
@@ -80,7 +97,7 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
           case "xI" -> first.plus(first).plus(ONE);
           default -> first;
         };
-    return result.coefficients.size() > MOST_MONOMIALS ? monomial(List.of(term), 1) : result;
+    return Optional.of(result).filter(it -> it.coefficients.size() <= MOST_MONOMIALS);
   }
 
   Polynomial plus(Polynomial other) {
@@ -91,7 +108,13 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
   }
 
   public Polynomial minus(Polynomial other) {
-    return plus(other.times(monomial(List.of(), -1)));
+    return plus(other.negated());
+  }
+
+  public Polynomial negated() {
+    SortedMap<List<Integer>, Long> opposite = new TreeMap<>(coefficients);
+    opposite.replaceAll((atoms, coefficient) -> -coefficient);
+    return new Polynomial(opposite);
   }
 
   Polynomial times(Polynomial other) {

@@ -1,5 +1,7 @@
 package proxima.predict.premise;
 
+import proxima.search.prediction.Cost;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -107,6 +109,16 @@ public final class PremiseGenerator implements Generator {
             && match.has(PremiseFeature.NEEDS_UNFOLDING)
             && match.place.isEmpty()) {
           candidates.add(secondWay(Tactic.of("rewrite -$", premise), match));
+        } else if (match.rule.use().rewrites()
+            && match.has(PremiseFeature.LEAVES_VARIABLES)
+            && match.rule.premise().conditions != 0
+            && match.place.isEmpty()) {
+          // Proving the conditions at once fixes the variables that the new goal would have.
+          String arrow = match.rule.use() == PremiseUse.REVERSE ? "<- " : "";
+          candidates.add(
+              Candidate.byRule(
+                  Tactic.of("erewrite " + arrow + "$ by eauto", premise), SOURCE, Signal.REWRITE_BY_CONDITIONS)
+                  .with(Signal.SURPRISAL, Cost.of(match.chance) / 2));
         } else if (match.rule.use() == PremiseUse.APPLY) {
           addOtherWaysToApply(match, premise, candidates);
           if (premise instanceof Argument.Global
@@ -125,14 +137,14 @@ public final class PremiseGenerator implements Generator {
     return candidates;
   }
 
-  /** Returns null for a lemma that has no name at the goal, or that a hypothesis hides. */
+  /** Returns null for a lemma that has no name at the goal. */
   private @Nullable Argument argument(PremiseMatch match, Sequent goal) {
     String name = match.rule.premise().name;
     if (match.has(PremiseFeature.HYPOTHESIS)) {
       return new Argument.Hypothesis(name);
     }
-    String spelling = scope.spelling(name);
-    return spelling.isEmpty() || goal.find(spelling) >= 0 ? null : new Argument.Global(spelling);
+    String spelling = scope.spelling(name, goal);
+    return spelling.isEmpty() ? null : new Argument.Global(spelling);
   }
 
   private void addOtherWaysToApply(PremiseMatch match, Argument premise, List<Candidate> into) {

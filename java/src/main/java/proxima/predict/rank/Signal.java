@@ -16,8 +16,6 @@ public enum Signal {
   AGE(0.15),
   /** The amount is how many definitions or subterms of the same kind come earlier in the goal. */
   POSITION(0.3),
-  /** The amount is how far the theorem whose proof is followed falls short of a sure likeness. */
-  DISSIMILARITY(3),
   /** The amount is the root of the number of constructors that are skipped. */
   LATER_CONSTRUCTOR(1.5),
   /** Where the goal has existential variables, the first constructor is more often wrong. */
@@ -58,6 +56,8 @@ public enum Signal {
   F_EQUAL(2),
   EXTENSIONALITY(1.5),
   DECIDE_EQUALITY(1.5),
+  DECIDE_BY_CONSTRUCTORS(0.8),
+  UNIQUE_PROOFS(0.5),
   REPEAT_CONSTRUCTOR(3),
   REPEAT_CONSTRUCTOR_ON_VALUES(0.5),
   CONSTRUCTOR(2),
@@ -121,7 +121,8 @@ public enum Signal {
   MODUS_PONENS(0, 1.8),
   REFLECT_TEST(0, 1),
   INVERT_IMPOSSIBLE(0, 3),
-  REPLAY_ON_LIKE_GOAL(0, 1.1),
+  REFUTE_CYCLE(0, 0.1),
+  FOUND_BY_CLOSER(0, 0.1),
 
   // The package predict.normalise offers these too, though they may lose something.
   UNFOLD_PROPOSITIONS(1.3),
@@ -140,7 +141,7 @@ public enum Signal {
   RESTATE_CONCLUSION(1.8),
   RESTATE_UNDER_BINDERS(2.5),
 
-  // WitnessRules and CaseRules offer these.
+  // WitnessRules and the rules for cases offer these.
   EXISTS_SOLUTION(0.7),
   EXISTS_SUBTERM(2.3),
   EXISTS_SMALL_NUMBER(2.6),
@@ -149,12 +150,20 @@ public enum Signal {
   SPLIT_ON_TEST(0.55),
   SPLIT_BESIDE_SPECIFICATION(1.8),
   SPLIT_ON_RESULT(2.6),
+  SPLIT_ON_FEW_VALUES(2.5),
+  SPLIT_ON_SHAPE(1.8),
+  SPLIT_WITH_EQUATION(0.8),
   TEST_IN_HYPOTHESIS(0.5),
   /** A definition hides the match, as in {@code negb (f x)} or {@code proj1_sig (f x)}. */
   TEST_OF_A_FUNCTION(2.2),
 
   // The package predict.induction offers these.
   RANKED_INDUCTION(1.3),
+  GENERAL_INDUCTION(2.8),
+  INDUCTION_INTO_CONTAINER(1.3),
+  INDUCTION_BY_TWO(2.2),
+  CLAIM_OF_STUCK_CASE(2),
+  CLAIM_WITH_CONTINUATION(1.2),
   /** The amount is how far the recursions on the variable fall short of one in the conclusion. */
   WEAK_RECURSION(2),
   NESTED_INDUCTION(1.5),
@@ -181,10 +190,6 @@ public enum Signal {
   SPLIT_ON_OWN_LEMMA(2.3),
   SPLIT_ON_LIBRARY_LEMMA(3.7),
 
-  // ProofSkeleton offers these.
-  REPLAY(0.1),
-  REPLAY_OUT_OF_ORDER(1.6),
-
   // RelevantLemmas offers these.
   APPLY_RELEVANT(2),
   REWRITE_RELEVANT(1.9),
@@ -199,6 +204,7 @@ public enum Signal {
   NOT_IMPORTED(0.4),
   /** The step applies a premise in another way, in case the usual one fails. */
   SECOND_WAY_TO_APPLY(0.4),
+  REWRITE_BY_CONDITIONS(0.8),
 
   // PredicateSchemes offers these, for premises that conclude a predicate of the user's choice.
   SCHEME_OF_HYPOTHESIS(1.8),

@@ -84,6 +84,11 @@ public record StructuralRules(Graph graph) implements Generator {
         case OR, SUM -> {
           offer("left", Signal.LEFT_OR_RIGHT);
           offer("right", Signal.LEFT_OR_RIGHT);
+          if (Connective.of(graph, right(conclusion)) == Connective.NOT
+              && graph.label(graph.head(left(conclusion))) == Label.INDUCTIVE) {
+            offer("left; solve [econstructor; eauto]", Signal.DECIDE_BY_CONSTRUCTORS);
+            offer("right; inversion 1; subst; solve [eauto | congruence]", Signal.DECIDE_BY_CONSTRUCTORS);
+          }
         }
         case NOT -> offer("intro", Signal.INTRO_NEGATED);
         case EXISTS -> forWitness(graph.child(conclusion, 1));
@@ -123,6 +128,10 @@ public record StructuralRules(Graph graph) implements Generator {
       offer("reflexivity", isTrivial ? Signal.REFLEXIVITY_OF_IDENTICAL_SIDES : Signal.REFLEXIVITY);
       if (graph.head(left(equation)) == graph.head(right(equation))) {
         offer("f_equal", Signal.F_EQUAL);
+      }
+      Connective type = Connective.of(graph, graph.child(equation, 1));
+      if (type == Connective.EQUALS || type == Connective.IS_TRUE) {
+        offer("apply Eqdep_dec.UIP_dec; repeat decide equality", Signal.UNIQUE_PROOFS);
       }
       if (graph.label(graph.child(equation, 1)) == Label.PRODUCT) {
         // This exists only where the user has imported the axiom.

@@ -122,15 +122,19 @@ public final class GoalArguments {
         || label == Label.TYPE;
   }
 
+  /** Returns whether a hypothesis declares a value or a function to values. */
+  public boolean isValue(int hypothesis) {
+    return terms.head(graph.conclusion(sequent.type(hypothesis))).isType();
+  }
+
   public Argument hypothesis(int place) {
     return new Argument.Hypothesis(sequent.name(place));
   }
 
   /** Returns nothing if the global has no name at the goal. */
   public Optional<Argument> global(String name) {
-    String spelling = source.scope().spelling(name);
-    return spelling.isEmpty() || sequent.find(spelling) >= 0
-        ? Optional.empty()
+    String spelling = source.scope().spelling(name, sequent);
+    return spelling.isEmpty()? Optional.empty()
         : Optional.of(new Argument.Global(spelling));
   }
 

@@ -13,6 +13,9 @@ import proxima.predict.logic.Connective;
 
 /** A global name or a variable, and what its definition says about it. */
 public final class Symbol {
+  /** The nodes of a global's type, and of its value or else -1. */
+  public record Definition(SymbolGraph terms, int type, int value) {}
+
   /** This stands for the head of a term that has no name there. */
   public static final Symbol NONE = new Symbol("", SymbolTable.NO_LIBRARIES);
 
@@ -29,6 +32,8 @@ public final class Symbol {
   private final SymbolTable.Libraries libraries;
   private final Connective connective;
   private Connective hiddenConnective = Connective.OTHER;
+  private @Nullable Definition declared;
+  private @Nullable String standardName;
   private long dependentArguments;
   private boolean mayUnfold = true;
   private int inspectedArgument = -1;
@@ -54,6 +59,19 @@ public final class Symbol {
 
   public String name() {
     return name;
+  }
+
+  /** Returns the modules and the label of a standard library's global, and nothing for any other. */
+  public String standardName() {
+    if (standardName == null) {
+      standardName = isGlobal() && Release.isStandard(name) ? GlobalName.inLibrary(name) : "";
+    }
+    return standardName;
+  }
+
+  /** Returns null for a variable, and for a global that no indexed library defines. */
+  public @Nullable Definition definition() {
+    return declared;
   }
 
   public boolean isGlobal() {
@@ -168,6 +186,7 @@ public final class Symbol {
     isPredicate = graph.label(type) == Label.PROP;
     resultConnective = Connective.of(graph, type);
     mayUnfold = graph.label(definition) == Label.DEFINE_CONSTANT && graph.arity(definition) > 1;
+    declared = new Definition(terms, graph.child(definition, 0), mayUnfold ? graph.child(definition, 1) : -1);
     inspectedArgument = -1;
     isRecursive = false;
     law = null;

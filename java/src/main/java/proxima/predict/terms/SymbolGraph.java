@@ -103,6 +103,10 @@ public final class SymbolGraph {
     return symbolsByText[text];
   }
 
+  public Symbol symbol(String name) {
+    return symbolTable.of(name);
+  }
+
   public Symbol head(int term) {
     Symbol known = term < heads.length ? heads[term] : null;
     return known != null ? known : findHead(term);

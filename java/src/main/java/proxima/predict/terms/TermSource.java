@@ -1,5 +1,7 @@
 package proxima.predict.terms;
 
+import proxima.coq.release.Release;
+
 import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.GlobalName;
 import proxima.predict.Scope;
@@ -40,6 +42,16 @@ public final class TermSource {
       last = new GoalArguments(this, goal);
     }
     return last;
+  }
+
+  /** Returns the package that this release has its logic in. */
+  public String prelude() {
+    return scope.meanings("eq_refl").stream()
+        .map(Scope.Meaning::name)
+        .filter(Release::isInPrelude)
+        .map(GlobalName::packageOf)
+        .findFirst()
+        .orElse("");
   }
 
   public boolean isInPackage(String global) {

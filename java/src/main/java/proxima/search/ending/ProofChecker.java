@@ -1,5 +1,7 @@
 package proxima.search.ending;
 
+import proxima.script.Script;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -69,9 +71,7 @@ public final class ProofChecker {
     ScriptReplay whole = replay(root);
     Verdict verdict = whole.check(proof.script());
     if (verdict.isAccepted()) {
-      ScriptReplay tidied = new ScriptReplay(prover, root.first(), false, trace, deadline);
-      editor.tidy(proof, tidied, deadline, millisSpent);
-      return tidied.accepted() == null ? whole.accepted() : tidied.accepted();
+      return tidied(proof, whole, millisSpent);
     }
     if (verdict instanceof Verdict.Refused refused) {
       refusals++;
@@ -86,6 +86,19 @@ public final class ProofChecker {
       ban(root);
     }
     return null;
+  }
+
+  /** Returns a proof of the root that was found outside the graph, tidied, if Coq accepts it. */
+  public ScriptReplay.@Nullable CheckedScript check(Script script, long millisSpent) {
+    ProofTree proof = new ProofTree(script, graph.root().first(), true, false, List.of());
+    ScriptReplay whole = replay(graph.root());
+    return whole.check(script).isAccepted() ? tidied(proof, whole, millisSpent) : null;
+  }
+
+  private ScriptReplay.@Nullable CheckedScript tidied(ProofTree proof, ScriptReplay accepted, long millisSpent) {
+    ScriptReplay tidied = new ScriptReplay(prover, graph.root().first(), false, trace, deadline);
+    editor.tidy(proof, tidied, deadline, millisSpent);
+    return tidied.accepted() == null ? accepted.accepted() : tidied.accepted();
   }
 
   private void ban(OrNode culprit) {

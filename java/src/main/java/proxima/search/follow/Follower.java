@@ -1,5 +1,7 @@
 package proxima.search.follow;
 
+import proxima.search.prover.Goal;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -59,10 +61,25 @@ public final class Follower {
   private int jobs;
 
   public Follower(Tools tools, Wire.Following following, Deadline deadline) {
+    this(tools, following, deadline, deadline.share(1 - SHARE_FOR_GAPS), -1);
+  }
+
+  /** Follows a script for a goal that has a search already, and so gets no other. */
+  static Follower besideSearch(Tools tools, Goal goal, String script, Deadline deadline) {
+    return new Follower(tools, onOneGoal(goal, script), deadline, deadline, goal.node());
+  }
+
+  /** Returns the task of closing a goal with these sentences. */
+  public static Wire.Following onOneGoal(Goal goal, String script) {
+    byte[] bytes = script.getBytes(StandardCharsets.UTF_8);
+    return new Wire.Following(bytes, new int[] {goal.evar()}, false, false, false, List.of(), false);
+  }
+
+  private Follower(Tools tools, Wire.Following following, Deadline deadline, Deadline mending, int searchedNode) {
     this.tools = tools;
     this.following = following;
     this.deadline = deadline;
-    mending = deadline.share(1 - SHARE_FOR_GAPS);
+    this.mending = mending;
     List<Line> lines =
         Line.all(tools.coq.parse(new String(following.script(), StandardCharsets.ISO_8859_1)));
     State first = new State(0, IntStream.of(following.goals()).boxed().toList(), List.of());
@@ -70,7 +87,14 @@ public final class Follower {
     runner = new LineRunner(tools.coq, following, lines, deadline);
     edits = new LineEdits(tools.coq, following.isStrict() || following.selectsAll());
     goals = new Goals(tools.coq, tools.reader);
-    planner = new Planner(tools, following, new Queue(), runner, edits, goals, mending);
+    GoalSearches searches = new GoalSearches(tools.search(), mending, searchedNode);
+    planner = new Planner(tools, following, new Queue(), runner, edits, goals, searches);
+  }
+
+  /** Returns 1 if the script closes its goals as it stands, and else how much of it runs. */
+  double shareThatRuns() {
+    Cursor reached = runner.run(start);
+    return runner.isComplete(reached) ? 1 : 1 - reached.rest().size() / (double) start.rest().size();
   }
 
   /**

@@ -1,5 +1,7 @@
 package proxima.search.follow;
 
+import proxima.search.prover.Goal;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -56,14 +58,13 @@ final class Planner {
       CureQueue queue,
       LineRunner runner,
       LineEdits edits,
-      Goals goals,
-      Deadline deadline) {
+      Goals goals, GoalSearches searches) {
     this.tools = tools;
     this.queue = queue;
     this.runner = runner;
     this.edits = edits;
     this.goals = goals;
-    searches = new GoalSearches(tools.search(), deadline);
+    this.searches = searches;
     defines = following.defines();
     following.renames().forEach(it -> knownRenames.putIfAbsent(it.old(), it.now()));
   }
@@ -273,7 +274,11 @@ final class Planner {
     queue.later(
         at.cost() + distance + FIRST_SEARCH + EACH_TURN * turn,
         () -> {
-          Search.Resumable search = searches.after(turn, goals.first(cursor.state()));
+          Goal goal = goals.first(cursor.state());
+          if (searches.isElsewhere(goal)) {
+            return;
+          }
+          Search.Resumable search = searches.after(turn, goal);
           String script = search.script();
           if (script != null) {
             queue.offer(

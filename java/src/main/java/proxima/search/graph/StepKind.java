@@ -39,13 +39,18 @@ public enum StepKind {
         .anyMatch(it -> SPLITTING.contains(it.text()) || INDUCTING.contains(it.text()));
   }
 
+  /** Returns whether the step guesses a general statement, which may well be false. */
+  public static boolean claims(String tactic) {
+    return tactic.startsWith("assert (forall ");
+  }
+
   /** Returns whether the step is no split, or one that the judge would show. */
   public static boolean helps(SplitJudge judge, Goal goal, Tactic tactic, List<Goal> left) {
     return !splits(tactic.text()) || judge.helps(goal, tactic, left);
   }
 
   static StepKind of(AndNode step) {
-    // A step of a replayed proof may be safe for the search, and still be a guess.
+    // A step of the closer is safe for the search, and may still be a guess.
     Words words = Words.of(step.tactic());
     boolean normalises =
         NORMALISING.contains(words.at(0))

@@ -1,9 +1,19 @@
 package proxima.search.limits;
 
 /**
- * The time that each phase after the main search gets: a share of another time, within two limits.
+ * The time that each phase beside the main search gets: a share of another time, within two limits.
  */
 public enum TimeShare {
+  /** The search runs for this share of the limit before the scripts of similar proofs are run. */
+  BEFORE_REPLAY(0.02, 150, 300),
+
+  REPLAY(0.05, 100, 1_000),
+
+  /** It runs for this share before the follower mends them. */
+  BEFORE_MENDING(0.2, 400, 4_000),
+
+  MENDING(0.3, 0, 30_000),
+
   /** The search for a proof without doubtful assumptions gets a share of the time limit. */
   FALLBACK(0.15, 1_000, 10_000),
 

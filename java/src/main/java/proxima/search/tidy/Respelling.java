@@ -47,13 +47,16 @@ final class Respelling {
       int last = step.at(place).equals("(") ? step.closing(place) : -1;
       if (last >= 0) {
         int start = step.all().get(place).start();
-        place = step.at(last + 1).equals("%") ? last + 2 : last;
-        String term = step.text().substring(start, step.all().get(place).end());
+        int end = step.at(last + 1).equals("%") ? last + 2 : last;
+        String term = step.text().substring(start, step.all().get(end).end());
         boolean isAsked = isMachineWritten(term) && !term.contains("ltac:");
         String printed = isAsked ? reader.reprint(goal, List.of(term)).get(0) : "";
-        text.append(step.text(), copied, start)
-            .append(printed.isEmpty() ? term : enclosed(printed));
-        copied = start + term.length();
+        // What is no term, such as a tactic after "by", may still hold some.
+        if (!printed.isEmpty()) {
+          text.append(step.text(), copied, start).append(enclosed(printed));
+          copied = start + term.length();
+          place = end;
+        }
       }
     }
     return text + step.text().substring(copied);

@@ -111,6 +111,11 @@ public final class BriefTrace implements Trace {
     steps.doubted(script, globals);
   }
 
+  @Override
+  public void borrowed(String theorem, String outcome) {
+    steps.borrowed(theorem, outcome);
+  }
+
   /** The next round has other goals under the same handles, so its steps are only counted. */
   @Override
   public void restarted() {

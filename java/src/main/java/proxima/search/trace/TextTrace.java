@@ -91,6 +91,11 @@ public final class TextTrace implements Trace {
   }
 
   @Override
+  public void borrowed(String theorem, String outcome) {
+    messages.accept("The follower " + outcome + " the script of " + theorem + ".");
+  }
+
+  @Override
   public void restarted() {
     messages.accept("Forgetting these goals, and starting again with other costs.");
   }

@@ -31,5 +31,8 @@ public interface Trace {
   /** A proof rests on these globals, so the search looks for one that does not. */
   default void doubted(String script, List<String> globals) {}
 
+  /** The follower has taken the script of this theorem. The outcome reads as a verb. */
+  default void borrowed(String theorem, String outcome) {}
+
   default void restarted() {}
 }

@@ -1,5 +1,7 @@
 package proxima.search.walk;
 
+import proxima.search.graph.StepKind;
+
 import java.util.HashMap;
 import java.util.Map;
 import proxima.search.graph.AndNode;
@@ -14,7 +16,7 @@ import proxima.search.trace.Trace;
 /**
  * Decides when a goal is tested on small values, and for how long. The root is tested briefly
  * before the search, and for longer each time that the search has gone on for a while. A subgoal is
- * tested once, when the search has begun to spend effort on it.
+ * tested once, when the search has begun to spend effort on it, and a claim at once.
  */
 public final class GoalTester {
   /** All tests together take at most this share of the time limit. */
@@ -106,9 +108,10 @@ public final class GoalTester {
   void consider(OrNode parent, AndNode step, OrNode child) {
     // If only the axioms can prove the root, every proof of it passes through goals that are false.
     boolean needsAxioms = findings.get(root.node()) == Finding.REFUTED;
+    boolean isClaim = StepKind.claims(step.tactic()) && step.children().get(0) == child;
     if (subgoalShare == 0
         || needsAxioms
-        || child.effort() < EFFORT_BEFORE_TEST
+        || (child.effort() < EFFORT_BEFORE_TEST && !isClaim)
         || child.goals().size() > 1) {
       return;
     }
@@ -118,7 +121,7 @@ public final class GoalTester {
       // What cannot be evaluated mostly stays in the subgoals, and a safe step keeps a goal true.
       if (above == Finding.UNTESTABLE || (above == Finding.PASSED && step.isSafe())) {
         findings.put(node, above);
-      } else if (subgoalMillis + SUBGOAL_MILLIS <= subgoalShare * millisSpent()) {
+      } else if (isClaim || subgoalMillis + SUBGOAL_MILLIS <= subgoalShare * millisSpent()) {
         long before = millisSpent();
         test(child.first(), SUBGOAL_MILLIS);
         subgoalMillis += millisSpent() - before;

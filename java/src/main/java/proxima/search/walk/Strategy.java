@@ -5,7 +5,6 @@ import java.util.Optional;
 import proxima.search.prediction.Guide;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prediction.SplitJudge;
-import proxima.search.prediction.StepObserver;
 
 /**
  * What a solver hands to the search.
@@ -16,13 +15,13 @@ import proxima.search.prediction.StepObserver;
  */
 public record Strategy(
     List<PredictorStage> stages,
-    List<StepObserver> observers,
+    
     boolean isPatient,
     boolean judgesGoals,
     SplitJudge splits,
     Optional<Guide> guide) {
   /** Returns the paper's search, which goes by its predictions alone. */
   public static Strategy plain(List<PredictorStage> stages) {
-    return new Strategy(stages, List.of(), false, false, SplitJudge.ANY, Optional.empty());
+    return new Strategy(stages, false, false, SplitJudge.ANY, Optional.empty());
   }
 }

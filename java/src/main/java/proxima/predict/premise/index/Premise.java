@@ -48,7 +48,8 @@ public final class Premise {
   /** This is the premise itself, unless {@link LawUnfolder} made it of another. */
   public final Premise original;
 
-  final @Nullable Premise unfolded;
+  /** This spells out the law that the statement ends in, if it ends in one. */
+  public final @Nullable Premise unfolded;
 
   public Premise(String name, SymbolGraph terms, int statement) {
     this(name, terms, statement, null);

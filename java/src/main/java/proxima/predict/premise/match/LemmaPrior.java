@@ -52,6 +52,7 @@ public final class LemmaPrior {
     boolean isOwn = name.startsWith(library);
     candidate.set(PremiseFeature.SAME_FILE, isOwn);
     candidate.count(PremiseFeature.DISTANCE, isOwn ? distances.getOrDefault(label, 0) : 0);
+    candidate.set(PremiseFeature.UNCITED, awaitsUse(premise));
     candidate.set(PremiseFeature.SAME_PACKAGE, !isOwn && GlobalName.inSamePackage(name, library));
     candidate.count(PremiseFeature.CITED_IN_FILE, citations.inFile(name));
     candidate.count(PremiseFeature.CITED_IN_PACKAGE, citations.inPackage(name));
@@ -86,7 +87,7 @@ public final class LemmaPrior {
         });
   }
 
-  /** Returns from 0 to 2 how much a lemma's name and place suggest that it serves this theorem. */
+  /** Returns from 0 to 3 how much a lemma's name and place suggest that it serves this theorem. */
   public double closeness(Premise lemma) {
     return closenesses.computeIfAbsent(
         lemma,
@@ -96,7 +97,13 @@ public final class LemmaPrior {
               lemma.name.startsWith(library)
                   ? 1 / (1 + Math.log1p(distances.getOrDefault(label, 0)))
                   : 0;
-          return theorem.similarity(NameParts.of(label)) + nearness;
+          return theorem.similarity(NameParts.of(label)) + nearness + awaitsUse(lemma);
         });
+  }
+
+  /** An author who has just proved a lemma and not used it has mostly proved it for this theorem. */
+  private double awaitsUse(Premise lemma) {
+    Integer distance = lemma.name.startsWith(library) ? distances.get(GlobalName.label(lemma.name)) : null;
+    return distance == null || citations.inFile(lemma.name) > 0 ? 0 : 1.0 / (1 + distance);
   }
 }

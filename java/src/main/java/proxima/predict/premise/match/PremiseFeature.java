@@ -36,6 +36,8 @@ public enum PremiseFeature {
   SAME_FILE,
   /** This counts the theorems or hypotheses between the premise and the goal. */
   DISTANCE,
+  /** No proof cites the lemma yet. This is 1 just above the goal, and falls with the distance. */
+  UNCITED,
   SAME_PACKAGE,
   CITED_IN_FILE,
   CITED_IN_PACKAGE,
@@ -68,8 +70,7 @@ public enum PremiseFeature {
           LEAVES_VARIABLES,
           FOREIGN_RARITY,
           HYPOTHESIS,
-          DISTANCE,
-          CITED_IN_PACKAGE,
+          DISTANCE, UNCITED, CITED_IN_PACKAGE,
           CITED_ELSEWHERE,
           NAME);
 }

@@ -1,0 +1,135 @@
+package proxima.predict.induction;
+
+import proxima.coq.wire.Wire.Label;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import proxima.predict.terms.Constructor;
+import proxima.predict.terms.GoalArguments;
+import proxima.coq.graph.Graph;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import proxima.coq.tactic.Tactic;
+
+/**
+ * Writes the inductions for which Coq makes no principle: over two constructors at a time, and into
+ * a container such as a tree's list of children. The step opens a {@code fix}, takes from it a
+ * hypothesis for each smaller value, and clears it, so that no later step can use it unguarded.
+ */
+final class DeepInduction {
+  private static final int MOST_CONSTRUCTORS = 12;
+
+  private final GoalArguments goal;
+  private final Symbol type;
+  private final String fixpoint;
+  private final Set<String> taken = new HashSet<>();
+  private boolean isDeeper;
+
+  private DeepInduction(GoalArguments goal, Symbol type) {
+    this.goal = goal;
+    this.type = type;
+    fixpoint = newName("IH");
+  }
+
+  /** Returns nothing if Coq's own principle would give the same hypotheses. */
+  static Optional<Tactic> of(
+      GoalArguments goal, SymbolGraph terms, int subject, Collection<Integer> general, int levels) {
+    int node = goal.sequent().type(subject);
+    Symbol type = terms.head(node);
+    if (type.constructors().size() > MOST_CONSTRUCTORS
+        || type.constructors().stream().anyMatch(it -> it.parameters() != terms.arguments(node))) {
+      return Optional.empty();
+    }
+    DeepInduction induction = new DeepInduction(goal, type);
+    String name = goal.sequent().name(subject);
+    String cases = induction.cases(name, levels);
+    String ending =
+        "generalize dependent $; fix %s 1; intro %s; (%s); clear %s"
+            .formatted(induction.fixpoint, name, cases, induction.fixpoint);
+    return Optional.of(Inductions.of(goal, "", List.of(), general, ending, subject))
+        .filter(unused -> induction.isDeeper);
+  }
+
+  private String newName(String wanted) {
+    String name = wanted;
+    for (int number = 0; goal.sequent().find(name) >= 0 || !taken.add(name); number++) {
+      name = wanted + number;
+    }
+    return name;
+  }
+
+  private String cases(String value, int levels) {
+    List<String> patterns = new ArrayList<>();
+    List<List<String>> cases = new ArrayList<>();
+    for (Constructor constructor : type.constructors()) {
+      List<String> names = new ArrayList<>();
+      List<String> steps = new ArrayList<>();
+      boolean goesOn = levels > 1;
+      for (int field : constructor.fields()) {
+        boolean isSmaller = constructor.terms().head(field) == type;
+        String name = newName(isSmaller ? value : "x");
+        names.add(name);
+        steps.addAll(hypotheses(name, constructor.terms(), field));
+        if (isSmaller && goesOn) {
+          steps.add("(" + cases(name, levels - 1) + ")");
+          goesOn = false;
+          isDeeper = true;
+        }
+      }
+      patterns.add(String.join(" ", names));
+      cases.add(steps);
+    }
+    return split("destruct", value, patterns, cases);
+  }
+
+  /** Returns the steps that give a hypothesis for each value of the type inside a field. */
+  private List<String> hypotheses(String value, SymbolGraph terms, int fieldType) {
+    if (terms.head(fieldType) == type) {
+      return List.of("pose proof (%s %s) as %s".formatted(fixpoint, value, newName("IH" + value)));
+    }
+    Symbol container = terms.head(fieldType);
+    if (container.constructors().isEmpty()
+        || !holdsType(terms, fieldType)) {
+      return List.of();
+    }
+    isDeeper = true;
+    List<String> patterns = new ArrayList<>();
+    List<List<String>> cases = new ArrayList<>();
+    for (Constructor constructor : container.constructors()) {
+      List<String> names = new ArrayList<>();
+      List<String> steps = new ArrayList<>();
+      Graph graph = constructor.terms().graph();
+      int binder = constructor.parameters();
+      for (int field : constructor.fields()) {
+        String name = newName("x");
+        names.add(name);
+        int parameter = graph.label(field) == Label.BOUND ? binder - graph.payload(field) : -1;
+        if (constructor.terms().head(field) == container) {
+          names.add(newName("IH" + name));
+        } else if (parameter >= 0 && parameter < terms.arguments(fieldType)) {
+          steps.addAll(hypotheses(name, terms, terms.graph().child(fieldType, parameter + 1)));
+        }
+        binder++;
+      }
+      patterns.add(String.join(" ", names));
+      cases.add(steps);
+    }
+    return List.of("(" + split("induction", value, patterns, cases) + ")");
+  }
+
+  private boolean holdsType(SymbolGraph terms, int container) {
+    return terms.head(container) == type
+        || IntStream.rangeClosed(1, terms.arguments(container))
+            .anyMatch(i -> holdsType(terms, terms.graph().child(container, i)));
+  }
+
+  private static String split(String verb, String value, List<String> patterns, List<List<String>> cases) {
+    List<String> scripts = cases.stream().map(it -> it.isEmpty() ? "idtac" : String.join("; ", it)).toList();
+    return "%s %s as [%s]; [%s]".formatted(verb, value, String.join(" | ", patterns), String.join(" | ", scripts));
+  }
+}
