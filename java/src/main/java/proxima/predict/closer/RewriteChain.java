@@ -18,11 +18,18 @@ import proxima.predict.firstorder.Term;
 final class RewriteChain {
   private static final int MOST_STATES = 600;
 
-  /** A step counts this much beside the size of what still differs. */
-  private static final int COST_OF_STEP = 2;
+  // A step counts this much beside the size of what still differs. Readers expect steps to go forward.
+  private static final int COST_OF_STEP = 3;
+  private static final int COST_OF_TURNING = 1;
+  private static final int COST_OF_FOLDING = 30;
 
   /** A step that replaces {@code from} in {@code before}. The fact has the step's own values. */
   record Link(Term before, Proof.Fact fact, boolean isBackward, Term from, Term to) {
+    int cost() {
+      boolean computes = fact.clause().use == Clause.Use.COMPUTATION;
+      return COST_OF_STEP + (!isBackward ? 0 : computes ? COST_OF_FOLDING : COST_OF_TURNING);
+    }
+
     /** Returns whether Coq would choose this instance if the lemma had no arguments. */
     boolean isFirstMatch() {
       Clause clause = fact.clause();
@@ -69,7 +76,8 @@ final class RewriteChain {
         if (seen.add(next)) {
           List<Link> links = new ArrayList<>(state.links);
           links.add(link);
-          queue.add(new State(next, links, COST_OF_STEP * links.size() + distance(next), seen.size()));
+          int cost = links.stream().mapToInt(Link::cost).sum() + distance(next);
+ queue.add(new State(next, links, cost, seen.size()));
         }
       }
     }

@@ -73,6 +73,13 @@ final class Trigger {
         complete(part, concat(conditions, inner));
       }
     }
+    if (isLocal) {
+      // A hypothesis such as "f (g x) = x" is also of use where the goal has only "g a".
+      conclusion.subterms().stream()
+          .filter(it -> isCall(it) && it.variables == clause.variables)
+          .min(Comparator.comparingInt(it -> it.size))
+          .ifPresent(it -> complete(new Part(it, false), List.of()));
+    }
     if (found.isEmpty() && isLocal && !comparisons.isEmpty()) {
       complete(comparisons.get(0), comparisons);
     }
@@ -89,18 +96,20 @@ final class Trigger {
                     || NumberSymbols.isRing(it.head));
   }
 
+  private static boolean isCall(Term term) {
+    return term.kind == Term.Kind.CALL
+        && term.head.connective() == Connective.OTHER
+        && !NumberSymbols.isComparison(term)
+        && !NumberSymbols.isRing(term.head);
+  }
+
   /** Adds the calls in a statement, below its logic, its arithmetic and its boolean test. */
   private void addInner(Term term, boolean isStatement) {
     boolean isLogic =
         term.head.connective() != Connective.OTHER || term.kind == Term.Kind.EQUATION;
-    boolean isCall =
-        term.kind == Term.Kind.CALL
-            && !isLogic
-            && !NumberSymbols.isComparison(term)
-            && !NumberSymbols.isRing(term.head);
     if (term.variables == 0) {
       return;
-    } else if (isCall && (term.variables & ~clause.variables) == 0) {
+    } else if (isCall(term) && (term.variables & ~clause.variables) == 0) {
       Part part = new Part(term, false);
       if (!inner.contains(part)) {
         inner.add(part);

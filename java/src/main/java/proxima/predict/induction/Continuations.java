@@ -77,10 +77,10 @@ public record Continuations(TermSource source) implements Generator {
         String stack = isEmpty ? " " + goal.newName("stack").text() : "";
         List<String> before = new ArrayList<>(written.get().stream().map(Argument::text).toList());
         List<String> after = new ArrayList<>(before);
-        before.set(code, "(app " + before.get(code) + " " + rest + ")");
+        before.set(code, "(" + before.get(code) + " ++ " + rest + ")%list");
         before.set(state, isEmpty ? stack.strip() : before.get(state));
         after.set(code, rest);
-        after.set(state, isEmpty ? "(app " + last.get().text() + stack + ")" : last.get().text());
+        after.set(state, isEmpty ? "(" + last.get().text() + " ++" + stack + ")%list" : last.get().text());
         String name = machine.get().text();
         String claim =
             "(forall %s%s, @%s %s = @%s %s)".formatted(rest, stack, name, String.join(" ", before), name, String.join(" ", after));

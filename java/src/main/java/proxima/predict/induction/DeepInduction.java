@@ -1,5 +1,7 @@
 package proxima.predict.induction;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+
 import proxima.coq.wire.Wire.Label;
 
 import java.util.ArrayList;
@@ -47,10 +49,9 @@ final class DeepInduction {
     }
     DeepInduction induction = new DeepInduction(goal, type);
     String name = goal.sequent().name(subject);
-    String cases = induction.cases(name, levels);
     String ending =
-        "generalize dependent $; fix %s 1; intro %s; (%s); clear %s"
-            .formatted(induction.fixpoint, name, cases, induction.fixpoint);
+        "generalize dependent $; fix %s 1; intro %s; %s"
+            .formatted(induction.fixpoint, name, induction.cases(name, levels, "clear " + induction.fixpoint));
     return Optional.of(Inductions.of(goal, "", List.of(), general, ending, subject))
         .filter(unused -> induction.isDeeper);
   }
@@ -63,23 +64,20 @@ final class DeepInduction {
     return name;
   }
 
-  private String cases(String value, int levels) {
+  /** Returns the split of a value. Each of its cases ends with the given steps. */
+  private String cases(String value, int levels, String last) {
     List<String> patterns = new ArrayList<>();
-    List<List<String>> cases = new ArrayList<>();
+    List<String> cases = new ArrayList<>();
     for (Constructor constructor : type.constructors()) {
-      List<String> names = new ArrayList<>();
-      List<String> steps = new ArrayList<>();
-      boolean goesOn = levels > 1;
-      for (int field : constructor.fields()) {
-        boolean isSmaller = constructor.terms().head(field) == type;
-        String name = newName(isSmaller ? value : "x");
-        names.add(name);
-        steps.addAll(hypotheses(name, constructor.terms(), field));
-        if (isSmaller && goesOn) {
-          steps.add("(" + cases(name, levels - 1) + ")");
-          goesOn = false;
-          isDeeper = true;
-        }
+      SymbolGraph terms = constructor.terms();
+      IntList fields = constructor.fields();
+      List<String> names = fields.intStream().mapToObj(it -> newName(terms.head(it) == type ? value : "x")).toList();
+      int smaller = fields.intStream().mapToObj(terms::head).toList().indexOf(type);
+      boolean goesOn = levels > 1 && smaller >= 0;
+      isDeeper |= goesOn;
+      String steps = goesOn ? cases(names.get(smaller), levels - 1, last) : last;
+      for (int i = fields.size() - 1; i >= 0; i--) {
+        steps = hypotheses(names.get(i), terms, fields.getInt(i), steps);
       }
       patterns.add(String.join(" ", names));
       cases.add(steps);
@@ -87,39 +85,36 @@ final class DeepInduction {
     return split("destruct", value, patterns, cases);
   }
 
-  /** Returns the steps that give a hypothesis for each value of the type inside a field. */
-  private List<String> hypotheses(String value, SymbolGraph terms, int fieldType) {
-    if (terms.head(fieldType) == type) {
-      return List.of("pose proof (%s %s) as %s".formatted(fixpoint, value, newName("IH" + value)));
-    }
+  /** Puts before some steps those that give a hypothesis for each value of the type in a field. */
+  private String hypotheses(String value, SymbolGraph terms, int fieldType, String last) {
     Symbol container = terms.head(fieldType);
-    if (container.constructors().isEmpty()
-        || !holdsType(terms, fieldType)) {
-      return List.of();
+    if (container == type) {
+      return "pose proof (%s %s) as %s; %s".formatted(fixpoint, value, newName("IH" + value), last);
+    } else if (container.constructors().isEmpty() || !holdsType(terms, fieldType)) {
+      return last;
     }
     isDeeper = true;
     List<String> patterns = new ArrayList<>();
-    List<List<String>> cases = new ArrayList<>();
+    List<String> cases = new ArrayList<>();
     for (Constructor constructor : container.constructors()) {
       List<String> names = new ArrayList<>();
-      List<String> steps = new ArrayList<>();
+      String steps = last;
       Graph graph = constructor.terms().graph();
       int binder = constructor.parameters();
       for (int field : constructor.fields()) {
-        String name = newName("x");
-        names.add(name);
+        boolean isRest = constructor.terms().head(field) == container;
+        String name = newName(isRest ? "rest" : "y");
+        names.add(isRest ? name + " " + newName("IH" + name) : name);
         int parameter = graph.label(field) == Label.BOUND ? binder - graph.payload(field) : -1;
-        if (constructor.terms().head(field) == container) {
-          names.add(newName("IH" + name));
-        } else if (parameter >= 0 && parameter < terms.arguments(fieldType)) {
-          steps.addAll(hypotheses(name, terms, terms.graph().child(fieldType, parameter + 1)));
+        if (parameter >= 0 && parameter < terms.arguments(fieldType)) {
+          steps = hypotheses(name, terms, terms.graph().child(fieldType, parameter + 1), steps);
         }
         binder++;
       }
       patterns.add(String.join(" ", names));
       cases.add(steps);
     }
-    return List.of("(" + split("induction", value, patterns, cases) + ")");
+    return split("induction", value, patterns, cases);
   }
 
   private boolean holdsType(SymbolGraph terms, int container) {
@@ -128,8 +123,7 @@ final class DeepInduction {
             .anyMatch(i -> holdsType(terms, terms.graph().child(container, i)));
   }
 
-  private static String split(String verb, String value, List<String> patterns, List<List<String>> cases) {
-    List<String> scripts = cases.stream().map(it -> it.isEmpty() ? "idtac" : String.join("; ", it)).toList();
+  private static String split(String verb, String value, List<String> patterns, List<String> scripts) {
     return "%s %s as [%s]; [%s]".formatted(verb, value, String.join(" | ", patterns), String.join(" | ", scripts));
   }
 }

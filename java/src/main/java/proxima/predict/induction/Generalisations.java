@@ -1,5 +1,9 @@
 package proxima.predict.induction;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import proxima.coq.wire.Wire.Label;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -27,6 +31,8 @@ import proxima.search.prover.Goal;
  * x} it tries {@code forall a, f x a = g x + a} and the like.
  */
 public record Generalisations(TermSource source) implements Generator {
+  private static final int MOST_STARTS = 2;
+
   @Override
   public List<Candidate> propose(Goal goal) {
     GoalArguments arguments = source.at(goal);
@@ -36,34 +42,37 @@ public record Generalisations(TermSource source) implements Generator {
     if (Inductions.isNested(arguments)) {
       return candidates;
     }
-    for (int call : arguments.inConclusion()) {
-      int accumulator = accumulator(call);
-      if (accumulator > 0 && candidates.isEmpty()) {
-        Optional<Argument> start = arguments.term(terms.graph().child(call, accumulator));
-        start.ifPresent(
-            it ->
-                candidates.add(
-                    Candidate.byRule(
-                        Tactic.of("generalize $", it),
-                        Inductions.SOURCE,
-                        Signal.GENERALISE_START)));
-        for (int side = 0;
-            side < 2 && terms.graph().isConstructed(terms.graph().child(call, accumulator)) && Connective.of(terms.graph(), conclusion) == Connective.EQUALS;
-            side++) {
-          if (terms.fromEnd(conclusion, side) == call) {
-            for (String claim :
-                claims(arguments, call, accumulator, terms.fromEnd(conclusion, 1 - side))) {
-              candidates.add(
-                  Candidate.byRule(
-                      Tactic.of("assert $", new Argument.Term(claim)),
-                      Inductions.SOURCE,
-                      Signal.GENERALISE_ACCUMULATOR));
-            }
-          }
+    IntArrayList calls = new IntArrayList(arguments.inConclusion());
+    calls.removeIf(it -> accumulator(it) < 0);
+    addOfStarts(arguments, calls, candidates);
+    for (int side = 0; side < 2 && Connective.of(terms.graph(), conclusion) == Connective.EQUALS; side++) {
+      int call = terms.fromEnd(conclusion, side);
+      if (calls.contains(call) && terms.graph().isConstructed(start(call))) {
+        for (String claim : claims(arguments, call, accumulator(call), terms.fromEnd(conclusion, 1 - side))) {
+          candidates.add(
+              Candidate.byRule(Tactic.of("assert $", new Argument.Term(claim)), Inductions.SOURCE, Signal.GENERALISE_ACCUMULATOR));
         }
       }
     }
     return candidates;
+  }
+
+  private int start(int call) {
+    return source.terms().graph().child(call, accumulator(call));
+  }
+
+  /** The goal may hold from any start. Starts that look different may compute to the same. */
+  private void addOfStarts(GoalArguments goal, IntList calls, List<Candidate> into) {
+    Map<Integer, Integer> byStart = new LinkedHashMap<>();
+    calls.forEach(call -> byStart.putIfAbsent(start(call), call));
+    String opening = byStart.size() > 1 ? "simpl; generalize $" : "generalize $";
+    for (int call : byStart.values().stream().limit(MOST_STARTS).toList()) {
+      int subject = goal.placeOf(source.terms().inspected(call));
+      goal.term(start(call))
+          .map(it -> subject < 0 ? Tactic.of(opening, it) : Tactic.of(opening + "; induction $", it, goal.hypothesis(subject)))
+          .ifPresent(
+              it -> into.add(Candidate.byRule(it, Inductions.SOURCE, Signal.GENERALISE_START).with(Signal.SHARED_START, calls.size() > 1)));
+    }
   }
 
   /** Returns the child of a call that is no variable although the recursion changes it, or -1. */
@@ -72,8 +81,7 @@ public record Generalisations(TermSource source) implements Generator {
     Symbol function = terms.head(call);
     for (int i = 0;
         i < terms.arguments(call)
-            && function.isRecursive()
-            && !Theories.isOnNumbers(function.name());
+            && function.isRecursive() && terms.inspected(call) >= 0 && !Theories.isOnNumbers(function.name());
         i++) {
       if (function.recursion().changes(i)
           && i != function.inspectedArgument()
@@ -105,7 +113,7 @@ public record Generalisations(TermSource source) implements Generator {
                     List.of(
                         numbers.write(value + " + " + variable),
                         numbers.write(value + " * " + variable)))
-            .orElse(List.of("app " + value + " " + variable, "app " + variable + " " + value));
+            .orElse(List.of("(" + value + " ++ " + variable + ")%list", "(" + variable + " ++ " + value + ")%list"));
     return combinations.stream()
         .map(
             it ->

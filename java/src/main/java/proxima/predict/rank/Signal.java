@@ -173,6 +173,8 @@ public enum Signal {
   STRONG_INDUCTION(4.5),
   STRONG_INDUCTION_AS_RECURSION(1.8),
   GENERALISE_START(3),
+  /** Several calls have a start that is no variable, so the goal may compare them from any. */
+  SHARED_START(-1.6),
   GENERALISE_ACCUMULATOR(2),
   COINDUCTION(3),
 
