@@ -411,6 +411,7 @@ struct Advance {
   tactic @4 :Text;
   millis @5 :Int32;
   explains @6 :Bool;       # asks for Advanced.error
+  isStrict @7 :Bool;       # a deprecated name or tactic makes it fail
 }
 
 struct Expose {

@@ -28,7 +28,7 @@ let explain error =
   | Some (Ok text) -> text
   | Some (Error _) | None -> "its error is too large to show"
 
-let advance stepper ({ state; goals; first; count; tactic; millis; explains } : Wire.Advance.t) =
+let advance stepper ({ state; goals; first; count; tactic; millis; explains; is_strict } : Wire.Advance.t) =
   let { sigma; shelf } = find stepper state in
   let goals = CArray.map_to_list Evar.unsafe_of_int goals in
   if first < 0 || count < 0 || first + count > List.length goals || not (List.for_all (Evd.mem sigma) goals)
@@ -40,7 +40,8 @@ let advance stepper ({ state; goals; first; count; tactic; millis; explains } : 
     Open_proof.run_on (Tacinterp.interp (Tactic_text.parse tactic)) sigma (still_open sigma selected) in
   let limited () = Time_limit.measure ~seconds:(float_of_int millis /. 1000.) ~deadline:stepper.deadline run in
   Gc_tuning.between_tactics ();
-  let { Time_limit.result; micros; _ } = Deprecated.with_flags stepper.warnings limited in
+  let flags = if is_strict then "-all,+deprecated" else stepper.warnings in
+  let { Time_limit.result; micros; _ } = Deprecated.with_flags flags limited in
   let failed : Wire.Advanced.t = { state = -1; goals = [||]; shelf = [||]; missing = ""; error = ""; micros } in
   match result with
   | None -> { failed with error = "it does not end in time" }

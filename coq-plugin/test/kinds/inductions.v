@@ -22,3 +22,11 @@ Inductive value : term -> nat -> Prop :=
 
 Goal forall t m, value t m -> forall n, value t n -> m = n.
 Proof. synth. Qed.
+
+Inductive menu := Menu (n : nat) (items : list (bool * menu)).
+Fixpoint count m := match m with Menu _ l => S (list_sum (map (fun p => count (snd p)) l)) end.
+Fixpoint renumber m :=
+  match m with Menu n l => Menu (S n) (map (fun p => (fst p, renumber (snd p))) l) end.
+
+Goal forall m, count (renumber m) = count m.
+Proof. synth. Qed.

@@ -1,10 +1,9 @@
 package proxima.predict;
 
-import proxima.coq.graph.Sequent;
-
 import java.util.Collection;
 import java.util.List;
 import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Sequent;
 
 /** The global names and Ltac definitions that the goal can use. */
 public interface Scope {

@@ -258,7 +258,12 @@ public final class Search {
       if (proved != null || end.hasPassed() || tester.ofRoot().isRefuted()) {
         return proved;
       }
-      return detour.find().apply(end).map(it -> checker.check(it, millisSpent())).map(this::proved).orElse(null);
+      return detour
+          .find()
+          .apply(end)
+          .map(it -> checker.check(it, millisSpent()))
+          .map(this::proved)
+          .orElse(null);
     }
 
     private SearchResult.Proved proved(CheckedScript proof) {
@@ -277,8 +282,8 @@ public final class Search {
         CheckedScript proof = graph.root().isSolved() ? checker.check(millisSpent()) : null;
         if (proof != null) {
           return proved(proof);
- }
- Cause shortage = expander.shortage();
+        }
+        Cause shortage = expander.shortage();
         if (shortage != null || (cutOff == BoundedWalk.NEVER && !changed)) {
           cause = Objects.requireNonNullElse(shortage, Cause.OUT_OF_TACTICS);
           return null;

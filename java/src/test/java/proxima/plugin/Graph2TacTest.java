@@ -146,7 +146,7 @@ class Graph2TacTest {
     Map<String, String> sources =
         Map.of(
             "knn", ", other)",
-            "similar-proofs", ", like both_left)",
+            "similar-proofs", "the script of both_left.",
             "premises", ", premises)",
             "unfolding", ", unfolding rules)",
             "decision-procedures", ", decision procedures)",

@@ -107,12 +107,7 @@ class FailedSearchTest {
   private SearchResult search(String goal, boolean isCombined) {
     Strategy strategy =
         new Strategy(
-            PredictorStage.alone(logic),
-            List.of(),
-            isCombined,
-            isCombined,
-            SplitJudge.ANY,
-            Optional.empty());
+            PredictorStage.alone(logic), isCombined, isCombined, SplitJudge.ANY, Optional.empty());
     return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT)
         .prove(toy.goal(goal), new Deadline(prover, LIMIT));
   }

@@ -63,12 +63,7 @@ class LearntSearchTest {
         new Guide(new ToyDescriber(prover), model, SearchNoise.NONE, Optional.of(log::add));
     Strategy strategy =
         new Strategy(
-            PredictorStage.alone(predictor),
-            List.of(),
-            false,
-            false,
-            SplitJudge.ANY,
-            Optional.of(guide));
+            PredictorStage.alone(predictor), false, false, SplitJudge.ANY, Optional.of(guide));
     return new Search(prover, strategy, Limits.DEFAULT, Trace.SILENT)
         .prove(prover.goal(goal), new Deadline(prover, 100_000));
   }

@@ -65,7 +65,6 @@ class RandomSearchTest {
     Strategy strategy =
         new Strategy(
             PredictorStage.alone(ToyDescriber.withEvidence(logic, "a variant")),
-            List.of(),
             false,
             false,
             SplitJudge.ANY,

@@ -3,16 +3,15 @@ package proxima.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import proxima.script.Script;
 import proxima.search.limits.Deadline;
 import proxima.search.limits.Limits;
 import proxima.search.prediction.Predictor;
 import proxima.search.prediction.PredictorStage;
 import proxima.search.prediction.SplitJudge;
-import proxima.search.prediction.StepObserver;
 import proxima.search.result.SearchResult;
 import proxima.search.trace.Trace;
 import proxima.search.walk.Strategy;
@@ -22,14 +21,9 @@ class StrategyTest {
   private final ToyLogic logic = new ToyLogic();
   private final ToyProver prover = new ToyProver(logic);
 
-  private Strategy refined(Predictor predictor, StepObserver... observers) {
+  private Strategy refined(Predictor predictor) {
     return new Strategy(
-        PredictorStage.alone(predictor),
-        List.of(observers),
-        true,
-        true,
-        SplitJudge.ANY,
-        Optional.empty());
+        PredictorStage.alone(predictor), true, true, SplitJudge.ANY, Optional.empty());
   }
 
   private SearchResult search(Strategy strategy, String goal) {
@@ -51,6 +45,21 @@ class StrategyTest {
     assertEquals(List.of("slow @ p", "other @ p", "slow @ p", "slow @ p"), prover.runs);
   }
 
+  private SearchResult withDetour(String script) {
+    Detour detour = new Detour(100, unused -> Optional.of(new Script.Step(script)));
+    return new Search(prover, refined(logic), Limits.DEFAULT, Trace.SILENT)
+        .prove(
+            prover.goal("p"), new Deadline(prover, prover.getAsLong() + 10_000), List.of(detour));
+  }
+
+  @Test
+  void aDetoursScriptCountsOnlyIfTheProverAcceptsIt() {
+    logic.rule("hidden", "p").cost("hidden", Double.POSITIVE_INFINITY).rule("other", "q");
+    assertInstanceOf(SearchResult.GaveUp.class, withDetour("other"));
+    assertEquals(
+        "hidden", assertInstanceOf(SearchResult.Proved.class, withDetour("hidden")).script());
+  }
+
   @Test
   void aFullProverEndsTheRound() {
     logic.rule("a", "p", "q").rule("a", "q", "r").rule("a", "r");
@@ -58,14 +67,5 @@ class StrategyTest {
     SearchResult.GaveUp result =
         assertInstanceOf(SearchResult.GaveUp.class, search(refined(logic), "p"));
     assertEquals(SearchResult.Cause.OUT_OF_MEMORY, result.cause());
-  }
-
-  @Test
-  void anObserverIsToldOfEachStepThatMakesProgress() {
-    logic.rule("a", "p", "q").rule("b", "q");
-    List<String> told = new ArrayList<>();
-    script(
-        refined(logic, (goal, tactic, left) -> told.add(tactic + " leaves " + left.size())), "p");
-    assertEquals(List.of("a leaves 1", "b leaves 0"), told);
   }
 }

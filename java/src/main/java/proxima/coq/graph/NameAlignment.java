@@ -1,9 +1,8 @@
 package proxima.coq.graph;
 
-import proxima.coq.wire.Wire.Label;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
+import proxima.coq.wire.Wire.Label;
 
 /** Lays one goal over another, and pairs the names that stand in the same places. */
 public final class NameAlignment {
@@ -43,7 +42,10 @@ public final class NameAlignment {
       return;
     } else if (isNamed(from, old) && isNamed(to, now)) {
       String before = GlobalName.label(from.text(old));
-      pairs.merge(before, GlobalName.label(to.text(now)), (first, next) -> next.equals(before) ? next : first);
+      pairs.merge(
+          before,
+          GlobalName.label(to.text(now)),
+          (first, next) -> next.equals(before) ? next : first);
     } else if (from.label(old) == to.label(now) && from.arity(old) == to.arity(now)) {
       for (int i = 0; i < from.arity(old); i++) {
         align(from.child(old, i), to.child(now, i));

@@ -2,8 +2,8 @@ package proxima.coq.step;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import proxima.coq.wire.Wire;
 
 /** Reads a recorded proof as the script that it was. Its bullets and selectors are not recorded. */
@@ -13,7 +13,9 @@ public final class RecordedSentences {
   /** Returns the sentences without their periods, with another text for each word. */
   public static List<String> of(Wire.Proof proof, Function<Wire.Word, String> spelling) {
     List<Wire.Word> words =
-        proof.words().stream().map(it -> new Wire.Word(spelling.apply(it), it.isName(), "", "")).toList();
+        proof.words().stream()
+            .map(it -> new Wire.Word(spelling.apply(it), it.isName(), "", ""))
+            .toList();
     List<String> sentences = new ArrayList<>();
     List<Wire.Step> steps = proof.steps();
     for (int at = steps.size() - 1; at >= 0; at--) {

@@ -9,8 +9,12 @@ import proxima.script.ParsedScript;
 import proxima.search.follow.Stepper;
 import proxima.search.follow.Stepper.State;
 
-/** Has Coq run an author's sentences for the follower. */
-public record CoqStepper(Connection coq, CoqProver prover, CoqEnvironment scope)
+/**
+ * Has Coq run an author's sentences for the follower.
+ *
+ * @param isStrict deprecated names fail, as they do in a search
+ */
+public record CoqStepper(Connection coq, CoqProver prover, CoqEnvironment scope, boolean isStrict)
     implements Stepper {
   @Override
   public Result advance(
@@ -18,7 +22,8 @@ public record CoqStepper(Connection coq, CoqProver prover, CoqEnvironment scope)
     int[] goals = state.goals().stream().mapToInt(Integer::intValue).toArray();
     Wire.Advanced after =
         coq.ask(
-            new Wire.Advance(state.number(), goals, first, count, tactic, millis, explains),
+            new Wire.Advance(
+                state.number(), goals, first, count, tactic, millis, explains, isStrict),
             Wire.Advanced.class);
     prover.charge(after.micros());
     return new Result(

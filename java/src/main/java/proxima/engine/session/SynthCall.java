@@ -1,10 +1,8 @@
 package proxima.engine.session;
 
-import proxima.search.follow.Borrower;
-import proxima.search.Detour;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.Graph;
 import proxima.coq.wire.Wire;
@@ -18,9 +16,11 @@ import proxima.engine.solver.Solver;
 import proxima.engine.solver.SolverException;
 import proxima.engine.solver.SolverFactory;
 import proxima.script.Place;
+import proxima.search.Detour;
 import proxima.search.Search;
 import proxima.search.Suggestion;
 import proxima.search.Suggestions;
+import proxima.search.follow.Borrower;
 import proxima.search.follow.Follower;
 import proxima.search.follow.NameGuesser;
 import proxima.search.limits.Deadline;
@@ -98,10 +98,15 @@ final class SynthCall {
       Trace trace = trace(prover);
       Search search = new Search(prover, reader, place(), solver.strategy(), Limits.DEFAULT, trace);
       Deadline deadline = budget.deadline();
-      Follower.Tools tools =
-          new Follower.Tools(
-              new CoqStepper(coq, prover, scope), reader, search, names, request.library());
-      MendCall mending = new MendCall(coq, prover, tools, goal);
+      Function<Boolean, Follower.Tools> tools =
+          isStrict ->
+              new Follower.Tools(
+                  new CoqStepper(coq, prover, scope, isStrict),
+                  reader,
+                  search,
+                  names,
+                  request.library());
+      MendCall mending = new MendCall(coq, prover, tools.apply(false), goal);
       if (request.following().goals().length > 0) {
         coq.send(mending.repair(request.following(), deadline));
         return Optional.of(Messages.finish(Wire.Ending.ANSWERED, ""));
@@ -109,8 +114,15 @@ final class SynthCall {
       boolean follows = !request.cache().isEmpty() && request.round() == 1;
       Optional<SearchResult.Proved> mended =
           follows ? mending.refresh(request.cache(), deadline.share(0.5)) : Optional.empty();
-      List<Detour> detours = new Borrower(tools, goal, solver::similarScripts, trace).detours(deadline.millisLeft());
-      SearchResult result = mended.isPresent() ? mended.get() : search.prove(goal, deadline, request.round() == 1 ? detours : List.of());
+      Borrower borrower = new Borrower(tools.apply(true), goal, trace, deadline.millisLeft());
+      List<Detour> detours =
+          solver
+              .similarScripts()
+              .filter(unused -> request.round() == 1)
+              .map(borrower::detours)
+              .orElse(List.of());
+      SearchResult result =
+          mended.isPresent() ? mended.get() : search.prove(goal, deadline, detours);
       total = total.plus(result.statistics());
       if (result instanceof SearchResult.Proved proved) {
         return Optional.of(success(proved, prover, goal));

@@ -35,10 +35,10 @@ final class CombinedStages {
   private static final double FORWARD_THRESHOLD = 3.2;
 
   // The closer makes a short attempt at many goals, and a long one at few.
-  private static final double CLOSER_THRESHOLD = 3.6;
-  private static final int CLOSER_MILLIS = 4;
-  private static final double LONG_CLOSER_THRESHOLD = 6.5;
-  private static final int LONG_CLOSER_MILLIS = 50;
+  private static final double CLOSER_THRESHOLD = 2.4;
+  private static final int CLOSER_MILLIS = 3;
+  private static final double LONG_CLOSER_THRESHOLD = 5.5;
+  private static final int LONG_CLOSER_MILLIS = 40;
 
   /** One prediction of the network takes as long as some twenty tactics. */
   private static final double NETWORK_THRESHOLD = 4;
@@ -109,8 +109,9 @@ final class CombinedStages {
         new GeneratorUnion(List.of(fast.late(), usual)),
         () -> isAtHand || usual.isMade() ? PREMISES_THRESHOLD : UNINDEXED_PREMISES_THRESHOLD,
         PREMISES_WEIGHT);
-    solver.add("forward", new LazyGenerator(() -> statements().slow()), () -> FORWARD_THRESHOLD, 0);
     addCloser(CLOSER_THRESHOLD, CLOSER_MILLIS);
+    solver.add("forward", new LazyGenerator(() -> statements().slow()), () -> FORWARD_THRESHOLD, 0);
+
     if (parts.contains(SolverPart.NETWORK) && networks.isWanted(request)) {
       LazyNetwork network = networks.lazy(request, () -> indexes.position(request));
       solver.own(network);
@@ -125,7 +126,8 @@ final class CombinedStages {
 
   private void addCloser(double threshold, int millis) {
     if (parts.contains(SolverPart.SATURATION)) {
-      solver.add("closer", new LazyGenerator(() -> statements().closer(millis)), () -> threshold, 0);
+      solver.add(
+          "closer", new LazyGenerator(() -> statements().closer(millis)), () -> threshold, 0);
     }
   }
 

@@ -77,7 +77,8 @@ final class SessionIndexes {
     citations.update(knowledge);
     LemmaPrior prior =
         new LemmaPrior(start.library(), start.theorem(), proofsAbove.names(), citations);
-    return new StatementGenerators(parts, lemmas, prior, request.coq(), start.library(), request.time());
+    return new StatementGenerators(
+        parts, lemmas, prior, request.coq(), start.library(), request.time());
   }
 
   GoalPosition position(SolverRequest request) {

@@ -1,8 +1,5 @@
 package proxima.engine.solver;
 
-import proxima.search.BorrowedScript;
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -10,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import proxima.engine.connection.Budget;
 import proxima.engine.network.GuardedNetwork;
@@ -18,6 +16,7 @@ import proxima.neural.model.ModelKind;
 import proxima.predict.Generator;
 import proxima.predict.rank.Ranker;
 import proxima.predict.rules.LaterConstructors;
+import proxima.search.BorrowedScript;
 import proxima.search.prediction.Guide;
 import proxima.search.prediction.Prediction;
 import proxima.search.prediction.Predictor;
@@ -41,7 +40,10 @@ public final class Solver implements AutoCloseable {
           3500,
           "forward",
           1800,
-          "closer", 300, "network", 9000);
+          "closer",
+          300,
+          "network",
+          9000);
 
   /** Each tactic that a stage offers must be priced too. */
   private static final int OFFER_MICROS = 15;
@@ -49,7 +51,7 @@ public final class Solver implements AutoCloseable {
   private final SearchNoise noise;
   private final Budget budget;
   private final List<PredictorStage> stages = new ArrayList<>();
-  private Supplier<List<BorrowedScript>> similar = List::of;
+  private Optional<Supplier<List<BorrowedScript>>> similar = Optional.empty();
 
   private SplitJudge splits = SplitJudge.ANY;
   private Optional<Guide> guide = Optional.empty();
@@ -82,12 +84,12 @@ public final class Solver implements AutoCloseable {
   }
 
   void borrowFrom(Supplier<List<BorrowedScript>> scripts) {
-    similar = scripts;
+    similar = Optional.of(scripts);
   }
 
-  /** Returns the scripts of the proofs above that are most like this one. */
-  public List<BorrowedScript> similarScripts() {
-    return similar.get();
+  /** Returns what finds the scripts of the likest proofs above, if this solver follows those. */
+  public Optional<Supplier<List<BorrowedScript>>> similarScripts() {
+    return similar;
   }
 
   /**

@@ -1,20 +1,15 @@
 package proxima.engine.solver;
 
-import proxima.predict.induction.Claims;
-import proxima.predict.induction.Continuations;
-import proxima.predict.rules.CyclicEquations;
-import proxima.predict.rules.DependentCases;
-import proxima.predict.rules.FewValues;
-
-import proxima.engine.connection.Budget;
-import proxima.predict.closer.Closer;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import proxima.engine.connection.Budget;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.predict.Generator;
 import proxima.predict.GeneratorUnion;
+import proxima.predict.closer.Closer;
+import proxima.predict.induction.Claims;
+import proxima.predict.induction.Continuations;
 import proxima.predict.induction.DerivationInduction;
 import proxima.predict.induction.Generalisations;
 import proxima.predict.induction.TermGeneralisations;
@@ -31,8 +26,10 @@ import proxima.predict.premise.match.LemmaPrior;
 import proxima.predict.rules.BooleanViews;
 import proxima.predict.rules.CaseRules;
 import proxima.predict.rules.ConditionClaims;
+import proxima.predict.rules.CyclicEquations;
+import proxima.predict.rules.DependentCases;
+import proxima.predict.rules.FewValues;
 import proxima.predict.rules.HelpfulSplits;
-import proxima.predict.rules.Replacements;
 import proxima.predict.rules.UnfoldingRules;
 import proxima.predict.rules.WitnessRules;
 import proxima.predict.terms.TermSource;
@@ -58,7 +55,8 @@ final class StatementGenerators {
       LemmaIndex lemmas,
       LemmaPrior prior,
       CoqEnvironment coq,
- String library, Budget budget) {
+      String library,
+      Budget budget) {
     this.parts = parts;
     this.lemmas = lemmas;
     this.prior = prior;
@@ -100,17 +98,19 @@ final class StatementGenerators {
       generators.addAll(
           List.of(
               new VariableInduction(source, lemmas),
-              new DerivationInduction(source), new TermGeneralisations(source)));
+              new DerivationInduction(source),
+              new TermGeneralisations(source)));
     }
     if (parts.contains(SolverPart.CLAIMS)) {
-      generators.addAll(List.of(new Generalisations(source), new Continuations(source), new Claims(source)));
+      generators.addAll(
+          List.of(new Generalisations(source), new Continuations(source), new Claims(source)));
     }
     if (parts.contains(SolverPart.CASES)) {
       generators.addAll(List.of(new FewValues(source, coq::readable), new DependentCases(source)));
     }
 
     if (parts.contains(SolverPart.DECISION_PROCEDURES)) {
-      generators.add(new Replacements(source, coq::readable));
+
       generators.add(new CyclicEquations(source));
     }
     if (parts.contains(SolverPart.FORWARD)) {

@@ -35,7 +35,8 @@ public final class ProofsAbove {
 
   /** Returns the proof that one of the {@link #indexes} was made of. */
   public Wire.Proof proof(StepIndex index) {
-    return Wire.decodeProof(proofs.stream().filter(it -> it.index == index).findFirst().orElseThrow().encoded);
+    return Wire.decodeProof(
+        proofs.stream().filter(it -> it.index == index).findFirst().orElseThrow().encoded);
   }
 
   public List<String> names() {

@@ -1,24 +1,24 @@
 package proxima.predict.closer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import proxima.predict.logic.Connective;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import proxima.predict.logic.NumberType;
-import proxima.predict.logic.Polynomial;
 import java.util.Set;
-import proxima.predict.firstorder.Term;
-import proxima.predict.firstorder.TermReader;
-import static java.util.Objects.requireNonNull;
-
+import org.jspecify.annotations.Nullable;
 import proxima.predict.closer.FourierMotzkin.Relation;
 import proxima.predict.closer.NumberSymbols.Role;
+import proxima.predict.firstorder.Term;
+import proxima.predict.firstorder.TermReader;
+import proxima.predict.logic.Connective;
+import proxima.predict.logic.NumberType;
+import proxima.predict.logic.Polynomial;
 
 /**
  * Foresees what {@code lia} and {@code lra} conclude from the facts on numbers, and from which of
@@ -35,6 +35,9 @@ final class Arithmetic {
 
   /** The origins of a row must fit in a long. */
   private static final int MOST_CONSTRAINTS = 60;
+
+  /** Most conditions of instances do not hold, and showing that from all the facts is slow. */
+  private static final int MOST_FOR_CONDITION = 14;
 
   private final EGraph graph;
   private final Procedures procedures;
@@ -57,7 +60,6 @@ final class Arithmetic {
 
   private int nodesSeen;
 
-  
   Arithmetic(EGraph graph, Procedures procedures, TermReader reader, Work work) {
     this.graph = graph;
     this.procedures = procedures;
@@ -128,7 +130,9 @@ final class Arithmetic {
             && !term.right().isValue
             && !Set.of("S", "Z.opp", "Z.succ", "RbaseSymbolsImpl.Ropp")
                 .contains(term.head.standardName());
-    if (term.isValue ? Polynomial.isArithmetic(term.head.name()) : role == Role.RING && !convertsUnknown) {
+    if (term.isValue
+        ? Polynomial.isArithmetic(term.head.name())
+        : role == Role.RING && !convertsUnknown) {
       List<Polynomial> operands = new ArrayList<>();
       for (int i = 0; i < term.arity(); i++) {
         Term operand = term.argument(i);
@@ -142,7 +146,8 @@ final class Arithmetic {
     if (type == NumberType.NAT) {
       onIntegers.add(law(atom, Relation.AT_LEAST_ZERO));
     }
-    if (term.arity() == 2 && (role == Role.MAX || role == Role.MIN || role == Role.TRUNCATED_MINUS)) {
+    if (term.arity() == 2
+        && (role == Role.MAX || role == Role.MIN || role == Role.TRUNCATED_MINUS)) {
       addPieces(role, atom, sum(term.left(), type), sum(term.right(), type), type);
     }
     return atom;
@@ -211,17 +216,27 @@ final class Arithmetic {
     Integer same = firstOfEach.putIfAbsent(number, node);
     if (same != null && !tactic.isEmpty()) {
       Term statement = equation(node, same);
-      Clause ring = new Clause(new Clause.Source(tactic, 0, 0, 0), Clause.Use.RING, List.of(), statement);
-      graph.merge(node, same, new Proof.Fact(statement, ring, List.of(), List.of()));
+      graph.merge(
+          node, same, Proof.Fact.ofArithmetic(new Proof.Decided(statement, tactic, List.of())));
     }
   }
 
   private boolean decide(Piece piece) {
-    List<Proof> premises = refute(piece.unless, piece.type);
+    List<Proof> premises = refute(piece.unless, piece.type, MOST_FOR_CONDITION);
     if (premises != null) {
       onIntegers.add(new Constraint(piece.then.sum, piece.then.relation, premises));
     }
     return premises != null;
+  }
+
+  /** Merges two nodes if they are numbers that the facts make equal, and returns whether it has. */
+  boolean mergeIfEqual(int one, int other) {
+    Quantity known = numbers.getOrDefault(one, numbers.get(other));
+    Proof proof = known == null ? null : prove(equation(one, other), known.type);
+    if (proof != null) {
+      graph.merge(one, other, Proof.Fact.ofArithmetic(proof));
+    }
+    return proof != null;
   }
 
   /** Proves a comparison that is in the graph, if it can. */
@@ -243,9 +258,11 @@ final class Arithmetic {
             : isNegated
                 ? List.of(law(rise, Relation.ZERO))
                 : List.of(law(rise, Relation.POSITIVE), law(rise.negated(), Relation.POSITIVE));
+    int node = graph.nodeOf(statement);
+    int most = node >= 0 && graph.generation(node) == 0 ? MOST_CONSTRAINTS : MOST_FOR_CONDITION;
     List<Proof> all = new ArrayList<>();
     for (Constraint denial : denials) {
-      List<Proof> premises = refute(denial, type);
+      List<Proof> premises = refute(denial, type, most);
       if (premises == null) {
         return null;
       }
@@ -271,20 +288,21 @@ final class Arithmetic {
   }
 
   /** Returns the facts that contradict a constraint, from those that share unknowns with it. */
-  private @Nullable List<Proof> refute(Constraint denial, NumberType type) {
+  private @Nullable List<Proof> refute(Constraint denial, NumberType type, int most) {
     List<Constraint> near = new ArrayList<>(List.of(denial));
     Set<List<Integer>> unknowns = new HashSet<>(denial.sum.coefficients().keySet());
     List<Constraint> others = new ArrayList<>(constraints(type));
-    for (int before = 0; before < near.size() && near.size() < MOST_CONSTRAINTS; ) {
+    for (int before = 0; before < near.size() && near.size() < most; ) {
       before = near.size();
       unknowns.remove(List.<Integer>of());
       work.spend(others.size());
       others.removeIf(
           it ->
-              near.size() < MOST_CONSTRAINTS
+              near.size() < most
                   && !Collections.disjoint(unknowns, it.sum.coefficients().keySet())
                   && near.add(it));
-      near.subList(before, near.size()).forEach(it -> unknowns.addAll(it.sum.coefficients().keySet()));
+      near.subList(before, near.size())
+          .forEach(it -> unknowns.addAll(it.sum.coefficients().keySet()));
     }
     return refute(near, type);
   }
@@ -301,12 +319,25 @@ final class Arithmetic {
     List<FourierMotzkin.Row> rows = new ArrayList<>();
     for (Constraint constraint : given) {
       long[] factors = new long[columns.size() + 1];
-      constraint.sum.coefficients()
-          .forEach((unknown, factor) -> factors[columns.getOrDefault(unknown, columns.size())] = factor);
+      constraint
+          .sum
+          .coefficients()
+          .forEach(
+              (unknown, factor) -> factors[columns.getOrDefault(unknown, columns.size())] = factor);
       rows.add(new FourierMotzkin.Row(factors, constraint.relation, 1L << rows.size()));
     }
     work.spend(4 * rows.size());
     long origins = FourierMotzkin.refute(rows, type != NumberType.REAL, work);
+    // Equations are used up first, so the contradiction may name some that it can do without.
+    for (long untried = origins; untried != 0; untried &= (untried - 1) & origins) {
+      long others = origins & ~Long.lowestOneBit(untried);
+      if (!given.get(Long.numberOfTrailingZeros(untried)).premises.isEmpty()) {
+        List<FourierMotzkin.Row> fewer =
+            rows.stream().filter(it -> (it.origins() & others) != 0).toList();
+        long smaller = FourierMotzkin.refute(fewer, type != NumberType.REAL, work);
+        origins = smaller == 0 ? origins : smaller;
+      }
+    }
     List<Proof> premises = new ArrayList<>();
     for (long left = origins; left != 0; left &= left - 1) {
       premises.addAll(given.get(Long.numberOfTrailingZeros(left)).premises);

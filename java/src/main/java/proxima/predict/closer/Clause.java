@@ -1,12 +1,12 @@
 package proxima.predict.closer;
 
 import java.util.ArrayList;
-import proxima.predict.logic.Connective;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import proxima.predict.premise.index.Premise;
 import proxima.predict.firstorder.Term;
 import proxima.predict.firstorder.TermReader;
+import proxima.predict.logic.Connective;
+import proxima.predict.premise.index.Premise;
 
 /**
  * One thing that a premise concludes, under its conditions. A conjunction gives a clause for each
@@ -24,8 +24,8 @@ final class Clause {
     RIGHT_TO_LEFT,
     /** The two sides are convertible. */
     COMPUTATION,
-    /** The two sides are one polynomial. The name is the tactic that shows it. */
-    RING,
+    /** A decision procedure shows that the two sides are equal. That proof is the one condition. */
+    ARITHMETIC,
     /** The conditions are the body of the goal's existential. */
     WITNESS
   }
@@ -67,7 +67,7 @@ final class Clause {
     return clauses;
   }
 
-  /** Returns none if the premise is not first-order. */
+  /** Returns none if the premise is not first-order, or concludes any proposition at all. */
   static List<Clause> of(Premise premise, double cost, TermReader reader) {
     int binders = premise.binders.length;
     List<Clause> clauses = new ArrayList<>();
@@ -101,7 +101,8 @@ final class Clause {
       Use back = isClear ? inner : Use.RIGHT_TO_LEFT;
       add(clause.implying(forth, conclusion.left(), conclusion.right()), reader, into);
       add(clause.implying(back, conclusion.right(), conclusion.left()), reader, into);
-    } else if ((clause.variables & Term.UNREADABLE.variables) == 0) {
+    } else if ((clause.variables & Term.UNREADABLE.variables) == 0
+        && conclusion.kind != Term.Kind.VARIABLE) {
       into.add(clause);
       if (conclusion.is(Connective.NOT)) {
         Term absurd = Term.call(reader.prelude("Logic:False"));
@@ -116,9 +117,21 @@ final class Clause {
     return new Clause(source, otherUse, more, otherConclusion);
   }
 
+  /** Returns a side of the equation. A conclusion such as {@code P x} has none, whatever P is. */
+  Term side(boolean isRight) {
+    return conclusion.kind != Term.Kind.EQUATION
+        ? Term.HOLE
+        : isRight ? conclusion.right() : conclusion.left();
+  }
+
+  /** Returns how many binders need arguments, so that each variable has one. */
+  int bindersWithVariables() {
+    return Long.SIZE - Long.numberOfLeadingZeros(variables);
+  }
+
   /** Returns an array with room for the value of each variable. */
   Term[] noValues() {
-    return new Term[Math.max(source.binders, Long.SIZE - Long.numberOfLeadingZeros(variables))];
+    return new Term[Math.max(source.binders, bindersWithVariables())];
   }
 
   List<List<Trigger.Part>> triggers() {

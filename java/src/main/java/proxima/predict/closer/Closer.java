@@ -1,35 +1,38 @@
 package proxima.predict.closer;
 
 import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import proxima.predict.logic.Connective;
-import proxima.predict.Generator;
-import proxima.predict.terms.GoalArguments;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import proxima.predict.premise.index.LemmaIndex;
-import proxima.predict.premise.match.LemmaPrior;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.LongConsumer;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import proxima.coq.graph.Sequent;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.predict.Generator;
+import proxima.predict.Scope;
+import proxima.predict.firstorder.TermReader;
+import proxima.predict.firstorder.TermWriter;
+import proxima.predict.logic.Connective;
+import proxima.predict.premise.index.LemmaIndex;
 import proxima.predict.premise.index.Premise;
 import proxima.predict.premise.index.PremiseUse;
 import proxima.predict.premise.index.RuleIndex;
-import proxima.predict.Scope;
-import proxima.coq.graph.Sequent;
-import java.util.Set;
+import proxima.predict.premise.match.LemmaPrior;
+import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalArguments;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
-import proxima.predict.firstorder.TermReader;
 import proxima.predict.terms.TermSource;
-import proxima.predict.firstorder.TermWriter;
-import java.util.function.UnaryOperator;
 
-/** Proposes the scripts of a proof that it has found by saturation. Coq runs them like any tactic. */
+/**
+ * Proposes the scripts of a proof that it has found by saturation. Coq runs them like any tactic.
+ */
 public final class Closer {
   private static final String SOURCE = "closer";
   private static final int MOST_HYPOTHESES = 40;
@@ -40,7 +43,7 @@ public final class Closer {
   private static final double COST_OF_LEMMA = 0.5;
 
   /** This many of the closer's steps take about a microsecond. */
-  private static final int STEPS_PER_MICRO = 8;
+  private static final int STEPS_PER_MICRO = 10;
 
   private final TermSource source;
   private final LemmaIndex lemmas;
@@ -83,12 +86,14 @@ public final class Closer {
       return List.of();
     }
     Work work = new Work();
+
     List<Premise> chosen = choice.best(goal, work);
     Set<Symbol> setoids = new LinkedHashSet<>(List.of(setoid(goal), Symbol.NONE));
     List<Candidate> candidates = List.of();
     for (Symbol setoid : setoids) {
       if (candidates.isEmpty()) {
-        candidates = theories.computeIfAbsent(setoid, Theory::new).attempt(goal, chosen, work, steps);
+        candidates =
+            theories.computeIfAbsent(setoid, Theory::new).attempt(goal, chosen, work, steps);
       }
     }
     if (!candidates.isEmpty() || work.steps() < steps / 2) {
@@ -113,7 +118,8 @@ public final class Closer {
     for (int i = 0; i < sequent.size(); i++) {
       addRelation(terms, sequent.type(i), declared);
     }
-    return IntStream.concat(IntStream.of(sequent.conclusion()), goal.facts().intStream().map(sequent::type))
+    return IntStream.concat(
+            IntStream.of(sequent.conclusion()), goal.facts().intStream().map(sequent::type))
         .mapToObj(it -> terms.head(terms.graph().conclusion(it)))
         .filter(it -> it != Symbol.NONE && it.connective() == Connective.OTHER)
         .filter(it -> declared.contains(it) || Connective.isEquivalence(it.name()))
@@ -122,7 +128,8 @@ public final class Closer {
   }
 
   private static void addRelation(SymbolGraph terms, int statement, Set<Symbol> into) {
-    if (terms.arguments(statement) == 2 && terms.head(statement).standardName().equals("Equivalence")) {
+    if (terms.arguments(statement) == 2
+        && terms.head(statement).standardName().equals("Equivalence")) {
       into.add(terms.head(terms.fromEnd(statement, 0)));
     }
   }
@@ -146,7 +153,9 @@ public final class Closer {
       List<Clause> clauses = new ArrayList<>();
       for (int i = Math.max(0, sequent.size() - MOST_HYPOTHESES); i < sequent.size(); i++) {
         int place = i;
-        clauses.addAll(ofHypotheses.computeIfAbsent(sequent.declaration(i), unused -> ofHypothesis(goal, place)));
+        clauses.addAll(
+            ofHypotheses.computeIfAbsent(
+                sequent.declaration(i), unused -> ofHypothesis(goal, place)));
       }
       for (Premise lemma : chosen) {
         clauses.addAll(ofLemmas.computeIfAbsent(lemma, it -> Clause.of(it, COST_OF_LEMMA, reader)));
@@ -185,14 +194,22 @@ public final class Closer {
       for (ProofWriter.Style style : ProofWriter.Style.values()) {
         TermWriter terms = new TermWriter(goal, reader);
         try {
-          scripts.add(new ProofWriter(new ProofWriter.Setting(problem, terms, style, hasSsreflect)).close(problem.goal, proof));
+          scripts.add(
+              new ProofWriter(
+                      new ProofWriter.Setting(
+                          problem, terms, style, hasSsreflect, problem.factNames()))
+                  .close(problem.goal, proof));
         } catch (TermWriter.UnwritableException e) {
           // Another style may not need the term.
         }
       }
+      // They share a template, so that Suggest shows only the first that works.
       return scripts.stream()
           .filter(it -> it.length() <= LONGEST_SCRIPT)
-          .map(it -> Candidate.byRule(Tactic.verbatim(it), SOURCE, Signal.FOUND_BY_CLOSER))
+          .map(
+              it ->
+                  Candidate.byRule(
+                      Tactic.of("$", new Argument.Term(it)), SOURCE, Signal.FOUND_BY_CLOSER))
           .toList();
     }
   }

@@ -1,20 +1,19 @@
 package proxima.predict.closer;
 
-import proxima.coq.wire.Wire.Label;
-
 import java.util.ArrayList;
-import proxima.predict.logic.Connective;
-import proxima.predict.terms.Constructor;
-import proxima.coq.graph.Graph;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import proxima.predict.terms.Symbol;
-import proxima.predict.terms.SymbolGraph;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire.Label;
 import proxima.predict.firstorder.Term;
 import proxima.predict.firstorder.TermReader;
-import proxima.predict.terms.TermSource;
+import proxima.predict.logic.Connective;
 import proxima.predict.logic.Theories;
+import proxima.predict.terms.Constructor;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.terms.TermSource;
 
 /**
  * Turns a function's definition into equations, one for each way through its matches on variables.
@@ -72,7 +71,8 @@ final class Definitions {
       }
       switch (graph.label(node)) {
         case LAMBDA -> {
-          Term parameter = reader.isHole(function, call.arity()) ? Term.HOLE : Term.variable(bound.size());
+          Term parameter =
+              reader.isHole(function, call.arity()) ? Term.HOLE : Term.variable(bound.size());
           visit(graph.child(node, 1), call.appliedTo(parameter), plus(bound, parameter));
         }
         case FIX -> {
@@ -81,7 +81,10 @@ final class Definitions {
           }
         }
         case LET_IN ->
-            visit(graph.child(node, 2), call, plus(bound, reader.read(terms, graph.child(node, 1), bound)));
+            visit(
+                graph.child(node, 2),
+                call,
+                plus(bound, reader.read(terms, graph.child(node, 1), bound)));
         case CASES -> visitBranches(node, call, bound);
         default -> add(call, reader.read(terms, node, bound));
       }
@@ -99,12 +102,17 @@ final class Definitions {
       for (int i = 0; i < constructors.size(); i++) {
         Term value = Term.constructed(terms.symbol(constructors.get(i).name()));
         for (int parameter = 0; parameter < type.arity(); parameter++) {
-          value = value.appliedTo(reader.isHole(value.head, parameter) ? Term.HOLE : type.argument(parameter));
+          value =
+              value.appliedTo(
+                  reader.isHole(value.head, parameter) ? Term.HOLE : type.argument(parameter));
         }
         List<Term> inner = new ArrayList<>(bound);
         int body = graph.child(match, 3 + i);
-        for (; graph.label(body) == Label.PATTERN && inner.size() < Term.MOST_VARIABLES; body = graph.child(body, 0)) {
-          inner.add(reader.isHole(value.head, value.arity()) ? Term.HOLE : Term.variable(inner.size()));
+        for (;
+            graph.label(body) == Label.PATTERN && inner.size() < Term.MOST_VARIABLES;
+            body = graph.child(body, 0)) {
+          inner.add(
+              reader.isHole(value.head, value.arity()) ? Term.HOLE : Term.variable(inner.size()));
           value = value.appliedTo(inner.get(inner.size() - 1));
         }
         Term refined = value;
@@ -116,7 +124,8 @@ final class Definitions {
     private void add(Term call, Term value) {
       if (call.isReadable() && value.isReadable() && value.kind != Term.Kind.OPAQUE) {
         Clause.Source origin = new Clause.Source(function.name(), 0, 0, COST);
-        equations.add(new Clause(origin, Clause.Use.COMPUTATION, List.of(), reader.equation(call, value)));
+        equations.add(
+            new Clause(origin, Clause.Use.COMPUTATION, List.of(), reader.equation(call, value)));
       }
     }
   }

@@ -1,17 +1,21 @@
 package proxima.predict.closer;
 
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntIntPair;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Collections;
-import proxima.coq.graph.Hashing;
 import java.util.IdentityHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import org.jspecify.annotations.Nullable;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Hashing;
 import proxima.predict.firstorder.Term;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Terms in classes of equals, closed under congruence and under the laws of constructors. Each term
@@ -182,7 +186,9 @@ final class EGraph {
     return node >= 0 && fact(node) != null;
   }
 
-  /** Returns a node of the term's class if it has one, and else the negated count of its new parts. */
+  /**
+   * Returns a node of the term's class if it has one, and else the negated count of its new parts.
+   */
   private int lookUp(Term term) {
     work.spend(1);
     int known = numbers.getInt(term);
@@ -276,6 +282,29 @@ final class EGraph {
         }
       }
     }
+  }
+
+  /** Returns the pairs of arguments that alone keep two of the wanted terms apart. */
+  List<IntIntPair> loneDifferences(int most, Predicate<Term> isWanted) {
+    List<Node> wanted =
+        nodes.stream().filter(it -> it.children.length > 0 && isWanted.test(it.term)).toList();
+    List<IntIntPair> pairs = new ArrayList<>();
+    for (int i = 0; i < wanted.size() && pairs.size() < most; i++) {
+      Node one = wanted.get(i);
+      work.spend(1 + i / 4);
+      for (Node other : wanted.subList(0, i)) {
+        if (one.term.hasHeadOf(other.term)) {
+          int[] places =
+              IntStream.range(0, one.children.length)
+                  .filter(it -> root(one.children[it]) != root(other.children[it]))
+                  .toArray();
+          if (places.length == 1) {
+            pairs.add(IntIntPair.of(one.children[places[0]], other.children[places[0]]));
+          }
+        }
+      }
+    }
+    return pairs;
   }
 
   /** Returns the edges between two terms of one class. They may point either way. */

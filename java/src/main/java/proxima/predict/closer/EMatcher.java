@@ -1,14 +1,14 @@
 package proxima.predict.closer;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import proxima.predict.terms.Symbol;
+import org.jspecify.annotations.Nullable;
 import proxima.predict.firstorder.Term;
+import proxima.predict.terms.Symbol;
 
 /** Finds the instances of triggers in an {@link EGraph}, which must not change meanwhile. */
 final class EMatcher {

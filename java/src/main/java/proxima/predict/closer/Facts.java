@@ -1,19 +1,23 @@
 package proxima.predict.closer;
 
-import proxima.predict.logic.Connective;
+import it.unimi.dsi.fastutil.ints.IntIntPair;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import proxima.predict.logic.NumberType;
 import proxima.predict.firstorder.Term;
 import proxima.predict.firstorder.TermReader;
+import proxima.predict.logic.Connective;
+import proxima.predict.logic.NumberType;
 
 /** What is known in one case of a proof, and what follows from that without a further instance. */
 final class Facts {
+  private static final int MOST_DIFFERENCES = 12;
+
   final EGraph graph;
   private final Arithmetic arithmetic;
   private final TermReader reader;
   private final Term absurd;
   private @Nullable Proof contradiction;
+  private @Nullable List<IntIntPair> differences;
 
   Facts(EGraph graph, Procedures procedures, TermReader reader, Work work) {
     this(graph, new Arithmetic(graph, procedures, reader, work), reader);
@@ -61,11 +65,35 @@ final class Facts {
   @Nullable Proof propagate() {
     graph.rebuild();
     arithmetic.update();
+    if (mergeArguments()) {
+      graph.rebuild();
+      arithmetic.update();
+    }
     List<Term> clash = graph.clash();
     if (contradiction == null && !clash.isEmpty()) {
       contradiction = new Proof.Congruent(absurd, List.of(equal(clash.get(0), clash.get(1))));
     }
     return contradiction == null ? arithmetic.contradiction(absurd) : contradiction;
+  }
+
+  /** Asks arithmetic about the one argument in which two of the goal's calls differ. */
+  private boolean mergeArguments() {
+    if (differences == null) {
+      differences =
+          graph.loneDifferences(
+              MOST_DIFFERENCES,
+              it ->
+                  it.kind == Term.Kind.CALL
+                      && it.head.connective() == Connective.OTHER
+                      && NumberSymbols.of(it.head) == null);
+    }
+    boolean hasMerged = false;
+    for (IntIntPair pair : differences) {
+      hasMerged |=
+          graph.root(pair.leftInt()) != graph.root(pair.rightInt())
+              && arithmetic.mergeIfEqual(pair.leftInt(), pair.rightInt());
+    }
+    return hasMerged;
   }
 
   private Proof equal(Term left, Term right) {

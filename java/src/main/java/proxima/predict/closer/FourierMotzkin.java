@@ -22,7 +22,7 @@ final class FourierMotzkin {
   @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
   record Row(long[] factors, Relation relation, long origins) {}
 
-  private static final int MOST_ROWS = 150;
+  private static final int MOST_ROWS = 100;
 
   private final boolean isIntegral;
   private final Work work;
@@ -39,7 +39,9 @@ final class FourierMotzkin {
     FourierMotzkin solver = new FourierMotzkin(isIntegral, work);
     try {
       given.forEach(it -> solver.add(it.factors.clone(), it.relation, it.origins));
-      while (solver.contradiction == 0 && !solver.rows.isEmpty() && solver.rows.size() < MOST_ROWS) {
+      while (solver.contradiction == 0
+          && !solver.rows.isEmpty()
+          && solver.rows.size() < MOST_ROWS) {
         solver.eliminateOne();
       }
     } catch (ArithmeticException e) {
@@ -71,8 +73,23 @@ final class FourierMotzkin {
       long divisor = isIntegral ? common : gcd(common, Math.absExact(constant));
       factors[last] = constant;
       Arrays.setAll(factors, i -> Math.floorDiv(factors[i], divisor));
-      rows.add(new Row(factors, relation, origins));
+      keep(new Row(factors, relation, origins));
     }
+  }
+
+  /** Of two bounds on one sum, only the tighter matters. */
+  private void keep(Row row) {
+    int last = row.factors.length - 1;
+    work.spend(rows.size() / 8);
+    for (int i = 0; i < rows.size() && row.relation != Relation.ZERO; i++) {
+      Row other = rows.get(i);
+      if (other.relation == row.relation
+          && Arrays.equals(other.factors, 0, last, row.factors, 0, last)) {
+        rows.set(i, row.factors[last] < other.factors[last] ? row : other);
+        return;
+      }
+    }
+    rows.add(row);
   }
 
   private static long gcd(long a, long b) {
@@ -93,7 +110,7 @@ final class FourierMotzkin {
         rows.add(row);
       } else if (equation != null) {
         combine(row, equation, variable);
-      } else if (factor > 0) {
+      } else if (factor > 0 && rows.size() < MOST_ROWS) {
         for (Row other : before) {
           if (other.factors[variable] < 0) {
             combine(row, other, variable);
@@ -111,9 +128,12 @@ final class FourierMotzkin {
     for (int i = 0; i < sum.length; i++) {
       sum[i] =
           Math.addExact(
-              Math.multiplyExact(own, row.factors[i]), Math.multiplyExact(theirs, other.factors[i]));
+              Math.multiplyExact(own, row.factors[i]),
+              Math.multiplyExact(theirs, other.factors[i]));
     }
-    add(sum, other.relation == Relation.POSITIVE ? other.relation : row.relation,
+    add(
+        sum,
+        other.relation == Relation.POSITIVE ? other.relation : row.relation,
         row.origins | other.origins);
   }
 

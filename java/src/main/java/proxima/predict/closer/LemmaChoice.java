@@ -3,23 +3,24 @@ package proxima.predict.closer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import proxima.predict.logic.Connective;
-import proxima.coq.graph.GlobalName;
-import proxima.predict.terms.GoalArguments;
 import java.util.HashMap;
-import proxima.predict.premise.index.InstanceIndex;
-import proxima.predict.premise.index.LemmaIndex;
-import proxima.predict.premise.match.LemmaPrior;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.release.Release;
+import proxima.predict.logic.Connective;
 import proxima.predict.logic.Polynomial;
+import proxima.predict.premise.index.InstanceIndex;
+import proxima.predict.premise.index.LemmaIndex;
 import proxima.predict.premise.index.Premise;
 import proxima.predict.premise.index.PremiseUse;
-import proxima.coq.release.Release;
 import proxima.predict.premise.index.RuleIndex;
-import java.util.Set;
+import proxima.predict.premise.match.LemmaPrior;
+import proxima.predict.terms.GoalArguments;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.TermSource;
 
@@ -45,6 +46,9 @@ final class LemmaChoice {
 
   private static final List<PremiseUse> USES =
       List.of(PremiseUse.REWRITE, PremiseUse.REVERSE, PremiseUse.APPLY, PremiseUse.FORWARD);
+
+  /** These are induction principles, and the lemmas that a library keeps to itself. */
+  private static final Pattern UNWANTED = Pattern.compile("_(s?ind|rect?)$|Private_");
 
   private record Scored(Premise lemma, double score) {}
 
@@ -99,13 +103,18 @@ final class LemmaChoice {
         Premise lemma = known.lemma;
         Scored same = byStatement.get(lemma.terms.hash(lemma.statement));
         work.spend(2);
-        if (same == null || (same.lemma != lemma && prior.standing(lemma) > prior.standing(same.lemma))) {
+        if (same == null
+            || (same.lemma != lemma && prior.standing(lemma) > prior.standing(same.lemma))) {
           byStatement.put(
-              lemma.terms.hash(lemma.statement), new Scored(lemma, known.score + relevance(lemma, weights)));
+              lemma.terms.hash(lemma.statement),
+              new Scored(lemma, known.score + relevance(lemma, weights)));
         }
       }
     }
-    return best(byStatement.values(), most).stream().filter(it -> it.score > 0).map(Scored::lemma).toList();
+    return best(byStatement.values(), most).stream()
+        .filter(it -> it.score > 0)
+        .map(Scored::lemma)
+        .toList();
   }
 
   private static List<Scored> best(Collection<Scored> all, int most) {
@@ -133,7 +142,9 @@ final class LemmaChoice {
         || Polynomial.isArithmetic(symbol.name());
   }
 
-  /** Returns the lemmas that a term with this head can trigger, with what they score on any goal. */
+  /**
+   * Returns the lemmas that a term with this head can trigger, with what they score on any goal.
+   */
   private List<Scored> lookUp(Symbol symbol) {
     if (isBuiltIn(symbol) || symbol == Symbol.NONE) {
       return List.of();
@@ -154,7 +165,7 @@ final class LemmaChoice {
     rules.forEach(rule -> found.add(rule.premise()));
     List<Scored> scored = new ArrayList<>();
     for (Premise lemma : found) {
-      if (lemma.binders.length <= MOST_BINDERS && !GlobalName.label(lemma.name).matches(".*_(s?ind|rect?)")) {
+      if (lemma.binders.length <= MOST_BINDERS && !UNWANTED.matcher(lemma.name).find()) {
         double score =
             STANDING * prior.standing(lemma)
                 + CLOSENESS * prior.closeness(lemma)

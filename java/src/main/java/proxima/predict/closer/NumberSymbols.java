@@ -1,15 +1,17 @@
 package proxima.predict.closer;
 
-import proxima.predict.logic.Connective;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import proxima.predict.firstorder.Term;
+import proxima.predict.logic.Connective;
 import proxima.predict.logic.NumberType;
 import proxima.predict.terms.Symbol;
-import proxima.predict.firstorder.Term;
 
-/** What the closer knows of the standard library's symbols for {@code nat}, {@code Z} and {@code R}. */
+/**
+ * What the closer knows of the standard library's symbols for {@code nat}, {@code Z} and {@code R}.
+ */
 final class NumberSymbols {
   /** What a symbol is to linear arithmetic. */
   enum Role {
@@ -38,7 +40,12 @@ final class NumberSymbols {
   static {
     add(NumberType.NAT, "", "nat", "O S add mul", "le lt ge gt");
     add(NumberType.Z, "Z.", "Z", "add sub mul opp succ", "le lt ge gt");
-    add(NumberType.REAL, "", "RbaseSymbolsImpl.R", "Rminus IZR", "Rle RbaseSymbolsImpl.Rlt Rge Rgt");
+    add(
+        NumberType.REAL,
+        "",
+        "RbaseSymbolsImpl.R",
+        "Rminus IZR",
+        "Rle RbaseSymbolsImpl.Rlt Rge Rgt");
     for (String name : List.of("Z0", "Zpos", "Zneg")) {
       MEANINGS.put(name, new Meaning(NumberType.Z, Role.RING));
     }

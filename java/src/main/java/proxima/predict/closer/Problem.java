@@ -2,6 +2,8 @@ package proxima.predict.closer;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import proxima.coq.graph.Sequent;
 import proxima.predict.firstorder.Term;
 import proxima.predict.firstorder.TermReader;
@@ -23,13 +25,27 @@ final class Problem {
   private final Sequent sequent;
   private int names;
 
-  Problem(Sequent sequent, TermReader reader, Definitions definitions, Procedures procedures, Work work) {
+  Problem(
+      Sequent sequent,
+      TermReader reader,
+      Definitions definitions,
+      Procedures procedures,
+      Work work) {
     this.sequent = sequent;
     this.reader = reader;
     this.definitions = definitions;
     this.procedures = procedures;
     this.work = work;
     goal = reader.read(sequent.conclusion());
+  }
+
+  /** Returns names for the facts of one script. Each script gets the same. */
+  Supplier<String> factNames() {
+    return IntStream.iterate(0, i -> i + 1)
+            .mapToObj(i -> "H" + i)
+            .filter(it -> sequent.find(it) < 0)
+            .iterator()
+        ::next;
   }
 
   /** Returns a name that neither the goal nor this attempt has yet. */

@@ -1,8 +1,8 @@
 package proxima.predict.closer;
 
 import java.util.List;
-import proxima.predict.logic.NumberType;
 import java.util.function.UnaryOperator;
+import proxima.predict.logic.NumberType;
 
 /** The tactics for arithmetic that exist at the goal. Each is empty if there is none. */
 record Procedures(String onIntegers, String onReals, String ring) {

@@ -1,21 +1,20 @@
 package proxima.predict.closer;
 
 import java.util.ArrayList;
-import proxima.predict.logic.Connective;
-import proxima.coq.graph.GlobalName;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import proxima.predict.terms.Symbol;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.GlobalName;
 import proxima.predict.firstorder.Term;
 import proxima.predict.firstorder.TermWriter;
-
 import proxima.predict.firstorder.TermWriter.UnwritableException;
+import proxima.predict.logic.Connective;
 
 /**
  * Writes a {@link Proof} as one tactic. An object stands for a run of steps on one goal, and knows
@@ -32,7 +31,12 @@ final class ProofWriter {
   }
 
   /** What all runs of steps in one script share. */
-  record Setting(Problem problem, TermWriter terms, Style style, boolean hasSsreflect) {}
+  record Setting(
+      Problem problem,
+      TermWriter terms,
+      Style style,
+      boolean hasSsreflect,
+      Supplier<String> names) {}
 
   private final Setting setting;
   private final List<String> steps = new ArrayList<>();
@@ -50,10 +54,26 @@ final class ProofWriter {
       steps.add("exfalso");
     }
     finish(proof);
+    return text();
+  }
+
+  String text() {
     return String.join("; ", steps);
   }
 
-  private ProofWriter branch() {
+  void add(String step) {
+    steps.add(step);
+  }
+
+  String lastStep() {
+    return steps.isEmpty() ? "" : steps.get(steps.size() - 1);
+  }
+
+  void extendLastStep(String more) {
+    steps.set(steps.size() - 1, lastStep() + more);
+  }
+
+  ProofWriter branch() {
     ProofWriter inner = new ProofWriter(setting);
     inner.stated.putAll(stated);
     inner.opened.addAll(opened);
@@ -64,7 +84,7 @@ final class ProofWriter {
     return branch().close(proof.statement(), proof);
   }
 
-  private void finish(Proof proof) throws UnwritableException {
+  void finish(Proof proof) throws UnwritableException {
     if (stated.containsKey(proof.statement())) {
       steps.add("assumption");
     } else if (proof instanceof Proof.Fact fact) {
@@ -84,20 +104,24 @@ final class ProofWriter {
       addWithCases(introduced.tactic(), allApart(introduced.parts()));
     } else if (proof instanceof Proof.Witnessed witnessed) {
       for (Term goal = proof.statement(); goal.kind == Term.Kind.EXISTS; goal = goal.right()) {
-        steps.add("exists " + term(witnessed.witnesses().get(goal.number)));
+        steps.add("exists " + term(witnessed.body().valueOf(goal.number)));
       }
-      finish(witnessed.body());
+      finish(witnessed.body().conditions().get(0));
     } else if (proof instanceof Proof.Split split) {
-      String subject = cite(split.disjunction());
+      String pattern = " as [%1$s | %1$s]".formatted(split.name());
+      String step =
+          split.disjunction() instanceof Proof.Decided either
+              ? "assert " + term(either.statement()) + pattern + " by " + either.procedure()
+              : "destruct " + cite(split.disjunction()) + pattern;
       List<String> cases = new ArrayList<>();
       for (Proof own : split.cases()) {
         cases.add(branch().close(split.statement(), own));
       }
-      addWithCases("destruct %s as [%s | %s]".formatted(subject, split.name(), split.name()), cases);
+      addWithCases(step, cases);
     }
   }
 
-  private List<String> allApart(List<Proof> proofs) throws UnwritableException {
+  List<String> allApart(List<Proof> proofs) throws UnwritableException {
     List<String> scripts = new ArrayList<>();
     for (Proof proof : proofs) {
       scripts.add(apart(proof));
@@ -106,17 +130,13 @@ final class ProofWriter {
   }
 
   /** One tactic for all cases also suits where Coq has found an instance of a class by itself. */
-  private void addWithCases(String tactic, List<String> cases) {
+  void addWithCases(String tactic, List<String> cases) {
     steps.add(tactic);
-    if (cases.size() == 1 || (areAlike(cases) && !cases.get(0).contains("["))) {
+    if (cases.size() == 1 || (Set.copyOf(cases).size() == 1 && !cases.get(0).contains("["))) {
       steps.add(cases.get(0));
     } else if (!cases.isEmpty()) {
       steps.add("[" + String.join(" | ", cases) + "]");
     }
-  }
-
-  private static boolean areAlike(List<String> scripts) {
-    return Set.copyOf(scripts).size() == 1;
   }
 
   private static boolean isHypothesis(Proof proof) {
@@ -131,42 +151,37 @@ final class ProofWriter {
     if (isHypothesis(fact)) {
       open(clause.source.name());
       steps.add("assumption");
-    } else if (clause.use == Clause.Use.COMPUTATION || clause.use == Clause.Use.RING) {
-      steps.add(clause.use == Clause.Use.RING ? clause.source.name() : "reflexivity");
+    } else if (clause.use == Clause.Use.COMPUTATION) {
+      steps.add("reflexivity");
+    } else if (clause.use == Clause.Use.ARITHMETIC) {
+      finish(fact.conditions().get(0));
     } else {
-      boolean isInferred = setting.style == Style.BRIEF && clause.conclusion.variables == clause.variables;
-      int binders = isInferred ? 0 : bindersWithVariables(clause);
-      String arrow = clause.use == Clause.Use.LEFT_TO_RIGHT ? "-> " : clause.use == Clause.Use.RIGHT_TO_LEFT ? "<- " : "";
-      addWithCases("apply " + arrow + instance(fact, binders), allApart(conditionsAfter(fact, binders)));
+      boolean isInferred =
+          setting.style == Style.BRIEF && clause.conclusion.variables == clause.variables;
+      int binders = isInferred ? 0 : clause.bindersWithVariables();
+      String arrow =
+          clause.use == Clause.Use.LEFT_TO_RIGHT
+              ? "-> "
+              : clause.use == Clause.Use.RIGHT_TO_LEFT ? "<- " : "";
+      addWithCases(
+          "apply " + arrow + instance(fact, binders), allApart(fact.conditionsAfter(binders)));
     }
   }
 
-  private static int bindersWithVariables(Clause clause) {
-    return Long.SIZE - Long.numberOfLeadingZeros(clause.variables);
-  }
-
-  private static List<Proof> conditionsAfter(Proof.Fact fact, int binders) {
-    int given = Long.bitCount(fact.clause().source.conditions() & ((1L << binders) - 1));
-    return fact.conditions().subList(given, fact.conditions().size());
-  }
-
   /** Returns the premise with arguments for this many of its binders. */
-  private String instance(Proof.Fact fact, int binders) throws UnwritableException {
+  String instance(Proof.Fact fact, int binders) throws UnwritableException {
     Clause.Source source = fact.clause().source;
     List<String> arguments = new ArrayList<>();
     Iterator<Proof> conditions = fact.conditions().iterator();
     for (int binder = 0; binder < binders; binder++) {
       boolean isCondition = (source.conditions() >>> binder & 1) != 0;
-      arguments.add(
-          isCondition
-              ? state(conditions.next())
-              : term(binder < fact.values().size() ? fact.values().get(binder) : Term.HOLE));
+      arguments.add(isCondition ? state(conditions.next()) : term(fact.valueOf(binder)));
     }
     open(source.name());
     return setting.terms.application(source.name(), arguments);
   }
 
-  private String term(Term term) throws UnwritableException {
+  String term(Term term) throws UnwritableException {
     for (Term subterm : term.subterms()) {
       open(subterm.head.name());
     }
@@ -178,7 +193,8 @@ final class ProofWriter {
     Problem.Opening opening = setting.problem.openings.get(name);
     if (opening != null && opened.add(opening.witness())) {
       String subject = cite(opening.fact());
-      steps.add("destruct %s as [%s %s]".formatted(subject, opening.witness(), opening.hypothesis()));
+      steps.add(
+          "destruct %s as [%s %s]".formatted(subject, opening.witness(), opening.hypothesis()));
     }
   }
 
@@ -193,14 +209,16 @@ final class ProofWriter {
   }
 
   /** Returns the name of a hypothesis that has the statement, after adding one if need be. */
-  private String state(Proof proof) throws UnwritableException {
+  String state(Proof proof) throws UnwritableException {
     if (isHypothesis(proof)) {
       return cite(proof);
     }
     String name = stated.get(proof.statement());
     if (name == null) {
-      name = setting.problem.newName("H");
-      if (proof instanceof Proof.Fact fact && fact.clause().use == Clause.Use.WHOLE) {
+      name = setting.names.get();
+      if (proof instanceof Proof.Fact fact
+          && fact.clause().use == Clause.Use.WHOLE
+          && !hasRedex(fact)) {
         steps.add("pose proof " + cite(proof) + " as " + name);
       } else {
         String claim = term(proof.statement());
@@ -211,7 +229,12 @@ final class ProofWriter {
     return name;
   }
 
-  private static String enclosed(String tactic) {
+  /** Unlike {@code apply}, {@code pose proof} leaves a {@code fun} beside its argument. */
+  private static boolean hasRedex(Proof.Fact fact) {
+    return fact.values().stream().anyMatch(it -> it.kind == Term.Kind.OPAQUE && !it.isHole());
+  }
+
+  static String enclosed(String tactic) {
     return tactic.contains(";") ? "(" + tactic + ")" : tactic;
   }
 
@@ -223,8 +246,9 @@ final class ProofWriter {
         Proof.Fact fact = edge.fact();
         if (fact == null) {
           state(new Proof.Equal(statement.with(Term.HOLE, edge.from(), edge.to()), equal.graph()));
-        } else if (fact.clause().use != Clause.Use.RING) {
-          stateForArithmetic(fact);
+        } else {
+          stateForArithmetic(
+              fact.clause().use == Clause.Use.ARITHMETIC ? fact.conditions().get(0) : fact);
         }
       }
     } else if (premise instanceof Proof.Fact fact
@@ -233,9 +257,35 @@ final class ProofWriter {
         && fact.clause().source.binders() == 0
         && !GlobalName.isGlobal(fact.clause().source.name())) {
       open(fact.clause().source.name());
+    } else if (premise instanceof Proof.Fact fact && hasOnlyArithmeticLeft(fact)) {
+      int binders = fact.clause().bindersWithVariables();
+      for (Proof condition : fact.conditionsAfter(binders)) {
+        stateForArithmetic(condition);
+      }
+      String step = "pose proof " + instance(fact, binders);
+      if (!steps.contains(step)) {
+        steps.add(step);
+      }
+    } else if (premise instanceof Proof.Decided decided) {
+      for (Proof earlier : decided.premises()) {
+        stateForArithmetic(earlier);
+      }
     } else {
       state(premise);
     }
+  }
+
+  /** The procedure can then prove the conditions of the instance too, and take its parts. */
+  private static boolean hasOnlyArithmeticLeft(Proof.Fact fact) {
+    return fact.clause().use != Clause.Use.COMPUTATION
+        && !isHypothesis(fact)
+        && !hasRedex(fact)
+        && fact.conditionsAfter(fact.clause().bindersWithVariables()).stream()
+            .allMatch(
+                it ->
+                    NumberSymbols.compared(it.statement())
+                        == NumberSymbols.compared(fact.statement()))
+        && NumberSymbols.isComparison(fact.statement());
   }
 
   private static List<Proof.Fact> equations(Proof proof) {
@@ -259,83 +309,18 @@ final class ProofWriter {
   }
 
   /** Rewrites the goal into a fact, or without one until its sides are the same. */
-  private void rewrite(Proof proof, Proof.@Nullable Fact last, EGraph graph) throws UnwritableException {
+  private void rewrite(Proof proof, Proof.@Nullable Fact last, EGraph graph)
+      throws UnwritableException {
     List<Proof.Fact> equations = equations(proof);
     Optional<List<RewriteChain.Link>> chain =
         setting.style == Style.CONGRUENCE && !equations.isEmpty()
             ? Optional.empty()
-            : RewriteChain.find(proof.statement(), last == null ? null : last.statement(), equations, graph);
+            : RewriteChain.find(
+                proof.statement(), last == null ? null : last.statement(), equations, graph);
     if (chain.isEmpty()) {
       byCongruence(List.of(proof));
       return;
     }
-    List<RewriteChain.Link> links = chain.get();
-    // The last tactic computes by itself.
-    int end = links.size();
-    while (end > 0
-        && links.get(end - 1).fact().clause().use == Clause.Use.COMPUTATION
-        && (last == null || setting.style == Style.BRIEF)) {
-      end--;
-    }
-    follow(links.subList(0, end), last);
-  }
-
-  private void follow(List<RewriteChain.Link> links, Proof.@Nullable Fact last) throws UnwritableException {
-    for (int i = 0; i < links.size(); i++) {
-      RewriteChain.Link link = links.get(i);
-      Proof.Fact fact = link.fact();
-      if (fact.clause().use == Clause.Use.COMPUTATION) {
-        compute(link);
-      } else if (fact.clause().use == Clause.Use.RING) {
-        steps.add("replace %s with %s by %s".formatted(term(link.from()), term(link.to()), fact.clause().source.name()));
-      } else if (fact.clause().use != Clause.Use.WHOLE) {
-        addRewrite(link, state(fact));
-      } else {
-        int binders = setting.style == Style.BRIEF && link.isFirstMatch() ? 0 : bindersWithVariables(fact.clause());
-        String equation = instance(fact, binders);
-        List<String> conditions = allApart(conditionsAfter(fact, binders));
-        String step = "rewrite " + (link.isBackward() ? "<- " : setting.hasSsreflect ? "-> " : "") + equation;
-        if (conditions.isEmpty()) {
-          addRewrite(link, equation);
-        } else if (areAlike(conditions)) {
-          steps.add(step + " by " + enclosed(conditions.get(0)));
-        } else {
-          ProofWriter rest = branch();
-          rest.follow(links.subList(i + 1, links.size()), last);
-          conditions.add(0, String.join("; ", rest.steps));
-          addWithCases(step, conditions);
-          return;
-        }
-      }
-    }
-    if (last == null) {
-      steps.add("reflexivity");
-    } else {
-      finish(last);
-    }
-  }
-
-  private void compute(RewriteChain.Link link) throws UnwritableException {
-    Symbol function = link.from().head;
-    String step =
-        setting.style != Style.BRIEF || link.isBackward()
-            ? "change " + term(link.from()) + " with " + term(link.to())
-            : function.inspectedArgument() >= 0 && !function.wrapsRecursion()
-                ? "simpl"
-                : "unfold " + setting.terms.application(function.name(), List.of());
-    if (steps.isEmpty() || !steps.get(steps.size() - 1).equals(step)) {
-      steps.add(step);
-    }
-  }
-
-  /** Joins a rewrite that has no conditions to one just before it. */
-  private void addRewrite(RewriteChain.Link link, String equation) {
-    String item = (link.isBackward() ? (setting.hasSsreflect ? "-" : "<- ") : "") + equation;
-    String previous = steps.isEmpty() ? "" : steps.get(steps.size() - 1);
-    if (previous.startsWith("rewrite ") && !previous.contains(" by ")) {
-      steps.set(steps.size() - 1, previous + (setting.hasSsreflect ? " " : ", ") + item);
-    } else {
-      steps.add("rewrite " + item);
-    }
+    new RewriteSteps(this, setting).write(chain.get(), last);
   }
 }

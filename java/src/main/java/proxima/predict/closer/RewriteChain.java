@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
-import proxima.predict.terms.Symbol;
+import org.jspecify.annotations.Nullable;
 import proxima.predict.firstorder.Term;
+import proxima.predict.terms.Symbol;
 
 /**
  * Orders the equations of a proof into rewrites of its goal. Coq's {@code rewrite} replaces every
@@ -18,7 +18,8 @@ import proxima.predict.firstorder.Term;
 final class RewriteChain {
   private static final int MOST_STATES = 600;
 
-  // A step counts this much beside the size of what still differs. Readers expect steps to go forward.
+  // A step counts this much beside the size of what still differs. Readers expect steps to go
+  // forward.
   private static final int COST_OF_STEP = 3;
   private static final int COST_OF_TURNING = 1;
   private static final int COST_OF_FOLDING = 30;
@@ -33,7 +34,7 @@ final class RewriteChain {
     /** Returns whether Coq would choose this instance if the lemma had no arguments. */
     boolean isFirstMatch() {
       Clause clause = fact.clause();
-      Term pattern = isBackward ? clause.conclusion.right() : clause.conclusion.left();
+      Term pattern = clause.side(isBackward);
       return pattern.variables == clause.variables
           && pattern.head != Symbol.NONE
           && before.subterms().stream()
@@ -56,8 +57,11 @@ final class RewriteChain {
     this.target = target;
   }
 
-  /** Returns the steps that turn the goal into the target, or without one make its sides the same. */
-  static Optional<List<Link>> find(Term goal, @Nullable Term target, List<Proof.Fact> equations, EGraph graph) {
+  /**
+   * Returns the steps that turn the goal into the target, or without one make its sides the same.
+   */
+  static Optional<List<Link>> find(
+      Term goal, @Nullable Term target, List<Proof.Fact> equations, EGraph graph) {
     return new RewriteChain(graph, equations, target).search(goal);
   }
 
@@ -77,7 +81,7 @@ final class RewriteChain {
           List<Link> links = new ArrayList<>(state.links);
           links.add(link);
           int cost = links.stream().mapToInt(Link::cost).sum() + distance(next);
- queue.add(new State(next, links, cost, seen.size()));
+          queue.add(new State(next, links, cost, seen.size()));
         }
       }
     }
@@ -123,8 +127,10 @@ final class RewriteChain {
       return fact;
     }
     Term[] values = clause.noValues();
-    Term pattern = isBackward ? clause.conclusion.right() : clause.conclusion.left();
-    if (!clause.conditions.isEmpty() || clause.variables == 0 || !pattern.matches(subterm, values)) {
+    Term pattern = clause.side(isBackward);
+    if (!clause.conditions.isEmpty()
+        || clause.variables == 0
+        || !pattern.matches(subterm, values)) {
       return null;
     }
     for (int i = 0; i < values.length; i++) {
@@ -135,6 +141,7 @@ final class RewriteChain {
         return null;
       }
     }
-    return new Proof.Fact(clause.conclusion.instantiate(values), clause, List.of(values), List.of());
+    return new Proof.Fact(
+        clause.conclusion.instantiate(values), clause, List.of(values), List.of());
   }
 }

@@ -1,18 +1,18 @@
 package proxima.predict.closer;
 
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
-import proxima.predict.logic.Connective;
-import proxima.coq.graph.GlobalName;
 import java.util.HashSet;
-import proxima.coq.graph.Hashing;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import org.jspecify.annotations.Nullable;
-import proxima.predict.logic.NumberType;
 import java.util.Set;
-import proxima.predict.terms.Symbol;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Hashing;
 import proxima.predict.firstorder.Term;
+import proxima.predict.logic.Connective;
+import proxima.predict.logic.NumberType;
+import proxima.predict.terms.Symbol;
 
 /**
  * Draws the consequences of clauses until the goal is among them. Each round matches all triggers,
@@ -106,7 +106,7 @@ final class Saturation {
     Proof proof = settle(end);
     while (proof == null && work.steps() < end) {
       boolean maySplit = depth < DEEPEST_SPLIT && work.steps() > pause;
-      if ((maySplit && !splits().isEmpty()) || !round((int) batch)) {
+      if ((maySplit && !splits().isEmpty()) || !round((int) batch, end)) {
         return depth < DEEPEST_SPLIT ? split(end, depth) : null;
       }
       batch *= GROWTH_OF_BATCH;
@@ -139,14 +139,14 @@ final class Saturation {
   }
 
   /** Returns false if no instance is left. */
-  private boolean round(int batch) {
+  private boolean round(int batch, long end) {
     EMatcher matcher = new EMatcher(facts.graph, problem.work);
     for (Symbol head : matcher.heads()) {
       if (defined.add(head)) {
         clauses.addAll(problem.definitions.of(head));
       }
     }
-    for (int i = 0; i < clauses.size(); i++) {
+    for (int i = 0; i < clauses.size() && problem.work.steps() < end; i++) {
       int number = i;
       Clause clause = clauses.get(i);
       for (List<Trigger.Part> trigger : clause.triggers()) {
@@ -177,7 +177,10 @@ final class Saturation {
     Clause clause = clauses.get(number);
     Term[] values = clause.noValues();
     for (int i = 0; i < nodes.length; i++) {
-      values[i] = nodes[i] < 0 ? (i < clause.source.binders() ? Term.HOLE : Term.variable(i)) : graph.term(nodes[i]);
+      values[i] =
+          nodes[i] < 0
+              ? (i < clause.source.binders() ? Term.HOLE : Term.variable(i))
+              : graph.term(nodes[i]);
     }
     Term conclusion = clause.conclusion.instantiate(values);
     boolean isEquation = conclusion.kind == Term.Kind.EQUATION;
@@ -191,7 +194,9 @@ final class Saturation {
       novelty += graph.novelty(conditions.get(conditions.size() - 1));
     }
     problem.work.spend(6);
-    if (conclusion.size < LARGEST_INSTANCE && !graph.isKnown(conclusion)) {
+    if (conclusion.size < LARGEST_INSTANCE
+        && !conditions.contains(conclusion)
+        && !graph.isKnown(conclusion)) {
       double cost = clause.source.cost() + EACH_GENERATION * generation + EACH_NEW_TERM * novelty;
       found.add(new Match(clause, List.of(values), conditions, conclusion, generation, cost));
     }
@@ -219,7 +224,7 @@ final class Saturation {
     }
     Proof.Fact fact = new Proof.Fact(match.conclusion, match.clause, match.values, proofs);
     if (match.clause.use == Clause.Use.WITNESS) {
-      witnessed = witnessed == null ? new Proof.Witnessed(problem.goal, match.values, proofs.get(0)) : witnessed;
+      witnessed = witnessed == null ? new Proof.Witnessed(problem.goal, fact) : witnessed;
       hasLearnt = true;
     } else if (facts.assume(fact, match.generation)) {
       hasLearnt = true;
@@ -233,7 +238,8 @@ final class Saturation {
   }
 
   private void open(Proof.Fact existential, int generation) {
-    Problem.Opening opening = new Problem.Opening(existential, problem.newName("w"), problem.newName("Hw"));
+    Problem.Opening opening =
+        new Problem.Opening(existential, problem.newName("w"), problem.newName("Hw"));
     problem.openings.put(opening.witness(), opening);
     problem.openings.put(opening.hypothesis(), opening);
     Term statement = existential.statement();
@@ -246,10 +252,14 @@ final class Saturation {
     Clause.of(name, statement, problem.reader).forEach(it -> add(it, generation));
   }
 
-  /** Returns the open disjunctions, and then those that would decide an instance's last condition. */
+  /**
+   * Returns the open disjunctions, and then those that would decide an instance's last condition.
+   */
   private List<Proof> splits() {
     disjunctions.removeIf(
-        it -> facts.prove(it.statement().left()) != null || facts.prove(it.statement().right()) != null);
+        it ->
+            facts.prove(it.statement().left()) != null
+                || facts.prove(it.statement().right()) != null);
     List<Proof> splits = new ArrayList<>(disjunctions);
     String lia = problem.procedures.onIntegers();
     for (int i = 0; i < waiting.size() && splits.size() < SPLITS_TRIED && !lia.isEmpty(); i++) {
@@ -261,7 +271,8 @@ final class Saturation {
         Term denial = Term.call(problem.reader.prelude("Logic:not"), test);
         Term either = Term.call(problem.reader.prelude("Logic:or"), test, denial);
         facts.graph.add(either, match.generation);
-        if (facts.prove(either) == null && splits.stream().noneMatch(it -> it.statement().isSame(either))) {
+        if (facts.prove(either) == null
+            && splits.stream().noneMatch(it -> it.statement().isSame(either))) {
           splits.add(new Proof.Decided(either, lia, List.of()));
         }
       }

@@ -2,11 +2,11 @@ package proxima.predict.closer;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import proxima.predict.logic.Connective;
-import proxima.coq.graph.GlobalName;
 import java.util.List;
-import proxima.predict.terms.Symbol;
+import proxima.coq.graph.GlobalName;
 import proxima.predict.firstorder.Term;
+import proxima.predict.logic.Connective;
+import proxima.predict.terms.Symbol;
 
 /**
  * Chooses the patterns that call for an instance of a clause. A trigger is a list of patterns that
@@ -67,7 +67,9 @@ final class Trigger {
       complete(conditions.get(0), concat(conditions, inner));
     }
     boolean isLocal = !GlobalName.isGlobal(clause.source.name());
-    if (found.isEmpty() || NumberSymbols.isComparison(conclusion) || (isLocal && !isEquation)
+    if (found.isEmpty()
+        || NumberSymbols.isComparison(conclusion)
+        || (isLocal && !isEquation)
         || (isLocal && conclusion.right().isValue)) {
       for (Part part : inner.subList(0, Math.min(MOST_INNER, inner.size()))) {
         complete(part, concat(conditions, inner));
@@ -105,8 +107,7 @@ final class Trigger {
 
   /** Adds the calls in a statement, below its logic, its arithmetic and its boolean test. */
   private void addInner(Term term, boolean isStatement) {
-    boolean isLogic =
-        term.head.connective() != Connective.OTHER || term.kind == Term.Kind.EQUATION;
+    boolean isLogic = term.head.connective() != Connective.OTHER || term.kind == Term.Kind.EQUATION;
     if (term.variables == 0) {
       return;
     } else if (isCall(term) && (term.variables & ~clause.variables) == 0) {

@@ -2,13 +2,14 @@ package proxima.predict.firstorder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import proxima.predict.logic.Connective;
-import proxima.coq.graph.GlobalName;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import proxima.predict.terms.Symbol;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.GlobalName;
+import proxima.predict.logic.Connective;
+import proxima.predict.terms.Symbol;
 
 /**
  * A symbol with its arguments, or a pattern. Arguments that are types or structures are {@link
@@ -30,6 +31,9 @@ public final class Term {
     /** A closed term that is not taken apart, such as a {@code fun}. Its number is a hash. */
     OPAQUE
   }
+
+  /** The parameters are the variables from 0. */
+  private record Function(int parameters, Term body) {}
 
   private static final Term[] NO_TERMS = {};
   private static final int LARGEST_SIZE = 1 << 20;
@@ -57,6 +61,10 @@ public final class Term {
 
   public final int size;
   private final Term[] arguments;
+
+  /** This is what an opaque {@code fun} returns, if that is first-order in its parameters. */
+  private @Nullable Function function;
+
   private final int hash;
 
   Term(Kind kind, Symbol head, int number, Symbol type, Term[] arguments) {
@@ -83,6 +91,12 @@ public final class Term {
 
   static Term leaf(Kind kind, int number) {
     return new Term(kind, Symbol.NONE, number, Symbol.NONE, NO_TERMS);
+  }
+
+  static Term function(int hash, int parameters, Term body) {
+    Term opaque = leaf(Kind.OPAQUE, hash);
+    opaque.function = new Function(parameters, body);
+    return opaque;
   }
 
   public static Term variable(int number) {
@@ -135,6 +149,8 @@ public final class Term {
   public Term appliedTo(Term... more) {
     if (more.length == 0) {
       return this;
+    } else if (function != null && function.parameters == more.length) {
+      return function.body.instantiate(more);
     }
     boolean isFunction = kind == Kind.CALL || kind == Kind.CONSTRUCTED || kind == Kind.APPLIED;
     Term[] first = isFunction ? arguments : new Term[] {this};

@@ -1,25 +1,26 @@
 package proxima.predict.firstorder;
 
-import proxima.coq.wire.Wire.Label;
+import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import proxima.predict.logic.Connective;
-import proxima.predict.terms.Constructor;
-import proxima.coq.graph.Graph;
 import java.util.HashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.logic.Connective;
+import proxima.predict.terms.Constructor;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import static java.util.Objects.requireNonNull;
 
 /** Reads nodes as {@link Term}s, for one search. */
 public final class TermReader {
   private static final int MOST_VISITS = 3000;
   private static final int DEEPEST = 300;
+  private static final int MOST_PARAMETERS = 4;
 
   private final SymbolGraph goals;
   private final Symbol setoid;
@@ -75,7 +76,22 @@ public final class TermReader {
     if (term != null && (term.isReadable() || !graph.isClosed(node))) {
       return term;
     }
-    return graph.isClosed(node) ? Term.leaf(Term.Kind.OPAQUE, terms.hash(node) | 1) : Term.UNREADABLE;
+    return graph.isClosed(node) ? opaque(terms, node, depth + 1) : Term.UNREADABLE;
+  }
+
+  private Term opaque(SymbolGraph terms, int node, int depth) {
+    List<Term> parameters = new ArrayList<>();
+    int body = node;
+    while (terms.graph().label(body) == Label.LAMBDA && parameters.size() < MOST_PARAMETERS) {
+      parameters.add(Term.variable(parameters.size()));
+      body = terms.graph().child(body, 1);
+    }
+    Term value =
+        body == node || depth > DEEPEST ? Term.UNREADABLE : read(terms, body, parameters, depth);
+    int hash = terms.hash(node) | 1;
+    return value.isReadable()
+        ? Term.function(hash, parameters.size(), value)
+        : Term.leaf(Term.Kind.OPAQUE, hash);
   }
 
   private @Nullable Term takeApart(SymbolGraph terms, int node, List<Term> bound, int depth) {

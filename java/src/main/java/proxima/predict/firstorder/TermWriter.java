@@ -1,11 +1,11 @@
 package proxima.predict.firstorder;
 
-import proxima.coq.tactic.Argument;
 import java.util.ArrayList;
-import proxima.coq.graph.GlobalName;
-import proxima.predict.terms.GoalArguments;
 import java.util.List;
 import java.util.Optional;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.tactic.Argument;
+import proxima.predict.terms.GoalArguments;
 
 /**
  * Writes terms for one goal, as arguments of a tactic. Coq prints those that the goal has. The
@@ -60,7 +60,8 @@ public final class TermWriter {
         GlobalName.isGlobal(name) || (place >= 0 && goal.sequent().isSectionVariable(place));
     return arguments.isEmpty()
         ? name(name)
-        : "(%s%s %s)".formatted(mayHaveImplicits ? "@" : "", name(name), String.join(" ", arguments));
+        : "(%s%s %s)"
+            .formatted(mayHaveImplicits ? "@" : "", name(name), String.join(" ", arguments));
   }
 
   private String name(String name) throws UnwritableException {

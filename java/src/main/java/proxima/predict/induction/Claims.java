@@ -1,24 +1,24 @@
 package proxima.predict.induction;
 
-import proxima.coq.tactic.Argument;
-import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import proxima.coq.graph.Sequent;
 import java.util.Set;
-import proxima.predict.rank.Signal;
-import proxima.predict.terms.Symbol;
+import proxima.coq.graph.Sequent;
+import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
+import proxima.predict.Generator;
 import proxima.predict.firstorder.Term;
 import proxima.predict.firstorder.TermReader;
-import proxima.predict.terms.TermSource;
 import proxima.predict.firstorder.TermWriter;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalArguments;
+import proxima.predict.terms.Symbol;
+import proxima.predict.terms.TermSource;
+import proxima.search.prover.Goal;
 
 /**
  * Generalises a case of an induction into a claim that has an induction of its own. For {@code rev
@@ -63,7 +63,11 @@ public final class Claims implements Generator {
     for (List<Term> claim : claims) {
       write(claim, arguments)
           .filter(unused -> candidates.size() < MOST_CLAIMS)
-          .ifPresent(it -> candidates.add(assertion(it, arguments, hypotheses).with(Signal.POSITION, candidates.size())));
+          .ifPresent(
+              it ->
+                  candidates.add(
+                      assertion(it, arguments, hypotheses)
+                          .with(Signal.POSITION, candidates.size())));
     }
     return candidates;
   }
@@ -71,7 +75,8 @@ public final class Claims implements Generator {
   /** Returns the equation after each way to rewrite one of its sides with the hypothesis. */
   private List<Term> uses(Term hypothesis, Term equation) {
     List<Term> rewritten = new ArrayList<>();
-    for (Term turned : List.of(hypothesis, reader.equation(hypothesis.right(), hypothesis.left()))) {
+    for (Term turned :
+        List.of(hypothesis, reader.equation(hypothesis.right(), hypothesis.left()))) {
       Term from = turned.left();
       Term to = turned.right();
       if (!from.isValue && equation.left().subterms().contains(from)) {
@@ -88,7 +93,9 @@ public final class Claims implements Generator {
     Term left = equation.left();
     Term right = equation.right();
     List<Term> differences = new ArrayList<>();
-    for (int i = 0; i < left.arity() && left.hasHeadOf(right) && left.kind == Term.Kind.CONSTRUCTED; i++) {
+    for (int i = 0;
+        i < left.arity() && left.hasHeadOf(right) && left.kind == Term.Kind.CONSTRUCTED;
+        i++) {
       if (!left.argument(i).isSame(right.argument(i))) {
         differences.add(reader.equation(left.argument(i), right.argument(i)));
       }
@@ -96,7 +103,9 @@ public final class Claims implements Generator {
     return differences.size() == 1 ? withoutSharedContext(differences.get(0)) : equation;
   }
 
-  /** A claim is an equation, or a condition and a conclusion. What both halves have is generalised. */
+  /**
+   * A claim is an equation, or a condition and a conclusion. What both halves have is generalised.
+   */
   private Optional<String> write(List<Term> claim, GoalArguments goal) {
     Term one = claim.size() == 1 ? claim.get(0).left() : claim.get(0);
     Term other = claim.size() == 1 ? claim.get(0).right() : claim.get(1);
@@ -118,13 +127,16 @@ public final class Claims implements Generator {
         parts.replaceAll(it -> it.replace(shared, reader.local(name)));
       }
     }
-    if (binders.isEmpty() || one.isSame(other) || !recursesOnVariable(parts.get(parts.size() - 1))) {
+    if (binders.isEmpty()
+        || one.isSame(other)
+        || !recursesOnVariable(parts.get(parts.size() - 1))) {
       return Optional.empty();
     }
     try {
       String conclusion = writer.write(parts.get(parts.size() - 1));
       String condition = parts.size() == 1 ? "" : writer.write(parts.get(0)) + " -> ";
-      return Optional.of("(forall " + String.join(" ", binders) + ", " + condition + conclusion + ")");
+      return Optional.of(
+          "(forall " + String.join(" ", binders) + ", " + condition + conclusion + ")");
     } catch (TermWriter.UnwritableException e) {
       return Optional.empty();
     }
@@ -148,6 +160,7 @@ public final class Claims implements Generator {
     List<Argument> arguments = new ArrayList<>(List.of(new Argument.Term(claim)));
     hypotheses.forEach(it -> arguments.add(goal.hypothesis(it)));
     String template = "assert $; [clear " + Tactic.holes(hypotheses.size(), " ") + " | idtac]";
-    return Candidate.byRule(Tactic.of(template, arguments), Inductions.SOURCE, Signal.CLAIM_OF_STUCK_CASE);
+    return Candidate.byRule(
+        Tactic.of(template, arguments), Inductions.SOURCE, Signal.CLAIM_OF_STUCK_CASE);
   }
 }

@@ -1,23 +1,23 @@
 package proxima.predict.induction;
 
-import proxima.coq.tactic.Argument;
-import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import proxima.predict.logic.Connective;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
-import proxima.coq.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import proxima.coq.graph.Graph;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.predict.Generator;
+import proxima.predict.logic.Connective;
+import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalArguments;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
 import proxima.predict.terms.TermSource;
+import proxima.search.prover.Goal;
 
 /**
  * Guesses what a machine does with some code when more code follows. For {@code run (compile e) []
@@ -33,14 +33,18 @@ public record Continuations(TermSource source) implements Generator {
     SymbolGraph terms = source.terms();
     int conclusion = arguments.sequent().conclusion();
     List<Candidate> candidates = new ArrayList<>();
-    if (Connective.of(terms.graph(), conclusion) != Connective.EQUALS || Inductions.isNested(arguments)) {
+    if (Connective.of(terms.graph(), conclusion) != Connective.EQUALS
+        || Inductions.isNested(arguments)) {
       return candidates;
     }
     for (int side = 0; side < 2; side++) {
       int run = terms.fromEnd(conclusion, side);
       Symbol machine = terms.head(run);
       int code = machine.isRecursive() ? terms.inspected(run) : -1;
-      if (code >= 0 && terms.head(code).isRecursive() && !isAppend(code) && isList(arguments.typeOf(code))) {
+      if (code >= 0
+          && terms.head(code).isRecursive()
+          && !isAppend(code)
+          && isList(arguments.typeOf(code))) {
         for (int state = 0; state < terms.arguments(run); state++) {
           if (machine.recursion().changes(state) && state != machine.inspectedArgument()) {
             addClaims(arguments, run, state, terms.fromEnd(conclusion, 1 - side), candidates);
@@ -66,12 +70,19 @@ public record Continuations(TermSource source) implements Generator {
     int start = graph.child(run, state + 1);
     int type = goal.typeOf(start);
     boolean isEmpty = terms.head(start).standardName().equals("nil");
-    IntList parts = IntArrayList.toList(IntStream.range(1, graph.arity(run)).map(i -> graph.child(run, i)));
+    IntList parts =
+        IntArrayList.toList(IntStream.range(1, graph.arity(run)).map(i -> graph.child(run, i)));
     Optional<Argument> machine = goal.global(terms.head(run).name());
     Optional<List<Argument>> written = goal.terms(parts);
     for (int end : terms.subterms(result, SUBTERMS_IN_RESULT)) {
-      Optional<Argument> last = end != start && graph.isClosed(end) && goal.typeOf(end) == type ? goal.term(end) : Optional.empty();
-      if (machine.isPresent() && written.isPresent() && last.isPresent() && into.size() < MOST_CLAIMS) {
+      Optional<Argument> last =
+          end != start && graph.isClosed(end) && goal.typeOf(end) == type
+              ? goal.term(end)
+              : Optional.empty();
+      if (machine.isPresent()
+          && written.isPresent()
+          && last.isPresent()
+          && into.size() < MOST_CLAIMS) {
         int code = terms.head(run).inspectedArgument();
         String rest = goal.newName("rest").text();
         String stack = isEmpty ? " " + goal.newName("stack").text() : "";
@@ -80,14 +91,23 @@ public record Continuations(TermSource source) implements Generator {
         before.set(code, "(" + before.get(code) + " ++ " + rest + ")%list");
         before.set(state, isEmpty ? stack.strip() : before.get(state));
         after.set(code, rest);
-        after.set(state, isEmpty ? "(" + last.get().text() + " ++" + stack + ")%list" : last.get().text());
+        after.set(
+            state,
+            isEmpty ? "(" + last.get().text() + " ++" + stack + ")%list" : last.get().text());
         String name = machine.get().text();
         String claim =
-            "(forall %s%s, @%s %s = @%s %s)".formatted(rest, stack, name, String.join(" ", before), name, String.join(" ", after));
+            "(forall %s%s, @%s %s = @%s %s)"
+                .formatted(
+                    rest, stack, name, String.join(" ", before), name, String.join(" ", after));
         String fact = goal.newName("H").text();
-        String use = "specialize (%s nil%s); rewrite ?app_nil_r in %s".formatted(fact, isEmpty ? " nil" : "", fact);
-        Tactic step = Tactic.of("assert $ as " + fact + "; [idtac | " + use + "]", new Argument.Term(claim));
-        into.add(Candidate.byRule(step, Inductions.SOURCE, Signal.CLAIM_WITH_CONTINUATION).with(Signal.POSITION, into.size()));
+        String use =
+            "specialize (%s nil%s); rewrite ?app_nil_r in %s"
+                .formatted(fact, isEmpty ? " nil" : "", fact);
+        Tactic step =
+            Tactic.of("assert $ as " + fact + "; [idtac | " + use + "]", new Argument.Term(claim));
+        into.add(
+            Candidate.byRule(step, Inductions.SOURCE, Signal.CLAIM_WITH_CONTINUATION)
+                .with(Signal.POSITION, into.size()));
       }
     }
   }

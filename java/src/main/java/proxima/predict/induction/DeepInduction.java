@@ -1,22 +1,20 @@
 package proxima.predict.induction;
 
 import it.unimi.dsi.fastutil.ints.IntList;
-
-import proxima.coq.wire.Wire.Label;
-
 import java.util.ArrayList;
 import java.util.Collection;
-import proxima.predict.terms.Constructor;
-import proxima.predict.terms.GoalArguments;
-import proxima.coq.graph.Graph;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import proxima.coq.graph.Graph;
+import proxima.coq.tactic.Tactic;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.terms.Constructor;
+import proxima.predict.terms.GoalArguments;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
 
 /**
  * Writes the inductions for which Coq makes no principle: over two constructors at a time, and into
@@ -51,7 +49,10 @@ final class DeepInduction {
     String name = goal.sequent().name(subject);
     String ending =
         "generalize dependent $; fix %s 1; intro %s; %s"
-            .formatted(induction.fixpoint, name, induction.cases(name, levels, "clear " + induction.fixpoint));
+            .formatted(
+                induction.fixpoint,
+                name,
+                induction.cases(name, levels, "clear " + induction.fixpoint));
     return Optional.of(Inductions.of(goal, "", List.of(), general, ending, subject))
         .filter(unused -> induction.isDeeper);
   }
@@ -71,7 +72,8 @@ final class DeepInduction {
     for (Constructor constructor : type.constructors()) {
       SymbolGraph terms = constructor.terms();
       IntList fields = constructor.fields();
-      List<String> names = fields.intStream().mapToObj(it -> newName(terms.head(it) == type ? value : "x")).toList();
+      List<String> names =
+          fields.intStream().mapToObj(it -> newName(terms.head(it) == type ? value : "x")).toList();
       int smaller = fields.intStream().mapToObj(terms::head).toList().indexOf(type);
       boolean goesOn = levels > 1 && smaller >= 0;
       isDeeper |= goesOn;
@@ -123,7 +125,9 @@ final class DeepInduction {
             .anyMatch(i -> holdsType(terms, terms.graph().child(container, i)));
   }
 
-  private static String split(String verb, String value, List<String> patterns, List<String> scripts) {
-    return "%s %s as [%s]; [%s]".formatted(verb, value, String.join(" | ", patterns), String.join(" | ", scripts));
+  private static String split(
+      String verb, String value, List<String> patterns, List<String> scripts) {
+    return "%s %s as [%s]; [%s]"
+        .formatted(verb, value, String.join(" | ", patterns), String.join(" | ", scripts));
   }
 }

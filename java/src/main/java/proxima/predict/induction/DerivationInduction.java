@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
-import proxima.coq.release.Release;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
 import proxima.coq.wire.Wire.Label;
@@ -71,8 +70,7 @@ public record DerivationInduction(TermSource source) implements Generator {
     int statement = goal.sequent().type(fact);
     StringBuilder template = new StringBuilder();
     List<Argument> arguments = new ArrayList<>();
-    IntLinkedOpenHashSet others =
-        Inductions.variables(goal);
+    IntLinkedOpenHashSet others = Inductions.variables(goal);
     IntArrayList fixed = new IntArrayList();
     for (int i = 1; i <= terms.arguments(statement); i++) {
       int index = terms.graph().child(statement, i);
@@ -92,7 +90,8 @@ public record DerivationInduction(TermSource source) implements Generator {
     }
     others.removeAll(fixed);
     others.removeIf(place -> !goal.isValue(place));
-    return Optional.of(Inductions.of(goal, template.toString(), arguments, others, "induction $", fact));
+    return Optional.of(
+        Inductions.of(goal, template.toString(), arguments, others, "induction $", fact));
   }
 
   /** Every constructor takes a parameter first, and passes it on as it is. */

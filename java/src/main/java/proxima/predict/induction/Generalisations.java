@@ -1,19 +1,17 @@
 package proxima.predict.induction;
 
-import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
-import proxima.coq.wire.Wire.Label;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import proxima.coq.graph.Graph;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
+import proxima.coq.wire.Wire.Label;
 import proxima.predict.Generator;
 import proxima.predict.logic.Connective;
 import proxima.predict.logic.NumberType;
@@ -45,12 +43,18 @@ public record Generalisations(TermSource source) implements Generator {
     IntArrayList calls = new IntArrayList(arguments.inConclusion());
     calls.removeIf(it -> accumulator(it) < 0);
     addOfStarts(arguments, calls, candidates);
-    for (int side = 0; side < 2 && Connective.of(terms.graph(), conclusion) == Connective.EQUALS; side++) {
+    for (int side = 0;
+        side < 2 && Connective.of(terms.graph(), conclusion) == Connective.EQUALS;
+        side++) {
       int call = terms.fromEnd(conclusion, side);
       if (calls.contains(call) && terms.graph().isConstructed(start(call))) {
-        for (String claim : claims(arguments, call, accumulator(call), terms.fromEnd(conclusion, 1 - side))) {
+        for (String claim :
+            claims(arguments, call, accumulator(call), terms.fromEnd(conclusion, 1 - side))) {
           candidates.add(
-              Candidate.byRule(Tactic.of("assert $", new Argument.Term(claim)), Inductions.SOURCE, Signal.GENERALISE_ACCUMULATOR));
+              Candidate.byRule(
+                  Tactic.of("assert $", new Argument.Term(claim)),
+                  Inductions.SOURCE,
+                  Signal.GENERALISE_ACCUMULATOR));
         }
       }
     }
@@ -69,9 +73,16 @@ public record Generalisations(TermSource source) implements Generator {
     for (int call : byStart.values().stream().limit(MOST_STARTS).toList()) {
       int subject = goal.placeOf(source.terms().inspected(call));
       goal.term(start(call))
-          .map(it -> subject < 0 ? Tactic.of(opening, it) : Tactic.of(opening + "; induction $", it, goal.hypothesis(subject)))
+          .map(
+              it ->
+                  subject < 0
+                      ? Tactic.of(opening, it)
+                      : Tactic.of(opening + "; induction $", it, goal.hypothesis(subject)))
           .ifPresent(
-              it -> into.add(Candidate.byRule(it, Inductions.SOURCE, Signal.GENERALISE_START).with(Signal.SHARED_START, calls.size() > 1)));
+              it ->
+                  into.add(
+                      Candidate.byRule(it, Inductions.SOURCE, Signal.GENERALISE_START)
+                          .with(Signal.SHARED_START, calls.size() > 1)));
     }
   }
 
@@ -81,7 +92,9 @@ public record Generalisations(TermSource source) implements Generator {
     Symbol function = terms.head(call);
     for (int i = 0;
         i < terms.arguments(call)
-            && function.isRecursive() && terms.inspected(call) >= 0 && !Theories.isOnNumbers(function.name());
+            && function.isRecursive()
+            && terms.inspected(call) >= 0
+            && !Theories.isOnNumbers(function.name());
         i++) {
       if (function.recursion().changes(i)
           && i != function.inspectedArgument()
@@ -113,7 +126,10 @@ public record Generalisations(TermSource source) implements Generator {
                     List.of(
                         numbers.write(value + " + " + variable),
                         numbers.write(value + " * " + variable)))
-            .orElse(List.of("(" + value + " ++ " + variable + ")%list", "(" + variable + " ++ " + value + ")%list"));
+            .orElse(
+                List.of(
+                    "(" + value + " ++ " + variable + ")%list",
+                    "(" + variable + " ++ " + value + ")%list"));
     return combinations.stream()
         .map(
             it ->

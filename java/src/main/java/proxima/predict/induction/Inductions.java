@@ -3,16 +3,15 @@ package proxima.predict.induction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
-import proxima.coq.release.Release;
-import proxima.predict.terms.Symbol;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import proxima.coq.release.Release;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
 import proxima.predict.terms.GoalArguments;
+import proxima.predict.terms.Symbol;
 
 /** Writes inductions. */
 final class Inductions {
@@ -31,7 +30,8 @@ final class Inductions {
       String opening,
       List<Argument> arguments,
       Collection<Integer> variables,
- String ending, int subject) {
+      String ending,
+      int subject) {
     List<Argument> all = new ArrayList<>(arguments);
     variables.stream()
         .sorted(Comparator.reverseOrder())
@@ -45,7 +45,8 @@ final class Inductions {
 
   /** Returns the places of the hypotheses of inductions, by the names that Coq gives them. */
   static IntList hypotheses(GoalArguments goal) {
-    return IntArrayList.toList(goal.facts().intStream().filter(fact -> goal.sequent().name(fact).startsWith("IH")));
+    return IntArrayList.toList(
+        goal.facts().intStream().filter(fact -> goal.sequent().name(fact).startsWith("IH")));
   }
 
   /** Returns whether a symbol is an inductive predicate with a constructor that needs it again. */
@@ -53,12 +54,19 @@ final class Inductions {
     return head.isPredicate()
         && !Release.isInPrelude(head.name())
         && head.constructors().stream()
-            .anyMatch(it -> it.fields().intStream().anyMatch(field -> it.terms().head(it.terms().graph().conclusion(field)) == head));
+            .anyMatch(
+                it ->
+                    it.fields()
+                        .intStream()
+                        .anyMatch(
+                            field ->
+                                it.terms().head(it.terms().graph().conclusion(field)) == head));
   }
 
   /** Returns the places of the variables for data that the conclusion and the facts have. */
   static IntLinkedOpenHashSet variables(GoalArguments goal) {
-    IntLinkedOpenHashSet places = new IntLinkedOpenHashSet(goal.variablesIn(goal.sequent().conclusion()));
+    IntLinkedOpenHashSet places =
+        new IntLinkedOpenHashSet(goal.variablesIn(goal.sequent().conclusion()));
     goal.facts().forEach(fact -> places.addAll(goal.variablesIn(goal.sequent().type(fact))));
     places.removeIf(place -> !goal.isValue(place));
     return places;

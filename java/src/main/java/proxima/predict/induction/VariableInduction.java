@@ -1,23 +1,21 @@
 package proxima.predict.induction;
 
-import proxima.coq.wire.Wire.Label;
-
-import java.util.function.BiConsumer;
-import proxima.predict.logic.Connective;
-import it.unimi.dsi.fastutil.ints.IntList;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import proxima.coq.release.Release;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
+import proxima.coq.wire.Wire.Label;
 import proxima.predict.Generator;
+import proxima.predict.logic.Connective;
 import proxima.predict.logic.NumberType;
 import proxima.predict.logic.Theories;
 import proxima.predict.premise.index.LemmaIndex;
@@ -55,7 +53,10 @@ public record VariableInduction(TermSource source, LemmaIndex lemmas) implements
     }
 
     void generalise(IntList variables) {
-      variables.intStream().filter(it -> it != place && !changed.contains(it)).forEach(changed::add);
+      variables
+          .intStream()
+          .filter(it -> it != place && !changed.contains(it))
+          .forEach(changed::add);
     }
   }
 
@@ -85,7 +86,8 @@ public record VariableInduction(TermSource source, LemmaIndex lemmas) implements
 
   private List<Candidate> structural(GoalArguments goal, Subject subject) {
     List<Candidate> candidates = new ArrayList<>();
-    BiConsumer<Tactic, Signal> offer = (tactic, rule) -> candidates.add(Candidate.byRule(tactic, Inductions.SOURCE, rule));
+    BiConsumer<Tactic, Signal> offer =
+        (tactic, rule) -> candidates.add(Candidate.byRule(tactic, Inductions.SOURCE, rule));
     offer.accept(
         Inductions.of(goal, "", List.of(), subject.changed, "induction $", subject.place),
         Signal.RANKED_INDUCTION);
@@ -95,7 +97,8 @@ public record VariableInduction(TermSource source, LemmaIndex lemmas) implements
     all.removeIf(it -> source.terms().graph().label(goal.sequent().type(it)) == Label.PRODUCT);
     if (!subject.changed.containsAll(all)) {
       offer.accept(
-          Inductions.of(goal, "", List.of(), all, "induction $", subject.place), Signal.GENERAL_INDUCTION);
+          Inductions.of(goal, "", List.of(), all, "induction $", subject.place),
+          Signal.GENERAL_INDUCTION);
     }
     for (int levels = 1; levels <= (subject.skipsLevels ? 2 : 1); levels++) {
       Signal rule = levels == 1 ? Signal.INDUCTION_INTO_CONTAINER : Signal.INDUCTION_BY_TWO;
@@ -140,15 +143,19 @@ public record VariableInduction(TermSource source, LemmaIndex lemmas) implements
         .toList();
   }
 
-  /** To decide an inductive relation is to recurse on one of its arguments, and to split the others. */
+  /**
+   * To decide an inductive relation is to recurse on one of its arguments, and to split the others.
+   */
   private void addOfDecision(GoalArguments goal, Map<Integer, Subject> subjects) {
     SymbolGraph terms = source.terms();
     int conclusion = goal.sequent().conclusion();
-    if (Connective.of(terms.graph(), conclusion) == Connective.OR && terms.arguments(conclusion) == 2) {
+    if (Connective.of(terms.graph(), conclusion) == Connective.OR
+        && terms.arguments(conclusion) == 2) {
       int relation = terms.fromEnd(conclusion, 1);
       IntArrayList variables = new IntArrayList(goal.variablesIn(relation));
       variables.removeIf(it -> terms.head(goal.sequent().type(it)).constructors().isEmpty());
-      for (int place : Inductions.isRecursivePredicate(terms.head(relation)) ? variables : IntList.of()) {
+      for (int place :
+          Inductions.isRecursivePredicate(terms.head(relation)) ? variables : IntList.of()) {
         Subject subject = subjects.computeIfAbsent(place, Subject::new);
         subject.weight += 1;
         subject.generalise(variables);

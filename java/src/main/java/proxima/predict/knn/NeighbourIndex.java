@@ -9,7 +9,6 @@ import proxima.knowledge.features.GoalFeatures;
 import proxima.knowledge.features.LshSignature;
 import proxima.knowledge.index.Corpus;
 import proxima.knowledge.index.LearntStep;
-import proxima.knowledge.index.StepIndex;
 
 /** Finds the learnt steps whose goals are most like a given one. */
 public final class NeighbourIndex {
@@ -46,7 +45,6 @@ public final class NeighbourIndex {
       recentBonus[i] = bonusOf(recent.first() + i);
     }
   }
-
 
   InverseDocumentFrequency idf() {
     return idf;

@@ -1,24 +1,24 @@
 package proxima.predict.knn;
 
 import java.util.ArrayList;
-import proxima.search.BorrowedScript;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Function;
-import proxima.coq.graph.Graph;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import proxima.coq.graph.Graph;
 import proxima.coq.graph.NameAlignment;
 import proxima.coq.graph.NameParts;
-import proxima.coq.step.RecordedSentences;
-import proxima.predict.Scope;
 import proxima.coq.graph.Sequent;
-import java.util.Set;
-import proxima.knowledge.index.StepIndex;
+import proxima.coq.step.RecordedSentences;
 import proxima.coq.wire.Wire;
+import proxima.knowledge.index.StepIndex;
+import proxima.predict.Scope;
+import proxima.search.BorrowedScript;
 
 /**
  * Finds the theorems above that are most like this one, and renames their scripts as the statement
@@ -38,22 +38,28 @@ public record SimilarProofs(
   /** A script writes these operations as notations. */
   private static final Map<String, String> NOTATIONS =
       Map.of(
-          "Rplus", "+", "add", "+", "Rminus", "-", "sub", "-", "Rmult", "*", "mul", "*", "Rle", "<=", "le", "<=", "Rlt", "<", "lt", "<");
+          "Rplus", "+", "add", "+", "Rminus", "-", "sub", "-", "Rmult", "*", "mul", "*", "Rle",
+          "<=", "le", "<=", "Rlt", "<", "lt", "<");
 
   /** Returns them from the likest. Each is there renamed, and as it stands if that differs. */
   public List<BorrowedScript> scripts(String theorem, Sequent root) {
-    List<TheoremLikeness.Scored> similar = new ArrayList<>(TheoremLikeness.of(neighbours, above, theorem, root));
+    List<TheoremLikeness.Scored> similar =
+        new ArrayList<>(TheoremLikeness.of(neighbours, above, theorem, root));
     similar.removeIf(it -> it.likeness() < LEAST_LIKENESS);
     // Of two that are equally alike, the newer comes first.
     Collections.reverse(similar);
     similar.sort(Comparator.comparingDouble(it -> -it.likeness()));
     Set<BorrowedScript> scripts = new LinkedHashSet<>();
-    for (TheoremLikeness.Scored scored : similar.subList(0, Math.min(similar.size(), MOST_PROOFS))) {
+    for (TheoremLikeness.Scored scored :
+        similar.subList(0, Math.min(similar.size(), MOST_PROOFS))) {
       Wire.Proof proof = proofs.apply(scored.proof());
       Map<String, String> renamed = renaming(proof, theorem, root);
       for (Map<String, String> names : List.of(renamed, Map.<String, String>of())) {
-        List<String> sentences = RecordedSentences.of(proof, it -> names.getOrDefault(it.text(), it.text()));
-        scripts.add(new BorrowedScript(proof.name(), String.join(".\n", sentences) + ".", scored.likeness()));
+        List<String> sentences =
+            RecordedSentences.of(proof, it -> names.getOrDefault(it.text(), it.text()));
+        scripts.add(
+            new BorrowedScript(
+                proof.name(), String.join(".\n", sentences) + ".", scored.likeness()));
       }
     }
     return List.copyOf(scripts);
@@ -75,7 +81,10 @@ public record SimilarProofs(
     Map<String, String> names = new HashMap<>(changed);
     guesses.forEach(
         (word, all) ->
-            all.stream().filter(it -> !scope.meanings(it).isEmpty()).findFirst().ifPresent(it -> names.put(word, it)));
+            all.stream()
+                .filter(it -> !scope.meanings(it).isEmpty())
+                .findFirst()
+                .ifPresent(it -> names.put(word, it)));
     changed.forEach(
         (before, after) -> {
           if (NOTATIONS.containsKey(before) && NOTATIONS.containsKey(after)) {

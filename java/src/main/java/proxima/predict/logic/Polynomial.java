@@ -3,7 +3,6 @@ package proxima.predict.logic;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +108,13 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
 
   public Polynomial minus(Polynomial other) {
     return plus(other.negated());
+  }
+
+  /** Returns the monomials that are subtracted, with their signs. */
+  public Polynomial negativePart() {
+    SortedMap<List<Integer>, Long> negative = new TreeMap<>(coefficients);
+    negative.values().removeIf(coefficient -> coefficient > 0);
+    return new Polynomial(negative);
   }
 
   public Polynomial negated() {

@@ -1,7 +1,5 @@
 package proxima.predict.premise;
 
-import proxima.search.prediction.Cost;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +20,7 @@ import proxima.predict.premise.odds.PremiseOdds;
 import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
 import proxima.predict.terms.SymbolGraph;
+import proxima.search.prediction.Cost;
 import proxima.search.prover.Goal;
 
 /** Proposes the likeliest uses of the lemmas and hypotheses whose statements match the goal. */
@@ -117,7 +116,9 @@ public final class PremiseGenerator implements Generator {
           String arrow = match.rule.use() == PremiseUse.REVERSE ? "<- " : "";
           candidates.add(
               Candidate.byRule(
-                  Tactic.of("erewrite " + arrow + "$ by eauto", premise), SOURCE, Signal.REWRITE_BY_CONDITIONS)
+                      Tactic.of("erewrite " + arrow + "$ by eauto", premise),
+                      SOURCE,
+                      Signal.REWRITE_BY_CONDITIONS)
                   .with(Signal.SURPRISAL, Cost.of(match.chance) / 2));
         } else if (match.rule.use() == PremiseUse.APPLY) {
           addOtherWaysToApply(match, premise, candidates);

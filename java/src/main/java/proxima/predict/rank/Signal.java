@@ -143,6 +143,7 @@ public enum Signal {
 
   // WitnessRules and the rules for cases offer these.
   EXISTS_SOLUTION(0.7),
+  EXISTS_SOLUTION_IN_ONE_CASE(2),
   EXISTS_SUBTERM(2.3),
   EXISTS_SMALL_NUMBER(2.6),
   EXISTS_COMBINATION(2.6),
@@ -213,11 +214,6 @@ public enum Signal {
   SCHEME_ON_SUBTERM(2.4),
   SCHEME_ON_FACT(2.6),
   SCHEME_ON_VARIABLE(4.2),
-
-  // Replacements offers these.
-  REPLACE_SAME_POLYNOMIAL(1),
-  REPLACE_BY_ARITHMETIC(2.6),
-  REPLACE_TO_FIT_HYPOTHESIS(3),
 
   // BooleanViews offers these.
   PROVE_REFLECTION(0.9),

@@ -1,22 +1,22 @@
 package proxima.predict.rules;
 
-import proxima.coq.tactic.Argument;
 import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import proxima.predict.logic.Connective;
-import proxima.predict.terms.Constructor;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
-import proxima.coq.graph.Graph;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import proxima.coq.graph.Graph;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.predict.Generator;
+import proxima.predict.logic.Connective;
+import proxima.predict.rank.Candidate;
 import proxima.predict.rank.Signal;
+import proxima.predict.terms.Constructor;
+import proxima.predict.terms.GoalArguments;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
 import proxima.predict.terms.TermSource;
+import proxima.search.prover.Goal;
 
 /** Refutes an equation between a term and a value that is built around it, by their sizes. */
 public record CyclicEquations(TermSource source) implements Generator {
@@ -27,14 +27,16 @@ public record CyclicEquations(TermSource source) implements Generator {
     List<Candidate> candidates = new ArrayList<>();
     for (int fact : arguments.facts()) {
       int equation = arguments.sequent().type(fact);
-      if (Connective.of(terms.graph(), equation) == Connective.EQUALS && terms.arguments(equation) == 3) {
+      if (Connective.of(terms.graph(), equation) == Connective.EQUALS
+          && terms.arguments(equation) == 3) {
         int left = terms.fromEnd(equation, 1);
         int right = terms.fromEnd(equation, 0);
         if (encloses(left, right) || encloses(right, left)) {
           Argument name = arguments.hypothesis(fact);
           size(arguments, terms.head(terms.fromEnd(equation, 2)))
               .map(it -> Tactic.of("apply (f_equal $) in $; simpl in $; lia", it, name, name))
-              .ifPresent(it -> candidates.add(Candidate.byRule(it, "normalising", Signal.REFUTE_CYCLE)));
+              .ifPresent(
+                  it -> candidates.add(Candidate.byRule(it, "normalising", Signal.REFUTE_CYCLE)));
         }
       }
     }
@@ -57,7 +59,8 @@ public record CyclicEquations(TermSource source) implements Generator {
       if (name.isEmpty()) {
         return Optional.empty();
       }
-      StringBuilder pattern = new StringBuilder("@" + name.get().text() + " _".repeat(constructor.parameters()));
+      StringBuilder pattern =
+          new StringBuilder("@" + name.get().text() + " _".repeat(constructor.parameters()));
       StringBuilder sum = new StringBuilder("1");
       int number = 0;
       for (int field : constructor.fields()) {
@@ -67,6 +70,8 @@ public record CyclicEquations(TermSource source) implements Generator {
       }
       branches.add(pattern + " => " + sum);
     }
-    return Optional.of(new Argument.Term("(fix size t := match t with " + String.join(" | ", branches) + " end%nat)"));
+    return Optional.of(
+        new Argument.Term(
+            "(fix size t := match t with " + String.join(" | ", branches) + " end%nat)"));
   }
 }

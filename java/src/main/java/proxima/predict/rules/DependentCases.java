@@ -1,29 +1,28 @@
 package proxima.predict.rules;
 
-import proxima.coq.wire.Wire.Label;
-
-import proxima.coq.tactic.Argument;
-import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import java.util.stream.Collectors;
-import proxima.predict.terms.Constructor;
-import proxima.predict.Generator;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
-import proxima.coq.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import proxima.predict.rank.Signal;
-import proxima.predict.terms.SymbolGraph;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import proxima.coq.graph.Graph;
+import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
+import proxima.coq.wire.Wire.Label;
+import proxima.predict.Generator;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.Constructor;
+import proxima.predict.terms.GoalArguments;
+import proxima.predict.terms.SymbolGraph;
 import proxima.predict.terms.TermSource;
+import proxima.search.prover.Goal;
 
 /**
- * Splits where {@code destruct} would leave an ill-typed goal: on a value of an indexed family whose
- * index starts with a constructor, and on what a match inspects that carries its own equation, as
- * those of {@code Program} do.
+ * Splits where {@code destruct} would leave an ill-typed goal: on a value of an indexed family
+ * whose index starts with a constructor, and on what a match inspects that carries its own
+ * equation, as those of {@code Program} do.
  */
 public record DependentCases(TermSource source) implements Generator {
   private static final String SOURCE = "case rules";
@@ -36,7 +35,11 @@ public record DependentCases(TermSource source) implements Generator {
     GoalArguments arguments = source.at(goal);
     List<Candidate> candidates = new ArrayList<>();
     if (!arguments.isQuantified()) {
-      arguments.inConclusion().intStream().filter(this::carriesEquation).limit(1)
+      arguments
+          .inConclusion()
+          .intStream()
+          .filter(this::carriesEquation)
+          .limit(1)
           .forEach(it -> addForMatch(arguments, it, candidates));
       for (int place : arguments.variablesIn(arguments.sequent().conclusion())) {
         byShape(arguments, place)
@@ -59,11 +62,18 @@ public record DependentCases(TermSource source) implements Generator {
     int match = graph.head(applied);
     int result = graph.child(graph.child(match, 2), 0);
     Optional<Argument> inspected = goal.term(graph.child(match, 1));
-    if (inspected.isPresent() && graph.label(result) == Label.PRODUCT && terms.arguments(graph.child(result, 0)) == 3) {
+    if (inspected.isPresent()
+        && graph.label(result) == Label.PRODUCT
+        && terms.arguments(graph.child(result, 0)) == 3) {
       int side = graph.isClosed(terms.fromEnd(graph.child(result, 0), 0)) ? 1 : 2;
       for (int occurrence : OCCURRENCES) {
-        String template = "generalize (@eq_refl _ $); destruct $ at %d %d".formatted(side, occurrence);
-        into.add(Candidate.byRule(Tactic.of(template, inspected.get(), inspected.get()), SOURCE, Signal.SPLIT_WITH_EQUATION));
+        String template =
+            "generalize (@eq_refl _ $); destruct $ at %d %d".formatted(side, occurrence);
+        into.add(
+            Candidate.byRule(
+                Tactic.of(template, inspected.get(), inspected.get()),
+                SOURCE,
+                Signal.SPLIT_WITH_EQUATION));
       }
     }
   }
@@ -78,12 +88,15 @@ public record DependentCases(TermSource source) implements Generator {
     if (parameters < 0
         || !graph.isConstructed(terms.fromEnd(type, 0))
         || constructors.isEmpty()
-        || constructors.stream().anyMatch(it -> Math.min(it.parameters(), parameters + 1) != parameters)) {
+        || constructors.stream()
+            .anyMatch(it -> Math.min(it.parameters(), parameters + 1) != parameters)) {
       return Optional.empty();
     }
     int index = terms.fromEnd(type, 0);
     Optional<List<Argument>> given =
-        goal.terms(IntArrayList.toList(IntStream.rangeClosed(1, parameters).map(i -> graph.child(type, i))));
+        goal.terms(
+            IntArrayList.toList(
+                IntStream.rangeClosed(1, parameters).map(i -> graph.child(type, i))));
     Optional<Argument> family = goal.global(terms.head(type).name());
     Optional<Argument> start = goal.global(terms.head(index).name());
     if (given.isEmpty() || family.isEmpty() || start.isEmpty()) {
@@ -111,7 +124,12 @@ public record DependentCases(TermSource source) implements Generator {
     }
     String claim =
         "(forall i (v : @%1$s%2$s i), match i return @%1$s%2$s i -> Prop with @%3$s %4$s => fun v => %5$s | _ => fun _ => True end v)"
-            .formatted(family.get().text(), before, start.get().text(), String.join(" ", parts), String.join(" \\/ ", shapes));
+            .formatted(
+                family.get().text(),
+                before,
+                start.get().text(),
+                String.join(" ", parts),
+                String.join(" \\/ ", shapes));
     String pattern = patterns.remove(patterns.size() - 1);
     for (int i = patterns.size() - 1; i >= 0; i--) {
       pattern = "[ " + patterns.get(i) + " | " + pattern + " ]";
@@ -119,8 +137,14 @@ public record DependentCases(TermSource source) implements Generator {
     Argument fact = goal.newName("Hshape");
     return Optional.of(
         Tactic.of(
-            "assert $ as $ by (intros ? []; eauto 20); pose proof ($ _ $) as " + pattern + "; clear $",
-            new Argument.Term(claim), fact, fact, goal.hypothesis(place), fact));
+            "assert $ as $ by (intros ? []; eauto 20); pose proof ($ _ $) as "
+                + pattern
+                + "; clear $",
+            new Argument.Term(claim),
+            fact,
+            fact,
+            goal.hypothesis(place),
+            fact));
   }
 
   /** Names a constructor's fields. One that is a part of its index gets that part's name. */

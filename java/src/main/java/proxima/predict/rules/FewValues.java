@@ -1,29 +1,28 @@
 package proxima.predict.rules;
 
-import java.util.OptionalLong;
-
-import proxima.coq.tactic.Argument;
 import java.util.ArrayList;
-import proxima.predict.rank.Candidate;
-import java.util.stream.Collectors;
-import proxima.predict.Generator;
-import proxima.coq.graph.GlobalName;
-import proxima.search.prover.Goal;
-import proxima.predict.terms.GoalArguments;
-import proxima.coq.graph.Graph;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import proxima.predict.logic.NumberType;
 import java.util.Optional;
-import proxima.predict.logic.Polynomial;
+import java.util.OptionalLong;
 import java.util.Set;
-import proxima.predict.rank.Signal;
-import proxima.predict.terms.SymbolGraph;
-import proxima.coq.tactic.Tactic;
-import proxima.predict.terms.TermSource;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import proxima.coq.graph.GlobalName;
+import proxima.coq.graph.Graph;
+import proxima.coq.tactic.Argument;
+import proxima.coq.tactic.Tactic;
+import proxima.predict.Generator;
+import proxima.predict.logic.NumberType;
+import proxima.predict.logic.Polynomial;
+import proxima.predict.rank.Candidate;
+import proxima.predict.rank.Signal;
+import proxima.predict.terms.GoalArguments;
+import proxima.predict.terms.SymbolGraph;
+import proxima.predict.terms.TermSource;
+import proxima.search.prover.Goal;
 
 /**
  * Splits on the few values that a number can have: its remainder, where the goal divides by a small
@@ -65,7 +64,9 @@ public final class FewValues implements Generator {
     }
     List<Candidate> candidates = new ArrayList<>();
     for (Tactic split : splits.stream().limit(MOST_SPLITS).toList()) {
-      candidates.add(Candidate.byRule(split, SOURCE, Signal.SPLIT_ON_FEW_VALUES).with(Signal.POSITION, candidates.size()));
+      candidates.add(
+          Candidate.byRule(split, SOURCE, Signal.SPLIT_ON_FEW_VALUES)
+              .with(Signal.POSITION, candidates.size()));
     }
     return candidates;
   }
@@ -96,16 +97,22 @@ public final class FewValues implements Generator {
     }
     String name = goal.sequent().name(variable);
     List<String> cases =
-        LongStream.rangeClosed(least, most).limit(MOST_VALUES + 1).mapToObj(it -> name + " = " + it).toList();
+        LongStream.rangeClosed(least, most)
+            .limit(MOST_VALUES + 1)
+            .mapToObj(it -> name + " = " + it)
+            .toList();
     return cases.isEmpty() || cases.size() > MOST_VALUES
         ? Optional.empty()
         : Optional.of(
-            Tactic.of("assert $ as " + pattern(cases.size()) + " by lia", new Argument.Term(type.write(String.join(" \\/ ", cases)))));
+            Tactic.of(
+                "assert $ as " + pattern(cases.size()) + " by lia",
+                new Argument.Term(type.write(String.join(" \\/ ", cases)))));
   }
 
   private Optional<Tactic> byRemainder(GoalArguments goal, int variable, NumberType type) {
     for (int call : goal.inConclusion()) {
-      boolean divides = DIVISIONS.contains(terms.head(call).standardName()) && terms.arguments(call) == 2;
+      boolean divides =
+          DIVISIONS.contains(terms.head(call).standardName()) && terms.arguments(call) == 2;
       long divisor = divides ? literal(terms.fromEnd(call, 0)).orElse(0) : 0;
       if (divisor > 1 && divisor <= MOST_VALUES && goal.variablesIn(call).contains(variable)) {
         String name = goal.sequent().name(variable);
@@ -117,10 +124,12 @@ public final class FewValues implements Generator {
         String laws =
             type == NumberType.Z
                 ? "Z.div_mod_to_equations"
-                : "pose proof (Nat.div_mod %1$s %2$d); pose proof (Nat.mod_upper_bound %1$s %2$d)".formatted(name, divisor);
+                : "pose proof (Nat.div_mod %1$s %2$d); pose proof (Nat.mod_upper_bound %1$s %2$d)"
+                    .formatted(name, divisor);
         return Optional.of(
             Tactic.of(
-                "assert $ as [%s %s] by (exists $; %s; lia)".formatted(quotient, pattern((int) divisor), laws),
+                "assert $ as [%s %s] by (exists $; %s; lia)"
+                    .formatted(quotient, pattern((int) divisor), laws),
                 new Argument.Term(type.write("exists " + quotient + ", " + cases)),
                 new Argument.Term(type.write(name + " / " + divisor))));
       }

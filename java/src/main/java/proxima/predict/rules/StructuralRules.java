@@ -87,7 +87,9 @@ public record StructuralRules(Graph graph) implements Generator {
           if (Connective.of(graph, right(conclusion)) == Connective.NOT
               && graph.label(graph.head(left(conclusion))) == Label.INDUCTIVE) {
             offer("left; solve [econstructor; eauto]", Signal.DECIDE_BY_CONSTRUCTORS);
-            offer("right; inversion 1; subst; solve [eauto | congruence]", Signal.DECIDE_BY_CONSTRUCTORS);
+            offer(
+                "right; inversion 1; subst; solve [eauto | congruence]",
+                Signal.DECIDE_BY_CONSTRUCTORS);
           }
         }
         case NOT -> offer("intro", Signal.INTRO_NEGATED);

@@ -175,14 +175,33 @@ public record WitnessRules(TermSource source) implements Generator {
                 unknown ->
                     difference
                         .solveFor(unknown)
-                        .flatMap(root -> write(root, arguments))
-                        .ifPresent(
-                            text ->
-                                into.add(
-                                    witness(
-                                        new Argument.Term(numbers.write(text)),
-                                        Signal.EXISTS_SOLUTION))));
+                        .ifPresent(root -> addSolution(arguments, numbers, root, into)));
       }
+    }
+  }
+
+  /**
+   * On natural numbers a difference solves the equation only in the case where it is not cut off.
+   */
+  private static void addSolution(
+      GoalArguments arguments, NumberType numbers, Polynomial.Root root, List<Candidate> into) {
+    Optional<Argument> solution =
+        write(root, arguments).map(it -> new Argument.Term(numbers.write(it)));
+    solution.ifPresent(it -> into.add(witness(it, Signal.EXISTS_SOLUTION)));
+    Polynomial subtracted = root.dividend().negativePart().negated();
+    Optional<String> less = write(subtracted, arguments);
+    Optional<String> more = write(root.dividend().minus(subtracted.negated()), arguments);
+    if (numbers == NumberType.NAT
+        && !subtracted.coefficients().isEmpty()
+        && solution.isPresent()
+        && less.isPresent()
+        && more.isPresent()) {
+      Argument cases =
+          new Argument.Term(
+              numbers.write("%1$s <= %2$s \\/ %2$s < %1$s".formatted(less.get(), more.get())));
+      Tactic split =
+          Tactic.of("assert $ as [? | ?] by lia; [exists $; lia | idtac]", cases, solution.get());
+      into.add(Candidate.byRule(split, SOURCE, Signal.EXISTS_SOLUTION_IN_ONE_CASE));
     }
   }
 

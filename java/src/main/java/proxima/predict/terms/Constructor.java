@@ -1,10 +1,9 @@
 package proxima.predict.terms;
 
-import proxima.coq.wire.Wire.Label;
-
-import proxima.coq.graph.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import proxima.coq.graph.Graph;
+import proxima.coq.wire.Wire.Label;
 
 /** A constructor of an inductive type, with its statement in the graph that described it. */
 public record Constructor(String name, SymbolGraph terms, int statement) {

@@ -134,8 +134,7 @@ public final class GoalArguments {
   /** Returns nothing if the global has no name at the goal. */
   public Optional<Argument> global(String name) {
     String spelling = source.scope().spelling(name, sequent);
-    return spelling.isEmpty()? Optional.empty()
-        : Optional.of(new Argument.Global(spelling));
+    return spelling.isEmpty() ? Optional.empty() : Optional.of(new Argument.Global(spelling));
   }
 
   /** Returns the name, numbered if the goal has it already. */

@@ -61,7 +61,9 @@ public final class Symbol {
     return name;
   }
 
-  /** Returns the modules and the label of a standard library's global, and nothing for any other. */
+  /**
+   * Returns the modules and the label of a standard library's global, and nothing for any other.
+   */
   public String standardName() {
     if (standardName == null) {
       standardName = isGlobal() && Release.isStandard(name) ? GlobalName.inLibrary(name) : "";
@@ -186,7 +188,9 @@ public final class Symbol {
     isPredicate = graph.label(type) == Label.PROP;
     resultConnective = Connective.of(graph, type);
     mayUnfold = graph.label(definition) == Label.DEFINE_CONSTANT && graph.arity(definition) > 1;
-    declared = new Definition(terms, graph.child(definition, 0), mayUnfold ? graph.child(definition, 1) : -1);
+    declared =
+        new Definition(
+            terms, graph.child(definition, 0), mayUnfold ? graph.child(definition, 1) : -1);
     inspectedArgument = -1;
     isRecursive = false;
     law = null;

@@ -1,9 +1,8 @@
 package proxima.predict.terms;
 
-import proxima.coq.release.Release;
-
 import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.GlobalName;
+import proxima.coq.release.Release;
 import proxima.predict.Scope;
 import proxima.predict.TermPrinter;
 import proxima.search.prover.Goal;

@@ -1,12 +1,11 @@
 package proxima.search.ending;
 
-import proxima.script.Script;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import proxima.script.Idioms;
+import proxima.script.Script;
 import proxima.script.ScriptPrinter;
 import proxima.search.graph.OrNode;
 import proxima.search.graph.ProofExtractor;
@@ -95,7 +94,8 @@ public final class ProofChecker {
     return whole.check(script).isAccepted() ? tidied(proof, whole, millisSpent) : null;
   }
 
-  private ScriptReplay.@Nullable CheckedScript tidied(ProofTree proof, ScriptReplay accepted, long millisSpent) {
+  private ScriptReplay.@Nullable CheckedScript tidied(
+      ProofTree proof, ScriptReplay accepted, long millisSpent) {
     ScriptReplay tidied = new ScriptReplay(prover, graph.root().first(), false, trace, deadline);
     editor.tidy(proof, tidied, deadline, millisSpent);
     return tidied.accepted() == null ? accepted.accepted() : tidied.accepted();

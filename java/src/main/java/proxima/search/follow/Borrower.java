@@ -1,64 +1,66 @@
 package proxima.search.follow;
 
 import java.util.ArrayList;
-import proxima.search.BorrowedScript;
 import java.util.Comparator;
-import proxima.search.limits.Deadline;
-import proxima.search.Detour;
-import proxima.search.prover.Goal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import proxima.script.Script;
 import java.util.Set;
 import java.util.function.Supplier;
+import proxima.script.Script;
+import proxima.search.BorrowedScript;
+import proxima.search.Detour;
+import proxima.search.limits.Deadline;
 import proxima.search.limits.TimeShare;
+import proxima.search.prover.Goal;
 import proxima.search.trace.Trace;
 
 /**
- * Has the follower take the scripts of similar proofs. Early in a search it only runs them, which is
- * quick. Later it mends those that ran furthest.
+ * Has the follower take the scripts of similar proofs. Early in a search it only runs them, which
+ * is quick. Later it mends those that ran furthest.
  */
 public final class Borrower {
   /** The share of a script that runs counts this much beside the likeness of its theorem. */
   private static final double WORTH_OF_RUNNING = 0.6;
 
   /** A script that scores less is seldom mended, and the search makes better use of the time. */
-  private static final double LEAST_SCORE = 0.75;
+  private static final double LEAST_SCORE = 0.68;
 
   private static final int MOST_MENDED = 2;
 
   private record Tried(BorrowedScript script, double score) {}
 
   private final Follower.Tools tools;
+
   private final Goal root;
-  private final Supplier<List<BorrowedScript>> scripts;
   private final Trace trace;
+  private final long limit;
   private final List<Tried> tried = new ArrayList<>();
 
-  public Borrower(Follower.Tools tools, Goal root, Supplier<List<BorrowedScript>> scripts, Trace trace) {
+  /** {@code limit} is the whole search's. */
+  public Borrower(Follower.Tools tools, Goal root, Trace trace, long limit) {
     this.tools = tools;
+
     this.root = root;
-    this.scripts = scripts;
     this.trace = trace;
+    this.limit = limit;
   }
 
-  /** Returns the two detours for a search with this limit. */
-  public List<Detour> detours(long limit) {
+  public List<Detour> detours(Supplier<List<BorrowedScript>> scripts) {
+    long later = TimeShare.BEFORE_MENDING.of(limit);
     return List.of(
-        new Detour(TimeShare.BEFORE_REPLAY.of(limit), it -> replay(it.within(TimeShare.REPLAY.of(limit)))),
-        new Detour(TimeShare.BEFORE_MENDING.of(limit), it -> mend(it.within(TimeShare.MENDING.of(limit)))));
+        new Detour(
+            TimeShare.BEFORE_REPLAY.of(limit),
+            end -> replay(scripts.get(), end.within(TimeShare.REPLAY.of(limit)))),
+        new Detour(later, end -> mendBest(end.within(TimeShare.MENDING.of(limit)))));
   }
 
-  private Follower follower(BorrowedScript script, Deadline deadline) {
-    return Follower.besideSearch(tools, root, script.text(), deadline);
-  }
-
-  private Optional<Script> replay(Deadline deadline) {
-    for (BorrowedScript script : scripts.get()) {
-      Follower follower = follower(script, deadline);
-      double share = deadline.hasPassed() ? 0 : follower.shareThatRuns();
-      trace.borrowed(script.theorem(), "runs %.0f%% of".formatted(100 * share));
+  private Optional<Script> replay(List<BorrowedScript> scripts, Deadline deadline) {
+    for (int i = 0; i < scripts.size() && !deadline.hasPassed(); i++) {
+      BorrowedScript script = scripts.get(i);
+      Follower follower = Follower.besideSearch(tools, root, script.text(), deadline);
+      double share = follower.shareThatRuns();
+      trace.borrowed(script.theorem(), "runs " + Math.round(100 * share) + "% of");
       Optional<Mend> whole = share == 1 ? follower.mend(() -> false) : Optional.empty();
       if (whole.isPresent()) {
         return whole.map(Mend::asTactic);
@@ -68,16 +70,22 @@ public final class Borrower {
     return Optional.empty();
   }
 
-  private Optional<Script> mend(Deadline deadline) {
-    tried.sort(Comparator.comparingDouble(it -> -it.score));
+  /** The first script gets the most patience. */
+  private Optional<Script> mendBest(Deadline deadline) {
     Set<String> theorems = new HashSet<>();
-    List<Tried> best =
-        tried.stream().filter(it -> it.score >= LEAST_SCORE && theorems.add(it.script.theorem())).limit(MOST_MENDED).toList();
-    for (int i = 0; i < best.size(); i++) {
-      BorrowedScript script = best.get(i).script;
-      Deadline own = i + 1 < best.size() ? deadline.share(0.65) : deadline;
-      Optional<Mend> mend = follower(script, own).mend(() -> false);
-      trace.borrowed(script.theorem(), mend.isPresent() ? "mends" : "cannot mend");
+    List<BorrowedScript> best =
+        tried.stream()
+            .sorted(Comparator.comparingDouble(it -> -it.score))
+            .filter(it -> it.score >= LEAST_SCORE && theorems.add(it.script.theorem()))
+            .limit(MOST_MENDED)
+            .map(Tried::script)
+            .toList();
+    for (int i = 0; i < best.size() && !deadline.hasPassed(); i++) {
+      long patience = TimeShare.STALLED_MENDING.of(limit) / (i + 1);
+      Optional<Mend> mend =
+          Follower.besideSearch(tools, root, best.get(i).text(), deadline)
+              .mend(() -> false, patience);
+      trace.borrowed(best.get(i).theorem(), mend.isPresent() ? "mends" : "cannot mend");
       if (mend.isPresent()) {
         return mend.map(Mend::asTactic);
       }

@@ -1,7 +1,5 @@
 package proxima.search.follow;
 
-import proxima.search.prover.Goal;
-
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +15,7 @@ import proxima.coq.wire.Wire;
 import proxima.search.Search;
 import proxima.search.follow.Stepper.State;
 import proxima.search.limits.Deadline;
+import proxima.search.prover.Goal;
 import proxima.search.tidy.run.GoalReader;
 
 /**
@@ -59,6 +58,8 @@ public final class Follower {
   private @Nullable Break best;
   private String error = "";
   private int jobs;
+  private double mostGain;
+  private long lastGain;
 
   public Follower(Tools tools, Wire.Following following, Deadline deadline) {
     this(tools, following, deadline, deadline.share(1 - SHARE_FOR_GAPS), -1);
@@ -72,10 +73,16 @@ public final class Follower {
   /** Returns the task of closing a goal with these sentences. */
   public static Wire.Following onOneGoal(Goal goal, String script) {
     byte[] bytes = script.getBytes(StandardCharsets.UTF_8);
-    return new Wire.Following(bytes, new int[] {goal.evar()}, false, false, false, List.of(), false);
+    return new Wire.Following(
+        bytes, new int[] {goal.evar()}, false, false, false, List.of(), false);
   }
 
-  private Follower(Tools tools, Wire.Following following, Deadline deadline, Deadline mending, int searchedNode) {
+  private Follower(
+      Tools tools,
+      Wire.Following following,
+      Deadline deadline,
+      Deadline mending,
+      int searchedNode) {
     this.tools = tools;
     this.following = following;
     this.deadline = deadline;
@@ -94,7 +101,9 @@ public final class Follower {
   /** Returns 1 if the script closes its goals as it stands, and else how much of it runs. */
   double shareThatRuns() {
     Cursor reached = runner.run(start);
-    return runner.isComplete(reached) ? 1 : 1 - reached.rest().size() / (double) start.rest().size();
+    return runner.isComplete(reached)
+        ? 1
+        : 1 - (reached.rest().size() + 1.0) / (start.rest().size() + 1);
   }
 
   /**
@@ -102,6 +111,12 @@ public final class Follower {
    * {@code isFalse}.
    */
   public Optional<Mend> mend(BooleanSupplier isFalse) {
+    return mend(isFalse, Long.MAX_VALUE);
+  }
+
+  /** Also gives up when no cure has let more of the script run for this long. */
+  Optional<Mend> mend(BooleanSupplier isFalse, long patience) {
+    lastGain = deadline.now();
     Break first = reach(start, 0, null, Cure.Kind.PREPARATION);
     if (first != null && first.fault() != null) {
       error = runner.explain(first.fault());
@@ -113,7 +128,10 @@ public final class Follower {
             queue.clear();
           }
         });
-    while (complete == null && !queue.isEmpty() && !mending.hasPassed()) {
+    while (complete == null
+        && !queue.isEmpty()
+        && !mending.hasPassed()
+        && deadline.now() - lastGain < patience) {
       queue.remove().work.run();
     }
     return Optional.ofNullable(complete).map(it -> new Mend(it, List.of()));
@@ -179,6 +197,11 @@ public final class Follower {
       return null;
     }
     met.put(key, next.cost());
+    double gain = cursor.gainSince(start, -1);
+    if (gain > mostGain) {
+      mostGain = gain;
+      lastGain = deadline.now();
+    }
     if (best == null || next.cost() < best.cost()) {
       best = next;
     }

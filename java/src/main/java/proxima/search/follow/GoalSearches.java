@@ -18,14 +18,14 @@ final class GoalSearches {
 
   /** {@code searchedNode} is a goal that the caller searches itself, or -1. */
   GoalSearches(Search search, Deadline deadline, int searchedNode) {
- this.searchedNode = searchedNode;
+    this.searchedNode = searchedNode;
     this.search = search;
     this.deadline = deadline;
   }
 
   boolean isElsewhere(Goal goal) {
- return goal.node() == searchedNode;
-}
+    return goal.node() == searchedNode;
+  }
 
   /** Returns the goal's search, once that has had all its turns up to this one, from 0. */
   Search.Resumable after(int turn, Goal goal) {

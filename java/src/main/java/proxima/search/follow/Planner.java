@@ -1,7 +1,5 @@
 package proxima.search.follow;
 
-import proxima.search.prover.Goal;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -17,7 +15,7 @@ import proxima.coq.wire.Wire;
 import proxima.script.Script.Step;
 import proxima.search.Search;
 import proxima.search.follow.Stepper.State;
-import proxima.search.limits.Deadline;
+import proxima.search.prover.Goal;
 
 /** Proposes the cures for a break, each at its cost. */
 final class Planner {
@@ -58,7 +56,8 @@ final class Planner {
       CureQueue queue,
       LineRunner runner,
       LineEdits edits,
-      Goals goals, GoalSearches searches) {
+      Goals goals,
+      GoalSearches searches) {
     this.tools = tools;
     this.queue = queue;
     this.runner = runner;

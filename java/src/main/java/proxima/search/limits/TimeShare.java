@@ -12,7 +12,10 @@ public enum TimeShare {
   /** It runs for this share before the follower mends them. */
   BEFORE_MENDING(0.2, 400, 4_000),
 
-  MENDING(0.3, 0, 30_000),
+  MENDING(0.45, 0, 60_000),
+
+  /** It gives a script up when no more of it has run for this share. */
+  STALLED_MENDING(0.09, 150, 10_000),
 
   /** The search for a proof without doubtful assumptions gets a share of the time limit. */
   FALLBACK(0.15, 1_000, 10_000),

@@ -159,7 +159,7 @@ public final class Expander {
         statesInProver = Math.max(statesInProver, goal.handle() + 1);
       }
       isProgress = !success.repeats(node.first()) && graph.add(node, index, success);
-      }
+    }
     boolean hasTimedOut =
         outcome instanceof Outcome.Failure failure && failure.kind() == Outcome.Kind.TIMED_OUT;
     timeouts += hasTimedOut ? 1 : 0;

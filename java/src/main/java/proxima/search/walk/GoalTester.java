@@ -1,11 +1,10 @@
 package proxima.search.walk;
 
-import proxima.search.graph.StepKind;
-
 import java.util.HashMap;
 import java.util.Map;
 import proxima.search.graph.AndNode;
 import proxima.search.graph.OrNode;
+import proxima.search.graph.StepKind;
 import proxima.search.limits.Deadline;
 import proxima.search.prover.Goal;
 import proxima.search.prover.Prover;

@@ -15,7 +15,6 @@ import proxima.search.prediction.SplitJudge;
  */
 public record Strategy(
     List<PredictorStage> stages,
-    
     boolean isPatient,
     boolean judgesGoals,
     SplitJudge splits,

@@ -101,9 +101,12 @@ public final class LemmaPrior {
         });
   }
 
-  /** An author who has just proved a lemma and not used it has mostly proved it for this theorem. */
+  /**
+   * An author who has just proved a lemma and not used it has mostly proved it for this theorem.
+   */
   private double awaitsUse(Premise lemma) {
-    Integer distance = lemma.name.startsWith(library) ? distances.get(GlobalName.label(lemma.name)) : null;
+    Integer distance =
+        lemma.name.startsWith(library) ? distances.get(GlobalName.label(lemma.name)) : null;
     return distance == null || citations.inFile(lemma.name) > 0 ? 0 : 1.0 / (1 + distance);
   }
 }

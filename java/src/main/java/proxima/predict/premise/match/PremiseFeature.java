@@ -70,7 +70,9 @@ public enum PremiseFeature {
           LEAVES_VARIABLES,
           FOREIGN_RARITY,
           HYPOTHESIS,
-          DISTANCE, UNCITED, CITED_IN_PACKAGE,
+          DISTANCE,
+          UNCITED,
+          CITED_IN_PACKAGE,
           CITED_ELSEWHERE,
           NAME);
 }

@@ -3,10 +3,13 @@ package proxima.predict.premise.odds;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import proxima.coq.graph.Graph;
 import proxima.coq.step.RecordedArgument;
 import proxima.coq.step.Step;
@@ -47,7 +50,7 @@ final class PremiseExamples {
     Transcript library = transcripts.apply(name);
     LemmaIndex lemmas = new LemmaIndex();
     for (String load : library.loads()) {
-      transcripts.apply(load).definitions().forEach(lemmas::load);
+      lasting(transcripts.apply(load).definitions()).forEach(lemmas::load);
     }
     List<StepIndex> loaded = library.loads().stream().map(this::index).toList();
     List<StepIndex> above = new ArrayList<>();
@@ -76,6 +79,26 @@ final class PremiseExamples {
       above.add(StepIndexer.ofProof(proof));
     }
     return choices;
+  }
+
+  /** Leaves out the definitions that a later change replaces, as the end of a section does. */
+  private static List<Wire.Described> lasting(List<Wire.Described> changes) {
+    Set<String> later = new HashSet<>();
+    List<Wire.Described> lasting = new ArrayList<>();
+    for (int i = changes.size() - 1; i >= 0; i--) {
+      Wire.Described change = changes.get(i);
+      Graph graph = Graph.of(change.graph());
+      int[] clusters =
+          IntStream.of(change.clusters())
+              .filter(it -> later.add(graph.text(graph.child(it, 0))))
+              .toArray();
+      later.addAll(change.gone());
+      lasting.add(
+          0,
+          new Wire.Described(
+              change.library(), change.graph(), clusters, change.gone(), change.proofs()));
+    }
+    return lasting;
   }
 
   private StepIndex index(String library) {
