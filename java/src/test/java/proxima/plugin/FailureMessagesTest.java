@@ -165,9 +165,9 @@ class FailureMessagesTest {
     coq.run(
             """
             Inductive twice b : nat -> Prop := start : twice b b | more n : twice b n -> twice b (S (S n)).
-            Lemma unfinished : forall b n, twice b (n + n + b). Admitted.
-            Lemma corollary b : twice b (3 + 3 + b). Proof. apply unfinished. Qed.
-            Lemma wanted b : twice b (3 + 3 + b). Proof. debug synth. Qed.
+            Lemma unfinished : forall b n, twice b (n * 2 + b). Admitted.
+            Lemma corollary b n : twice b (n * 2 + b). Proof. apply unfinished. Qed.
+            Lemma wanted b n : twice b (n * 2 + b). Proof. debug synth. Qed.
             Print Assumptions wanted.
             """)
         .exits(0)

@@ -1,11 +1,11 @@
 package proxima.plugin;
 
-import proxima.app.cli.Shell.Result;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import proxima.app.cli.Shell.Result;
 
 /** The scripts of the proofs above, as the follower takes them. */
 class SimilarProofsTest {
@@ -14,11 +14,14 @@ class SimilarProofsTest {
    */
   private static final String ABOVE =
       """
-      Parameters low high : nat -> Prop.
+      Parameters low high mid : nat -> Prop.
       Axiom low_step : forall k n, low (k * k + n) -> k = 11 + n -> low n.
       Axiom high_step : forall k n, high (k * k + n) -> k = 11 + n -> high n.
       Axiom low_end : forall n, Nat.odd n = true -> low n.
       Axiom high_end : forall n, Nat.odd n = true -> high n.
+      Axiom mid_step : forall k n, mid (k * k + n) -> k = 11 + n -> mid n.
+      Axiom mid_end : forall n, Nat.odd n = true -> 1 <= n -> mid n.
+      Require Import Lia.
       Lemma low_zero : low 0 /\\ low 2.
       Proof.
         split.
@@ -59,8 +62,8 @@ class SimilarProofsTest {
   }
 
   @Test
-  void aScriptIsMendedWhereTheNewStatementHasMoreToProve() throws Exception {
-    run("Lemma high_zero : high 0 /\\ high 2 /\\ 3 <= 4. Proof. debug synth. Qed.")
+  void aScriptIsMendedWhereTheNewLemmaHasOneMoreCondition() throws Exception {
+    run("Lemma mid_zero : mid 0 /\\ mid 2. Proof. debug synth. Qed.")
         .exits(0)
         .says("The follower mends the script of low_zero.");
   }

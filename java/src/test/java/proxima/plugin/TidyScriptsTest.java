@@ -37,8 +37,8 @@ class TidyScriptsTest {
     String pasted =
         replayMangled(
             """
-            Inductive box (A : Prop) : Prop := wrap : 1 = 1 -> A -> box A.
-            Ltac unbox H := destruct H; assumption.
+            Inductive box (A : Prop) : Prop := wrap : A -> box A | again : box A -> box A.
+            Ltac unbox H := induction H; assumption.
             Definition sealed (P : nat -> Prop) := box (P 0).
             Goal forall c, sealed c -> c 0. Proof. intros c borrowed. unbox borrowed. Qed.
             Goal forall Q, sealed Q -> Q 0. Proof. synth. Qed.

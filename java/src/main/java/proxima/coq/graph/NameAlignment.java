@@ -12,6 +12,7 @@ public final class NameAlignment {
   private final Graph to;
   private final Map<String, String> pairs = new LinkedHashMap<>();
   private int visits;
+  private boolean shapesDiffer;
 
   private NameAlignment(Graph from, Graph to) {
     this.from = from;
@@ -37,6 +38,13 @@ public final class NameAlignment {
     return alignment.pairs;
   }
 
+  /** Returns whether the conclusions of two goals differ in names at most. */
+  public static boolean haveOneShape(Sequent old, Sequent now) {
+    NameAlignment alignment = new NameAlignment(old.graph(), now.graph());
+    alignment.align(old.conclusion(), now.conclusion());
+    return !alignment.shapesDiffer;
+  }
+
   private void align(int old, int now) {
     if (++visits > MOST_VISITS) {
       return;
@@ -50,6 +58,8 @@ public final class NameAlignment {
       for (int i = 0; i < from.arity(old); i++) {
         align(from.child(old, i), to.child(now, i));
       }
+    } else {
+      shapesDiffer = true;
     }
   }
 

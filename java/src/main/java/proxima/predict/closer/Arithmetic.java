@@ -303,8 +303,13 @@ final class Arithmetic {
                   && near.add(it));
       near.subList(before, near.size())
           .forEach(it -> unknowns.addAll(it.sum.coefficients().keySet()));
+      // Elimination may give up on many constraints where the nearest would have been enough.
+      List<Proof> premises = near.size() > before || before == 1 ? refute(near, type) : null;
+      if (premises != null) {
+        return premises;
+      }
     }
-    return refute(near, type);
+    return null;
   }
 
   private @Nullable List<Proof> refute(List<Constraint> given, NumberType type) {

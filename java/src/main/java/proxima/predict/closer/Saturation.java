@@ -183,15 +183,11 @@ final class Saturation {
               : graph.term(nodes[i]);
     }
     Term conclusion = clause.conclusion.instantiate(values);
-    boolean isEquation = conclusion.kind == Term.Kind.EQUATION;
-    int novelty =
-        isEquation
-            ? graph.novelty(conclusion.left()) + graph.novelty(conclusion.right())
-            : graph.novelty(conclusion);
+    int novelty = novelty(conclusion);
     List<Term> conditions = new ArrayList<>();
     for (Term condition : clause.conditions) {
       conditions.add(condition.instantiate(values));
-      novelty += graph.novelty(conditions.get(conditions.size() - 1));
+      novelty += novelty(conditions.get(conditions.size() - 1));
     }
     problem.work.spend(6);
     if (conclusion.size < LARGEST_INSTANCE
@@ -200,6 +196,16 @@ final class Saturation {
       double cost = clause.source.cost() + EACH_GENERATION * generation + EACH_NEW_TERM * novelty;
       found.add(new Match(clause, List.of(values), conditions, conclusion, generation, cost));
     }
+  }
+
+  /** Counts the new terms in a statement. To compare terms that are known adds none. */
+  private int novelty(Term statement) {
+    if (statement.is(Connective.NOT)) {
+      return novelty(statement.right());
+    }
+    return statement.kind == Term.Kind.EQUATION || NumberSymbols.isComparison(statement)
+        ? facts.graph.novelty(statement.left()) + facts.graph.novelty(statement.right())
+        : facts.graph.novelty(statement);
   }
 
   /** The conditions enter the graph, where they call for the instances that may prove them. */
@@ -264,7 +270,11 @@ final class Saturation {
     String lia = problem.procedures.onIntegers();
     for (int i = 0; i < waiting.size() && splits.size() < SPLITS_TRIED && !lia.isEmpty(); i++) {
       Match match = waiting.get(i);
-      List<Term> open = match.conditions.stream().filter(it -> facts.prove(it) == null).toList();
+      boolean isWanted =
+          !GlobalName.isGlobal(match.clause.source.name())
+              || facts.graph.areEqual(match.conclusion, problem.goal);
+      List<Term> open =
+          match.conditions.stream().filter(it -> isWanted && facts.prove(it) == null).toList();
       NumberType numbers = open.size() == 1 ? NumberSymbols.compared(open.get(0)) : null;
       if (numbers != null && numbers != NumberType.REAL && !match.conclusion.is(Connective.FALSE)) {
         Term test = open.get(0).is(Connective.NOT) ? open.get(0).right() : open.get(0);

@@ -24,8 +24,6 @@ import proxima.search.prover.Goal;
 public final class KnnGenerator implements Generator {
   private static final List<ArgumentChoice> NAMED_LATER = List.of(new ArgumentChoice("", 0));
 
-  record Neighbours(Sequent goal, GoalFeatures features, List<Neighbour> neighbours) {}
-
   private final NeighbourIndex index;
   private final Graph graph;
   private final Scope scope;
@@ -41,24 +39,14 @@ public final class KnnGenerator implements Generator {
     globals = new GlobalChoices(graph, scope);
   }
 
-  Neighbours lookUp(Goal node) {
+  @Override
+  public List<Candidate> propose(Goal node) {
     Sequent goal = new Sequent(graph, node.node());
     GoalFeatures features = new GoalFeatures(goal, cache);
-    return new Neighbours(goal, features, index.nearest(features));
-  }
-
-  @Override
-  public List<Candidate> propose(Goal goal) {
-    Neighbours found = lookUp(goal);
-    return collectVotes(found, found.neighbours).count(KnnWeights.PREDICTIONS);
-  }
-
-  /** Lets only some of the neighbours vote. */
-  VoteCounter collectVotes(Neighbours found, List<Neighbour> neighbours) {
-    Sequent goal = found.goal;
+    List<Neighbour> neighbours = index.nearest(features);
     scope.prepare(labels(neighbours));
     globals.turnTo(goal);
-    HypothesisChoices hypotheses = new HypothesisChoices(goal, found.features, index.idf());
+    HypothesisChoices hypotheses = new HypothesisChoices(goal, features, index.idf());
     VoteCounter votes = new VoteCounter(goal);
     for (Neighbour neighbour : neighbours) {
       LearntStep example = neighbour.example();
@@ -77,7 +65,7 @@ public final class KnnGenerator implements Generator {
         vote(example, holes, score, votes);
       }
     }
-    return votes;
+    return votes.count(KnnWeights.PREDICTIONS);
   }
 
   /** SSReflect's {@code t => x} can be recorded as {@code x}, which is no tactic. */

@@ -35,6 +35,9 @@ public record SimilarProofs(
   private static final int MOST_PROOFS = 4;
   private static final double LEAST_LIKENESS = 0.45;
 
+  /** The theorem just above may be this one with other names throughout, and share no feature. */
+  private static final double LIKENESS_OF_TWIN = 0.6;
+
   /** A script writes these operations as notations. */
   private static final Map<String, String> NOTATIONS =
       Map.of(
@@ -45,6 +48,12 @@ public record SimilarProofs(
   public List<BorrowedScript> scripts(String theorem, Sequent root) {
     List<TheoremLikeness.Scored> similar =
         new ArrayList<>(TheoremLikeness.of(neighbours, above, theorem, root));
+    int last = similar.size() - 1;
+    if (last >= 0
+        && similar.get(last).likeness() < LIKENESS_OF_TWIN
+        && NameAlignment.haveOneShape(firstGoal(proofs.apply(similar.get(last).proof())), root)) {
+      similar.set(last, new TheoremLikeness.Scored(similar.get(last).proof(), LIKENESS_OF_TWIN));
+    }
     similar.removeIf(it -> it.likeness() < LEAST_LIKENESS);
     // Of two that are equally alike, the newer comes first.
     Collections.reverse(similar);
@@ -65,8 +74,12 @@ public record SimilarProofs(
     return List.copyOf(scripts);
   }
 
+  private static Sequent firstGoal(Wire.Proof proof) {
+    return new Sequent(Graph.of(proof.graph()), proof.steps().get(0).goal());
+  }
+
   private Map<String, String> renaming(Wire.Proof proof, String theorem, Sequent root) {
-    Sequent old = new Sequent(Graph.of(proof.graph()), proof.steps().get(0).goal());
+    Sequent old = firstGoal(proof);
     Map<String, String> changed = NameAlignment.of(old, root);
     Map<String, String> examples = new LinkedHashMap<>(Map.of(proof.name(), theorem));
     examples.putAll(changed);
