@@ -338,7 +338,8 @@ final class EGraph {
     for (Edge edge : path(one, other)) {
       if (!seen.add(edge)) {
         continue;
-      } else if (edge.fact != null) {
+      }
+      if (edge.fact != null) {
         into.add(edge.fact);
       } else if (!edge.wholes.isEmpty()) {
         explain(edge.wholes.get(0), edge.wholes.get(1), seen, into);

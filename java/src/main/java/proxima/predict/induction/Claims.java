@@ -75,10 +75,8 @@ public final class Claims implements Generator {
   /** Returns the equation after each way to rewrite one of its sides with the hypothesis. */
   private List<Term> uses(Term hypothesis, Term equation) {
     List<Term> rewritten = new ArrayList<>();
-    for (Term turned :
-        List.of(hypothesis, reader.equation(hypothesis.right(), hypothesis.left()))) {
-      Term from = turned.left();
-      Term to = turned.right();
+    for (Term from : List.of(hypothesis.left(), hypothesis.right())) {
+      Term to = from.isSame(hypothesis.left()) ? hypothesis.right() : hypothesis.left();
       if (!from.isValue && equation.left().subterms().contains(from)) {
         rewritten.add(reader.equation(equation.left().replace(from, to), equation.right()));
       }

@@ -20,7 +20,6 @@ import proxima.search.trace.Trace;
 /** Grows the graph: asks for a node's tactics, runs them, and adds those that make progress. */
 public final class Expander {
   private final Prover prover;
-  private final Strategy strategy;
   private final PredictionCache predictions;
   private final ProofGraph graph;
   private final Limits limits;
@@ -50,7 +49,6 @@ public final class Expander {
       Trace trace,
       Deadline deadline) {
     this.prover = prover;
-    this.strategy = strategy;
     this.predictions = predictions;
     this.graph = graph;
     this.tester = tester;
