@@ -39,7 +39,7 @@ public final class Closer {
   private static final int LARGEST_STATEMENT = 250;
   private static final int LONGEST_SCRIPT = 2500;
 
-  /** The last of the lemmas costs this much more than a hypothesis. */
+  /** A lemma's instance costs this much more than a hypothesis's. */
   private static final double COST_OF_LEMMA = 0.5;
 
   /** This many of the closer's steps take about a microsecond. */
@@ -53,8 +53,11 @@ public final class Closer {
   private final LongConsumer charge;
   private final Map<Symbol, Theory> theories = new HashMap<>();
 
-  /** These goals need no second attempt: the first found a proof, or all that follows. */
-  private final Set<Integer> settled = new HashSet<>();
+  /**
+   * These goals need no second attempt: the first found a proof, or all that follows. A search that
+   * starts again asks about them anew.
+   */
+  private final Map<Integer, List<Candidate>> settled = new HashMap<>();
 
   /**
    * {@code readable} filters a list of tactics down to those that exist at the goal, and {@code
@@ -82,11 +85,10 @@ public final class Closer {
 
   private List<Candidate> propose(GoalArguments goal, long steps) {
     int node = goal.goal().node();
-    if (goal.isQuantified() || goal.goal().mentions().length > 0 || settled.contains(node)) {
-      return List.of();
+    if (goal.isQuantified() || goal.goal().mentions().length > 0 || settled.containsKey(node)) {
+      return settled.getOrDefault(node, List.of());
     }
     Work work = new Work();
-
     List<Premise> chosen = choice.best(goal, work);
     Set<Symbol> setoids = new LinkedHashSet<>(List.of(setoid(goal), Symbol.NONE));
     List<Candidate> candidates = List.of();
@@ -97,7 +99,7 @@ public final class Closer {
       }
     }
     if (!candidates.isEmpty() || work.steps() < steps / 2) {
-      settled.add(node);
+      settled.put(node, candidates);
     }
     charge.accept(work.steps() / STEPS_PER_MICRO);
     return candidates;
