@@ -10,7 +10,7 @@ import proxima.coq.graph.Graph;
 import proxima.coq.release.Release;
 import proxima.coq.wire.Wire.Label;
 
-/** Finds the {@link Topic}s of statements. This is the only place that knows the number types. */
+/** Finds the {@link Topic}s of statements. */
 public final class Theories {
   private static final int DEEPEST = 6;
 
