@@ -3,6 +3,7 @@ package proxima.coq.graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import proxima.coq.wire.MalformedMessageException;
 import proxima.coq.wire.Wire;
 import proxima.coq.wire.Wire.Label;
@@ -195,6 +196,16 @@ public final class Graph implements Nodes {
       node = child(node, arity(node) - 1);
     }
     return node;
+  }
+
+  /** Returns the arguments of an application, in a new list. */
+  public IntArrayList arguments(int call) {
+    return IntArrayList.toList(IntStream.range(1, arity(call)).map(i -> child(call, i)));
+  }
+
+  /** Returns whether a term is {@code Set} or {@code Type}. */
+  public boolean isSortOfData(int term) {
+    return label(term) == Label.SET || label(term) == Label.TYPE;
   }
 
   /** Returns whether a term is a constructor, with or without arguments. */

@@ -3,6 +3,7 @@ package proxima.predict.closer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import proxima.coq.graph.GlobalName;
 import proxima.predict.firstorder.Term;
 import proxima.predict.firstorder.TermReader;
 import proxima.predict.logic.Connective;
@@ -36,7 +37,11 @@ final class Clause {
    * @param conditions a bit for each of its binders that is a condition
    * @param cost how much later than a hypothesis's its instances come
    */
-  record Source(String name, int binders, long conditions, double cost) {}
+  record Source(String name, int binders, long conditions, double cost) {
+    boolean isLocal() {
+      return !GlobalName.isGlobal(name);
+    }
+  }
 
   final Source source;
   final Use use;

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import proxima.coq.graph.GlobalName;
 import proxima.predict.firstorder.Term;
 import proxima.predict.firstorder.TermWriter;
 import proxima.predict.firstorder.TermWriter.UnwritableException;
@@ -143,7 +142,7 @@ final class ProofWriter {
     return proof instanceof Proof.Fact fact
         && fact.clause().use == Clause.Use.WHOLE
         && fact.clause().source.binders() == 0
-        && !GlobalName.isGlobal(fact.clause().source.name());
+        && fact.clause().source.isLocal();
   }
 
   private void apply(Proof.Fact fact) throws UnwritableException {
@@ -255,7 +254,7 @@ final class ProofWriter {
         && fact.clause().use == Clause.Use.PART
         && fact.conditions().isEmpty()
         && fact.clause().source.binders() == 0
-        && !GlobalName.isGlobal(fact.clause().source.name())) {
+        && fact.clause().source.isLocal()) {
       open(fact.clause().source.name());
     } else if (premise instanceof Proof.Fact fact && hasOnlyArithmeticLeft(fact)) {
       int binders = fact.clause().bindersWithVariables();

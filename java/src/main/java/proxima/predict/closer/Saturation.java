@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Hashing;
 import proxima.predict.firstorder.Term;
 import proxima.predict.logic.Connective;
@@ -87,7 +86,7 @@ final class Saturation {
   }
 
   private void add(Clause clause, int generation) {
-    if (clause.variables != 0 || GlobalName.isGlobal(clause.source.name())) {
+    if (clause.variables != 0 || !clause.source.isLocal()) {
       clauses.add(clause);
     } else {
       take(new Match(clause, List.of(), clause.conditions, clause.conclusion, generation, 0));
@@ -271,8 +270,7 @@ final class Saturation {
     for (int i = 0; i < waiting.size() && splits.size() < SPLITS_TRIED && !lia.isEmpty(); i++) {
       Match match = waiting.get(i);
       boolean isWanted =
-          !GlobalName.isGlobal(match.clause.source.name())
-              || facts.graph.areEqual(match.conclusion, problem.goal);
+          match.clause.source.isLocal() || facts.graph.areEqual(match.conclusion, problem.goal);
       List<Term> open =
           match.conditions.stream().filter(it -> isWanted && facts.prove(it) == null).toList();
       NumberType numbers = open.size() == 1 ? NumberSymbols.compared(open.get(0)) : null;

@@ -3,7 +3,6 @@ package proxima.predict.closer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import proxima.coq.graph.GlobalName;
 import proxima.predict.firstorder.Term;
 import proxima.predict.logic.Connective;
 import proxima.predict.terms.Symbol;
@@ -66,7 +65,7 @@ final class Trigger {
     if (!conditions.isEmpty()) {
       complete(conditions.get(0), concat(conditions, inner));
     }
-    boolean isLocal = !GlobalName.isGlobal(clause.source.name());
+    boolean isLocal = clause.source.isLocal();
     if (found.isEmpty()
         || NumberSymbols.isComparison(conclusion)
         || (isLocal && !isEquation)

@@ -189,15 +189,11 @@ public final class TermReader {
     int rest = definition.type();
     for (int i = 0; i < Long.SIZE && graph.label(rest) == Label.PRODUCT; i++) {
       int type = graph.child(rest, 0);
-      boolean isHole = isSort(graph, graph.conclusion(type)) || isStructure(terms.head(type));
+      boolean isHole = graph.isSortOfData(graph.conclusion(type)) || isStructure(terms.head(type));
       holes |= isHole ? 1L << i : 0;
       rest = graph.child(rest, 1);
     }
     return holes;
-  }
-
-  private static boolean isSort(Graph graph, int type) {
-    return graph.label(type) == Label.SET || graph.label(type) == Label.TYPE;
   }
 
   /** A structure is a record with a field that is a type. */
@@ -206,6 +202,6 @@ public final class TermReader {
       return false;
     }
     Constructor pack = type.constructors().get(0);
-    return pack.fields().intStream().anyMatch(it -> isSort(pack.terms().graph(), it));
+    return pack.fields().intStream().anyMatch(pack.terms().graph()::isSortOfData);
   }
 }

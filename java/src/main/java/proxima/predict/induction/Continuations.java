@@ -1,11 +1,9 @@
 package proxima.predict.induction;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import proxima.coq.graph.Graph;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
@@ -70,8 +68,7 @@ public record Continuations(TermSource source) implements Generator {
     int start = graph.child(run, state + 1);
     int type = goal.typeOf(start);
     boolean isEmpty = terms.head(start).standardName().equals("nil");
-    IntList parts =
-        IntArrayList.toList(IntStream.range(1, graph.arity(run)).map(i -> graph.child(run, i)));
+    IntList parts = graph.arguments(run);
     Optional<Argument> machine = goal.global(terms.head(run).name());
     Optional<List<Argument>> written = goal.terms(parts);
     for (int end : terms.subterms(result, SUBTERMS_IN_RESULT)) {

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import proxima.coq.graph.Graph;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
@@ -107,8 +106,7 @@ public record Generalisations(TermSource source) implements Generator {
 
   private List<String> claims(GoalArguments goal, int call, int accumulator, int result) {
     Graph graph = source.terms().graph();
-    IntArrayList parts =
-        IntArrayList.toList(IntStream.range(1, graph.arity(call)).map(i -> graph.child(call, i)));
+    IntArrayList parts = graph.arguments(call);
     parts.add(result);
     Optional<Argument> name = goal.global(source.terms().head(call).name());
     Optional<List<Argument>> written = goal.terms(parts);

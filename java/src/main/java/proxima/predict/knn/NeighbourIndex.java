@@ -15,7 +15,7 @@ public final class NeighbourIndex {
   /** A forest over the steps that start at {@code offset}. */
   record OffsetForest(LshForest forest, int offset) {}
 
-  record Neighbour(int step, LearntStep example, double score) {}
+  record Neighbour(LearntStep example, double score) {}
 
   private static final int MOST_KEPT_EXAMPLES = 20_000;
 
@@ -82,8 +82,7 @@ public final class NeighbourIndex {
     for (int i = neighbours.length - 1; i >= 0; i--) {
       long entry = best.heap.dequeueLong();
       neighbours[i] =
-          new Neighbour(
-              (int) entry, example((int) entry), Float.intBitsToFloat((int) (entry >> 32)));
+          new Neighbour(example((int) entry), Float.intBitsToFloat((int) (entry >> 32)));
     }
     return Arrays.asList(neighbours);
   }

@@ -90,7 +90,7 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
           case "add", "Rplus" -> first.plus(second);
           case "sub", "Rminus" -> first.minus(second);
           case "mul", "Rmult" -> first.times(second);
-          case "opp", "Ropp", "Zneg" -> ZERO.minus(first);
+          case "opp", "Ropp", "Zneg" -> first.negated();
           case "S", "succ", "xH" -> first.plus(ONE);
           case "xO" -> first.plus(first);
           case "xI" -> first.plus(first).plus(ONE);
@@ -157,8 +157,8 @@ public record Polynomial(SortedMap<List<Integer>, Long> coefficients) {
       return Optional.empty();
     }
     boolean isNegative = factor.coefficients.values().iterator().next() < 0;
-    Polynomial dividend = isNegative ? ZERO.minus(rest) : rest;
-    Polynomial divisor = isNegative ? ZERO.minus(factor) : factor;
+    Polynomial dividend = isNegative ? rest.negated() : rest;
+    Polynomial divisor = isNegative ? factor.negated() : factor;
     return Optional.of(
         dividend
             .dividedBy(divisor)

@@ -3,7 +3,6 @@ package proxima.predict.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import proxima.coq.graph.Graph;
 import proxima.coq.tactic.Argument;
 import proxima.coq.tactic.Tactic;
@@ -47,9 +46,7 @@ public record CyclicEquations(TermSource source) implements Generator {
     Graph graph = source.terms().graph();
     return graph.isConstructed(whole)
         && source.terms().subterms(whole, 32).contains(part)
-        && IntStream.range(1, graph.arity(whole))
-            .map(i -> graph.child(whole, i))
-            .anyMatch(it -> it == part || encloses(it, part));
+        && graph.arguments(whole).intStream().anyMatch(it -> it == part || encloses(it, part));
   }
 
   private static Optional<Argument> size(GoalArguments goal, Symbol type) {

@@ -88,8 +88,7 @@ public record DependentCases(TermSource source) implements Generator {
     if (parameters < 0
         || !graph.isConstructed(terms.fromEnd(type, 0))
         || constructors.isEmpty()
-        || constructors.stream()
-            .anyMatch(it -> Math.min(it.parameters(), parameters + 1) != parameters)) {
+        || constructors.stream().anyMatch(it -> it.parameters() != parameters)) {
       return Optional.empty();
     }
     int index = terms.fromEnd(type, 0);

@@ -188,11 +188,11 @@ public record WitnessRules(TermSource source) implements Generator {
     Optional<Argument> solution =
         write(root, arguments).map(it -> new Argument.Term(numbers.write(it)));
     solution.ifPresent(it -> into.add(witness(it, Signal.EXISTS_SOLUTION)));
-    Polynomial subtracted = root.dividend().negativePart().negated();
-    Optional<String> less = write(subtracted, arguments);
-    Optional<String> more = write(root.dividend().minus(subtracted.negated()), arguments);
+    Polynomial negative = root.dividend().negativePart();
+    Optional<String> less = write(negative.negated(), arguments);
+    Optional<String> more = write(root.dividend().minus(negative), arguments);
     if (numbers == NumberType.NAT
-        && !subtracted.coefficients().isEmpty()
+        && !negative.coefficients().isEmpty()
         && solution.isPresent()
         && less.isPresent()
         && more.isPresent()) {

@@ -170,7 +170,7 @@ public final class Symbol {
 
   /** Reads the type of a goal's variable. */
   void declare(Graph graph, int type) {
-    isType = isSortOfData(graph, graph.conclusion(type));
+    isType = graph.isSortOfData(graph.conclusion(type));
     isPredicate = graph.label(graph.conclusion(type)) == Label.PROP;
     resultConnective = Connective.of(graph, graph.conclusion(type));
   }
@@ -184,7 +184,7 @@ public final class Symbol {
       type = graph.child(type, 1);
       dependentArguments |= (terms.freeIndices(type) & 1) << i;
     }
-    isType = isSortOfData(graph, type);
+    isType = graph.isSortOfData(type);
     isPredicate = graph.label(type) == Label.PROP;
     resultConnective = Connective.of(graph, type);
     mayUnfold = graph.label(definition) == Label.DEFINE_CONSTANT && graph.arity(definition) > 1;
@@ -225,10 +225,6 @@ public final class Symbol {
       }
     }
     return own;
-  }
-
-  private static boolean isSortOfData(Graph graph, int term) {
-    return graph.label(term) == Label.SET || graph.label(term) == Label.TYPE;
   }
 
   private void readValue(SymbolGraph terms, int value) {
