@@ -314,6 +314,11 @@ struct Reprinted {
   texts @0 :List(Text);   # for each of Reprint.terms; empty if it has no type there
 }
 
+struct Printouts {
+  texts @0 :List(Text);   # for each of Print.goals, and then of Print.globals; empty if there is none
+  release @1 :Text;       # Coq's version
+}
+
 struct Inspect {
   graph @0 :Graph;
   clusters @1 :List(Int32);   # a definition's cluster, last, after all those that it rests on
@@ -339,6 +344,7 @@ struct ToEngine {
     advanced @15 :Advanced;
     exposed @16 :Exposed;
     labels @17 :Labels;
+    printouts @18 :Printouts;
   }
 }
 
@@ -457,6 +463,20 @@ struct Reprint {
   terms @1 :List(Text);
 }
 
+struct Print {
+  # Asks for goals and declarations as a prompt shows them.
+  goals @0 :List(Int32);
+  globals @1 :List(Text);   # as they are written at the goal
+}
+
+struct Usage {
+  # What one call has asked of a language model. Comes before Finish.
+  requests @0 :Int32;
+  promptTokens @1 :Int32;
+  completionTokens @2 :Int32;
+  faults @3 :List(Text);   # a sentence for each answer that was missing or not whole
+}
+
 struct Say {
   warning @0 :Bool;
   text @1 :Text;
@@ -512,6 +532,8 @@ struct ToCoq {
     accept @17 :Accept;
     listLabels @18 :ListLabels;
     followed @19 :Followed;
+    print @20 :Print;
+    usage @21 :Usage;
   }
 }
 
@@ -543,6 +565,7 @@ struct Trial {
   needsUsing @14 :Bool;      # when finished: it is in a section, and has no Proof using
   variables @15 :List(Text); # when finished: the section's variables that Admitted takes and the statement does not
   goal @16 :Text;            # as Coq prints it
+  usage @17 :List(Usage);    # when finished
 }
 
 struct Effects {
@@ -621,4 +644,5 @@ struct Mended {
   gaps @10 :List(Gap);
   note @11 :Text;
   infersVariables @12 :Bool;  # it is in a section, and has no "Proof using"
+  usage @13 :List(Usage);
 }

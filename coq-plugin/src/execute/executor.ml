@@ -72,6 +72,10 @@ let goal_of executor handle =
   | Some goal -> goal
   | None -> raise (Capnp.Malformed "unknown goal")
 
+let place executor handle =
+  let { state; evar; _ } = goal_of executor handle in
+  state, evar
+
 let would_warn executor text =
   let is_in_text what = CString.string_contains ~where:text ~what in
   Deprecated.is_in_tactic text && not (List.exists is_in_text (Lazy.force executor.excused))

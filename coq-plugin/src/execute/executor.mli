@@ -18,6 +18,9 @@ type settings = {
 
 val create : settings -> Term_graph.t -> Evd.evar_map -> Evar.t -> t * Wire.Goal.t
 
+val place : t -> int -> Evd.evar_map * Evar.t
+(** Returns the goal that has this handle. *)
+
 val run : t -> Wire.Run.t -> Wire.Ran.t
 
 val check : t -> Wire.Check.t -> Wire.Checked.t

@@ -2,7 +2,7 @@ let blank : Wire.Trial.t =
   { stage = Began; admit = -1; level = 0; is_proposition = false; millis = 0; axioms = [];
     search = Synth.unfinished; error = ""; theorem = ""; given_up = 0; libraries = [];
     definitions = [||]; instantiations = []; witness = ""; needs_using = false; variables = [];
-    goal = "" }
+    goal = ""; usage = [] }
 
 let rec await_runner () =
   try ignore (Unix.read Unix.stdin (Bytes.create 1) 0 1) with Unix.Unix_error (EINTR, _, _) -> await_runner ()

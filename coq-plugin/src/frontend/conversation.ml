@@ -90,6 +90,10 @@ let serve engine ~start ~stepper ~followed ~say =
       answer (Exposed (Executor.expose executor (Stepper.state stepper state) (Evar.unsafe_of_int goal)))
     | Accept { state; millis } -> answer (Checked (Executor.accept executor (Stepper.state stepper state) ~millis))
     | ListLabels _ -> answer (Labels (Queries.labels ()))
+    | Print request -> answer (Printouts (Printouts.print executor request))
+    | Usage usage ->
+      Usage.add usage;
+      next round
     | Followed result ->
       followed := Some result;
       next round

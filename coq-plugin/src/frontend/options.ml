@@ -42,8 +42,6 @@ let with_twin name read =
   let twin = Local_option.declare ("Proxima" :: "Trial" :: name) in
   fun ~is_trial -> match twin () with Some value when is_trial -> value | _ -> read ()
 
-let text_option name ~value = with_twin [ name ] (Compat.string_option [ "Proxima"; name ] value)
-
 let path_option name =
   let own = Local_option.declare ("Proxima" :: name) in
   let path = with_twin name (fun () -> Option.default "" (own ())) in
@@ -52,9 +50,12 @@ let path_option name =
     | path when path <> "" && Filename.is_relative path -> Filename.concat (Sys.getcwd ()) path
     | path -> path
 
-let solver = text_option "Solver" ~value:"combined"
+(* Only the user may choose the solver that sends goals away. *)
+let solver =
+  let own = Local_option.declare ~default:"combined" ~is_local:(( = ) (Some "llm")) [ "Proxima"; "Solver" ] in
+  with_twin [ "Solver" ] (fun () -> Option.get (own ()))
 
-let device = text_option "Device" ~value:"auto"
+let device = with_twin [ "Device" ] (Compat.string_option [ "Proxima"; "Device" ] "auto")
 
 let model = path_option [ "Model" ]
 

@@ -35,11 +35,12 @@ let on_open_goals ~seconds text ~pstate =
     List.map (fun goal : Holes.hole -> { admit = -1; level; state = sigma; goal; generated = [] })
       (List.filter (Evd.is_undefined sigma) goals) in
   let left_open = List.concat_map at_level (((0, goals) :: behind) @ [ Holes.shelf, Evd.shelf sigma ]) in
-  Holes.fill ~seconds text proof ~defines_data:(not is_proposition) (waiting_in sigma @ left_open);
+  let holes = waiting_in sigma @ left_open in
+  let (), usage = Usage.during (fun () -> Holes.fill ~seconds text proof ~defines_data:(not is_proposition) holes) in
   let libraries, counts = dependencies sigma (List.map EConstr.Unsafe.to_constr statements) in
   let variables = Proof_effects.admitted_variables proof in
   Attempt.report
     { Attempt.blank with
-      stage = Finished; theorem = Names.Id.to_string name; libraries; is_proposition;
+      stage = Finished; theorem = Names.Id.to_string name; libraries; is_proposition; usage;
       definitions = Array.of_list counts; given_up = Evar.Set.cardinal (Evd.given_up sigma);
       needs_using = Option.has_some variables; variables = Option.default [] variables }

@@ -113,7 +113,7 @@ let mend file ~opened ~broke ~spent (entry : Wire.Mended.t) (closer : Sentences.
   let proof = Option.get (Open_proof.current ()) in
   match Mending_log.earlier file.log ~start:entry.start with
   | Some { verdict = Abandoned; _ } -> without_steps Unmended { entry with note = "Coq hung or crashed on it." }
-  | Some earlier when earlier.verdict <> EngineFailed && earlier.verdict <> Began -> [ lazy earlier ]
+  | Some earlier when Mending_log.is_final earlier -> [ lazy earlier ]
   | _ when not (is_wanted file) || (file.plan.outlines_only && word <> "Admitted") -> without_steps Passed entry
   | _ when is_blocked file error || rests_on file.opaque proof -> without_steps Blocked entry
   | _ ->
@@ -122,7 +122,10 @@ let mend file ~opened ~broke ~spent (entry : Wire.Mended.t) (closer : Sentences.
     let seconds = plus (fst spent) file.plan.seconds
     and effort = Option.map (plus (snd spent)) (Options.effort ~is_trial:true) in
     Mending_log.add file.log { entry with millis = 1000 * seconds };
-    match follow file ~opened ~broke ~seconds ~effort ~words ~may_stay_open ~defines steps with
+    let followed, usage =
+      Usage.during (fun () -> follow file ~opened ~broke ~seconds ~effort ~words ~may_stay_open ~defines steps) in
+    let entry = { entry with usage } in
+    match followed with
     | Error note -> without_steps EngineFailed { entry with note }
     | Ok None -> without_steps Unmended entry
     | Ok (Some { script; gaps; renames; _ }) ->

@@ -2,7 +2,7 @@ type t = { channel : out_channel; mutable entries : Wire.Mended.t list }
 
 let blank : Wire.Mended.t =
   { verdict = Began; theorem = ""; statement = 0; start = 0; stop = 0; text = ""; error = ""; error_at = 0;
-    millis = 0; renames = []; gaps = []; note = ""; infers_variables = false }
+    millis = 0; renames = []; gaps = []; note = ""; infers_variables = false; usage = [] }
 
 (* The command has dropped any line that was cut short. *)
 let open_at path =
@@ -24,3 +24,9 @@ let add log entry =
 let earlier log ~start = List.find_opt (fun (entry : Wire.Mended.t) -> entry.start = start) log.entries
 
 let renames log = List.concat_map (fun (entry : Wire.Mended.t) -> entry.renames) log.entries
+
+let is_final ({ verdict; usage; _ } : Wire.Mended.t) =
+  match verdict with
+  | EngineFailed | Began -> false
+  | Unmended -> List.for_all (fun (it : Wire.Usage.t) -> it.faults = []) usage
+  | _ -> true

@@ -14,3 +14,6 @@ val earlier : t -> start:int -> Wire.Mended.t option
 (** Returns the last entry for the text that starts here. *)
 
 val renames : t -> Wire.Rename.t list
+
+val is_final : Wire.Mended.t -> bool
+(** An entry is not final if the engine or a language model has failed, so its proof is tried again. *)

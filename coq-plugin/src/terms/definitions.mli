@@ -5,6 +5,11 @@
 
 open Names
 
+type definition = { label : Wire.Label.t; global : GlobRef.t; parts : Constr.t list }
+(** The parts are its type, and its value if it has one. *)
+
+val cluster : Environ.env -> GlobRef.t -> definition list
+
 val members : GlobRef.t -> GlobRef.t list
 (** Returns a constant itself, or the types and constructors of an inductive's block. *)
 

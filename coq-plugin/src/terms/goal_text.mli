@@ -7,9 +7,10 @@
 type t
 (** Remembers the hypotheses that it has printed, since most stay from one goal to the next. *)
 
-val create : unit -> t
+val create : ?characters:int -> unit -> t
+(** A goal gets about this many [characters], by default as many as the transformer reads. *)
 
 val print : t -> Evd.evar_map -> Evar.t -> string
 
-val term : Environ.env -> Evd.evar_map -> EConstr.t -> string option
+val term : ?most_nodes:int -> Environ.env -> Evd.evar_map -> EConstr.t -> string option
 (** Prints one term on one line, unless it is huge. *)

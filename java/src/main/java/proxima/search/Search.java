@@ -1,11 +1,13 @@
 package proxima.search;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import proxima.script.Place;
+import proxima.script.Script;
 import proxima.search.agenda.PredictionCache;
 import proxima.search.ending.FailureAnalysis;
 import proxima.search.ending.ProofChecker;
@@ -73,7 +75,7 @@ public final class Search {
     return prove(root, deadline, List.of());
   }
 
-  /** Takes each of the detours at its time, or as soon as no tactic is left. */
+  /** Takes each detour when it is due. Once no tactic is left, it takes them in their order. */
   public SearchResult prove(Goal root, Deadline deadline, List<Detour> detours) {
     long limit = deadline.millisLeft();
     GoalTester tester = new GoalTester(prover, root, strategy.judgesGoals(), trace, deadline);
@@ -166,6 +168,12 @@ public final class Search {
       return script;
     }
 
+    /** Returns a proof from elsewhere in tidy form, or null if Coq refuses it. */
+    public @Nullable String tidied(Script proof) {
+      CheckedScript checked = run.checker.check(proof, run.deadline.millisLeft());
+      return checked == null ? null : checked.text();
+    }
+
     public boolean canGoOn() {
       return canGoOn;
     }
@@ -221,10 +229,7 @@ public final class Search {
     SearchResult run(List<Detour> detours) {
       long reserve = analysisMillis(deadline.millisLeft());
       Deadline pause = deadline.earlier(2 * reserve);
-      SearchResult.Proved proved = null;
-      for (int i = 0; i < detours.size() && proved == null; i++) {
-        proved = upTo(detours.get(i), pause);
-      }
+      SearchResult.Proved proved = take(detours, pause);
       expander.runUntil(pause);
       proved = proved == null ? deepen() : proved;
       if (proved != null) {
@@ -235,8 +240,7 @@ public final class Search {
       if (strategy.judgesGoals()) {
         tryWaitingCases(deadline.share(0.5).within(reserve));
       }
-      FailureAnalysis analysis =
-          new FailureAnalysis(prover, editor, tester, graph.root(), trace, deadline);
+      FailureAnalysis analysis = analysis(deadline);
       Optional<PartialProof> partial = analysis.partialProof(partials, millisSpent());
       List<Goal> stuck = partial.isPresent() ? List.of() : analysis.stuckGoals(limits.stuckGoals());
 
@@ -252,18 +256,37 @@ public final class Search {
               cause, partial, stuck, tester.ofRoot(), checker.undeclared(), statistics());
     }
 
-    private SearchResult.@Nullable Proved upTo(Detour detour, Deadline end) {
-      expander.runUntil(end.within(detour.afterMillis() - millisSpent()));
-      SearchResult.Proved proved = deepen();
-      if (proved != null || end.hasPassed() || tester.ofRoot().isRefuted()) {
-        return proved;
+    private SearchResult.@Nullable Proved take(List<Detour> detours, Deadline end) {
+      while (true) {
+        List<Detour> left = detours.stream().filter(it -> it.dueMillis() != Detour.NEVER).toList();
+        if (left.isEmpty()) {
+          return null;
+        }
+        Detour due = Collections.min(left, Comparator.comparingLong(Detour::dueMillis));
+        expander.runUntil(end.within(due.dueMillis() - millisSpent()));
+        SearchResult.Proved proved = deepen();
+        if (proved != null || end.hasPassed() || tester.ofRoot().isRefuted()) {
+          return proved;
+        }
+        Pause pause =
+            new Pause(
+                end,
+                millisSpent(),
+                cause,
+                () -> analysis(end).partialProof(partials, millisSpent()));
+        CheckedScript proof =
+            (pause.isIdle() ? left.get(0) : due)
+                .find(pause)
+                .map(it -> checker.check(it, millisSpent()))
+                .orElse(null);
+        if (proof != null) {
+          return proved(proof);
+        }
       }
-      return detour
-          .find()
-          .apply(end)
-          .map(it -> checker.check(it, millisSpent()))
-          .map(this::proved)
-          .orElse(null);
+    }
+
+    private FailureAnalysis analysis(Deadline end) {
+      return new FailureAnalysis(prover, editor, tester, graph.root(), trace, end);
     }
 
     private SearchResult.Proved proved(CheckedScript proof) {

@@ -46,7 +46,21 @@ class StrategyTest {
   }
 
   private SearchResult withDetour(String script) {
-    Detour detour = new Detour(100, unused -> Optional.of(new Script.Step(script)));
+    Detour detour =
+        new Detour() {
+          private long due = 100;
+
+          @Override
+          public long dueMillis() {
+            return due;
+          }
+
+          @Override
+          public Optional<Script> find(Pause pause) {
+            due = NEVER;
+            return Optional.of(new Script.Step(script));
+          }
+        };
     return new Search(prover, refined(logic), Limits.DEFAULT, Trace.SILENT)
         .prove(
             prover.goal("p"), new Deadline(prover, prover.getAsLong() + 10_000), List.of(detour));

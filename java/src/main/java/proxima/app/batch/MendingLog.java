@@ -81,6 +81,7 @@ public record MendingLog(Path file) {
         List.of(),
         List.of(),
         note,
-        entry.infersVariables());
+        entry.infersVariables(),
+        entry.usage());
   }
 }

@@ -48,9 +48,7 @@ record MendingRunner(UnitRunner runner, WorkUnit unit, WorkUnit.Mending mending)
           RunningProcess coq = runner.start(unit, scratch)) {
         Wire.Mended last = watch(coq, renames);
         if (last != null && last.verdict() == Wire.Cure.FINISHED) {
-          boolean isWhole =
-              log.entries().stream().noneMatch(it -> it.verdict() == Wire.Cure.ENGINE_FAILED);
-          return TaskResult.lost(isWhole ? Outcome.PROVED : Outcome.ENGINE_FAILED, "");
+          return verdict(log.entries());
         }
         // This throws if the user has interrupted both, which is no fault of the proof's.
         String error =
@@ -64,6 +62,20 @@ record MendingRunner(UnitRunner runner, WorkUnit unit, WorkUnit.Mending mending)
         log.append(HexFormat.of().formatHex(Wire.encodeMended(abandoned)));
       }
     }
+  }
+
+  /** A new run goes through the file again if the engine or a language model has failed a proof. */
+  private static TaskResult verdict(List<Wire.Mended> entries) {
+    if (entries.stream().anyMatch(it -> it.verdict() == Wire.Cure.ENGINE_FAILED)) {
+      return TaskResult.lost(Outcome.ENGINE_FAILED, "");
+    }
+    ModelUsage usage =
+        ModelUsage.of(
+            entries.stream()
+                .filter(it -> it.verdict() == Wire.Cure.UNMENDED)
+                .flatMap(it -> it.usage().stream())
+                .toList());
+    return TaskResult.lost(usage == null ? Outcome.PROVED : Outcome.FAILED, "", usage);
   }
 
   /** Returns the last entry before Coq ends or falls silent. */

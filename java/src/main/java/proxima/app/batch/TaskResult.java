@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param givenUp how many goals the proof admits
  * @param dependencies for each library, how many of its definitions the statement rests on
  * @param statement null if Coq did not get there
+ * @param usage null without a language model
  */
 public record TaskResult(
     Outcome outcome,
@@ -24,7 +25,8 @@ public record TaskResult(
     int givenUp,
     Map<String, Integer> dependencies,
     List<GoalAttempt> goals,
-    @Nullable Statement statement) {
+    @Nullable Statement statement,
+    @Nullable ModelUsage usage) {
 
   public enum Outcome {
     /** Every goal was proved. */
@@ -146,10 +148,16 @@ public record TaskResult(
 
   /** Returns whether it says nothing about the theorem, so that a new run tries it again. */
   boolean isRetried() {
-    return outcome == Outcome.ENGINE_FAILED || outcome == Outcome.UNREACHED;
+    return outcome == Outcome.ENGINE_FAILED
+        || outcome == Outcome.UNREACHED
+        || (outcome == Outcome.FAILED && !ModelUsage.faultsIn(usage).isEmpty());
   }
 
   static TaskResult lost(Outcome outcome, String message) {
-    return new TaskResult(outcome, message, "", 0, Map.of(), List.of(), null);
+    return lost(outcome, message, null);
+  }
+
+  static TaskResult lost(Outcome outcome, String message, @Nullable ModelUsage usage) {
+    return new TaskResult(outcome, message, "", 0, Map.of(), List.of(), null, usage);
   }
 }

@@ -128,7 +128,7 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
         if (trial.stage() == Wire.Stage.FINISHED) {
           return fault.isEmpty()
               ? taskResult(trial, goals, error)
-              : TaskResult.lost(Outcome.ENGINE_FAILED, fault);
+              : TaskResult.lost(Outcome.ENGINE_FAILED, fault, ModelUsage.of(trial.usage()));
         } else if (!isTrying) {
           goals.add(goal(trial, unit.solver()));
           error = trial.error().isEmpty() ? error : trial.error();
@@ -196,7 +196,10 @@ record UnitRunner(Coqc coqc, Map<String, String> environment, Path folder, List<
     var statement =
         new TaskResult.Statement(
             !last.isProposition(), last.needsUsing() ? last.variables() : null);
+    ModelUsage usage = ModelUsage.of(last.usage());
+    String message =
+        error.isEmpty() && outcome == Outcome.FAILED ? ModelUsage.faultsIn(usage) : error;
     return new TaskResult(
-        outcome, error, last.theorem(), last.givenUp(), dependencies, goals, statement);
+        outcome, message, last.theorem(), last.givenUp(), dependencies, goals, statement, usage);
   }
 }

@@ -16,6 +16,7 @@ import proxima.app.batch.SolverCommand;
 import proxima.app.project.Build;
 import proxima.coq.toolchain.Installation;
 import proxima.engine.solver.SolverNames;
+import proxima.neural.chat.ChatSettings;
 import proxima.neural.model.ModelFile;
 import proxima.neural.model.ModelKind;
 import proxima.neural.torch.ComputeDevice;
@@ -61,6 +62,9 @@ final class BatchOptions {
       description = "The most tasks in the job array (default: ${DEFAULT-VALUE}).")
   int arraySize = JobArray.USUAL_TASKS;
 
+  /** This is empty unless a solver asks one. */
+  private String languageModel = "";
+
   /** Returns the time limit. Under an effort, the default only guards against a hang. */
   int seconds(int given) throws BadRequestException {
     if (effort != null && (effort < 1 || effort > MOST_EFFORT)) {
@@ -99,6 +103,9 @@ final class BatchOptions {
     }
     array();
     ComputeDevice.checkName(network.device.name);
+    if (name.equals(SolverNames.LLM)) {
+      languageModel = ChatSettings.of(System.getenv()).toString();
+    }
     if (SolverNames.names().contains(name) && !name.startsWith("knn")) {
       checkModel(name);
     }
@@ -137,7 +144,7 @@ final class BatchOptions {
     for (ModelKind kind : ModelKind.values()) {
       state.append(' ').append(network.fileIfAny(kind).map(ModelFile::id).orElse(""));
     }
-    return state.toString();
+    return state + languageModel;
   }
 
   /**

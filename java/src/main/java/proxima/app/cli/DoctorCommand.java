@@ -19,6 +19,9 @@ import proxima.knowledge.library.LoadPath;
 import proxima.knowledge.store.KnowledgeStore;
 import proxima.knowledge.store.LibraryKey;
 import proxima.knowledge.store.StoredIndex;
+import proxima.neural.chat.ChatRequest;
+import proxima.neural.chat.ChatSettings;
+import proxima.neural.chat.Reply;
 import proxima.neural.graph2tac.DeviceCheck;
 import proxima.neural.graph2tac.Graph2TacFile;
 import proxima.neural.graph2tac.Graph2TacModel;
@@ -33,6 +36,7 @@ import proxima.support.StandardFolders;
 @Command(name = "doctor", description = "Check the installation, and say how to mend what fails.")
 final class DoctorCommand implements Callable<Integer> {
   private static final Duration LIMIT = Duration.ofMinutes(2);
+  private static final int GREETING_SECONDS = 20;
   private static final String IMPORT = "From Proxima Require Import Synth.\n";
 
   /** The second proof needs only the first, so this works before anything is learnt. */
@@ -78,6 +82,7 @@ final class DoctorCommand implements Callable<Integer> {
           "coqc", () -> new Diagnosis(Level.NOTE, "the trainer has no plugin, and needs no Coq"));
     } else {
       report("cache", this::cache);
+      report("llm", DoctorCommand::languageModel);
       checkWithCoq(installation);
     }
     return failed ? ExitCode.SOFTWARE : ExitCode.OK;
@@ -115,6 +120,20 @@ final class DoctorCommand implements Callable<Integer> {
   private Diagnosis cache() throws IOException {
     store.checkWritable();
     return ok(store.writableFolder() + " is writable");
+  }
+
+  private static Diagnosis languageModel()
+      throws IOException, InterruptedException, BadRequestException {
+    if (!ChatSettings.isSetIn(System.getenv())) {
+      return ok(ChatSettings.URL + " is not set, so no language model is asked");
+    }
+    ChatSettings settings = ChatSettings.of(System.getenv());
+    Reply reply = ChatRequest.greet(settings, GREETING_SECONDS);
+    return switch (reply.fault()) {
+      case NONE, INCOMPLETE -> ok("the chat server at " + settings.server() + " answers");
+      case BUSY -> new Diagnosis(Level.NOTE, reply.detail());
+      default -> throw new IOException(reply.detail());
+    };
   }
 
   private Diagnosis device() throws IOException {

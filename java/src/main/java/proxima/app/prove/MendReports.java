@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import proxima.app.batch.ModelUsage;
 import proxima.app.mend.MendedFile;
 import proxima.app.prove.ProofReport.Outcome;
 import proxima.coq.source.Source;
@@ -36,10 +37,12 @@ public record MendReports(String file, MendedFile mended, boolean admits) {
               gap.refuted() ? counterexample : null,
               null));
     }
+    ModelUsage usage = ModelUsage.of(entry.usage());
     String message =
         verdict(entry)
             + (error == null ? "" : ReportBuilder.indented("Line %d: %s".formatted(line, error)))
             + ReportBuilder.indented(entry.note())
+            + ReportBuilder.indented(ModelUsage.faultsIn(usage))
             + ReportBuilder.refutation(counterexample);
     return new ProofReport(
         ProofReport.VERSION,
@@ -54,7 +57,10 @@ public record MendReports(String file, MendedFile mended, boolean admits) {
         counterexample,
         entry.verdict() == Wire.Cure.UNMENDED ? text : null,
         error,
-        goals);
+        goals,
+        ModelUsage.count(usage, ModelUsage::requests),
+        ModelUsage.count(usage, ModelUsage::promptTokens),
+        ModelUsage.count(usage, ModelUsage::completionTokens));
   }
 
   private static Outcome outcome(Wire.Mended entry) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param counterexample null unless {@code refuted}
  * @param partialProof a sentence for each goal of which some cases were closed, or null
  * @param error what Coq says of the text as it was, or null
+ * @param requests to a language model. This and the tokens are null under other solvers.
  */
 public record ProofReport(
     int version,
@@ -32,7 +33,10 @@ public record ProofReport(
     @Nullable String counterexample,
     @Nullable String partialProof,
     @Nullable String error,
-    List<Goal> goals) {
+    List<Goal> goals,
+    @Nullable Integer requests,
+    @Nullable Integer promptTokens,
+    @Nullable Integer completionTokens) {
   static final int VERSION = 1;
   private static final Gson GSON =
       new GsonBuilder().serializeNulls().disableHtmlEscaping().create();

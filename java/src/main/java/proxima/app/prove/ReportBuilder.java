@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import proxima.app.batch.ModelUsage;
 import proxima.app.batch.TaskResult;
 import proxima.app.project.ProjectCopy;
 import proxima.app.prove.ProofReport.Outcome;
@@ -54,6 +55,7 @@ final class ReportBuilder {
     String counterexample = proofEdit.taskResult().counterexample();
     ProjectCopy projectCopy = outlines.projectCopy();
     Path file = proofEdit.file();
+    ModelUsage usage = proofEdit.taskResult().usage();
     Optional<Wire.Mended> outline = outlines.entryAt(file, proof.closerStart());
     String mend =
         outline
@@ -83,7 +85,10 @@ final class ReportBuilder {
         counterexample,
         proofEdit.taskResult().partialProof(),
         outline.map(it -> it.error().strip()).orElse(null),
-        proofEdit.taskResult().goals().stream().map(it -> goal(proofEdit, it)).toList());
+        proofEdit.taskResult().goals().stream().map(it -> goal(proofEdit, it)).toList(),
+        ModelUsage.count(usage, ModelUsage::requests),
+        ModelUsage.count(usage, ModelUsage::promptTokens),
+        ModelUsage.count(usage, ModelUsage::completionTokens));
   }
 
   private ProofReport.Goal goal(ProofEdit proofEdit, TaskResult.GoalAttempt goal) {
@@ -93,10 +98,13 @@ final class ReportBuilder {
         outlines.originalOffset(
             proofEdit.file(),
             goal.admit() < 0 ? proof.closerStart() : proof.admits().get(goal.admit()).start());
+    String message = proofEdit.taskResult().message();
     String error =
-        goal.isProved() || proofEdit.taskResult().message().isEmpty()
+        goal.isProved()
+                || message.isEmpty()
+                || message.equals(ModelUsage.faultsIn(proofEdit.taskResult().usage()))
             ? null
-            : proofEdit.taskResult().message();
+            : message;
     Outcome outcome =
         goal.isProved()
             ? Outcome.PROVED

@@ -87,7 +87,10 @@ record UnattemptedProofs(
                   null,
                   null,
                   error,
-                  List.of()));
+                  List.of(),
+                  null,
+                  null,
+                  null));
         }
       }
     }

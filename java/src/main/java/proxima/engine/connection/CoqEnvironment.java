@@ -66,6 +66,15 @@ public final class CoqEnvironment implements Scope {
     return coq.parse(tactic.getBytes(UTF_8), false).script();
   }
 
+  public Script parseProof(String sentences) {
+    return coq.parse(sentences.getBytes(UTF_8), true).script();
+  }
+
+  public Wire.Printouts print(List<Goal> goals, List<String> globals) {
+    int[] handles = goals.stream().mapToInt(Goal::handle).toArray();
+    return coq.ask(new Wire.Print(handles, globals), Wire.Printouts.class);
+  }
+
   public Wire.Described describe(String library) {
     return coq.ask(new Wire.Describe(library), Wire.Described.class);
   }

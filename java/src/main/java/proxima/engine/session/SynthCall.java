@@ -1,5 +1,6 @@
 package proxima.engine.session;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +13,8 @@ import proxima.engine.connection.CoqEnvironment;
 import proxima.engine.connection.CoqGoalReader;
 import proxima.engine.connection.CoqProver;
 import proxima.engine.connection.CoqStepper;
+import proxima.engine.llm.Advisor;
+import proxima.engine.llm.PromptWriter;
 import proxima.engine.solver.Solver;
 import proxima.engine.solver.SolverException;
 import proxima.engine.solver.SolverFactory;
@@ -21,6 +24,7 @@ import proxima.search.Search;
 import proxima.search.Suggestion;
 import proxima.search.Suggestions;
 import proxima.search.follow.Borrower;
+import proxima.search.follow.Drafts;
 import proxima.search.follow.Follower;
 import proxima.search.follow.NameGuesser;
 import proxima.search.limits.Deadline;
@@ -54,6 +58,7 @@ final class SynthCall {
   private final Wire.Start first;
   private final NameGuesser names;
   private final Budget budget;
+  private final ModelCall model;
   private SearchStatistics total = SearchStatistics.NONE;
   private @Nullable BriefTrace briefTrace;
   private boolean hasPrintedTrace;
@@ -66,10 +71,11 @@ final class SynthCall {
     this.solvers = solvers;
     this.first = first;
     budget = new Budget(first);
+    model = new ModelCall(coq, first, solvers.isShared());
   }
 
   Wire.Finish answer() {
-    try {
+    try (model) {
       Optional<Wire.Finish> finish = round(first);
       while (finish.isEmpty()) {
         // Coq forgets the states of all goals, and describes the first goal anew.
@@ -107,20 +113,42 @@ final class SynthCall {
                   names,
                   request.library());
       MendCall mending = new MendCall(coq, prover, tools.apply(false), goal);
+      Optional<MendCall.Helper> helper =
+          model
+              .dialogue()
+              .map(
+                  dialogue -> {
+                    Drafts drafts = new Drafts(tools.apply(true), prover, goal, deadline);
+                    PromptWriter writer =
+                        new PromptWriter(scope, prover, solver.promptSources(), request, goal);
+                    Runnable whileWaiting =
+                        () -> {
+                          scope.readable(List.of());
+                          reportProgress(0);
+                        };
+                    return new MendCall.Helper(
+                        new Advisor(
+                            dialogue, writer, drafts, scope, whileWaiting, budget.plannedMillis()),
+                        drafts);
+                  });
       if (request.following().goals().length > 0) {
-        coq.send(mending.repair(request.following(), deadline));
+        Wire.Followed followed = mending.repair(request.following(), deadline, helper);
+        model.conclude(!followed.gaps().isEmpty());
+        coq.send(followed);
         return Optional.of(Messages.finish(Wire.Ending.ANSWERED, ""));
       }
       boolean follows = !request.cache().isEmpty() && request.round() == 1;
       Optional<SearchResult.Proved> mended =
           follows ? mending.refresh(request.cache(), deadline.share(0.5)) : Optional.empty();
-      Borrower borrower = new Borrower(tools.apply(true), goal, trace, deadline.millisLeft());
-      List<Detour> detours =
-          solver
-              .similarScripts()
-              .filter(unused -> request.round() == 1)
-              .map(borrower::detours)
-              .orElse(List.of());
+      List<Detour> detours = new ArrayList<>();
+      solver
+          .similarScripts()
+          .filter(unused -> request.round() == 1)
+          .ifPresent(
+              it ->
+                  detours.add(
+                      new Borrower(tools.apply(true), goal, it, trace, deadline.millisLeft())));
+      helper.ifPresent(it -> detours.add(it.advisor()));
       SearchResult result =
           mended.isPresent() ? mended.get() : search.prove(goal, deadline, detours);
       total = total.plus(result.statistics());
@@ -177,7 +205,8 @@ final class SynthCall {
     return new Wire.Finish(
         Wire.Ending.PROVED,
         Messages.success(script.pasted(), proved.axioms())
-            + (budget.effort() > 0 ? Messages.stalls(budget, "\n(* %s *)") : ""),
+            + (budget.effort() > 0 ? Messages.stalls(budget, "\n(* %s *)") : "")
+            + model.conclude(false),
         script.tactic(),
         script.outline(),
         total.predictions(),
@@ -187,13 +216,15 @@ final class SynthCall {
   }
 
   private Wire.Finish refutation(TestResult test) {
+    model.conclude(false);
     return gaveUp(
         Messages.refutation(test),
         new Wire.Failure(true, String.join("\n", test.values()), "", "", ""));
   }
 
   private Wire.Finish failure(SearchResult.GaveUp result, Solver solver, Prover prover) {
-    String text = Messages.failure(result, total, budget, prover, solver.unlearnt());
+    String text =
+        Messages.failure(result, total, budget, prover, solver.unlearnt()) + model.conclude(true);
     PartialProof partial = result.partial().orElse(null);
     String suspicion = Messages.suspicion(result.test()).orElse("");
     if (partial == null) {

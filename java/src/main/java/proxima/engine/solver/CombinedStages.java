@@ -93,6 +93,10 @@ final class CombinedStages {
       SimilarProofs similar = new SimilarProofs(neighbours, knowledge.above(), indexes::proof, coq);
       Sequent root = new Sequent(coq.graph(), request.start().goal().node());
       solver.borrowFrom(() -> similar.scripts(request.start().theorem(), root));
+      solver.promptFrom(
+          new PromptSources(
+              () -> statements().background(indexes.theoremsAbove()),
+              most -> similar.likest(request.start().theorem(), root, most)));
     }
     solver.add("rules", new GeneratorUnion(rules), () -> 0, 0);
     solver.add("knn", new GeneratorUnion(learnt), () -> KNN_THRESHOLD, KNN_WEIGHT);

@@ -43,6 +43,10 @@ final class SessionIndexes {
     return proofsAbove.proof(above);
   }
 
+  List<String> theoremsAbove() {
+    return proofsAbove.names();
+  }
+
   NamingConventions namingConventions() {
     return namingConventions;
   }

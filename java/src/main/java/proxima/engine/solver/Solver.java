@@ -53,6 +53,7 @@ public final class Solver implements AutoCloseable {
   private final List<PredictorStage> stages = new ArrayList<>();
   private Optional<Supplier<List<BorrowedScript>>> similar = Optional.empty();
 
+  private @Nullable PromptSources promptSources;
   private SplitJudge splits = SplitJudge.ANY;
   private Optional<Guide> guide = Optional.empty();
   private List<String> unlearnt = List.of();
@@ -90,6 +91,15 @@ public final class Solver implements AutoCloseable {
   /** Returns what finds the scripts of the likest proofs above, if this solver follows those. */
   public Optional<Supplier<List<BorrowedScript>>> similarScripts() {
     return similar;
+  }
+
+  void promptFrom(PromptSources sources) {
+    promptSources = sources;
+  }
+
+  /** Only a solver with all the parts of {@code combined} has these. */
+  public PromptSources promptSources() {
+    return requireNonNull(promptSources);
   }
 
   /**

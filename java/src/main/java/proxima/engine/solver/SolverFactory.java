@@ -51,6 +51,10 @@ public final class SolverFactory {
     }
   }
 
+  public boolean isShared() {
+    return isShared;
+  }
+
   /** Returns the habits of the proofs above the last request. */
   public NamingConventions namingConventions() {
     return indexes.namingConventions();

@@ -13,6 +13,9 @@ import proxima.predict.knn.KnnVariant;
 
 /** The names that {@code Set Proxima Solver} accepts. */
 public final class SolverNames {
+  /** This is {@code combined} with a language model beside it. */
+  public static final String LLM = "llm";
+
   private static final Map<String, Set<SolverPart>> COMBINATIONS = combinations();
 
   private SolverNames() {}
@@ -23,6 +26,7 @@ public final class SolverNames {
     for (SolverPart part : SolverPart.values()) {
       combinations.put(part.solverWithout(), EnumSet.complementOf(EnumSet.of(part)));
     }
+    combinations.put(LLM, EnumSet.allOf(SolverPart.class));
     return combinations;
   }
 
@@ -36,7 +40,9 @@ public final class SolverNames {
     return names;
   }
 
-  /** Returns the parts of {@code combined} or an ablation of it, and nothing for other solvers. */
+  /**
+   * Returns the parts of a solver that builds on {@code combined}, and nothing for other solvers.
+   */
   static Optional<Set<SolverPart>> parts(String name) {
     return Optional.ofNullable(COMBINATIONS.get(name));
   }

@@ -23,6 +23,7 @@ import proxima.predict.premise.PremiseGenerator;
 import proxima.predict.premise.RelevantLemmas;
 import proxima.predict.premise.index.LemmaIndex;
 import proxima.predict.premise.match.LemmaPrior;
+import proxima.predict.prompt.Background;
 import proxima.predict.rules.BooleanViews;
 import proxima.predict.rules.CaseRules;
 import proxima.predict.rules.ConditionClaims;
@@ -123,6 +124,11 @@ final class StatementGenerators {
       generators.add(new PremiseGenerator(lemmas, prior, source.terms(), coq, hasSsreflect));
     }
     return new GeneratorUnion(generators);
+  }
+
+  Background background(List<String> above) {
+    return new Background(
+        source, new RelevantLemmas(source, lemmas, prior, hasSsreflect), closer, above);
   }
 
   SplitJudge splits() {

@@ -29,6 +29,7 @@ import proxima.predict.terms.GoalArguments;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
 import proxima.predict.terms.TermSource;
+import proxima.search.prover.Goal;
 
 /**
  * Proposes the scripts of a proof that it has found by saturation. Coq runs them like any tactic.
@@ -81,6 +82,11 @@ public final class Closer {
   /** Returns a generator that spends about this much on a goal. */
   public Generator within(int millis) {
     return goal -> propose(source.at(goal), 1000L * STEPS_PER_MICRO * millis);
+  }
+
+  /** Returns the lemmas that it would try on a goal, from the best. */
+  public List<Premise> lemmas(Goal goal) {
+    return choice.best(source.at(goal), new Work());
   }
 
   private List<Candidate> propose(GoalArguments goal, long steps) {

@@ -74,6 +74,15 @@ public record SimilarProofs(
     return List.copyOf(scripts);
   }
 
+  /** Returns the proofs of the likest theorems, however unlike those are. */
+  public List<Wire.Proof> likest(String theorem, Sequent root, int most) {
+    List<TheoremLikeness.Scored> similar =
+        new ArrayList<>(TheoremLikeness.of(neighbours, above, theorem, root));
+    Collections.reverse(similar);
+    similar.sort(Comparator.comparingDouble(it -> -it.likeness()));
+    return similar.stream().limit(most).map(it -> proofs.apply(it.proof())).toList();
+  }
+
   private static Sequent firstGoal(Wire.Proof proof) {
     return new Sequent(Graph.of(proof.graph()), proof.steps().get(0).goal());
   }

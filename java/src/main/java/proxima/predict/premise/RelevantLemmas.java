@@ -56,7 +56,7 @@ public record RelevantLemmas(
     if (arguments.isQuantified()) {
       return candidates;
     }
-    List<Premise> ranked = ranked(weights(arguments));
+    List<Premise> ranked = ranked(goal);
     Symbol head = terms.head(conclusion).withoutAliases();
     List<Premise> applied =
         ranked.stream()
@@ -136,7 +136,9 @@ public record RelevantLemmas(
     return weights;
   }
 
-  private List<Premise> ranked(Map<Symbol, Double> weights) {
+  /** Returns the lemmas of the package that speak of the goal, from the most relevant. */
+  public List<Premise> ranked(Goal goal) {
+    Map<Symbol, Double> weights = weights(source.at(goal));
     List<Scored> scored = new ArrayList<>();
     for (InstanceIndex index : lemmas.instances()) {
       for (Premise lemma : index.inPackage) {

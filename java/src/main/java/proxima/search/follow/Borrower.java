@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import proxima.script.Script;
 import proxima.search.BorrowedScript;
 import proxima.search.Detour;
+import proxima.search.Pause;
 import proxima.search.limits.Deadline;
 import proxima.search.limits.TimeShare;
 import proxima.search.prover.Goal;
@@ -19,7 +20,7 @@ import proxima.search.trace.Trace;
  * Has the follower take the scripts of similar proofs. Early in a search it only runs them, which
  * is quick. Later it mends those that ran furthest.
  */
-public final class Borrower {
+public final class Borrower implements Detour {
   /** The share of a script that runs counts this much beside the likeness of its theorem. */
   private static final double WORTH_OF_RUNNING = 0.6;
 
@@ -33,26 +34,41 @@ public final class Borrower {
   private final Follower.Tools tools;
 
   private final Goal root;
+  private final Supplier<List<BorrowedScript>> scripts;
   private final Trace trace;
   private final long limit;
   private final List<Tried> tried = new ArrayList<>();
+  private int turns;
 
   /** {@code limit} is the whole search's. */
-  public Borrower(Follower.Tools tools, Goal root, Trace trace, long limit) {
+  public Borrower(
+      Follower.Tools tools,
+      Goal root,
+      Supplier<List<BorrowedScript>> scripts,
+      Trace trace,
+      long limit) {
     this.tools = tools;
+    this.scripts = scripts;
 
     this.root = root;
     this.trace = trace;
     this.limit = limit;
   }
 
-  public List<Detour> detours(Supplier<List<BorrowedScript>> scripts) {
-    long later = TimeShare.BEFORE_MENDING.of(limit);
-    return List.of(
-        new Detour(
-            TimeShare.BEFORE_REPLAY.of(limit),
-            end -> replay(scripts.get(), end.within(TimeShare.REPLAY.of(limit)))),
-        new Detour(later, end -> mendBest(end.within(TimeShare.MENDING.of(limit)))));
+  @Override
+  public long dueMillis() {
+    return switch (turns) {
+      case 0 -> TimeShare.BEFORE_REPLAY.of(limit);
+      case 1 -> TimeShare.BEFORE_MENDING.of(limit);
+      default -> NEVER;
+    };
+  }
+
+  @Override
+  public Optional<Script> find(Pause pause) {
+    return turns++ == 0
+        ? replay(scripts.get(), pause.deadline().within(TimeShare.REPLAY.of(limit)))
+        : mendBest(pause.deadline().within(TimeShare.MENDING.of(limit)));
   }
 
   private Optional<Script> replay(List<BorrowedScript> scripts, Deadline deadline) {

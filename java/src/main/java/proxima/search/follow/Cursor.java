@@ -67,6 +67,14 @@ record Cursor(
     return ancestors;
   }
 
+  /** Returns the goals at which the follower has left a gap. */
+  List<Integer> admitted() {
+    return past().stream()
+        .filter(it -> it.next().isGap())
+        .map(it -> it.state.goals().get(0))
+        .toList();
+  }
+
   /** Returns the whole script. */
   String text() {
     List<Line> lines = new ArrayList<>(past().stream().map(Cursor::next).toList());
@@ -148,6 +156,7 @@ record Cursor(
     }
     Line bullet = LineEdits.siblingBullet(this);
     blocks.removeIf(it -> !(bullet == null ? "{" : bullet.text()).equals(it.get(0).text()));
+    blocks.removeIf(it -> it.stream().anyMatch(Line::isGap));
     return blocks;
   }
 }

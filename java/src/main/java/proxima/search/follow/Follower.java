@@ -9,11 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.wire.Wire;
 import proxima.search.Search;
-import proxima.search.follow.Stepper.State;
 import proxima.search.limits.Deadline;
 import proxima.search.prover.Goal;
 import proxima.search.tidy.run.GoalReader;
@@ -30,7 +29,10 @@ public final class Follower {
   private static final double COST_OF_TEST = 1.6;
 
   /** The last part of the time is for admitting what is not mended. */
-  private static final double SHARE_FOR_GAPS = 0.12;
+  public static final double SHARE_FOR_MENDING = 0.88;
+
+  /** Taking a sentence apart costs a little, but makes a smaller gap. */
+  private static final double WORTH_OF_SMALLER_GAP = 0.3;
 
   /**
    * What the follower works with.
@@ -43,9 +45,9 @@ public final class Follower {
   private record Job(double cost, int number, Runnable work) {}
 
   private final Tools tools;
-  private final Wire.Following following;
+  private final Task task;
   private final Deadline deadline;
-  private final Cursor start;
+  private final GapFiller gaps;
   private final LineRunner runner;
   private final LineEdits edits;
   private final PriorityQueue<Job> queue =
@@ -54,6 +56,10 @@ public final class Follower {
   private final Deadline mending;
   private final Goals goals;
   private final Planner planner;
+
+  /** This is the script's start, or the edit that has taken it past the last gap. */
+  private Cursor start;
+
   private @Nullable Cursor complete;
   private @Nullable Break best;
   private String error = "";
@@ -61,41 +67,51 @@ public final class Follower {
   private double mostGain;
   private long lastGain;
 
-  public Follower(Tools tools, Wire.Following following, Deadline deadline) {
-    this(tools, following, deadline, deadline.share(1 - SHARE_FOR_GAPS), -1);
+  /** Follows a script for the goals that Coq has called the engine on. */
+  public static Follower of(Tools tools, Wire.Following following, Deadline deadline) {
+    return of(tools, following, deadline, deadline.share(SHARE_FOR_MENDING), -1);
   }
 
   /** Follows a script for a goal that has a search already, and so gets no other. */
   static Follower besideSearch(Tools tools, Goal goal, String script, Deadline deadline) {
-    return new Follower(tools, onOneGoal(goal, script), deadline, deadline, goal.node());
+    return of(tools, onOneGoal(goal, script), deadline, deadline, goal.node());
   }
 
-  /** Returns the task of closing a goal with these sentences. */
-  public static Wire.Following onOneGoal(Goal goal, String script) {
-    byte[] bytes = script.getBytes(StandardCharsets.UTF_8);
-    return new Wire.Following(
-        bytes, new int[] {goal.evar()}, false, false, false, List.of(), false);
-  }
-
-  private Follower(
+  private static Follower of(
       Tools tools,
       Wire.Following following,
       Deadline deadline,
       Deadline mending,
       int searchedNode) {
+    GoalSearches searches = new GoalSearches(tools.search, mending, searchedNode);
+    return new Follower(
+        tools, Task.ofWholeProof(following, tools.coq, searches, deadline), deadline, mending);
+  }
+
+  /** Returns the task of closing a goal with these sentences. */
+  public static Wire.Following onOneGoal(Goal goal, String script) {
+    return Task.onOneGoal(goal.evar(), script);
+  }
+
+  Follower(Tools tools, Task task, Deadline deadline, Deadline mending) {
     this.tools = tools;
-    this.following = following;
+    this.task = task;
     this.deadline = deadline;
     this.mending = mending;
+    Wire.Following following = task.following();
     List<Line> lines =
         Line.all(tools.coq.parse(new String(following.script(), StandardCharsets.ISO_8859_1)));
-    State first = new State(0, IntStream.of(following.goals()).boxed().toList(), List.of());
-    start = new Cursor(null, lines, first, List.of(), Map.of());
-    runner = new LineRunner(tools.coq, following, lines, deadline);
+    start = new Cursor(null, lines, task.first(), List.of(), Map.of());
+    runner = new LineRunner(tools.coq, task, lines, deadline);
     edits = new LineEdits(tools.coq, following.isStrict() || following.selectsAll());
     goals = new Goals(tools.coq, tools.reader);
-    GoalSearches searches = new GoalSearches(tools.search(), mending, searchedNode);
-    planner = new Planner(tools, following, new Queue(), runner, edits, goals, searches);
+    gaps = new GapFiller(runner, edits, goals, deadline);
+    planner = new Planner(tools, task, new Queue(), runner, edits, goals);
+  }
+
+  /** Returns a new follower of this script, which shares the searches and knows more proofs. */
+  Follower again(Function<Goal, @Nullable String> knownProof, Patience patience) {
+    return new Follower(tools, task.knowing(knownProof), patience.end(), patience.mending());
   }
 
   /** Returns 1 if the script closes its goals as it stands, and else how much of it runs. */
@@ -116,9 +132,15 @@ public final class Follower {
 
   /** Also gives up when no cure has let more of the script run for this long. */
   Optional<Mend> mend(BooleanSupplier isFalse, long patience) {
+    begin(isFalse);
+    return goOn(() -> deadline.now() - lastGain >= patience);
+  }
+
+  /** Runs the script up to its first break. */
+  public void begin(BooleanSupplier isFalse) {
     lastGain = deadline.now();
     Break first = reach(start, 0, null, Cure.Kind.PREPARATION);
-    if (first != null && first.fault() != null) {
+    if (first != null && first.fault() != null && start.before() == null) {
       error = runner.explain(first.fault());
     }
     later(
@@ -128,13 +150,61 @@ public final class Follower {
             queue.clear();
           }
         });
-    while (complete == null
-        && !queue.isEmpty()
-        && !mending.hasPassed()
-        && deadline.now() - lastGain < patience) {
+  }
+
+  /** Tries cures until it is told to pause. Another call goes on from there. */
+  public Optional<Mend> goOn(BooleanSupplier pauses) {
+    while (canGoOn() && !pauses.getAsBoolean()) {
       queue.remove().work.run();
     }
-    return Optional.ofNullable(complete).map(it -> new Mend(it, List.of()));
+    return Optional.ofNullable(complete).map(it -> new Mend(it, List.of(), runner));
+  }
+
+  public boolean canGoOn() {
+    return complete == null && !queue.isEmpty() && !mending.hasPassed();
+  }
+
+  /**
+   * Mends what it can. Wherever it runs out of patience it leaves a gap, and mends on after that.
+   */
+  Mend mendAroundGaps(long patience) {
+    List<Gap> left = new ArrayList<>();
+    while (mend(() -> false, patience).isEmpty()
+        && best != null
+        && !gaps.isAtEnd(best.cursor())
+        && !deadline.hasPassed()) {
+      if (best.cursor().hasGoal()) {
+        left.add(gapAt(best));
+      }
+      start = gaps.past(best.cursor());
+      best = null;
+      mostGain = 0;
+      queue.clear();
+      met.clear();
+    }
+    Cursor end = complete != null ? complete : best != null ? best.cursor() : runner.run(start);
+    // A later cure may have closed a goal above a gap.
+    left.removeIf(it -> !end.admitted().contains(it.goal().evar()));
+    return gaps.upTo(end, left);
+  }
+
+  boolean hasProved() {
+    return complete != null && complete.admitted().isEmpty();
+  }
+
+  /** A script that ends early because its failing last step was dropped has still failed there. */
+  private Gap gapAt(Break at) {
+    Break parent = at.parent();
+    Break cause =
+        at.fault() == null
+                && parent != null
+                && parent.cursor().next().place() + 1 >= at.cursor().next().place()
+            ? parent
+            : at;
+    Fault fault = cause.fault();
+    return fault == null
+        ? gaps.gap(at.cursor(), "", "")
+        : gaps.gap(at.cursor(), cause.cursor().next().text(), runner.explain(fault));
   }
 
   /** Returns Coq's error at the first step that failed, or nothing if none did. */
@@ -146,19 +216,19 @@ public final class Follower {
    * Goes on from the best break, with an {@code admit} at each goal that the script cannot close.
    */
   public Mend withGaps() {
-    return new GapFiller(runner, edits, goals, deadline)
-        .from(best == null ? runner.run(start) : best.cursor());
+    return gaps.from(best == null ? runner.run(start) : best.cursor());
   }
 
   /** Runs on from an edit. Returns the next break, unless that is no gain over {@code parent}. */
+  @SuppressWarnings("ReferenceEquality") // Comparing two breaks by value would walk both scripts.
   private @Nullable Break reach(
       Cursor edited, double cost, @Nullable Break parent, Cure.Kind kind) {
     Cursor cursor = runner.run(edited);
-    if (runner.isComplete(cursor)) {
-      if (following.mayStayOpen()
-          || tools.coq.accepts(cursor.state(), deadline.allow(Integer.MAX_VALUE))) {
+    boolean hasGap = cursor.next().kind() == Line.Kind.END && !cursor.admitted().isEmpty();
+    if (hasGap ? gaps.isAtEnd(cursor) : runner.isComplete(cursor)) {
+      if (hasGap || task.isProof().test(new Mend(cursor, List.of(), runner))) {
         complete = cursor;
-      } else if (parent == null) {
+      } else if (parent == null && start.before() == null) {
         planner.anew(start, cost);
       }
       return null;
@@ -182,7 +252,8 @@ public final class Follower {
         new Break(
             cursor,
             fault,
-            parent == null ? 0 : cost - cursor.gainSince(edited, parent.cursor().next().place()));
+            parent == null ? 0 : cost - cursor.gainSince(edited, parent.cursor().next().place()),
+            parent);
     boolean isStuck =
         parent != null
             && kind == Cure.Kind.GUESS
@@ -202,11 +273,12 @@ public final class Follower {
       mostGain = gain;
       lastGain = deadline.now();
     }
-    if (best == null || next.cost() < best.cost()) {
+    boolean isSmaller = kind == Cure.Kind.PREPARATION && parent != null && parent == best;
+    if (best == null || next.cost() < best.cost() + (isSmaller ? WORTH_OF_SMALLER_GAP : 0)) {
       best = next;
     }
     planner.plan(next);
-    if (parent == null) {
+    if (parent == null && start.before() == null) {
       planner.anew(start, 0);
     }
     return next;

@@ -4,37 +4,55 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import proxima.coq.source.Source;
 import proxima.search.limits.Deadline;
-import proxima.search.prover.Goal;
 
 /** Goes on from a break, with an {@code admit} at each goal that the script cannot close. */
 record GapFiller(LineRunner runner, LineEdits edits, Goals goals, Deadline deadline) {
   Mend from(Cursor broken) {
     Cursor cursor = broken;
-    List<Goal> gaps = new ArrayList<>();
-    while (!deadline.hasPassed()
-        && (cursor.next().kind() != Line.Kind.END
-            || (cursor.hasGoal() && !runner.isComplete(cursor)))) {
-      if (!cursor.hasGoal()) {
-        int end = cursor.blockEnd();
-        cursor =
-            runner.run(
-                cursor.rest().get(end).isMissingBrace()
-                    ? edits.closeBrace(cursor)
-                    : edits.drop(cursor, 0, end, true));
-      } else {
-        gaps.add(goals.first(cursor.state()));
-        cursor = afterGap(cursor, cursor.unitEnds());
+    List<Gap> gaps = new ArrayList<>();
+    while (!deadline.hasPassed() && !isAtEnd(cursor)) {
+      if (cursor.hasGoal()) {
+        gaps.add(gap(cursor, "", ""));
       }
+      cursor = runner.run(past(cursor));
     }
-    // The time may have run out before the end.
-    return new Mend(edits.drop(cursor, 0, cursor.rest().size() - 1, true), gaps);
+    return upTo(cursor, gaps);
   }
 
-  private Cursor afterGap(Cursor cursor, List<Integer> ends) {
+  boolean isAtEnd(Cursor cursor) {
+    return cursor.next().kind() == Line.Kind.END
+        && (!cursor.hasGoal() || runner.isComplete(cursor));
+  }
+
+  /** Drops the rest, since the time may have run out before the end. */
+  Mend upTo(Cursor cursor, List<Gap> gaps) {
+    return new Mend(edits.drop(cursor, 0, cursor.rest().size() - 1, true), gaps, runner);
+  }
+
+  /** The sentence has a character for each byte. */
+  Gap gap(Cursor cursor, String sentence, String error) {
+    Stepper.State state = cursor.state().on(cursor.state().goals().subList(0, 1));
+    return new Gap(goals.first(state), state, Source.decode(sentence), error);
+  }
+
+  /** Returns the cursor with the edit that takes the script past this break. */
+  Cursor past(Cursor cursor) {
+    if (cursor.hasGoal()) {
+      return admitting(cursor, cursor.unitEnds());
+    }
+    int end = cursor.blockEnd();
+    return cursor.rest().get(end).isMissingBrace()
+        ? edits.closeBrace(cursor)
+        : edits.drop(cursor, 0, end, true);
+  }
+
+  /** It is not known which sentences were for the goal, so it drops those after which most runs. */
+  private Cursor admitting(Cursor cursor, List<Integer> ends) {
     Cursor admitted = edits.insertCase(cursor, "admit.");
     int added = admitted.rest().size() - cursor.rest().size();
-    Cursor furthest = null;
+    Cursor best = null;
     double most = -1;
     for (int end : ends.isEmpty() ? List.of(0) : ends) {
       Cursor from = edits.drop(admitted, added, added + end, true);
@@ -42,11 +60,11 @@ record GapFiller(LineRunner runner, LineEdits edits, Goals goals, Deadline deadl
       double gain =
           reached.gainSince(from, -1)
               + (reached.hasGoal() || reached.next().endsBlock() ? 0 : -0.5);
-      if (gain > most || furthest == null) {
+      if (gain > most || best == null) {
         most = gain;
-        furthest = reached;
+        best = from;
       }
     }
-    return requireNonNull(furthest);
+    return requireNonNull(best);
   }
 }

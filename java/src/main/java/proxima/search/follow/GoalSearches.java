@@ -2,6 +2,8 @@ package proxima.search.follow;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import proxima.script.Script;
 import proxima.search.Search;
 import proxima.search.limits.Deadline;
 import proxima.search.prover.Goal;
@@ -25,6 +27,11 @@ final class GoalSearches {
 
   boolean isElsewhere(Goal goal) {
     return goal.node() == searchedNode;
+  }
+
+  /** Returns null if Coq refuses the script. */
+  @Nullable String tidied(Goal goal, Script script) {
+    return search.open(goal, deadline).tidied(script);
   }
 
   /** Returns the goal's search, once that has had all its turns up to this one, from 0. */

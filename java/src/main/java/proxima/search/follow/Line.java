@@ -133,6 +133,15 @@ record Line(
     return kind == Kind.CLOSE || kind == Kind.END;
   }
 
+  /** Returns whether it is an {@code admit} that the follower has put in. */
+  boolean isGap() {
+    return script instanceof Script.Admit && !isEvidence;
+  }
+
+  boolean unshelves() {
+    return kind == Kind.COMMAND && text.startsWith("Unshelve");
+  }
+
   boolean isBullet() {
     return script instanceof Block block && !block.mark().isEmpty() && !block.mark().endsWith("{");
   }

@@ -68,7 +68,7 @@ record LineEdits(Stepper coq, boolean needsBraces) {
     List<Line> dropped = cursor.rest().subList(from, to);
     for (Line line : dropped) {
       kept += keepsAsComment ? "" : line.gap().stripTrailing();
-      if (line.kind() == Line.Kind.COMMAND && !line.text().startsWith("Unshelve")) {
+      if (line.kind() == Line.Kind.COMMAND && !line.unshelves()) {
         lines.add(line.after(kept + orSpace(line.lineBreak())));
         kept = "";
       } else if (!keepsAsComment) {

@@ -32,14 +32,16 @@ final class LineRunner {
   static final int TRIAL_MILLIS = 250;
 
   private final Stepper coq;
+  private final Task task;
   private final Wire.Following following;
   private final Deadline deadline;
   private final String ellipsis;
   private final Map<String, Result> results = new HashMap<>();
 
-  LineRunner(Stepper coq, Wire.Following following, List<Line> lines, Deadline deadline) {
+  LineRunner(Stepper coq, Task task, List<Line> lines, Deadline deadline) {
     this.coq = coq;
-    this.following = following;
+    this.task = task;
+    following = task.following();
     this.deadline = deadline;
     Line first = lines.get(0);
     String opener = first.kind() == Line.Kind.COMMAND ? first.script().text() : "";
@@ -62,7 +64,8 @@ final class LineRunner {
 
   boolean isComplete(Cursor cursor) {
     return cursor.next().kind() == Line.Kind.END
-        && (following.mayStayOpen() || (!cursor.hasGoal() && cursor.state().shelf().isEmpty()));
+        && (following.mayStayOpen()
+            || (!cursor.hasGoal() && task.first().shelf().containsAll(cursor.state().shelf())));
   }
 
   /** Returns null if the next line cannot run. */
@@ -76,7 +79,7 @@ final class LineRunner {
       after = sentence(line, state);
     } else if (line.kind() == Line.Kind.COMMAND) {
       after =
-          line.text().startsWith("Unshelve")
+          line.unshelves()
               ? new State(state.number(), joined(goals, state.shelf()), List.of())
               : state;
     } else if (line.kind() == Line.Kind.OPEN) {
@@ -144,18 +147,32 @@ final class LineRunner {
     if (selection.isEmpty()) {
       return null;
     }
+    return advance(
+            state,
+            selection.get(0),
+            selection.get(1) - selection.get(0),
+            tacticText(line),
+            sentenceMillis())
+        .after();
+  }
+
+  private String tacticText(Line line) {
     String tactic = Source.decode(line.textOf(body(line)));
     if (body(line) instanceof Select select) {
       tactic = "only %s (%s )".formatted(select.selector(), select.body().text());
     }
-    tactic = line.text().endsWith("...") ? "(%s ); (%s )".formatted(tactic, ellipsis) : tactic;
-    return advance(
-            state, selection.get(0), selection.get(1) - selection.get(0), tactic, sentenceMillis())
-        .after();
+    return line.text().endsWith("...") ? "(%s ); (%s )".formatted(tactic, ellipsis) : tactic;
+  }
+
+  /** Returns what a sentence runs on its {@link #selection}. */
+  Script tactic(Line line) {
+    boolean isPlain = !(body(line) instanceof Select) && !line.text().endsWith("...");
+    return isPlain ? body(line) : new Step(tacticText(line), Script.Binding.OPEN);
   }
 
   int sentenceMillis() {
-    return (int) Math.max(1000, SENTENCE_SHARE * deadline.millisLeft());
+    return (int)
+        Math.min(task.sentenceMillis(), Math.max(1000, SENTENCE_SHARE * deadline.millisLeft()));
   }
 
   /** Runs a tactic on all the state's goals. */

@@ -6,12 +6,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.source.Source;
 import proxima.coq.tactic.Words;
-import proxima.coq.wire.Wire;
 import proxima.script.Script.Step;
 import proxima.search.Search;
 import proxima.search.follow.Stepper.State;
@@ -45,6 +46,7 @@ final class Planner {
   private final LineEdits edits;
   private final Goals goals;
   private final GoalSearches searches;
+  private final @Nullable Function<Goal, @Nullable String> knownProof;
   private final boolean defines;
   private final Map<String, List<String>> similar = new HashMap<>();
   private final Map<String, String> knownRenames = new HashMap<>();
@@ -52,20 +54,20 @@ final class Planner {
 
   Planner(
       Follower.Tools tools,
-      Wire.Following following,
+      Task task,
       CureQueue queue,
       LineRunner runner,
       LineEdits edits,
-      Goals goals,
-      GoalSearches searches) {
+      Goals goals) {
     this.tools = tools;
     this.queue = queue;
     this.runner = runner;
     this.edits = edits;
     this.goals = goals;
-    this.searches = searches;
-    defines = following.defines();
-    following.renames().forEach(it -> knownRenames.putIfAbsent(it.old(), it.now()));
+    searches = task.searches();
+    knownProof = task.knownProof();
+    defines = task.following().defines();
+    task.following().renames().forEach(it -> knownRenames.putIfAbsent(it.old(), it.now()));
   }
 
   /** Other steps for a goal that is data would define another value. */
@@ -83,7 +85,7 @@ final class Planner {
     while (first.next().kind() == Line.Kind.COMMAND) {
       first = requireNonNull(runner.step(first));
     }
-    search(new Break(first, null, cost), first, 2.5, 0);
+    search(new Break(first, null, cost, null), first, 2.5, 0);
   }
 
   void plan(Break at) {
@@ -136,6 +138,29 @@ final class Planner {
     }
     planAt(at, cursor, 0);
     queue.later(at.cost() + GOING_BACK + 1, () -> goBack(at));
+    if (knownProof != null) {
+      offerKnownProof(at, cursor, 0.3, knownProof);
+      List<Cursor> ancestors = cursor.ancestors();
+      for (int i = 0; i < ancestors.size(); i++) {
+        offerKnownProof(at, ancestors.get(i), 2 + 0.1 * Math.log(1 + i), knownProof);
+      }
+    }
+  }
+
+  /** Another script may have closed this goal. */
+  private void offerKnownProof(
+      Break at, Cursor cursor, double cost, Function<Goal, @Nullable String> proofs) {
+    Supplier<@Nullable Cursor> edit =
+        () -> {
+          String script =
+              cursor.hasGoal() && mayEdit(cursor.state())
+                  ? proofs.apply(goals.first(cursor.state()))
+                  : null;
+          return script == null
+              ? null
+              : closing(cursor, edits.insertCase(cursor, Source.encode(script) + "."));
+        };
+    queue.offer(at, new Cure(cost, edit, Cure.Kind.CLOSER));
   }
 
   /** Plans the cures that keep the sentences as they are, at the break or at a cursor before it. */

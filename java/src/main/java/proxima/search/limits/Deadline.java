@@ -1,5 +1,6 @@
 package proxima.search.limits;
 
+import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 
 /**
@@ -73,6 +74,12 @@ public record Deadline(
         isFirm,
         clock,
         clockEnd - (long) ((1 - share) * clockMillisLeft()));
+  }
+
+  /** Returns a deadline that also passes as soon as this is true. */
+  public Deadline unless(BooleanSupplier isInterrupted) {
+    LongSupplier jumping = () -> isInterrupted.getAsBoolean() ? clockEnd : clock.getAsLong();
+    return new Deadline(work, workEnd, isFirm, jumping, clockEnd);
   }
 
   /** Returns the deadline a third of the way from this one to a later one. */

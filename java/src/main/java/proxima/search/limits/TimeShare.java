@@ -17,6 +17,12 @@ public enum TimeShare {
   /** It gives a script up when no more of it has run for this share. */
   STALLED_MENDING(0.09, 150, 10_000),
 
+  /** The search runs for this share of the limit before a language model is asked. */
+  BEFORE_ASKING(0.2, 400, 2_000),
+
+  /** At first, the follower tries for this share at each break in the model's script. */
+  STALLED_DRAFT(0.05, 300, 1_500),
+
   /** The search for a proof without doubtful assumptions gets a share of the time limit. */
   FALLBACK(0.15, 1_000, 10_000),
 

@@ -55,7 +55,8 @@ class JournalTest {
               0,
               Map.of("A", 1),
               List.of(goal),
-              new TaskResult.Statement(true, List.of("H"))));
+              new TaskResult.Statement(true, List.of("H")),
+              new ModelUsage(2, 900, 80, List.of())));
     }
     Path file = folder.resolve(unit(5).id() + ".jsonl");
     Fuzz.file(

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
@@ -30,6 +31,8 @@ final class SolverScores {
 
   private final DoubleArrayList seconds = new DoubleArrayList();
   private final IntArrayList calls = new IntArrayList();
+  private final IntArrayList tokens = new IntArrayList();
+  private int requests;
   private final Object2IntOpenHashMap<String> provedByPackage = new Object2IntOpenHashMap<>();
   private final Map<String, Map<String, Integer>> axiomsByPackage = new LinkedHashMap<>();
 
@@ -40,6 +43,10 @@ final class SolverScores {
   void add(ResultRow row) {
     seconds.add(row.isProved() ? Math.min(row.seconds(), row.limit()) : NEVER);
     calls.add(row.modelCalls());
+    if (row.requests() != null && row.requests() > 0) {
+      requests += row.requests();
+      tokens.add(row.tokens());
+    }
     broken += row.isProved() || row.outcome().equals("failed") ? 0 : 1;
     if (row.isProved()) {
       provedByPackage.addTo(row.packageName(), 1);
@@ -87,6 +94,21 @@ final class SolverScores {
       }
     }
     return ofProofs.intStream().sorted().toArray();
+  }
+
+  /** Returns the empty text if the solver has sent no request. */
+  String cost() {
+    int[] sorted = tokens.intStream().sorted().toArray();
+    return sorted.length == 0
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            "The language model of %s got %,d requests for %,d theorems: %,d tokens in all, and a median of %,d for a theorem.",
+            solver,
+            requests,
+            sorted.length,
+            tokens.intStream().asLongStream().sum(),
+            sorted[sorted.length / 2]);
   }
 
   List<FrequentAxiom> suspicions() {

@@ -21,7 +21,8 @@ public record Summary(
     List<String> novelties,
     List<SolverSummary> solvers,
     List<Aggregate> aggregates,
-    List<SolverScores.FrequentAxiom> suspicions) {
+    List<SolverScores.FrequentAxiom> suspicions,
+    List<String> costs) {
 
   private static final List<String> NOVELTIES = List.of("0", "1–10", "11–100", "101–1,000", "more");
   private static final int MOST_AGGREGATES = 10;
@@ -75,6 +76,7 @@ public record Summary(
           "Check the axiom %s: it is behind %d of the %d proofs of %s in %s.%n"
               .formatted(it.axiom(), it.proofs(), it.of(), it.solver(), it.packageName()));
     }
+    costs.forEach(it -> text.append(it).append(System.lineSeparator()));
     return text.toString();
   }
 
@@ -120,7 +122,8 @@ public record Summary(
           noveltyOf.intStream().anyMatch(novelty -> novelty >= 0) ? NOVELTIES : List.of(),
           all.stream().map(scores -> solverSummary(scores, all)).toList(),
           aggregates.subList(0, Math.min(aggregates.size(), MOST_AGGREGATES)),
-          all.stream().flatMap(scores -> scores.suspicions().stream()).toList());
+          all.stream().flatMap(scores -> scores.suspicions().stream()).toList(),
+          all.stream().map(SolverScores::cost).filter(it -> !it.isEmpty()).toList());
     }
 
     private SolverSummary solverSummary(SolverScores scores, List<SolverScores> all) {

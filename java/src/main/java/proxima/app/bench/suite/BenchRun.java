@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import proxima.app.batch.Journal;
+import proxima.app.batch.ModelUsage;
 import proxima.app.batch.Runner;
 import proxima.app.batch.SolverCommand;
 import proxima.app.batch.TaskResult;
@@ -113,7 +114,10 @@ public final class BenchRun {
         sites.inUsersTerms(taskResult.message()),
         taskResult.counterexample() != null,
         taskResult.counterexample(),
-        taskResult.partialProof());
+        taskResult.partialProof(),
+        ModelUsage.count(taskResult.usage(), ModelUsage::requests),
+        ModelUsage.count(taskResult.usage(), ModelUsage::promptTokens),
+        ModelUsage.count(taskResult.usage(), ModelUsage::completionTokens));
   }
 
   private static Integer unseen(TaskResult taskResult, Set<String> trained) {

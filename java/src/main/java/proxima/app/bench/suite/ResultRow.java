@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param newDependencies null without a model, or if Coq did not get that far
  * @param counterexample null unless {@code refuted}
  * @param partialProof null unless the attempt failed with one
+ * @param requests to a language model. This and the tokens are null under other solvers.
  */
 public record ResultRow(
     int version,
@@ -35,7 +36,10 @@ public record ResultRow(
     String message,
     boolean refuted,
     @Nullable String counterexample,
-    @Nullable String partialProof) {
+    @Nullable String partialProof,
+    @Nullable Integer requests,
+    @Nullable Integer promptTokens,
+    @Nullable Integer completionTokens) {
   static final int VERSION = 1;
 
   private static final Gson GSON =
@@ -82,7 +86,15 @@ public record ResultRow(
         isLate ? "Proved only after this report's limit." : message,
         refuted,
         counterexample,
-        partialProof);
+        partialProof,
+        requests,
+        promptTokens,
+        completionTokens);
+  }
+
+  public int tokens() {
+    return Objects.requireNonNullElse(promptTokens, 0)
+        + Objects.requireNonNullElse(completionTokens, 0);
   }
 
   public boolean isProved() {

@@ -135,6 +135,7 @@ function listSolvers() {
       append(row, "td", cell);
     }
   }
+  summary.costs.forEach((cost) => append(byId("costs"), "p", cost));
   for (const it of summary.suspicions) {
     append(byId("suspicions"), "div",
       `Check the axiom ${it.axiom}: it is behind ${it.proofs} of the ${it.of} proofs of ${it.solver} in ${it.packageName}.`);
@@ -152,7 +153,8 @@ function listAttempts() {
   for (const it of found.slice(0, MOST_ROWS)) {
     const row = append(byId("attempts"), "tr");
     append(append(row, "td", `${it.package}/${it.file}:${it.line}`), "div", it.statement, "code");
-    [it.solver, it.outcome, it.seconds.toFixed(2)].forEach((cell) => append(row, "td", cell));
+    append(append(row, "td", it.solver), "div", it.requests ? `${it.promptTokens + it.completionTokens} tokens` : "");
+    [it.outcome, it.seconds.toFixed(2)].forEach((cell) => append(row, "td", cell));
     append(row, "td", (it.script || it.message) + (it.axioms.length ? `\n(* Assumes ${it.axioms.join(", ")}. *)` : ""), "code");
   }
 }
