@@ -19,6 +19,13 @@ let primitive name tactic =
   Tacenv.register_ml_tactic mltac_name [| tactic |];
   { mltac_name; mltac_index = 0 }
 
+let rec inside_assert (tactic : raw_tactic_expr) =
+  match tactic.v, tactic.loc with
+  | TacAtom (TacAssert (_, _, proof, Some name, claim)), Some place when name.loc = tactic.loc ->
+    let last = Option.cata (fun proof -> Option.append (inside_assert proof) proof.loc) claim.loc (Option.flatten proof) in
+    Some (Option.cata (Loc.merge place) place last)
+  | _ -> None
+
 type notation = Closing of string | Sequence
 
 let kind_of_argument = function

@@ -10,6 +10,10 @@ val argument : ('a, _, _) Genarg.genarg_type -> 'a -> Tacexpr.raw_tactic_arg
 val primitive : string -> Tacenv.ml_tactic -> Tacexpr.ml_tactic_entry
 (** Registers a tactic that has no syntax. *)
 
+val inside_assert : Tacexpr.raw_tactic_expr -> Loc.t option
+(** Coq gives [assert (H : P) by t] and its kin the place of [H] alone. For those this returns the
+    place from [H] to the end of [t], or of [P]. The verb and some parentheses lie outside that. *)
+
 type notation =
   | Closing of string  (** [by t] or [now t]: runs [t], then the named tactic on what is left *)
   | Sequence  (** SSReflect's [t; first u] and [t; last u] *)

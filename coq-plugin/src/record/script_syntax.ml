@@ -3,19 +3,33 @@ open Tacexpr
 let node form (start, stop) children : Wire.Part.t list =
   { form; start; stop; children = List.length children } :: List.concat children
 
-let span (tactic : raw_tactic_expr) = Loc.unloc (Option.get tactic.loc)
+let place (tactic : raw_tactic_expr) = Loc.unloc (Option.get tactic.loc)
+
+(* Widens the place inside an [assert] to its verb, and to the end of its parentheses. *)
+let around_assert text (start, stop) =
+  let rec back is_over at = if at > 0 && is_over text.[at - 1] then back is_over (at - 1) else at in
+  let word_before at = back (fun c -> 'a' <= c && c <= 'z') (back (fun c -> c <= ' ') at) in
+  let verb = word_before (String.rindex_from text start '(') in
+  let start = if String.sub text verb 5 = "proof" then word_before verb else verb in
+  let rec close depth at =
+    if at >= stop && depth = 0 then at
+    else close (depth + match text.[at] with '(' -> 1 | ')' -> -1 | _ -> 0) (at + 1) in
+  start, close 0 start
+
+let span text tactic =
+  Option.cata (fun inner -> around_assert text (Loc.unloc inner)) (place tactic) (Ltac_syntax.inside_assert tactic)
 
 let inside notation =
   let found = ref [] in
   ignore (Ltac_syntax.map_notation (fun inner -> found := inner :: !found; inner) notation);
-  List.hd (List.sort (fun one other -> compare (span one) (span other)) !found)
+  List.hd (List.sort (fun one other -> compare (place one) (place other)) !found)
 
 let rec tree text (tactic : raw_tactic_expr) =
-  let start, stop = span tactic and each = List.map (tree text) in
+  let start, stop = span text tactic and each = List.map (tree text) in
   let own = String.sub text start (max 0 (stop - start)) in
   let followed first form children =
     let rec skip at = if String.contains " \t\r\n" text.[at] then skip (at + 1) else at in
-    let rest = skip (String.index_from text (snd (span first)) ';' + 1), stop in
+    let rest = skip (String.index_from text (snd (span text first)) ';' + 1), stop in
     node Sequence (start, stop) [ tree text first; node form rest children ] in
   match tactic.v, Ltac_syntax.notation tactic with
   | TacId [], _ when own <> "idtac" -> node Tight (min start stop, min start stop) []
@@ -76,7 +90,7 @@ let parts_of text command start stop =
   | None -> node (if snd whole = stop then Focus else Command) whole []
   | Some tactic ->
     let parts = tree text tactic in
-    if String.contains (String.sub text start (fst (span tactic) - start)) ':' then node Selecting whole [ parts ]
+    if String.contains (String.sub text start (fst (span text tactic) - start)) ':' then node Selecting whole [ parts ]
     else { (List.hd parts) with start; stop = snd whole } :: List.tl parts
 
 let rec sentences text offset =

@@ -40,7 +40,8 @@ let map ?(synth = ignore) ?(cache = Fun.id) ~step ~closing tactic =
   split tactic
 
 let learnable words (tactic : raw_tactic_expr) =
-  match Words.within tactic.loc words with
+  let around place = Words.around_assert place words in
+  match Option.cata around (Words.within tactic.loc words) (Ltac_syntax.inside_assert tactic) with
   | [] -> None
   | own -> if has_own_tactic own then None else Some own
 

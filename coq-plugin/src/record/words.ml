@@ -42,6 +42,19 @@ let within location words =
     List.filter (fun word -> bp <= word.start && word.stop <= ep) words
   | _ -> []
 
+let around_assert ({ bp; ep; _ } : Loc.t) words =
+  let before, rest = List.partition (fun word -> word.start < bp) words in
+  let opening =
+    match List.rev before with
+    | bracket :: ({ text = "proof"; _ } as proof) :: pose :: _ -> [ pose; proof; bracket ]
+    | bracket :: verb :: _ -> [ verb; bracket ]
+    | _ -> [] in
+  let count character word = List.length (String.split_on_char character word.text) - 1 in
+  let rec take depth = function
+    | word :: rest when word.stop <= ep || depth > 0 -> word :: take (depth + count '(' word - count ')' word) rest
+    | _ -> [] in
+  take 0 (opening @ rest)
+
 let names = List.filter_map (fun word -> if word.is_name then Some word.text else None)
 
 let single text = [ { text; is_name = true; spaced = false; start = 0; stop = 0 } ]

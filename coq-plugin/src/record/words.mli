@@ -19,6 +19,9 @@ val ahead : Compat.tokens -> t
 val within : Loc.t option -> t -> t
 (** Returns the words that lie at this place in the source. *)
 
+val around_assert : Loc.t -> t -> t
+(** Returns the whole tactic, given what {!Ltac_syntax.inside_assert} has found of it. *)
+
 val names : t -> string list
 
 val single : string -> t

@@ -18,6 +18,11 @@ Lemma cached : 1 = 1 /\ True. Proof. synth with cache (split; [reflexivity | exa
 Lemma with_end : True /\ True. Proof with exact I. split... Qed.
 Lemma shelved : exists n : nat, n = n. Proof. eexists. reflexivity. Unshelve. exact 0. Qed.
 Lemma commented : True. Proof. exact (* obviously. *)   I. Qed.
+Lemma claims : True /\ True.
+Proof.
+  assert (H : (0 = 0)); [reflexivity | pose proof (K := H)].
+  enough (L : True) by (split; exact L). assert (M : True) by exact (I). exact M.
+Qed.
 Definition transparent : nat. Proof. exact 1. Defined.
 
 Lemma aborted : True. Proof. exact I. Abort.

@@ -82,6 +82,7 @@ class RecordingTest {
         with_end: split
         shelved: eexists. reflexivity. exact 0
         commented: exact I
+        claims: assert (H : (0 = 0)). reflexivity. pose proof (K := H). enough (L : True) by (split; exact L). assert (M : True) by exact (I). exact M
         transparent: exact 1
         local: reflexivity
         in_section: exact local
