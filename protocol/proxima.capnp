@@ -467,6 +467,7 @@ struct Print {
   # Asks for goals and declarations as a prompt shows them.
   goals @0 :List(Int32);
   globals @1 :List(Text);   # as they are written at the goal
+  whole @2 :Bool;           # with their values or constructors
 }
 
 struct Usage {

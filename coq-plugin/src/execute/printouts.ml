@@ -27,13 +27,14 @@ let member ({ label; global; parts } : Definitions.definition) =
   Printf.sprintf "%s %s : %s%s%s" opening (Global_names.spelling global)
     (String.concat " := " (List.map term parts)) ending (implicit_arguments global)
 
-let declaration name =
+let declaration ~whole name =
   let global = Smartlocate.global_with_alias (Libnames.qualid_of_string name) in
-  String.concat "\n" (List.map member (Definitions.cluster (Global.env ()) global))
+  if whole then String.concat "\n" (List.map member (Definitions.cluster (Global.env ()) global))
+  else member { label = DefineOpaque; global; parts = [ snd (Compat.type_in_context (Global.env ()) global) ] }
 
-let print executor ({ goals; globals } : Wire.Print.t) : Wire.Printouts.t =
+let print executor ({ goals; globals; whole } : Wire.Print.t) : Wire.Printouts.t =
   let goal handle =
     let sigma, evar = Executor.place executor handle in
     printed (fun () -> Goal_text.print (Goal_text.create ~characters:goal_characters ()) sigma evar) in
   { release = Coq_config.version;
-    texts = CArray.map_to_list goal goals @ List.map (fun name -> printed (fun () -> declaration name)) globals }
+    texts = CArray.map_to_list goal goals @ List.map (fun name -> printed (fun () -> declaration ~whole name)) globals }

@@ -70,9 +70,16 @@ public final class CoqEnvironment implements Scope {
     return coq.parse(sentences.getBytes(UTF_8), true).script();
   }
 
-  public Wire.Printouts print(List<Goal> goals, List<String> globals) {
+  /** Prints goals for a language model, which reads more than the transformer does. */
+  public Wire.Printouts printGoals(List<Goal> goals) {
     int[] handles = goals.stream().mapToInt(Goal::handle).toArray();
-    return coq.ask(new Wire.Print(handles, globals), Wire.Printouts.class);
+    return coq.ask(new Wire.Print(handles, List.of(), false), Wire.Printouts.class);
+  }
+
+  /** Returns the empty text for a name that does not exist. */
+  public List<String> printGlobals(List<String> names, boolean withDefinitions) {
+    return coq.ask(new Wire.Print(new int[0], names, withDefinitions), Wire.Printouts.class)
+        .texts();
   }
 
   public Wire.Described describe(String library) {

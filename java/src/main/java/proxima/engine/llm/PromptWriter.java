@@ -27,7 +27,12 @@ import proxima.search.result.PartialProof;
 public final class PromptWriter {
   private static final int MOST_PROOFS = 4;
   private static final int MOST_GAPS = 8;
-  private static final int LONGEST_DECLARATION = 2500;
+  private static final int LONGEST_DEFINITION = 3000;
+
+  // A proof seldom opens a long definition that the goal only rests on.
+  private static final int NEAR_DEFINITIONS = 10;
+  private static final int LONGEST_FAR_DEFINITION = 700;
+
   private static final int LONGEST_ERROR = 600;
   private static final int TEST_MILLIS = 100;
 
@@ -66,12 +71,15 @@ public final class PromptWriter {
             .map(Wire.Word::global)
             .filter(it -> !it.isEmpty())
             .toList();
-    List<String> definitions = declarations(background.definitions(root));
+    List<String> defined = background.definitions(root);
+    List<String> definitions = definitions(defined);
+    String all = String.join("\n", definitions);
     List<String> lemmas =
-        declarations(
-            Stream.concat(start.lemmas().stream(), background.lemmas(root, cited).stream())
-                .toList());
-    Wire.Printouts goal = coq.print(List.of(root), List.of());
+        Stream.concat(start.lemmas().stream(), background.lemmas(root, cited).stream())
+            .filter(it -> !defined.contains(it) && !all.contains("\n| " + it + " :"))
+            .distinct()
+            .toList();
+    Wire.Printouts goal = coq.printGoals(List.of(root));
     String oldProof =
         start.cache().isEmpty()
             ? new String(start.following().script(), UTF_8)
@@ -80,7 +88,7 @@ public final class PromptWriter {
         setting(goal.release()),
         goal.texts().get(0),
         definitions,
-        lemmas.stream().filter(it -> !definitions.contains(it)).toList(),
+        coq.printGlobals(lemmas, false).stream().filter(it -> !it.isEmpty()).toList(),
         proofs(similar),
         oldProof.strip());
   }
@@ -110,17 +118,18 @@ public final class PromptWriter {
   }
 
   /** The constructors of one type all print as that type. */
-  private List<String> declarations(List<String> names) {
-    return coq.print(List.of(), names).texts().stream()
-        .filter(it -> !it.isEmpty())
-        .map(it -> Sections.clipped(it, LONGEST_DECLARATION))
-        .distinct()
+  private List<String> definitions(List<String> names) {
+    List<String> texts =
+        coq.printGlobals(names, true).stream().filter(it -> !it.isEmpty()).distinct().toList();
+    return IntStream.range(0, texts.size())
+        .filter(i -> i < NEAR_DEFINITIONS || texts.get(i).length() <= LONGEST_FAR_DEFINITION)
+        .mapToObj(i -> Sections.clipped(texts.get(i), LONGEST_DEFINITION))
         .toList();
   }
 
   private List<String> proofs(List<Wire.Proof> similar) {
     List<String> statements =
-        coq.print(List.of(), similar.stream().map(Wire.Proof::name).toList()).texts();
+        coq.printGlobals(similar.stream().map(Wire.Proof::name).toList(), false);
     return IntStream.range(0, similar.size())
         .filter(i -> !statements.get(i).isEmpty())
         .mapToObj(
@@ -148,7 +157,7 @@ public final class PromptWriter {
   String request(List<Gap> gaps, int tokens) {
     List<Gap> shown = gaps.subList(0, Math.min(MOST_GAPS, gaps.size()));
     List<String> goals =
-        coq.print(Stream.concat(Stream.of(root), shown.stream().map(Gap::goal)).toList(), List.of())
+        coq.printGoals(Stream.concat(Stream.of(root), shown.stream().map(Gap::goal)).toList())
             .texts();
     String context = goals.get(0).substring(0, goals.get(0).lastIndexOf('\n') + 1);
     int each = tokens * ChatMessage.CHARACTERS_PER_TOKEN / 2 / shown.size();

@@ -16,6 +16,7 @@ import proxima.coq.release.Release;
 import proxima.coq.wire.Wire.Label;
 import proxima.predict.closer.Closer;
 import proxima.predict.premise.RelevantLemmas;
+import proxima.predict.premise.index.Premise;
 import proxima.predict.terms.Symbol;
 import proxima.predict.terms.SymbolGraph;
 import proxima.predict.terms.TermSource;
@@ -32,7 +33,7 @@ public record Background(
   private static final int MOST_SUBTERMS = 400;
   private static final int NEWEST_LEMMAS = 6;
 
-  /** A model knows much of the libraries that a package builds on. */
+  /** A model knows the standard library, and much of the others that a package builds on. */
   private static final int MOST_FOREIGN_LEMMAS = 12;
 
   /**
@@ -96,8 +97,8 @@ public record Background(
 
   /** Takes turns among the ways to rank lemmas. {@code cited} are those of the similar proofs. */
   public List<String> lemmas(Goal goal, List<String> cited) {
-    List<String> chained = closer.lemmas(goal).stream().map(it -> it.name).toList();
-    List<String> related = relevant.ranked(goal).stream().map(it -> it.name).toList();
+    List<String> chained = names(closer.lemmas(goal));
+    List<String> related = names(relevant.ranked(goal));
     List<List<String>> rankings =
         List.of(
             spelt(related, MOST_LEMMAS),
@@ -118,6 +119,18 @@ public record Background(
       }
     }
     return lemmas.stream().filter(it -> !GlobalName.isMadeUp(it)).limit(MOST_LEMMAS).toList();
+  }
+
+  private List<String> names(List<Premise> lemmas) {
+    return lemmas.stream()
+        .map(it -> it.name)
+        .filter(it -> !Release.isStandard(it) && !comesWithType(it))
+        .toList();
+  }
+
+  private boolean comesWithType(String lemma) {
+    String type = lemma.replaceFirst("_(s?ind|rect?)$", "");
+    return !source.terms().symbol(type).constructors().isEmpty();
   }
 
   private List<String> spelt(List<String> names, int most) {

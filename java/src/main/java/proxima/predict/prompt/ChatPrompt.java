@@ -26,8 +26,8 @@ public record ChatPrompt(
       and closes easy goals, so get the structure right, and write admit where you cannot go on.""";
 
   // The lists share what the goal and the scripts leave of the budget.
-  private static final double SHARE_OF_DEFINITIONS = 0.4;
-  private static final double SHARE_OF_PROOFS = 0.3;
+  private static final double SHARE_OF_DEFINITIONS = 0.35;
+  private static final double SHARE_OF_PROOFS = 0.25;
 
   /** This is for the headings and fences. */
   private static final int SPARE_CHARACTERS = 400;

@@ -17,8 +17,11 @@ public enum TimeShare {
   /** It gives a script up when no more of it has run for this share. */
   STALLED_MENDING(0.09, 150, 10_000),
 
-  /** The search runs for this share of the limit before a language model is asked. */
-  BEFORE_ASKING(0.2, 400, 2_000),
+  /**
+   * The search runs for this share of the limit before a language model is asked. That is before it
+   * waits for the network to load, which takes seconds on one core.
+   */
+  BEFORE_ASKING(0.1, 300, 950),
 
   /** At first, the follower tries for this share at each break in the model's script. */
   STALLED_DRAFT(0.05, 300, 1_500),
