@@ -6,6 +6,7 @@ GPU ?= no
 DEBIAN_13 ?= /var/tmp/proxima-debian-13
 DEBIAN_TESTING ?= /var/tmp/proxima-debian-testing
 REHEARSAL ?= /var/tmp/proxima-rehearsal
+LLAMA ?= /var/tmp/proxima-llama
 DIST ?= target/dist
 PLATFORM ?= $(shell scripts/platform)
 
@@ -40,7 +41,7 @@ INSTALL := scripts/install $(STAGE) "$$INSTALL_PREFIX" $(LEARN)
 
 MAKEFLAGS += --no-builtin-rules --no-print-directory
 .DELETE_ON_ERROR:
-.PHONY: all stage demo test test-opam test-trainer test-coq-8.20 test-rocq-9.2 lint format install uninstall \
+.PHONY: all stage demo test test-opam test-trainer test-llama test-coq-8.20 test-rocq-9.2 lint format install uninstall \
   clean fetch dist trainer opam-install opam-install-gpu FORCE
 
 all: $(STAGE)/.archived
@@ -139,10 +140,14 @@ test-trainer: all trainer
 	@scripts/prerequisites rehearsal
 	scripts/test-trainer "$(DIST)" "$(REHEARSAL)"
 
+test-llama: all
+	@scripts/prerequisites rehearsal
+	scripts/test-llama "$(LLAMA)"
+
 lint:
 	@scripts/prerequisites lint
 	shellcheck $(SCRIPTS)
-	flake8 benchmarks
+	flake8 --max-line-length 100 benchmarks scripts
 	@scripts/check-indentation $(OCAML_FILES)
 	dune build --root . @all
 	mvn --batch-mode --no-transfer-progress -Plint test-compile

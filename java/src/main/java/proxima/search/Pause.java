@@ -9,8 +9,8 @@ import proxima.search.result.SearchResult.Cause;
 /**
  * Where a search stands when a {@link Detour} gets its turn.
  *
- * @param deadline by which the detour must return
- * @param cause {@code OUT_OF_TIME} if the search can go on
+ * @param deadline by which the detour must return. Its work may be used up, and only time be left.
+ * @param cause why the search has stopped
  * @param partialProof makes the best that the search has so far
  */
 public record Pause(
@@ -19,6 +19,6 @@ public record Pause(
     Cause cause,
     Supplier<Optional<PartialProof>> partialProof) {
   public boolean isIdle() {
-    return cause != Cause.OUT_OF_TIME;
+    return cause != Cause.OUT_OF_TIME || deadline.hasPassed();
   }
 }

@@ -265,7 +265,7 @@ public final class Search {
         Detour due = Collections.min(left, Comparator.comparingLong(Detour::dueMillis));
         expander.runUntil(end.within(due.dueMillis() - millisSpent()));
         SearchResult.Proved proved = deepen();
-        if (proved != null || end.hasPassed() || tester.ofRoot().isRefuted()) {
+        if (proved != null || end.clockMillisLeft() <= 0 || tester.ofRoot().isRefuted()) {
           return proved;
         }
         Pause pause =

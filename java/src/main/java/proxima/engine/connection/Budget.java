@@ -48,6 +48,11 @@ public final class Budget {
     workMicros += micros;
   }
 
+  /** Takes back the work that was done since it stood at this. */
+  public void refundTo(long millis) {
+    workMicros = Math.min(workMicros, 1000 * millis);
+  }
+
   public long workMillis() {
     return workMicros / 1000;
   }

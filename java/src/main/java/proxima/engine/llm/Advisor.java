@@ -2,6 +2,7 @@ package proxima.engine.llm;
 
 import java.util.List;
 import java.util.Optional;
+import proxima.engine.connection.Budget;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.neural.chat.Dialogue;
 import proxima.predict.prompt.ChatPrompt;
@@ -40,6 +41,7 @@ public final class Advisor implements Detour {
   private final Drafts drafts;
   private final CoqEnvironment coq;
   private final Runnable whileWaiting;
+  private final Budget budget;
   private final long limit;
   private long due;
   private int answersRead;
@@ -47,26 +49,25 @@ public final class Advisor implements Detour {
   private int turns;
   private long nextTurn;
 
-  /** Under an effort, this much work is kept for the answer that is awaited. */
-  private long reserve;
+  /** This is the work that was done when the last request went out. */
+  private long askedAt;
 
-  /**
-   * @param whileWaiting talks to Coq, and so throws once Coq has hung up
-   * @param limit the whole search's
-   */
+  /** {@code whileWaiting} talks to Coq, and so throws once Coq has hung up. */
   public Advisor(
       Dialogue dialogue,
       PromptWriter writer,
       Drafts drafts,
       CoqEnvironment coq,
       Runnable whileWaiting,
-      long limit) {
+      Budget budget) {
     this.dialogue = dialogue;
     this.writer = writer;
     this.drafts = drafts;
     this.coq = coq;
     this.whileWaiting = whileWaiting;
-    this.limit = limit;
+    this.budget = budget;
+    limit = budget.plannedMillis();
+    askedAt = budget.workMillis();
     due = dialogue.isOpen() ? 0 : TimeShare.BEFORE_ASKING.of(limit);
   }
 
@@ -79,21 +80,21 @@ public final class Advisor implements Detour {
   public Optional<Script> find(Pause pause) {
     Deadline deadline = pause.deadline();
     long began = deadline.now();
-    if (!dialogue.isOpen()) {
+    if (!dialogue.isOpen() && !deadline.hasPassed()) {
       open(pause);
     }
-    await(pause);
+    poll(pause.isIdle() && !mayImprove(deadline) ? WAIT_MILLIS : 0);
     boolean isFull = pause.cause() == SearchResult.Cause.OUT_OF_MEMORY;
     if (answersRead < dialogue.answers().size()) {
       read(deadline);
-    } else if (mayImprove() && !isFull && (pause.isIdle() || began >= nextTurn)) {
+    } else if (mayImprove(deadline) && !isFull && (pause.isIdle() || began >= nextTurn)) {
       Deadline end = deadline.unless(dialogue::hasNews);
       drafts.improve(
           new Patience(TimeShare.STALLED_DRAFT.of(limit) << ++turns, end.share(0.5), end));
       nextTurn = deadline.now() + (deadline.now() - began) / 3;
     }
     boolean isOver =
-        !dialogue.isWaiting() && answersRead == dialogue.answers().size() && !mayImprove();
+        !dialogue.isWaiting() && answersRead == dialogue.answers().size() && !mayImprove(deadline);
     // A search that has filled its memory starts again, and the dialogue goes on in that round.
     due =
         isOver || isFull || drafts.isDone()
@@ -102,8 +103,8 @@ public final class Advisor implements Detour {
     return drafts.proof();
   }
 
-  private boolean mayImprove() {
-    return turns < MOST_TURNS && drafts.mayImprove();
+  private boolean mayImprove(Deadline deadline) {
+    return !deadline.hasPassed() && turns < MOST_TURNS && drafts.mayImprove();
   }
 
   private Patience patience(Deadline deadline, double share) {
@@ -123,26 +124,21 @@ public final class Advisor implements Detour {
     dialogue.open(
         tokens -> prompt.messages(tokens, request),
         prompt.messages(dialogue.mostTokens(), "").toString());
-    reserve = pause.deadline().millisLeft() / 2;
+    askedAt = budget.workMillis();
   }
 
-  /** Waiting does no work. So an effort that is nearly used up waits, for half of its time. */
-  private void await(Pause pause) {
-    Deadline deadline = pause.deadline();
-    Deadline longest = deadline.share(0.5);
-    boolean savesWork =
-        dialogue.isWaiting() && deadline.isFirm() && deadline.millisLeft() <= reserve;
+  private void poll(int millis) {
+    int before = dialogue.answers().size();
     try {
-      dialogue.poll(pause.isIdle() && !mayImprove() ? WAIT_MILLIS : 0);
-      whileWaiting.run();
-      while (savesWork && dialogue.isWaiting() && longest.clockMillisLeft() > 0) {
-        dialogue.poll(WAIT_MILLIS);
-        whileWaiting.run();
-      }
+      dialogue.poll(millis);
     } catch (InterruptedException e) {
       throw new IllegalStateException("nothing interrupts the engine's thread", e);
     }
-    reserve = savesWork ? 0 : reserve;
+    whileWaiting.run();
+    if (dialogue.answers().size() > before) {
+      // Otherwise a slow server would leave no work for its answer.
+      budget.refundTo(askedAt);
+    }
   }
 
   private void read(Deadline deadline) {
@@ -156,6 +152,7 @@ public final class Advisor implements Detour {
         new AnswerReader(drafts, coq).read(answer, asked, patience(deadline, share));
     asked = drafts.gaps();
     turns = 0;
+    nextTurn = 0;
     if (isNewest && !hasScript) {
       dialogue.reject("The language model's answer has no proof");
     } else if (isNewest
@@ -164,7 +161,7 @@ public final class Advisor implements Detour {
         && !deadline.hasPassed()
         && dialogue.mayFollowUp(deadline.clockMillisLeft())) {
       dialogue.followUp(writer.request(asked, dialogue.mostTokens()));
-      reserve = deadline.millisLeft() / 2;
+      askedAt = budget.workMillis();
     }
   }
 }

@@ -36,10 +36,15 @@ public final class PromptWriter {
   private static final int LONGEST_ERROR = 600;
   private static final int TEST_MILLIS = 100;
 
-  /** A model cannot tell whether the file has loaded these. */
+  /**
+   * A model cannot tell whether the file has loaded these. Each is a tactic, or is known by one.
+   */
   private static final List<String> TACTICS =
       List.of(
-          "lia", "nia", "lra", "nra", "ring", "field", "done", "dependent induction H", "sauto");
+          "lia", "nia", "lra", "nra", "ring", "field", "sauto", "apply: H", "simplify_dep_elim");
+
+  private static final Map<String, String> KNOWN_BY =
+      Map.of("apply: H", "SSReflect", "simplify_dep_elim", "dependent induction");
 
   private static final String HOW_TO_ANSWER =
       """
@@ -100,9 +105,7 @@ public final class PromptWriter {
             .collect(
                 Collectors.partitioningBy(
                     loaded::contains,
-                    Collectors.mapping(
-                        it -> it.replace(" H", "").replace("done", "SSReflect"),
-                        Collectors.toList())));
+                    Collectors.mapping(it -> KNOWN_BY.getOrDefault(it, it), Collectors.toList())));
     return "This is Coq %s.%s%s%s"
         .formatted(
             release,

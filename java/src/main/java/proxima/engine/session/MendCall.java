@@ -79,7 +79,7 @@ record MendCall(Connection coq, CoqProver prover, Follower.Tools tools, Goal roo
     for (int turn = 0; helper.advisor.dueMillis() != Detour.NEVER; turn++) {
       Optional<Mend> mend =
           follower.goOn(() -> deadline.now() - start >= helper.advisor.dueMillis());
-      if (mend.isPresent() || deadline.hasPassed() || (turn == 0 && isFalse())) {
+      if (mend.isPresent() || deadline.clockMillisLeft() <= 0 || (turn == 0 && isFalse())) {
         return mend;
       }
       SearchResult.Cause cause =

@@ -127,9 +127,7 @@ final class SynthCall {
                           reportProgress(0);
                         };
                     return new MendCall.Helper(
-                        new Advisor(
-                            dialogue, writer, drafts, scope, whileWaiting, budget.plannedMillis()),
-                        drafts);
+                        new Advisor(dialogue, writer, drafts, scope, whileWaiting, budget), drafts);
                   });
       if (request.following().goals().length > 0) {
         Wire.Followed followed = mending.repair(request.following(), deadline, helper);

@@ -56,7 +56,7 @@ public record RelevantLemmas(
     if (arguments.isQuantified()) {
       return candidates;
     }
-    List<Premise> ranked = ranked(goal);
+    List<Premise> ranked = ranked(goal, List.of());
     Symbol head = terms.head(conclusion).withoutAliases();
     List<Premise> applied =
         ranked.stream()
@@ -136,9 +136,13 @@ public record RelevantLemmas(
     return weights;
   }
 
-  /** Returns the lemmas of the package that speak of the goal, from the most relevant. */
-  public List<Premise> ranked(Goal goal) {
+  /**
+   * Returns the lemmas of the package that speak of the goal, from the most relevant. {@code under}
+   * are more symbols that it rests on.
+   */
+  public List<Premise> ranked(Goal goal, List<Symbol> under) {
     Map<Symbol, Double> weights = weights(source.at(goal));
+    under.forEach(it -> weights.putIfAbsent(it, IN_DEFINITION));
     List<Scored> scored = new ArrayList<>();
     for (InstanceIndex index : lemmas.instances()) {
       for (Premise lemma : index.inPackage) {

@@ -32,33 +32,51 @@ public record Background(
   private static final int MOST_LEMMAS = 90;
   private static final int MOST_SUBTERMS = 400;
   private static final int NEWEST_LEMMAS = 6;
+  private static final int EXPLAINED_LEMMAS = 4;
 
   /** A model knows the standard library, and much of the others that a package builds on. */
   private static final int MOST_FOREIGN_LEMMAS = 12;
 
   /**
-   * Returns the goal's own symbols, and then those that the package's definitions among them rest
-   * on. Those of the standard library are left out.
+   * Returns the package's definitions that the goal rests on, then those that its best lemmas bring
+   * in, and then the goal's symbols from other libraries than the standard one.
    */
   public List<String> definitions(Goal goal) {
+    Stream<Symbol> inLemmas =
+        relevant.ranked(goal, List.of()).stream()
+            .limit(EXPLAINED_LEMMAS)
+            .flatMap(it -> Stream.of(it.symbols))
+            .filter(this::isInPackage);
+    Stream<Symbol> all =
+        Stream.of(restsOn(goal).stream(), inLemmas, symbolsIn(goal).stream()).flatMap(it -> it);
+    return spelt(all.map(Symbol::name).toList(), MOST_DEFINITIONS);
+  }
+
+  private boolean isInPackage(Symbol symbol) {
+    return symbol.isGlobal() && source.isInPackage(symbol.name());
+  }
+
+  private Set<Symbol> symbolsIn(Goal goal) {
     Sequent sequent = source.at(goal).sequent();
     Set<Symbol> found = new LinkedHashSet<>();
     addSymbols(source.terms(), sequent.conclusion(), found);
     for (int i = sequent.size() - 1; i >= 0; i--) {
       addSymbols(source.terms(), sequent.type(i), found);
     }
-    List<Symbol> foreign = found.stream().filter(it -> !source.isInPackage(it.name())).toList();
-    found.removeAll(foreign);
-    List<Symbol> own = new ArrayList<>(found);
-    for (int next = 0; next < own.size() && own.size() < MOST_DEFINITIONS; next++) {
-      for (Symbol inner : symbolsUnder(own.get(next))) {
-        if (source.isInPackage(inner.name()) && found.add(inner)) {
-          own.add(inner);
-        }
-      }
+    return found;
+  }
+
+  /** Returns the package's symbols under the goal, breadth-first. */
+  private List<Symbol> restsOn(Goal goal) {
+    List<Symbol> found =
+        new ArrayList<>(symbolsIn(goal).stream().filter(this::isInPackage).toList());
+    for (int next = 0; next < found.size() && found.size() < MOST_DEFINITIONS; next++) {
+      found.addAll(
+          symbolsUnder(found.get(next)).stream()
+              .filter(it -> isInPackage(it) && !found.contains(it))
+              .toList());
     }
-    return spelt(
-        Stream.concat(own.stream(), foreign.stream()).map(Symbol::name).toList(), MOST_DEFINITIONS);
+    return found;
   }
 
   private static Set<Symbol> symbolsUnder(Symbol symbol) {
@@ -98,7 +116,7 @@ public record Background(
   /** Takes turns among the ways to rank lemmas. {@code cited} are those of the similar proofs. */
   public List<String> lemmas(Goal goal, List<String> cited) {
     List<String> chained = names(closer.lemmas(goal));
-    List<String> related = names(relevant.ranked(goal));
+    List<String> related = names(relevant.ranked(goal, restsOn(goal)));
     List<List<String>> rankings =
         List.of(
             spelt(related, MOST_LEMMAS),

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
@@ -165,7 +166,8 @@ public final class Follower {
   }
 
   /**
-   * Mends what it can. Wherever it runs out of patience it leaves a gap, and mends on after that.
+   * Mends what it can. Wherever it runs out of patience, it takes a known proof of a goal above or
+   * else leaves a gap, and mends on after that.
    */
   Mend mendAroundGaps(long patience) {
     List<Gap> left = new ArrayList<>();
@@ -173,10 +175,16 @@ public final class Follower {
         && best != null
         && !gaps.isAtEnd(best.cursor())
         && !deadline.hasPassed()) {
-      if (best.cursor().hasGoal()) {
+      Optional<Cursor> closed =
+          best.cursor().ancestors().stream()
+              .map(planner::closingAsKnown)
+              .filter(Objects::nonNull)
+              .findFirst();
+      if (closed.isEmpty() && best.cursor().hasGoal()) {
         left.add(gapAt(best));
       }
-      start = gaps.past(best.cursor());
+      start =
+          closed.isPresent() ? gaps.withoutSteps(closed.get(), 0, false) : gaps.past(best.cursor());
       best = null;
       mostGain = 0;
       queue.clear();

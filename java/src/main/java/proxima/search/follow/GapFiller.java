@@ -40,7 +40,8 @@ record GapFiller(LineRunner runner, LineEdits edits, Goals goals, Deadline deadl
   /** Returns the cursor with the edit that takes the script past this break. */
   Cursor past(Cursor cursor) {
     if (cursor.hasGoal()) {
-      return admitting(cursor, cursor.unitEnds());
+      Cursor admitted = edits.insertCase(cursor, "admit.");
+      return withoutSteps(admitted, admitted.rest().size() - cursor.rest().size(), true);
     }
     int end = cursor.blockEnd();
     return cursor.rest().get(end).isMissingBrace()
@@ -48,14 +49,16 @@ record GapFiller(LineRunner runner, LineEdits edits, Goals goals, Deadline deadl
         : edits.drop(cursor, 0, end, true);
   }
 
-  /** It is not known which sentences were for the goal, so it drops those after which most runs. */
-  private Cursor admitting(Cursor cursor, List<Integer> ends) {
-    Cursor admitted = edits.insertCase(cursor, "admit.");
-    int added = admitted.rest().size() - cursor.rest().size();
+  /**
+   * Drops the sentences that were for a goal, which the next {@code added} lines close or those
+   * before have closed. It is not known which they are, so it drops those after which most runs.
+   */
+  Cursor withoutSteps(Cursor closed, int added, boolean keepsAsComment) {
+    List<Integer> ends = closed.unitEnds().stream().filter(it -> it > added).toList();
     Cursor best = null;
     double most = -1;
-    for (int end : ends.isEmpty() ? List.of(0) : ends) {
-      Cursor from = edits.drop(admitted, added, added + end, true);
+    for (int end : ends.isEmpty() ? List.of(added) : ends) {
+      Cursor from = edits.drop(closed, added, end, keepsAsComment);
       Cursor reached = runner.run(from);
       double gain =
           reached.gainSince(from, -1)

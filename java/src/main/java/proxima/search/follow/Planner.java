@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.graph.GlobalName;
@@ -139,28 +138,21 @@ final class Planner {
     planAt(at, cursor, 0);
     queue.later(at.cost() + GOING_BACK + 1, () -> goBack(at));
     if (knownProof != null) {
-      offerKnownProof(at, cursor, 0.3, knownProof);
-      List<Cursor> ancestors = cursor.ancestors();
-      for (int i = 0; i < ancestors.size(); i++) {
-        offerKnownProof(at, ancestors.get(i), 2 + 0.1 * Math.log(1 + i), knownProof);
-      }
+      queue.offer(at, new Cure(0.3, () -> closingAsKnown(cursor), Cure.Kind.CLOSER));
     }
   }
 
-  /** Another script may have closed this goal. */
-  private void offerKnownProof(
-      Break at, Cursor cursor, double cost, Function<Goal, @Nullable String> proofs) {
-    Supplier<@Nullable Cursor> edit =
-        () -> {
-          String script =
-              cursor.hasGoal() && mayEdit(cursor.state())
-                  ? proofs.apply(goals.first(cursor.state()))
-                  : null;
-          return script == null
-              ? null
-              : closing(cursor, edits.insertCase(cursor, Source.encode(script) + "."));
-        };
-    queue.offer(at, new Cure(cost, edit, Cure.Kind.CLOSER));
+  /**
+   * Returns the cursor after another script's proof of the first goal, or null if there is none.
+   */
+  @Nullable Cursor closingAsKnown(Cursor cursor) {
+    String script =
+        knownProof != null && cursor.hasGoal() && mayEdit(cursor.state())
+            ? knownProof.apply(goals.first(cursor.state()))
+            : null;
+    return script == null
+        ? null
+        : closing(cursor, edits.insertCase(cursor, Source.encode(script) + "."));
   }
 
   /** Plans the cures that keep the sentences as they are, at the break or at a cursor before it. */

@@ -94,7 +94,8 @@ final class SentenceTree {
             .filter(it -> selected.contains(it) || !at.state().goals().contains(it))
             .toList();
     Script tactic = runner.tactic(at.next());
-    if (selected.size() > 1 && Set.copyOf(left).equals(Set.copyOf(selected))) {
+    boolean onlyReorders = selected.size() > 1 && Set.copyOf(left).equals(Set.copyOf(selected));
+    if (onlyReorders || tactic.text().equals(Step.IDTAC.text())) {
       return true;
     }
     int used = 0;

@@ -98,6 +98,7 @@ public final class Shell {
             .redirectErrorStream(true)
             .redirectOutput(home.resolve("output").toFile());
     builder.environment().keySet().removeAll(List.of("COQPATH", "ROCQPATH", "PROXIMA_TOKEN"));
+    builder.environment().keySet().removeIf(it -> it.startsWith("PROXIMA_LLM_"));
     builder.environment().putAll(variables);
     return builder.start();
   }
