@@ -24,7 +24,7 @@ record AnswerReader(Drafts drafts, CoqEnvironment coq) {
   private static final double WORTH_OF_LABEL = 0.8;
   private static final double WORTH_OF_ORDER = 0.02;
 
-  private record Match(Gap target, String script, double score) {}
+  private record Match(Gap target, String script, boolean isWhole, double score) {}
 
   /** {@code asked} are the open goals of the request. Returns false if there is no script. */
   boolean read(String answer, List<Gap> asked, Patience patience) {
@@ -36,10 +36,12 @@ record AnswerReader(Drafts drafts, CoqEnvironment coq) {
     }
     matches.sort(Comparator.comparingDouble(it -> -it.score));
     Map<Integer, Integer> counts = new HashMap<>();
+    matches.removeIf(
+        it -> counts.merge(it.target.goal().node(), 1, Integer::sum) > MOST_FOR_A_GOAL);
+    // A further request is about the last script for a goal, so that is the longest.
+    matches.sort(Comparator.comparingInt(it -> it.isWhole ? 0 : it.script.length()));
     for (Match match : matches) {
-      if (!drafts.isDone()
-          && !drafts.hasProved(match.target)
-          && counts.merge(match.target.goal().node(), 1, Integer::sum) <= MOST_FOR_A_GOAL) {
+      if (!drafts.isDone() && !drafts.hasProved(match.target)) {
         drafts.add(match.target, match.script, patience);
       }
     }
@@ -64,10 +66,11 @@ record AnswerReader(Drafts drafts, CoqEnvironment coq) {
   }
 
   private Match match(AnswerScript script, Gap target, int number, int place, Deadline deadline) {
+    double share = drafts.shareThatRuns(target, script.text(), deadline);
     double score =
-        drafts.shareThatRuns(target, script.text(), deadline)
+        share
             + (script.goal() == number ? WORTH_OF_LABEL : 0)
             + (place == number ? WORTH_OF_ORDER : 0);
-    return new Match(target, script.text(), score);
+    return new Match(target, script.text(), share == 1, score);
   }
 }

@@ -2,7 +2,6 @@ package proxima.engine.session;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import proxima.coq.wire.Wire;
@@ -41,8 +40,8 @@ final class ModelCall implements AutoCloseable {
     dialogue = opened;
   }
 
-  Optional<Dialogue> dialogue() {
-    return Optional.ofNullable(dialogue);
+  @Nullable Dialogue dialogue() {
+    return dialogue;
   }
 
   /**

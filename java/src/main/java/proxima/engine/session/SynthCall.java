@@ -18,6 +18,7 @@ import proxima.engine.llm.PromptWriter;
 import proxima.engine.solver.Solver;
 import proxima.engine.solver.SolverException;
 import proxima.engine.solver.SolverFactory;
+import proxima.neural.chat.Dialogue;
 import proxima.script.Place;
 import proxima.search.Detour;
 import proxima.search.Search;
@@ -114,21 +115,7 @@ final class SynthCall {
                   request.library());
       MendCall mending = new MendCall(coq, prover, tools.apply(false), goal);
       Optional<MendCall.Helper> helper =
-          model
-              .dialogue()
-              .map(
-                  dialogue -> {
-                    Drafts drafts = new Drafts(tools.apply(true), prover, goal, deadline);
-                    PromptWriter writer =
-                        new PromptWriter(scope, prover, solver.promptSources(), request, goal);
-                    Runnable whileWaiting =
-                        () -> {
-                          scope.readable(List.of());
-                          reportProgress(0);
-                        };
-                    return new MendCall.Helper(
-                        new Advisor(dialogue, writer, drafts, scope, whileWaiting, budget), drafts);
-                  });
+          helper(request, solver, prover, scope, goal, tools.apply(true));
       if (request.following().goals().length > 0) {
         Wire.Followed followed = mending.repair(request.following(), deadline, helper);
         model.conclude(!followed.gaps().isEmpty());
@@ -165,6 +152,29 @@ final class SynthCall {
       }
       return Optional.of(failure(last, solver, prover));
     }
+  }
+
+  private Optional<MendCall.Helper> helper(
+      Wire.Start request,
+      Solver solver,
+      Prover prover,
+      CoqEnvironment scope,
+      Goal goal,
+      Follower.Tools tools) {
+    Dialogue dialogue = model.dialogue();
+    if (dialogue == null) {
+      return Optional.empty();
+    }
+    Drafts drafts = new Drafts(tools, prover, goal, budget.deadline());
+    PromptWriter writer = new PromptWriter(scope, prover, solver.promptSources(), request, goal);
+    Runnable whileWaiting =
+        () -> {
+          scope.readable(List.of());
+          reportProgress(0);
+        };
+    return Optional.of(
+        new MendCall.Helper(
+            new Advisor(dialogue, writer, drafts, scope, whileWaiting, budget), drafts));
   }
 
   private Trace trace(Prover prover) {

@@ -48,6 +48,8 @@ public final class Dialogue {
   }
 
   /**
+   * Asks for the first answer.
+   *
    * @param messages gives the first messages within a number of tokens
    * @param identity what of them is the same in every run, by which the cache knows the answers
    */
@@ -105,8 +107,10 @@ public final class Dialogue {
 
   /** Notes that the last answer is of no use, so that the next run asks again. */
   public void reject(String reason) {
-    cache.forget(question(answers.size() - 1));
-    faults.add(reason + new ServerErrors(settings).quoted(answers.get(answers.size() - 1)));
+    if (!hasFailed) {
+      cache.forget(question(answers.size() - 1));
+      faults.add(reason + new ServerErrors(settings).quoted(answers.get(answers.size() - 1)));
+    }
     hasFailed = true;
   }
 

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
@@ -165,54 +164,29 @@ public final class Follower {
     return complete == null && !queue.isEmpty() && !mending.hasPassed();
   }
 
-  /**
-   * Mends what it can. Wherever it runs out of patience, it takes a known proof of a goal above or
-   * else leaves a gap, and mends on after that.
-   */
   Mend mendAroundGaps(long patience) {
-    List<Gap> left = new ArrayList<>();
-    while (mend(() -> false, patience).isEmpty()
-        && best != null
-        && !gaps.isAtEnd(best.cursor())
-        && !deadline.hasPassed()) {
-      Optional<Cursor> closed =
-          best.cursor().ancestors().stream()
-              .map(planner::closingAsKnown)
-              .filter(Objects::nonNull)
-              .findFirst();
-      if (closed.isEmpty() && best.cursor().hasGoal()) {
-        left.add(gapAt(best));
-      }
-      start =
-          closed.isPresent() ? gaps.withoutSteps(closed.get(), 0, false) : gaps.past(best.cursor());
-      best = null;
-      mostGain = 0;
-      queue.clear();
-      met.clear();
-    }
-    Cursor end = complete != null ? complete : best != null ? best.cursor() : runner.run(start);
-    // A later cure may have closed a goal above a gap.
-    left.removeIf(it -> !end.admitted().contains(it.goal().evar()));
-    return gaps.upTo(end, left);
+    return new DraftFollower(this, gaps, planner).follow(patience);
+  }
+
+  /** Forgets all cures, and makes this edit the start of the next {@link #mend}. */
+  void moveTo(Cursor edited) {
+    start = edited;
+    best = null;
+    mostGain = 0;
+    queue.clear();
+    met.clear();
+  }
+
+  @Nullable Break bestBreak() {
+    return best;
+  }
+
+  Cursor furthest() {
+    return best == null ? runner.run(start) : best.cursor();
   }
 
   boolean hasProved() {
     return complete != null && complete.admitted().isEmpty();
-  }
-
-  /** A script that ends early because its failing last step was dropped has still failed there. */
-  private Gap gapAt(Break at) {
-    Break parent = at.parent();
-    Break cause =
-        at.fault() == null
-                && parent != null
-                && parent.cursor().next().place() + 1 >= at.cursor().next().place()
-            ? parent
-            : at;
-    Fault fault = cause.fault();
-    return fault == null
-        ? gaps.gap(at.cursor(), "", "")
-        : gaps.gap(at.cursor(), cause.cursor().next().text(), runner.explain(fault));
   }
 
   /** Returns Coq's error at the first step that failed, or nothing if none did. */
@@ -224,7 +198,7 @@ public final class Follower {
    * Goes on from the best break, with an {@code admit} at each goal that the script cannot close.
    */
   public Mend withGaps() {
-    return gaps.from(best == null ? runner.run(start) : best.cursor());
+    return gaps.from(furthest());
   }
 
   /** Runs on from an edit. Returns the next break, unless that is no gain over {@code parent}. */
@@ -232,7 +206,10 @@ public final class Follower {
   private @Nullable Break reach(
       Cursor edited, double cost, @Nullable Break parent, Cure.Kind kind) {
     Cursor cursor = runner.run(edited);
-    boolean hasGap = cursor.next().kind() == Line.Kind.END && !cursor.admitted().isEmpty();
+    boolean hasGap =
+        task.knownProof() != null
+            && cursor.next().kind() == Line.Kind.END
+            && !cursor.admitted().isEmpty();
     if (hasGap ? gaps.isAtEnd(cursor) : runner.isComplete(cursor)) {
       if (hasGap || task.isProof().test(new Mend(cursor, List.of(), runner))) {
         complete = cursor;

@@ -35,8 +35,8 @@ public final class Mend {
     return tree().map(SentenceTree::script).orElseGet(this::inOrder);
   }
 
-  Stepper.State state() {
-    return end.state();
+  Cursor end() {
+    return end;
   }
 
   Optional<SentenceTree> tree() {

@@ -15,7 +15,8 @@ import proxima.search.prover.Goal;
  * A script for the follower, and the rules under which it runs.
  *
  * @param isProof judges a script that has closed all its goals
- * @param knownProof gives a tactic that closes a goal, or null
+ * @param knownProof gives a tactic that closes a goal, or null. Only a draft has this, and may have
+ *     gaps.
  * @param sentenceMillis the most that one sentence may take
  */
 record Task(
@@ -31,7 +32,9 @@ record Task(
     return new Task(
         following,
         new State(0, IntStream.of(following.goals()).boxed().toList(), List.of()),
-        it -> following.mayStayOpen() || coq.accepts(it.state(), deadline.allow(Integer.MAX_VALUE)),
+        it ->
+            following.mayStayOpen()
+                || coq.accepts(it.end().state(), deadline.allow(Integer.MAX_VALUE)),
         searches,
         null,
         Integer.MAX_VALUE);
