@@ -10,6 +10,11 @@ public interface Detour {
   /** Returns the work since the search's start at which it is next due, or {@link #NEVER}. */
   long dueMillis();
 
+  /** Returns whether it has work that cannot wait, so that the deadlines of the others pass. */
+  default boolean isUrgent() {
+    return false;
+  }
+
   /** The search checks and tidies what this returns. */
   Optional<Script> find(Pause pause);
 }

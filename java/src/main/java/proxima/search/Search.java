@@ -268,17 +268,19 @@ public final class Search {
         if (proved != null || end.clockMillisLeft() <= 0 || tester.ofRoot().isRefuted()) {
           return proved;
         }
+        boolean isIdle = cause != Cause.OUT_OF_TIME || end.hasPassed();
+        Detour next =
+            left.stream().filter(Detour::isUrgent).findFirst().orElse(isIdle ? left.get(0) : due);
+        Deadline until =
+            end.unless(() -> left.stream().anyMatch(it -> !it.equals(next) && it.isUrgent()));
         Pause pause =
             new Pause(
-                end,
+                until,
                 millisSpent(),
                 cause,
                 () -> analysis(end).partialProof(partials, millisSpent()));
         CheckedScript proof =
-            (pause.isIdle() ? left.get(0) : due)
-                .find(pause)
-                .map(it -> checker.check(it, millisSpent()))
-                .orElse(null);
+            next.find(pause).map(it -> checker.check(it, millisSpent())).orElse(null);
         if (proof != null) {
           return proved(proof);
         }

@@ -139,16 +139,18 @@ class LanguageModelTest {
   void aFurtherRequestShowsOnlyTheOpenGoalsAndTheirErrors() throws Exception {
     serve(
         proof(
-            "intros b E. split; [|split]. - apply no_such_lemma. - exists 17. reflexivity. - exact 19."),
+            "intros b E. split; [|split]. - apply roots with (n := 12). apply no_such_lemma. - exists 17. reflexivity. - exact 19."),
         answer(
-            "```coq\n(* Goal 2 *) exists 19. auto.\n```\nand\n```coq\n(* Goal 1 *) "
+            "```coq\n(* Goal 2 *) exists 19. auto.\n```\nand\n```coq\n(* Whole proof *) intros. split. "
                 + RIGHT
-                + "\n```"));
+                + " admit.\n```"));
     prove(TWO.replace("289", "289 /\\ square 361"));
     String followUp = server.requests.get(1).message(3);
     new Result(0, followUp)
         .says(
-            "E : b = true\n|- square 169",
+            "There is no roots, so root was put",
+            "E : b = true\n|- Nat.eqb (times 12) 169 = true",
+            "goal is false",
             "no_such_lemma was not found",
             "|- square 361",
             "exact 19.",

@@ -3,6 +3,7 @@ package proxima.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,50 @@ class StrategyTest {
     return new Search(prover, refined(logic), Limits.DEFAULT, Trace.SILENT)
         .prove(
             prover.goal("p"), new Deadline(prover, prover.getAsLong() + 10_000), List.of(detour));
+  }
+
+  @Test
+  void anUrgentDetourEndsTheTurnOfAnother() {
+    logic.rule("other", "p", "q");
+    List<String> events = new ArrayList<>();
+    Detour slow =
+        new Detour() {
+          @Override
+          public long dueMillis() {
+            return events.contains("urgent") ? NEVER : 0;
+          }
+
+          @Override
+          public Optional<Script> find(Pause pause) {
+            events.add("passed: " + pause.deadline().hasPassed());
+            events.add("passed: " + pause.deadline().hasPassed());
+            return Optional.empty();
+          }
+        };
+    Detour urgent =
+        new Detour() {
+          @Override
+          public long dueMillis() {
+            return events.contains("urgent") ? NEVER : 9000;
+          }
+
+          @Override
+          public boolean isUrgent() {
+            return !events.isEmpty();
+          }
+
+          @Override
+          public Optional<Script> find(Pause pause) {
+            events.add("urgent");
+            return Optional.empty();
+          }
+        };
+    new Search(prover, refined(logic), Limits.DEFAULT, Trace.SILENT)
+        .prove(
+            prover.goal("p"),
+            new Deadline(prover, prover.getAsLong() + 10_000),
+            List.of(slow, urgent));
+    assertEquals(List.of("passed: false", "passed: true", "urgent"), events);
   }
 
   @Test

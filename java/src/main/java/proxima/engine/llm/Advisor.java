@@ -77,6 +77,11 @@ public final class Advisor implements Detour {
   }
 
   @Override
+  public boolean isUrgent() {
+    return dialogue.hasNews() || answersRead < dialogue.answers().size();
+  }
+
+  @Override
   public Optional<Script> find(Pause pause) {
     Deadline deadline = pause.deadline();
     long began = deadline.now();
@@ -120,7 +125,7 @@ public final class Advisor implements Detour {
     String request =
         asked.isEmpty()
             ? writer.request(pause.partialProof().get())
-            : writer.request(asked, dialogue.mostTokens() / 2);
+            : writer.request(asked, drafts.renames(), dialogue.mostTokens() / 4);
     dialogue.open(
         tokens -> prompt.messages(tokens, request),
         prompt.messages(dialogue.mostTokens(), "").toString());
@@ -160,7 +165,7 @@ public final class Advisor implements Detour {
         && !asked.isEmpty()
         && !deadline.hasPassed()
         && dialogue.mayFollowUp(deadline.clockMillisLeft())) {
-      dialogue.followUp(writer.request(asked, dialogue.mostTokens()));
+      dialogue.followUp(writer.request(asked, drafts.renames(), dialogue.mostTokens() * 2 / 3));
       askedAt = budget.workMillis();
     }
   }

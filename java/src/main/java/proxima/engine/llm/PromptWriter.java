@@ -10,10 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import proxima.coq.graph.GlobalName;
 import proxima.coq.step.RecordedSentences;
+import proxima.coq.tactic.Words;
 import proxima.coq.wire.Wire;
 import proxima.engine.connection.CoqEnvironment;
 import proxima.engine.solver.PromptSources;
 import proxima.neural.chat.ChatMessage;
+import proxima.predict.prompt.AnswerScript;
 import proxima.predict.prompt.Background;
 import proxima.predict.prompt.ChatPrompt;
 import proxima.predict.prompt.Sections;
@@ -156,15 +158,19 @@ public final class PromptWriter {
         + "Write the whole proof of the goal.";
   }
 
-  /** Asks for the goals that a script has left open. */
-  String request(List<Gap> gaps, int tokens) {
+  /** Asks for the goals that a script has left open, which share this many tokens. */
+  String request(List<Gap> gaps, Map<String, String> renames, int tokens) {
     List<Gap> shown = gaps.subList(0, Math.min(MOST_GAPS, gaps.size()));
     List<String> goals =
         coq.printGoals(Stream.concat(Stream.of(root), shown.stream().map(Gap::goal)).toList())
             .texts();
     String context = goals.get(0).substring(0, goals.get(0).lastIndexOf('\n') + 1);
-    int each = tokens * ChatMessage.CHARACTERS_PER_TOKEN / 2 / shown.size();
-    StringBuilder text = new StringBuilder("Coq accepts the proof, except at these goals.\n\n");
+    int each = tokens * ChatMessage.CHARACTERS_PER_TOKEN / shown.size();
+    StringBuilder text = new StringBuilder();
+    renames.forEach(
+        (old, now) ->
+            text.append("There is no %s, so %s was put in its place.\n".formatted(old, now)));
+    text.append("Coq accepts the proof, except at these goals.\n\n");
     for (int i = 0; i < shown.size(); i++) {
       Gap gap = shown.get(i);
       String goal = goals.get(i + 1);
@@ -181,7 +187,8 @@ public final class PromptWriter {
   private String cause(Gap gap) {
     TestResult test = prover.test(gap.goal(), TEST_MILLIS).doubtingAxioms();
     String values = test.values().isEmpty() ? "" : " for " + String.join(", ", test.values());
-    boolean wasAdmitted = gap.sentence().equals("fail.");
+    boolean wasAdmitted =
+        Words.of(gap.sentence()).has(AnswerScript.GAP) && gap.error().startsWith("Tactic failure");
     return (wasAdmitted
             ? ""
             : Sections.of("This fails there", Sections.clipped(gap.sentence(), LONGEST_ERROR))

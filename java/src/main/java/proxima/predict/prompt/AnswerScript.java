@@ -16,6 +16,7 @@ import proxima.coq.tactic.Words;
  */
 public record AnswerScript(int goal, String text) {
   public static final int WHOLE = 0;
+  public static final String GAP = "fail";
 
   private static final int LONGEST = 20_000;
 
@@ -67,7 +68,7 @@ public record AnswerScript(int goal, String text) {
         break;
       }
       text.append(word.start() > end ? " " : "")
-          .append(GIVING_UP.contains(word.text()) ? "fail" : word.text());
+          .append(GIVING_UP.contains(word.text()) ? GAP : word.text());
       end = word.end();
     }
     return text.toString();

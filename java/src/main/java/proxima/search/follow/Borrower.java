@@ -66,9 +66,14 @@ public final class Borrower implements Detour {
 
   @Override
   public Optional<Script> find(Pause pause) {
-    return turns++ == 0
-        ? replay(scripts.get(), pause.deadline().within(TimeShare.REPLAY.of(limit)))
-        : mendBest(pause.deadline().within(TimeShare.MENDING.of(limit)));
+    Deadline end = pause.deadline();
+    Optional<Script> found =
+        turns == 0
+            ? replay(scripts.get(), end.within(TimeShare.REPLAY.of(limit)))
+            : mendBest(end.within(TimeShare.MENDING.of(limit)));
+    // A turn that an urgent detour has cut short is taken again.
+    turns += found.isPresent() || end.clockMillisLeft() > 0 ? 1 : 0;
+    return found;
   }
 
   private Optional<Script> replay(List<BorrowedScript> scripts, Deadline deadline) {

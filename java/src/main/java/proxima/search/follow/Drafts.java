@@ -1,6 +1,7 @@
 package proxima.search.follow;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -56,6 +57,7 @@ public final class Drafts {
   private @Nullable Draft authors;
   private @Nullable Mend repaired;
   private @Nullable Script proof;
+  private final Map<String, String> renames = new LinkedHashMap<>();
   private String refusal = "";
 
   /** The caller has a search of its own for {@code goal}. */
@@ -154,6 +156,11 @@ public final class Drafts {
     return List.copyOf(distinct.values());
   }
 
+  /** Returns the missing names that were replaced on the way to the gaps, perhaps wrongly. */
+  public Map<String, String> renames() {
+    return Collections.unmodifiableMap(renames);
+  }
+
   private void addGaps(Gap gap, int after, Map<Long, Gap> into) {
     for (int place = drafts.size() - 1; place > after; place--) {
       if (drafts.get(place).target.goal().shape() == gap.goal().shape()) {
@@ -202,6 +209,7 @@ public final class Drafts {
       draft.gaps = draft.gaps.isEmpty() ? List.of(whole) : draft.gaps;
     } else {
       draft.gaps = mend.gaps();
+      renames.putAll(mend.renames());
       keepParts(draft, mend);
     }
     draft.wanted.removeIf(proved::has);

@@ -33,6 +33,9 @@ final class StepEdits {
         edits.add(step.without(keyword));
       }
     }
+    if (step.verb().equals("rewrite") && step.has("=>")) {
+      edits.add(Clauses.of("move=> " + step.get("=>")));
+    }
     if (WITH_EVARS.contains(step.verb())) {
       edits.add(step.withVerb("e" + step.verb()));
       edits.add(step.withVerb("e" + step.verb()).without("with"));

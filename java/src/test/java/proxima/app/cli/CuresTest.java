@@ -40,7 +40,9 @@ class CuresTest {
           "forall P Q : Prop, P -> Q -> P /\\ Q. Proof.\n  intros P Q p q. split.\n  - exact «q§p».\n  - exact «p§q».\n",
           "True /\\ 1 = 1. Proof. split. { exact I.«§ }» reflexivity.",
           "True /\\ 1 = 1. Proof. split. { exact I. } { reflexivity.«§ }»",
-          "forall n, n + 0 = n. Proof. intros n. rewrite <- «(§»plus_n_O. reflexivity.");
+          "forall n, n + 0 = n. Proof. intros n. rewrite <- «(§»plus_n_O. reflexivity.",
+          // This one comes last, as it loads SSReflect.
+          "True. exact I. Qed. Require Import ssreflect. Goal forall P Q : Prop, P /\\ Q -> Q. Proof. move=> P Q. «rewrite plus_n_O §move»=> -[_ q]. exact: q.");
 
   @TempDir Path home;
 

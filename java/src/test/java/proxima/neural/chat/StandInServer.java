@@ -52,7 +52,7 @@ public final class StandInServer implements AutoCloseable {
 
   public final List<Request> requests = new CopyOnWriteArrayList<>();
   private final Semaphore hangUps = new Semaphore(0);
-  private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
+  private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
   private final List<Response> responses;
 
   /** The last response is repeated. */
