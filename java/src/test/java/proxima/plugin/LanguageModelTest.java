@@ -215,11 +215,8 @@ class LanguageModelTest {
     serve(status(503, "Retry-After: 0\r\n", "Loading model"));
     run("Goal forall b : bool, square (if b then 169 else 0). Proof. synth.")
         .exits(1)
-        .says(
-            "synth found no proof",
-            "is busy (503): Loading model.",
-            "got 3 requests",
-            "Partial proof:");
+        .says("synth found no proof", "is busy (503): Loading model.", "Partial proof:");
+    assertEquals(3, server.requests.size());
   }
 
   @Test

@@ -78,7 +78,13 @@ public final class PromptWriter {
             .map(Wire.Word::global)
             .filter(it -> !it.isEmpty())
             .toList();
-    List<String> defined = background.definitions(root);
+    String oldProof =
+        start.cache().isEmpty()
+            ? new String(start.following().script(), UTF_8)
+            : start.cache() + ".";
+    List<String> defined =
+        Stream.concat(background.citedIn(oldProof).stream(), background.definitions(root).stream())
+            .toList();
     List<String> definitions = definitions(defined);
     String all = String.join("\n", definitions);
     List<String> lemmas =
@@ -87,10 +93,6 @@ public final class PromptWriter {
             .distinct()
             .toList();
     Wire.Printouts goal = coq.printGoals(List.of(root));
-    String oldProof =
-        start.cache().isEmpty()
-            ? new String(start.following().script(), UTF_8)
-            : start.cache() + ".";
     return new ChatPrompt(
         setting(goal.release()),
         goal.texts().get(0),

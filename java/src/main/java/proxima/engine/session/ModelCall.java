@@ -55,15 +55,7 @@ final class ModelCall implements AutoCloseable {
       Wire.Usage usage = dialogue.close(hasFailed);
       coq.send(usage);
       lines.addAll(usage.faults());
-      cost =
-          !dialogue.isOpen()
-              ? ""
-              : usage.requests() == 0
-                  ? "The language model's answers came from the cache."
-                  : "The language model got %s, for %s."
-                      .formatted(
-                          Messages.count(usage.requests(), "request"),
-                          Messages.count(usage.promptTokens() + usage.completionTokens(), "token"));
+      cost = dialogue.isOpen() ? cost(usage) : "";
     }
     if (!hasFailed) {
       lines.forEach(coq::warn);
@@ -74,6 +66,18 @@ final class ModelCall implements AutoCloseable {
         .filter(it -> !it.isEmpty())
         .map(it -> "\n" + it)
         .collect(Collectors.joining());
+  }
+
+  private static String cost(Wire.Usage usage) {
+    int tokens = usage.promptTokens() + usage.completionTokens();
+    if (usage.requests() == 0) {
+      return "The language model's answers came from the cache.";
+    }
+    return tokens == 0
+        ? ""
+        : "The language model got %s, for %s."
+            .formatted(
+                Messages.count(usage.requests(), "request"), Messages.count(tokens, "token"));
   }
 
   /** Cancels a request that is still out, as it is when Coq hangs up. */

@@ -13,6 +13,7 @@ import proxima.coq.graph.GlobalName;
 import proxima.coq.graph.Graph;
 import proxima.coq.graph.Sequent;
 import proxima.coq.release.Release;
+import proxima.coq.tactic.Words;
 import proxima.coq.wire.Wire.Label;
 import proxima.predict.closer.Closer;
 import proxima.predict.premise.RelevantLemmas;
@@ -50,6 +51,23 @@ public record Background(
     Stream<Symbol> all =
         Stream.of(restsOn(goal).stream(), inLemmas, symbolsIn(goal).stream()).flatMap(it -> it);
     return spelt(all.map(Symbol::name).toList(), MOST_DEFINITIONS);
+  }
+
+  /** Returns the globals that a script names, other than the standard library's. */
+  public List<String> citedIn(String script) {
+    Set<String> names = Words.of(script).names();
+    source.scope().prepare(names);
+    return names.stream()
+        .filter(
+            name ->
+                source.scope().meanings(name).stream()
+                    .anyMatch(
+                        it ->
+                            it.statement() >= 0
+                                && it.spelling().equals(name)
+                                && !Release.isStandard(it.name())))
+        .limit(MOST_DEFINITIONS)
+        .toList();
   }
 
   private boolean isInPackage(Symbol symbol) {

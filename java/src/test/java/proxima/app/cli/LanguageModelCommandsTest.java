@@ -23,11 +23,12 @@ class LanguageModelCommandsTest {
       "Inductive square (k : nat) : Prop := root : forall n, Nat.eqb (n * n) k = true -> square k.\n";
   private static final String BROKEN =
       """
+      Definition first_root := 13.
       Lemma two : forall b : bool, b = true -> square 169 /\\ square 289.
       Proof.
         intros b E. split.
         (* The first root. *)
-        - exists 13.   reflexivity.
+        - exists first_root.   reflexivity.
         - apply seventeen.
       Qed.
       """;
@@ -88,7 +89,11 @@ class LanguageModelCommandsTest {
         project.read("A.v"));
     assertEquals(2, server.requests.size());
     new Shell.Result(0, server.requests.get(1).message(1))
-        .says("(* The first root. *)", "|- square 289", "seventeen was not found");
+        .says(
+            "first_root : nat := 13",
+            "(* The first root. *)",
+            "|- square 289",
+            "seventeen was not found");
   }
 
   @Test
