@@ -105,7 +105,8 @@ class ProveSelectionTest {
          "assumptions":["hard"],"message":"proved; rests on admitted hard",\
         "refuted":false,"counterexample":null,"partialProof":null,"error":null,
         "goals":[{"line":4,"column":32,"text":"|- forall n : nat, n * 1 = n","outcome":"proved",
-         "script":"solve [auto].","counterexample":null,"error":null}]}""";
+         "script":"solve [auto].","counterexample":null,"error":null}],
+        "requests":null,"promptTokens":null,"completionTokens":null}""";
     assertEquals(2, objects.size());
     assertEquals("failed", objects.get(0).get("outcome").getAsString());
     assertEquals(JsonParser.parseString(expected), objects.get(1));
