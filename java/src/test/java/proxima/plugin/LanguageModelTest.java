@@ -159,6 +159,22 @@ class LanguageModelTest {
   }
 
   @Test
+  void aFailureShowsWhatWorksOfTheAnswersUnlessThatAdmitsAFalseGoal() throws Exception {
+    serve(
+        proof("intros b E. split. - exists 13. reflexivity. - exact 17."),
+        proof(
+            "(* Whole proof *) intros. split. - exists 13. unfold times. reflexivity. - exists 16. reflexivity."));
+    String output = run(TWO).exits(1).says("2 requests").output();
+    String attempt = "intros b E; split; [exists 13; reflexivity | admit].";
+    new Result(0, output).says("What works of the model's answers:\n" + attempt);
+    coq.compile(
+            "Plain",
+            SQUARES.replace("proxima ignore ", "")
+                + TWO.replace("synth. Qed", attempt + " Admitted"))
+        .exits(0);
+  }
+
+  @Test
   void sentencesWithSelectorsBecomeOneTactic() throws Exception {
     List<String> scripts =
         List.of(

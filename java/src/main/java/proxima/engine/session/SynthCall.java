@@ -150,7 +150,8 @@ final class SynthCall {
         trace.restarted();
         return Optional.empty();
       }
-      return Optional.of(failure(last, solver, prover));
+      return Optional.of(
+          failure(last, solver, prover, helper.flatMap(it -> it.drafts().attempt())));
     }
   }
 
@@ -230,9 +231,12 @@ final class SynthCall {
         new Wire.Failure(true, String.join("\n", test.values()), "", "", ""));
   }
 
-  private Wire.Finish failure(SearchResult.GaveUp result, Solver solver, Prover prover) {
+  private Wire.Finish failure(
+      SearchResult.GaveUp result, Solver solver, Prover prover, Optional<String> attempt) {
     String text =
-        Messages.failure(result, total, budget, prover, solver.unlearnt()) + model.conclude(true);
+        Messages.failure(result, total, budget, prover, solver.unlearnt())
+            + model.conclude(true)
+            + attempt.map(it -> "\nWhat works of the model's answers:\n" + it + ".").orElse("");
     PartialProof partial = result.partial().orElse(null);
     String suspicion = Messages.suspicion(result.test()).orElse("");
     if (partial == null) {

@@ -50,6 +50,7 @@ public final class Drafts {
   private final Goals goals;
   private final GoalSearches searches;
   private final ProvedGoals proved;
+  private final BestAttempt attempt;
   private final List<Draft> drafts = new ArrayList<>();
   private final Map<Integer, String> checked = new HashMap<>();
   private final Map<Integer, String> tidied = new HashMap<>();
@@ -68,6 +69,7 @@ public final class Drafts {
     goals = new Goals(tools.coq(), tools.reader());
     searches = new GoalSearches(tools.search(), deadline, goal.node());
     proved = new ProvedGoals(tools.reader());
+    attempt = new BestAttempt(prover, goal);
   }
 
   /** Makes the proof that this follower mends the one to complete. It keeps its author's text. */
@@ -145,6 +147,11 @@ public final class Drafts {
     return Optional.ofNullable(proof);
   }
 
+  /** Coq has replayed this tactic, which closes some cases of the root and admits the others. */
+  public Optional<String> attempt() {
+    return attempt.text();
+  }
+
   public Optional<Mend> repaired() {
     return Optional.ofNullable(repaired);
   }
@@ -217,17 +224,16 @@ public final class Drafts {
 
   private void keepParts(Draft draft, Mend mend) {
     List<State> open = new ArrayList<>(mend.gaps().stream().map(Gap::state).toList());
-    mend.tree()
-        .ifPresent(
-            tree ->
-                tree.sort(
-                    (state, part) -> {
-                      // A part of the author's would come back without its layout.
-                      if (draft != authors) {
-                        proved.add(goals.first(state), part::script);
-                      }
-                    },
-                    open));
+    Map<State, SentenceTree> closed = new LinkedHashMap<>();
+    Optional<SentenceTree> tree = mend.tree();
+    tree.ifPresent(it -> it.sort(closed::put, open));
+    // A part of the author's would come back without its layout.
+    if (draft != authors) {
+      closed.forEach((state, part) -> proved.add(goals.first(state), part::script));
+    }
+    if (author == null && draft.target.equals(root)) {
+      tree.ifPresent(it -> attempt.offer(it.script(), closed.size(), mend.gaps()));
+    }
     open.forEach(it -> draft.wanted.add(goals.first(it).shape()));
   }
 
