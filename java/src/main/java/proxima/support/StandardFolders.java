@@ -47,11 +47,15 @@ public final class StandardFolders {
    */
   public static Path installed(String name) {
     String home = System.getProperty("proxima.home");
-    if (home != null) {
-      return Path.of(home, name);
-    }
-    String jar =
-        StandardFolders.class.getProtectionDomain().getCodeSource().getLocation().toString();
-    return Path.of(URI.create(jar)).resolveSibling(name);
+    return home == null ? runningJar().resolveSibling(name) : Path.of(home, name);
+  }
+
+  /**
+   * The code source would not do: on Java 21, a class from the class archive names the place where
+   * the jar was when that archive was made.
+   */
+  public static Path runningJar() {
+    String own = String.valueOf(StandardFolders.class.getResource("StandardFolders.class"));
+    return Path.of(URI.create(own.replaceFirst("^jar:(.*)!/.*", "$1")));
   }
 }

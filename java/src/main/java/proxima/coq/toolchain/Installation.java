@@ -1,7 +1,6 @@
 package proxima.coq.toolchain;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import proxima.coq.release.Release;
+import proxima.support.StandardFolders;
 
 /** Where {@code make install} puts things under a prefix. */
 public record Installation(Path prefix) {
@@ -16,9 +16,7 @@ public record Installation(Path prefix) {
 
   /** Returns the installation that holds the running jar, wherever it has been moved. */
   public static Installation running() throws IOException {
-    String location =
-        Installation.class.getProtectionDomain().getCodeSource().getLocation().toString();
-    Path jar = Path.of(URI.create(location));
+    Path jar = StandardFolders.runningJar();
     if (!jar.endsWith(JAR)) {
       throw new IOException(
           jar + " is not part of an installation; run `make install` and use its bin/proxima");
